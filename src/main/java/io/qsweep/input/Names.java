@@ -49,7 +49,9 @@ public final class Names {
         + " "
         + quote(typed)
         + closest(typed, known).map(name -> "; did you mean '" + name + "'?").orElse(".")
-        + (known.isEmpty() ? " There are none." : " Choose from: " + String.join(", ", known) + ".");
+        + (known.isEmpty()
+            ? " There are none."
+            : " Choose from: " + String.join(", ", known) + ".");
   }
 
   /** Typed text for a message: quoted, cut short, and with no control characters. */

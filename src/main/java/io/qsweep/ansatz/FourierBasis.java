@@ -1,0 +1,102 @@
+package io.qsweep.ansatz;
+
+import java.util.Arrays;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/**
+ * The 2M+1 real Fourier coordinates θ = (θ0, a1..aM, b1..bM) of a field on N points:
+ *
+ * <pre>u(x) = (θ0 + √2 Σ (ap cos 2πpx − bp sin 2πpx)) / √N.</pre>
+ *
+ * The basis is orthonormal on the grid, so overlaps of fields are dot products of coordinates. An
+ * instance has a work buffer, so it belongs to one thread.
+ */
+public final class FourierBasis {
+  private static final double SQRT2 = Math.sqrt(2);
+
+  static {
+    // A run has one core; JTransforms would start threads on long transforms.
+    ConcurrencyUtils.setNumberOfThreads(1);
+  }
+
+  private final int points;
+  private final int modes;
+  private final int samples;
+  private final DoubleFFT_1D transform;
+  private final double[] buffer;
+
+  /** Transforms between coordinates and values at x = i/samples, a power of two above 2M. */
+  public FourierBasis(int points, int modes, int samples) {
+    this.points = points;
+    this.modes = modes;
+    this.samples = samples;
+    this.transform = new DoubleFFT_1D(samples);
+    this.buffer = new double[samples];
+  }
+
+  /**
+   * The coarsest grid on which a product of this many states has the same mean as on all N points.
+   * Where products alias on the N points it is that grid itself, so they alias in the same way.
+   */
+  public static FourierBasis forProducts(int points, int modes, int factors) {
+    int aliasFree = 2 * Integer.highestOneBit(Math.max(2, factors) * modes);
+    return new FourierBasis(points, modes, Math.min(points, aliasFree));
+  }
+
+  /** The field with these coordinates on {@code points} points, taken at x = i/count. */
+  public static double[] sample(double[] coordinates, int points, int count) {
+    int modes = coordinates.length / 2;
+    int fine = Math.max(count, 4 * Integer.highestOneBit(modes));
+    double[] values = new FourierBasis(points, modes, fine).decode(coordinates);
+    double[] sampled = new double[count];
+    Arrays.setAll(sampled, i -> values[i * (fine / count)]);
+    return sampled;
+  }
+
+  public int samples() {
+    return samples;
+  }
+
+  /** How many of the N points each sample stands for in a sum. */
+  public double pointsPerSample() {
+    return (double) points / samples;
+  }
+
+  /** The projection of the sampled values onto the modes. */
+  public double[] encode(double[] values) {
+    double[] coordinates = new double[2 * modes + 1];
+    encode(values, coordinates);
+    return coordinates;
+  }
+
+  public void encode(double[] values, double[] coordinates) {
+    System.arraycopy(values, 0, buffer, 0, samples);
+    transform.realForward(buffer);
+    double scale = Math.sqrt(points) / samples;
+    coordinates[0] = scale * buffer[0];
+    for (int p = 1; p <= modes; p++) {
+      coordinates[p] = SQRT2 * scale * buffer[2 * p];
+      coordinates[modes + p] = SQRT2 * scale * buffer[2 * p + 1];
+    }
+  }
+
+  /** The field's value at each sample. */
+  public double[] decode(double[] coordinates) {
+    double[] values = new double[samples];
+    decode(coordinates, values);
+    return values;
+  }
+
+  public void decode(double[] coordinates, double[] values) {
+    // The unscaled real inverse gives half of the Fourier sum.
+    double scale = 2 / Math.sqrt(points);
+    Arrays.fill(values, 0);
+    values[0] = scale * coordinates[0];
+    for (int p = 1; p <= modes; p++) {
+      values[2 * p] = scale / SQRT2 * coordinates[p];
+      values[2 * p + 1] = scale / SQRT2 * coordinates[modes + p];
+    }
+    transform.realInverse(values, false);
+  }
+}

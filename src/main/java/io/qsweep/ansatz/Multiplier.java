@@ -1,0 +1,98 @@
+package io.qsweep.ansatz;
+
+import java.util.Arrays;
+
+/** A sum of shifts and differences as it acts on coordinates: one complex number a mode. */
+public final class Multiplier {
+  private final int modes;
+  private final double[] re;
+  private final double[] im;
+
+  /** Multiplies mode p, from 0 to M, by re[p] + i im[p]. It keeps the arrays. */
+  public Multiplier(double[] re, double[] im) {
+    this.modes = re.length - 1;
+    this.re = re;
+    this.im = im;
+  }
+
+  /** A weight times a shift, {@code dx} (0 or 1) first and {@code dxx} second differences. */
+  public static Multiplier of(int points, int modes, double weight, int shift, int dx, int dxx) {
+    double[] re = new double[modes + 1];
+    double[] im = new double[modes + 1];
+    for (int p = 0; p <= modes; p++) {
+      double angle = 2 * Math.PI * p / points;
+      double size = dx == 0 ? weight : weight * points * StrictMath.sin(angle);
+      if (dxx > 0) {
+        double wavenumber = 2.0 * points * StrictMath.sin(angle / 2);
+        for (int i = 0; i < dxx; i++) {
+          size *= -wavenumber * wavenumber;
+        }
+      }
+      double cos = shift == 0 ? 1 : StrictMath.cos(shift * angle);
+      double sin = shift == 0 ? 0 : StrictMath.sin(shift * angle);
+      re[p] = size * (dx == 0 ? cos : -sin);
+      im[p] = size * (dx == 0 ? sin : cos);
+    }
+    return new Multiplier(re, im);
+  }
+
+  /** Takes u(i) to u(i + shift). */
+  public static Multiplier shift(int points, int modes, int shift) {
+    return of(points, modes, 1, shift, 0, 0);
+  }
+
+  public Multiplier plus(Multiplier other) {
+    double[] sumRe = new double[modes + 1];
+    double[] sumIm = new double[modes + 1];
+    Arrays.setAll(sumRe, p -> re[p] + other.re[p]);
+    Arrays.setAll(sumIm, p -> im[p] + other.im[p]);
+    return new Multiplier(sumRe, sumIm);
+  }
+
+  public Multiplier times(Multiplier other) {
+    double[] productRe = new double[modes + 1];
+    double[] productIm = new double[modes + 1];
+    Arrays.setAll(productRe, p -> re[p] * other.re[p] - im[p] * other.im[p]);
+    Arrays.setAll(productIm, p -> re[p] * other.im[p] + im[p] * other.re[p]);
+    return new Multiplier(productRe, productIm);
+  }
+
+  /** The operator that acts on the other side of an overlap. */
+  public Multiplier transposed() {
+    double[] negated = new double[modes + 1];
+    Arrays.setAll(negated, p -> -im[p]);
+    return new Multiplier(re, negated);
+  }
+
+  public double real(int mode) {
+    return re[mode];
+  }
+
+  public double imaginary(int mode) {
+    return im[mode];
+  }
+
+  /** The real part as the diagonal of a matrix on coordinates: all that θ·Aθ sees of it. */
+  public double[] diagonal() {
+    double[] diagonal = new double[2 * modes + 1];
+    Arrays.setAll(diagonal, j -> re[j > modes ? j - modes : j]);
+    return diagonal;
+  }
+
+  /** Writes this operator's action on {@code coordinates} into another array. */
+  public void apply(double[] coordinates, double[] result) {
+    Arrays.fill(result, 0);
+    accumulate(coordinates, 0, result, 0);
+  }
+
+  /** Adds this operator's action on the coordinates at {@code from} to those at {@code to}. */
+  public void accumulate(double[] source, int from, double[] result, int to) {
+    result[to] += re[0] * source[from];
+    for (int p = 1; p <= modes; p++) {
+      double a = source[from + p];
+      double b = source[from + modes + p];
+      result[to + p] += re[p] * a - im[p] * b;
+      result[to + modes + p] += re[p] * b + im[p] * a;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package io.qsweep.ansatz;
+
+/** Sums over coordinates or grid values. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** Adds {@code weight} times {@code addend} to {@code sum}. */
+  public static void addScaled(double[] sum, double weight, double[] addend) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * addend[i];
+    }
+  }
+
+  /** Multiplies {@code product} by {@code factor}, point by point. */
+  public static void multiply(double[] product, double[] factor) {
+    for (int i = 0; i < product.length; i++) {
+      product[i] *= factor[i];
+    }
+  }
+}

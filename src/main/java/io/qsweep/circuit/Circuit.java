@@ -1,0 +1,91 @@
+package io.qsweep.circuit;
+
+import io.qsweep.circuit.Gate.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** A list of gates. Larger gates are added as CNOTs and one-qubit gates, so counts are plain. */
+public final class Circuit {
+  private final int qubits;
+  private final List<Gate> gates = new ArrayList<>();
+
+  Circuit(int qubits) {
+    this.qubits = qubits;
+  }
+
+  public int qubits() {
+    return qubits;
+  }
+
+  public List<Gate> gates() {
+    return Collections.unmodifiableList(gates);
+  }
+
+  public long cnots() {
+    return gates.stream().filter(gate -> gate.kind() == Kind.CX).count();
+  }
+
+  /** The longest chain of gates that share qubits; the measurement is not counted. */
+  public int depth() {
+    int[] depths = new int[qubits];
+    for (Gate gate : gates) {
+      int other = gate.kind() == Kind.CX ? gate.control() : gate.target();
+      depths[gate.target()] = Math.max(depths[gate.target()], depths[other]) + 1;
+      depths[other] = depths[gate.target()];
+    }
+    return Arrays.stream(depths).max().orElse(0);
+  }
+
+  void h(int target) {
+    gates.add(new Gate(Kind.H, -1, target, 0));
+  }
+
+  void ry(int target, double angle) {
+    gates.add(new Gate(Kind.RY, -1, target, angle));
+  }
+
+  void phase(int target, double angle) {
+    gates.add(new Gate(Kind.U1, -1, target, angle));
+  }
+
+  void cx(int control, int target) {
+    gates.add(new Gate(Kind.CX, control, target, 0));
+  }
+
+  void controlledPhase(int control, int target, double angle) {
+    phase(control, angle / 2);
+    phase(target, angle / 2);
+    cx(control, target);
+    phase(target, -angle / 2);
+    cx(control, target);
+  }
+
+  void controlledH(int control, int target) {
+    ry(target, Math.PI / 4);
+    cx(control, target);
+    ry(target, -Math.PI / 4);
+  }
+
+  /** The doubly controlled Z, as phases on the seven parities of its qubits, between two H. */
+  void toffoli(int first, int second, int target) {
+    h(target);
+    for (int parity = 0; parity < 4; parity++) {
+      phase(target, parity % 2 == 0 ? Math.PI / 4 : -Math.PI / 4);
+      cx(parity % 2 == 0 ? second : first, target);
+    }
+    controlledPhase(first, second, Math.PI / 2);
+    h(target);
+  }
+
+  void append(Circuit other) {
+    gates.addAll(other.gates);
+  }
+
+  void appendInverse(Circuit other) {
+    for (int i = other.gates.size() - 1; i >= 0; i--) {
+      gates.add(other.gates.get(i).inverse());
+    }
+  }
+}

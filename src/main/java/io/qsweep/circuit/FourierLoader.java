@@ -1,0 +1,114 @@
+package io.qsweep.circuit;
+
+import java.util.function.DoubleConsumer;
+
+/**
+ * The Fourier Series Loader on one register, under the control of the ancilla, qubit 0. Amplitudes
+ * are set by the uniformly controlled rotations of M. Möttönen, J. Vartiainen, V. Bergholm and M.
+ * Salomaa (2005). No gate is dropped for a zero angle, so counts do not depend on the state.
+ *
+ * @param width the qubits of the whole circuit
+ * @param first the register's qubit for the lowest bit of the mode number
+ * @param qubits the register's size
+ */
+record FourierLoader(int width, int first, int qubits) {
+  static final int ANCILLA = 0;
+
+  /** The paper's V: where the ancilla is 1, takes |0> to the state's amplitudes by mode. */
+  Circuit modes(double[] coordinates) {
+    int modes = coordinates.length / 2;
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(2 * modes);
+    double[] sizes = new double[1 << bits];
+    double[] phases = new double[1 << bits];
+    sizes[0] = Math.abs(coordinates[0]);
+    phases[0] = coordinates[0] < 0 ? Math.PI : 0;
+    for (int p = 1; p <= modes; p++) {
+      // The inverse QFT sums exp(-2πipx), so mode p takes the conjugate of a + ib.
+      sizes[p] = Math.hypot(coordinates[p], coordinates[modes + p]) / Math.sqrt(2);
+      phases[p] = -Math.atan2(coordinates[modes + p], coordinates[p]);
+      sizes[sizes.length - p] = sizes[p];
+      phases[sizes.length - p] = -phases[p];
+    }
+    Circuit circuit = new Circuit(width);
+    load(circuit, sizes, phases, 0, bits);
+    // Negative modes are in two's complement, so the top bit extends to the whole register.
+    for (int bit = bits; bit < qubits; bit++) {
+      circuit.cx(first + bits - 1, first + bit);
+    }
+    return circuit;
+  }
+
+  /** A shift of the grid as phases on the modes. It leaves |0> alone, so needs no control. */
+  Circuit shift(int points) {
+    Circuit circuit = new Circuit(width);
+    for (int bit = 0; bit < qubits && points != 0; bit++) {
+      circuit.phase(first + bit, -2 * Math.PI * points / (1 << (qubits - bit)));
+    }
+    return circuit;
+  }
+
+  /** The inverse QFT, with no swaps: every register ends with its bits reversed alike. */
+  Circuit toGrid() {
+    Circuit circuit = new Circuit(width);
+    for (int bit = qubits - 1; bit >= 0; bit--) {
+      circuit.h(first + bit);
+      for (int lower = bit - 1; lower >= 0; lower--) {
+        circuit.controlledPhase(first + lower, first + bit, -Math.PI / (1 << (bit - lower)));
+      }
+    }
+    return circuit;
+  }
+
+  /** Loads the bits above {@code bit} with each pair's size and mean phase, then splits pairs. */
+  private void load(Circuit circuit, double[] sizes, double[] phases, int bit, int bits) {
+    if (bit == bits) {
+      // The phase that is left is global to the register, but relative between the ancilla's arms.
+      circuit.phase(ANCILLA, phases[0]);
+      return;
+    }
+    int pairs = sizes.length / 2;
+    double[] pairSizes = new double[pairs];
+    double[] pairPhases = new double[pairs];
+    double[] tilts = new double[pairs];
+    double[] twists = new double[pairs];
+    for (int pair = 0; pair < pairs; pair++) {
+      pairSizes[pair] = Math.hypot(sizes[2 * pair], sizes[2 * pair + 1]);
+      pairPhases[pair] = (phases[2 * pair] + phases[2 * pair + 1]) / 2;
+      tilts[pair] = 2 * Math.atan2(sizes[2 * pair + 1], sizes[2 * pair]);
+      twists[pair] = phases[2 * pair + 1] - phases[2 * pair];
+    }
+    load(circuit, pairSizes, pairPhases, bit + 1, bits);
+    int target = first + bit;
+    rotateByControls(circuit, target, tilts, angle -> circuit.ry(target, angle));
+    // An uncontrolled u1 is rz but for a phase of the whole circuit.
+    rotateByControls(circuit, target, twists, angle -> circuit.phase(target, angle));
+  }
+
+  /** Rotates by angles[k] where the ancilla is 1 and the qubits above the target hold k. */
+  private static void rotateByControls(
+      Circuit circuit, int target, double[] angles, DoubleConsumer rotate) {
+    int count = 2 * angles.length;
+    double[] parities = new double[count];
+    System.arraycopy(angles, 0, parities, angles.length, angles.length);
+    walshTransform(parities);
+    for (int i = 0; i < count; i++) {
+      rotate.accept(parities[i ^ (i >> 1)] / count);
+      int flipped = Math.min(Integer.lowestOneBit(i + 1), angles.length);
+      circuit.cx(
+          flipped == angles.length ? ANCILLA : target + 1 + Integer.numberOfTrailingZeros(flipped),
+          target);
+    }
+  }
+
+  private static void walshTransform(double[] values) {
+    for (int half = 1; half < values.length; half *= 2) {
+      for (int i = 0; i < values.length; i++) {
+        if ((i & half) == 0) {
+          double difference = values[i] - values[i + half];
+          values[i] += values[i + half];
+          values[i + half] = difference;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package io.qsweep.circuit;
+
+import static io.qsweep.circuit.FourierLoader.ANCILLA;
+
+import io.qsweep.cost.Overlap;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Builds Hadamard tests: P0 - P1 of qubit 0 at the end is the overlap. */
+public final class HadamardCircuits {
+  private static final Map<List<Integer>, Long> CNOTS_BY_SHAPE = new ConcurrentHashMap<>();
+
+  private HadamardCircuits() {}
+
+  /** The ancilla, and a register for each state but the bra, which shares the first. */
+  public static int width(int qubits, int states) {
+    return 1 + (states - 1) * qubits;
+  }
+
+  /** The CNOTs in a test of this shape; they depend on neither the states nor their shifts. */
+  public static long cnots(int qubits, int modes, int states) {
+    return CNOTS_BY_SHAPE.computeIfAbsent(
+        List.of(qubits, modes, states),
+        shape -> {
+          Overlap.State any = new Overlap.State(new double[2 * modes + 1], 0);
+          return of(new Overlap(qubits, Collections.nCopies(states, any))).cnots();
+        });
+  }
+
+  public static Circuit of(Overlap overlap) {
+    List<Overlap.State> states = overlap.states();
+    int qubits = overlap.qubits();
+    int width = width(qubits, states.size());
+    FourierLoader main = new FourierLoader(width, 1, qubits);
+    Circuit circuit = new Circuit(width);
+    circuit.h(ANCILLA);
+    circuit.append(main.modes(states.get(1).coordinates()));
+    circuit.append(main.shift(states.get(1).shift()));
+    // With only two states the QFTs of the ket and the bra cancel.
+    if (states.size() > 2) {
+      circuit.append(main.toGrid());
+      for (int i = 2; i < states.size(); i++) {
+        multiply(
+            circuit, main, new FourierLoader(width, 1 + (i - 1) * qubits, qubits), states.get(i));
+      }
+      circuit.appendInverse(main.toGrid());
+    }
+    circuit.appendInverse(main.modes(states.get(0).coordinates()));
+    circuit.h(ANCILLA);
+    return circuit;
+  }
+
+  /**
+   * The nonlinear unit. Where the ancilla is 1, the extra register comes back to |0> just where
+   * both registers hold the same grid point, which multiplies their amplitudes.
+   */
+  private static void multiply(
+      Circuit circuit, FourierLoader main, FourierLoader extra, Overlap.State factor) {
+    circuit.append(extra.modes(factor.coordinates()));
+    circuit.append(extra.shift(factor.shift()));
+    circuit.append(extra.toGrid());
+    for (int bit = 0; bit < main.qubits(); bit++) {
+      int qubit = extra.first() + bit;
+      // Where the ancilla is 0 the uncontrolled QFT made |+>, and these two gates undo only that.
+      circuit.h(qubit);
+      circuit.controlledH(ANCILLA, qubit);
+      circuit.toffoli(ANCILLA, main.first() + bit, qubit);
+    }
+  }
+}

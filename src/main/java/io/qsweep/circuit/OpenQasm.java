@@ -1,0 +1,37 @@
+package io.qsweep.circuit;
+
+import io.qsweep.input.Names;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** Writes OpenQASM 2.0. */
+public final class OpenQasm {
+  private static final int DECIMALS = 17;
+
+  private OpenQasm() {}
+
+  /** The circuit on one register q, ending with the measurement of q[0]. */
+  public static String of(Circuit circuit) {
+    StringBuilder text = new StringBuilder("OPENQASM 2.0;\ninclude \"qelib1.inc\";\n");
+    text.append("qreg q[").append(circuit.qubits()).append("];\ncreg c[1];\n");
+    for (Gate gate : circuit.gates()) {
+      String operands =
+          switch (gate.kind()) {
+            case H -> " ";
+            case RY, U1 -> "(" + plain(gate.angle()) + ") ";
+            case CX -> " q[" + gate.control() + "],";
+          };
+      text.append(Names.of(gate.kind())).append(operands);
+      text.append("q[").append(gate.target()).append("];\n");
+    }
+    return text.append("measure q[0] -> c[0];\n").toString();
+  }
+
+  /** Readers disagree about exponents, so there are none. */
+  private static String plain(double angle) {
+    return BigDecimal.valueOf(angle)
+        .setScale(DECIMALS, RoundingMode.HALF_EVEN)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}

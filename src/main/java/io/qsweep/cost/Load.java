@@ -1,0 +1,107 @@
+package io.qsweep.cost;
+
+import io.qsweep.ansatz.Multiplier;
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Operand;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.scheme.States;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The coordinates of a linear expression, which a circuit would load, and their squared norm. */
+final class Load {
+  final Polynomial expression;
+  final double[] coordinates;
+  double squaredNorm;
+
+  private final States states;
+  private final int firstField;
+  private final Operand[] operands;
+  private final Multiplier[] multipliers;
+  private final Multiplier[] transposes;
+  private final boolean isWholePoint;
+
+  /** A point holds the unknown fields' coordinates end to end, from {@code firstField} on. */
+  Load(Polynomial linear, States states, int firstField) {
+    this.expression = linear;
+    this.states = states;
+    this.firstField = firstField;
+    this.coordinates = new double[states.length()];
+    Map<Operand, Multiplier> parts = new TreeMap<>();
+    for (Monomial term : linear.monomials()) {
+      Factor f = term.factors().get(0);
+      parts.merge(
+          f.operand(),
+          Multiplier.of(
+              states.problem().points(),
+              states.length() / 2,
+              term.weight(),
+              f.shift(),
+              f.dx(),
+              f.dxx()),
+          Multiplier::plus);
+    }
+    operands = parts.keySet().toArray(new Operand[0]);
+    multipliers = parts.values().toArray(new Multiplier[0]);
+    transposes = new Multiplier[multipliers.length];
+    Arrays.setAll(transposes, part -> multipliers[part].transposed());
+    isWholePoint =
+        linear
+            .monomials()
+            .equals(Polynomial.of(1, Factor.of(Operand.UNKNOWN, firstField)).monomials());
+  }
+
+  boolean isUnknown() {
+    return operands[0].isUnknown();
+  }
+
+  /** Recomputes a known load from the states. */
+  void refresh() {
+    Arrays.fill(coordinates, 0);
+    for (int part = 0; part < operands.length; part++) {
+      multipliers[part].accumulate(states.get(operands[part]), 0, coordinates, 0);
+    }
+    squaredNorm = Vectors.dot(coordinates, coordinates);
+  }
+
+  /** An unknown load's coordinates at a point, which may be the point itself. */
+  double[] coordinatesAt(double[] point) {
+    if (isWholePoint) {
+      return point;
+    }
+    Arrays.fill(coordinates, 0);
+    for (int part = 0; part < operands.length; part++) {
+      multipliers[part].accumulate(point, field(part) * coordinates.length, coordinates, 0);
+    }
+    return coordinates;
+  }
+
+  /** Recomputes an unknown load at a point. */
+  void moveTo(double[] point) {
+    System.arraycopy(coordinatesAt(point), 0, coordinates, 0, coordinates.length);
+    squaredNorm = Vectors.dot(coordinates, coordinates);
+  }
+
+  /** Adds the gradient, by the point, of this unknown load's overlap with {@code ket}. */
+  void addGradient(double[] ket, double[] gradient) {
+    for (int part = 0; part < operands.length; part++) {
+      transposes[part].accumulate(ket, 0, gradient, field(part) * coordinates.length);
+    }
+  }
+
+  int parts() {
+    return operands.length;
+  }
+
+  /** Which of the point's fields a part reads. */
+  int field(int part) {
+    return operands[part].index() - firstField;
+  }
+
+  Multiplier multiplier(int part) {
+    return multipliers[part];
+  }
+}

@@ -1,0 +1,23 @@
+package io.qsweep.cost;
+
+import java.util.List;
+
+/**
+ * What one Hadamard test measures: the sum over grid points i of the product over states of ψ(i +
+ * shift). Two states make a plain or shifted overlap; more need the nonlinear unit. The first state
+ * is the bra, and its shift is 0.
+ *
+ * @param qubits each state lives on 2^qubits points
+ */
+public record Overlap(int qubits, List<State> states) {
+
+  /**
+   * A normalised Fourier state.
+   *
+   * @param coordinates the 2M+1 numbers that {@link io.qsweep.ansatz.FourierBasis} describes, with
+   *     length 1
+   * @param shift the power of the paper's ⊕, which takes ψ(i) to ψ(i + 1)
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  public record State(double[] coordinates, int shift) {}
+}

@@ -1,0 +1,32 @@
+package io.qsweep.cost;
+
+/** Measures a Hadamard test's ancilla a number of times. */
+public final class ShotSampler {
+  private final long shots;
+  private final RunRandom random;
+
+  /** {@code shots} is what a circuit gets, unless an optimizer asks for fewer. */
+  public ShotSampler(long shots, RunRandom random) {
+    this.shots = shots;
+    this.random = random;
+  }
+
+  long shots() {
+    return shots;
+  }
+
+  /** An estimate of {@code value} from a test whose expectation is value / scale. */
+  double measure(double value, double scale, long count) {
+    double z = value / scale;
+    if (Double.isNaN(z)) {
+      return value;
+    }
+    // Counting the rarer outcome keeps a tiny probability exact. Rounding can push |z| past 1.
+    long rarer = Binomial.sample(count, Math.max(0, (1 - Math.abs(z)) / 2), random);
+    return Math.copySign(scale, z) * (1 - 2 * (double) rarer / (double) count);
+  }
+
+  double normal() {
+    return random.nextGaussian();
+  }
+}

@@ -1,0 +1,48 @@
+package io.qsweep.cost;
+
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Operand;
+import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.equation.Problem;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Writes a term in bra-ket notation, such as {@code <u|u~ * S^1 u~>}. */
+record TermNames(Problem problem, CostForm form) {
+
+  String of(Term term) {
+    StringJoiner ket = new StringJoiner(" * ", "<" + of(term.loads[0]) + "|", ">");
+    for (int i = 1; i < term.loads.length; i++) {
+      int shift = term.monomial.factors().get(i).shift();
+      ket.add((shift == 0 ? "" : "S^" + shift + " ") + of(term.loads[i]));
+    }
+    return ket.toString();
+  }
+
+  private String of(Load load) {
+    List<Monomial> parts = load.expression.monomials();
+    StringJoiner sum = parts.size() == 1 ? new StringJoiner("") : new StringJoiner(" + ", "(", ")");
+    for (Monomial part : parts) {
+      Factor factor = part.factors().get(0);
+      int order = factor.dx() + 2 * factor.dxx();
+      String operand = of(factor.operand());
+      sum.add(
+          (part.weight() == 1 ? "" : String.format(Locale.ROOT, "%.6g ", part.weight()))
+              + (order == 0 ? operand : "d" + "x".repeat(order) + "(" + operand + ")"));
+    }
+    return sum.toString();
+  }
+
+  private String of(Operand operand) {
+    int coefficient = operand.index() - problem.fieldCount();
+    if (coefficient >= 0) {
+      return coefficient == 0 ? "1" : "c" + coefficient + "'".repeat(operand.level());
+    }
+    String field = problem.equation().fields().get(operand.index()).name();
+    if (operand.isUnknown()) {
+      return form == CostForm.INCREMENT ? "delta_" + field : field;
+    }
+    return field + (operand.level() == 0 ? "~" : "'".repeat(operand.level()));
+  }
+}

@@ -1,0 +1,194 @@
+package io.qsweep.equation;
+
+import io.qsweep.input.Digests;
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Names;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A first-order-in-time system on the periodic unit interval. Finite differences, cost functions
+ * and circuits all derive from this one statement. Immutable.
+ */
+public final class Equation {
+  public static final int MAX_FIELDS = 32;
+  public static final int MAX_PARAMS = 64;
+  private static final int LONGEST_NAME = 64;
+  private static final Pattern EQUATION_NAME =
+      Pattern.compile("[^\\p{Cc}]*[^\\p{Cc}\\s][^\\p{Cc}]*");
+
+  /** A field with its expressions parsed. */
+  record Parsed(
+      Source rhsSource, Expression rhs, Expression initial, @Nullable ExactSolution exact) {}
+
+  private final String name;
+  private final SortedMap<String, Double> defaults;
+  private final List<FieldDefinition> fields;
+  private final boolean builtIn;
+  private final List<Parsed> parsed = new ArrayList<>();
+  private final String digest;
+
+  /** {@code coded} is the exact solution of any field that does not type one. */
+  Equation(
+      String name,
+      Map<String, Double> defaults,
+      List<FieldDefinition> fields,
+      boolean builtIn,
+      @Nullable ExactSolution coded) {
+    this.name = name;
+    this.defaults = Collections.unmodifiableSortedMap(finite(new TreeMap<>(defaults)));
+    this.fields = List.copyOf(fields);
+    this.builtIn = builtIn;
+    List<String> names = fields.stream().map(FieldDefinition::name).toList();
+    checkNames(name, names, defaults.keySet());
+    StringBuilder text = new StringBuilder();
+    for (FieldDefinition field : fields) {
+      Source rhsSource = new Source(name, field.name(), "rhs", field.rhs());
+      Expression rhs = parse(rhsSource, names);
+      Expression initial = parse(new Source(name, field.name(), "initial", field.initial()), names);
+      text.append(field.name()).append("'=").append(rhs.canonicalText());
+      text.append(";initial=").append(initial.canonicalText());
+      ExactSolution exact = coded;
+      if (field.exact() != null) {
+        Expression typed = parse(new Source(name, field.name(), "exact", field.exact()), names);
+        text.append(";exact=").append(typed.canonicalText());
+        exact = (points, t, params) -> Problem.onGrid(typed, points, t, params);
+      }
+      text.append('\n');
+      parsed.add(new Parsed(rhsSource, rhs, initial, exact));
+    }
+    this.digest = Digests.of(text.toString());
+  }
+
+  /**
+   * A typed equation; the first field is the primary one.
+   *
+   * @throws InvalidInputException if it does not parse or has no circuit
+   */
+  public static Equation of(
+      String name, Map<String, Double> defaults, List<FieldDefinition> fields) {
+    if (BuiltInEquations.names().contains(Names.normalize(name))) {
+      throw new InvalidInputException(
+          Names.quote(name) + " is a built-in equation. Give yours another name.");
+    }
+    Equation equation = new Equation(name, defaults, fields, false, null);
+    // Multiplying out finds what has no circuit or is past a limit.
+    new Problem(equation, equation.defaults, 16).rhs(0, Stencils.SHIFTS);
+    return equation;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Each parameter's default value. */
+  public SortedMap<String, Double> defaults() {
+    return defaults;
+  }
+
+  public List<FieldDefinition> fields() {
+    return fields;
+  }
+
+  public boolean isBuiltIn() {
+    return builtIn;
+  }
+
+  /** A hash of the fields and their expressions, whatever the spacing. */
+  public String digest() {
+    return digest;
+  }
+
+  /** The parameter that {@code typed} names. */
+  public String parameterNamed(String typed) {
+    return Names.choose("parameter of " + name + ":", typed, defaults.keySet());
+  }
+
+  /** The defaults, overridden by {@code given}. */
+  public SortedMap<String, Double> resolveParams(Map<String, Double> given) {
+    if (given.equals(defaults)) {
+      return defaults;
+    }
+    SortedMap<String, Double> resolved = new TreeMap<>(defaults);
+    given.forEach((typed, value) -> resolved.put(parameterNamed(typed), value));
+    return Collections.unmodifiableSortedMap(finite(resolved));
+  }
+
+  List<Parsed> parsed() {
+    return parsed;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Equation that
+        && name.equals(that.name)
+        && digest.equals(that.digest)
+        && defaults.equals(that.defaults);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * name.hashCode() + digest.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private Expression parse(Source source, List<String> fieldNames) {
+    return ExpressionParser.parse(source, fieldNames, defaults.keySet());
+  }
+
+  private static SortedMap<String, Double> finite(SortedMap<String, Double> params) {
+    params.replaceAll(
+        (name, value) -> {
+          if (!Double.isFinite(value)) {
+            throw new InvalidInputException("parameter " + name + " must be a finite number.");
+          }
+          return value + 0.0; // Turns -0.0 into 0.0, so that both make one run.
+        });
+    return params;
+  }
+
+  private static void checkNames(String equation, List<String> fields, Set<String> params) {
+    if (equation.length() > LONGEST_NAME || !EQUATION_NAME.matcher(equation).matches()) {
+      throw new InvalidInputException(
+          "an equation's name must be one line of 1 to " + LONGEST_NAME + " characters.");
+    }
+    if (fields.isEmpty() || fields.size() > MAX_FIELDS || params.size() > MAX_PARAMS) {
+      throw new InvalidInputException(
+          equation
+              + " must have 1 to "
+              + MAX_FIELDS
+              + " fields and at most "
+              + MAX_PARAMS
+              + " parameters.");
+    }
+    Set<String> seen = new HashSet<>(List.of("x", "t", "pi"));
+    List<String> names = new ArrayList<>(fields);
+    names.addAll(params);
+    for (String name : names) {
+      if (name.length() > LONGEST_NAME || !ExpressionParser.NAME.matcher(name).matches()) {
+        throw new InvalidInputException(
+            Names.quote(name)
+                + " cannot name a field or parameter. Use up to "
+                + LONGEST_NAME
+                + " letters, digits and _, starting with a letter.");
+      }
+      if (!seen.add(name) || ExpressionParser.functions().contains(name.toLowerCase(Locale.ROOT))) {
+        throw new InvalidInputException(
+            "the name " + Names.quote(name) + " is already taken in " + equation + ". Rename it.");
+      }
+    }
+  }
+}

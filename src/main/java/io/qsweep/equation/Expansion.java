@@ -1,0 +1,145 @@
+package io.qsweep.equation;
+
+import io.qsweep.equation.Expression.Apply;
+import io.qsweep.equation.Expression.Derivative;
+import io.qsweep.equation.Polynomial.Monomial;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/** Multiplies one right-hand side out at one time, and refuses what has no circuit. */
+final class Expansion {
+  static final int MAX_DEGREE = 8;
+  static final int MAX_TERMS = 400;
+  static final int MAX_ORDER = 8;
+
+  private final Source source;
+  private final Map<String, Double> params;
+  private final double t;
+  private final double spacing;
+  private final Stencils stencils;
+  private final ToIntFunction<Expression> coefficientIndex;
+  private boolean usedTime;
+  private int order;
+
+  /** {@code coefficientIndex} gives the operand index of each function of x that turns up. */
+  Expansion(
+      Source source,
+      Map<String, Double> params,
+      double t,
+      double spacing,
+      Stencils stencils,
+      ToIntFunction<Expression> coefficientIndex) {
+    this.source = source;
+    this.params = params;
+    this.t = t;
+    this.spacing = spacing;
+    this.stencils = stencils;
+    this.coefficientIndex = coefficientIndex;
+  }
+
+  /** Whether a weight of the polynomial depends on t. */
+  boolean usedTime() {
+    return usedTime;
+  }
+
+  Polynomial expand(Expression expression) {
+    if (expression instanceof Expression.Field field) {
+      return Polynomial.of(1, Factor.of(0, field.index()));
+    }
+    if (expression instanceof Derivative derivative) {
+      return difference(derivative);
+    }
+    if (!expression.isPointwise()) {
+      Apply apply = (Apply) expression;
+      return withinLimits(combine(apply), apply.at());
+    }
+    if (expression.uses("x")) {
+      return Polynomial.of(1, Factor.of(0, coefficientIndex.applyAsInt(expression)));
+    }
+    usedTime |= expression.uses("t");
+    return withinLimits(
+        Polynomial.of(expression.value(0, t, params)),
+        expression instanceof Apply apply ? apply.at() : 0);
+  }
+
+  private Polynomial combine(Apply apply) {
+    Expression left = apply.arguments().get(0);
+    Expression right = apply.arguments().get(apply.arguments().size() - 1);
+    return switch (apply.operation()) {
+      case ADD -> expand(left).plus(expand(right));
+      case SUBTRACT -> expand(left).plus(expand(right).times(-1));
+      case NEGATE -> expand(left).times(-1);
+      case MULTIPLY -> expand(left).times(expand(right));
+      case DIVIDE -> expand(left).times(reciprocal(right, apply.at()));
+      case POWER -> power(left, right, apply.at());
+      default ->
+          throw source.error(
+              apply.at(),
+              apply.operation().spelling()
+                  + " of a field or a difference has no circuit. Use a polynomial, such as its"
+                  + " Taylor series.");
+    };
+  }
+
+  private Polynomial reciprocal(Expression divisor, int at) {
+    if (!divisor.isPointwise()) {
+      throw source.error(
+          at,
+          "dividing by a field or a difference has no circuit. Divide only by functions of x, t"
+              + " and parameters.");
+    }
+    return expand(new Apply(Operation.DIVIDE, List.of(new Expression.Constant(1), divisor), at));
+  }
+
+  private Polynomial power(Expression base, Expression exponent, int at) {
+    boolean fixed = exponent.isPointwise() && !exponent.uses("x") && !exponent.uses("t");
+    double power = fixed ? exponent.value(0, 0, params) : Double.NaN;
+    if (!(power >= 0 && power <= MAX_DEGREE && power == Math.rint(power))) {
+      throw source.error(
+          at,
+          "this power has no circuit. Raise a field only to a whole number from 0 to "
+              + MAX_DEGREE
+              + ".");
+    }
+    Polynomial factor = expand(base);
+    Polynomial product = Polynomial.of(1);
+    for (int i = 0; i < power; i++) {
+      product = withinLimits(product.times(factor), at);
+    }
+    return product;
+  }
+
+  private Polynomial difference(Derivative derivative) {
+    order += derivative.order();
+    if (order > MAX_ORDER) {
+      throw source.error(
+          derivative.at(), "differences nest past order " + MAX_ORDER + ". Use a lower order.");
+    }
+    Polynomial result = expand(derivative.argument());
+    order -= derivative.order();
+    for (int left = derivative.order(); left > 0; left -= 2) {
+      result = left == 1 ? stencils.first(result, spacing) : stencils.second(result, spacing);
+      withinLimits(result, derivative.at());
+    }
+    return result;
+  }
+
+  private Polynomial withinLimits(Polynomial polynomial, int at) {
+    if (polynomial.degree() > MAX_DEGREE) {
+      throw source.error(
+          at, "a product has more than " + MAX_DEGREE + " factors. Lower the degree.");
+    }
+    if (polynomial.monomials().size() > MAX_TERMS) {
+      throw source.error(
+          at, "this multiplies out to more than " + MAX_TERMS + " terms. Simplify it.");
+    }
+    for (Monomial monomial : polynomial.monomials()) {
+      if (!Double.isFinite(monomial.weight())) {
+        throw source.error(
+            at, "this is not a finite number at t = " + t + " with " + params + ". Change it.");
+      }
+    }
+    return polynomial;
+  }
+}

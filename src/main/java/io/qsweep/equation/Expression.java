@@ -1,0 +1,91 @@
+package io.qsweep.equation;
+
+import io.qsweep.input.Numbers;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+
+/** A parsed expression. */
+sealed interface Expression {
+
+  record Constant(double value) implements Expression {}
+
+  /** x, t or a parameter. */
+  record Variable(String name) implements Expression {}
+
+  record Field(int index) implements Expression {}
+
+  /** An operator or function, typed at index {@code at} of the text. */
+  record Apply(Operation operation, List<Expression> arguments, int at) implements Expression {}
+
+  /** The central difference of the given order, typed at index {@code at} of the text. */
+  record Derivative(int order, Expression argument, int at) implements Expression {}
+
+  /** Whether this or any part of it passes the test. */
+  default boolean contains(Predicate<Expression> test) {
+    if (test.test(this)) {
+      return true;
+    }
+    if (this instanceof Apply apply) {
+      for (Expression argument : apply.arguments()) {
+        if (argument.contains(test)) {
+          return true;
+        }
+      }
+    }
+    return this instanceof Derivative derivative && derivative.argument().contains(test);
+  }
+
+  /** Whether this is a plain function of x, t and parameters, which has a {@link #value}. */
+  default boolean isPointwise() {
+    return !contains(part -> part instanceof Field || part instanceof Derivative);
+  }
+
+  default boolean uses(String name) {
+    return contains(part -> part instanceof Variable variable && variable.name().equals(name));
+  }
+
+  default double value(double x, double t, Map<String, Double> params) {
+    if (this instanceof Constant constant) {
+      return constant.value();
+    }
+    if (this instanceof Variable variable) {
+      return switch (variable.name()) {
+        case "x" -> x;
+        case "t" -> t;
+        default -> params.getOrDefault(variable.name(), Double.NaN);
+      };
+    }
+    Apply apply = (Apply) this;
+    double first = apply.arguments().get(0).value(x, t, params);
+    double second = apply.arguments().size() > 1 ? apply.arguments().get(1).value(x, t, params) : 0;
+    return apply.operation().apply(first, second);
+  }
+
+  /** One spelling, whatever the spacing. Run ids hash it, so it must never change. */
+  default String canonicalText() {
+    if (this instanceof Constant constant) {
+      return Numbers.format(constant.value());
+    }
+    if (this instanceof Variable variable) {
+      return variable.name();
+    }
+    if (this instanceof Field field) {
+      return "#" + field.index();
+    }
+    if (this instanceof Derivative derivative) {
+      return "d"
+          + "x".repeat(derivative.order())
+          + "("
+          + derivative.argument().canonicalText()
+          + ")";
+    }
+    Apply apply = (Apply) this;
+    StringJoiner text = new StringJoiner(",", apply.operation().spelling() + "(", ")");
+    for (Expression argument : apply.arguments()) {
+      text.add(argument.canonicalText());
+    }
+    return text.toString();
+  }
+}

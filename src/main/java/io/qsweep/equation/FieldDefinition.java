@@ -1,0 +1,12 @@
+package io.qsweep.equation;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field of an equation, as typed.
+ *
+ * @param rhs the field's time derivative
+ * @param initial its value at t = 0, as a function of x
+ * @param exact its exact solution in x and t, or null
+ */
+public record FieldDefinition(String name, String rhs, String initial, @Nullable String exact) {}

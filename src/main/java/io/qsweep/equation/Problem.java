@@ -1,0 +1,116 @@
+package io.qsweep.equation;
+
+import io.qsweep.equation.Equation.Parsed;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An equation with its parameters set, on one grid. Its operands are the fields and then the
+ * coefficients: the constant 1, and each function of x in a right-hand side.
+ */
+public final class Problem {
+  private final Equation equation;
+  private final Map<String, Double> params;
+  private final int points;
+  private final List<Expression> operands = new ArrayList<>();
+  private final Map<String, Integer> coefficientIndices = new HashMap<>();
+  private final List<Polynomial> startingRhs;
+  private boolean weightsDependOnTime;
+
+  public Problem(Equation equation, Map<String, Double> params, int points) {
+    this.equation = equation;
+    this.params = params;
+    this.points = points;
+    equation.parsed().forEach(field -> operands.add(field.initial()));
+    operands.add(new Expression.Constant(1));
+    startingRhs = expand(0, Stencils.DIFFERENCES);
+  }
+
+  public Equation equation() {
+    return equation;
+  }
+
+  public int points() {
+    return points;
+  }
+
+  public int fieldCount() {
+    return equation.fields().size();
+  }
+
+  public int operandCount() {
+    return operands.size();
+  }
+
+  /** Each field's right-hand side at time t, in operands of level 0. Every term has a factor. */
+  public List<Polynomial> rhs(double t, Stencils stencils) {
+    return stencils == Stencils.DIFFERENCES && !weightsDependOnTime
+        ? startingRhs
+        : expand(t, stencils);
+  }
+
+  /** Whether {@link #rhs} changes with t. */
+  public boolean weightsDependOnTime() {
+    return weightsDependOnTime;
+  }
+
+  /** Whether the operand is a coefficient that is the same at all times. */
+  public boolean isSteady(int operand) {
+    return operand >= fieldCount() && !operands.get(operand).uses("t");
+  }
+
+  /** A coefficient on the grid at time t, or a field's initial data for t = 0. */
+  public double[] onGrid(int operand, double t) {
+    return onGrid(operands.get(operand), points, t, params);
+  }
+
+  /** The value at one place of what {@link #onGrid(int, double)} gives. */
+  public double valueAt(int operand, double x, double t) {
+    return operands.get(operand).value(x, t, params);
+  }
+
+  /** A field's exact solution on the grid, or null. The array is shared: do not change it. */
+  public double @Nullable [] exact(int field, double t) {
+    ExactSolution solution = equation.parsed().get(field).exact();
+    if (solution == null) {
+      return null;
+    }
+    return ExactSolutionCache.get(
+        List.of(equation, params, points, field, t), () -> solution.onGrid(points, t, params));
+  }
+
+  static double[] onGrid(Expression expression, int points, double t, Map<String, Double> params) {
+    double[] values = new double[points];
+    for (int i = 0; i < points; i++) {
+      values[i] = expression.value((double) i / points, t, params);
+    }
+    return values;
+  }
+
+  private List<Polynomial> expand(double t, Stencils stencils) {
+    List<Polynomial> all = new ArrayList<>();
+    for (Parsed field : equation.parsed()) {
+      Expansion expansion =
+          new Expansion(field.rhsSource(), params, t, 1.0 / points, stencils, this::indexOf);
+      Polynomial rhs = expansion.expand(field.rhs());
+      weightsDependOnTime |= expansion.usedTime();
+      Polynomial constant = rhs.filter(term -> term.factors().isEmpty());
+      all.add(
+          rhs.filter(term -> !term.factors().isEmpty())
+              .plus(constant.times(Polynomial.of(1, Factor.of(0, fieldCount())))));
+    }
+    return all;
+  }
+
+  private int indexOf(Expression coefficient) {
+    return coefficientIndices.computeIfAbsent(
+        coefficient.canonicalText(),
+        unused -> {
+          operands.add(coefficient);
+          return operands.size() - 1;
+        });
+  }
+}

@@ -1,0 +1,23 @@
+package io.qsweep.equation;
+
+/** The text of one expression and where it belongs, for errors that point at the place. */
+record Source(String equation, String field, String key, String text) {
+  private static final int SHOWN_EACH_SIDE = 50;
+
+  /** An error about the character at index {@code at}. */
+  ExpressionException error(int at, String problem) {
+    int from = Math.max(0, at - SHOWN_EACH_SIDE);
+    String shown =
+        (from > 0 ? "..." : "")
+            + text.substring(from, Math.min(text.length(), at + SHOWN_EACH_SIDE));
+    String pointer = " ".repeat(at - from + (from > 0 ? 3 : 0)) + "^";
+    return new ExpressionException(
+        field,
+        key,
+        String.join(
+            "\n    ",
+            "in " + key + " of " + equation + "." + field + ", column " + (at + 1) + ": " + problem,
+            shown.replaceAll("\\p{Cc}", " "),
+            pointer));
+  }
+}

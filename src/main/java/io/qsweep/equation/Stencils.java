@@ -1,0 +1,84 @@
+package io.qsweep.equation;
+
+import io.qsweep.equation.Polynomial.Monomial;
+import java.util.List;
+
+/** Two exact ways to write the central differences of a polynomial on a grid of spacing h. */
+public enum Stencils {
+  /** As sums of shifted copies, which is how the paper's circuits take them. */
+  SHIFTS {
+    @Override
+    Polynomial first(Polynomial p, double h) {
+      return shifted(p, 1, 0.5 / h).plus(shifted(p, -1, -0.5 / h));
+    }
+
+    @Override
+    Polynomial second(Polynomial p, double h) {
+      double weight = 1 / (h * h);
+      return shifted(p, 1, weight).plus(shifted(p, -1, weight)).plus(p.times(-2 * weight));
+    }
+
+    private Polynomial shifted(Polynomial p, int points, double weight) {
+      return p.substitute(factor -> Polynomial.of(1, factor.shifted(points))).times(weight);
+    }
+  },
+
+  /**
+   * As differences of single factors, by the discrete product rules. Nothing large cancels, so no
+   * term is much larger than the derivative itself.
+   */
+  DIFFERENCES {
+    @Override
+    Polynomial first(Polynomial p, double h) {
+      return p.replaceTerms(monomial -> differences(monomial, h).first());
+    }
+
+    @Override
+    Polynomial second(Polynomial p, double h) {
+      return p.replaceTerms(monomial -> differences(monomial, h).second());
+    }
+
+    private Differenced differences(Monomial monomial, double h) {
+      Differenced product =
+          new Differenced(Polynomial.of(monomial.weight()), Polynomial.ZERO, Polynomial.ZERO);
+      for (Factor factor : monomial.factors()) {
+        product = product.times(Differenced.of(factor, h), h);
+      }
+      return product;
+    }
+  };
+
+  abstract Polynomial first(Polynomial p, double h);
+
+  abstract Polynomial second(Polynomial p, double h);
+
+  /** A function a with its first difference Da and its second difference La. */
+  private record Differenced(Polynomial value, Polynomial first, Polynomial second) {
+
+    static Differenced of(Factor a, double h) {
+      Factor la = new Factor(a.operand(), 0, a.dx(), a.dxx() + 1);
+      // DD = L + (h²/4) LL, so no factor needs more than one D.
+      List<Monomial> da =
+          a.dx() == 0
+              ? List.of(new Monomial(1, List.of(new Factor(a.operand(), 0, 1, a.dxx()))))
+              : List.of(
+                  new Monomial(1, List.of(new Factor(a.operand(), 0, 0, a.dxx() + 1))),
+                  new Monomial(h * h / 4, List.of(new Factor(a.operand(), 0, 0, a.dxx() + 2))));
+      return new Differenced(Polynomial.of(1, a), Polynomial.sum(da), Polynomial.of(1, la));
+    }
+
+    Differenced times(Differenced b, double h) {
+      Polynomial d = first.times(b.smoothed(h * h / 2)).plus(smoothed(h * h / 2).times(b.first));
+      Polynomial l =
+          second
+              .times(b.smoothed(h * h / 4))
+              .plus(smoothed(h * h / 4).times(b.second))
+              .plus(first.times(b.first).times(2));
+      return new Differenced(value.times(b.value), d, l);
+    }
+
+    private Polynomial smoothed(double weight) {
+      return value.plus(second.times(weight));
+    }
+  }
+}

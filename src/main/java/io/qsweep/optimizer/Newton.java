@@ -1,0 +1,123 @@
+package io.qsweep.optimizer;
+
+import io.qsweep.ansatz.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * Newton's method on central differences at a wide stride. With a known curvature one step, of two
+ * calls a coordinate, is exact. Otherwise it measures the curvature and iterates.
+ */
+final class Newton implements Optimizer {
+  private static final Option<Double> STRIDE = Option.positive("stride", 1);
+  private static final Option<Long> REPEATS = Option.count("repeats", 1);
+  private static final Option<Double> TOLERANCE = Option.positive("tolerance", 1e-10);
+  private static final Option<Long> ITERATIONS = Option.count("iterations", 50);
+
+  /** A step that has not shrunk to this fraction of the last one is noise, or badly aimed. */
+  private static final double PROGRESS = 0.5;
+
+  /** Steps this far below the field's size are near what rounding lets a cost resolve. */
+  private static final double ROUNDING = 1e-9;
+
+  @Override
+  public String name() {
+    return "newton";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(STRIDE, REPEATS, TOLERANCE, ITERATIONS, Option.MAX_CALLS);
+  }
+
+  @Override
+  public boolean usesRandomness() {
+    return false;
+  }
+
+  @Override
+  public Termination minimize(
+      Objective objective, double[] point, Options options, RandomGenerator random) {
+    Probes probes = new Probes(objective, options);
+    double stride = options.get(STRIDE) * objective.size();
+    long repeats = options.get(REPEATS);
+    double[] step = new double[point.length];
+    Curvature known = objective.curvature();
+    if (known != null) {
+      known.solve(gradient(objective, probes, point, stride, repeats), step);
+      Vectors.addScaled(point, -1, step);
+      return probes.termination();
+    }
+    boolean exact = objective.shots() == 0;
+    // A wide stride biases the curvature of a quartic, which is worth it only against noise.
+    double curvatureStride = exact ? Math.max(objective.distance(), 1e-3 * stride) : stride;
+    double previous = Double.POSITIVE_INFINITY;
+    Curvature measured = null;
+    for (long left = options.get(ITERATIONS); left > 0; left--) {
+      double[] gradient = gradient(objective, probes, point, stride, repeats);
+      if (measured == null) {
+        measured = positiveDefinite(probes.hessian(point, curvatureStride));
+      }
+      measured.solve(gradient, step);
+      double length = Vectors.norm(step);
+      if (probes.ranOut() || !Double.isFinite(length)) {
+        break;
+      }
+      Vectors.addScaled(point, -Math.min(1, 2 * objective.size() / length), step);
+      boolean stalled = length > PROGRESS * previous;
+      if (length <= options.get(TOLERANCE) * objective.distance()
+          || (stalled && (!exact || length < ROUNDING * objective.size()))) {
+        break;
+      }
+      measured = stalled ? null : measured;
+      previous = length;
+    }
+    return probes.termination();
+  }
+
+  /** Exact for a polynomial of degree 2k, from k central differences along each axis. */
+  private static double[] gradient(
+      Objective objective, Probes probes, double[] point, double stride, long repeats) {
+    int pairs = (objective.degree() + 1) / 2;
+    double[] gradient = new double[point.length];
+    for (int k = 1; k <= pairs; k++) {
+      // The weights extrapolate the differences, as a polynomial in the squared stride, to zero.
+      double weight = 1.0 / (double) repeats;
+      for (int other = 1; other <= pairs; other++) {
+        weight *= other == k ? 1 : (double) (other * other) / (other * other - k * k);
+      }
+      for (int axis = 0; axis < point.length; axis++) {
+        for (long repeat = 0; repeat < repeats && !probes.ranOut(); repeat++) {
+          gradient[axis] += weight * probes.slope(point, axis, k * stride, objective.shots());
+        }
+      }
+    }
+    return gradient;
+  }
+
+  /** Raises the diagonal until noise or a saddle no longer points the step uphill. */
+  private static Curvature positiveDefinite(double[][] hessian) {
+    RealMatrix matrix = MatrixUtils.createRealMatrix(hessian);
+    double norm = Arrays.stream(hessian).mapToDouble(Vectors::norm).sum();
+    for (double shift = 1e-6 * norm; Double.isFinite(shift) && shift > 0; shift *= 4) {
+      try {
+        DecompositionSolver solver = new CholeskyDecomposition(matrix, 0, 1e-14 * norm).getSolver();
+        return (gradient, step) ->
+            System.arraycopy(
+                solver.solve(new ArrayRealVector(gradient)).toArray(), 0, step, 0, step.length);
+      } catch (NonPositiveDefiniteMatrixException e) {
+        for (int i = 0; i < hessian.length; i++) {
+          matrix.addToEntry(i, i, shift);
+        }
+      }
+    }
+    return (gradient, step) -> Arrays.fill(step, 0);
+  }
+}

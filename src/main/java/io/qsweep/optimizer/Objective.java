@@ -1,0 +1,29 @@
+package io.qsweep.optimizer;
+
+import org.jspecify.annotations.Nullable;
+
+/** All that an optimizer may learn of a cost: counted evaluations, and what needs no circuit. */
+public interface Objective {
+  /** The cost at a point, with the full number of shots for each circuit. One counted call. */
+  default double evaluate(double[] point) {
+    return evaluate(point, shots());
+  }
+
+  /** The same with 1 to {@link #shots()} shots for each circuit. An exact cost ignores them. */
+  double evaluate(double[] point, long shots);
+
+  /** The most shots for a circuit, or 0 where values are exact. */
+  long shots();
+
+  /** Roughly how far the minimiser is from the starting point. Always above 0. */
+  double distance();
+
+  /** Roughly how long the minimiser is; at least {@link #distance()}. */
+  double size();
+
+  /** The cost's degree as a polynomial in the point: 2 for a quadratic. */
+  int degree();
+
+  /** The Hessian, where the scheme alone fixes it; otherwise null. */
+  @Nullable Curvature curvature();
+}

@@ -1,0 +1,30 @@
+package io.qsweep.optimizer;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * A minimiser. Implementations are found with {@link java.util.ServiceLoader}. One instance serves
+ * many runs at once, so it keeps no state between minimisations.
+ */
+public interface Optimizer {
+  /** What a job file calls it. */
+  String name();
+
+  /** What a job file may set. An option whose default depends on another comes after it. */
+  default List<Option<?>> options() {
+    return List.of(Option.MAX_CALLS);
+  }
+
+  /** Whether it draws random numbers. If not, seeds make no extra runs of an exact cost. */
+  default boolean usesRandomness() {
+    return true;
+  }
+
+  /**
+   * Moves {@code point} from the starting point to the best estimate of the minimiser, within
+   * {@link Options#maxCalls} evaluations. All randomness must come from {@code random}.
+   */
+  Termination minimize(
+      Objective objective, double[] point, Options options, RandomGenerator random);
+}

@@ -1,0 +1,5 @@
+/** Minimisers behind one small interface. */
+@NullMarked
+package io.qsweep.optimizer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package io.qsweep.scheme;
+
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Operand;
+import io.qsweep.equation.Problem;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
+/**
+ * The fields and coefficients at each level of a time step, as grid values or as coordinates. The
+ * arrays are never replaced, so a stage can hold on to them.
+ */
+public final class States {
+  private final Problem problem;
+  private final UnaryOperator<double[]> encoding;
+  private final double[][][] values;
+  private final int[] changingCoefficients;
+
+  /** Starts at the initial data; {@code encoding} turns grid values into what is stored. */
+  public States(Problem problem, Scheme scheme, UnaryOperator<double[]> encoding) {
+    this.problem = problem;
+    this.encoding = encoding;
+    values = new double[scheme.stages().size() + 1][problem.operandCount()][];
+    int[] changing = new int[problem.operandCount()];
+    int count = 0;
+    for (int operand = 0; operand < problem.operandCount(); operand++) {
+      double[] initial = encoding.apply(problem.onGrid(operand, 0));
+      boolean steady = problem.isSteady(operand);
+      for (double[][] level : values) {
+        level[operand] = steady ? initial : initial.clone();
+      }
+      if (!steady && operand >= problem.fieldCount()) {
+        changing[count++] = operand;
+      }
+    }
+    changingCoefficients = Arrays.copyOf(changing, count);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** How many numbers hold one field. */
+  public int length() {
+    return values[0][0].length;
+  }
+
+  public double[] get(int level, int index) {
+    return values[level][index];
+  }
+
+  public double[] get(Operand known) {
+    return values[known.level()][known.index()];
+  }
+
+  /** Sets the coefficients that the stage reads, and puts its base where its result goes. */
+  public void begin(Stage stage, double t, double dt) {
+    for (int operand : changingCoefficients) {
+      refresh(stage.sourceLevel(), operand, t + stage.sourceTime() * dt);
+      if (stage.isImplicit()) {
+        refresh(stage.resultLevel(), operand, t + dt);
+      }
+    }
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      double[] base = values[stage.resultLevel()][field];
+      Arrays.fill(base, 0);
+      for (int level = 0; level < stage.resultLevel(); level++) {
+        Vectors.addScaled(base, stage.stateWeights().get(level), values[level][field]);
+      }
+    }
+  }
+
+  /** Makes the last stage's result the current state, at level 0. */
+  public void advance() {
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      System.arraycopy(values[values.length - 1][field], 0, values[0][field], 0, length());
+    }
+  }
+
+  /** The root mean square of the current fields over the grid, in either form. */
+  public double amplitude() {
+    double squares = 0;
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      squares += Vectors.dot(values[0][field], values[0][field]);
+    }
+    return Math.sqrt(squares / problem.points());
+  }
+
+  private void refresh(int level, int operand, double t) {
+    double[] fresh = encoding.apply(problem.onGrid(operand, t));
+    System.arraycopy(fresh, 0, values[level][operand], 0, fresh.length);
+  }
+}

@@ -1,0 +1,19 @@
+package io.qsweep.solver;
+
+/** The bounds on one run's settings, all set above real use. */
+public final class Limits {
+  public static final int MIN_QUBITS = 2;
+  public static final int MAX_QUBITS = 24;
+  public static final int MAX_MODES = 1023;
+  public static final long MAX_SHOTS = 1_000_000_000_000_000L;
+  public static final long MAX_STEPS = 1_000_000_000L;
+  public static final int MAX_SAMPLES = 100_000;
+
+  /** Numbers in one run's recorded solutions, which must fit in memory and in a Parquet row. */
+  public static final long MAX_RECORDED_VALUES = 1L << 24;
+
+  /** Coordinates in an implicit stage's joint minimisation, whose matrices are dense. */
+  public static final int MAX_JOINT_UNKNOWNS = 4096;
+
+  private Limits() {}
+}

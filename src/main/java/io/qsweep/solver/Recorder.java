@@ -1,0 +1,40 @@
+package io.qsweep.solver;
+
+import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.scheme.States;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes snapshots of a run's current fields, with their errors. */
+final class Recorder {
+  private final RunSpec spec;
+  private final States states;
+  private final @Nullable FourierBasis basis;
+
+  Recorder(RunSpec spec, States states) {
+    this.spec = spec;
+    this.states = states;
+    Integer modes = spec.modesUsed();
+    this.basis = modes == null ? null : new FourierBasis(spec.points(), modes, spec.points());
+  }
+
+  void record(long step, double t, @Nullable Long costCalls, List<Snapshot> snapshots) {
+    for (int field = 0; field < spec.equation().fields().size(); field++) {
+      double[] values = states.get(0, field).clone();
+      double[] exact = states.problem().exact(field, t);
+      ErrorNorms error =
+          exact == null
+              ? null
+              : ErrorNorms.between(basis == null ? values : basis.decode(values), exact);
+      Solution.Basis form = basis == null ? Solution.Basis.GRID : Solution.Basis.FOURIER;
+      snapshots.add(
+          new Snapshot(
+              spec.equation().fields().get(field).name(),
+              step,
+              t,
+              new Solution(form, spec.points(), values),
+              error != null && Double.isFinite(error.l2()) ? error : null,
+              costCalls));
+    }
+  }
+}

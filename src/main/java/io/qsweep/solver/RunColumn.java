@@ -1,0 +1,111 @@
+package io.qsweep.solver;
+
+import io.qsweep.input.Names;
+import io.qsweep.optimizer.OptimizerSpec;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A column of the {@code runs} row: the one list behind the table and {@code solve --json}. */
+public final class RunColumn {
+  /** The Java type of a column's values: String, Integer, Long, Double, or a sorted map. */
+  public enum Type {
+    STRING,
+    INT,
+    LONG,
+    DOUBLE,
+    DOUBLES_BY_NAME
+  }
+
+  /** Every column, in table order. */
+  public static final List<RunColumn> ALL =
+      List.of(
+          setting("run_id", Type.STRING, RunSpec::runId),
+          setting("equation", Type.STRING, spec -> spec.equation().name()),
+          setting("method", Type.STRING, spec -> name(spec.method())),
+          setting("qubits", Type.INT, RunSpec::qubits),
+          setting("modes", Type.INT, RunSpec::modes),
+          setting("cfl", Type.DOUBLE, RunSpec::cfl),
+          setting("final_time", Type.DOUBLE, RunSpec::finalTime),
+          setting("shots", Type.LONG, RunSpec::shots),
+          setting("seed", Type.LONG, RunSpec::seed),
+          optimizer("optimizer", OptimizerSpec::label),
+          setting("scheme", Type.STRING, spec -> name(spec.scheme())),
+          setting("cost", Type.STRING, spec -> name(spec.cost())),
+          setting("simulator", Type.STRING, spec -> name(spec.simulator())),
+          setting("params", Type.DOUBLES_BY_NAME, RunSpec::params),
+          setting("samples", Type.INT, RunSpec::samples),
+          optimizer("optimizer_name", OptimizerSpec::name),
+          optimizer("optimizer_options", OptimizerSpec::optionsJson),
+          setting("definition", Type.STRING, spec -> spec.equation().digest()),
+          setting("primary_field", Type.STRING, spec -> spec.equation().fields().get(0).name()),
+          setting("modes_used", Type.INT, RunSpec::modesUsed),
+          new RunColumn("status", Type.STRING, result -> name(result.status())),
+          new RunColumn("message", Type.STRING, RunResult::message),
+          new RunColumn("steps", Type.LONG, RunResult::steps),
+          error("l1", ErrorNorms::l1),
+          error("l2", ErrorNorms::l2),
+          error("linf", ErrorNorms::linf),
+          new RunColumn("l1_mean", Type.DOUBLE, RunResult::l1Mean),
+          effort("cost_calls", Type.LONG, Effort::costCalls),
+          new RunColumn("calls_per_step", Type.DOUBLE, RunResult::callsPerStep),
+          effort("budget_hits", Type.LONG, Effort::budgetHits),
+          effort("circuits", Type.LONG, Effort::circuits),
+          effort("total_shots", Type.DOUBLE, Effort::totalShots),
+          effort("circuit_qubits", Type.INT, Effort::circuitQubits),
+          effort("circuit_cnots", Type.LONG, Effort::circuitCnots),
+          new RunColumn("seconds", Type.DOUBLE, RunResult::seconds),
+          new RunColumn("engine_version", Type.STRING, result -> Solver.ENGINE_VERSION),
+          setting("setting_id", Type.STRING, RunSpec::settingId),
+          setting("series_id", Type.STRING, RunSpec::seriesId),
+          setting("settings", Type.STRING, RunSpec::canonicalText));
+
+  private final String name;
+  private final Type type;
+  private final Function<RunResult, @Nullable Object> getter;
+
+  private RunColumn(String name, Type type, Function<RunResult, @Nullable Object> getter) {
+    this.name = name;
+    this.type = type;
+    this.getter = getter;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  /** This column of the result's row. A missing number is null, never NaN. */
+  public @Nullable Object of(RunResult result) {
+    return getter.apply(result);
+  }
+
+  private static @Nullable String name(@Nullable Enum<?> constant) {
+    return constant == null ? null : Names.of(constant);
+  }
+
+  private static RunColumn setting(
+      String name, Type type, Function<RunSpec, @Nullable Object> getter) {
+    return new RunColumn(name, type, result -> getter.apply(result.spec()));
+  }
+
+  private static RunColumn optimizer(String name, Function<OptimizerSpec, String> getter) {
+    return setting(name, Type.STRING, spec -> orNull(spec.optimizer(), getter));
+  }
+
+  private static RunColumn error(String name, Function<ErrorNorms, Double> getter) {
+    return new RunColumn(name, Type.DOUBLE, result -> orNull(result.finalError(), getter));
+  }
+
+  private static RunColumn effort(
+      String name, Type type, Function<Effort, @Nullable Object> getter) {
+    return new RunColumn(name, type, result -> orNull(result.effort(), getter));
+  }
+
+  private static <T> @Nullable Object orNull(@Nullable T part, Function<T, ?> getter) {
+    return part == null ? null : getter.apply(part);
+  }
+}

@@ -1,0 +1,53 @@
+package io.qsweep.solver;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one run gave. One that ended early keeps the snapshots it had taken.
+ *
+ * @param message why the status is not OK
+ * @param steps the steps taken
+ * @param effort null for a method that runs no circuits
+ * @param seconds the time stepping alone
+ * @param snapshots by time, then by field
+ */
+public record RunResult(
+    RunSpec spec,
+    Status status,
+    @Nullable String message,
+    long steps,
+    @Nullable Effort effort,
+    double seconds,
+    List<Snapshot> snapshots) {
+
+  /** The primary field's error at the final time; null unless the run is OK and has one. */
+  public @Nullable ErrorNorms finalError() {
+    return status == Status.OK
+        ? snapshots.get(snapshots.size() - spec.equation().fields().size()).error()
+        : null;
+  }
+
+  /** The mean of the primary field's l1 over recorded t > 0; null as for {@link #finalError}. */
+  public @Nullable Double l1Mean() {
+    if (status != Status.OK) {
+      return null;
+    }
+    int fields = spec.equation().fields().size();
+    int times = 0;
+    double sum = 0;
+    for (int i = fields; i < snapshots.size(); i += fields, times++) {
+      ErrorNorms error = snapshots.get(i).error();
+      if (error == null) {
+        return null;
+      }
+      sum += error.l1();
+    }
+    return sum / times;
+  }
+
+  /** Cost calls for each step taken; null where there were no circuits or no steps. */
+  public @Nullable Double callsPerStep() {
+    return effort == null || steps == 0 ? null : (double) effort.costCalls() / steps;
+  }
+}

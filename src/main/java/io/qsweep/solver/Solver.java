@@ -1,0 +1,53 @@
+package io.qsweep.solver;
+
+import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.HadamardTest;
+import io.qsweep.cost.RunRandom;
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.States;
+import io.qsweep.stepper.Minimisation;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The Java API: runs one {@link RunSpec} on the calling thread, without Spark. */
+public final class Solver {
+  /** Raised whenever the same settings would give other numbers. */
+  public static final String ENGINE_VERSION = "1";
+
+  private Solver() {}
+
+  /** Runs with no time limit. */
+  public static RunResult solve(RunSpec spec) {
+    return solve(spec, null);
+  }
+
+  /**
+   * Runs to the final time. Blowing up, running out of time and throwing are all results.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  public static RunResult solve(RunSpec spec, @Nullable Duration timeout) {
+    return new Run(spec, timeout).execute();
+  }
+
+  /** The circuits of the run's first cost function, at a point drawn from its id. */
+  public static List<HadamardTest> firstCircuits(RunSpec spec) {
+    if (spec.cost() == null) {
+      throw new InvalidInputException("this method runs no circuits. Use svf or sef.");
+    }
+    States states = Run.initialStates(spec);
+    Stage stage = spec.scheme().stages().get(0);
+    double dt = spec.timeGrid().length(1);
+    states.begin(stage, 0, dt);
+    CostFunction cost = Minimisation.of(states, stage, 0, dt, spec.cost()).get(0).cost();
+    cost.prepare();
+    RunRandom random = Run.random(spec);
+    double[] point = new double[cost.dimension()];
+    for (int j = 0; j < point.length; j++) {
+      point[j] = random.nextGaussian() / Math.sqrt(point.length);
+    }
+    return cost.tests(point);
+  }
+}

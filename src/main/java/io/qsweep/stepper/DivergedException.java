@@ -1,0 +1,10 @@
+package io.qsweep.stepper;
+
+/** The solution has blown up, or a stage has none. A result of the run, not a fault. */
+public final class DivergedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public DivergedException(String reason) {
+    super(reason, null, false, false);
+  }
+}

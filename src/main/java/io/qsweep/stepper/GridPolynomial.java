@@ -1,0 +1,46 @@
+package io.qsweep.stepper;
+
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/** A polynomial bound to the arrays that hold its factors' values on a grid. */
+final class GridPolynomial {
+  private final double[] weights;
+  private final double[][][] factors;
+  private final double[] product;
+  private final double[] sum;
+
+  GridPolynomial(Polynomial polynomial, int points, Function<Factor, double[]> values) {
+    int terms = polynomial.monomials().size();
+    weights = new double[terms];
+    factors = new double[terms][][];
+    for (int term = 0; term < terms; term++) {
+      Monomial monomial = polynomial.monomials().get(term);
+      weights[term] = monomial.weight();
+      factors[term] = monomial.factors().stream().map(values).toArray(double[][]::new);
+    }
+    product = new double[points];
+    sum = new double[points];
+  }
+
+  /** The values for the factors as they are now, in an array that the next call reuses. */
+  double[] evaluate() {
+    Arrays.fill(sum, 0);
+    for (int term = 0; term < weights.length; term++) {
+      if (factors[term].length == 1) {
+        Vectors.addScaled(sum, weights[term], factors[term][0]);
+        continue;
+      }
+      Arrays.fill(product, 1);
+      for (double[] factor : factors[term]) {
+        Vectors.multiply(product, factor);
+      }
+      Vectors.addScaled(sum, weights[term], product);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,107 @@
+package io.qsweep.stepper;
+
+import java.util.Arrays;
+
+/**
+ * A matrix that couples fields at nearby points of a ring, and its LU factors with row pivoting.
+ * Numbering the points 0, N-1, 1, N-2, ... makes it an ordinary band, so a solve is linear in N;
+ * Commons Math has only the dense, cubic one.
+ */
+final class PeriodicBandMatrix {
+  private final int points;
+  private final int fields;
+  private final int size;
+  private final int band;
+
+  /** Row r holds columns r - band to r + 2 band; pivoting fills the last third. */
+  private final double[] entries;
+
+  private final int[] pivots;
+  private final double[] work;
+
+  /** {@code reach} is the largest shift between coupled points. */
+  PeriodicBandMatrix(int points, int fields, int reach) {
+    this.points = points;
+    this.fields = fields;
+    size = points * fields;
+    band = Math.min(size, (2 * reach + 1) * fields) - 1;
+    entries = new double[Math.multiplyExact(size, 3 * band + 1)];
+    pivots = new int[size];
+    work = new double[size];
+  }
+
+  void clear() {
+    Arrays.fill(entries, 0);
+  }
+
+  /** Couples a field at each point i to another at i + shift, with weights[i]. */
+  void add(int rowField, int columnField, int shift, double[] weights) {
+    for (int i = 0; i < points; i++) {
+      int neighbour = Math.floorMod(i + shift, points);
+      entries[at(position(i, rowField), position(neighbour, columnField))] += weights[i];
+    }
+  }
+
+  void factor() {
+    for (int k = 0; k < size; k++) {
+      int lastRow = Math.min(size - 1, k + band);
+      int lastColumn = Math.min(size - 1, k + 2 * band);
+      int pivot = k;
+      for (int row = k + 1; row <= lastRow; row++) {
+        pivot = Math.abs(entries[at(row, k)]) > Math.abs(entries[at(pivot, k)]) ? row : pivot;
+      }
+      pivots[k] = pivot;
+      for (int column = k; column <= lastColumn; column++) {
+        swap(entries, at(k, column), at(pivot, column));
+      }
+      for (int row = k + 1; row <= lastRow; row++) {
+        double ratio = entries[at(row, k)] / entries[at(k, k)];
+        entries[at(row, k)] = ratio;
+        for (int column = k + 1; column <= lastColumn; column++) {
+          entries[at(row, column)] -= ratio * entries[at(k, column)];
+        }
+      }
+    }
+  }
+
+  /** Replaces a right-hand side, given field by field, with the solution. */
+  void solve(double[][] byField) {
+    for (int field = 0; field < fields; field++) {
+      for (int i = 0; i < points; i++) {
+        work[position(i, field)] = byField[field][i];
+      }
+    }
+    for (int k = 0; k < size; k++) {
+      swap(work, k, pivots[k]);
+      for (int row = k + 1; row <= Math.min(size - 1, k + band); row++) {
+        work[row] -= entries[at(row, k)] * work[k];
+      }
+    }
+    for (int k = size - 1; k >= 0; k--) {
+      double sum = work[k];
+      for (int column = k + 1; column <= Math.min(size - 1, k + 2 * band); column++) {
+        sum -= entries[at(k, column)] * work[column];
+      }
+      work[k] = sum / entries[at(k, k)];
+    }
+    for (int field = 0; field < fields; field++) {
+      for (int i = 0; i < points; i++) {
+        byField[field][i] = work[position(i, field)];
+      }
+    }
+  }
+
+  private int position(int point, int field) {
+    return (point < points / 2 ? 2 * point : 2 * (points - point) - 1) * fields + field;
+  }
+
+  private int at(int row, int column) {
+    return row * 3 * band + band + column;
+  }
+
+  private static void swap(double[] values, int a, int b) {
+    double kept = values[a];
+    values[a] = values[b];
+    values[b] = kept;
+  }
+}

@@ -1,0 +1,35 @@
+package io.qsweep.stepper;
+
+import io.qsweep.scheme.Scheme;
+import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.States;
+
+/** Takes time steps, deriving the stages again only when dt or a weight changes. */
+public final class Stepper {
+  private final States states;
+  private final Stage[] stages;
+  private final StageSolver.Factory factory;
+  private final StageSolver[] solvers;
+  private double derivedDt = Double.NaN;
+
+  public Stepper(States states, Scheme scheme, StageSolver.Factory factory) {
+    this.states = states;
+    this.stages = scheme.stages().toArray(new Stage[0]);
+    this.factory = factory;
+    this.solvers = new StageSolver[stages.length];
+  }
+
+  /** Advances the fields at level 0 from time t to t + dt. */
+  public void step(double t, double dt) {
+    boolean stale = dt != derivedDt || states.problem().weightsDependOnTime();
+    derivedDt = dt;
+    for (int i = 0; i < stages.length; i++) {
+      if (stale) {
+        solvers[i] = factory.create(states, stages[i], t, dt);
+      }
+      states.begin(stages[i], t, dt);
+      solvers[i].solve();
+    }
+    states.advance();
+  }
+}

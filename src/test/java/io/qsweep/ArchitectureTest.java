@@ -1,0 +1,51 @@
+package io.qsweep;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("io.qsweep");
+  private static final String[] SPARK_SIDE = {
+    "io.qsweep.sweep", "io.qsweep.tables", "io.qsweep.report", "io.qsweep.cli"
+  };
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("io.qsweep.(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void onlyTheOuterPackagesKnowSpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(SPARK_SIDE)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.apache.spark..", "org.apache.hadoop..", "scala..", "com.esotericsoftware..")
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAnyPackage(SPARK_SIDE)
+        .check(SOURCE);
+  }
+
+  @Test
+  void optimizersCannotReachOverlapsOrSolutions() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.qsweep.optimizer")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "io.qsweep.cost", "io.qsweep.equation", "io.qsweep.scheme", "io.qsweep.stepper")
+        .check(SOURCE);
+  }
+}

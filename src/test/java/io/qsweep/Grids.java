@@ -1,0 +1,73 @@
+package io.qsweep;
+
+import java.util.Arrays;
+import java.util.Random;
+
+/** Plain grid arithmetic with no FFT, as an oracle that shares no code with the engine. */
+public final class Grids {
+  private Grids() {}
+
+  public static double[] random(Random random, int length) {
+    double[] values = new double[length];
+    Arrays.setAll(values, i -> random.nextGaussian());
+    return values;
+  }
+
+  /** The Fourier series with these coordinates, summed term by term. */
+  public static double[] decode(double[] theta, int points) {
+    int modes = theta.length / 2;
+    double[] u = new double[points];
+    for (int i = 0; i < points; i++) {
+      u[i] = theta[0];
+      for (int p = 1; p <= modes; p++) {
+        double angle = 2 * Math.PI * p * i / points;
+        u[i] += Math.sqrt(2) * (theta[p] * Math.cos(angle) - theta[modes + p] * Math.sin(angle));
+      }
+      u[i] /= Math.sqrt(points);
+    }
+    return u;
+  }
+
+  public static double[] encode(double[] u, int modes) {
+    double[] theta = new double[2 * modes + 1];
+    for (int j = 0; j < theta.length; j++) {
+      double[] unit = new double[theta.length];
+      unit[j] = 1;
+      theta[j] = dot(decode(unit, u.length), u);
+    }
+    return theta;
+  }
+
+  /** The paper's circled plus to the power k. */
+  public static double[] shift(double[] u, int k) {
+    double[] shifted = new double[u.length];
+    Arrays.setAll(shifted, i -> u[Math.floorMod(i + k, u.length)]);
+    return shifted;
+  }
+
+  public static double[] times(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    Arrays.setAll(product, i -> a[i] * b[i]);
+    return product;
+  }
+
+  /** a + weight b. */
+  public static double[] plus(double[] a, double weight, double[] b) {
+    double[] sum = new double[a.length];
+    Arrays.setAll(sum, i -> a[i] + weight * b[i]);
+    return sum;
+  }
+
+  public static double dot(double[] a, double[] b) {
+    return Arrays.stream(times(a, b)).sum();
+  }
+
+  /** The weighted sum of shifts from -reach to reach, where there are 2 reach + 1 weights. */
+  public static double[] stencil(double[] u, double scale, double... weights) {
+    double[] sum = new double[u.length];
+    for (int k = 0; k < weights.length; k++) {
+      sum = plus(sum, scale * weights[k], shift(u, k - weights.length / 2));
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,49 @@
+package io.qsweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.qsweep.equation.BuiltInEquations;
+import io.qsweep.equation.Equation;
+import io.qsweep.equation.FieldDefinition;
+import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.RunSpecBuilder;
+import io.qsweep.solver.Snapshot;
+import io.qsweep.solver.Solver;
+import io.qsweep.solver.Status;
+import java.util.List;
+import java.util.Map;
+
+/** Shorthands for setting up runs in tests. */
+public final class Runs {
+  public static final OptimizerSpec NEWTON = OptimizerSpec.of("newton", Map.of());
+
+  private Runs() {}
+
+  public static RunSpecBuilder of(String builtIn, int qubits) {
+    return RunSpec.builder(BuiltInEquations.named(builtIn), qubits);
+  }
+
+  /** An equation in the one field u. */
+  public static Equation typed(String rhs, String initial, String exact) {
+    return Equation.of("typed", Map.of(), List.of(new FieldDefinition("u", rhs, initial, exact)));
+  }
+
+  /** Solves, and insists that the run reached its final time. */
+  public static RunResult ok(RunSpecBuilder settings) {
+    RunResult result = Solver.solve(settings.build());
+    assertThat(result.status()).as("%s", result.message()).isEqualTo(Status.OK);
+    return result;
+  }
+
+  /** The primary field at a recorded time. */
+  public static Snapshot at(RunResult result, double t) {
+    return result.snapshots().stream().filter(s -> s.t() == t).findFirst().orElseThrow();
+  }
+
+  /** The primary field on the run's grid at the final time. */
+  public static double[] finalValues(RunResult result) {
+    return at(result, result.spec().finalTime()).solution().onGrid(result.spec().points());
+  }
+}

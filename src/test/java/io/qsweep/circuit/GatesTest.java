@@ -1,0 +1,97 @@
+package io.qsweep.circuit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.qsweep.Grids;
+import io.qsweep.Runs;
+import io.qsweep.cost.CostForm;
+import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.Costs;
+import io.qsweep.cost.HadamardTest;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.RunSpecBuilder;
+import io.qsweep.solver.Simulator;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GatesTest {
+  @ParameterizedTest
+  @CsvSource({
+    "-dx(u) + dxxx(u)/99, CRANK_NICOLSON, 6, 2",
+    "-u*dx(u) + dxx(u)/80, HEUN, 5, 3",
+    "u^3 - dx(u^3) + cos(2*pi*x + t), RK4, 4, 4",
+    "-dx(u*u/2), CRANK_NICOLSON, 3, 4",
+    "(2 + sin(2*pi*x))*dx(u), CRANK_NICOLSON, 3, 4",
+    "u^3, CRANK_NICOLSON, 2, 6"
+  })
+  void gatesAgreeWithTheFastEngine(String rhs, Scheme scheme, int mostQubits, int mostStates) {
+    Random random = new Random(13);
+    Set<Integer> stateCounts = new TreeSet<>();
+    for (int trial = 0; trial < 16; trial++) {
+      int qubits = 2 + random.nextInt(mostQubits - 1);
+      int modes = 1 + random.nextInt((1 << (qubits - 1)) - 1);
+      CostFunction cost =
+          Costs.of(
+                  Runs.typed(rhs, "0", null),
+                  scheme,
+                  random.nextInt(scheme.stages().size()),
+                  trial % 2 == 0 ? CostForm.PAPER : CostForm.INCREMENT,
+                  1 << qubits,
+                  modes,
+                  0.1,
+                  random)
+              .functions()
+              .get(0);
+      for (HadamardTest test : cost.tests(Grids.random(random, cost.dimension()))) {
+        Circuit circuit = HadamardCircuits.of(test.overlap());
+        assertThat(StateVector.ancillaExpectation(circuit))
+            .as("%s at %d qubits, M = %d", test.term(), qubits, modes)
+            .isCloseTo(test.expectation(), within(1e-10));
+        int states = test.overlap().states().size();
+        assertThat(circuit.cnots()).isEqualTo(HadamardCircuits.cnots(qubits, modes, states));
+        stateCounts.add(states);
+      }
+    }
+    assertThat(stateCounts).contains(2, mostStates);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"advection", "wave", "burgers"})
+  void aWholeRunOnGatesEqualsTheFastOne(String equation) {
+    for (CostForm form : CostForm.values()) {
+      RunSpecBuilder settings =
+          Runs.of(equation, 3).param("x0", 0.4).optimizer(Runs.NEWTON).cost(form);
+      RunResult fast = Runs.ok(settings);
+      RunResult gates = Runs.ok(settings.simulator(Simulator.GATES));
+      assertThat(Runs.finalValues(gates)).containsExactly(Runs.finalValues(fast), within(1e-10));
+      assertThat(gates.effort()).isEqualTo(fast.effort());
+    }
+  }
+
+  @Test
+  void sampledGatesScatterAroundTheExactRun() {
+    RunSpecBuilder settings =
+        Runs.of("advection", 3).optimizer(Runs.NEWTON).simulator(Simulator.GATES);
+    double exact = Runs.ok(settings).finalError().l1();
+    RunResult sampled = Runs.ok(settings.shots(100_000_000));
+    assertThat(Math.abs(sampled.finalError().l1() - exact)).isBetween(1e-8, 1e-2);
+    assertThat(sampled.effort().totalShots()).isEqualTo(1e8 * 6 * 14 * 16);
+  }
+
+  /** A loader on b qubits has 4(2^b - 1) CNOTs and n - b for the sign; a QFT has n(n - 1). */
+  @Test
+  void cnotsFollowTheClosedForm() {
+    for (int n = 4; n <= 20; n += 4) {
+      long loader = 4L * 15 + n - 4;
+      assertThat(HadamardCircuits.cnots(n, 5, 2)).isEqualTo(2 * loader);
+      assertThat(HadamardCircuits.cnots(n, 7, 3)).isEqualTo(3 * loader + 3L * n * (n - 1) + 7L * n);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.qsweep.cost;
+
+import io.qsweep.Grids;
+import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.equation.Equation;
+import io.qsweep.equation.Problem;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.States;
+import io.qsweep.stepper.Minimisation;
+import java.util.List;
+import java.util.Random;
+
+/** The cost functions of one stage, with random asymmetric states at every level. */
+public record Costs(States states, List<CostFunction> functions) {
+  public static final double T = 0.3;
+
+  public static Costs of(
+      Equation equation,
+      Scheme scheme,
+      int stageIndex,
+      CostForm form,
+      int points,
+      int modes,
+      double dt,
+      Random random) {
+    Problem problem = new Problem(equation, equation.defaults(), points);
+    States states = new States(problem, scheme, new FourierBasis(points, modes, points)::encode);
+    for (int level = 0; level <= stageIndex; level++) {
+      for (int field = 0; field < problem.fieldCount(); field++) {
+        double[] theta = Grids.random(random, 2 * modes + 1);
+        System.arraycopy(theta, 0, states.get(level, field), 0, theta.length);
+      }
+    }
+    Stage stage = scheme.stages().get(stageIndex);
+    states.begin(stage, T, dt);
+    List<CostFunction> functions =
+        Minimisation.of(states, stage, T, dt, form).stream().map(Minimisation::cost).toList();
+    functions.forEach(CostFunction::prepare);
+    return new Costs(states, functions);
+  }
+
+  /** A known field on the grid. */
+  double[] known(int level, int field) {
+    return Grids.decode(states.get(level, field), states.problem().points());
+  }
+}

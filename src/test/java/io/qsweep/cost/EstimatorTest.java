@@ -1,0 +1,113 @@
+package io.qsweep.cost;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.sun.management.ThreadMXBean;
+import io.qsweep.Grids;
+import io.qsweep.Runs;
+import io.qsweep.scheme.Scheme;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EstimatorTest {
+  private static final int CALLS = 40_000;
+
+  private final Random random = new Random(9);
+  private final Meter meter = new Meter(() -> {});
+
+  /** Both bounds are five standard errors: a false alarm once in a million seeds. */
+  @ParameterizedTest
+  @CsvSource({
+    "-dx(u), CRANK_NICOLSON, PAPER, 1",
+    "-dx(u), CRANK_NICOLSON, PAPER, 20000",
+    "-dx(u), CRANK_NICOLSON, PAPER, 4100000",
+    "-dx(u), CRANK_NICOLSON, PAPER, 1000000000000000",
+    "-dx(u), CRANK_NICOLSON, INCREMENT, 100000000000",
+    "dxxx(u)/500 + dxx(u)/9, CRANK_NICOLSON, PAPER, 100000000000",
+    "-u*dx(u) + dxx(u)/80, HEUN, PAPER, 1000000000000",
+    "-u*dx(u) + dxx(u)/80, HEUN, INCREMENT, 20000",
+    "u^2, CRANK_NICOLSON, PAPER, 20000"
+  })
+  void noiseIsThatOfIndependentTests(String rhs, Scheme scheme, CostForm form, long shots) {
+    CostFunction cost = cost(rhs, scheme, form);
+    double[] point = Grids.random(random, cost.dimension());
+    List<HadamardTest> tests = cost.tests(point);
+    double variance = 0;
+    for (HadamardTest test : tests) {
+      variance +=
+          test.weight() * test.weight() * (1 - Math.pow(test.expectation(), 2)) / (double) shots;
+    }
+    double exact = cost.value(point);
+    Estimator estimator = estimator(cost, shots);
+    SummaryStatistics errors = new SummaryStatistics();
+    for (int call = 0; call < CALLS; call++) {
+      errors.addValue(estimator.evaluate(point) - exact);
+    }
+    assertThat(errors.getMean()).isCloseTo(0, within(5 * Math.sqrt(variance / CALLS)));
+    assertThat(errors.getVariance())
+        .isCloseTo(variance, withinPercentage(500 * Math.sqrt(2.0 / CALLS)));
+    assertThat(meter.calls()).isEqualTo(CALLS);
+    assertThat(meter.circuits()).isEqualTo((long) CALLS * tests.size());
+    assertThat(meter.shots())
+        .isCloseTo((double) shots * CALLS * tests.size(), withinPercentage(1e-7));
+  }
+
+  @Test
+  void countsTheShotsThatAnOptimizerChoosesAndCapsThem() {
+    Estimator estimator = estimator(cost("-dx(u)", Scheme.CRANK_NICOLSON, CostForm.PAPER), 100);
+    double[] point = Grids.random(random, 15);
+    estimator.evaluate(point, 7);
+    assertThat(meter.shots()).isEqualTo(6 * 7);
+    assertThatThrownBy(() -> estimator.evaluate(point, 101)).hasMessageContaining("1 to 100");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 100})
+  void aZeroPointHasNoStateAndRunsNoCircuit(long shots) {
+    Estimator estimator = estimator(cost("-dx(u)", Scheme.CRANK_NICOLSON, CostForm.PAPER), shots);
+    assertThat(estimator.evaluate(new double[15])).isZero();
+    assertThat(meter.calls()).isOne();
+    assertThat(meter.circuits()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 20_000, 100_000_000_000L})
+  void aCallAllocatesNothing(long shots) {
+    Estimator estimator =
+        estimator(cost("-u*dx(u) + dxx(u)/80", Scheme.HEUN, CostForm.PAPER), shots);
+    double[] point = Grids.random(random, 15);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long allocated = 0;
+    // The first round loads classes.
+    for (int round = 0; round < 2; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int call = 0; call < CALLS; call++) {
+        estimator.evaluate(point);
+      }
+      allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    }
+    assertThat(allocated).isLessThan(CALLS);
+  }
+
+  private CostFunction cost(String rhs, Scheme scheme, CostForm form) {
+    return Costs.of(Runs.typed(rhs, "0", null), scheme, 0, form, 32, 7, 0.05, random)
+        .functions()
+        .get(0);
+  }
+
+  private Estimator estimator(CostFunction cost, long shots) {
+    ShotSampler sampler = shots == 0 ? null : new ShotSampler(shots, new RunRandom(10));
+    Estimator estimator = Estimator.of(cost, meter, sampler, null);
+    estimator.prepare(1, 1);
+    return estimator;
+  }
+}

@@ -1,0 +1,104 @@
+package io.qsweep.optimizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@ParameterizedClass
+@MethodSource("names")
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class OptimizerContractTest {
+  private static final double[] MINIMISER = {0.5, -0.4, 0.3, 0, 0.2};
+
+  private final Optimizer optimizer;
+
+  OptimizerContractTest(String name) {
+    optimizer = Optimizers.named(name);
+  }
+
+  static Stream<String> names() {
+    return Optimizers.BUILT_IN.stream().map(Optimizer::name);
+  }
+
+  /** Coupled, with unequal curvatures and a minimum that is not zero. */
+  private static double quadratic(double[] x) {
+    double sum = -3;
+    for (int j = 0; j < x.length; j++) {
+      double error = x[j] - MINIMISER[j];
+      sum += (1 + 0.1 * j) * error * error + (j == 0 ? 0 : 0.2 * error * (x[0] - MINIMISER[0]));
+    }
+    return sum;
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-17, 0.4})
+  void solvesAQuadraticAlsoFromZero(double start) {
+    double[] point = new double[5];
+    Arrays.fill(point, start);
+    assertThat(exact().minimize(optimizer, point, Map.of())).isEqualTo(Termination.FINISHED);
+    assertThat(point).containsExactly(MINIMISER, within(5e-3));
+  }
+
+  @Test
+  void endsByItselfUnderNoise() {
+    TestObjective noisy = new TestObjective(OptimizerContractTest::quadratic, 100_000_000);
+    double[] point = new double[5];
+    assertThat(noisy.minimize(optimizer, point, Map.of())).isEqualTo(Termination.FINISHED);
+    assertThat(point).containsExactly(MINIMISER, within(0.03));
+    assertThat(noisy.mostShotsAsked).isEqualTo(100_000_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 5, 6, 13, 14})
+  void respectsItsBudgetAndSaysSo(int budget) {
+    TestObjective objective = exact();
+    double[] point = new double[5];
+    Termination end = objective.minimize(optimizer, point, Map.of("max_calls", "" + budget));
+    assertThat(end).isEqualTo(Termination.OUT_OF_CALLS);
+    assertThat(objective.calls).isLessThanOrEqualTo(budget);
+    assertThat(quadratic(point)).isLessThanOrEqualTo(quadratic(new double[5]));
+  }
+
+  @Test
+  void repeatsUnderASeedAndKeepsNoState() {
+    double[] first = new double[5];
+    double[] second = new double[5];
+    new TestObjective(OptimizerContractTest::quadratic, 1000).minimize(optimizer, first, Map.of());
+    exact().minimize(optimizer, new double[3], Map.of());
+    new TestObjective(OptimizerContractTest::quadratic, 1000).minimize(optimizer, second, Map.of());
+    assertThat(second).containsExactly(first);
+  }
+
+  @Test
+  void usesRandomnessJustIfItSaysSo() {
+    double[] first = new double[5];
+    double[] second = new double[5];
+    Options defaults = Options.of(optimizer, Map.of());
+    optimizer.minimize(exact(), first, defaults, new Random(1));
+    optimizer.minimize(exact(), second, defaults, new Random(2));
+    assertThat(Arrays.equals(first, second)).isNotEqualTo(optimizer.usesRandomness());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1e300, 0.1, 0.9})
+  void survivesANanCost(double wall) {
+    double[] point = new double[5];
+    new TestObjective(x -> x[0] > wall ? Double.NaN : quadratic(x), 0)
+        .minimize(optimizer, point, Map.of());
+    assertThat(Arrays.stream(point)).allMatch(x -> Math.abs(x) < 10);
+  }
+
+  private static TestObjective exact() {
+    return new TestObjective(OptimizerContractTest::quadratic, 0);
+  }
+}

@@ -1,0 +1,80 @@
+package io.qsweep.optimizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What single optimizers promise beyond the contract. */
+class OptimizersTest {
+  private static double rosenbrock(double[] x) {
+    return 100 * Math.pow(x[1] - x[0] * x[0], 2) + Math.pow(1 - x[0], 2);
+  }
+
+  @Test
+  void scipyPresetFollowsScipyOnRosenbrock() {
+    TestObjective objective = new TestObjective(OptimizersTest::rosenbrock, 0);
+    double[] point = {-1.2, 1};
+    objective.minimize(new NelderMead(), point, Map.of("preset", "scipy"));
+    assertThat(objective.calls).isEqualTo(159);
+    assertThat(point).containsExactly(new double[] {1.00002202, 1.00004222}, within(5e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nelder-mead", "powell", "bobyqa", "cma-es"})
+  void aSearchKeepsItsBestPointAtTheBudget(String name) {
+    for (int budget = 1; budget < 40; budget++) {
+      TestObjective objective = new TestObjective(OptimizersTest::rosenbrock, 0);
+      double[] point = {-1.2, 1};
+      objective.minimize(Optimizers.named(name), point, Map.of("max_calls", "" + budget));
+      assertThat(objective.calls).isLessThanOrEqualTo(budget);
+      assertThat(rosenbrock(point)).as("budget %d", budget).isEqualTo(objective.lowest);
+    }
+  }
+
+  @Test
+  void newtonWithAKnownCurvatureTakesTwoCallsACoordinate() {
+    TestObjective objective = new TestObjective(x -> x[0] * (x[0] - 6) + x[1] * (x[1] + 1), 0);
+    objective.curvature = (gradient, step) -> Arrays.setAll(step, j -> gradient[j] / 2);
+    double[] point = {7, 7};
+    objective.minimize(new Newton(), point, Map.of());
+    assertThat(point).containsExactly(new double[] {3, -0.5}, within(1e-13));
+    assertThat(objective.calls).isEqualTo(4);
+  }
+
+  @Test
+  void newtonIteratesOnAQuartic() {
+    TestObjective objective =
+        new TestObjective(
+            x -> Math.pow(x[0] + 0.1 * x[1] * x[1] - 0.6, 2) + Math.pow(x[1] - 1, 2), 0);
+    objective.degree = 4;
+    double[] point = new double[2];
+    objective.minimize(new Newton(), point, Map.of());
+    assertThat(point).containsExactly(new double[] {0.5, 1}, within(1e-9));
+  }
+
+  @Test
+  void optionsAreSpelledOneWayAndDefaultsDropOut() {
+    assertThat(OptimizerSpec.of("Nelder_Mead", Map.of("Tolerance", "0.00001", "adaptive", "YES")))
+        .isEqualTo(OptimizerSpec.DEFAULT);
+    OptimizerSpec spec =
+        OptimizerSpec.of(
+            "nelder-mead", Map.of("preset", "SciPy", "tolerance", "1e-4", "max-calls", "1e3"));
+    assertThat(spec.canonicalText()).isEqualTo("nelder-mead(max_calls=1000,preset=scipy)");
+    assertThat(spec.optionsJson()).isEqualTo("{\"max_calls\":1000,\"preset\":\"scipy\"}");
+  }
+
+  @Test
+  void wrongNamesAndValuesNameTheFix() {
+    assertThatThrownBy(() -> OptimizerSpec.of("newtn", Map.of())).hasMessageContaining("'newton'?");
+    assertThatThrownBy(() -> OptimizerSpec.of("powell", Map.of("tolerence", "1")))
+        .hasMessageContaining("'tolerance'?");
+    assertThatThrownBy(() -> OptimizerSpec.of("adam", Map.of("beta1", "1")))
+        .hasMessageContaining("below 1");
+  }
+}

@@ -1,0 +1,41 @@
+package io.qsweep.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.qsweep.Runs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+/** The error norms of the NumPy baseline, from benchmarks/reference/golden.py. */
+class GoldenTest {
+  @ParameterizedTest
+  @CsvFileSource(resources = "/golden.csv", numLinesToSkip = 1)
+  void matchesTheBaseline(
+      String equation,
+      String method,
+      int qubits,
+      Integer modes,
+      double cfl,
+      double t,
+      double l1,
+      double l2,
+      double linf) {
+    RunSpecBuilder settings = Runs.of(equation, qubits).cfl(cfl).method(Method.CLASSICAL);
+    if (method.equals("ideal")) {
+      settings.method(Method.IDEAL).modes(modes);
+    }
+    ErrorNorms error = Runs.at(Runs.ok(settings), t).error();
+    double percent = 100 * (equation.equals("burgers") ? 1e-6 : 1e-8);
+    assertThat(error.l1()).isCloseTo(l1, withinPercentage(percent));
+    assertThat(error.l2()).isCloseTo(l2, withinPercentage(percent));
+    assertThat(error.linf()).isCloseTo(linf, withinPercentage(percent));
+
+    if (method.equals("ideal")) {
+      RunResult svf = Runs.ok(settings.method(Method.SVF));
+      assertThat(Runs.at(svf, t).error().l1()).isCloseTo(l1, within(1e-5));
+      assertThat(svf.effort().budgetHits()).isZero();
+    }
+  }
+}
