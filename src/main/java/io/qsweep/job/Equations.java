@@ -1,0 +1,90 @@
+package io.qsweep.job;
+
+import io.qsweep.equation.BuiltInEquations;
+import io.qsweep.equation.Equation;
+import io.qsweep.equation.ExpressionException;
+import io.qsweep.equation.FieldDefinition;
+import io.qsweep.input.Names;
+import io.qsweep.input.Numbers;
+import io.qsweep.job.Node.Entry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The equations that a job can name: the built-in ones and those of its equations block. */
+public final class Equations {
+  public static final Equations BUILT_IN = new Equations(null);
+
+  private final Map<String, Equation> byName = new LinkedHashMap<>();
+
+  Equations(@Nullable Entry block) {
+    BuiltInEquations.ALL.forEach(equation -> byName.put(equation.name(), equation));
+    if (block != null) {
+      for (Entry entry : block.value().entries("equations", Names::normalize).values()) {
+        byName.put(entry.key(), JobException.at(entry.line(), () -> read(entry)));
+      }
+    }
+  }
+
+  public Equation named(String typed) {
+    return Objects.requireNonNull(byName.get(Names.choose("equation", typed, byName.keySet())));
+  }
+
+  List<Equation> all() {
+    return List.copyOf(byName.values());
+  }
+
+  private static Equation read(Entry equation) {
+    Map<String, Entry> parts =
+        equation.value().entries(equation.key(), List.of("params", "fields"));
+    Map<String, Double> defaults = new HashMap<>();
+    Entry params = parts.get("params");
+    if (params != null) {
+      for (Entry param : params.value().entries("params", UnaryOperator.identity()).values()) {
+        if (!(param.value() instanceof Node.Scalar)) {
+          throw new JobException(
+              param.line(), "a parameter takes one default here. Sweep it under a grid's params.");
+        }
+        defaults.put(
+            param.key(),
+            JobException.at(param.line(), () -> Numbers.real(param.key(), param.text())));
+      }
+    }
+    List<FieldDefinition> fields = new ArrayList<>();
+    Map<List<String>, Integer> lines = new HashMap<>();
+    Node fieldBlock = required(parts, "fields", equation).value();
+    for (Entry field : fieldBlock.entries("fields", UnaryOperator.identity()).values()) {
+      Map<String, Entry> texts =
+          field.value().entries(field.key(), List.of("rhs", "initial", "exact"));
+      texts.forEach((key, text) -> lines.put(List.of(field.key(), key), text.line()));
+      Entry exact = texts.get("exact");
+      fields.add(
+          new FieldDefinition(
+              field.key(),
+              required(texts, "rhs", field).text(),
+              required(texts, "initial", field).text(),
+              exact == null ? null : exact.text()));
+    }
+    try {
+      return Equation.of(equation.key(), defaults, fields);
+    } catch (ExpressionException e) {
+      throw new JobException(
+          lines.getOrDefault(List.of(e.field(), e.key()), equation.line()),
+          String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Entry required(Map<String, Entry> parts, String key, Entry owner) {
+    Entry entry = parts.get(key);
+    if (entry == null) {
+      throw new JobException(
+          owner.line(), Names.quote(owner.key()) + " has no " + key + ". Add it.");
+    }
+    return entry;
+  }
+}

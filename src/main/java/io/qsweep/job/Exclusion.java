@@ -1,0 +1,93 @@
+package io.qsweep.job;
+
+import io.qsweep.equation.Equation;
+import io.qsweep.input.Numbers;
+import io.qsweep.job.Node.Entry;
+import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.solver.RunSpec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item of a grid's exclude list. It matches a run that has a given value on every axis named.
+ */
+final class Exclusion {
+  private final int line;
+  private final List<Predicate<RunSpec>> conditions = new ArrayList<>();
+  private boolean matched;
+
+  Exclusion(Node item, Equations known, List<Equation> inGrid) {
+    line = item.line();
+    Map<String, Entry> entries = GridKeys.ofExclusion(item, inGrid);
+    if (entries.isEmpty()) {
+      throw Values.empty(line, "exclude");
+    }
+    Entry equation = entries.get("equation");
+    if (equation != null) {
+      require(equation, known::named, RunSpec::equation);
+    }
+    for (Axis<?> axis : Axis.IN_GRIDS) {
+      Entry entry = entries.get(axis.key());
+      if (entry != null) {
+        require(entry, axis::parse, axis::of);
+      }
+    }
+    GridKeys.params(entries.get("params"), inGrid)
+        .forEach(
+            (name, entry) ->
+                require(
+                    entry,
+                    text -> Numbers.real(name, text) + 0.0,
+                    spec -> spec.params().get(name)));
+    Entry optimizer = entries.get("optimizer");
+    if (optimizer != null) {
+      Map<OptimizerSpec, Boolean> verdicts = new HashMap<>();
+      conditions.add(
+          spec ->
+              spec.optimizer() != null
+                  && verdicts.computeIfAbsent(spec.optimizer(), found -> names(optimizer, found)));
+    }
+  }
+
+  boolean matches(RunSpec spec) {
+    for (Predicate<RunSpec> condition : conditions) {
+      if (!condition.test(spec)) {
+        return false;
+      }
+    }
+    matched = true;
+    return true;
+  }
+
+  void requireAMatch() {
+    if (!matched) {
+      throw new JobException(
+          line,
+          "this exclusion matches no run of its grid. Correct it or remove it. An axis that cannot"
+              + " affect a run, such as modes for classical, never matches.");
+    }
+  }
+
+  private void require(
+      Entry entry, Function<String, ?> parser, Function<RunSpec, @Nullable Object> getter) {
+    Values values = new Values(entry);
+    if (values.count() > JobFile.MAX_RUNS) {
+      throw new JobException(
+          entry.line(), "this has more than " + JobFile.MAX_RUNS + " values. Narrow it.");
+    }
+    Set<Object> wanted = new HashSet<>(values.parse(parser));
+    conditions.add(spec -> wanted.contains(getter.apply(spec)));
+  }
+
+  private static boolean names(Entry entry, OptimizerSpec spec) {
+    return entry.value().items().stream()
+        .anyMatch(item -> JobException.at(item.line(), () -> JobOptimizers.matches(item, spec)));
+  }
+}

@@ -1,0 +1,173 @@
+package io.qsweep.job;
+
+import io.qsweep.equation.Equation;
+import io.qsweep.input.Numbers;
+import io.qsweep.job.Node.Entry;
+import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.solver.Limits;
+import io.qsweep.solver.Method;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.RunSpecBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** One product of axes. It knows its size before any range is expanded. */
+final class Grid {
+  /** An axis or a parameter with its values. */
+  private static final class Dimension<T> {
+    private final Values values;
+    private final Function<String, T> parser;
+    private final BiConsumer<RunSpecBuilder, T> setter;
+    private final Predicate<RunSpec> affects;
+    private List<T> parsed = List.of();
+
+    Dimension(
+        Entry entry,
+        Function<String, T> parser,
+        BiConsumer<RunSpecBuilder, T> setter,
+        Predicate<RunSpec> affects) {
+      this.values = new Values(entry);
+      this.parser = parser;
+      this.setter = setter;
+      this.affects = affects;
+    }
+
+    void parse() {
+      parsed = values.parse(parser);
+    }
+
+    void forEach(RunSpecBuilder builder, Runnable rest) {
+      for (T value : parsed) {
+        setter.accept(builder, value);
+        rest.run();
+      }
+    }
+  }
+
+  private final int line;
+  private final List<Equation> equations;
+  private final List<Method> methods;
+  private final List<OptimizerSpec> optimizers;
+  private final List<Dimension<?>> dimensions = new ArrayList<>();
+  private final List<Exclusion> exclusions = new ArrayList<>();
+
+  Grid(Node node, Equations known, JobOptimizers jobOptimizers) {
+    line = node.line();
+    Map<String, Entry> entries = GridKeys.ofGrid(node, known.all());
+    equations = new Values(required(entries, "equation", "wave")).parse(known::named);
+    required(entries, Axis.QUBITS.key(), "3..6");
+    Entry method = entries.remove(Axis.METHOD.key());
+    Method byDefault = entries.containsKey(Axis.SHOTS.key()) ? Method.SEF : Method.SVF;
+    methods = method == null ? List.of(byDefault) : new Values(method).parse(Axis.METHOD::parse);
+    if (methods.contains(Method.SEF)) {
+      required(entries, Axis.SHOTS.key(), "1e6");
+    }
+    Entry optimizer = entries.get("optimizer");
+    optimizers = optimizer == null ? List.of(OptimizerSpec.DEFAULT) : jobOptimizers.read(optimizer);
+    if (methods.stream().anyMatch(Method::runsCircuits)) {
+      optimizers.forEach(jobOptimizers::use);
+    }
+    GridKeys.params(entries.get("params"), equations).forEach(this::addParameter);
+    Axis.IN_GRIDS.forEach(axis -> addAxis(axis, entries));
+    Entry exclude = entries.get("exclude");
+    if (exclude != null) {
+      exclude
+          .value()
+          .items()
+          .forEach(item -> exclusions.add(new Exclusion(item, known, equations)));
+    }
+  }
+
+  int line() {
+    return line;
+  }
+
+  /** The runs before exclusions and repeats are dropped, or the longest axis if that is more. */
+  double size() {
+    double[] size = {0};
+    forEachFamily(
+        Function.identity(),
+        (builder, varied) ->
+            size[0] +=
+                varied.stream()
+                    .mapToDouble(each -> (double) each.values.count())
+                    .reduce(1, (a, b) -> a * b));
+    return Math.max(
+        size[0],
+        (double) dimensions.stream().mapToLong(each -> each.values.count()).max().orElse(0));
+  }
+
+  void expand(JobOptimizers labels, int samples, Consumer<RunSpec> runs) {
+    dimensions.forEach(Dimension::parse);
+    forEachFamily(
+        labels::labelled, (builder, varied) -> expand(builder.samples(samples), varied, 0, runs));
+    exclusions.forEach(Exclusion::requireAMatch);
+  }
+
+  private void expand(
+      RunSpecBuilder builder, List<Dimension<?>> varied, int next, Consumer<RunSpec> runs) {
+    if (next < varied.size()) {
+      varied.get(next).forEach(builder, () -> expand(builder, varied, next + 1, runs));
+      return;
+    }
+    RunSpec spec = builder.build();
+    boolean excluded = false;
+    for (Exclusion exclusion : exclusions) {
+      excluded |= exclusion.matches(spec);
+    }
+    if (!excluded) {
+      runs.accept(spec);
+    }
+  }
+
+  /** The equation, method and optimizer decide which other axes can affect a run. */
+  private void forEachFamily(
+      Function<OptimizerSpec, OptimizerSpec> labeller,
+      BiConsumer<RunSpecBuilder, List<Dimension<?>>> action) {
+    List<OptimizerSpec> labelled = optimizers.stream().map(labeller).toList();
+    for (Equation equation : equations) {
+      for (Method method : methods) {
+        for (OptimizerSpec optimizer : method.runsCircuits() ? labelled : labelled.subList(0, 1)) {
+          RunSpecBuilder builder =
+              RunSpec.builder(equation, Limits.MIN_QUBITS)
+                  .method(method)
+                  .optimizer(optimizer)
+                  .shots(1);
+          RunSpec example = builder.build();
+          action.accept(
+              builder, dimensions.stream().filter(each -> each.affects.test(example)).toList());
+        }
+      }
+    }
+  }
+
+  private <T> void addAxis(Axis<T> axis, Map<String, Entry> entries) {
+    Entry entry = entries.get(axis.key());
+    if (entry != null) {
+      dimensions.add(new Dimension<>(entry, axis::parse, axis::set, spec -> axis.of(spec) != null));
+    }
+  }
+
+  private void addParameter(String name, Entry entry) {
+    dimensions.add(
+        new Dimension<Double>(
+            entry,
+            text -> Numbers.real(name, text),
+            (builder, value) -> builder.param(name, value),
+            spec -> spec.params().containsKey(name)));
+  }
+
+  private Entry required(Map<String, Entry> entries, String key, String example) {
+    Entry entry = entries.get(key);
+    if (entry == null) {
+      throw new JobException(
+          line, "this grid needs " + key + ". Add a line like '" + key + ": " + example + "'.");
+    }
+    return entry;
+  }
+}

@@ -1,0 +1,66 @@
+package io.qsweep.job;
+
+import io.qsweep.equation.Equation;
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Names;
+import io.qsweep.job.Node.Entry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The keys that a grid and its exclusions may have. */
+final class GridKeys {
+  private GridKeys() {}
+
+  static Map<String, Entry> ofGrid(Node grid, List<Equation> equations) {
+    return entries(grid, "a grid", List.of("exclude"), equations);
+  }
+
+  static Map<String, Entry> ofExclusion(Node exclusion, List<Equation> equations) {
+    return entries(exclusion, "an exclusion", List.of(), equations);
+  }
+
+  /** The entries under params, by the name that one of the equations gives each parameter. */
+  static Map<String, Entry> params(@Nullable Entry block, List<Equation> equations) {
+    Set<String> names = parameterNames(equations);
+    return block == null
+        ? Map.of()
+        : block.value().entries("params", typed -> Names.choose("parameter", typed, names));
+  }
+
+  private static Map<String, Entry> entries(
+      Node node, String what, List<String> more, List<Equation> equations) {
+    List<String> known = new ArrayList<>(List.of("equation", "optimizer", "params"));
+    Axis.IN_GRIDS.forEach(axis -> known.add(axis.key()));
+    known.addAll(more);
+    return node.entries(
+        what,
+        typed -> {
+          String key = Names.normalize(typed);
+          if (key.equals("m")) {
+            return Axis.MODES.key();
+          }
+          if (JobFile.KEYS.contains(key)) {
+            throw new InvalidInputException(
+                Names.quote(typed)
+                    + " does not belong in "
+                    + what
+                    + ". Move it to the top level, with no indent.");
+          }
+          if (!known.contains(key) && parameterNames(equations).contains(typed)) {
+            throw new InvalidInputException(
+                Names.quote(typed) + " is a parameter. Write params: {" + typed + ": ...}.");
+          }
+          return Names.choose("key", typed, known);
+        });
+  }
+
+  private static Set<String> parameterNames(List<Equation> equations) {
+    Set<String> names = new TreeSet<>();
+    equations.forEach(equation -> names.addAll(equation.defaults().keySet()));
+    return names;
+  }
+}

@@ -1,0 +1,182 @@
+package io.qsweep.job;
+
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Names;
+import io.qsweep.input.Numbers;
+import io.qsweep.job.Node.Entry;
+import io.qsweep.solver.Preflight;
+import io.qsweep.solver.RunSpec;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a job file. Every fault is an InvalidInputException that names the file and the line. */
+public final class JobFile {
+  public static final int MAX_BYTES = 1 << 20;
+  public static final int MAX_RUNS = 5_000_000;
+  static final List<String> KEYS =
+      List.of("name", "samples", "timeout", "grid", "grids", "equations");
+
+  private static final Pattern DURATION =
+      Pattern.compile("(?i)(.*?)\\s*(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)?");
+  private static final double LONGEST_TIMEOUT_SECONDS = 1e9;
+
+  private final String location;
+  private final Map<String, Entry> entries;
+
+  /** Parses the content; {@code location} is how the user named the file. */
+  public JobFile(String location, byte[] content) {
+    this.location = location;
+    if (content.length > MAX_BYTES) {
+      throw new InvalidInputException(
+          location + " is larger than " + (MAX_BYTES >> 20) + " MB. Write long lists as ranges.");
+    }
+    entries =
+        located(
+            location,
+            () -> YamlReader.read(JobText.decode(content)).entries("a job", JobFile::key));
+  }
+
+  public Equations equations() {
+    return located(location, () -> new Equations(entries.get("equations")));
+  }
+
+  /** Expands and checks the grids. */
+  public Job job() {
+    Equations equations = equations();
+    return located(location, () -> expand(equations));
+  }
+
+  private Job expand(Equations equations) {
+    String name = name();
+    Duration timeout = timeout();
+    Entry samplesEntry = entries.get("samples");
+    int samples =
+        samplesEntry == null
+            ? RunSpec.DEFAULT_SAMPLES
+            : JobException.at(samplesEntry.line(), () -> Axis.SAMPLES.parse(samplesEntry.text()));
+    JobOptimizers optimizers = new JobOptimizers();
+    List<Grid> grids = grids(equations, optimizers);
+
+    Preflight preflight = new Preflight();
+    List<Job.Run> union = new ArrayList<>();
+    List<Job.GridRuns> byGrid = new ArrayList<>();
+    Map<Long, List<Job.Run>> lastGridOfRun = new HashMap<>();
+    for (Grid grid : grids) {
+      List<Job.Run> own = new ArrayList<>();
+      JobException.at(
+          grid.line(),
+          () -> {
+            grid.expand(
+                optimizers, samples, spec -> add(Job.Run.of(spec), own, union, lastGridOfRun));
+            own.forEach(run -> preflight.inspect(run.spec()));
+            return own;
+          });
+      if (own.isEmpty()) {
+        throw new JobException(
+            grid.line(), "every run of this grid is excluded. Narrow the exclusions.");
+      }
+      byGrid.add(new Job.GridRuns(grid.line(), own));
+    }
+    return new Job(name, timeout, union, byGrid, preflight.warnings());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A grid's list stands for the grid.
+  private static void add(
+      Job.Run run, List<Job.Run> own, List<Job.Run> union, Map<Long, List<Job.Run>> lastGridOfRun) {
+    List<Job.Run> earlier = lastGridOfRun.put(run.id(), own);
+    if (earlier == null) {
+      union.add(run);
+    }
+    if (earlier != own) {
+      own.add(run);
+    }
+  }
+
+  private List<Grid> grids(Equations equations, JobOptimizers optimizers) {
+    Entry single = entries.get("grid");
+    Entry block = entries.getOrDefault("grids", single);
+    if (block == null || block.value().items().isEmpty()) {
+      throw new JobException(
+          block == null ? 1 : block.line(),
+          "the job has no grid. Add 'grid: {equation: wave, qubits: 4}'.");
+    }
+    if (single != null && entries.containsKey("grids")) {
+      throw new JobException(
+          single.line(), "the job has both grid and grids. List them all under grids.");
+    }
+    List<Grid> grids = new ArrayList<>();
+    double size = 0;
+    for (Node item : block.value().items()) {
+      Grid grid = new Grid(item, equations, optimizers);
+      size += grid.size();
+      if (size > MAX_RUNS) {
+        throw new JobException(
+            grid.line(),
+            "this grid takes the job to "
+                + Numbers.format(Math.min(size, 1e300))
+                + " runs, and the limit is "
+                + MAX_RUNS
+                + ". Split it into several jobs.");
+      }
+      grids.add(grid);
+    }
+    return grids;
+  }
+
+  private String name() {
+    Entry entry = entries.get("name");
+    if (entry == null) {
+      String stem = location.replaceAll(".*[/\\\\]", "").replaceAll("\\.[^.]*$", "");
+      return stem.matches("\\.*") ? "job" : stem;
+    }
+    if (!entry.text().matches("[^./\\\\\\p{Cc}][^/\\\\\\p{Cc}]{0,99}")) {
+      throw new JobException(
+          entry.line(),
+          "the name becomes a folder's. Use up to 100 characters, with no slash and no leading dot.");
+    }
+    return entry.text();
+  }
+
+  private @Nullable Duration timeout() {
+    Entry entry = entries.get("timeout");
+    if (entry == null) {
+      return null;
+    }
+    Matcher parts = DURATION.matcher(entry.text());
+    double seconds = Double.NaN;
+    if (parts.matches() && !parts.group(1).matches(".*\\p{L}")) {
+      String unit = parts.group(2) == null ? "s" : Names.normalize(parts.group(2));
+      seconds = JobException.at(entry.line(), () -> Numbers.real("timeout", parts.group(1)));
+      seconds *=
+          unit.equals("ms") ? 1e-3 : unit.startsWith("m") ? 60 : unit.startsWith("h") ? 3600 : 1;
+    }
+    if (!(seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS)) {
+      throw new JobException(entry.line(), "timeout must be a time above 0, like 30s, 5min or 2h.");
+    }
+    return Duration.ofNanos(Math.round(seconds * 1e9));
+  }
+
+  private static String key(String typed) {
+    String key = Names.normalize(typed);
+    if (key.equals("equation")
+        || Axis.IN_GRIDS.stream().anyMatch(axis -> Names.normalize(axis.key()).equals(key))) {
+      throw new InvalidInputException(Names.quote(typed) + " is an axis. Indent it under 'grid:'.");
+    }
+    return Names.choose("key", typed, KEYS);
+  }
+
+  private static <T> T located(String location, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (JobException e) {
+      throw new InvalidInputException(location + ", " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package io.qsweep.job;
+
+import io.qsweep.input.Names;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** A piece of a job file with its line. Scalars stay text until an axis says what they mean. */
+sealed interface Node {
+  int line();
+
+  /**
+   * One value.
+   *
+   * @param afterBareComma whether it is unquoted and touches a comma before it, as in 1,000
+   */
+  record Scalar(int line, String text, boolean afterBareComma) implements Node {}
+
+  record Sequence(int line, List<Node> items) implements Node {}
+
+  record Mapping(int line, List<Entry> entries) implements Node {}
+
+  /**
+   * A key and its value. An {@code inherited} one came by YAML's merge key, and can be overridden.
+   */
+  record Entry(int line, String key, Node value, boolean inherited) {
+
+    /** The value, which must be one piece of text. */
+    String text() {
+      if (value instanceof Scalar scalar && !scalar.text().isBlank()) {
+        return scalar.text().strip();
+      }
+      throw new JobException(
+          line,
+          Names.quote(key)
+              + (value instanceof Scalar
+                  ? " is empty. Give it a value."
+                  : " takes a single value."));
+    }
+  }
+
+  /** The items of a list, or this alone. */
+  default List<Node> items() {
+    return List.of(this);
+  }
+
+  /** This mapping's entries by the key that {@code canonical} gives each; none may repeat. */
+  default Map<String, Entry> entries(String what, UnaryOperator<String> canonical) {
+    if (!(this instanceof Mapping mapping)) {
+      throw new JobException(
+          line(), what + " must be a set of 'key: value' lines, with a space after each colon.");
+    }
+    Map<String, Entry> byKey = new LinkedHashMap<>();
+    for (Entry entry : mapping.entries()) {
+      String key = JobException.at(entry.line(), () -> canonical.apply(entry.key()));
+      Entry earlier = byKey.putIfAbsent(key, entry);
+      if (earlier != null && !entry.inherited()) {
+        throw new JobException(
+            entry.line(),
+            Names.quote(entry.key())
+                + " repeats the key on line "
+                + earlier.line()
+                + ". Keep one; several values go in a list, like [3, 7].");
+      }
+    }
+    return byKey;
+  }
+
+  /** This mapping's entries, whose keys must be among {@code known} in any spelling. */
+  default Map<String, Entry> entries(String what, List<String> known) {
+    return entries(what, key -> Names.choose("key", key, known));
+  }
+}
