@@ -1,5 +1,7 @@
 package io.qsweep.equation;
 
+import io.qsweep.input.Names;
+
 /** The text of one expression and where it belongs, for errors that point at the place. */
 record Source(String equation, String field, String key, String text) {
   private static final int SHOWN_EACH_SIDE = 50;
@@ -17,7 +19,7 @@ record Source(String equation, String field, String key, String text) {
         String.join(
             "\n    ",
             "in " + key + " of " + equation + "." + field + ", column " + (at + 1) + ": " + problem,
-            shown.replaceAll("\\p{Cc}", " "),
+            Names.printable(shown),
             pointer));
   }
 }

@@ -58,7 +58,12 @@ public final class Names {
   public static String quote(String typed) {
     String shown =
         typed.length() > LONGEST_QUOTE ? typed.substring(0, LONGEST_QUOTE) + "..." : typed;
-    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    return "'" + printable(shown) + "'";
+  }
+
+  /** The text with a space for each control character, so that it cannot steer a terminal. */
+  public static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 
   private static Optional<String> closest(String typed, Collection<String> known) {

@@ -65,6 +65,18 @@ public final class Numbers {
     return value.longValueExact();
   }
 
+  /** The value to some significant digits, for people to read: 0.0153, 20000, 1e11, 2.5e-7. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return exponent >= -4 && exponent < 6
+        ? rounded.toPlainString()
+        : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
   /**
    * A short decimal that reads back as {@code value}, which must be finite. Run ids hash this text,
    * so it cannot be Double.toString, whose digits changed in Java 19.

@@ -1,8 +1,10 @@
 package io.qsweep.job;
 
+import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.solver.RunSpec;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,15 @@ public record Job(
     List<Run> runs,
     List<GridRuns> grids,
     List<String> warnings) {
+
+  /** The distinct optimizers of the runs, with their labels. */
+  public List<OptimizerSpec> optimizers() {
+    return runs.stream()
+        .map(run -> run.spec().optimizer())
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
 
   /** A run with its id as a number, which is computed once and takes little memory. */
   public record Run(long id, RunSpec spec) {

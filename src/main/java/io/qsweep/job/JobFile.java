@@ -3,6 +3,7 @@ package io.qsweep.job;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
+import io.qsweep.input.TextFiles;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.solver.Preflight;
 import io.qsweep.solver.RunSpec;
@@ -40,7 +41,7 @@ public final class JobFile {
     entries =
         located(
             location,
-            () -> YamlReader.read(JobText.decode(content)).entries("a job", JobFile::key));
+            () -> YamlReader.read(TextFiles.decode(content)).entries("a job", JobFile::key));
   }
 
   public Equations equations() {
@@ -175,7 +176,7 @@ public final class JobFile {
   private static <T> T located(String location, Supplier<T> work) {
     try {
       return work.get();
-    } catch (JobException e) {
+    } catch (InvalidInputException e) {
       throw new InvalidInputException(location + ", " + e.getMessage());
     }
   }

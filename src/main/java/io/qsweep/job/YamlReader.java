@@ -1,5 +1,6 @@
 package io.qsweep.job;
 
+import io.qsweep.input.TextFiles;
 import io.qsweep.job.Node.Entry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,8 +39,9 @@ final class YamlReader {
 
   private YamlReader(String text) {
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(JobFile.MAX_BYTES).build();
-    events = new Parse(settings).parseString(text).iterator();
-    json = JobText.isJson(text) && text.contains("\"");
+    json = text.matches("(?s)\\s*\\{\\s*\".*");
+    // JSON may be indented with tabs, which YAML forbids.
+    events = new Parse(settings).parseString(json ? text.replace('\t', ' ') : text).iterator();
   }
 
   static Node read(String text) {
@@ -54,7 +56,8 @@ final class YamlReader {
               + ". Check brackets and quotes, and indent with spaces.");
     } catch (ReaderException e) {
       int at = Math.max(0, text.indexOf(e.getCodePoint()));
-      throw new JobException(JobText.lineAt(text, at), "there is a control character. Remove it.");
+      throw new JobException(
+          TextFiles.lineAt(text, at), "there is a control character. Remove it.");
     } catch (YamlEngineException | NumberFormatException e) {
       throw new JobException(reader.line, "this is not valid YAML. Check escapes and directives.");
     }

@@ -28,7 +28,7 @@ class NumbersTest {
     assertThat(Numbers.format(0.0125)).isEqualTo("0.0125");
     assertThat(Numbers.format(-3)).isEqualTo("-3");
     assertThat(Numbers.format(1e-7)).isEqualTo("1e-7");
-    assertThat(Numbers.format(2e23)).isEqualTo("2e23");
+    assertThat(Numbers.format(Double.parseDouble("2e23"))).isEqualTo("2e23");
   }
 
   @Test

@@ -25,7 +25,7 @@ class BadJobTest {
               initial: "sin(2*pi*x)"
       timeout: 5s
       grids:
-        - &a {equation: [heat, wave], qubits: 3..4, cfl: {from: 0.1, to: 0.2, step: 0.1}}
+        - &a {equation: [heat, wave], qubits: 3..4, cfl: {from: 0.1, to: 0.2, factor: 2}}
         - <<: *a
           shots: [1e3, 20_000]
           optimizer: [newton, {name: adam, label: slow, rate: 1/8}]

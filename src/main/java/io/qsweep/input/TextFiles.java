@@ -1,35 +1,47 @@
-package io.qsweep.job;
+package io.qsweep.input;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
-/** Decodes a job file, however the editor saved it. */
-final class JobText {
-  private JobText() {}
+/** Decodes a text file, however the editor saved it. */
+public final class TextFiles {
+  private TextFiles() {}
 
-  static String decode(byte[] bytes) {
+  /**
+   * The text with plain newlines. An error starts with the line, for the caller to add the file.
+   */
+  public static String decode(byte[] bytes) {
     Charset charset = detect(bytes);
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
     boolean malformed =
         charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
     String text = decoded.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
     if (malformed) {
-      throw new JobException(
-          lineAt(text, text.length()), "this is not " + charset + " text. Save the file as UTF-8.");
+      throw new InvalidInputException(
+          "line "
+              + lineAt(text, text.length())
+              + ": this is not "
+              + charset
+              + " text. Save the file as UTF-8.");
     }
     // Byte-order marks, no-break spaces and DOS's end-of-file mark are invisible to the user.
-    text = text.replace("\ufeff", "").replace('\u00a0', ' ').replace("\u001a", "");
-    // JSON may be indented with tabs, which YAML forbids.
-    return isJson(text) ? text.replace('\t', ' ') : text;
+    return text.replace("\ufeff", "").replace('\u00a0', ' ').replace("\u001a", "");
   }
 
-  static boolean isJson(String text) {
-    return text.stripLeading().startsWith("{");
+  /** A text file that is packaged beside a class. */
+  public static String resource(Class<?> neighbour, String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
+      return decode(in.readAllBytes());
+    }
   }
 
-  static int lineAt(String text, int index) {
+  /** The line, from 1, of the character at an index. */
+  public static int lineAt(String text, int index) {
     return 1 + (int) text.substring(0, index).chars().filter(c -> c == '\n').count();
   }
 

@@ -1,0 +1,55 @@
+package io.qsweep.cli;
+
+import io.qsweep.circuit.CircuitExport;
+import io.qsweep.cost.HadamardTest;
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.solver.Solver;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "circuits",
+    description = "Writes the circuits of a run's first cost function as OpenQASM 2.0.")
+final class CircuitsCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+  @Mixin private RunOptions run;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder to write.")
+  private Path folder = Path.of("");
+
+  @Override
+  public Integer call() throws IOException {
+    List<HadamardTest> tests = Solver.firstCircuits(run.spec(command.commandLine().getErr()));
+    try {
+      CircuitExport.write(tests, folder);
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "cannot write to "
+              + folder
+              + " ("
+              + Failures.cause(e)
+              + "). Give --out a folder that you may write to.");
+    }
+    command
+        .commandLine()
+        .getOut()
+        .println(
+            "Wrote "
+                + tests.size()
+                + (tests.size() == 1 ? " circuit" : " circuits")
+                + " and terms.json to "
+                + folder);
+    return Main.OK;
+  }
+}

@@ -1,0 +1,69 @@
+package io.qsweep.cli;
+
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.sweep.SparkSettings;
+import io.qsweep.tables.ResultsFolder;
+import io.qsweep.tables.Storage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** Files and folders as users name them: a plain path, or a URI that Hadoop knows. */
+final class Locations {
+  private Locations() {}
+
+  /**
+   * Reads up to {@code limit} bytes. A plain path is a local file where there is one; under
+   * spark-submit it can also be on Hadoop's default file system.
+   */
+  static byte[] read(String location, int limit, Supplier<SparkSettings> settings) {
+    try {
+      if (!isUri(location) && Files.isDirectory(Path.of(location))) {
+        throw new InvalidInputException(location + " is a folder. Name a file.");
+      }
+      if (!isUri(location) && Files.exists(Path.of(location))) {
+        try (InputStream in = Files.newInputStream(Path.of(location))) {
+          return in.readNBytes(limit);
+        }
+      }
+      if (!isUri(location) && System.getProperty("spark.submit.deployMode") == null) {
+        throw new InvalidInputException("there is no file " + location + ". Check the path.");
+      }
+      return new Storage(hadoopPath(location), settings.get().hadoop())
+          .read(hadoopPath(location), limit);
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "cannot read "
+              + location
+              + " ("
+              + Failures.cause(e)
+              + "). Check the path and its permissions.");
+    }
+  }
+
+  static ResultsFolder folder(String location, SparkSettings settings) {
+    try {
+      return new ResultsFolder(hadoopPath(location), settings.hadoop());
+    } catch (IOException | RuntimeException e) {
+      throw new InvalidInputException(
+          "cannot open "
+              + location
+              + " ("
+              + Failures.cause(e)
+              + "). Check the path, and that Spark has the jars for its file system.");
+    }
+  }
+
+  private static boolean isUri(String location) {
+    return location.matches("(?s)(file:/|[a-zA-Z][\\w+.-]+://).*");
+  }
+
+  private static org.apache.hadoop.fs.Path hadoopPath(String location) {
+    // Given apart from the scheme, a colon in a name is just a character.
+    return isUri(location)
+        ? new org.apache.hadoop.fs.Path(location)
+        : new org.apache.hadoop.fs.Path(null, null, location);
+  }
+}

@@ -1,0 +1,73 @@
+package io.qsweep.cli;
+
+import io.qsweep.sweep.Build;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, for the launcher and for spark-submit. */
+@Command(
+    name = "qsweep",
+    description = "Sweeps a variational quantum PDE solver over a parameter grid on Spark.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    subcommands = {
+      RunCommand.class,
+      SolveCommand.class,
+      SqlCommand.class,
+      ReportCommand.class,
+      CircuitsCommand.class
+    })
+public final class Main {
+  static final int OK = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    int status = execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
+    // A cluster manager takes an exit from the driver, even with 0, for a crash.
+    if (status != OK) {
+      System.exit(status);
+    }
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    ClassLoader original = Thread.currentThread().getContextClassLoader();
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, unused) -> Failures.explainUsage(e, err))
+          .setExecutionExceptionHandler((e, command, unused) -> Failures.explain(e, err))
+          .execute(arguments);
+    } catch (OutOfMemoryError | LinkageError e) {
+      return Failures.explain(e, err);
+    } finally {
+      Thread.currentThread().setContextClassLoader(original);
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"qsweep " + Build.version()};
+    }
+  }
+}

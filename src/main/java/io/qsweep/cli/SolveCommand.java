@@ -1,0 +1,56 @@
+package io.qsweep.cli;
+
+import io.qsweep.input.Json;
+import io.qsweep.solver.RunColumn;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.Solver;
+import io.qsweep.solver.Status;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "solve", description = "Solves one run, without Spark.")
+final class SolveCommand implements Callable<Integer> {
+  private static final Set<String> ONLY_IN_JSON =
+      Set.of(
+          "optimizer_name",
+          "definition",
+          "primary_field",
+          "engine_version",
+          "setting_id",
+          "series_id",
+          "settings");
+
+  @Spec private CommandSpec command;
+  @Mixin private RunOptions run;
+
+  @Option(names = "--json", description = "Print the run's row of the runs table as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = command.commandLine().getOut();
+    RunResult result = Solver.solve(run.spec(command.commandLine().getErr()));
+    StringJoiner row = new StringJoiner(",", "{", "}");
+    for (RunColumn column : RunColumn.ALL) {
+      Object value = column.of(result);
+      if (json) {
+        row.add(Json.member(column.name(), value));
+      } else if (value != null && !ONLY_IN_JSON.contains(column.name())) {
+        out.println(
+            column.name() + " ".repeat(19 - column.name().length()) + TextTable.cell(value));
+      }
+    }
+    if (json) {
+      out.println(row);
+    }
+    return result.status() == Status.FAILED ? Main.FAILED : Main.OK;
+  }
+}

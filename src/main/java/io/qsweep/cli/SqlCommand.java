@@ -1,0 +1,113 @@
+package io.qsweep.cli;
+
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.TextFiles;
+import io.qsweep.sweep.SparkSettings;
+import io.qsweep.tables.Results;
+import io.qsweep.tables.ResultsFolder;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.AnalysisException;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "sql",
+    description = "Runs Spark SQL, with the views runs, errors, fields, convergence and summary.")
+final class SqlCommand implements Callable<Integer> {
+  private static final int MOST_BYTES = 1 << 20;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "A results folder.")
+  private String location;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "QUERY",
+      description = "One or more statements.")
+  private @Nullable String query;
+
+  @Option(
+      names = "--file",
+      paramLabel = "FILE",
+      description = "A file of statements, in place of QUERY.")
+  private @Nullable String file;
+
+  @Option(names = "--format", description = "table (the default), csv, or json: one object a line.")
+  private RowFormat format = RowFormat.TABLE;
+
+  @Mixin private SparkOptions sparkOptions;
+
+  @Override
+  public Integer call() throws IOException {
+    SparkSettings settings = sparkOptions.settings(List.of());
+    List<String> statements = SqlScript.statements(text(settings));
+    ResultsFolder folder = Locations.folder(location, settings);
+    folder.requireResults();
+    PrintWriter err = command.commandLine().getErr();
+    try (SparkSession spark = settings.start()) {
+      Results results = new Results(spark, folder);
+      settings.fit(spark, results);
+      results.registerViews();
+      if (!results.isTabled()) {
+        err.println("note: a sweep is unfinished here; this shows the runs that have finished.");
+      }
+      for (String statement : statements) {
+        execute(spark, statement, err);
+      }
+    }
+    return Main.OK;
+  }
+
+  private String text(SparkSettings settings) {
+    if (query != null && file == null) {
+      return query;
+    }
+    if (query != null || file == null) {
+      throw new InvalidInputException("give either a QUERY, in quotes, or --file.");
+    }
+    byte[] content = Locations.read(file, MOST_BYTES + 1, () -> settings);
+    if (content.length > MOST_BYTES) {
+      throw new InvalidInputException(file + " is larger than 1 MB. Split it.");
+    }
+    try {
+      return TextFiles.decode(content);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(file + ", " + e.getMessage());
+    }
+  }
+
+  private void execute(SparkSession spark, String statement, PrintWriter err) {
+    try {
+      format.print(spark.sql(statement), command.commandLine().getOut(), err);
+    } catch (Exception e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (isQueryFault(cause)) {
+          throw new InvalidInputException(
+              "the query failed: "
+                  + Failures.firstLine(cause)
+                  + " docs/tables.md lists the columns.");
+        }
+      }
+      throw e;
+    }
+  }
+
+  /** SQL states 21 and 22 are faults in values, such as a division by zero; P0 is raise_error. */
+  private static boolean isQueryFault(Throwable failure) {
+    return failure instanceof AnalysisException
+        || (failure instanceof SparkThrowable spark
+            && String.valueOf(spark.getSqlState()).matches("(21|22|42|P0).*"));
+  }
+}

@@ -1,0 +1,94 @@
+package io.qsweep.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One problem at one M, as its methods by its resolutions. Classical runs join every M.
+ *
+ * @param series the columns, each a list of settings that differ only in qubits
+ * @param leftOut a sentence on the series and resolutions that did not fit, or empty
+ */
+record Comparison(String title, List<List<Setting>> series, List<Integer> qubits, String leftOut) {
+  private static final List<String> PROBLEM =
+      List.of("equation", "definition", "params", "final_time", "scheme", "samples", "cfl");
+  private static final int MOST_RESOLUTIONS = 6;
+
+  /** The settings of each comparison that there could be. */
+  static List<List<Setting>> candidates(List<Setting> settings) {
+    List<List<Setting>> all = new ArrayList<>();
+    for (List<Setting> problem : Setting.groups(settings, PROBLEM)) {
+      List<Setting> classical =
+          problem.stream().filter(setting -> setting.is("classical")).toList();
+      List<Setting> spectral =
+          problem.stream().filter(setting -> !setting.is("classical")).toList();
+      for (List<Setting> atOneM :
+          spectral.isEmpty() ? List.of(spectral) : Setting.groups(spectral, List.of("modes"))) {
+        all.add(Stream.concat(classical.stream(), atOneM.stream()).toList());
+      }
+    }
+    // Where some show a refinement, those that show none belong to other figures.
+    List<List<Setting>> refined = all.stream().filter(Comparison::isRefined).toList();
+    return refined.isEmpty() ? all : refined;
+  }
+
+  /** {@code varying} are the axes that the title must give to tell this from other comparisons. */
+  static Comparison of(List<Setting> settings, List<String> varying) {
+    List<List<Setting>> allSeries = Setting.groups(settings, List.of("series_id"));
+    List<Integer> allQubits =
+        settings.stream().map(Comparison::qubits).distinct().sorted().toList();
+    List<Integer> qubits = Spread.evenly(allQubits, MOST_RESOLUTIONS);
+    List<List<Setting>> series =
+        Spread.evenly(allSeries, LinePanels.MOST_PANELS).stream()
+            .map(all -> all.stream().filter(setting -> qubits.contains(qubits(setting))).toList())
+            .filter(kept -> !kept.isEmpty())
+            .toList();
+    List<String> axes =
+        new ArrayList<>(
+            PROBLEM.stream()
+                .filter(axis -> axis.equals("equation") || varying.contains(axis))
+                .toList());
+    axes.add("modes");
+    String leftOut =
+        series.size() == allSeries.size() && qubits.equals(allQubits)
+            ? ""
+            : " This shows "
+                + series.size()
+                + " of "
+                + allSeries.size()
+                + " series and "
+                + qubits.size()
+                + " of "
+                + allQubits.size()
+                + " resolutions.";
+    return new Comparison(
+        settings.get(settings.size() - 1).describe(axes), series, qubits, leftOut);
+  }
+
+  static int qubits(Setting setting) {
+    return (int) setting.number("qubits");
+  }
+
+  List<Setting> settings() {
+    return series.stream().flatMap(List::stream).toList();
+  }
+
+  /** Two lines that tell a series from the others. */
+  String heading(List<Setting> oneSeries) {
+    List<String> second = new ArrayList<>(List.of("optimizer"));
+    second.addAll(Setting.varying(settings(), List.of("cost", "simulator")));
+    return oneSeries.get(0).describe(List.of("method", "shots"))
+        + "\n"
+        + oneSeries.get(0).describe(second)
+        + " ";
+  }
+
+  private static boolean isRefined(List<Setting> settings) {
+    Setting last = settings.get(settings.size() - 1);
+    return Setting.distinct(
+            settings.stream().filter(s -> s.is("classical") == last.is("classical")).toList(),
+            "qubits")
+        > 1;
+  }
+}

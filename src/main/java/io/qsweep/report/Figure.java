@@ -1,0 +1,74 @@
+package io.qsweep.report;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.Size2D;
+import org.jfree.data.Range;
+
+/**
+ * Panels in rows under a title, with one legend below. Sizes are in CSS pixels.
+ *
+ * @param kind the start of its file name
+ * @param caption what the page says under it
+ */
+record Figure(
+    String kind,
+    String title,
+    String caption,
+    List<JFreeChart> panels,
+    int columns,
+    int panelWidth,
+    int panelHeight,
+    Title legend) {
+  private static final int TITLE_HEIGHT = 44;
+  private static final int LEGEND_HEIGHT = 52;
+  private static final int LEAST_WIDTH = 520;
+
+  int width() {
+    return Math.max(LEAST_WIDTH, columns * panelWidth);
+  }
+
+  int height() {
+    return TITLE_HEIGHT + (panels.size() + columns - 1) / columns * panelHeight + LEGEND_HEIGHT;
+  }
+
+  void draw(Graphics2D graphics) {
+    graphics.setPaint(Color.WHITE);
+    graphics.fillRect(0, 0, width(), height());
+    drawCentred(
+        graphics,
+        new TextTitle(Charts.shortened(title, width() / 4), Charts.TITLE_FONT),
+        0,
+        TITLE_HEIGHT);
+    double each = (double) width() / columns;
+    for (int i = 0; i < panels.size(); i++) {
+      int row = i / columns;
+      panels
+          .get(i)
+          .draw(
+              graphics,
+              new Rectangle2D.Double(
+                  i % columns * each, TITLE_HEIGHT + row * panelHeight, each, panelHeight));
+    }
+    drawCentred(graphics, legend, height() - LEGEND_HEIGHT, LEGEND_HEIGHT);
+  }
+
+  private void drawCentred(Graphics2D graphics, Title block, int top, int height) {
+    Size2D size =
+        block.arrange(
+            graphics, new RectangleConstraint(new Range(0, width() - 20), new Range(0, height)));
+    block.draw(
+        graphics,
+        new Rectangle2D.Double(
+            (width() - size.width) / 2,
+            top + Math.max(0, height - size.height) / 2,
+            size.width,
+            size.height));
+  }
+}

@@ -1,0 +1,167 @@
+package io.qsweep.report;
+
+import io.qsweep.tables.ResultsFolder;
+import io.qsweep.tables.Storage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.SparkSession;
+
+/** Writes DIR/report from the tables' views: a page, and each figure as SVG and PNG. */
+public final class Report {
+  private static final int MOST_SETTINGS = 20_000;
+  private static final int MOST_FIGURES_A_SECTION = 6;
+
+  /** With the page, this keeps the folder under 10 MB. */
+  private static final int MOST_FIGURE_BYTES = 9_000_000;
+
+  private static final String FIGURE_FILE =
+      "(solution|error|self-convergence|cost-calls|shots)-\\d+\\.(svg|png)";
+
+  private final Storage storage;
+  private final Path target;
+  private final Queries queries;
+  private final Overview overview;
+  private final Page page = new Page();
+  private final Set<String> written = new HashSet<>();
+
+  private long bytesWritten;
+
+  private Report(SparkSession spark, ResultsFolder folder) {
+    storage = folder.storage();
+    target = new Path(folder.root(), "report");
+    queries = new Queries(spark);
+    overview = new Overview(spark.table("summary"), MOST_SETTINGS);
+  }
+
+  /** {@code unfinished} says that a sweep is still to be completed in the folder. */
+  public static void write(SparkSession spark, ResultsFolder folder, boolean unfinished)
+      throws IOException {
+    Report report = new Report(spark, folder);
+    Listings listings = new Listings(report.queries);
+    report.addOverview();
+    report.addComparisons();
+    report.addTrend("Cost calls", Trend.COST_CALLS, 0.86);
+    report.addTrend("Error against shots", Trend.SHOTS, 1);
+    report.addTable(
+        "Shots to target",
+        listings.shotsToTarget(),
+        "The fewest total shots at which at least 80% of seeds end with a mean error within twice that of the ideal run.");
+    report.addTable("Runs that did not finish", listings.unfinished(), "");
+    report.finish(
+        "qsweep: " + folder.root().getName(),
+        listings.statuses()
+            + (unfinished ? " A sweep is unfinished, and this shows the runs that it has." : ""));
+  }
+
+  private void addOverview() {
+    addTable(
+        "What converged",
+        overview.convergence(Listings.MOST_ROWS),
+        "A factor is the error summed over time at one resolution, over that at the next; the order is"
+            + " the base-2 logarithm of the last factor. From 1.5 a series converges, and from 0.5"
+            + " slowly. It breaks down if half its finest runs did not finish.");
+    if (overview.isSample) {
+      page.note(
+          "Tables and figures of settings draw on a sample of "
+              + overview.settings.size()
+              + " of them.");
+    }
+  }
+
+  private void addComparisons() throws IOException {
+    List<List<Setting>> candidates = Comparison.candidates(overview.settings);
+    List<String> varying = Setting.varying(overview.settings, Setting.AXES);
+    List<Comparison> chosen =
+        Spread.largest(candidates, MOST_FIGURES_A_SECTION).stream()
+            .map(group -> Comparison.of(group, varying))
+            .toList();
+    List<Setting> settings =
+        chosen.stream().flatMap(comparison -> comparison.settings().stream()).toList();
+    Map<String, List<Setting>> frames = queries.bySetting("solutions.sql", settings);
+    Map<String, List<Setting>> norms = queries.bySetting("norms.sql", settings);
+    int unchosen = candidates.size() - chosen.size();
+    addFigures(
+        "Solutions", chosen, each -> new SolutionMaps(each, frames).figure(), unchosen, 0.42);
+    addFigures(
+        "Error over time", chosen, each -> new NormCurves(each, norms).errors(), unchosen, 0.6);
+    addFigures(
+        "Self-convergence",
+        chosen,
+        each -> new NormCurves(each, norms).selfConvergence(),
+        unchosen,
+        0.78);
+  }
+
+  private void addTrend(String heading, Trend trend, double share) throws IOException {
+    List<List<Setting>> candidates = trend.candidates(overview.settings);
+    List<List<Setting>> chosen =
+        Spread.largest(trend.mostTelling(candidates), MOST_FIGURES_A_SECTION);
+    addFigures(
+        heading,
+        chosen,
+        group -> trend.figure(group, overview.settings),
+        candidates.size() - chosen.size(),
+        share);
+  }
+
+  /** {@code share} is how much of the bytes for figures may be spent by the end of this section. */
+  private <T> void addFigures(
+      String heading,
+      List<T> subjects,
+      Function<T, Optional<Figure>> plot,
+      int unchosen,
+      double share)
+      throws IOException {
+    List<Figure> figures = subjects.stream().map(plot).flatMap(Optional::stream).toList();
+    if (figures.isEmpty()) {
+      return;
+    }
+    page.section(heading);
+    int shown = 0;
+
+    for (Figure figure : figures) {
+      byte[] svg = FigureFiles.svg(figure);
+      byte[] png = FigureFiles.png(figure);
+      if (bytesWritten + svg.length + png.length > share * MOST_FIGURE_BYTES) {
+        break;
+      }
+      String name = figure.kind() + "-" + ++shown;
+      save(name + ".svg", svg);
+      save(name + ".png", png);
+      page.figure(figure, name);
+    }
+    int leftOut = unchosen + figures.size() - shown;
+    page.note(leftOut == 0 ? "" : "Left out: " + leftOut + " more of these, for other settings.");
+  }
+
+  private void addTable(String heading, Listing listing, String reading) {
+    if (!listing.rows().isEmpty()) {
+      page.section(heading);
+      page.note(reading);
+      page.table(listing);
+    }
+  }
+
+  private void finish(String title, String lead) throws IOException {
+    save("index.html", page.html(title, lead).getBytes(StandardCharsets.UTF_8));
+    for (FileStatus file : storage.list(target)) {
+      if (Storage.name(file).matches(FIGURE_FILE) && !written.contains(Storage.name(file))) {
+        storage.delete(file.getPath());
+      }
+    }
+  }
+
+  private void save(String name, byte[] content) throws IOException {
+    storage.write(new Path(target, name), content);
+    written.add(name);
+    bytesWritten += content.length;
+  }
+}

@@ -1,0 +1,134 @@
+package io.qsweep.report;
+
+import io.qsweep.input.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A row that has axes, such as one of the summary table, and how to tell it from others. */
+record Setting(Map<String, @Nullable Object> columns) {
+  /** Everything that sets one row of the summary apart from another, in the order of sorting. */
+  static final List<String> AXES =
+      List.of(
+          "equation",
+          "definition",
+          "params",
+          "final_time",
+          "scheme",
+          "samples",
+          "cfl",
+          "method",
+          "modes",
+          "cost",
+          "optimizer",
+          "simulator",
+          "shots",
+          "qubits");
+
+  static final Comparator<Setting> ORDER = Setting::compare;
+  private static final List<String> METHODS = List.of("classical", "ideal", "svf", "sef");
+
+  /** The axes, but for some. */
+  static List<String> axesBut(String... leftOut) {
+    return AXES.stream().filter(axis -> !Arrays.asList(leftOut).contains(axis)).toList();
+  }
+
+  /** The settings in groups that agree on the given axes, in the order that they come in. */
+  static List<List<Setting>> groups(Collection<Setting> settings, List<String> axes) {
+    Map<List<@Nullable Object>, List<Setting>> groups = new LinkedHashMap<>();
+    for (Setting setting : settings) {
+      groups
+          .computeIfAbsent(axes.stream().map(setting::get).toList(), unused -> new ArrayList<>())
+          .add(setting);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  /** The axes on which two settings of one equation differ, nulls aside. */
+  static List<String> varying(Collection<Setting> settings, List<String> axes) {
+    List<List<Setting>> byEquation = groups(settings, List.of("equation"));
+    return axes.stream()
+        .filter(axis -> byEquation.stream().anyMatch(group -> distinct(group, axis) > 1))
+        .toList();
+  }
+
+  static long distinct(Collection<Setting> settings, String axis) {
+    return settings.stream()
+        .map(setting -> setting.get(axis))
+        .filter(Objects::nonNull)
+        .distinct()
+        .count();
+  }
+
+  @Nullable Object get(String column) {
+    return columns.get(column);
+  }
+
+  boolean is(String method) {
+    return method.equals(get("method"));
+  }
+
+  /** NaN where the column is null. */
+  double number(String column) {
+    return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  /** An axis's value as people read it, with all its digits; empty where it is null. */
+  String text(String axis) {
+    Object value = get(axis);
+    if (value instanceof Map<?, ?> params) {
+      return params.entrySet().stream()
+          .map(param -> param.getKey() + " = " + Numbers.format((Double) param.getValue()))
+          .collect(Collectors.joining(", "));
+    }
+    if (value instanceof Number number) {
+      return value instanceof Double real
+          ? Numbers.format(real)
+          : Numbers.rounded(number.doubleValue(), 16);
+    }
+    return Objects.toString(value, "");
+  }
+
+  /** Some axes in words, such as "M = 7, 1e11 shots". */
+  String describe(List<String> axes) {
+    StringJoiner words = new StringJoiner(", ");
+    for (String axis : axes) {
+      String value = text(axis);
+      if (!value.isEmpty()) {
+        words.add(
+            switch (axis) {
+              case "modes" -> "M = " + value;
+              case "cfl" -> "CFL " + value;
+              case "final_time" -> "to t = " + value;
+              case "definition" -> "definition " + value;
+              case "shots", "qubits", "samples", "cost", "simulator" -> value + " " + axis;
+              default -> value;
+            });
+      }
+    }
+    return words.toString();
+  }
+
+  private static int compare(Setting a, Setting b) {
+    int order = 0;
+    for (int i = 0; order == 0 && i < AXES.size(); i++) {
+      String axis = AXES.get(i);
+      if (axis.equals("method")) {
+        order = METHODS.indexOf(a.text(axis)) - METHODS.indexOf(b.text(axis));
+      } else if (a.get(axis) instanceof Number || b.get(axis) instanceof Number) {
+        order = Double.compare(a.number(axis), b.number(axis));
+      } else if (!Objects.equals(a.get(axis), b.get(axis))) {
+        order = a.text(axis).compareTo(b.text(axis));
+      }
+    }
+    return order;
+  }
+}

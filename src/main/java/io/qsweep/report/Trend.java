@@ -1,0 +1,128 @@
+package io.qsweep.report;
+
+import io.qsweep.report.LinePanels.Scale;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A figure of summary columns, in which one axis runs along each curve, one tells the curves apart
+ * and one the panels. All other axes are the same throughout, so no curve mixes settings.
+ */
+record Trend(
+    String kind,
+    String subject,
+    String along,
+    String curves,
+    String panels,
+    Quantity x,
+    Quantity y,
+    String reading) {
+
+  /** A column of the summary, and those of its band. */
+  record Quantity(Scale scale, String column, String low, String high) {
+    static Quantity plain(String label, boolean logarithmic, String column) {
+      return new Quantity(new Scale(label, logarithmic), column, column, column);
+    }
+  }
+
+  static final Trend COST_CALLS =
+      new Trend(
+          "cost-calls",
+          "cost calls against M",
+          "modes",
+          "cfl",
+          "optimizer",
+          Quantity.plain("M", false, "modes_used"),
+          Quantity.plain("cost calls a time step", false, "calls_per_step_median"),
+          "Medians over the seeds that finished.");
+
+  static final Trend SHOTS =
+      new Trend(
+          "shots",
+          "error against shots",
+          "shots",
+          "optimizer",
+          "cost",
+          Quantity.plain("total shots", true, "total_shots_median"),
+          new Quantity(
+              new Scale("mean L1 error", true), "l1_mean_median", "l1_mean_p10", "l1_mean_p90"),
+          "A point is one number of shots a circuit. Lines are medians over the seeds that finished,"
+              + " and bands span the 10th to the 90th percentile.");
+
+  /** The settings of each figure that there could be: those with a curve of several points. */
+  List<List<Setting>> candidates(List<Setting> settings) {
+    List<Setting> measured =
+        settings.stream()
+            .filter(s -> s.get(x.column()) != null && s.get(y.column()) != null)
+            .toList();
+    return Setting.groups(measured, Setting.axesBut(along, curves, panels)).stream()
+        .filter(
+            group -> Setting.distinct(group, along) > 1 && Setting.distinct(group, x.column()) > 1)
+        .toList();
+  }
+
+  /** Two points show no trend, so such figures give way to those with more. */
+  List<List<Setting>> mostTelling(List<List<Setting>> candidates) {
+    List<List<Setting>> longer =
+        candidates.stream().filter(group -> Setting.distinct(group, along) > 2).toList();
+    return longer.isEmpty() ? candidates : longer;
+  }
+
+  Optional<Figure> figure(List<Setting> group, List<Setting> all) {
+    LinePanels lines = new LinePanels(x.scale(), y.scale(), true);
+    List<String> shownPanels = shown(group, panels, LinePanels.MOST_PANELS);
+    List<String> shownCurves = shown(group, curves, LinePanels.MOST_CURVES);
+    List<Setting> drawn = new ArrayList<>();
+    for (List<Setting> curve : Setting.groups(group, List.of(panels, curves))) {
+      if (shownPanels.contains(curve.get(0).text(panels))
+          && shownCurves.contains(curve.get(0).text(curves))) {
+        drawn.addAll(Spread.evenly(curve, 50));
+      }
+    }
+    for (Setting point : drawn) {
+      lines.add(
+          point.describe(List.of(panels)),
+          point.describe(List.of(curves)),
+          point.number(x.column()),
+          point.number(y.column()),
+          point.number(y.low()),
+          point.number(y.high()));
+    }
+    idealOf(group.get(0), all)
+        .ifPresent(ideal -> lines.reference("ideal", ideal.number(y.column())));
+    List<String> varying = Setting.varying(all, Setting.AXES);
+    List<String> titled =
+        Setting.axesBut(along, curves, panels).stream()
+            .filter(
+                axis ->
+                    varying.contains(axis)
+                        || List.of("equation", "method", "modes", "qubits").contains(axis))
+            .toList();
+    String leftOut =
+        drawn.size() == group.size()
+            ? ""
+            : " This shows " + drawn.size() + " of " + group.size() + " settings.";
+    return lines.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            lines.figure(kind, group.get(0).describe(titled) + ": " + subject, reading + leftOut));
+  }
+
+  private static List<String> shown(List<Setting> group, String axis, int most) {
+    return Spread.evenly(
+        group.stream().map(setting -> setting.text(axis)).distinct().toList(), most);
+  }
+
+  private static Optional<Setting> idealOf(Setting setting, List<Setting> all) {
+    List<String> shared = Setting.axesBut("method", "cost", "optimizer", "simulator", "shots");
+    return all.stream()
+        .filter(
+            other ->
+                other.is("ideal")
+                    && shared.stream()
+                        .allMatch(axis -> Objects.equals(other.get(axis), setting.get(axis))))
+        .findFirst();
+  }
+}

@@ -1,0 +1,35 @@
+package io.qsweep.report;
+
+import java.awt.Color;
+import org.jfree.chart.renderer.PaintScale;
+
+/** The perceptually uniform viridis scale, interpolated between nine of its colours. */
+record Viridis(double low, double high) implements PaintScale {
+  private static final int[] STOPS = {
+    0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
+  };
+
+  @Override
+  public double getLowerBound() {
+    return low;
+  }
+
+  @Override
+  public double getUpperBound() {
+    return high;
+  }
+
+  /** A value past an end takes that end's colour. */
+  @Override
+  public Color getPaint(double value) {
+    double position = Math.max(0, Math.min(1, (value - low) / (high - low))) * (STOPS.length - 1);
+    int stop = Math.min(STOPS.length - 2, (int) position);
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = (STOPS[stop] >> shift) & 0xff;
+      int to = (STOPS[stop + 1] >> shift) & 0xff;
+      rgb |= (int) Math.round(from + (position - stop) * (to - from)) << shift;
+    }
+    return new Color(rgb);
+  }
+}

@@ -1,0 +1,64 @@
+package io.qsweep.sweep;
+
+import io.qsweep.job.Job;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.RunTimeEstimate;
+import io.qsweep.solver.Solver;
+import io.qsweep.solver.Status;
+import io.qsweep.tables.JournalFile;
+import io.qsweep.tables.ResultsFolder;
+import java.io.IOException;
+import java.time.Duration;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.VoidFunction;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/** The Spark task: solves a batch's runs and writes them to the journal. Only counts go back. */
+record BatchRunner(
+    String root,
+    int sweep,
+    @Nullable Duration timeout,
+    Broadcast<SerializableConfiguration> hadoop,
+    Tally tally)
+    implements VoidFunction<Batch> {
+
+  /** The most finished work that a crash can cost one core. */
+  private static final double UNSAVED_SECONDS = 5;
+
+  private static final int UNSAVED_BYTES = 8 << 20;
+
+  @Override
+  public void call(Batch batch) throws IOException {
+    ResultsFolder folder = new ResultsFolder(new Path(root), hadoop.value().value());
+    if (!folder.showsSweep(sweep)) {
+      throw new IOException(
+          "an executor cannot see "
+              + folder
+              + ". Give --out storage that every machine shares, such as hdfs:// or s3a://");
+    }
+    long attempt = TaskContext.get().taskAttemptId();
+    int part = 0;
+    JournalFile unsaved = new JournalFile();
+    long savedAt = System.nanoTime();
+    for (Job.Run run : batch.runs()) {
+      double estimate = RunTimeEstimate.seconds(run.spec());
+      double atRisk = (double) (System.nanoTime() - savedAt) / 1e9 + estimate;
+      if (!unsaved.isEmpty()
+          && (atRisk > UNSAVED_SECONDS || unsaved.sizeInBytes() > UNSAVED_BYTES)) {
+        folder.appendToJournal(sweep, attempt, part++, unsaved);
+        unsaved = new JournalFile();
+        savedAt = System.nanoTime();
+      }
+      RunResult result = Solver.solve(run.spec(), timeout);
+      unsaved.add(run.id(), result);
+      tally.countRun(estimate);
+      if (result.status() == Status.FAILED || result.status() == Status.TIMEOUT) {
+        tally.report(result);
+      }
+    }
+    folder.appendToJournal(sweep, attempt, part, unsaved);
+  }
+}

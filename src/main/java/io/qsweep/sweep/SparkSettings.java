@@ -1,0 +1,102 @@
+package io.qsweep.sweep;
+
+import io.qsweep.tables.Results;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.sql.SparkSession;
+
+/** Spark's settings: the user's, and qsweep's own only where the user gave none. */
+public final class SparkSettings {
+
+  private static final long BYTES_A_SHUFFLE_PARTITION = 32L << 20;
+
+  private static final Map<String, String> FOR_SMALL_DATA =
+      Map.of(
+          "spark.sql.adaptive.enabled", "false",
+          "spark.sql.autoBroadcastJoinThreshold", "-1",
+          "spark.sql.codegen.factoryMode", "NO_CODEGEN",
+          "spark.sql.codegen.wholeStage", "false",
+          "spark.sql.constraintPropagation.enabled", "false",
+          "spark.sql.files.minPartitionNum", "1",
+          "spark.sql.parquet.filterPushdown", "false",
+          "spark.sql.subexpressionElimination.enabled", "false",
+          "spark.sql.ui.explainMode", "simple");
+
+  private final SparkConf conf = new SparkConf();
+
+  /** {@code given} adds to what spark-submit or system properties have set. */
+  public SparkSettings(Map<String, String> given, List<Path> extraJars) {
+    given.forEach(conf::set);
+    conf.setIfMissing("spark.master", "local[*]");
+    conf.setIfMissing("spark.app.name", "qsweep");
+    conf.setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+
+    append("spark.kryo.registrator", List.of(Registrator.class.getName()));
+    conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+    List<Path> jars = new ArrayList<>(extraJars);
+    if (conf.get("spark.master").matches("local(\\[.*)?")) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1");
+      conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+      conf.setIfMissing("spark.ui.enabled", "false");
+      conf.setIfMissing("spark.hadoop.fs.file.impl", QuickLocalFileSystem.class.getName());
+      // A laptop that wakes from sleep has missed every heartbeat.
+      conf.setIfMissing("spark.network.timeout", "10000000s");
+    } else if (!conf.contains("spark.submit.deployMode") && Build.jar() != null) {
+      jars.add(Build.jar());
+    }
+    append("spark.jars", jars.stream().map(jar -> jar.toUri().toString()).toList());
+  }
+
+  /** Hadoop's settings, for looking at files before Spark starts. */
+  public Configuration hadoop() {
+    return SparkHadoopUtil.get().newConfiguration(conf);
+  }
+
+  public SparkSession start() {
+    return SparkSession.builder().config(conf).getOrCreate();
+  }
+
+  /** Starts with Kryo's registration required. Users' queries cannot: Spark sends more for them. */
+  public SparkSession startForSweep() {
+    conf.setIfMissing("spark.kryo.registrationRequired", "true");
+    return start();
+  }
+
+  /** Suits Spark SQL to this much data: for a little, planning and compiling outweigh the work. */
+  public void fit(SparkSession spark, Results results) {
+    boolean small = results.isSmall();
+    long partitions =
+        small
+            ? 1
+            : Math.max(
+                spark.sparkContext().defaultParallelism(),
+                results.bytes() / BYTES_A_SHUFFLE_PARTITION);
+    setUnlessGiven(spark, "spark.sql.shuffle.partitions", Long.toString(partitions));
+    if (small) {
+      FOR_SMALL_DATA.forEach((key, value) -> setUnlessGiven(spark, key, value));
+    }
+  }
+
+  private void setUnlessGiven(SparkSession spark, String key, String value) {
+    if (!conf.contains(key)) {
+      spark.conf().set(key, value);
+    }
+  }
+
+  private void append(String key, List<String> items) {
+    Set<String> all = new LinkedHashSet<>(Arrays.asList(conf.get(key, "").split(",", -1)));
+    all.addAll(items);
+    all.remove("");
+    if (!all.isEmpty()) {
+      conf.set(key, String.join(",", all));
+    }
+  }
+}

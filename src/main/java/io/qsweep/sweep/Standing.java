@@ -1,0 +1,44 @@
+package io.qsweep.sweep;
+
+import io.qsweep.job.Job;
+import io.qsweep.solver.Solver;
+import io.qsweep.solver.Status;
+import io.qsweep.tables.Results;
+import io.qsweep.tables.RunState;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far some runs have got in a results folder.
+ *
+ * @param finished how many of those that are kept ended in each way
+ * @param fromOtherEngines how many of those another engine version computed
+ */
+public record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int fromOtherEngines) {
+
+  /** {@code results} is null for a folder that no sweep has used. */
+  public static Standing of(List<Job.Run> runs, @Nullable Results results, Redo redo)
+      throws IOException {
+    List<Job.Run> toRun = new ArrayList<>();
+    Map<Status, Integer> finished = new EnumMap<>(Status.class);
+    int fromOtherEngines = 0;
+    for (Job.Run run : runs) {
+      RunState state = results == null ? null : results.stateOf(run.id());
+      if (state == null || redo.includes(state.status())) {
+        toRun.add(run);
+      } else {
+        finished.merge(state.status(), 1, Integer::sum);
+        fromOtherEngines += state.engineVersion().equals(Solver.ENGINE_VERSION) ? 0 : 1;
+      }
+    }
+    return new Standing(toRun, finished, fromOtherEngines);
+  }
+
+  public int done() {
+    return finished.values().stream().mapToInt(Integer::intValue).sum();
+  }
+}

@@ -1,0 +1,31 @@
+package io.qsweep.tables;
+
+import io.qsweep.input.InvalidInputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/**
+ * The right to write to a results folder. A sweep that is killed leaves nothing to clear by hand.
+ */
+public sealed interface FolderLock extends Closeable permits ProcessLock, Lease {
+
+  /** Throws if another sweep has taken the folder over, as one may while this one is suspended. */
+  void confirm() throws IOException;
+
+  /** Throws InvalidInputException if another sweep is at work. */
+  static FolderLock acquire(ResultsFolder folder) throws IOException {
+    Path local = folder.storage().local(folder.state("lock"));
+    FolderLock lock;
+    try {
+      lock = local == null ? Lease.tryAcquire(folder, Lease.BEAT) : ProcessLock.tryAcquire(local);
+    } catch (ProcessLock.Unsupported e) {
+      lock = Lease.tryAcquire(folder, Lease.BEAT);
+    }
+    if (lock == null) {
+      throw new InvalidInputException(
+          "another sweep is writing to " + folder + ". Wait for it to end, or give another --out.");
+    }
+    return lock;
+  }
+}

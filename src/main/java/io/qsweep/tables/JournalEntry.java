@@ -1,0 +1,171 @@
+package io.qsweep.tables;
+
+import io.qsweep.solver.ErrorNorms;
+import io.qsweep.solver.RunColumn;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.Snapshot;
+import io.qsweep.solver.Solution;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One finished run in the journal's encoding: its id, its row of {@code runs} with a type tag on
+ * each value, and its snapshots. Each part is decoded only when asked for.
+ */
+final class JournalEntry {
+  private final byte[] bytes;
+  private final int[] columnPositions;
+
+  /** {@code columnPositions} gives each stored column's place in {@link RunColumn#ALL}. */
+  JournalEntry(byte[] bytes, int[] columnPositions) {
+    this.bytes = bytes;
+    this.columnPositions = columnPositions;
+  }
+
+  static byte[] encode(long id, RunResult result) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(1024);
+    DataOutputStream out = new DataOutputStream(bytes);
+    out.writeLong(id);
+    out.writeInt(0);
+    for (RunColumn column : RunColumn.ALL) {
+      writeValue(out, column.of(result));
+    }
+    int snapshotsStart = out.size();
+    for (Snapshot snapshot : result.snapshots()) {
+      writeSnapshot(out, snapshot);
+    }
+    return ByteBuffer.wrap(bytes.toByteArray()).putInt(Long.BYTES, snapshotsStart).array();
+  }
+
+  long id() {
+    return ByteBuffer.wrap(bytes).getLong();
+  }
+
+  String runId() {
+    return HexFormat.of().toHexDigits(id());
+  }
+
+  /** The values of {@link RunColumn#ALL}; null for a column that the writer did not have. */
+  @Nullable Object[] columns() {
+    ByteBuffer in = ByteBuffer.wrap(bytes).position(Long.BYTES + Integer.BYTES);
+    @Nullable Object[] values = new Object[RunColumn.ALL.size()];
+    for (int position : columnPositions) {
+      Object value = readValue(in);
+      if (position >= 0) {
+        values[position] = value;
+      }
+    }
+    return values;
+  }
+
+  List<Snapshot> snapshots() {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    in.position(in.getInt(Long.BYTES));
+    List<Snapshot> snapshots = new ArrayList<>();
+    while (in.hasRemaining()) {
+      snapshots.add(readSnapshot(in));
+    }
+    return snapshots;
+  }
+
+  private static void writeValue(DataOutputStream out, @Nullable Object value) throws IOException {
+    if (value == null) {
+      out.writeByte('N');
+    } else if (value instanceof Integer number) {
+      out.writeByte('I');
+      out.writeInt(number);
+    } else if (value instanceof Long number) {
+      out.writeByte('L');
+      out.writeLong(number);
+    } else if (value instanceof Double number) {
+      out.writeByte('D');
+      out.writeDouble(number);
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeByte('M');
+      out.writeInt(map.size());
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        writeText(out, (String) entry.getKey());
+        out.writeDouble((Double) entry.getValue());
+      }
+    } else {
+      out.writeByte('S');
+      writeText(out, (String) value);
+    }
+  }
+
+  private static @Nullable Object readValue(ByteBuffer in) {
+    byte tag = in.get();
+    return switch (tag) {
+      case 'N' -> null;
+      case 'I' -> Integer.valueOf(in.getInt());
+      case 'L' -> Long.valueOf(in.getLong());
+      case 'D' -> Double.valueOf(in.getDouble());
+      case 'S' -> readText(in);
+      case 'M' -> {
+        Map<String, Double> map = new LinkedHashMap<>();
+        for (int left = in.getInt(); left > 0; left--) {
+          map.put(readText(in), in.getDouble());
+        }
+        yield map;
+      }
+      default -> throw new IllegalStateException("the journal has an unknown type tag " + tag);
+    };
+  }
+
+  private static void writeSnapshot(DataOutputStream out, Snapshot snapshot) throws IOException {
+    writeText(out, snapshot.field());
+    out.writeLong(snapshot.step());
+    out.writeDouble(snapshot.t());
+    Solution solution = snapshot.solution();
+    out.writeBoolean(solution.basis() == Solution.Basis.FOURIER);
+    out.writeInt(solution.points());
+    out.writeInt(solution.values().length);
+    ByteBuffer values = ByteBuffer.allocate(Double.BYTES * solution.values().length);
+    values.asDoubleBuffer().put(solution.values());
+    out.write(values.array());
+    ErrorNorms error = snapshot.error();
+    out.writeBoolean(error != null);
+    if (error != null) {
+      out.writeDouble(error.l1());
+      out.writeDouble(error.l2());
+      out.writeDouble(error.linf());
+    }
+    writeValue(out, snapshot.costCalls());
+  }
+
+  private static Snapshot readSnapshot(ByteBuffer in) {
+    String field = readText(in);
+    long step = in.getLong();
+    double t = in.getDouble();
+    Solution.Basis basis = in.get() != 0 ? Solution.Basis.FOURIER : Solution.Basis.GRID;
+    int points = in.getInt();
+    double[] values = new double[in.getInt()];
+    in.asDoubleBuffer().get(values);
+    in.position(in.position() + Double.BYTES * values.length);
+    ErrorNorms error =
+        in.get() == 0 ? null : new ErrorNorms(in.getDouble(), in.getDouble(), in.getDouble());
+    return new Snapshot(
+        field, step, t, new Solution(basis, points, values), error, (Long) readValue(in));
+  }
+
+  private static void writeText(DataOutputStream out, String text) throws IOException {
+    byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+    out.writeInt(utf8.length);
+    out.write(utf8);
+  }
+
+  private static String readText(ByteBuffer in) {
+    byte[] utf8 = new byte[in.getInt()];
+    in.get(utf8);
+    return new String(utf8, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,23 @@
+package io.qsweep.tables;
+
+import io.qsweep.input.Names;
+import java.util.List;
+
+/** The five tables of a results folder, each after those that it derives from. */
+public enum Table {
+  RUNS,
+  ERRORS,
+  FIELDS,
+  CONVERGENCE,
+  SUMMARY;
+
+  /** The tables that runs write, from which the others derive. */
+  static final List<Table> MEASURED = List.of(RUNS, ERRORS, FIELDS);
+
+  static final List<Table> DERIVED = List.of(CONVERGENCE, SUMMARY);
+
+  /** The name of its folder and its view. */
+  public String tableName() {
+    return Names.of(this);
+  }
+}

@@ -1,0 +1,82 @@
+package io.qsweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.qsweep.tables.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Properties;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/** Looks into results folders with DuckDB, which shares no code with Spark or qsweep. */
+public final class Folders {
+  private Folders() {}
+
+  /** Each row of the answer, with its values joined by spaces. Every table is a view. */
+  public static List<String> query(Path folder, String sql) throws SQLException {
+    Properties offline = new Properties();
+    offline.setProperty("autoinstall_known_extensions", "false");
+    try (Connection duck = DriverManager.getConnection("jdbc:duckdb:", offline);
+        Statement statement = duck.createStatement()) {
+      for (Table table : Table.values()) {
+        String files =
+            folder.resolve(table.tableName()).toString().replace("'", "''").replace("[", "[[]");
+        statement.execute(
+            "CREATE VIEW " + table.tableName() + " AS FROM read_parquet('" + files + "/*')");
+      }
+      List<String> rows = new ArrayList<>();
+      try (ResultSet result = statement.executeQuery(sql)) {
+        while (result.next()) {
+          StringJoiner row = new StringJoiner(" ");
+          for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+            row.add(result.getString(column));
+          }
+          rows.add(row.toString());
+        }
+      }
+      return rows;
+    }
+  }
+
+  /** Insists that two folders have the same rows in every table, timings aside. */
+  public static void assertSameRows(Path actual, Path expected) throws SQLException {
+    for (Table table : Table.values()) {
+      String all =
+          "SELECT * "
+              + (table == Table.RUNS ? "EXCLUDE seconds" : "")
+              + " FROM "
+              + table.tableName();
+      assertThat(query(actual, all).stream().sorted().toList())
+          .as(table.tableName())
+          .isNotEmpty()
+          .isEqualTo(query(expected, all).stream().sorted().toList());
+    }
+  }
+
+  /** Every file under the folder, by its relative path. */
+  public static List<String> files(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString())
+          .sorted()
+          .toList();
+    }
+  }
+
+  public static Path copy(Path from, Path to) throws IOException {
+    for (String file : files(from)) {
+      Files.createDirectories(to.resolve(file).getParent());
+      Files.copy(from.resolve(file), to.resolve(file));
+    }
+    return to;
+  }
+}

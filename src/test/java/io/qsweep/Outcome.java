@@ -1,0 +1,36 @@
+package io.qsweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.qsweep.cli.Main;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+
+/** What a command printed, and its exit status. */
+public record Outcome(int status, String out, String err) {
+
+  /** Runs a qsweep command in this JVM. */
+  public static Outcome of(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.execute(new PrintWriter(out), new PrintWriter(err), words(arguments));
+    return new Outcome(status, out.toString(), err.toString());
+  }
+
+  public static String[] words(Object... arguments) {
+    return Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
+  }
+
+  public Outcome ok() {
+    assertThat(status).as("%s%n%s", out, err).isZero();
+    return this;
+  }
+
+  /** Insists on exit status 2, with a message and no stack trace. */
+  public void refused(String cause) {
+    assertThat(err).contains(cause).doesNotContain("\tat ");
+    assertThat(status).isEqualTo(2);
+    assertThat(out).isEmpty();
+  }
+}

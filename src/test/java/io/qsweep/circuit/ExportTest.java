@@ -1,0 +1,101 @@
+package io.qsweep.circuit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.qsweep.Outcome;
+import io.qsweep.Processes;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@ParameterizedClass
+@CsvSource({"advection, paper, 6", "wave, rk4, 1", "burgers, paper, 5", "burgers, increment, 2"})
+class ExportTest {
+  private final List<Object> flags =
+      new ArrayList<>(List.of("--qubits=4", "--modes=5", "--param=x0=0.37"));
+  private final int circuits;
+
+  @TempDir Path folder;
+  private JsonNode terms;
+
+  ExportTest(String equation, String variant, int circuits) {
+    flags.add("--equation=" + equation);
+    flags.add((variant.equals("rk4") ? "--scheme=" : "--cost=") + variant);
+    this.circuits = circuits;
+  }
+
+  @BeforeEach
+  void export() throws IOException {
+    run("circuits", "--out=" + folder.resolve("qasm"));
+    terms = new ObjectMapper().readTree(folder.resolve("qasm/terms.json").toFile());
+    assertThat(terms).hasSize(circuits);
+  }
+
+  @Test
+  void theCountsAreThoseOfTheFiles() throws IOException {
+    JsonNode widest = terms.get(0);
+    for (JsonNode term : terms) {
+      List<String> lines =
+          Files.readAllLines(folder.resolve("qasm").resolve(term.get("file").asText()));
+      assertThat(lines)
+          .startsWith(
+              "OPENQASM 2.0;",
+              "include \"qelib1.inc\";",
+              "qreg q[" + term.get("qubits") + "];",
+              "creg c[1];")
+          .endsWith("measure q[0] -> c[0];");
+      List<String> gates = lines.subList(4, lines.size() - 1);
+      assertThat(gates)
+          .hasSize(term.get("gates").asInt())
+          .allMatch(gate -> gate.matches("(h |(ry|u1)\\(-?[\\d.]+\\) |cx q\\[\\d+],)q\\[\\d+];"));
+      assertThat(gates)
+          .filteredOn(gate -> gate.startsWith("cx"))
+          .hasSize(term.get("cnots").asInt());
+      widest = term.get("qubits").asInt() > widest.get("qubits").asInt() ? term : widest;
+    }
+    assertThat(run("solve", "--json"))
+        .contains(
+            "\"circuit_qubits\":"
+                + widest.get("qubits")
+                + ",\"circuit_cnots\":"
+                + widest.get("cnots")
+                + ",");
+  }
+
+  @Test
+  @Tag("external")
+  void anIndependentSimulatorReproducesEachExpectation() throws Exception {
+    try (Processes shell = new Processes(folder)) {
+      List<String> simulated =
+          shell
+              .run("node", Path.of("src/test/node/simulate.js").toAbsolutePath(), "qasm")
+              .ok()
+              .out()
+              .lines()
+              .toList();
+      assertThat(simulated).hasSize(circuits);
+      for (int i = 0; i < circuits; i++) {
+        double expected = terms.get(i).get("expectation").asDouble();
+        assertThat(Math.abs(expected)).isGreaterThan(1e-5);
+        assertThat(Double.parseDouble(simulated.get(i))).isCloseTo(expected, within(1e-8));
+      }
+    }
+  }
+
+  private String run(String command, String flag) {
+    List<Object> arguments = new ArrayList<>(List.of(command, flag));
+    arguments.addAll(flags);
+    return Outcome.of(arguments.toArray()).ok().out();
+  }
+}

@@ -1,0 +1,164 @@
+package io.qsweep.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.qsweep.Folders;
+import io.qsweep.Outcome;
+import io.qsweep.Processes;
+import io.qsweep.ScriptedOptimizer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.package$;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar, through the real SparkSubmit, on a real master and two workers. */
+class ClusterIT {
+  private static final Path SUBMIT = Path.of("submit").toAbsolutePath();
+  private static final String JOB =
+      """
+      equations:
+        heat: {fields: {u: {rhs: dxx(u)/100, initial: sin(2*pi*x)}}}
+      grids:
+        - {equation: [wave, burgers, heat], method: [classical, svf, sef], qubits: 3..5, shots: 1e9, seed: 1..2}
+        - {equation: advection, qubits: 3..4, final_time: 1/32, optimizer: scripted, shots: 1e6, seed: 1..40}
+      """;
+
+  @TempDir Path temp;
+  private Processes shell;
+  private Path job;
+  private String master;
+
+  @BeforeEach
+  void writeTheJob() throws IOException {
+    job = Files.writeString(temp.resolve("job.yaml"), JOB);
+    shell = new Processes(temp);
+  }
+
+  @AfterEach
+  void stopTheCluster() throws Exception {
+    try (Processes all = shell) {
+      all.run(SUBMIT.resolve("local-cluster"), "stop").ok();
+    }
+  }
+
+  @Test
+  void losingAnExecutorChangesNoRow() throws Exception {
+    startCluster(package$.MODULE$.SPARK_VERSION());
+    Path log = temp.resolve("finished");
+    Process driver =
+        submit(
+            "--conf",
+            "spark.executor.extraJavaOptions=-D" + ScriptedOptimizer.LOG + "=" + log,
+            "--conf",
+            "spark.speculation=true",
+            "--",
+            "run",
+            job,
+            "--out",
+            "out");
+    // By now the task has saved some of its runs, which its retry will save again.
+    shell.awaitLines(driver, log, 55);
+    ProcessHandle executor =
+        ProcessHandle.of(Long.parseLong(Files.readAllLines(log).get(0))).orElseThrow();
+    List<String> workers = List.of(workerId("worker-1"), workerId("worker-2"));
+    assertThat(workers).contains("" + executor.parent().orElseThrow().pid());
+    executor.destroyForcibly();
+
+    shell.await(driver).ok();
+    assertThat(Files.readAllLines(log)).hasSizeGreaterThan(80);
+    assertSameAsLocal();
+  }
+
+  @Test
+  void theDriverCanRunOnAWorker() throws Exception {
+    startCluster(package$.MODULE$.SPARK_VERSION());
+    shell
+        .await(
+            submit(
+                "--deploy-mode",
+                "cluster",
+                "--driver-memory",
+                "1g",
+                "--",
+                "run",
+                job,
+                "--out",
+                temp.resolve("out")))
+        .ok();
+    assertSameAsLocal();
+  }
+
+  @Test
+  @Tag("external")
+  void theSameJarRunsOnSparkThreeFive() throws Exception {
+    startCluster("3.5.10");
+    shell.await(submit("--", "run", job, "--out", "out")).ok();
+    assertThat(temp.resolve("out/sweeps/000001/sweep.json"))
+        .content()
+        .contains("\"spark_version\":\"3.5.10\"");
+    assertSameAsLocal();
+
+    Path cluster = SUBMIT.resolve("cluster");
+    String query =
+        "SELECT params, array(runs) AS n FROM summary JOIN (SELECT max(l1) FROM errors) WHERE shots = 1e6 ORDER BY qubits";
+    assertThat(
+            shell
+                .run(
+                    cluster,
+                    "--conf",
+                    "spark.ui.enabled=false",
+                    "--",
+                    "sql",
+                    "out",
+                    query,
+                    "--format",
+                    "json")
+                .ok()
+                .out())
+        .startsWith("{\"params\":{\"sigma\":0.15,\"v\":1.0,\"x0\":0.5},\"n\":[40]}");
+    shell.run(cluster, "--conf", "spark.ui.enabled=false", "--", "report", "out").ok();
+    assertThat(temp.resolve("out/report/solution-1.png")).isNotEmptyFile();
+  }
+
+  private void startCluster(String sparkVersion) throws Exception {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      shell.environment.put("QSWEEP_CLUSTER_PORT", "" + free.getLocalPort());
+    }
+    shell.environment.put("QSWEEP_CLUSTER_DIR", temp.resolve("cluster").toString());
+    shell.environment.put(
+        "SPARK_HOME", Path.of("target/spark-" + sparkVersion).toAbsolutePath().toString());
+    master = shell.run(SUBMIT.resolve("local-cluster"), "start").ok().out().strip();
+  }
+
+  private Process submit(Object... arguments) throws IOException {
+    List<Object> command = new ArrayList<>(List.of(SUBMIT.resolve("cluster"), "--master", master));
+    command.addAll(
+        List.of(
+            "--properties-file",
+            SUBMIT.resolveSibling("conf/standalone.conf"),
+            "--jars",
+            Jars.scripted(temp)));
+    command.addAll(List.of("--conf", "spark.ui.enabled=false"));
+    command.addAll(List.of(arguments));
+    return shell.start(command.toArray());
+  }
+
+  private String workerId(String name) throws IOException {
+    return Files.readString(temp.resolve("cluster/" + name + ".pid")).strip();
+  }
+
+  private void assertSameAsLocal() throws Exception {
+    assertThat(temp.resolve("out/sweeps/000001/sweep.json")).content().contains(master);
+    Outcome.of("run", job, "--out", temp.resolve("local")).ok();
+    Folders.assertSameRows(temp.resolve("out"), temp.resolve("local"));
+  }
+}

@@ -1,0 +1,58 @@
+package io.qsweep.it;
+
+import static io.qsweep.Processes.LAUNCHER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.qsweep.Folders;
+import io.qsweep.Outcome;
+import io.qsweep.Processes;
+import io.qsweep.ScriptedOptimizer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class KilledDriverIT {
+  /** Runs of one minimisation each. They look so short that all go into one task. */
+  private static final String JOB =
+      "grid: {equation: advection, qubits: 3..4, final_time: 1/32, optimizer: scripted, shots: 1e6, seed: 1..150}";
+
+  @TempDir Path temp;
+
+  @Test
+  void resumingAfterKillNineRedoesLittleAndGivesTheSameRows() throws Exception {
+    Path job = Files.writeString(temp.resolve("job.yaml"), JOB);
+    Path out = temp.resolve("out");
+    Path log = temp.resolve("finished");
+    try (Processes shell = new Processes(temp)) {
+      shell.environment.put("QSWEEP_JAVA_OPTS", "-D" + ScriptedOptimizer.LOG + "=finished");
+      Process driver =
+          shell.start(
+              LAUNCHER,
+              "run",
+              job,
+              "--out",
+              out,
+              "--master",
+              "local[1]",
+              "--jars",
+              Jars.scripted(temp));
+      shell.awaitLines(driver, log, 1);
+      Outcome.of("run", job, "--out", out).refused("another sweep is writing");
+      shell.awaitLines(driver, log, 180);
+      assertThat(driver.destroyForcibly().waitFor()).isEqualTo(128 + 9);
+    }
+    String counted =
+        Outcome.of("sql", out, "SELECT sum(runs) FROM summary", "--format", "csv").ok().out();
+    int kept = Integer.parseInt(counted.lines().toList().get(1));
+    int lost = Files.readAllLines(log).size() - kept;
+    assertThat(ScriptedOptimizer.DAWDLE.multipliedBy(lost))
+        .isBetween(Duration.ZERO, Duration.ofSeconds(6));
+
+    assertThat(Outcome.of("run", job, "--out", out).ok().err())
+        .contains("300 runs, " + kept + " done");
+    Outcome.of("run", job, "--out", temp.resolve("undisturbed")).ok();
+    Folders.assertSameRows(out, temp.resolve("undisturbed"));
+  }
+}

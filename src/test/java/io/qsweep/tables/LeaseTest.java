@@ -1,0 +1,41 @@
+package io.qsweep.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.qsweep.Folders;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LeaseTest {
+  private static final Duration QUICK = Duration.ofMillis(100);
+  private static final Duration NEVER = Duration.ofDays(1);
+
+  @TempDir Path temp;
+
+  @Test
+  void aLivingHolderKeepsOthersOutUntilItLeaves() throws IOException {
+    try (Lease first = Lease.tryAcquire(folder(), QUICK)) {
+      assertThat(Lease.tryAcquire(folder(), Duration.ofSeconds(1))).isNull();
+      first.confirm();
+    }
+    assertThat(Folders.files(temp)).isEmpty();
+  }
+
+  @Test
+  void aSilentHolderIsReplacedAndLearnsOfIt() throws IOException {
+    try (Lease asleep = Lease.tryAcquire(folder(), NEVER);
+        Lease second = Lease.tryAcquire(folder(), QUICK)) {
+      second.confirm();
+      assertThatThrownBy(asleep::confirm).hasMessageContaining("took over");
+    }
+  }
+
+  private ResultsFolder folder() throws IOException {
+    return new ResultsFolder(new org.apache.hadoop.fs.Path(temp.toUri()), new Configuration());
+  }
+}
