@@ -49,7 +49,11 @@ public final class Folders {
 
   /** Insists that two folders have the same rows in every table, timings aside. */
   public static void assertSameRows(Path actual, Path expected) throws SQLException {
-    for (Table table : Table.values()) {
+    assertSameRows(actual, expected, List.of(Table.values()));
+  }
+
+  public static void assertSameRows(Path actual, Path expected, List<Table> tables) throws SQLException {
+    for (Table table : tables) {
       String all =
           "SELECT * "
               + (table == Table.RUNS ? "EXCLUDE seconds" : "")

@@ -37,7 +37,10 @@ public final class SparkSettings {
     given.forEach(conf::set);
     conf.setIfMissing("spark.master", "local[*]");
     conf.setIfMissing("spark.app.name", "qsweep");
-    conf.setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    // A standalone worker starts a driver without the module options that Spark's Kryo needs.
+    if (Object.class.getModule().isOpen("java.nio", getClass().getModule())) {
+      conf.setIfMissing("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    }
 
     append("spark.kryo.registrator", List.of(Registrator.class.getName()));
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");

@@ -1,10 +1,18 @@
--- A ratio of sums over time, because the error at one time can nearly cancel.
-WITH factors AS (
-  SELECT run_id, min(kind) AS kind,
-    try_divide(sum(coarse) FILTER (WHERE kind = 'exact'), sum(fine) FILTER (WHERE kind = 'exact')) AS exact_factor,
-    try_divide(sum(coarse) FILTER (WHERE kind = 'self'), sum(fine) FILTER (WHERE kind = 'self')) AS self_factor
+-- A factor is a ratio of sums over time, because the error at one time can nearly cancel.
+-- Sorting before adding keeps the last digit from depending on the order in which rows arrive.
+WITH sums AS (
+  SELECT run_id, kind,
+    aggregate(sort_array(collect_list(coarse)), 0D, (sum, norm) -> sum + norm) AS coarse,
+    aggregate(sort_array(collect_list(fine)), 0D, (sum, norm) -> sum + norm) AS fine
   FROM convergence
   WHERE field = primary_field
+  GROUP BY run_id, kind
+),
+factors AS (
+  SELECT run_id, min(kind) AS kind,
+    max(try_divide(coarse, fine)) FILTER (WHERE kind = 'exact') AS exact_factor,
+    max(try_divide(coarse, fine)) FILTER (WHERE kind = 'self') AS self_factor
+  FROM sums
   GROUP BY run_id
 ),
 settings AS (

@@ -6,6 +6,7 @@ import io.qsweep.Folders;
 import io.qsweep.Outcome;
 import io.qsweep.Processes;
 import io.qsweep.ScriptedOptimizer;
+import io.qsweep.tables.Table;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -74,8 +75,7 @@ class ClusterIT {
     executor.destroyForcibly();
 
     shell.await(driver).ok();
-    assertThat(Files.readAllLines(log)).hasSizeGreaterThan(80);
-    assertSameAsLocal();
+    assertThat(Files.readAllLines(log)).hasSizeGreaterThan(80); Folders.assertSameRows(temp.resolve("out"), localTwin());
   }
 
   @Test
@@ -86,26 +86,27 @@ class ClusterIT {
             submit(
                 "--deploy-mode",
                 "cluster",
-                "--driver-memory",
-                "1g",
+                "--conf", "spark.standalone.submit.waitAppCompletion=true",
                 "--",
                 "run",
                 job,
                 "--out",
                 temp.resolve("out")))
-        .ok();
-    assertSameAsLocal();
-  }
+        .ok(); Folders.assertSameRows(temp.resolve("out"), localTwin()); }
 
   @Test
   @Tag("external")
   void theSameJarRunsOnSparkThreeFive() throws Exception {
     startCluster("3.5.10");
-    shell.await(submit("--", "run", job, "--out", "out")).ok();
+ shell.await(submit("--properties-file", SUBMIT.resolveSibling("conf/standalone.conf"), "--", "run", job, "--out", "out")).ok();
     assertThat(temp.resolve("out/sweeps/000001/sweep.json"))
         .content()
         .contains("\"spark_version\":\"3.5.10\"");
-    assertSameAsLocal();
+    Path local = localTwin();
+    Folders.assertSameRows(temp.resolve("out"), local, List.of(Table.RUNS, Table.ERRORS, Table.FIELDS, Table.CONVERGENCE));
+    // The two versions of Spark round an interpolated percentile differently.
+    String summary = "SELECT setting_id, ok, round(COLUMNS('median|p10|p90|factor|order'), 9) FROM summary ORDER BY 1";
+    assertThat(Folders.query(temp.resolve("out"), summary)).isEqualTo(Folders.query(local, summary));
 
     Path cluster = SUBMIT.resolve("cluster");
     String query =
@@ -141,12 +142,7 @@ class ClusterIT {
 
   private Process submit(Object... arguments) throws IOException {
     List<Object> command = new ArrayList<>(List.of(SUBMIT.resolve("cluster"), "--master", master));
-    command.addAll(
-        List.of(
-            "--properties-file",
-            SUBMIT.resolveSibling("conf/standalone.conf"),
-            "--jars",
-            Jars.scripted(temp)));
+    command.addAll(List.of("--jars", Jars.scripted(temp)));
     command.addAll(List.of("--conf", "spark.ui.enabled=false"));
     command.addAll(List.of(arguments));
     return shell.start(command.toArray());
@@ -156,9 +152,10 @@ class ClusterIT {
     return Files.readString(temp.resolve("cluster/" + name + ".pid")).strip();
   }
 
-  private void assertSameAsLocal() throws Exception {
+  /** Checks that the cluster wrote the results, and runs the same job in local mode. */
+ private Path localTwin() throws Exception {
     assertThat(temp.resolve("out/sweeps/000001/sweep.json")).content().contains(master);
     Outcome.of("run", job, "--out", temp.resolve("local")).ok();
-    Folders.assertSameRows(temp.resolve("out"), temp.resolve("local"));
+    return temp.resolve("local");
   }
 }

@@ -1,0 +1,67 @@
+package io.qsweep.benchmarks;
+
+import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Estimator;
+import io.qsweep.cost.Meter;
+import io.qsweep.cost.RunRandom;
+import io.qsweep.cost.ShotSampler;
+import io.qsweep.equation.BuiltInEquations;
+import io.qsweep.equation.Equation;
+import io.qsweep.equation.Problem;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.scheme.States;
+import io.qsweep.stepper.Minimisation;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** One call of the paper's advection cost at 6 qubits, with no optimizer around it. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+public class CostCallBenchmark {
+  private static final int POINTS = 64;
+
+  @Param({"7", "31"})
+  public int modes;
+
+  /** 0 for exact values. */
+  @Param({"0", "20000", "100000000000"})
+  public long shots;
+
+  private Estimator estimator;
+  private double[] point;
+
+  @Setup
+  public void prepareTheFirstStep() {
+    Equation advection = BuiltInEquations.ADVECTION;
+    Scheme scheme = Scheme.CRANK_NICOLSON;
+    Problem problem = new Problem(advection, advection.defaults(), POINTS);
+    States states = new States(problem, scheme, new FourierBasis(POINTS, modes, POINTS)::encode);
+    Minimisation first = Minimisation.of(states, scheme.stages().get(0), 0, 0.5 / POINTS, CostForm.PAPER).get(0);
+    ShotSampler sampler = shots == 0 ? null : new ShotSampler(shots, new RunRandom(0));
+    estimator = Estimator.of(first.cost(), new Meter(() -> {}), sampler, null);
+    estimator.prepare(1, 1);
+    // About as far from the old state as a step takes it.
+    point = states.get(0, 0).clone();
+    point[1] += 0.2;
+  }
+
+  @Benchmark
+  public double evaluate() {
+    return estimator.evaluate(point);
+  }
+}

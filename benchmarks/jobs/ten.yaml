@@ -1,0 +1,1 @@
+grid: {equation: advection, qubits: 4..5, shots: 1e11, seed: 1..5}
