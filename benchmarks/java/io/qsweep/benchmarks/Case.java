@@ -24,7 +24,13 @@ public final class Case {
     results.sort(Comparator.comparingDouble(RunResult::seconds));
     RunResult median = results.get(results.size() / 2);
     System.out.println(
-        "{\"l1\": " + median.finalError().l1() + ", \"cost_calls\": " + median.effort().costCalls() + ", \"seconds\": " + median.seconds() + "}");
+        "{\"l1\": "
+            + median.finalError().l1()
+            + ", \"cost_calls\": "
+            + median.effort().costCalls()
+            + ", \"seconds\": "
+            + median.seconds()
+            + "}");
   }
 
   static RunSpec spec(String grid) {

@@ -51,7 +51,8 @@ public class CostCallBenchmark {
     Scheme scheme = Scheme.CRANK_NICOLSON;
     Problem problem = new Problem(advection, advection.defaults(), POINTS);
     States states = new States(problem, scheme, new FourierBasis(POINTS, modes, POINTS)::encode);
-    Minimisation first = Minimisation.of(states, scheme.stages().get(0), 0, 0.5 / POINTS, CostForm.PAPER).get(0);
+    Minimisation first =
+        Minimisation.of(states, scheme.stages().get(0), 0, 0.5 / POINTS, CostForm.PAPER).get(0);
     ShotSampler sampler = shots == 0 ? null : new ShotSampler(shots, new RunRandom(0));
     estimator = Estimator.of(first.cost(), new Meter(() -> {}), sampler, null);
     estimator.prepare(1, 1);

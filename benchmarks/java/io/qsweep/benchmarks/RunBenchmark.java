@@ -27,7 +27,13 @@ public class RunBenchmark {
   @Param({"advection", "burgers"})
   public String equation;
 
-  @Param({"method: classical", "method: ideal", "method: svf", "shots: 1e11", "shots: 2e4, optimizer: newton, cost: increment"})
+  @Param({
+    "method: classical",
+    "method: ideal",
+    "method: svf",
+    "shots: 1e11",
+    "shots: 2e4, optimizer: newton, cost: increment"
+  })
   public String settings;
 
   private RunSpec spec;

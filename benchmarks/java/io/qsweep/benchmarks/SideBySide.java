@@ -26,21 +26,53 @@ public final class SideBySide {
   /** The arguments are a Python with NumPy and SciPy, reference.py, and the compiled peer. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     System.out.println("ns a cost call at 6 qubits, M = 7: reference.py, engine");
-    for (String run : List.of("advection svf 1", "advection sef 1e11", "advection sef 2e4", "burgers svf 1", "burgers sef 1e12")) {
+    for (String run :
+        List.of(
+            "advection svf 1",
+            "advection sef 1e11",
+            "advection sef 2e4",
+            "burgers svf 1",
+            "burgers sef 1e12")) {
       String[] words = run.split(" ", -1);
       compare(
           run.replaceAll(" 1$", ""),
-          List.of(arguments[0], "-B", arguments[1], words[0], words[1], "--qubits", "6", "--modes", "7", "--shots", words[2]),
-          engine("equation: " + words[0] + ", method: " + words[1] + ", qubits: 6, shots: " + words[2]),
+          List.of(
+              arguments[0],
+              "-B",
+              arguments[1],
+              words[0],
+              words[1],
+              "--qubits",
+              "6",
+              "--modes",
+              "7",
+              "--shots",
+              words[2]),
+          engine(
+              "equation: "
+                  + words[0]
+                  + ", method: "
+                  + words[1]
+                  + ", qubits: 6, shots: "
+                  + words[2]),
           Timing::nanosPerCall);
     }
     System.out.println("ms for advection at 6 qubits with Nelder-Mead: nlopt_peer.c, engine");
     for (String modes : List.of("7", "31")) {
-      compare("M = " + modes, List.of(arguments[2], "6", modes), engine("equation: advection, qubits: 6, modes: " + modes), timing -> 1e3 * timing.seconds());
+      compare(
+          "M = " + modes,
+          List.of(arguments[2], "6", modes),
+          engine("equation: advection, qubits: 6, modes: " + modes),
+          timing -> 1e3 * timing.seconds());
     }
     System.out.println("ns a cost call over 128 steps, M = 7: 16 qubits, 6 qubits");
-    for (String run : List.of("advection", "burgers", "advection, shots: 1e11", "burgers, shots: 1e12")) {
-      compare(run, engine("equation: " + run + ", qubits: 16, final_time: 1/1024, samples: 1"), engine("equation: " + run + ", qubits: 6"), Timing::nanosPerCall);
+    for (String run :
+        List.of("advection", "burgers", "advection, shots: 1e11", "burgers, shots: 1e12")) {
+      compare(
+          run,
+          engine("equation: " + run + ", qubits: 16, final_time: 1/1024"),
+          engine("equation: " + run + ", qubits: 6"),
+          Timing::nanosPerCall);
     }
     System.out.println("ns a cost call with newton at 6 qubits, M = 7: gates, fast");
     for (String equation : List.of("advection", "burgers")) {
@@ -50,7 +82,8 @@ public final class SideBySide {
   }
 
   /** Prints the round with the median ratio, and the range of the ratio over the rounds. */
-  private static void compare(String name, List<String> first, List<String> second, ToDoubleFunction<Timing> cost)
+  private static void compare(
+      String name, List<String> first, List<String> second, ToDoubleFunction<Timing> cost)
       throws IOException, InterruptedException {
     record Round(Timing first, Timing second, double ratio) {}
     List<Round> rounds = new ArrayList<>();
@@ -76,11 +109,19 @@ public final class SideBySide {
 
   private static List<String> engine(String grid) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return List.of(java, "@conf/jvm.options", "@conf/start-up.options", "-cp", System.getProperty("java.class.path"), Case.class.getName(), grid);
+    return List.of(
+        java,
+        "@conf/jvm.options",
+        "@conf/start-up.options",
+        "-cp",
+        System.getProperty("java.class.path"),
+        Case.class.getName(),
+        grid);
   }
 
   private static Timing time(List<String> command) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String json = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.waitFor() != 0) {
       throw new IOException("this failed: " + command);

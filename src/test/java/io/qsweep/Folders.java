@@ -52,7 +52,8 @@ public final class Folders {
     assertSameRows(actual, expected, List.of(Table.values()));
   }
 
-  public static void assertSameRows(Path actual, Path expected, List<Table> tables) throws SQLException {
+  public static void assertSameRows(Path actual, Path expected, List<Table> tables)
+      throws SQLException {
     for (Table table : tables) {
       String all =
           "SELECT * "

@@ -146,6 +146,15 @@ public final class CostFunction {
     return sum;
   }
 
+  /** The circuits of a call at any point but zero. A known state that is zero has none. */
+  int circuitsACall() {
+    int count = 0;
+    for (Term term : tested) {
+      count += term.knownSquaredScale > 0 ? 1 : 0;
+    }
+    return count;
+  }
+
   void gradientAtZero(double[] gradient) {
     Arrays.fill(gradient, 0);
     for (Term term : tested) {

@@ -19,10 +19,7 @@ final class MergedEstimator extends Estimator {
   public void prepare(double distance, double size) {
     super.prepare(distance, size);
     cost.gradientAtZero(linear);
-    circuits = 0;
-    for (Term term : cost.tested) {
-      circuits += term.knownSquaredScale > 0 ? 1 : 0;
-    }
+    circuits = cost.circuitsACall();
   }
 
   @Override

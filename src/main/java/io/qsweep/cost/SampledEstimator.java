@@ -14,14 +14,14 @@ final class SampledEstimator extends Estimator {
   private final double inverseShots;
   private final Load bra;
   private final double normWeight;
-  private final OverlapBank bank;
+  private final TermPack[] packs;
+  private int circuits;
 
-  /** For each term in the bank, its squared scale when the bra has length 1. */
-  private final double[] unitScales;
-
-  private final double[] values;
-  private int linearTerms;
-  private int terms;
+  // One call's state, in fields so that a call allocates nothing.
+  private long callShots;
+  private double normalUpTo;
+  private double sum;
+  private double sharedVariance;
 
   SampledEstimator(CostFunction cost, Meter meter, ShotSampler sampler) {
     super(cost, meter, sampler.shots());
@@ -29,57 +29,64 @@ final class SampledEstimator extends Estimator {
     inverseShots = 1 / (double) sampler.shots();
     bra = cost.unknownLoads[0];
     normWeight = Arrays.stream(cost.norms).mapToDouble(norm -> norm.monomial.weight()).sum();
-    bank = new OverlapBank(cost.tested.length, cost.dimension());
-    unitScales = new double[cost.tested.length];
-    values = bank.values();
+    packs = TermPack.of(cost.tested, cost.dimension());
   }
 
   @Override
   public void prepare(double distance, double size) {
     super.prepare(distance, size);
-    bank.clear();
-    terms = 0;
-    for (Term term : cost.tested) {
-      if (term instanceof Term.Linear linear && term.knownSquaredScale > 0) {
-        bank.addKet(linear.ket);
-        unitScales[terms++] = term.knownSquaredScale;
-      }
+    circuits = cost.circuitsACall();
+    for (TermPack pack : packs) {
+      pack.prepare();
     }
-    linearTerms = terms;
-    for (Term term : cost.tested) {
-      if (term instanceof Term.Pair pair) {
-        bank.addDiagonal(pair.diagonal);
-        unitScales[terms++] = term.knownSquaredScale;
-      }
-    }
+  }
+
+  @Override
+  public double evaluate(double[] point) {
+    return sample(point, shots(), inverseShots);
   }
 
   @Override
   public double evaluate(double[] point, long shots) {
     checkShots(shots);
-    double squaredNorm = bank.overlaps(bra.coordinatesAt(point));
-    int circuits = squaredNorm == 0 ? 0 : terms;
-    double perShot = shots == shots() ? inverseShots : 1 / (double) shots;
+    return sample(point, shots, 1 / (double) shots);
+  }
+
+  private double sample(double[] point, long shots, double perShot) {
+    callShots = shots;
     // A count's variance is shots (1 - z²) / 4.
-    double leastSpread = 4 * NORMAL_VARIANCE * perShot;
-    double sum = normWeight * squaredNorm;
-    double sharedVariance = 0;
-    for (int term = 0; term < circuits; term++) {
-      double squaredScale = unitScales[term] * squaredNorm * (term < linearTerms ? 1 : squaredNorm);
-      double value = values[term];
-      double variance = squaredScale - value * value;
-      if (variance > leastSpread * squaredScale) {
-        sum += value;
-        sharedVariance += variance;
-      } else {
-        sum += sampler.measure(value, Math.sqrt(squaredScale), shots);
-      }
+    normalUpTo = 1 - 4 * NORMAL_VARIANCE * perShot;
+    sum = 0;
+    sharedVariance = 0;
+    double[] coordinates = bra.coordinatesAt(point);
+    double squaredNorm = packs[0].addTerms(coordinates, this);
+    for (int pack = 1; pack < packs.length; pack++) {
+      packs[pack].addTerms(coordinates, this);
     }
-    if (sharedVariance > 0) {
-      sum += Math.sqrt(sharedVariance * perShot) * sampler.normal();
+    int circuitsRun = squaredNorm == 0 ? 0 : circuits;
+    meter.countShots((double) shots * circuitsRun);
+    meter.countCall(circuitsRun);
+    double noise = sharedVariance > 0 ? Math.sqrt(sharedVariance * perShot) * sampler.normal() : 0;
+    return normWeight * squaredNorm + sum + noise;
+  }
+
+  /** The largest z² of a test that may share this call's normal draw. */
+  double normalUpTo() {
+    return normalUpTo;
+  }
+
+  /** Adds terms that share the normal draw, given their variance for a single shot. */
+  void addNormalTerms(double value, double variance) {
+    sum += value;
+    sharedVariance += variance;
+  }
+
+  /** Adds an estimate of one term to this call's value. */
+  void addTerm(double value, double squaredScale) {
+    if (value * value <= normalUpTo * squaredScale) {
+      addNormalTerms(value, squaredScale - value * value);
+    } else {
+      sum += sampler.measure(value, Math.sqrt(squaredScale), callShots);
     }
-    meter.countShots((double) shots * circuits);
-    meter.countCall(circuits);
-    return sum;
   }
 }

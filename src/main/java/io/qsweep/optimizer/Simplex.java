@@ -49,8 +49,10 @@ final class Simplex {
       rows[j + 1][j] += steps[j];
     }
     for (int row = 0; row <= n; row++) {
-      insert(row, evaluate(row), row);
+      rowOfRank[row] = row;
+      values[row] = evaluate(row);
     }
+    sort();
     addUp();
   }
 
@@ -161,7 +163,15 @@ final class Simplex {
       for (int j = 0; j < n; j++) {
         vertex[j] = best[j] + shrinkage * (vertex[j] - best[j]);
       }
-      insert(rowOfRank[rank], evaluate(rowOfRank[rank]), rank);
+      values[rank] = evaluate(rowOfRank[rank]);
+    }
+    sort();
+  }
+
+  /** Sorting only after a round of evaluations lets the processor overlap them. */
+  private void sort() {
+    for (int rank = 1; rank <= n; rank++) {
+      insert(rowOfRank[rank], values[rank], rank);
     }
   }
 

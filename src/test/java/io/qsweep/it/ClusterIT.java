@@ -75,7 +75,8 @@ class ClusterIT {
     executor.destroyForcibly();
 
     shell.await(driver).ok();
-    assertThat(Files.readAllLines(log)).hasSizeGreaterThan(80); Folders.assertSameRows(temp.resolve("out"), localTwin());
+    assertThat(Files.readAllLines(log)).hasSizeGreaterThan(80);
+    Folders.assertSameRows(temp.resolve("out"), localTwin());
   }
 
   @Test
@@ -86,27 +87,45 @@ class ClusterIT {
             submit(
                 "--deploy-mode",
                 "cluster",
-                "--conf", "spark.standalone.submit.waitAppCompletion=true",
+                "--conf",
+                "spark.standalone.submit.waitAppCompletion=true",
                 "--",
                 "run",
                 job,
                 "--out",
                 temp.resolve("out")))
-        .ok(); Folders.assertSameRows(temp.resolve("out"), localTwin()); }
+        .ok();
+    Folders.assertSameRows(temp.resolve("out"), localTwin());
+  }
 
   @Test
   @Tag("external")
   void theSameJarRunsOnSparkThreeFive() throws Exception {
     startCluster("3.5.10");
- shell.await(submit("--properties-file", SUBMIT.resolveSibling("conf/standalone.conf"), "--", "run", job, "--out", "out")).ok();
+    shell
+        .await(
+            submit(
+                "--properties-file",
+                SUBMIT.resolveSibling("conf/standalone.conf"),
+                "--",
+                "run",
+                job,
+                "--out",
+                "out"))
+        .ok();
     assertThat(temp.resolve("out/sweeps/000001/sweep.json"))
         .content()
         .contains("\"spark_version\":\"3.5.10\"");
     Path local = localTwin();
-    Folders.assertSameRows(temp.resolve("out"), local, List.of(Table.RUNS, Table.ERRORS, Table.FIELDS, Table.CONVERGENCE));
+    Folders.assertSameRows(
+        temp.resolve("out"),
+        local,
+        List.of(Table.RUNS, Table.ERRORS, Table.FIELDS, Table.CONVERGENCE));
     // The two versions of Spark round an interpolated percentile differently.
-    String summary = "SELECT setting_id, ok, round(COLUMNS('median|p10|p90|factor|order'), 9) FROM summary ORDER BY 1";
-    assertThat(Folders.query(temp.resolve("out"), summary)).isEqualTo(Folders.query(local, summary));
+    String summary =
+        "SELECT setting_id, ok, round(COLUMNS('median|p10|p90|factor|order'), 9) FROM summary ORDER BY 1";
+    assertThat(Folders.query(temp.resolve("out"), summary))
+        .isEqualTo(Folders.query(local, summary));
 
     Path cluster = SUBMIT.resolve("cluster");
     String query =
@@ -153,7 +172,7 @@ class ClusterIT {
   }
 
   /** Checks that the cluster wrote the results, and runs the same job in local mode. */
- private Path localTwin() throws Exception {
+  private Path localTwin() throws Exception {
     assertThat(temp.resolve("out/sweeps/000001/sweep.json")).content().contains(master);
     Outcome.of("run", job, "--out", temp.resolve("local")).ok();
     return temp.resolve("local");

@@ -1,0 +1,121 @@
+package io.qsweep.cost;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Up to six linear terms and one quadratic term of the same bra, computed in one loop. At these
+ * lengths, starting a loop for each would take longer than the arithmetic. Unused places hold
+ * zeros.
+ */
+final class TermPack {
+  private static final int KETS = 6;
+
+  private final List<Term.Linear> linear;
+
+  /** The kets side by side: six numbers for each coordinate. */
+  private final double[] table;
+
+  private final double[] diagonal;
+  private final double diagonalScale;
+
+  /** Each linear term's squared scale when the bra has length 1. */
+  private final double[] scales = new double[KETS];
+
+  private final double[] values = new double[KETS];
+  private double scaleSum;
+
+  private TermPack(List<Term.Linear> linear, Term.@Nullable Pair pair, int length) {
+    this.linear = linear;
+    table = new double[KETS * length];
+    diagonal = pair == null ? new double[length] : pair.diagonal;
+    diagonalScale = pair == null ? 0 : pair.monomial.weight() * pair.monomial.weight();
+  }
+
+  /** At least one pack, and as many as the terms need. */
+  static TermPack[] of(Term[] terms, int length) {
+    List<Term.Linear> linear = ofKind(terms, Term.Linear.class);
+    List<Term.Pair> pairs = ofKind(terms, Term.Pair.class);
+    TermPack[] packs = new TermPack[Math.max(1 + (linear.size() - 1) / KETS, pairs.size())];
+    for (int i = 0; i < packs.length; i++) {
+      List<Term.Linear> own = linear.stream().skip((long) KETS * i).limit(KETS).toList();
+      packs[i] = new TermPack(own, i < pairs.size() ? pairs.get(i) : null, length);
+    }
+    return packs;
+  }
+
+  /** Follows the terms, once they have been prepared. */
+  void prepare() {
+    scaleSum = 0;
+    for (int i = 0; i < linear.size(); i++) {
+      scales[i] = linear.get(i).knownSquaredScale;
+      scaleSum += scales[i];
+      double[] ket = linear.get(i).ket;
+      for (int j = 0; j < ket.length; j++) {
+        table[KETS * j + i] = ket[j];
+      }
+    }
+  }
+
+  /**
+   * Adds the terms to the estimator's call, at once if all are normal; returns the bra's squared
+   * norm.
+   */
+  double addTerms(double[] bra, SampledEstimator estimator) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    double s4 = 0;
+    double s5 = 0;
+    double quadratic = 0;
+    double norm = 0;
+    for (int j = 0; j < diagonal.length; j++) {
+      double x = bra[j];
+      int row = KETS * j;
+      s0 += x * table[row];
+      s1 += x * table[row + 1];
+      s2 += x * table[row + 2];
+      s3 += x * table[row + 3];
+      s4 += x * table[row + 4];
+      s5 += x * table[row + 5];
+      quadratic += x * x * diagonal[j];
+      norm += x * x;
+    }
+    double pairScale = diagonalScale * norm;
+    double limit = norm * estimator.normalUpTo();
+    if (s0 * s0 <= scales[0] * limit
+        && s1 * s1 <= scales[1] * limit
+        && s2 * s2 <= scales[2] * limit
+        && s3 * s3 <= scales[3] * limit
+        && s4 * s4 <= scales[4] * limit
+        && s5 * s5 <= scales[5] * limit
+        && quadratic * quadratic <= pairScale * limit) {
+      double squares =
+          (s0 * s0 + s1 * s1) + (s2 * s2 + s3 * s3) + (s4 * s4 + s5 * s5 + quadratic * quadratic);
+      estimator.addNormalTerms(
+          (s0 + s1) + (s2 + s3) + (s4 + s5 + quadratic), norm * (scaleSum + pairScale) - squares);
+    } else {
+      values[0] = s0;
+      values[1] = s1;
+      values[2] = s2;
+      values[3] = s3;
+      values[4] = s4;
+      values[5] = s5;
+      addOneByOne(estimator, norm, quadratic);
+    }
+    return norm;
+  }
+
+  private void addOneByOne(SampledEstimator estimator, double norm, double quadratic) {
+    for (int i = 0; i < linear.size(); i++) {
+      estimator.addTerm(values[i], scales[i] * norm);
+    }
+    estimator.addTerm(quadratic, diagonalScale * norm * norm);
+  }
+
+  private static <T extends Term> List<T> ofKind(Term[] terms, Class<T> kind) {
+    return Arrays.stream(terms).filter(kind::isInstance).map(kind::cast).toList();
+  }
+}
