@@ -4,4 +4,4 @@ grid:
   qubits: 3..8
   modes: [7, 15]
   shots: [1e6, 1e11]
-  seed: 1..40
+  seed: 1..80

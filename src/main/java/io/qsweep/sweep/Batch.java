@@ -23,7 +23,8 @@ final class Batch implements Serializable {
   private static final double SHORTEST_SECONDS = 0.1;
 
   private static final double LONGEST_SECONDS = 5;
-  private static final int FEWEST_BATCHES = 400;
+  private static final int USUAL_BATCHES = 400;
+ private static final int FEWEST_BATCHES_A_CORE = 4;
   private static final int MOST_BATCHES = 50_000;
   private static final int MOST_RUNS = 4000;
 
@@ -38,7 +39,9 @@ final class Batch implements Serializable {
   }
 
   /** Long runs come first and alone; short ones follow in batches, which even out the end. */
-  static List<Batch> plan(List<Job.Run> runs) {
+  static List<Batch> plan(List<Job.Run> runs, int cores) {
+    // The estimate can be far too low, as for a user's optimizer, and every core must still get work.
+    int mostRuns = Math.min(MOST_RUNS, 1 + (runs.size() - 1) / (FEWEST_BATCHES_A_CORE * cores));
     record Estimated(Job.Run run, double seconds) {}
     List<Estimated> longestFirst =
         runs.stream()
@@ -46,13 +49,13 @@ final class Batch implements Serializable {
             .sorted(Comparator.comparingDouble(Estimated::seconds).reversed())
             .toList();
     double total = longestFirst.stream().mapToDouble(Estimated::seconds).sum();
-    double target = Math.max(SHORTEST_SECONDS, Math.min(LONGEST_SECONDS, total / FEWEST_BATCHES));
+    double target = Math.max(SHORTEST_SECONDS, Math.min(LONGEST_SECONDS, total / USUAL_BATCHES));
     target = Math.max(target, total / MOST_BATCHES);
     List<Batch> batches = new ArrayList<>();
     List<Job.Run> open = List.of();
     double filled = Double.POSITIVE_INFINITY;
     for (Estimated next : longestFirst) {
-      if (filled + next.seconds() > target || open.size() == MOST_RUNS) {
+      if (filled + next.seconds() > target || open.size() == mostRuns) {
         open = new ArrayList<>();
         batches.add(new Batch(open));
         filled = 0;

@@ -31,11 +31,12 @@ public record Sweep(
     PrintWriter messages,
     boolean terminal) {
   private static final long MILLIS_BETWEEN_UPDATES = 250;
+ private static final int ASSUMED_CLUSTER_CORES = 64;
 
   /** Returns once every run is in the folder's journal, under the sweep's number. */
   public void run(List<Job.Run> runs, int number, @Nullable Duration timeout) throws IOException {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    List<Batch> batches = Batch.plan(runs);
+    List<Batch> batches = Batch.plan(runs, cores(context));
     Tally tally = new Tally(context.sc());
     BatchRunner runner =
         new BatchRunner(
@@ -59,6 +60,12 @@ public record Sweep(
       stage.cancel(true);
       progress.update(tally, true);
     }
+  }
+
+  /** A cluster's executors may not have registered yet, so it is taken to have many. */
+  private static int cores(JavaSparkContext context) {
+    boolean known = context.isLocal() || context.getConf().contains("spark.default.parallelism");
+    return Math.max(context.defaultParallelism(), known ? 1 : ASSUMED_CLUSTER_CORES);
   }
 
   private static boolean hasEnded(Future<Void> stage) throws IOException {

@@ -59,15 +59,13 @@ class ClusterIT {
         submit(
             "--conf",
             "spark.executor.extraJavaOptions=-D" + ScriptedOptimizer.LOG + "=" + log,
-            "--conf",
-            "spark.speculation=true",
+            "--conf", "spark.speculation=true", "--conf", "spark.default.parallelism=1",
             "--",
             "run",
             job,
             "--out",
             "out");
-    // By now the task has saved some of its runs, which its retry will save again.
-    shell.awaitLines(driver, log, 55);
+    shell.awaitLines(driver, log, 5);
     ProcessHandle executor =
         ProcessHandle.of(Long.parseLong(Files.readAllLines(log).get(0))).orElseThrow();
     List<String> workers = List.of(workerId("worker-1"), workerId("worker-2"));

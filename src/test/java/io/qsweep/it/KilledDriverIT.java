@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class KilledDriverIT {
-  /** Runs of one minimisation each. They look so short that all go into one task. */
+  /** Runs of one minimisation each. They look so short that a task has 75 of them. */
   private static final String JOB =
       "grid: {equation: advection, qubits: 3..4, final_time: 1/32, optimizer: scripted, shots: 1e6, seed: 1..150}";
 
@@ -40,7 +40,8 @@ class KilledDriverIT {
               Jars.scripted(temp));
       shell.awaitLines(driver, log, 1);
       Outcome.of("run", job, "--out", out).refused("another sweep is writing");
-      shell.awaitLines(driver, log, 180);
+      // Late in the second task, so that saving only at the end of a task would lose too much.
+ shell.awaitLines(driver, log, 142);
       assertThat(driver.destroyForcibly().waitFor()).isEqualTo(128 + 9);
     }
     String counted =

@@ -24,11 +24,12 @@ class PlanningTest {
               - {equation: advection, qubits: 3, optimizer: newton, shots: 100, seed: 1..5000}
               - {equation: wave, qubits: 10..12}
             """);
-    List<Batch> batches = Batch.plan(job.runs());
+    List<Batch> batches = Batch.plan(job.runs(), 2);
     assertThat(batches.subList(0, 3))
         .extracting(batch -> batch.runs().get(0).spec().qubits() + " x " + batch.runs().size())
         .containsExactly("12 x 1", "11 x 1", "10 x 1");
     assertThat(batches).hasSizeLessThan(50);
+ assertThat(Batch.plan(job.runs(), 500)).hasSizeGreaterThan(1500);
     assertThat(
             batches.stream()
                 .flatMap(batch -> batch.runs().stream())
