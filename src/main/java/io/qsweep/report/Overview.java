@@ -33,6 +33,11 @@ public final class Overview {
             .toList();
   }
 
+  /** Whether any setting was run at several resolutions. */
+  boolean hasRefinement() {
+    return Setting.distinct(settings, "series_id") < settings.size();
+  }
+
   /** A row for each series of resolutions. Those with one resolution show only if all are so. */
   public Listing convergence(int mostRows) {
     List<List<Setting>> all = Setting.groups(settings, List.of("series_id"));

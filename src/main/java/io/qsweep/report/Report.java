@@ -17,6 +17,7 @@ import org.apache.spark.sql.SparkSession;
 /** Writes DIR/report from the tables' views: a page, and each figure as SVG and PNG. */
 public final class Report {
   private static final int MOST_SETTINGS = 20_000;
+  private static final int UNREFINED_ROWS = 20;
   private static final int MOST_FIGURES_A_SECTION = 6;
 
   /** With the page, this keeps the folder under 10 MB. */
@@ -58,22 +59,28 @@ public final class Report {
     report.finish(
         "qsweep: " + folder.root().getName(),
         listings.statuses()
-            + (unfinished ? " A sweep is unfinished, and this shows the runs that it has." : ""));
+            + (unfinished ? " A sweep is unfinished, and this shows the runs that it has." : "")
+            + (report.overview.isSample
+                ? " The figures draw on a sample of "
+                    + report.overview.settings.size()
+                    + " settings."
+                : ""));
   }
 
   private void addOverview() {
+    if (!overview.hasRefinement()) {
+      addTable(
+          "What converged",
+          overview.convergence(UNREFINED_ROWS),
+          "No setting was run at two resolutions, so there is no order of convergence. These are the errors.");
+      return;
+    }
     addTable(
         "What converged",
         overview.convergence(Listings.MOST_ROWS),
         "A factor is the error summed over time at one resolution, over that at the next; the order is"
             + " the base-2 logarithm of the last factor. From 1.5 a series converges, and from 0.5"
             + " slowly. It breaks down if half its finest runs did not finish.");
-    if (overview.isSample) {
-      page.note(
-          "Tables and figures of settings draw on a sample of "
-              + overview.settings.size()
-              + " of them.");
-    }
   }
 
   private void addComparisons() throws IOException {

@@ -24,7 +24,7 @@ final class Batch implements Serializable {
 
   private static final double LONGEST_SECONDS = 5;
   private static final int USUAL_BATCHES = 400;
- private static final int FEWEST_BATCHES_A_CORE = 4;
+  private static final int FEWEST_BATCHES_A_CORE = 4;
   private static final int MOST_BATCHES = 50_000;
   private static final int MOST_RUNS = 4000;
 
@@ -40,7 +40,8 @@ final class Batch implements Serializable {
 
   /** Long runs come first and alone; short ones follow in batches, which even out the end. */
   static List<Batch> plan(List<Job.Run> runs, int cores) {
-    // The estimate can be far too low, as for a user's optimizer, and every core must still get work.
+    // The estimate can be far too low, as for a user's optimizer, and every core must still get
+    // work.
     int mostRuns = Math.min(MOST_RUNS, 1 + (runs.size() - 1) / (FEWEST_BATCHES_A_CORE * cores));
     record Estimated(Job.Run run, double seconds) {}
     List<Estimated> longestFirst =

@@ -31,7 +31,8 @@ public record Sweep(
     PrintWriter messages,
     boolean terminal) {
   private static final long MILLIS_BETWEEN_UPDATES = 250;
- private static final int ASSUMED_CLUSTER_CORES = 64;
+  private static final int UPDATES_BETWEEN_LOCK_CHECKS = 40;
+  private static final int ASSUMED_CLUSTER_CORES = 64;
 
   /** Returns once every run is in the folder's journal, under the sweep's number. */
   public void run(List<Job.Run> runs, int number, @Nullable Duration timeout) throws IOException {
@@ -52,9 +53,11 @@ public record Sweep(
     Future<Void> stage = context.parallelize(batches, batches.size()).foreachAsync(runner);
     context.clearJobGroup();
     try {
-      while (!hasEnded(stage)) {
+      for (long updates = 1; !hasEnded(stage); updates++) {
         progress.update(tally, false);
-        lock.confirm();
+        if (updates % UPDATES_BETWEEN_LOCK_CHECKS == 0) {
+          lock.confirm();
+        }
       }
     } finally {
       stage.cancel(true);

@@ -59,7 +59,10 @@ class ClusterIT {
         submit(
             "--conf",
             "spark.executor.extraJavaOptions=-D" + ScriptedOptimizer.LOG + "=" + log,
-            "--conf", "spark.speculation=true", "--conf", "spark.default.parallelism=1",
+            "--conf",
+            "spark.speculation=true",
+            "--conf",
+            "spark.default.parallelism=1",
             "--",
             "run",
             job,

@@ -41,7 +41,7 @@ class KilledDriverIT {
       shell.awaitLines(driver, log, 1);
       Outcome.of("run", job, "--out", out).refused("another sweep is writing");
       // Late in the second task, so that saving only at the end of a task would lose too much.
- shell.awaitLines(driver, log, 142);
+      shell.awaitLines(driver, log, 142);
       assertThat(driver.destroyForcibly().waitFor()).isEqualTo(128 + 9);
     }
     String counted =

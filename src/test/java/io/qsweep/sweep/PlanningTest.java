@@ -29,7 +29,7 @@ class PlanningTest {
         .extracting(batch -> batch.runs().get(0).spec().qubits() + " x " + batch.runs().size())
         .containsExactly("12 x 1", "11 x 1", "10 x 1");
     assertThat(batches).hasSizeLessThan(50);
- assertThat(Batch.plan(job.runs(), 500)).hasSizeGreaterThan(1500);
+    assertThat(Batch.plan(job.runs(), 500)).hasSizeGreaterThan(1500);
     assertThat(
             batches.stream()
                 .flatMap(batch -> batch.runs().stream())
