@@ -67,7 +67,12 @@ public final class SideBySide {
     }
     System.out.println("ns a cost call over 128 steps, M = 7: 16 qubits, 6 qubits");
     for (String run :
-        List.of("advection", "burgers", "advection, shots: 1e11", "burgers, shots: 1e12")) {
+        List.of(
+            "advection",
+            "burgers",
+            "advection, shots: 2e4",
+            "advection, shots: 1e11",
+            "burgers, shots: 1e12")) {
       compare(
           run,
           engine("equation: " + run + ", qubits: 16, final_time: 1/1024"),
@@ -76,8 +81,12 @@ public final class SideBySide {
     }
     System.out.println("ns a cost call with newton at 6 qubits, M = 7: gates, fast");
     for (String equation : List.of("advection", "burgers")) {
-      String grid = "equation: " + equation + ", qubits: 6, optimizer: newton, final_time: 1/64";
-      compare(equation, engine(grid + ", simulator: gates"), engine(grid), Timing::nanosPerCall);
+      String grid = "equation: " + equation + ", qubits: 6, optimizer: newton";
+      compare(
+          equation,
+          engine(grid + ", simulator: gates, final_time: 1/64"),
+          engine(grid),
+          Timing::nanosPerCall);
     }
   }
 

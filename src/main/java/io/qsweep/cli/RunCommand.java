@@ -85,7 +85,13 @@ final class RunCommand implements Callable<Integer> {
               folder.recordSweep(
                   jobText,
                   SweepRecord.json(spark, job.name(), job.runs().size(), before.toRun().size()));
-          new Sweep(spark, folder, lock, err(), Boolean.getBoolean("qsweep.terminal"))
+          new Sweep(
+                  spark,
+                  folder,
+                  results.hadoop(),
+                  lock,
+                  err(),
+                  Boolean.getBoolean("qsweep.terminal"))
               .run(before.toRun(), number, job.timeout());
           results = results.refreshed();
         }

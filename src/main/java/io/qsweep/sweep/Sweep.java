@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record Sweep(
     SparkSession spark,
     ResultsFolder folder,
+    Broadcast<SerializableConfiguration> hadoop,
     FolderLock lock,
     PrintWriter messages,
     boolean terminal) {
@@ -39,13 +41,7 @@ public record Sweep(
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
     List<Batch> batches = Batch.plan(runs, cores(context));
     Tally tally = new Tally(context.sc());
-    BatchRunner runner =
-        new BatchRunner(
-            folder.root().toString(),
-            number,
-            timeout,
-            context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())),
-            tally);
+    BatchRunner runner = new BatchRunner(folder.root().toString(), number, timeout, hadoop, tally);
     double estimate = runs.stream().mapToDouble(run -> RunTimeEstimate.seconds(run.spec())).sum();
     Progress progress = new Progress(messages, terminal, runs.size(), estimate);
     // Interrupting is how a cancelled or outrun task stops in the middle of a run.

@@ -51,10 +51,15 @@ public final class Journal {
   private final Broadcast<SerializableConfiguration> hadoop;
   private final List<Slice> slices = new ArrayList<>();
 
-  Journal(SparkSession spark, ResultsFolder folder, Set<String> absorbed) throws IOException {
+  Journal(
+      SparkSession spark,
+      ResultsFolder folder,
+      Set<String> absorbed,
+      Broadcast<SerializableConfiguration> hadoop)
+      throws IOException {
     this.spark = spark;
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    hadoop = context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
+    this.hadoop = hadoop;
     List<String> paths = new ArrayList<>();
     long total = 0;
     for (FileStatus file : folder.storage().list(folder.journal())) {
@@ -67,12 +72,11 @@ public final class Journal {
     bytes = total;
     Collections.reverse(paths);
     if (!paths.isEmpty()) {
-      Broadcast<SerializableConfiguration> shared = hadoop;
       int tasks =
           (int) Math.min(paths.size(), 1 + Math.max(bytes / BYTES_A_SCAN_TASK, paths.size() / 500));
       choose(
           paths,
-          context.parallelize(paths, tasks).map(path -> Scan.of(read(path, shared))).collect());
+          context.parallelize(paths, tasks).map(path -> Scan.of(read(path, hadoop))).collect());
     }
   }
 

@@ -10,11 +10,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
+import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** A folder's results as they are now: its tables, with the journal's runs on top. Read-only. */
@@ -27,9 +30,21 @@ public final class Results {
   final ResultsFolder folder;
   final Manifest manifest;
   final Journal journal;
+  private final Broadcast<SerializableConfiguration> hadoop;
   private @Nullable Map<Long, RunState> tabled;
 
   public Results(SparkSession spark, ResultsFolder folder) throws IOException {
+    this(
+        spark,
+        folder,
+        JavaSparkContext.fromSparkContext(spark.sparkContext())
+            .broadcast(new SerializableConfiguration(spark.sparkContext().hadoopConfiguration())));
+  }
+
+  private Results(
+      SparkSession spark, ResultsFolder folder, Broadcast<SerializableConfiguration> hadoop)
+      throws IOException {
+    this.hadoop = hadoop;
     this.spark = spark;
     this.folder = folder;
     manifest = Manifest.latest(folder);
@@ -43,12 +58,17 @@ public final class Results {
                 + " is missing or cut short. Restore it, or run the job into a new folder.");
       }
     }
-    journal = new Journal(spark, folder, manifest.absorbed());
+    journal = new Journal(spark, folder, manifest.absorbed(), hadoop);
+  }
+
+  /** Hadoop's settings for executors, which need not have the driver's files. */
+  public Broadcast<SerializableConfiguration> hadoop() {
+    return hadoop;
   }
 
   /** The same tables with the journal read again. */
   public Results refreshed() throws IOException {
-    Results fresh = new Results(spark, folder);
+    Results fresh = new Results(spark, folder, hadoop);
     fresh.tabled = fresh.manifest.equals(manifest) ? tabled : null;
     return fresh;
   }

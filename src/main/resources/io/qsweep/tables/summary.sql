@@ -1,18 +1,13 @@
 -- A factor is a ratio of sums over time, because the error at one time can nearly cancel.
 -- Sorting before adding keeps the last digit from depending on the order in which rows arrive.
-WITH sums AS (
-  SELECT run_id, kind,
-    aggregate(sort_array(collect_list(coarse)), 0D, (sum, norm) -> sum + norm) AS coarse,
-    aggregate(sort_array(collect_list(fine)), 0D, (sum, norm) -> sum + norm) AS fine
-  FROM convergence
-  WHERE field = primary_field
-  GROUP BY run_id, kind
-),
-factors AS (
+WITH factors AS (
   SELECT run_id, min(kind) AS kind,
-    max(try_divide(coarse, fine)) FILTER (WHERE kind = 'exact') AS exact_factor,
-    max(try_divide(coarse, fine)) FILTER (WHERE kind = 'self') AS self_factor
-  FROM sums
+    try_divide(sum(IF(kind = 'exact', coarse, NULL)), sum(IF(kind = 'exact', fine, NULL))) AS exact_factor,
+    try_divide(sum(IF(kind = 'self', coarse, NULL)), sum(IF(kind = 'self', fine, NULL))) AS self_factor
+  FROM (
+    SELECT run_id, kind, t, coarse, fine FROM convergence WHERE field = primary_field
+    DISTRIBUTE BY run_id SORT BY run_id, t
+  )
   GROUP BY run_id
 ),
 settings AS (
