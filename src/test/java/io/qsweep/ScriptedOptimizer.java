@@ -15,9 +15,15 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.random.RandomGenerator;
 
-/** Newton, but system properties can make it throw, or dawdle and log, with no change of run id. */
+/**
+ * Newton, but system properties can make it throw, hang, or dawdle and log, with no change of run
+ * id.
+ */
 public final class ScriptedOptimizer implements Optimizer {
   public static final String THROW = "scripted.throw";
+
+  /** While this is set, it spins and ignores interrupts. */
+  public static final String HANG = "scripted.hang";
 
   /** A file that gains a line with the process id after each minimisation. */
   public static final String LOG = "scripted.log";
@@ -34,6 +40,9 @@ public final class ScriptedOptimizer implements Optimizer {
       Objective objective, double[] point, Options options, RandomGenerator random) {
     if (System.getProperty(THROW) != null) {
       throw new IllegalStateException(System.getProperty(THROW));
+    }
+    while (System.getProperty(HANG) != null) {
+      Thread.onSpinWait();
     }
     if (System.getProperty(LOG) != null) {
       LockSupport.parkNanos(DAWDLE.toNanos());

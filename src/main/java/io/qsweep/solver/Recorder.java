@@ -2,6 +2,7 @@ package io.qsweep.solver;
 
 import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.scheme.States;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ final class Recorder {
     this.basis = modes == null ? null : new FourierBasis(spec.points(), modes, spec.points());
   }
 
-  void record(long step, double t, @Nullable Long costCalls, List<Snapshot> snapshots) {
+  List<Snapshot> record(long step, double t, @Nullable Long costCalls) {
+    List<Snapshot> snapshots = new ArrayList<>();
     for (int field = 0; field < spec.equation().fields().size(); field++) {
       double[] values = states.get(0, field).clone();
       double[] exact = states.problem().exact(field, t);
@@ -36,5 +38,6 @@ final class Recorder {
               error != null && Double.isFinite(error.l2()) ? error : null,
               costCalls));
     }
+    return snapshots;
   }
 }

@@ -16,11 +16,13 @@ import io.qsweep.scheme.States;
 import io.qsweep.stepper.ClassicalStage;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.stepper.IdealStage;
+import io.qsweep.stepper.Interruption;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
 import io.qsweep.stepper.Variational;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
@@ -36,19 +38,19 @@ final class Run {
 
   private final RunSpec spec;
   private final TimeGrid grid;
-  private final Watchdog watchdog;
-  private final Meter meter;
-  private final List<Snapshot> snapshots = new ArrayList<>();
+  private final Meter meter = new Meter(Interruption::check);
+
+  /** The watchdog reads it from another thread. */
+  private final List<Snapshot> snapshots = Collections.synchronizedList(new ArrayList<>());
+
   private @Nullable Variational variational;
   private long step;
   private long nanos;
   private double amplitudeLimit;
 
-  Run(RunSpec spec, @Nullable Duration timeout) {
+  Run(RunSpec spec) {
     this.spec = spec;
     this.grid = spec.timeGrid();
-    this.watchdog = new Watchdog(timeout);
-    this.meter = new Meter(watchdog);
   }
 
   static States initialStates(RunSpec spec) {
@@ -71,8 +73,7 @@ final class Run {
       return result(Status.OK, null);
     } catch (DivergedException e) {
       return result(Status.DIVERGED, e.getMessage() + where());
-    } catch (Watchdog.TimeIsUp e) {
-      return result(Status.TIMEOUT, e.getMessage() + where());
+
     } catch (CancellationException e) {
       throw e;
     } catch (InvalidInputException e) {
@@ -85,6 +86,12 @@ final class Run {
     }
   }
 
+  /** The result of a run whose time is up, whether or not its thread has stopped. */
+  RunResult cutOff(Duration timeout) {
+    String seconds = Numbers.format((double) timeout.toNanos() / 1e9);
+    return result(Status.TIMEOUT, "passed its timeout of " + seconds + " s" + where());
+  }
+
   private void evolve() {
     States states = initialStates(spec);
     if (!Double.isFinite(states.amplitude())) {
@@ -94,14 +101,15 @@ final class Run {
     Stepper stepper = new Stepper(states, spec.scheme(), stageSolvers());
     Recorder recorder = new Recorder(spec, states);
     while (true) {
-      recorder.record(step, grid.time(step), variational == null ? null : meter.calls(), snapshots);
+      snapshots.addAll(
+          recorder.record(step, grid.time(step), variational == null ? null : meter.calls()));
       if (step == grid.steps()) {
         return;
       }
       long started = System.nanoTime();
       try {
         for (long until = grid.nextRecorded(step); step < until; step++) {
-          watchdog.run();
+
           stepper.step(grid.time(step), grid.length(step + 1));
           checkAmplitude(states);
         }
@@ -159,7 +167,8 @@ final class Run {
   }
 
   private RunResult result(Status status, @Nullable String message) {
-    return new RunResult(spec, status, message, step, effort(), (double) nanos / 1e9, snapshots);
+    return new RunResult(
+        spec, status, message, step, effort(), (double) nanos / 1e9, List.copyOf(snapshots));
   }
 
   private @Nullable Effort effort() {

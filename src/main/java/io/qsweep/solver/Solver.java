@@ -11,25 +11,27 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The Java API: runs one {@link RunSpec} on the calling thread, without Spark. */
+/** The Java API: runs one {@link RunSpec} on one core, without Spark. */
 public final class Solver {
   /** Raised whenever the same settings would give other numbers. */
   public static final String ENGINE_VERSION = "1";
 
   private Solver() {}
 
-  /** Runs with no time limit. */
+  /** Runs on the calling thread, with no time limit. */
   public static RunResult solve(RunSpec spec) {
     return solve(spec, null);
   }
 
   /**
-   * Runs to the final time. Blowing up, running out of time and throwing are all results.
+   * Runs to the final time. Blowing up, running out of time and throwing are all results. With a
+   * timeout, the caller waits while another thread works.
    *
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static RunResult solve(RunSpec spec, @Nullable Duration timeout) {
-    return new Run(spec, timeout).execute();
+    Run run = new Run(spec);
+    return timeout == null ? run.execute() : Watchdog.supervise(run, timeout);
   }
 
   /** The circuits of the run's first cost function, at a point drawn from its id. */

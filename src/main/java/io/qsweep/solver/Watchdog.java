@@ -1,38 +1,56 @@
 package io.qsweep.solver;
 
-import io.qsweep.input.Numbers;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 
-/** Stops a run, by throwing, once its time is up or its thread is interrupted. */
-final class Watchdog implements Runnable {
-  static final class TimeIsUp extends RuntimeException {
-    private static final long serialVersionUID = 1L;
+/**
+ * Holds a run to its timeout. The run has a thread of its own, so that the limit also holds inside
+ * a library or a user's optimizer that never looks for an interrupt.
+ */
+final class Watchdog {
+  /** How long an interrupted run gets to stop, before it is left to stop at its next cost call. */
+  private static final Duration GRACE = Duration.ofMillis(500);
 
-    TimeIsUp(Duration limit) {
-      super(
-          "passed its timeout of " + Numbers.format((double) limit.toNanos() / 1e9) + " s",
-          null,
-          false,
-          false);
-    }
-  }
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(
+          work -> {
+            Thread thread = new Thread(work, "qsweep-run");
+            thread.setDaemon(true);
+            return thread;
+          });
 
-  private final @Nullable Duration timeout;
-  private final long started = System.nanoTime();
+  private Watchdog() {}
 
-  Watchdog(@Nullable Duration timeout) {
-    this.timeout = timeout;
-  }
-
-  @Override
-  public void run() {
-    if (Thread.currentThread().isInterrupted()) {
+  static RunResult supervise(Run run, Duration timeout) {
+    // A user's optimizer is found through the caller's class loader.
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    FutureTask<RunResult> task = new FutureTask<>(run::execute);
+    CountDownLatch stopped = new CountDownLatch(1);
+    THREADS.execute(
+        () -> {
+          Thread.currentThread().setContextClassLoader(loader);
+          task.run();
+          stopped.countDown();
+        });
+    try {
+      if (stopped.await(timeout.toNanos(), TimeUnit.NANOSECONDS) || !task.cancel(true)) {
+        return task.get();
+      }
+      stopped.await(GRACE.toNanos(), TimeUnit.NANOSECONDS);
+      return run.cutOff(timeout);
+    } catch (InterruptedException e) {
+      task.cancel(true);
+      Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");
-    }
-    if (timeout != null && System.nanoTime() - started > timeout.toNanos()) {
-      throw new TimeIsUp(timeout);
+    } catch (ExecutionException e) {
+      // A run turns everything else into a result.
+      throw new CancellationException(e.getMessage());
     }
   }
 }

@@ -16,6 +16,7 @@ final class Iteration {
   static void untilSettled(String method, DoubleSupplier step) {
     double previous = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MOST_STEPS && !Double.isNaN(previous); count++) {
+      Interruption.check();
       double length = step.getAsDouble();
       if (length <= SETTLED || (length <= NEARLY_SETTLED && length >= previous)) {
         return;

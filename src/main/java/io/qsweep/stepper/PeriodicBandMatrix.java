@@ -44,6 +44,7 @@ final class PeriodicBandMatrix {
 
   void factor() {
     for (int k = 0; k < size; k++) {
+      Interruption.check();
       int lastRow = Math.min(size - 1, k + band);
       int lastColumn = Math.min(size - 1, k + 2 * band);
       int pivot = k;

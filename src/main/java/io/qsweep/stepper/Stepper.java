@@ -24,6 +24,7 @@ public final class Stepper {
     boolean stale = dt != derivedDt || states.problem().weightsDependOnTime();
     derivedDt = dt;
     for (int i = 0; i < stages.length; i++) {
+      Interruption.check();
       if (stale) {
         solvers[i] = factory.create(states, stages[i], t, dt);
       }
