@@ -51,10 +51,15 @@ public class CostCallBenchmark {
     Scheme scheme = Scheme.CRANK_NICOLSON;
     Problem problem = new Problem(advection, advection.defaults(), POINTS);
     States states = new States(problem, scheme, new FourierBasis(POINTS, modes, POINTS)::encode);
+    states.begin(scheme.stages().get(0), 0, 0.5 / POINTS);
     Minimisation first =
         Minimisation.of(states, scheme.stages().get(0), 0, 0.5 / POINTS, CostForm.PAPER).get(0);
     ShotSampler sampler = shots == 0 ? null : new ShotSampler(shots, new RunRandom(0));
-    estimator = Estimator.of(first.cost(), new Meter(() -> {}), sampler, null);
+    Meter meter = new Meter(() -> {});
+    estimator =
+        sampler == null
+            ? Estimator.exact(first.cost(), meter)
+            : Estimator.of(first.cost(), meter, sampler, null);
     estimator.prepare(1, 1);
     // About as far from the old state as a step takes it.
     point = states.get(0, 0).clone();

@@ -81,6 +81,32 @@ public final class FourierBasis {
     }
   }
 
+  /** How many numbers {@link #split} gives besides the coordinates. */
+  public int restLength() {
+    return samples - 2 * modes - 1;
+  }
+
+  /** Encodes, and writes the other modes' coordinates to {@code rest}, so that no norm is lost. */
+  public void split(double[] values, double[] coordinates, double[] rest, int restStart) {
+    encode(values, coordinates);
+    double scale = Math.sqrt(points) / samples;
+    rest[restStart] = scale * buffer[1];
+    for (int j = 1; j < restLength(); j++) {
+      rest[restStart + j] = SQRT2 * scale * buffer[2 * modes + 1 + j];
+    }
+  }
+
+  /** The inverse of {@link #split}. */
+  public void join(double[] coordinates, double[] rest, int restStart, double[] values) {
+    double scale = 2 / Math.sqrt(points);
+    pack(coordinates, values);
+    values[1] = scale * rest[restStart];
+    for (int j = 1; j < restLength(); j++) {
+      values[2 * modes + 1 + j] = scale / SQRT2 * rest[restStart + j];
+    }
+    transform.realInverse(values, false);
+  }
+
   /** The field's value at each sample. */
   public double[] decode(double[] coordinates) {
     double[] values = new double[samples];
@@ -89,6 +115,11 @@ public final class FourierBasis {
   }
 
   public void decode(double[] coordinates, double[] values) {
+    pack(coordinates, values);
+    transform.realInverse(values, false);
+  }
+
+  private void pack(double[] coordinates, double[] values) {
     // The unscaled real inverse gives half of the Fourier sum.
     double scale = 2 / Math.sqrt(points);
     Arrays.fill(values, 0);
@@ -97,6 +128,5 @@ public final class FourierBasis {
       values[2 * p] = scale / SQRT2 * coordinates[p];
       values[2 * p + 1] = scale / SQRT2 * coordinates[modes + p];
     }
-    transform.realInverse(values, false);
   }
 }

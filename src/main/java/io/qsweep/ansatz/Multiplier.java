@@ -49,6 +49,16 @@ public final class Multiplier {
     return new Multiplier(sumRe, sumIm);
   }
 
+  public Multiplier times(double weight) {
+    double[] productRe = new double[modes + 1];
+    double[] productIm = new double[modes + 1];
+    for (int p = 0; p <= modes; p++) {
+      productRe[p] = weight * re[p];
+      productIm[p] = weight * im[p];
+    }
+    return new Multiplier(productRe, productIm);
+  }
+
   public Multiplier times(Multiplier other) {
     double[] productRe = new double[modes + 1];
     double[] productIm = new double[modes + 1];

@@ -16,10 +16,25 @@ public final class Vectors {
     return Math.sqrt(dot(a, a));
   }
 
+  /** The largest absolute value. */
+  public static double largest(double[] a) {
+    double largest = 0;
+    for (double value : a) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
   /** Adds {@code weight} times {@code addend} to {@code sum}. */
   public static void addScaled(double[] sum, double weight, double[] addend) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += weight * addend[i];
+    }
+  }
+
+  public static void scale(double[] values, double weight) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= weight;
     }
   }
 

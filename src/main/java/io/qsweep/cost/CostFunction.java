@@ -1,11 +1,14 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.optimizer.Curvature;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,29 +21,44 @@ public final class CostFunction {
 
   final Term.Pair[] norms;
   final Load[] unknownLoads;
-  final @Nullable ModeCurvature curvature;
 
+  /** The same cost, as a function of the change. */
+  final Residuals residuals;
+
+  private final Consumer<double[]> readOrigin;
+  private final double[] origin;
   private final int fields;
   private final States states;
   private final CostForm form;
+  private final List<Term.Pair> pairs = new ArrayList<>();
   private final Load[] knownLoads;
 
   private final GridLoad[] knownOnGrid;
   private final GridLoad[] unknownOnGrid;
 
   /**
-   * The residuals, as {@code form} states them, are those of the fields from {@code firstField}.
+   * {@code stated} are the residuals of the fields from {@code firstField}, as {@code form} states
+   * them. {@code readOrigin} writes the point that now stands for no change.
    */
-  public CostFunction(List<Polynomial> residuals, CostForm form, int firstField, States states) {
+  public CostFunction(
+      List<Polynomial> stated,
+      CostForm form,
+      Residuals residuals,
+      Consumer<double[]> readOrigin,
+      int firstField,
+      States states) {
+    this.readOrigin = readOrigin;
+    this.residuals = residuals;
+    this.origin = new double[residuals.dimension()];
     this.states = states;
     this.form = form;
-    this.fields = residuals.size();
-    TermBuilder built = new TermBuilder(new Derivation(residuals, form), states, firstField);
+    this.fields = stated.size();
+    TermBuilder built = new TermBuilder(new Derivation(stated, form), states, firstField);
     knownLoads = built.loads.stream().filter(load -> !load.isUnknown()).toArray(Load[]::new);
     unknownLoads = built.loads.stream().filter(Load::isUnknown).toArray(Load[]::new);
     knownOnGrid = onGrid(built, false);
     unknownOnGrid = onGrid(built, true);
-    List<Term.Pair> pairs = new ArrayList<>();
+
     for (Term term : built.terms) {
       if (term instanceof Term.Pair pair) {
         pairs.add(pair);
@@ -51,8 +69,6 @@ public final class CostFunction {
         built.terms.stream()
             .filter(term -> !(term instanceof Term.Pair pair && pair.isNorm()))
             .toArray(Term[]::new);
-    curvature =
-        unknownOnGrid.length == 0 ? ModeCurvature.of(pairs, fields, states.length() / 2) : null;
   }
 
   /** The number of coordinates in a point. */
@@ -78,33 +94,32 @@ public final class CostFunction {
     }
   }
 
-  /** The exact value, term by term. */
+  /** Prepares the residuals, and of the terms only what counts the circuits. */
+  void prepareResiduals() {
+    residuals.prepare();
+    readOrigin.accept(origin);
+    for (Load load : knownLoads) {
+      load.refresh();
+    }
+    for (Term term : tested) {
+      term.prepareScale();
+    }
+  }
+
+  /** Writes the change that a point stands for. */
+  void changeAt(double[] point, double[] change) {
+    for (int j = 0; j < change.length; j++) {
+      change[j] = point[j] - origin[j];
+    }
+  }
+
+  /** The sum of the terms' exact values. */
   public double value(double[] point) {
     double sum = moveTo(point);
     for (Term term : tested) {
       sum += term.value();
     }
     return sum;
-  }
-
-  /** Whether {@link #minimiser} can be used: the cost is quadratic, with a known curvature. */
-  public boolean hasDirectMinimiser() {
-    return curvature != null;
-  }
-
-  /** The exact minimiser. */
-  public double[] minimiser() {
-    if (curvature == null) {
-      throw new IllegalStateException("this cost needs an iterative solver");
-    }
-    double[] gradient = new double[dimension()];
-    gradientAtZero(gradient);
-    double[] point = new double[gradient.length];
-    curvature.solve(gradient, point);
-    for (int j = 0; j < point.length; j++) {
-      point[j] = -point[j];
-    }
-    return point;
   }
 
   /** The circuits of one call at this point. The rest of the cost is made of squared norms. */
@@ -126,9 +141,25 @@ public final class CostFunction {
     return Arrays.stream(tested).mapToInt(term -> term.loads.length).max().orElse(0);
   }
 
-  /** The Hessian if it is diagonal, as for one field with constant coefficients; else null. */
-  double @Nullable [] diagonalHessian() {
-    return curvature != null && fields == 1 ? curvature.diagonal() : null;
+  /** Whether the Hessian is diagonal, as for one field with constant coefficients. */
+  boolean isDiagonal() {
+    return fields == 1 && unknownOnGrid.length == 0 && curvature() != null;
+  }
+
+  /** The Hessian, where the scheme alone fixes it. */
+  @Nullable Curvature curvature() {
+    return residuals.hasConstantSlopes() ? residuals.inverse() : null;
+  }
+
+  /** A diagonal cost's coefficients of the squared coordinates, as the sum of its terms'. */
+  double[] summedQuadratic() {
+    double[] sum = new double[dimension()];
+    for (Term.Pair pair : pairs) {
+      Multiplier bra = pair.loads[0].multiplier(0).transposed();
+      Vectors.addScaled(
+          sum, 1, bra.times(pair.weightedShift).times(pair.loads[1].multiplier(0)).diagonal());
+    }
+    return sum;
   }
 
   /** Moves the unknown loads to the point, and returns the part of the cost with no circuit. */
@@ -151,6 +182,18 @@ public final class CostFunction {
     int count = 0;
     for (Term term : tested) {
       count += term.knownSquaredScale > 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** The circuits of a call at this point, where an unknown state too may be zero. */
+  int circuitsAt(double[] point) {
+    for (Load load : unknownLoads) {
+      load.moveTo(point);
+    }
+    int count = 0;
+    for (Term term : tested) {
+      count += term.squaredScale() != 0 ? 1 : 0;
     }
     return count;
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A cost function as an optimizer sees it: counted evaluations, and what needs no circuit. */
 public abstract sealed class Estimator implements Objective
-    permits MergedEstimator, SampledEstimator, TermwiseEstimator {
+    permits MergedEstimator, ResidualEstimator, SampledEstimator, TermwiseEstimator {
   final CostFunction cost;
   final Meter meter;
 
@@ -24,7 +24,7 @@ public abstract sealed class Estimator implements Objective
   }
 
   /**
-   * The quickest estimator for these settings.
+   * The quickest estimator that adds up the tests.
    *
    * @param sampler null for exact values
    * @param gates what gives a test's expectation, or null for the fast engine
@@ -34,21 +34,32 @@ public abstract sealed class Estimator implements Objective
       Meter meter,
       @Nullable ShotSampler sampler,
       @Nullable ToDoubleFunction<Overlap> gates) {
-    double[] hessian = cost.diagonalHessian();
-    if (gates != null || hessian == null) {
+    if (gates != null || !cost.isDiagonal()) {
       return new TermwiseEstimator(cost, meter, sampler, gates);
     }
     return sampler == null
-        ? new MergedEstimator(cost, meter, hessian)
+        ? new MergedEstimator(cost, meter, false)
         : new SampledEstimator(cost, meter, sampler);
   }
 
+  /**
+   * Exact values from the residuals, with the circuits counted as if the tests were added up. On a
+   * stiff stage or a fine grid that sum cancels to rounding, and these values do not.
+   */
+  public static Estimator exact(CostFunction cost, Meter meter) {
+    return cost.isDiagonal()
+        ? new MergedEstimator(cost, meter, true)
+        : new ResidualEstimator(cost, meter);
+  }
+
   /** Starts a minimisation from the states as they are now. */
-  public void prepare(double distance, double size) {
+  public final void prepare(double distance, double size) {
     this.distance = distance;
     this.size = size;
-    cost.prepare();
+    prepareTerms();
   }
+
+  abstract void prepareTerms();
 
   @Override
   public final double distance() {
@@ -72,7 +83,7 @@ public abstract sealed class Estimator implements Objective
 
   @Override
   public final @Nullable Curvature curvature() {
-    return cost.curvature;
+    return cost.curvature();
   }
 
   final void checkShots(long asked) {

@@ -1,25 +1,60 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.Vectors;
+import java.util.Arrays;
+
 /** Exact values of a diagonal quadratic cost, with all its terms added up beforehand. */
 final class MergedEstimator extends Estimator {
+  private final boolean fromResiduals;
   private final double[] quadratic;
   private final double[] linear;
+  private final double[] centre;
+  private final double[] residual;
   private int circuits;
 
-  MergedEstimator(CostFunction cost, Meter meter, double[] hessian) {
+  /** The coefficients come from the residuals, or else from adding up the tests. */
+  MergedEstimator(CostFunction cost, Meter meter, boolean fromResiduals) {
     super(cost, meter, 0);
-    quadratic = new double[hessian.length];
-    linear = new double[hessian.length];
-    for (int j = 0; j < hessian.length; j++) {
-      quadratic[j] = hessian[j] / 2;
-    }
+    this.fromResiduals = fromResiduals;
+    linear = new double[cost.dimension()];
+    centre = new double[cost.dimension()];
+    residual = new double[cost.dimension()];
+    quadratic = fromResiduals ? quadraticOf(cost.residuals) : cost.summedQuadratic();
+  }
+
+  /** The diagonal of AᵀA, which is all of it. */
+  private static double[] quadraticOf(Residuals residuals) {
+    double[] diagonal = new double[residuals.dimension()];
+    double[] image = new double[residuals.size()];
+    Arrays.fill(diagonal, 1);
+    residuals.jacobian(diagonal, image);
+    residuals.jacobianTransposed(image, diagonal);
+    return diagonal;
   }
 
   @Override
-  public void prepare(double distance, double size) {
-    super.prepare(distance, size);
-    cost.gradientAtZero(linear);
+  void prepareTerms() {
+    if (fromResiduals) {
+      cost.prepareResiduals();
+      Arrays.fill(centre, 0);
+      recentre(centre);
+    } else {
+      cost.prepare();
+      cost.gradientAtZero(linear);
+    }
     circuits = cost.circuitsACall();
+  }
+
+  @Override
+  public boolean recentre(double[] point) {
+    if (fromResiduals) {
+      System.arraycopy(point, 0, centre, 0, centre.length);
+      cost.changeAt(point, linear);
+      cost.residuals.evaluate(linear, residual);
+      cost.residuals.jacobianTransposed(residual, linear);
+      Vectors.scale(linear, 2);
+    }
+    return fromResiduals;
   }
 
   @Override
@@ -31,17 +66,17 @@ final class MergedEstimator extends Estimator {
   public double evaluate(double[] point) {
     // A mode's two coordinates share their curvature, and two sums halve the wait for additions.
     int modes = linear.length / 2;
-    double cosines = point[0] * (quadratic[0] * point[0] + linear[0]);
+    double mean = point[0] - centre[0];
+    double cosines = mean * (quadratic[0] * mean + linear[0]);
     double sines = 0;
     for (int p = 1; p <= modes; p++) {
-      double a = point[p];
-      double b = point[modes + p];
+      double a = point[p] - centre[p];
+      double b = point[modes + p] - centre[modes + p];
       cosines += a * (quadratic[p] * a + linear[p]);
       sines += b * (quadratic[p] * b + linear[modes + p]);
     }
-    double sum = cosines + sines;
-    meter.countCall(sum == 0 && isZero(point) ? 0 : circuits);
-    return sum;
+    meter.countCall(isZero(point) ? 0 : circuits);
+    return cosines + sines;
   }
 
   private static boolean isZero(double[] point) {

@@ -33,8 +33,8 @@ final class SampledEstimator extends Estimator {
   }
 
   @Override
-  public void prepare(double distance, double size) {
-    super.prepare(distance, size);
+  void prepareTerms() {
+    cost.prepare();
     circuits = cost.circuitsACall();
     for (TermPack pack : packs) {
       pack.prepare();

@@ -29,6 +29,10 @@ abstract sealed class Term {
 
   /** Does what depends only on the known loads, once a minimisation. */
   void prepare() {
+    prepareScale();
+  }
+
+  final void prepareScale() {
     knownSquaredScale = monomial.weight() * monomial.weight();
     for (int i = unknowns; i < loads.length; i++) {
       knownSquaredScale *= loads[i].squaredNorm;

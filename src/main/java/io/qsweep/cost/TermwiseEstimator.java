@@ -19,6 +19,11 @@ final class TermwiseEstimator extends Estimator {
   }
 
   @Override
+  void prepareTerms() {
+    cost.prepare();
+  }
+
+  @Override
   public double evaluate(double[] point, long shots) {
     if (sampler != null) {
       checkShots(shots);

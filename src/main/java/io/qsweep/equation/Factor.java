@@ -18,6 +18,11 @@ public record Factor(Operand operand, int shift, int dx, int dxx) implements Com
     return operand.isUnknown();
   }
 
+  /** The order of the derivative that its differences stand for. */
+  public int order() {
+    return dx + 2 * dxx;
+  }
+
   public Factor shifted(int points) {
     return new Factor(operand, shift + points, dx, dxx);
   }

@@ -39,6 +39,11 @@ final class NelderMead implements Optimizer {
   }
 
   @Override
+  public boolean takesPlainSum(Options options) {
+    return isScipy(options);
+  }
+
+  @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;

@@ -26,4 +26,14 @@ public interface Objective {
 
   /** The Hessian, where the scheme alone fixes it; otherwise null. */
   @Nullable Curvature curvature();
+
+  /**
+   * Takes a constant off later values, so that those near this point lose nothing to rounding. It
+   * runs no circuit and tells nothing. A minimisation starts centred on its starting point.
+   *
+   * @return false, with the values as they were, where they are measured or added up test by test
+   */
+  default boolean recentre(double[] point) {
+    return false;
+  }
 }

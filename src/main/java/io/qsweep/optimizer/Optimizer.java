@@ -22,6 +22,14 @@ public interface Optimizer {
   }
 
   /**
+   * Whether exact values must be the plain sum of the tests, rounding and all. That is for
+   * reproducing another program; otherwise they are computed so that nothing cancels.
+   */
+  default boolean takesPlainSum(Options options) {
+    return false;
+  }
+
+  /**
    * Moves {@code point} from the starting point to the best estimate of the minimiser, within
    * {@link Options#maxCalls} evaluations. All randomness must come from {@code random}.
    */

@@ -4,7 +4,6 @@ import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.circuit.StateVector;
-import io.qsweep.cost.Estimator;
 import io.qsweep.cost.Meter;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.RunRandom;
@@ -131,10 +130,7 @@ final class Run {
             : null;
     variational =
         new Variational(
-            spec.cost(),
-            cost -> Estimator.of(cost, meter, sampler, gates),
-            spec.optimizer(),
-            new RunRandom(random.nextLong()));
+            spec.cost(), meter, sampler, gates, spec.optimizer(), new RunRandom(random.nextLong()));
     return variational;
   }
 

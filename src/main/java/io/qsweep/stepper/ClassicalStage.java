@@ -1,116 +1,121 @@
 package io.qsweep.stepper;
 
 import io.qsweep.ansatz.Vectors;
-import io.qsweep.equation.Factor;
+import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Polynomial;
-import io.qsweep.scheme.Stage;
-import io.qsweep.scheme.States;
+import io.qsweep.equation.Slope;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finite differences on all grid points; an implicit stage takes Newton's method. */
 public final class ClassicalStage implements StageSolver {
-  private final States states;
-  private final int level;
-  private final int points;
-  private final Map<Factor, double[]> shiftedCopies = new TreeMap<>();
-  private final List<GridPolynomial> residuals = new ArrayList<>();
-  private final List<Slope> slopes = new ArrayList<>();
-  private final @Nullable PeriodicBandMatrix jacobian;
+  /** With weights up to this, one solve of a linear stage leaves only rounding. */
+  private static final double WELL_CONDITIONED = 100;
+
+  private final FieldGroup group;
+  private final double[][] change;
+  private final GridDifferences known;
+  private final GridDifferences unknown;
+
+  /** Each field's residual at no change, negated: all of an explicit stage's change. */
+  private final List<GridPolynomial> explicitParts = new ArrayList<>();
+
+  private final List<GridPolynomial> varyingParts = new ArrayList<>();
+  private final List<GridPolynomial> slopes = new ArrayList<>();
+  private final @Nullable GridJacobian jacobian;
   private boolean linear = true;
   private boolean jacobianIsFixed = true;
-  private boolean factored;
+  private double largestWeight = Double.NaN;
 
-  public ClassicalStage(States states, Stage stage, double t, double dt) {
-    this.states = states;
-    this.level = stage.resultLevel();
-    this.points = states.length();
-    int reach = 0;
-    for (Polynomial residual : stage.residuals(states.problem(), t, dt)) {
-      if (!stage.isImplicit()) {
-        // The residual is the unknown minus the result.
-        residuals.add(onGrid(residual.filter(term -> term.unknowns() == 0).times(-1)));
-        continue;
-      }
-      for (Factor unknown : residual.unknowns()) {
-        Polynomial slope = residual.derivative(unknown);
-        slopes.add(new Slope(residuals.size(), unknown, onGrid(slope)));
-        linear &= slope.unknowns().isEmpty();
-        jacobianIsFixed &= slope.degree() == 0;
-        reach = Math.max(reach, Math.abs(unknown.shift()));
-      }
-      residuals.add(onGrid(residual));
+  public ClassicalStage(FieldGroup group) {
+    this.group = group;
+    int points = group.states.length();
+    change = new double[group.stage.isImplicit() ? group.count : 0][points];
+    known = new GridDifferences(points, group.states::get);
+    unknown = new GridDifferences(points, operand -> change[operand.index()]);
+    for (Polynomial residual : group.increments()) {
+      explicitParts.add(onGrid(residual.filter(term -> term.unknowns() == 0).times(-1)));
     }
-    jacobian = stage.isImplicit() ? new PeriodicBandMatrix(points, residuals.size(), reach) : null;
+    if (!group.stage.isImplicit()) {
+      jacobian = null;
+      return;
+    }
+    for (Polynomial residual : group.increments()) {
+      varyingParts.add(onGrid(residual.filter(term -> term.unknowns() > 0)));
+    }
+    List<Slope> all = Slope.of(group.increments());
+    for (Slope slope : all) {
+      slopes.add(onGrid(slope.polynomial()));
+      linear &= slope.polynomial().unknowns().isEmpty();
+      jacobianIsFixed &= slope.polynomial().degree() == 0;
+    }
+    jacobian = new GridJacobian(points, group.count, all);
   }
 
   @Override
   public void solve() {
-    if (jacobian == null) {
-      refreshShiftedCopies();
-      for (int field = 0; field < residuals.size(); field++) {
-        System.arraycopy(residuals.get(field).evaluate(), 0, states.get(level, field), 0, points);
-      }
-    } else if (linear) {
-      newtonStep(jacobian);
-    } else {
-      PeriodicBandMatrix matrix = jacobian;
-      Iteration.untilSettled("Newton's method", () -> newtonStep(matrix));
+    known.refresh();
+    double[][] result =
+        explicitParts.stream().map(GridPolynomial::evaluate).toArray(double[][]::new);
+    if (jacobian != null) {
+      findChange(jacobian, result);
+      result = change;
+    }
+    for (int field = 0; field < result.length; field++) {
+      group.add(field, result[field], 0);
+    }
+  }
+
+  private void findChange(GridJacobian matrix, double[][] explicit) {
+    for (double[] field : change) {
+      Arrays.fill(field, 0);
+    }
+    unknown.refresh();
+    if (!jacobianIsFixed || Double.isNaN(largestWeight)) {
+      factor(matrix);
+    }
+    for (int field = 0; field < change.length; field++) {
+      System.arraycopy(explicit[field], 0, change[field], 0, change[field].length);
+    }
+    matrix.solve(change);
+    if (!linear || !(largestWeight <= WELL_CONDITIONED)) {
+      double size = group.baseSize();
+      Iteration.untilSettled("Newton's method", () -> newtonStep(matrix, explicit, size));
     }
   }
 
   /** Returns the step's length as a fraction of the solution's. */
-  private double newtonStep(PeriodicBandMatrix matrix) {
-    refreshShiftedCopies();
-    if (!(factored && jacobianIsFixed)) {
-      matrix.clear();
-      for (Slope slope : slopes) {
-        Factor unknown = slope.unknown();
-        matrix.add(
-            slope.field(), unknown.operand().index(), unknown.shift(), slope.values().evaluate());
-      }
-      matrix.factor();
-      factored = true;
+  private double newtonStep(GridJacobian matrix, double[][] explicit, double baseSize) {
+    unknown.refresh();
+    if (!linear) {
+      factor(matrix);
     }
-    double[][] step = new double[residuals.size()][];
+    double[][] step = new double[change.length][];
     for (int field = 0; field < step.length; field++) {
-      step[field] = residuals.get(field).evaluate();
+      step[field] = varyingParts.get(field).evaluate();
+      Vectors.addScaled(step[field], -1, explicit[field]);
     }
     matrix.solve(step);
     double moved = 0;
-    double size = Double.MIN_NORMAL;
+    double size = baseSize + Double.MIN_NORMAL;
     for (int field = 0; field < step.length; field++) {
-      Vectors.addScaled(states.get(level, field), -1, step[field]);
+      Vectors.addScaled(change[field], -1, step[field]);
       moved += Vectors.norm(step[field]);
-      size += Vectors.norm(states.get(level, field));
+      size += Vectors.norm(change[field]);
     }
     return moved / size;
+  }
+
+  private void factor(GridJacobian matrix) {
+    largestWeight = matrix.factor(slopes.stream().map(GridPolynomial::evaluate).toList());
   }
 
   private GridPolynomial onGrid(Polynomial polynomial) {
     return new GridPolynomial(
         polynomial,
-        points,
-        factor ->
-            factor.shift() == 0
-                ? source(factor)
-                : shiftedCopies.computeIfAbsent(factor, unused -> new double[points]));
-  }
-
-  private double[] source(Factor factor) {
-    return states.get(factor.isUnknown() ? factor.atLevel(level).operand() : factor.operand());
-  }
-
-  private void refreshShiftedCopies() {
-    shiftedCopies.forEach(
-        (factor, copy) -> {
-          double[] source = source(factor);
-          int shift = Math.floorMod(factor.shift(), points);
-          System.arraycopy(source, shift, copy, 0, points - shift);
-          System.arraycopy(source, 0, copy, points - shift, shift);
-        });
+        group.states.length(),
+        factor -> (factor.isUnknown() ? unknown : known).valuesOf(factor));
   }
 }

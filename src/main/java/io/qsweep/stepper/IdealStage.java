@@ -1,44 +1,44 @@
 package io.qsweep.stepper;
 
-import io.qsweep.cost.CostForm;
-import io.qsweep.cost.CostFunction;
-import io.qsweep.equation.Polynomial;
-import io.qsweep.scheme.Stage;
-import io.qsweep.scheme.States;
-import java.util.ArrayList;
-import java.util.List;
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.cost.Residuals;
+import io.qsweep.cost.SlopeInverse;
+import java.util.Arrays;
 
-/** Each cost function's exact minimiser, found from the increment form, which rounds least. */
+/** A cost function's exact minimiser. */
 public final class IdealStage implements StageSolver {
-  private final List<Runnable> minimisations = new ArrayList<>();
+  private final FieldGroup group;
+  private final Residuals residuals;
+  private final double[] change;
+  private final double[] residual;
 
-  public IdealStage(States states, Stage stage, double t, double dt) {
-    List<Polynomial> residuals = stage.incrementResiduals(states.problem(), t, dt);
-    for (FieldGroup group : FieldGroup.of(states, stage)) {
-      List<Polynomial> own = group.own(residuals);
-      CostFunction cost =
-          own.stream().allMatch(IdealStage::hasConstantSlopes)
-              ? new CostFunction(own, CostForm.INCREMENT, group.first(), states)
-              : null;
-      if (cost != null && cost.hasDirectMinimiser()) {
-        minimisations.add(
-            () -> {
-              cost.prepare();
-              group.add(stage.resultLevel(), cost.minimiser());
-            });
-      } else {
-        GaussNewton leastSquares = new GaussNewton(own, states);
-        minimisations.add(() -> group.add(stage.resultLevel(), leastSquares.minimiser()));
-      }
+  public IdealStage(FieldGroup group) {
+    this.group = group;
+    residuals = new Residuals(group.increments(), group.first, group.states);
+    refuseSingular(residuals);
+    change = new double[residuals.dimension()];
+    residual = new double[residuals.size()];
+  }
+
+  static void refuseSingular(Residuals residuals) {
+    if (residuals.hasConstantSlopes() && residuals.inverse() == null) {
+      throw new DivergedException("the implicit stage is singular");
     }
   }
 
   @Override
   public void solve() {
-    minimisations.forEach(Runnable::run);
-  }
-
-  private static boolean hasConstantSlopes(Polynomial residual) {
-    return residual.filter(term -> term.unknowns() > 0).degree() <= 1;
+    residuals.prepare();
+    residuals.averageSlopes();
+    Arrays.fill(change, 0);
+    SlopeInverse slopes = residuals.inverse();
+    if (slopes != null && residuals.hasConstantSlopes()) {
+      residuals.evaluate(change, residual);
+      slopes.inverse().apply(residual, change);
+      Vectors.scale(change, -1);
+    } else {
+      GaussNewton.minimise(residuals, group.baseSize(), change);
+    }
+    group.add(change);
   }
 }

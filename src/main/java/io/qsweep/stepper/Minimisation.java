@@ -5,10 +5,10 @@ import io.qsweep.cost.ChangeEstimate;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Estimator;
+import io.qsweep.cost.Residuals;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,37 +18,31 @@ public final class Minimisation {
   private static final double LEAST_DISTANCE = 1e-12;
 
   private final FieldGroup group;
-  private final Stage stage;
+  private final Residuals residuals;
   private final CostForm form;
   private final CostFunction cost;
   private final ChangeEstimate change;
   private final double[] base;
   private final double[] point;
 
-  private Minimisation(
-      FieldGroup group, Stage stage, CostForm form, CostFunction cost, ChangeEstimate change) {
+  public Minimisation(FieldGroup group, CostForm form) {
     this.group = group;
-    this.stage = stage;
     this.form = form;
-    this.cost = cost;
-    this.change = change;
-    this.base = new double[group.dimension()];
-    this.point = new double[group.dimension()];
+    List<Polynomial> increments = group.increments();
+    residuals = new Residuals(increments, group.first, group.states);
+    List<Polynomial> stated = form == CostForm.PAPER ? group.residuals() : increments;
+    cost = new CostFunction(stated, form, residuals, this::readOrigin, group.first, group.states);
+    change = new ChangeEstimate(increments, group.states);
+    base = new double[group.dimension()];
+    point = new double[group.dimension()];
   }
 
   /** The stage's minimisations: one for each field, or a joint one if it is implicit. */
   public static List<Minimisation> of(
       States states, Stage stage, double t, double dt, CostForm form) {
-    List<Polynomial> increments = stage.incrementResiduals(states.problem(), t, dt);
-    List<Polynomial> residuals =
-        form == CostForm.PAPER ? stage.residuals(states.problem(), t, dt) : increments;
-    List<Minimisation> all = new ArrayList<>();
-    for (FieldGroup group : FieldGroup.of(states, stage)) {
-      CostFunction cost = new CostFunction(group.own(residuals), form, group.first(), states);
-      ChangeEstimate change = new ChangeEstimate(group.own(increments), states);
-      all.add(new Minimisation(group, stage, form, cost, change));
-    }
-    return all;
+    return FieldGroup.of(states, stage, t, dt).stream()
+        .map(group -> new Minimisation(group, form))
+        .toList();
   }
 
   public CostFunction cost() {
@@ -57,11 +51,12 @@ public final class Minimisation {
 
   /** Prepares the estimator, and returns the starting point: the latest state, or no change. */
   double[] begin(Estimator estimator) {
-    group.read(stage.resultLevel(), base);
+    IdealStage.refuseSingular(residuals);
+    group.read(group.stage.resultLevel(), base);
     double fieldSize = Vectors.norm(base);
     double distance = change.current();
     if (form == CostForm.PAPER) {
-      group.read(stage.sourceLevel(), point);
+      group.read(group.stage.sourceLevel(), point);
       Vectors.addScaled(base, -1, point);
       distance += Vectors.norm(base);
     } else {
@@ -73,15 +68,22 @@ public final class Minimisation {
     double scale = fieldSize + distance;
     distance = Math.max(distance, LEAST_DISTANCE * (scale > 0 ? scale : 1));
     estimator.prepare(distance, Vectors.norm(point) + distance);
+    estimator.recentre(point);
     return point;
+  }
+
+  private void readOrigin(double[] origin) {
+    if (form == CostForm.PAPER) {
+      group.read(group.stage.resultLevel(), origin);
+    }
   }
 
   /** Stores the point that {@link #begin} returned, once an optimizer has moved it. */
   void finish() {
     if (form == CostForm.PAPER) {
-      group.write(stage.resultLevel(), point);
+      group.write(point);
     } else {
-      group.add(stage.resultLevel(), point);
+      group.add(point);
     }
   }
 }

@@ -1,6 +1,7 @@
 package io.qsweep.stepper;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A matrix that couples fields at nearby points of a ring, and its LU factors with row pivoting.
@@ -34,11 +35,12 @@ final class PeriodicBandMatrix {
     Arrays.fill(entries, 0);
   }
 
-  /** Couples a field at each point i to another at i + shift, with weights[i]. */
-  void add(int rowField, int columnField, int shift, double[] weights) {
+  /** Couples a field at each point i to another at i + shift, with the weight at i. */
+  void add(int rowField, int columnField, int shift, IntToDoubleFunction weights) {
     for (int i = 0; i < points; i++) {
       int neighbour = Math.floorMod(i + shift, points);
-      entries[at(position(i, rowField), position(neighbour, columnField))] += weights[i];
+      entries[at(position(i, rowField), position(neighbour, columnField))] +=
+          weights.applyAsDouble(i);
     }
   }
 
@@ -65,9 +67,10 @@ final class PeriodicBandMatrix {
     }
   }
 
-  /** Replaces a right-hand side, given field by field, with the solution. */
+  /** Replaces the first fields of a right-hand side with the solution. The others are zero. */
   void solve(double[][] byField) {
-    for (int field = 0; field < fields; field++) {
+    Arrays.fill(work, 0);
+    for (int field = 0; field < byField.length; field++) {
       for (int i = 0; i < points; i++) {
         work[position(i, field)] = byField[field][i];
       }
@@ -85,7 +88,7 @@ final class PeriodicBandMatrix {
       }
       work[k] = sum / entries[at(k, k)];
     }
-    for (int field = 0; field < fields; field++) {
+    for (int field = 0; field < byField.length; field++) {
       for (int i = 0; i < points; i++) {
         byField[field][i] = work[position(i, field)];
       }

@@ -9,14 +9,14 @@ public final class Stepper {
   private final States states;
   private final Stage[] stages;
   private final StageSolver.Factory factory;
-  private final StageSolver[] solvers;
+  private final StageSolver[][] solvers;
   private double derivedDt = Double.NaN;
 
   public Stepper(States states, Scheme scheme, StageSolver.Factory factory) {
     this.states = states;
     this.stages = scheme.stages().toArray(new Stage[0]);
     this.factory = factory;
-    this.solvers = new StageSolver[stages.length];
+    this.solvers = new StageSolver[stages.length][];
   }
 
   /** Advances the fields at level 0 from time t to t + dt. */
@@ -26,10 +26,15 @@ public final class Stepper {
     for (int i = 0; i < stages.length; i++) {
       Interruption.check();
       if (stale) {
-        solvers[i] = factory.create(states, stages[i], t, dt);
+        solvers[i] =
+            FieldGroup.of(states, stages[i], t, dt).stream()
+                .map(factory::create)
+                .toArray(StageSolver[]::new);
       }
       states.begin(stages[i], t, dt);
-      solvers[i].solve();
+      for (StageSolver solver : solvers[i]) {
+        solver.solve();
+      }
     }
     states.advance();
   }

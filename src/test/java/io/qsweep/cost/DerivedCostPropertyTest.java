@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** For random polynomial systems, a cost is the squared residual on the grid plus a constant. */
 class DerivedCostPropertyTest {
@@ -18,8 +18,8 @@ class DerivedCostPropertyTest {
   private static final int TRIALS = 90;
 
   @ParameterizedTest
-  @EnumSource(CostForm.class)
-  void costIsTheSquaredResidualUpToAConstant(CostForm form) {
+  @CsvSource({"PAPER, false", "PAPER, true", "INCREMENT, false", "INCREMENT, true"})
+  void costIsTheSquaredResidualUpToAConstant(CostForm form, boolean fromResiduals) {
     Random random = new Random(5);
     int checked = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
@@ -40,7 +40,7 @@ class DerivedCostPropertyTest {
       for (int point = 0; point < 3; point++) {
         double[] theta = Grids.random(random, system.rhs.size() * (2 * modes + 1));
         double squared = squaredResidual(system, costs, scheme, stage, form, theta);
-        double difference = squared - totalCost(costs, theta);
+        double difference = squared - totalCost(costs, theta, fromResiduals);
         constant = point == 0 ? difference : constant;
         assertThat(difference)
             .as("%s by %s", system.equation().fields(), scheme)
@@ -50,13 +50,17 @@ class DerivedCostPropertyTest {
     assertThat(checked).isGreaterThan(TRIALS * 8 / 10);
   }
 
-  private static double totalCost(Costs costs, double[] theta) {
+  private static double totalCost(Costs costs, double[] theta, boolean fromResiduals) {
     double sum = 0;
     int from = 0;
     for (CostFunction cost : costs.functions()) {
-      Estimator estimator = Estimator.of(cost, new Meter(() -> {}), null, null);
+      Meter meter = new Meter(() -> {});
+      Estimator estimator =
+          fromResiduals ? Estimator.exact(cost, meter) : Estimator.of(cost, meter, null, null);
       estimator.prepare(1, 1);
-      sum += estimator.evaluate(Arrays.copyOfRange(theta, from, from + cost.dimension()));
+      double[] point = Arrays.copyOfRange(theta, from, from + cost.dimension());
+      sum += estimator.evaluate(point);
+      assertThat(meter.circuits()).isEqualTo(cost.tests(point).size());
       from += cost.dimension();
     }
     return sum;

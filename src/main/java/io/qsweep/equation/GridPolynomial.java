@@ -1,20 +1,18 @@
-package io.qsweep.stepper;
+package io.qsweep.equation;
 
 import io.qsweep.ansatz.Vectors;
-import io.qsweep.equation.Factor;
-import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import java.util.Arrays;
 import java.util.function.Function;
 
 /** A polynomial bound to the arrays that hold its factors' values on a grid. */
-final class GridPolynomial {
+public final class GridPolynomial {
   private final double[] weights;
   private final double[][][] factors;
   private final double[] product;
   private final double[] sum;
 
-  GridPolynomial(Polynomial polynomial, int points, Function<Factor, double[]> values) {
+  public GridPolynomial(Polynomial polynomial, int points, Function<Factor, double[]> values) {
     int terms = polynomial.monomials().size();
     weights = new double[terms];
     factors = new double[terms][][];
@@ -23,14 +21,20 @@ final class GridPolynomial {
       weights[term] = monomial.weight();
       factors[term] = monomial.factors().stream().map(values).toArray(double[][]::new);
     }
-    product = new double[points];
+    product = new double[polynomial.degree() > 1 ? points : 0];
     sum = new double[points];
   }
 
   /** The values for the factors as they are now, in an array that the next call reuses. */
-  double[] evaluate() {
+  public double[] evaluate() {
     Arrays.fill(sum, 0);
     for (int term = 0; term < weights.length; term++) {
+      if (factors[term].length == 0) {
+        for (int i = 0; i < sum.length; i++) {
+          sum[i] += weights[term];
+        }
+        continue;
+      }
       if (factors[term].length == 1) {
         Vectors.addScaled(sum, weights[term], factors[term][0]);
         continue;

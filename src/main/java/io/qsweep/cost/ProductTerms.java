@@ -1,0 +1,193 @@
+package io.qsweep.cost;
+
+import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.ansatz.Multiplier;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.GridPolynomial;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.equation.Slope;
+import io.qsweep.scheme.States;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The part of {@link Residuals} that has several factors, computed on a small grid. */
+final class ProductTerms {
+  private final int points;
+  private final int length;
+  private final FourierBasis basis;
+  private final Map<Factor, GridLoad> knownLoads = new TreeMap<>();
+  private final Map<Factor, GridLoad> unknownLoads = new TreeMap<>();
+  private final List<GridPolynomial> known = new ArrayList<>();
+  private final List<GridPolynomial> varying = new ArrayList<>();
+  private final List<BoundSlope> slopes = new ArrayList<>();
+  private final boolean vary;
+  private final double[] values;
+  private final double[] weighted;
+  private final double[] coordinates;
+  private final double[] rest;
+
+  /** A slope with its unknown's load, and its values where it was last linearised. */
+  private static final class BoundSlope {
+    final Slope slope;
+    final GridLoad unknown;
+    final GridPolynomial onGrid;
+    double[] values = {};
+
+    BoundSlope(Slope slope, GridLoad unknown, GridPolynomial onGrid) {
+      this.slope = slope;
+      this.unknown = unknown;
+      this.onGrid = onGrid;
+    }
+  }
+
+  ProductTerms(List<Polynomial> byField, int firstField, States states) {
+    points = states.problem().points();
+    length = states.length();
+    vary = byField.stream().anyMatch(terms -> !terms.unknowns().isEmpty());
+    int degree = byField.stream().mapToInt(Polynomial::degree).max().orElseThrow();
+    basis = FourierBasis.forProducts(points, length / 2, vary ? 2 * degree : degree + 1);
+    values = new double[basis.samples()];
+    weighted = new double[basis.samples()];
+    coordinates = new double[length];
+    rest = new double[basis.restLength()];
+
+    Multiplier unshifted = Multiplier.shift(points, length / 2, 0);
+    Function<Factor, GridLoad> loads =
+        factor ->
+            (factor.isUnknown() ? unknownLoads : knownLoads)
+                .computeIfAbsent(
+                    factor,
+                    f ->
+                        new GridLoad(
+                            new Load(Polynomial.of(1, f), states, firstField), unshifted, basis));
+    Function<Polynomial, GridPolynomial> onGrid =
+        terms -> new GridPolynomial(terms, basis.samples(), factor -> loads.apply(factor).values);
+    for (Polynomial terms : byField) {
+      known.add(onGrid.apply(terms.filter(term -> term.unknowns() == 0)));
+      varying.add(onGrid.apply(terms.filter(term -> term.unknowns() > 0)));
+    }
+    for (Slope slope : Slope.of(byField)) {
+      slopes.add(
+          new BoundSlope(slope, loads.apply(slope.unknown()), onGrid.apply(slope.polynomial())));
+    }
+  }
+
+  /** Whether a product holds an unknown. */
+  boolean vary() {
+    return vary;
+  }
+
+  /** The coordinates that a residual needs past the M modes of each field. */
+  int restLength() {
+    return vary ? known.size() * rest.length : 0;
+  }
+
+  /** Reads the states as they are now, and adds the products that hold no unknown. */
+  void addKnown(double[] residual) {
+    for (GridLoad onGrid : knownLoads.values()) {
+      onGrid.load.refresh();
+      onGrid.refresh();
+    }
+    for (int field = 0; field < known.size(); field++) {
+      add(field, known.get(field).evaluate(), residual);
+    }
+  }
+
+  void addVarying(double[] change, double[] residual) {
+    moveTo(change);
+    for (int field = 0; field < varying.size(); field++) {
+      add(field, varying.get(field).evaluate(), residual);
+    }
+  }
+
+  void linearise() {
+    for (BoundSlope bound : slopes) {
+      bound.values = bound.onGrid.evaluate();
+    }
+  }
+
+  void addJacobian(double[] change, double[] residual) {
+    moveTo(change);
+    for (int field = 0; field < varying.size(); field++) {
+      Arrays.fill(values, 0);
+      for (BoundSlope bound : slopes) {
+        if (bound.slope.field() == field) {
+          for (int i = 0; i < values.length; i++) {
+            values[i] += bound.values[i] * bound.unknown.values[i];
+          }
+        }
+      }
+      add(field, values, residual);
+    }
+  }
+
+  void addJacobianTransposed(double[] residual, double[] change) {
+    for (int field = 0; field < varying.size(); field++) {
+      System.arraycopy(residual, field * length, coordinates, 0, length);
+      basis.join(coordinates, residual, restStart(field), values);
+      for (BoundSlope bound : slopes) {
+        if (bound.slope.field() == field) {
+          for (int i = 0; i < values.length; i++) {
+            weighted[i] = bound.values[i] * values[i];
+          }
+          basis.encode(weighted, coordinates);
+          bound.unknown.load.addGradient(coordinates, change);
+        }
+      }
+    }
+  }
+
+  /** Adds the slopes at no change, each replaced by a constant that needs no circuit. */
+  void addMeanSlopes(ModeMatrix matrix) {
+    knownLoads.values().forEach(onGrid -> onGrid.load.refresh());
+    for (BoundSlope bound : slopes) {
+      double mean = 0;
+      for (Monomial term : bound.slope.polynomial().monomials()) {
+        mean += term.unknowns() == 0 ? term.weight() * roughMean(term.factors()) : 0;
+      }
+      Load unknown = bound.unknown.load;
+      matrix.add(bound.slope.field(), unknown.field(0), unknown.multiplier(0).times(mean));
+    }
+  }
+
+  /** The product of each factor's mean, or of its mean square where it comes twice. */
+  private double roughMean(List<Factor> factors) {
+    double product = 1;
+    int next = 0;
+    while (next < factors.size()) {
+      Load load = Objects.requireNonNull(knownLoads.get(factors.get(next))).load;
+      boolean twice = next + 1 < factors.size() && factors.get(next + 1).equals(factors.get(next));
+      product *= twice ? load.squaredNorm / points : load.coordinates[0] / Math.sqrt(points);
+      next += twice ? 2 : 1;
+    }
+    return product;
+  }
+
+  private void moveTo(double[] change) {
+    for (GridLoad onGrid : unknownLoads.values()) {
+      onGrid.load.moveTo(change);
+      onGrid.refresh();
+    }
+  }
+
+  private void add(int field, double[] onGrid, double[] residual) {
+    basis.split(onGrid, coordinates, rest, 0);
+    for (int j = 0; j < length; j++) {
+      residual[field * length + j] += coordinates[j];
+    }
+    for (int j = 0; vary && j < rest.length; j++) {
+      residual[restStart(field) + j] += rest[j];
+    }
+  }
+
+  private int restStart(int field) {
+    return known.size() * length + field * rest.length;
+  }
+}

@@ -1,0 +1,127 @@
+package io.qsweep.cost;
+
+import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.scheme.States;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some fields' residuals as a function of their change over a stage, in orthonormal coordinates.
+ * Nothing is squared and no difference is expanded, so nothing large cancels. Exact values and the
+ * ideal minimiser both come from here.
+ *
+ * <p>A residual starts with the M modes of each field. The modes that only products reach follow,
+ * where the change affects them.
+ */
+public final class Residuals {
+  private final int length;
+  private final int dimension;
+  private final @Nullable Load[] linearKnown;
+  private final ModeMatrix linearSlopes;
+  private final ModeMatrix linearSlopesTransposed;
+  private final @Nullable ProductTerms products;
+  private final double[] atBase;
+  private @Nullable SlopeInverse inverse;
+
+  /** Takes the increment residuals of the fields from {@code firstField}. */
+  public Residuals(List<Polynomial> increments, int firstField, States states) {
+    length = states.length();
+    dimension = increments.size() * length;
+    linearKnown = new Load[increments.size()];
+    linearSlopes = new ModeMatrix(increments.size(), length / 2);
+    List<Polynomial> productsByField = new ArrayList<>();
+    for (int field = 0; field < increments.size(); field++) {
+      Polynomial linear = increments.get(field).filter(term -> term.factors().size() == 1);
+      Polynomial known = linear.filter(term -> term.unknowns() == 0);
+      linearKnown[field] = known.degree() == 0 ? null : new Load(known, states, firstField);
+      Load unknown = new Load(linear.filter(term -> term.unknowns() == 1), states, firstField);
+      for (int part = 0; part < unknown.parts(); part++) {
+        linearSlopes.add(field, unknown.field(part), unknown.multiplier(part));
+      }
+      productsByField.add(increments.get(field).filter(term -> term.factors().size() > 1));
+    }
+    linearSlopesTransposed = linearSlopes.transposed();
+    boolean anyProduct = productsByField.stream().anyMatch(terms -> terms.degree() > 0);
+    products = anyProduct ? new ProductTerms(productsByField, firstField, states) : null;
+    atBase = new double[dimension + (products == null ? 0 : products.restLength())];
+    inverse = hasConstantSlopes() ? SlopeInverse.of(linearSlopes) : null;
+  }
+
+  /** The number of coordinates in a change. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** The number of coordinates in a residual. */
+  public int size() {
+    return atBase.length;
+  }
+
+  /** Whether the residuals are linear in the change, with slopes that the scheme alone fixes. */
+  public boolean hasConstantSlopes() {
+    return products == null || !products.vary();
+  }
+
+  /** The inverse of the slopes, or of their mean where they vary; null if that is singular. */
+  public @Nullable SlopeInverse inverse() {
+    return inverse;
+  }
+
+  /** Reads the states as they are now. Call it before each minimisation. */
+  public void prepare() {
+    Arrays.fill(atBase, 0);
+    for (int field = 0; field < linearKnown.length; field++) {
+      Load known = linearKnown[field];
+      if (known != null) {
+        known.refresh();
+        System.arraycopy(known.coordinates, 0, atBase, field * length, length);
+      }
+    }
+    if (products != null) {
+      products.addKnown(atBase);
+    }
+  }
+
+  /** Takes the mean of varying slopes at the states as they are now, for {@link #inverse}. */
+  public void averageSlopes() {
+    if (products != null && products.vary()) {
+      ModeMatrix mean = linearSlopes.copy();
+      products.addMeanSlopes(mean);
+      inverse = SlopeInverse.of(mean);
+    }
+  }
+
+  public void evaluate(double[] change, double[] residual) {
+    System.arraycopy(atBase, 0, residual, 0, atBase.length);
+    linearSlopes.accumulate(change, residual);
+    if (products != null && products.vary()) {
+      products.addVarying(change, residual);
+    }
+  }
+
+  /** Fixes the Jacobian at the change that was last evaluated. */
+  public void linearise() {
+    if (products != null) {
+      products.linearise();
+    }
+  }
+
+  /** Writes the Jacobian's action on a change. */
+  public void jacobian(double[] change, double[] residual) {
+    linearSlopes.apply(change, residual);
+    if (products != null && products.vary()) {
+      products.addJacobian(change, residual);
+    }
+  }
+
+  /** Writes the transposed Jacobian's action on a residual. */
+  public void jacobianTransposed(double[] residual, double[] change) {
+    linearSlopesTransposed.apply(residual, change);
+    if (products != null && products.vary()) {
+      products.addJacobianTransposed(residual, change);
+    }
+  }
+}

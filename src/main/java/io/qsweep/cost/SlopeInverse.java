@@ -1,0 +1,26 @@
+package io.qsweep.cost;
+
+import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.optimizer.Curvature;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inverse of a residual's constant slopes A. The cost's Hessian is 2AᵀA, which is never formed,
+ * because that would square a stiff stage's condition number.
+ */
+public record SlopeInverse(ModeMatrix inverse, ModeMatrix transposed) implements Curvature {
+  /** Null where A is singular, as Crank-Nicolson is for a growth rate of exactly 2/dt. */
+  static @Nullable SlopeInverse of(ModeMatrix slopes) {
+    ModeMatrix inverse = slopes.inverse();
+    return inverse == null ? null : new SlopeInverse(inverse, inverse.transposed());
+  }
+
+  @Override
+  public void solve(double[] gradient, double[] step) {
+    double[] residual = new double[gradient.length];
+    transposed.apply(gradient, residual);
+    Vectors.scale(residual, 0.5);
+    inverse.apply(residual, step);
+  }
+}
