@@ -77,13 +77,14 @@ public final class States {
     }
   }
 
-  /** The root mean square of the current fields over the grid, in either form. */
-  public double amplitude() {
-    double squares = 0;
-    for (int field = 0; field < problem.fieldCount(); field++) {
-      squares += Vectors.dot(values[0][field], values[0][field]);
+  /** Of a current field over the grid, in either form; a coefficient's largest in the step. */
+  public double rootMeanSquare(int operand) {
+    boolean changing = operand >= problem.fieldCount() && !problem.isSteady(operand);
+    double norm = 0;
+    for (int level = 0; level < (changing ? values.length : 1); level++) {
+      norm = Math.max(norm, Vectors.norm(values[level][operand]));
     }
-    return Math.sqrt(squares / problem.points());
+    return norm / Math.sqrt(problem.points());
   }
 
   private void refresh(int level, int operand, double t) {

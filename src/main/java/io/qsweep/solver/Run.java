@@ -1,7 +1,5 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.FourierBasis;
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.circuit.StateVector;
 import io.qsweep.cost.Meter;
@@ -12,9 +10,7 @@ import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
 import io.qsweep.scheme.States;
-import io.qsweep.stepper.ClassicalStage;
 import io.qsweep.stepper.DivergedException;
-import io.qsweep.stepper.IdealStage;
 import io.qsweep.stepper.Interruption;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
@@ -25,14 +21,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One run in progress: steps, records, and turns whatever ends it into a result. */
 final class Run {
-  /** A solution this many times its starting size, or 1 if that is larger, has blown up. */
-  private static final double BLOW_UP = 1e6;
-
   private static final int LONGEST_MESSAGE = 1000;
 
   private final RunSpec spec;
@@ -45,7 +37,6 @@ final class Run {
   private @Nullable Variational variational;
   private long step;
   private long nanos;
-  private double amplitudeLimit;
 
   Run(RunSpec spec) {
     this.spec = spec;
@@ -54,12 +45,7 @@ final class Run {
 
   static States initialStates(RunSpec spec) {
     Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
-    Integer modes = spec.modesUsed();
-    UnaryOperator<double[]> encoding =
-        modes == null
-            ? UnaryOperator.identity()
-            : new FourierBasis(spec.points(), modes, spec.points())::encode;
-    return new States(problem, spec.scheme(), encoding);
+    return Evolution.initialStates(problem, spec.modesUsed(), spec.scheme());
   }
 
   static RunRandom random(RunSpec spec) {
@@ -93,10 +79,12 @@ final class Run {
 
   private void evolve() {
     States states = initialStates(spec);
-    if (!Double.isFinite(states.amplitude())) {
-      throw new InvalidInputException("the initial data is not finite. Correct it.");
+    for (int field = 0; field < states.problem().fieldCount(); field++) {
+      if (!Double.isFinite(states.rootMeanSquare(field))) {
+        throw new InvalidInputException("the initial data is not finite. Correct it.");
+      }
     }
-    amplitudeLimit = BLOW_UP * Math.max(1, states.amplitude());
+    GrowthCheck growth = new GrowthCheck(states, spec.modesUsed(), grid);
     Stepper stepper = new Stepper(states, spec.scheme(), stageSolvers());
     Recorder recorder = new Recorder(spec, states);
     while (true) {
@@ -110,7 +98,7 @@ final class Run {
         for (long until = grid.nextRecorded(step); step < until; step++) {
 
           stepper.step(grid.time(step), grid.length(step + 1));
-          checkAmplitude(states);
+          growth.inspect(step + 1);
         }
       } finally {
         nanos += System.nanoTime() - started;
@@ -120,7 +108,7 @@ final class Run {
 
   private StageSolver.Factory stageSolvers() {
     if (spec.optimizer() == null || spec.cost() == null) {
-      return spec.method() == Method.CLASSICAL ? ClassicalStage::new : IdealStage::new;
+      return Evolution.noiseFree(spec.modesUsed());
     }
     RunRandom random = random(spec);
     ShotSampler sampler = spec.shots() == null ? null : new ShotSampler(spec.shots(), random);
@@ -132,25 +120,6 @@ final class Run {
         new Variational(
             spec.cost(), meter, sampler, gates, spec.optimizer(), new RunRandom(random.nextLong()));
     return variational;
-  }
-
-  private void checkAmplitude(States states) {
-    double amplitude = states.amplitude();
-    if (!Double.isFinite(amplitude)) {
-      throw new DivergedException("the solution is no longer finite");
-    }
-    if (amplitude <= amplitudeLimit) {
-      return;
-    }
-    // Growth that the exact solution shares is no blow-up.
-    for (int field = 0; field < states.problem().fieldCount(); field++) {
-      double[] exact = states.problem().exact(field, grid.time(step + 1));
-      double size = exact == null ? 0 : Vectors.norm(exact) / Math.sqrt(exact.length);
-      amplitudeLimit = Math.max(amplitudeLimit, BLOW_UP * size);
-    }
-    if (amplitude > amplitudeLimit) {
-      throw new DivergedException("the solution grew a millionfold");
-    }
   }
 
   private String where() {

@@ -4,6 +4,10 @@ package io.qsweep.stepper;
 public final class DivergedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  public static DivergedException notFinite() {
+    return new DivergedException("the solution is no longer finite");
+  }
+
   public DivergedException(String reason) {
     super(reason, null, false, false);
   }

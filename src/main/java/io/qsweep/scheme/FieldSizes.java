@@ -1,0 +1,126 @@
+package io.qsweep.scheme;
+
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.equation.Problem;
+import io.qsweep.equation.Stencils;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A size for each field, in its own unit, which puts several fields on one footing. It is the root
+ * mean square, or what the other fields and the sources are about to make of it if that is more. So
+ * a field that starts at zero or passes through it still has a size. Only norms are read.
+ */
+public final class FieldSizes {
+  /** The most steps to look ahead. Feedback through the equations ends it sooner. */
+  private static final double STEPS_AHEAD = 32;
+
+  /** Each difference is taken to act on the longest wave, whatever noise the fields carry. */
+  private static final double WAVENUMBER = 2 * Math.PI;
+
+  /** A term of a field's change over a step: a weight times the sizes of some operands. */
+  private static final class Feed {
+    final int field;
+    final double weight;
+    final int[] operands;
+
+    Feed(int field, Monomial term, double dt) {
+      int order = term.factors().stream().mapToInt(Factor::order).sum();
+      this.field = field;
+      this.weight = Math.abs(term.weight()) * dt * StrictMath.pow(WAVENUMBER, order);
+      this.operands =
+          term.factors().stream().mapToInt(factor -> factor.operand().index()).toArray();
+    }
+
+    double sizeWithout(int leftOut, double[] sizes) {
+      double product = weight;
+      for (int i = 0; i < operands.length; i++) {
+        product *= i == leftOut ? 1 : sizes[operands[i]];
+      }
+      return product;
+    }
+  }
+
+  private final States states;
+  private final int fields;
+  private final List<Feed> feeds = new ArrayList<>();
+
+  /** For steps of length dt. The time t matters only to weights that depend on it. */
+  public FieldSizes(States states, double t, double dt) {
+    this.states = states;
+    Problem problem = states.problem();
+    fields = problem.fieldCount();
+    for (double time : problem.weightsDependOnTime() ? List.of(t, t + dt) : List.of(t)) {
+      List<Polynomial> rhs = problem.rhs(time, Stencils.DIFFERENCES);
+      for (int field = 0; field < fields; field++) {
+        for (Monomial term : rhs.get(field).monomials()) {
+          feeds.add(new Feed(field, term, dt));
+        }
+      }
+    }
+  }
+
+  /** For the states as they are now. A size is zero only for a field that stays zero. */
+  public double[] current() {
+    double[] sizes = new double[states.problem().operandCount()];
+    Arrays.setAll(sizes, states::rootMeanSquare);
+    for (int link = 0; link < fields; link++) {
+      double[] rates = feedbackRates(gains(sizes));
+      double[] before = sizes.clone();
+      for (Feed feed : feeds) {
+        sizes[feed.field] =
+            Math.max(sizes[feed.field], feed.sizeWithout(-1, before) / rates[feed.field]);
+      }
+      if (Arrays.equals(sizes, before)) {
+        break;
+      }
+    }
+    return Arrays.copyOf(sizes, fields);
+  }
+
+  /** How much a step changes each field for a unit of each other. */
+  private double[][] gains(double[] sizes) {
+    double[][] gains = new double[fields][fields];
+    for (Feed feed : feeds) {
+      for (int i = 0; i < feed.operands.length; i++) {
+        int source = feed.operands[i];
+        if (source < fields) {
+          gains[feed.field][source] =
+              Math.max(gains[feed.field][source], feed.sizeWithout(i, sizes));
+        }
+      }
+    }
+    return gains;
+  }
+
+  /**
+   * One over the steps that each field takes to feed back on itself: the largest geometric mean of
+   * the gains round a loop. Units cancel round a loop.
+   */
+  static double[] feedbackRates(double[][] gains) {
+    double[] rates = new double[gains.length];
+    for (int field = 0; field < gains.length; field++) {
+      rates[field] = Math.max(1 / STEPS_AHEAD, gains[field][field]);
+      double[] reached = new double[gains.length];
+      reached[field] = 1;
+      for (int links = 1; links <= gains.length; links++) {
+        reached = oneLinkOn(gains, reached);
+        rates[field] = Math.max(rates[field], StrictMath.pow(reached[field], 1.0 / links));
+      }
+    }
+    return rates;
+  }
+
+  private static double[] oneLinkOn(double[][] gains, double[] reached) {
+    double[] next = new double[reached.length];
+    for (int from = 0; from < reached.length; from++) {
+      for (int to = 0; reached[from] > 0 && to < next.length; to++) {
+        next[to] = Math.max(next[to], to == from ? 0 : gains[to][from] * reached[from]);
+      }
+    }
+    return next;
+  }
+}

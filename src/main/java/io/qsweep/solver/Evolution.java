@@ -1,0 +1,44 @@
+package io.qsweep.solver;
+
+import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.equation.Problem;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.scheme.States;
+import io.qsweep.stepper.ClassicalStage;
+import io.qsweep.stepper.IdealStage;
+import io.qsweep.stepper.StageSolver;
+import io.qsweep.stepper.Stepper;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A problem being stepped through time without an optimizer, to check a run against. */
+final class Evolution {
+  final States states;
+  private final Stepper stepper;
+
+  /** {@code modes} is null for finite differences on all the points. */
+  Evolution(Problem problem, @Nullable Integer modes, Scheme scheme) {
+    states = initialStates(problem, modes, scheme);
+    stepper = new Stepper(states, scheme, noiseFree(modes));
+  }
+
+  static States initialStates(Problem problem, @Nullable Integer modes, Scheme scheme) {
+    UnaryOperator<double[]> encoding =
+        modes == null
+            ? UnaryOperator.identity()
+            : new FourierBasis(problem.points(), modes, problem.points())::encode;
+    return new States(problem, scheme, encoding);
+  }
+
+  static StageSolver.Factory noiseFree(@Nullable Integer modes) {
+    return modes == null ? ClassicalStage::new : IdealStage::new;
+  }
+
+  /** Takes the step that follows {@code step} steps, in this many equal parts. */
+  void step(TimeGrid grid, long step, int parts) {
+    double dt = grid.length(step + 1) / parts;
+    for (int part = 0; part < parts; part++) {
+      stepper.step(grid.time(step) + part * dt, dt);
+    }
+  }
+}
