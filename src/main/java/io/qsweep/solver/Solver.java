@@ -6,6 +6,7 @@ import io.qsweep.cost.RunRandom;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
+import io.qsweep.stepper.FieldGroup;
 import io.qsweep.stepper.Minimisation;
 import java.time.Duration;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The Java API: runs one {@link RunSpec} on one core, without Spark. */
 public final class Solver {
   /** Raised whenever the same settings would give other numbers. */
-  public static final String ENGINE_VERSION = "1";
+  public static final String ENGINE_VERSION = "2";
 
   private Solver() {}
 
@@ -43,7 +44,9 @@ public final class Solver {
     Stage stage = spec.scheme().stages().get(0);
     double dt = spec.timeGrid().length(1);
     states.begin(stage, 0, dt);
-    CostFunction cost = Minimisation.of(states, stage, 0, dt, spec.cost()).get(0).cost();
+    CostFunction cost =
+        new Minimisation(FieldGroup.of(states, stage, 0, dt).get(0).inPresentUnits(), spec.cost())
+            .cost();
     cost.prepare();
     RunRandom random = Run.random(spec);
     double[] point = new double[cost.dimension()];

@@ -1,18 +1,25 @@
 package io.qsweep.stepper;
 
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.scheme.FieldSizes;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * The fields that are solved for together in a step from time t: one of an explicit stage, or all
- * of an implicit one. A point holds them end to end.
+ * of an implicit one. A point holds them end to end, each divided by its unit.
  */
 public final class FieldGroup {
+  /** A cost's weights hold the fourth power of a unit, which must not underflow. */
+  private static final double LEAST_UNIT = 1e-60;
+
   final States states;
   final Stage stage;
   final int first;
@@ -20,9 +27,17 @@ public final class FieldGroup {
   private final double t;
   private final double dt;
   private final List<Polynomial> increments;
+  private final double[] units;
 
   private FieldGroup(
-      States states, Stage stage, double t, double dt, int first, List<Polynomial> increments) {
+      States states,
+      Stage stage,
+      double t,
+      double dt,
+      int first,
+      List<Polynomial> increments,
+      double[] units) {
+    this.units = units;
     this.states = states;
     this.stage = stage;
     this.t = t;
@@ -32,23 +47,65 @@ public final class FieldGroup {
     this.increments = increments;
   }
 
+  /** The groups of a stage, in the units that the equation is stated in. */
   public static List<FieldGroup> of(States states, Stage stage, double t, double dt) {
     List<Polynomial> all = stage.incrementResiduals(states.problem(), t, dt);
     int count = stage.isImplicit() ? all.size() : 1;
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
     return IntStream.range(0, all.size() / count)
         .mapToObj(
-            first -> new FieldGroup(states, stage, t, dt, first, all.subList(first, first + count)))
+            first ->
+                new FieldGroup(
+                    states, stage, t, dt, first, all.subList(first, first + count), ones))
         .toList();
+  }
+
+  /** Several fields, each in units of its present size. One field needs no common footing. */
+  public FieldGroup inPresentUnits() {
+    return count == 1 ? this : inUnits(sizes().current());
+  }
+
+  FieldGroup inUnits(double[] sizes) {
+    double[] chosen =
+        Arrays.stream(sizes).map(size -> size == 0 ? 0 : Math.max(size, LEAST_UNIT)).toArray();
+    return new FieldGroup(states, stage, t, dt, first, increments, chosen);
+  }
+
+  FieldSizes sizes() {
+    return new FieldSizes(states, t, dt);
   }
 
   /** The residuals with the change as unknown. */
   List<Polynomial> increments() {
-    return increments;
+    return scaled(increments);
   }
 
   /** The residuals with the new fields as unknowns. */
   List<Polynomial> residuals() {
-    return stage.residuals(states.problem(), t, dt).subList(first, first + count);
+    return scaled(stage.residuals(states.problem(), t, dt).subList(first, first + count));
+  }
+
+  private List<Polynomial> scaled(List<Polynomial> stated) {
+    if (count == 1) {
+      return stated;
+    }
+    List<Polynomial> scaled = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      // A field of no size stays zero. It keeps its place in the point, and affects nothing.
+      scaled.add(
+          units[i] == 0
+              ? Polynomial.of(1, Factor.of(Operand.UNKNOWN, i))
+              : stated
+                  .get(i)
+                  .substitute(f -> Polynomial.of(f.isUnknown() ? units[f.operand().index()] : 1, f))
+                  .times(perUnit(i)));
+    }
+    return scaled;
+  }
+
+  private double perUnit(int field) {
+    return units[field] == 0 ? 0 : 1 / units[field];
   }
 
   int dimension() {
@@ -59,7 +116,8 @@ public final class FieldGroup {
   double baseSize() {
     double squares = 0;
     for (int i = 0; i < count; i++) {
-      squares += Vectors.dot(result(i), result(i));
+      double size = Vectors.norm(result(i)) * perUnit(i);
+      squares += size * size;
     }
     return Math.sqrt(squares);
   }
@@ -68,7 +126,11 @@ public final class FieldGroup {
   void read(int level, double[] point) {
     int length = states.length();
     for (int i = 0; i < count; i++) {
-      System.arraycopy(states.get(level, first + i), 0, point, i * length, length);
+      double[] values = states.get(level, first + i);
+      double perUnit = perUnit(i);
+      for (int j = 0; j < length; j++) {
+        point[i * length + j] = perUnit * values[j];
+      }
     }
   }
 
@@ -90,8 +152,9 @@ public final class FieldGroup {
   /** The same for one of the fields, whose change starts at {@code from}. */
   void add(int field, double[] change, int from) {
     double[] values = result(field);
+    double unit = units[field];
     for (int j = 0; j < values.length; j++) {
-      values[j] += change[from + j];
+      values[j] += unit * change[from + j];
     }
   }
 

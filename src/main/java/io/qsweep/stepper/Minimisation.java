@@ -11,6 +11,7 @@ import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One of a stage's cost functions, with where its search starts and where its answer goes. */
 public final class Minimisation {
@@ -37,7 +38,7 @@ public final class Minimisation {
     point = new double[group.dimension()];
   }
 
-  /** The stage's minimisations: one for each field, or a joint one if it is implicit. */
+  /** The stage's minimisations, in the equation's own units. */
   public static List<Minimisation> of(
       States states, Stage stage, double t, double dt, CostForm form) {
     return FieldGroup.of(states, stage, t, dt).stream()
@@ -49,8 +50,11 @@ public final class Minimisation {
     return cost;
   }
 
-  /** Prepares the estimator, and returns the starting point: the latest state, or no change. */
-  double[] begin(Estimator estimator) {
+  /**
+   * Prepares the estimator, and returns the starting point: the latest state, or no change. Null
+   * where all is zero, and so is the answer.
+   */
+  double @Nullable [] begin(Estimator estimator) {
     IdealStage.refuseSingular(residuals);
     group.read(group.stage.resultLevel(), base);
     double fieldSize = Vectors.norm(base);
@@ -63,10 +67,12 @@ public final class Minimisation {
       Arrays.fill(point, 0);
     }
     if (!Double.isFinite(fieldSize + distance)) {
-      throw new DivergedException("the solution is no longer finite");
+      throw DivergedException.notFinite();
     }
-    double scale = fieldSize + distance;
-    distance = Math.max(distance, LEAST_DISTANCE * (scale > 0 ? scale : 1));
+    if (fieldSize + distance == 0) {
+      return null;
+    }
+    distance = Math.max(distance, LEAST_DISTANCE * fieldSize);
     estimator.prepare(distance, Vectors.norm(point) + distance);
     estimator.recentre(point);
     return point;

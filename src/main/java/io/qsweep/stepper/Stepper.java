@@ -28,7 +28,9 @@ public final class Stepper {
       if (stale) {
         solvers[i] =
             FieldGroup.of(states, stages[i], t, dt).stream()
-                .map(factory::create)
+                .map(
+                    group ->
+                        group.count > 1 ? new RescaledStage(group, factory) : factory.create(group))
                 .toArray(StageSolver[]::new);
       }
       states.begin(stages[i], t, dt);

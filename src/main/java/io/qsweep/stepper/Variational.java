@@ -65,6 +65,9 @@ public final class Variational implements StageSolver.Factory {
             : Estimator.of(cost, meter, sampler, gates);
     return () -> {
       double[] point = minimisation.begin(objective);
+      if (point == null) {
+        return;
+      }
       if (optimizer.minimize(objective, point, options, random) == Termination.OUT_OF_CALLS) {
         budgetHits++;
       }
