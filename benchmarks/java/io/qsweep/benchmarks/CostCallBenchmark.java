@@ -3,6 +3,7 @@ package io.qsweep.benchmarks;
 import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.Estimator;
+import io.qsweep.cost.Lengths;
 import io.qsweep.cost.Meter;
 import io.qsweep.cost.RunRandom;
 import io.qsweep.cost.ShotSampler;
@@ -60,7 +61,7 @@ public class CostCallBenchmark {
         sampler == null
             ? Estimator.exact(first.cost(), meter)
             : Estimator.of(first.cost(), meter, sampler, null);
-    estimator.prepare(1, 1);
+    estimator.prepare(Lengths.ONE);
     // About as far from the old state as a step takes it.
     point = states.get(0, 0).clone();
     point[1] += 0.2;

@@ -1,49 +1,91 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.scheme.States;
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Roughly how far a stage moves its fields from their base. It reads only the norms of known
  * states, never an overlap, so an optimizer may be told it.
  */
 public final class ChangeEstimate {
-  private final double[] weights;
-  private final Load[][] factors;
+  /** A product of known factors, the most differenced first, and its weight in each residual. */
+  private static final class Product {
+    final Load[] factors;
+    final double[] weights;
 
-  public ChangeEstimate(List<Polynomial> incrementResiduals, States states) {
-    List<Monomial> known = new ArrayList<>();
-    for (Polynomial residual : incrementResiduals) {
-      known.addAll(residual.filter(term -> term.unknowns() == 0).monomials());
-    }
-    weights = new double[known.size()];
-    factors = new Load[known.size()][];
-    for (int term = 0; term < weights.length; term++) {
-      Monomial monomial = known.get(term);
-      // A further factor scales a norm by about its own root mean square.
-      double rootMean =
-          StrictMath.pow(states.problem().points(), (monomial.factors().size() - 1) / 2.0);
-      weights[term] = Math.abs(monomial.weight()) / rootMean;
-      factors[term] =
-          monomial.factors().stream()
+    /** What the factors after the first multiply a norm by: about their root mean squares. */
+    double others;
+
+    Product(List<Factor> factors, int fields, States states) {
+      this.weights = new double[fields];
+      this.factors =
+          factors.stream()
+              .sorted(Comparator.comparingInt(Factor::order).reversed())
               .map(factor -> new Load(Polynomial.of(1, factor), states, 0))
               .toArray(Load[]::new);
     }
   }
 
-  /** The estimate for the states as they are now, as a length in coordinates. */
-  public double current() {
-    double sum = 0;
-    for (int term = 0; term < weights.length; term++) {
-      double squaredProduct = 1;
-      for (Load factor : factors[term]) {
-        factor.refresh();
-        squaredProduct *= factor.squaredNorm;
+  private final int points;
+  private final Product[] products;
+  private final double[] placed;
+  private final double[] damped;
+
+  public ChangeEstimate(List<Polynomial> increments, States states) {
+    points = states.problem().points();
+    Map<List<Factor>, Product> byFactors = new LinkedHashMap<>();
+    for (int field = 0; field < increments.size(); field++) {
+      for (Monomial term : increments.get(field).filter(each -> each.unknowns() == 0).monomials()) {
+        Product product =
+            byFactors.computeIfAbsent(
+                term.factors(), factors -> new Product(factors, increments.size(), states));
+        product.weights[field] = term.weight();
       }
-      sum += weights[term] * Math.sqrt(squaredProduct);
+    }
+    products = byFactors.values().toArray(new Product[0]);
+    placed = new double[increments.size() * states.length()];
+    damped = new double[placed.length];
+  }
+
+  /** About how long the residual is at no change, for the states as they are now. */
+  public double residual() {
+    double sum = 0;
+    for (Product product : products) {
+      product.others = 1;
+      for (int i = 0; i < product.factors.length; i++) {
+        product.factors[i].refresh();
+        product.others *= i == 0 ? 1 : Math.sqrt(product.factors[i].squaredNorm / points);
+      }
+      sum +=
+          Vectors.norm(product.weights)
+              * product.others
+              * Math.sqrt(product.factors[0].squaredNorm);
+    }
+    return sum;
+  }
+
+  /**
+   * After {@link #residual}: about how long the change is, once an implicit stage has damped it.
+   */
+  public double change(SlopeInverse slopes) {
+    double sum = 0;
+    for (Product product : products) {
+      double[] first = product.factors[0].coordinates;
+      for (int field = 0; field < product.weights.length; field++) {
+        double weight = product.weights[field] * product.others;
+        for (int j = 0; j < first.length; j++) {
+          placed[field * first.length + j] = weight * first[j];
+        }
+      }
+      slopes.inverse().apply(placed, damped);
+      sum += Vectors.norm(damped);
     }
     return sum;
   }

@@ -1,7 +1,9 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.ModeMatrix;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
+import io.qsweep.optimizer.Preconditioner;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +15,7 @@ public abstract sealed class Estimator implements Objective
 
   private final long shots;
   private final int degree;
-  private double distance;
-  private double size;
+  private Lengths lengths = Lengths.ONE;
 
   Estimator(CostFunction cost, Meter meter, long shots) {
     this.cost = cost;
@@ -53,9 +54,8 @@ public abstract sealed class Estimator implements Objective
   }
 
   /** Starts a minimisation from the states as they are now. */
-  public final void prepare(double distance, double size) {
-    this.distance = distance;
-    this.size = size;
+  public final void prepare(Lengths estimates) {
+    lengths = estimates;
     prepareTerms();
   }
 
@@ -63,12 +63,31 @@ public abstract sealed class Estimator implements Objective
 
   @Override
   public final double distance() {
-    return distance;
+    return lengths.distance();
   }
 
   @Override
   public final double size() {
-    return size;
+    return lengths.size();
+  }
+
+  @Override
+  public final double fieldSize() {
+    return lengths.fieldSize();
+  }
+
+  @Override
+  public final @Nullable Preconditioner preconditioner() {
+    SlopeInverse slopes = cost.residuals.inverse();
+    return slopes == null ? null : new ToResidual(slopes.inverse(), lengths.residual());
+  }
+
+  /** The new coordinates are the change that a move makes to the residual. */
+  private record ToResidual(ModeMatrix inverse, double distance) implements Preconditioner {
+    @Override
+    public void move(double[] step, double[] point) {
+      inverse.accumulate(step, point);
+    }
   }
 
   @Override

@@ -13,6 +13,9 @@ import java.util.TreeMap;
 
 /** The coordinates of a linear expression, which a circuit would load, and their squared norm. */
 final class Load {
+  /** Of a part's squared norm: parts that cancel to this leave only rounding, and no state. */
+  private static final double CANCELLED = 1e-28;
+
   final Polynomial expression;
   final double[] coordinates;
   double squaredNorm;
@@ -81,8 +84,17 @@ final class Load {
 
   /** Recomputes an unknown load at a point. */
   void moveTo(double[] point) {
-    System.arraycopy(coordinatesAt(point), 0, coordinates, 0, coordinates.length);
-    squaredNorm = Vectors.dot(coordinates, coordinates);
+    Arrays.fill(coordinates, 0);
+    double largest = 0;
+    for (int part = 0; part < operands.length; part++) {
+      multipliers[part].accumulate(point, field(part) * coordinates.length, coordinates, 0);
+      squaredNorm = Vectors.dot(coordinates, coordinates);
+      largest = Math.max(largest, squaredNorm);
+    }
+    if (squaredNorm < CANCELLED * largest) {
+      Arrays.fill(coordinates, 0);
+      squaredNorm = 0;
+    }
   }
 
   /** Adds the gradient, by the point, of this unknown load's overlap with {@code ket}. */

@@ -24,7 +24,7 @@ final class Adam implements Optimizer {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ITERATIONS, RATE, BETA1, BETA2, STRIDE, Option.MAX_CALLS);
+    return List.of(ITERATIONS, RATE, BETA1, BETA2, STRIDE, Passes.OPTION, Option.MAX_CALLS);
   }
 
   @Override
@@ -35,7 +35,13 @@ final class Adam implements Optimizer {
   @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
-    Probes probes = new Probes(objective, options);
+    boolean loosened = options.get(ITERATIONS) < ITERATIONS.defaultGiven(options);
+    return Passes.minimize(
+        objective, point, options, loosened, (cost, step) -> pass(cost, step, options));
+  }
+
+  private static Termination pass(Preconditioned objective, double[] point, Options options) {
+    Probes probes = new Probes(objective);
     long iterations = options.get(ITERATIONS);
     double stride = options.get(STRIDE) * Probes.wideStride(objective);
     double firstRate = options.get(RATE) * objective.distance();

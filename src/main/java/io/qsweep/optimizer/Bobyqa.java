@@ -21,7 +21,7 @@ final class Bobyqa implements Optimizer {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(RADIUS, TOLERANCE, Option.MAX_CALLS);
+    return List.of(RADIUS, TOLERANCE, Passes.OPTION, Option.MAX_CALLS);
   }
 
   @Override
@@ -32,8 +32,14 @@ final class Bobyqa implements Optimizer {
   @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
+    boolean loosened = options.get(TOLERANCE) > TOLERANCE.defaultGiven(options);
+    return Passes.minimize(
+        objective, point, options, loosened, (cost, step) -> pass(cost, step, options));
+  }
+
+  private static Termination pass(Preconditioned objective, double[] point, Options options) {
     int n = point.length;
-    ScaledProblem problem = new ScaledProblem(objective, point, options.maxCalls(100L * n));
+    ScaledProblem problem = new ScaledProblem(objective, point, objective.callsLeft(100L * n));
     double radius = options.get(RADIUS);
     BOBYQAOptimizer bobyqa =
         new BOBYQAOptimizer(2 * n + 1, radius, Math.min(radius, options.get(TOLERANCE)));

@@ -32,16 +32,28 @@ final class CmaEs implements Optimizer {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(SIGMA, POPULATION, GENERATIONS, DIAGONAL, Option.MAX_CALLS);
+    return List.of(SIGMA, POPULATION, GENERATIONS, DIAGONAL, Passes.OPTION, Option.MAX_CALLS);
   }
 
   @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
+    boolean loosened = options.get(GENERATIONS, Long.MAX_VALUE) < usualGenerations(point.length);
+    return Passes.minimize(
+        objective, point, options, loosened, (cost, step) -> pass(cost, step, options, random));
+  }
+
+  private static long usualGenerations(int dimension) {
+    return 30 + 6L * dimension;
+  }
+
+  private static Termination pass(
+      Preconditioned objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;
-    ScaledProblem problem = new ScaledProblem(objective, point, options.maxCalls(Long.MAX_VALUE));
+    ScaledProblem problem =
+        new ScaledProblem(objective, point, objective.callsLeft(Long.MAX_VALUE));
     long population = options.get(POPULATION, 4 + (long) (3 * Math.log(n)));
-    int generations = (int) Math.min(LARGEST_COUNT, options.get(GENERATIONS, 30 + 6L * n));
+    int generations = (int) Math.min(LARGEST_COUNT, options.get(GENERATIONS, usualGenerations(n)));
     double[] sigma = new double[n];
     Arrays.fill(sigma, options.get(SIGMA));
     // A stop fitness of 0 means none; a diagonal period of 1 means always.

@@ -25,7 +25,7 @@ final class Icans implements Optimizer {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ITERATIONS, RATE, MEMORY, MIN_SHOTS, STRIDE, Option.MAX_CALLS);
+    return List.of(ITERATIONS, RATE, MEMORY, MIN_SHOTS, STRIDE, Passes.OPTION, Option.MAX_CALLS);
   }
 
   @Override
@@ -36,8 +36,14 @@ final class Icans implements Optimizer {
   @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
+    boolean loosened = options.get(ITERATIONS) < ITERATIONS.defaultGiven(options);
+    return Passes.minimize(
+        objective, point, options, loosened, (cost, step) -> pass(cost, step, options));
+  }
+
+  private static Termination pass(Preconditioned objective, double[] point, Options options) {
     int n = point.length;
-    Probes probes = new Probes(objective, options);
+    Probes probes = new Probes(objective);
     double stride = options.get(STRIDE) * Probes.wideStride(objective);
     double lipschitz = Arrays.stream(probes.bends(point, stride)).map(Math::abs).max().orElse(0);
     if (!(lipschitz > 0)) {

@@ -23,6 +23,11 @@ final class NelderMead implements Optimizer {
 
   private static final double SCIPY_STEP_FROM_ZERO = 0.00025;
 
+  /**
+   * Of a first simplex's width: the narrowest one whose values still differ by more than rounding.
+   */
+  private static final double RESOLVED = 1e-7;
+
   @Override
   public String name() {
     return "nelder-mead";
@@ -47,26 +52,62 @@ final class NelderMead implements Optimizer {
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;
-    boolean scipy = isScipy(options);
-    boolean relative = isRelative(options);
-    double step = options.get(STEP);
-    double[] steps = new double[n];
-    for (int j = 0; j < n; j++) {
-      double fromOwnSize = point[j] == 0 ? SCIPY_STEP_FROM_ZERO : step * point[j];
-      steps[j] = relative ? fromOwnSize : step * objective.distance();
+    boolean adaptive = options.get(ADAPTIVE) && n > 1;
+    Preconditioner coordinates = Preconditioned.coordinatesOf(objective);
+
+    Simplex.Edges edges = firstEdges(objective, options, coordinates);
+    if (isScipy(options)) {
+      Simplex simplex = new Simplex(objective, point, edges, options.maxCalls(200L * n), adaptive);
+      return descendLikeScipy(simplex, options.get(TOLERANCE), point);
     }
-    long budget = options.maxCalls(scipy ? 200L * n : 2000L * n + 50L * n * n);
-    Simplex simplex = new Simplex(objective, point, steps, budget, options.get(ADAPTIVE) && n > 1);
-    return scipy
-        ? descendLikeScipy(simplex, options.get(TOLERANCE), point)
-        : descend(simplex, objective, options, point);
+    double fineness = objective.shots() == 0 ? Passes.fineness(objective) : 1;
+    // A simplex cannot get narrower than the spacing of doubles.
+    double width =
+        Math.max(
+            options.get(TOLERANCE) * fineness * objective.distance(), 1e-14 * objective.size());
+    double reach = coordinates.distance();
+    long callsLeft = options.maxCalls(2000L * n + 50L * n * n);
+    while (true) {
+      // Rounding in the values hides a narrower simplex's shape, until they are centred on it.
+      boolean last = width >= RESOLVED * reach || !objective.recentre(point);
+      Simplex simplex = new Simplex(objective, point, edges, callsLeft, adaptive);
+      Termination end =
+          descend(simplex, objective, options, last ? width : RESOLVED * reach, point);
+      if (last || end == Termination.OUT_OF_CALLS) {
+        return end;
+      }
+      objective.recentre(point);
+      callsLeft = simplex.callsLeft();
+      reach *= 10 * RESOLVED;
+      edges = along(coordinates, reach);
+    }
+  }
+
+  /** The method is the same in any coordinates, so only its first simplex is preconditioned. */
+  private static Simplex.Edges firstEdges(
+      Objective objective, Options options, Preconditioner coordinates) {
+    double step = options.get(STEP);
+    if (!isRelative(options)) {
+      return isScipy(options)
+          ? (axis, vertex) -> vertex[axis] += step * coordinates.distance()
+          : along(coordinates, step * Preconditioned.firstReach(objective, coordinates));
+    }
+    double zero = isScipy(options) ? 0 : 1e-12 * objective.size();
+    double fromZero = SCIPY_STEP_FROM_ZERO * (isScipy(options) ? 1 : objective.size());
+    return (axis, vertex) ->
+        vertex[axis] += Math.abs(vertex[axis]) <= zero ? fromZero : step * vertex[axis];
+  }
+
+  private static Simplex.Edges along(Preconditioner coordinates, double reach) {
+    return (axis, vertex) -> {
+      double[] step = new double[vertex.length];
+      step[axis] = reach;
+      coordinates.move(step, vertex);
+    };
   }
 
   private static Termination descend(
-      Simplex simplex, Objective objective, Options options, double[] point) {
-    // A simplex cannot get narrower than the spacing of doubles.
-    double width =
-        Math.max(options.get(TOLERANCE) * objective.distance(), 1e-14 * objective.size());
+      Simplex simplex, Objective objective, Options options, double width, double[] point) {
     // Exact values of a convex cost never force a shrink, so shrinks show that noise has taken
     // over.
     long mostShrinks = objective.shots() > 0 ? options.get(SHRINKS) : Long.MAX_VALUE;

@@ -45,46 +45,77 @@ final class Newton implements Optimizer {
   @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
-    Probes probes = new Probes(objective, options);
-    double stride = options.get(STRIDE) * objective.size();
-    long repeats = options.get(REPEATS);
+    Preconditioned cost = new Preconditioned(objective, point, options);
+    Probes probes = new Probes(cost);
+    double tolerance = options.get(TOLERANCE) * objective.distance();
+    Curvature known = cost.curvature();
     double[] step = new double[point.length];
-    Curvature known = objective.curvature();
-    if (known != null) {
-      known.solve(gradient(objective, probes, point, stride, repeats), step);
-      Vectors.addScaled(point, -1, step);
+    if (known == null) {
+      // It takes whole steps, so it needs the whole distance.
+      cost.expectDistance(Preconditioned.coordinatesOf(objective).distance());
+      iterate(cost, probes, step, options, tolerance);
       return probes.termination();
     }
-    boolean exact = objective.shots() == 0;
+    // A step leaves only rounding, but a stiff stage magnifies that by its residual's size.
+    double leaves = Math.min(0.1, 1e-15 * cost.distance() / objective.distance());
+    do {
+      known.solve(gradient(cost, probes, point.length, options), step);
+      Vectors.scale(step, -1);
+      cost.advance(step);
+      cost.expectDistance(leaves * cost.distance());
+    } while (cost.distance() > tolerance && !probes.ranOut() && cost.recentre());
+    return probes.termination();
+  }
+
+  private static void iterate(
+      Preconditioned cost, Probes probes, double[] step, Options options, double tolerance) {
+    boolean exact = cost.shots() == 0;
     // A wide stride biases the curvature of a quartic, which is worth it only against noise.
-    double curvatureStride = exact ? Math.max(objective.distance(), 1e-3 * stride) : stride;
+    double curvatureStride = (exact ? 1e-3 : 1) * options.get(STRIDE) * cost.size();
+    double longestStep = 2 * Math.max(cost.size(), cost.distance());
     double previous = Double.POSITIVE_INFINITY;
     Curvature measured = null;
     for (long left = options.get(ITERATIONS); left > 0; left--) {
-      double[] gradient = gradient(objective, probes, point, stride, repeats);
+      double[] gradient = gradient(cost, probes, step.length, options);
       if (measured == null) {
-        measured = positiveDefinite(probes.hessian(point, curvatureStride));
+        measured = positiveDefinite(probes.hessian(new double[step.length], curvatureStride));
       }
       measured.solve(gradient, step);
       double length = Vectors.norm(step);
       if (probes.ranOut() || !Double.isFinite(length)) {
-        break;
+        return;
       }
-      Vectors.addScaled(point, -Math.min(1, 2 * objective.size() / length), step);
+      Vectors.scale(step, -Math.min(1, longestStep / length));
+      if (exact) {
+        shortenUntilDownhill(probes, step, curvatureStride);
+      }
+      cost.advance(step);
       boolean stalled = length > PROGRESS * previous;
-      if (length <= options.get(TOLERANCE) * objective.distance()
-          || (stalled && (!exact || length < ROUNDING * objective.size()))) {
-        break;
+      if (length <= tolerance || (stalled && (!exact || length < ROUNDING * cost.size()))) {
+        return;
       }
       measured = stalled ? null : measured;
       previous = length;
+      cost.recentre();
     }
-    return probes.termination();
   }
 
-  /** Exact for a polynomial of degree 2k, from k central differences along each axis. */
+  /** A step shorter than {@code trusted} stays, since rounding could call it uphill. */
+  private static void shortenUntilDownhill(Probes probes, double[] step, double trusted) {
+    double here = Vectors.norm(step) > trusted ? probes.value(new double[step.length]) : Double.NaN;
+    while (Vectors.norm(step) > trusted && probes.value(step) > here) {
+      Vectors.scale(step, 0.5);
+    }
+  }
+
+  /**
+   * At the origin. Exact for a polynomial of degree 2k, from k central differences along each axis.
+   */
   private static double[] gradient(
-      Objective objective, Probes probes, double[] point, double stride, long repeats) {
+      Objective objective, Probes probes, int dimension, Options options) {
+    double stride = options.get(STRIDE) * objective.size();
+    long repeats = options.get(REPEATS);
+    double[] point = new double[dimension];
     int pairs = (objective.degree() + 1) / 2;
     double[] gradient = new double[point.length];
     for (int k = 1; k <= pairs; k++) {

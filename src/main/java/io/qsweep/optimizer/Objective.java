@@ -27,6 +27,16 @@ public interface Objective {
   /** The Hessian, where the scheme alone fixes it; otherwise null. */
   @Nullable Curvature curvature();
 
+  /** Coordinates in which a stiff cost is easy to minimise; null where none are known. */
+  default @Nullable Preconditioner preconditioner() {
+    return null;
+  }
+
+  /** Roughly how long the field is, also where a point is only its change. */
+  default double fieldSize() {
+    return size();
+  }
+
   /**
    * Takes a constant off later values, so that those near this point lose nothing to rounding. It
    * runs no circuit and tells nothing. A minimisation starts centred on its starting point.

@@ -20,7 +20,7 @@ final class Powell implements Optimizer {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(TOLERANCE, Option.MAX_CALLS);
+    return List.of(TOLERANCE, Passes.OPTION, Option.MAX_CALLS);
   }
 
   @Override
@@ -31,8 +31,14 @@ final class Powell implements Optimizer {
   @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
+    boolean loosened = options.get(TOLERANCE) > TOLERANCE.defaultGiven(options);
+    return Passes.minimize(
+        objective, point, options, loosened, (cost, step) -> pass(cost, step, options));
+  }
+
+  private static Termination pass(Preconditioned objective, double[] point, Options options) {
     ScaledProblem problem =
-        new ScaledProblem(objective, point, options.maxCalls(1000L * point.length));
+        new ScaledProblem(objective, point, objective.callsLeft(1000L * point.length));
     double width = options.get(TOLERANCE);
     PowellOptimizer powell = new PowellOptimizer(width * width, width * width, width, width);
     return problem.search(

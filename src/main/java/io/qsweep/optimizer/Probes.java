@@ -1,14 +1,16 @@
 package io.qsweep.optimizer;
 
+import java.util.Arrays;
+
 /** Central differences of a cost, within a call budget. */
 final class Probes {
-  private final Objective objective;
+  private final Preconditioned objective;
   private long callsLeft;
   private boolean refused;
 
-  Probes(Objective objective, Options options) {
+  Probes(Preconditioned objective) {
     this.objective = objective;
-    this.callsLeft = options.maxCalls(Long.MAX_VALUE);
+    this.callsLeft = objective.callsLeft(Long.MAX_VALUE);
   }
 
   /**
@@ -16,7 +18,11 @@ final class Probes {
    * stride, and a wide one divides the noise.
    */
   static double wideStride(Objective objective) {
-    return objective.degree() == 2 ? objective.size() : objective.distance();
+    if (objective.degree() == 2) {
+      return objective.size();
+    }
+    // Otherwise it biases the slope, which is worth it only against noise.
+    return (objective.shots() == 0 ? 1e-2 : 1) * Math.min(objective.distance(), objective.size());
   }
 
   /** Whether the budget has refused a call. */
@@ -42,12 +48,17 @@ final class Probes {
     return Double.isFinite(slope) ? slope : 0;
   }
 
-  /** The second derivative along each axis. */
+  /** The second derivative along each axis, measured unless it is known. Gains come from it. */
   double[] bends(double[] point, double stride) {
-    double centre = value(point);
     double[] bends = new double[point.length];
+    if (objective.isRound()) {
+      Arrays.fill(bends, 2);
+      return bends;
+    }
+    double centre = value(point);
     for (int axis = 0; axis < point.length; axis++) {
-      bends[axis] = (ends(point, axis, stride) - 2 * centre) / (stride * stride);
+      bends[axis] =
+          objective.caution() * (ends(point, axis, stride) - 2 * centre) / (stride * stride);
     }
     return bends;
   }

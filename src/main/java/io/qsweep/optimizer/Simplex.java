@@ -27,8 +27,14 @@ final class Simplex {
   private long callsLeft;
   private long shrinks;
 
-  /** Starts from the point and its neighbours, one step along each axis. */
-  Simplex(Objective objective, double[] point, double[] steps, long budget, boolean adaptive) {
+  /** Makes the first simplex. */
+  interface Edges {
+    /** Moves a copy of the starting point along one edge. */
+    void step(int axis, double[] vertex);
+  }
+
+  /** Starts from the point and its neighbours, one along each edge. */
+  Simplex(Objective objective, double[] point, Edges edges, long budget, boolean adaptive) {
     this.objective = objective;
     n = point.length;
     inverseN = 1.0 / n;
@@ -46,7 +52,7 @@ final class Simplex {
     trial = n + 1;
     otherTrial = n + 2;
     for (int j = 0; j < n; j++) {
-      rows[j + 1][j] += steps[j];
+      edges.step(j, rows[j + 1]);
     }
     for (int row = 0; row <= n; row++) {
       rowOfRank[row] = row;
@@ -70,6 +76,10 @@ final class Simplex {
 
   boolean hasCallsLeft() {
     return callsLeft > 0;
+  }
+
+  long callsLeft() {
+    return callsLeft;
   }
 
   long shrinks() {

@@ -23,17 +23,29 @@ final class Spsa implements Optimizer {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ITERATIONS, GAIN, STRIDE, GAIN_DECAY, STRIDE_DECAY, Option.MAX_CALLS);
+    return List.of(
+        ITERATIONS, GAIN, STRIDE, GAIN_DECAY, STRIDE_DECAY, Passes.OPTION, Option.MAX_CALLS);
   }
 
   @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
+    boolean loosened = options.get(ITERATIONS, Long.MAX_VALUE) < usualIterations(point.length);
+    return Passes.minimize(
+        objective, point, options, loosened, (cost, step) -> pass(cost, step, options, random));
+  }
+
+  private static long usualIterations(int dimension) {
+    return 30L * dimension;
+  }
+
+  private static Termination pass(
+      Preconditioned objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;
-    Probes probes = new Probes(objective, options);
+    Probes probes = new Probes(objective);
     double wide = options.get(STRIDE) * Probes.wideStride(objective);
     double gain = options.get(GAIN) / Math.abs(Arrays.stream(probes.bends(point, wide)).sum());
-    long iterations = options.get(ITERATIONS, 30L * n);
+    long iterations = options.get(ITERATIONS, usualIterations(n));
     double delay = 1 + (double) iterations / 10;
     double gainDecay = options.get(GAIN_DECAY);
     double strideDecay = options.get(STRIDE_DECAY);

@@ -2,6 +2,7 @@ package io.qsweep.solver;
 
 import io.qsweep.cost.CostForm;
 import io.qsweep.optimizer.OptimizerSpec;
+import java.util.List;
 
 /** A rough guess at how long a run takes, good enough to order and batch runs. */
 public final class RunTimeEstimate {
@@ -44,7 +45,14 @@ public final class RunTimeEstimate {
           case "powell" -> 500;
           default -> 30;
         };
-    return minimisations * dimension * callsPerCoordinate * (ownNanos + callNanos(spec, dimension));
+    boolean repeats =
+        spec.shots() == null && !List.of("newton", "nelder-mead").contains(optimizer.name());
+    double passes = repeats ? 2.5 : 1;
+    return passes
+        * minimisations
+        * dimension
+        * callsPerCoordinate
+        * (ownNanos + callNanos(spec, dimension));
   }
 
   private static double callNanos(RunSpec spec, double dimension) {

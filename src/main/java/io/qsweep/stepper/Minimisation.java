@@ -5,7 +5,9 @@ import io.qsweep.cost.ChangeEstimate;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Estimator;
+import io.qsweep.cost.Lengths;
 import io.qsweep.cost.Residuals;
+import io.qsweep.cost.SlopeInverse;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
@@ -57,23 +59,29 @@ public final class Minimisation {
   double @Nullable [] begin(Estimator estimator) {
     IdealStage.refuseSingular(residuals);
     group.read(group.stage.resultLevel(), base);
+    residuals.averageSlopes();
     double fieldSize = Vectors.norm(base);
-    double distance = change.current();
+    double residual = change.residual();
+    SlopeInverse slopes = residuals.inverse();
+    double distance = group.stage.isImplicit() && slopes != null ? change.change(slopes) : residual;
+    double fromBase = 0;
     if (form == CostForm.PAPER) {
       group.read(group.stage.sourceLevel(), point);
       Vectors.addScaled(base, -1, point);
-      distance += Vectors.norm(base);
+      fromBase = Vectors.norm(base);
     } else {
       Arrays.fill(point, 0);
     }
-    if (!Double.isFinite(fieldSize + distance)) {
+    fieldSize += distance;
+    if (!Double.isFinite(fieldSize + residual + fromBase)) {
       throw DivergedException.notFinite();
     }
-    if (fieldSize + distance == 0) {
+    if (fieldSize + fromBase == 0) {
       return null;
     }
-    distance = Math.max(distance, LEAST_DISTANCE * fieldSize);
-    estimator.prepare(distance, Vectors.norm(point) + distance);
+    distance = Math.max(distance + fromBase, LEAST_DISTANCE * fieldSize);
+    residual = Math.max(residual + fromBase, LEAST_DISTANCE * fieldSize);
+    estimator.prepare(new Lengths(distance, residual, Vectors.norm(point) + distance, fieldSize));
     estimator.recentre(point);
     return point;
   }

@@ -57,7 +57,7 @@ class DerivedCostPropertyTest {
       Meter meter = new Meter(() -> {});
       Estimator estimator =
           fromResiduals ? Estimator.exact(cost, meter) : Estimator.of(cost, meter, null, null);
-      estimator.prepare(1, 1);
+      estimator.prepare(Lengths.ONE);
       double[] point = Arrays.copyOfRange(theta, from, from + cost.dimension());
       sum += estimator.evaluate(point);
       assertThat(meter.circuits()).isEqualTo(cost.tests(point).size());

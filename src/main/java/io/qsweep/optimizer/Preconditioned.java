@@ -1,0 +1,136 @@
+package io.qsweep.optimizer;
+
+import io.qsweep.ansatz.Vectors;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A cost in its preconditioner's coordinates, with the origin at the starting point. */
+final class Preconditioned implements Objective {
+  private final Objective objective;
+  private final Preconditioner coordinates;
+  private final boolean round;
+  private final double[] start;
+  private final double[] point;
+  private final long budget;
+  private double distance;
+  private double caution = 1;
+  private long calls;
+
+  /** It keeps {@code start}, which {@link #advance} moves. */
+  Preconditioned(Objective objective, double[] start, Options options) {
+    this.objective = objective;
+    this.coordinates = coordinatesOf(objective);
+    this.round = !(coordinates instanceof Unchanged) && objective.curvature() != null;
+    this.start = start;
+    this.point = new double[start.length];
+    this.budget = options.maxCalls(0);
+    this.distance = firstReach(objective, coordinates);
+  }
+
+  /** The objective's preconditioner, or else its own coordinates. */
+  static Preconditioner coordinatesOf(Objective objective) {
+    Preconditioner offered = objective.preconditioner();
+    return offered != null ? offered : new Unchanged(objective.distance());
+  }
+
+  /**
+   * The scale of a first search. A nonlinear stage has other solutions, about a field's size away.
+   * On exact values a search can start well short of those, and widen if it must.
+   */
+  static double firstReach(Objective objective, Preconditioner coordinates) {
+    boolean wary = objective.degree() > 2 && objective.shots() == 0;
+    return wary
+        ? Math.min(coordinates.distance(), objective.fieldSize() / 10)
+        : coordinates.distance();
+  }
+
+  /** Whether the Hessian is known to be twice the identity. */
+  boolean isRound() {
+    return round;
+  }
+
+  /** What is left of {@code max_calls} if that is set, or else {@code automatic}. */
+  long callsLeft(long automatic) {
+    return budget == 0 ? automatic : budget - calls;
+  }
+
+  /** Moves the starting point, and so the origin, by a step. */
+  void advance(double[] step) {
+    coordinates.move(step, start);
+  }
+
+  /** Centres the values on the origin, if they can be. */
+  boolean recentre() {
+    return objective.recentre(start);
+  }
+
+  /** After a pass that went uphill: makes the next one's steps shorter. */
+  void retreat() {
+    caution *= 4;
+    distance /= 4;
+  }
+
+  /** What a measured curvature is multiplied by before a gain is taken from it. */
+  double caution() {
+    return caution;
+  }
+
+  /** After a pass that went well. */
+  void expectDistance(double expected) {
+    caution = Math.max(1, caution / 2);
+    distance = expected;
+  }
+
+  @Override
+  public double evaluate(double[] step) {
+    calls++;
+    return objective.evaluate(pointAt(step));
+  }
+
+  @Override
+  public double evaluate(double[] step, long shots) {
+    calls++;
+    return objective.evaluate(pointAt(step), shots);
+  }
+
+  private double[] pointAt(double[] step) {
+    System.arraycopy(start, 0, point, 0, point.length);
+    coordinates.move(step, point);
+    return point;
+  }
+
+  @Override
+  public long shots() {
+    return objective.shots();
+  }
+
+  @Override
+  public double distance() {
+    return distance;
+  }
+
+  /** Strides are in sizes, and only a quadratic allows one that is longer than the point. */
+  @Override
+  public double size() {
+    return degree() == 2 ? Math.max(objective.size(), distance) : objective.size();
+  }
+
+  @Override
+  public int degree() {
+    return objective.degree();
+  }
+
+  @Override
+  public @Nullable Curvature curvature() {
+    return round
+        ? (gradient, step) -> Arrays.setAll(step, j -> gradient[j] / 2)
+        : objective.curvature();
+  }
+
+  private record Unchanged(double distance) implements Preconditioner {
+    @Override
+    public void move(double[] step, double[] point) {
+      Vectors.addScaled(point, 1, step);
+    }
+  }
+}

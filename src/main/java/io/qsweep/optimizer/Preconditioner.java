@@ -1,0 +1,14 @@
+package io.qsweep.optimizer;
+
+/**
+ * A change of coordinates, known without a circuit, that makes a cost about equally curved in all
+ * directions. Where {@link Objective#curvature} is known, it makes the Hessian exactly twice the
+ * identity.
+ */
+public interface Preconditioner {
+  /** Adds to {@code point} the move that {@code step}, in the new coordinates, stands for. */
+  void move(double[] step, double[] point);
+
+  /** Roughly how far the minimiser is from the starting point, in the new coordinates. */
+  double distance();
+}
