@@ -132,7 +132,8 @@ final class ExpressionParser {
           at,
           values().contains(typed)
               ? Names.quote(typed) + " is not a function. To multiply, write " + typed + "*(...)."
-              : Names.unknown("function", typed, functions()));
+              : DerivativeAdvice.onFunction(name)
+                  .orElseGet(() -> Names.unknown("function", typed, functions())));
     }
     List<Expression> arguments = new ArrayList<>();
     do {
@@ -173,7 +174,9 @@ final class ExpressionParser {
         at,
         functions().contains(lowerCase)
             ? name + " is a function. Write " + name + "(...)."
-            : Names.unknown("name", name, values()) + " A new constant goes under params.");
+            : DerivativeAdvice.onName(name, fields)
+                    .orElseGet(() -> Names.unknown("name", name, values()))
+                + " A new constant goes under params.");
   }
 
   private void requireRhs(String name, int at) {

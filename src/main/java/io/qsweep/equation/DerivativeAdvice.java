@@ -1,0 +1,70 @@
+package io.qsweep.equation;
+
+import io.qsweep.input.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** How to write a derivative that was typed in another notation. */
+final class DerivativeAdvice {
+  /** Such as dt, dxxxxxx, ddx, d_x, d2x and dx2. */
+  private static final Pattern OPERATOR = Pattern.compile("d(?:d|_)?([1-9]?)([xyzt]+)([1-9]?)");
+
+  private static final Pattern SUBSCRIPT = Pattern.compile("_?([xyzt]+)");
+  private static final List<String> NAMED =
+      List.of(
+          "d", "diff", "deriv", "derivative", "grad", "gradient", "div", "laplace", "laplacian");
+
+  private DerivativeAdvice() {}
+
+  /** For an unknown function's name, in lower case; empty unless it looks like a derivative. */
+  static Optional<String> onFunction(String name) {
+    if (NAMED.contains(name)) {
+      return Optional.of(
+          Names.quote(name)
+              + " is not a function here. Write dx(u) for a first derivative in x, and dxx(u) for a second.");
+    }
+    Matcher operator = OPERATOR.matcher(name);
+    if (!operator.matches()) {
+      return Optional.empty();
+    }
+    String digits = operator.group(1) + operator.group(3);
+    int repeats = digits.isEmpty() ? 1 : digits.charAt(0) - '0';
+    return Optional.of(advice(name, operator.group(2).repeat(repeats), "u"));
+  }
+
+  /** For an unknown name; empty unless it is a field with a subscript, such as u_xx or ut. */
+  static Optional<String> onName(String name, List<String> fields) {
+    for (String field : fields) {
+      if (name.startsWith(field)) {
+        Matcher subscript = SUBSCRIPT.matcher(name.substring(field.length()));
+        if (subscript.matches()) {
+          return Optional.of(advice(name, subscript.group(1), field));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String advice(String typed, String variables, String field) {
+    String start = Names.quote(typed);
+    if (variables.contains("t")) {
+      return start
+          + " is a time derivative, and rhs is already the field's own. Put that field's rhs in its place. For a second time derivative, add a field v: u has rhs v, and v has the rest.";
+    }
+    if (!variables.matches("x+")) {
+      return start
+          + " needs another space dimension, and there is only x. State the problem in x and t.";
+    }
+    if (variables.length() > Expansion.MAX_ORDER) {
+      return start + " is past order " + Expansion.MAX_ORDER + ". Use a lower order.";
+    }
+    String written = field;
+    int most = ExpressionParser.DERIVATIVES.size();
+    for (int left = variables.length(); left > 0; left -= most) {
+      written = ExpressionParser.DERIVATIVES.get(Math.min(left, most) - 1) + "(" + written + ")";
+    }
+    return start + " is not how a derivative is spelled. Write " + written + ".";
+  }
+}
