@@ -6,6 +6,7 @@ import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.solver.Preflight;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
@@ -35,6 +36,12 @@ public final class Runs {
     RunResult result = Solver.solve(settings.build());
     assertThat(result.status()).as("%s", result.message()).isEqualTo(Status.OK);
     return result;
+  }
+
+  public static List<String> warnings(RunSpec spec) {
+    Preflight preflight = new Preflight();
+    preflight.inspect(spec);
+    return preflight.warnings();
   }
 
   /** The primary field at a recorded time. */

@@ -16,7 +16,7 @@ public final class Multiplier {
   }
 
   /** A weight times a shift, {@code dx} (0 or 1) first and {@code dxx} second differences. */
-  public static Multiplier of(int points, int modes, double weight, int shift, int dx, int dxx) {
+  public static Multiplier of(int points, int modes, double weight, double shift, int dx, int dxx) {
     double[] re = new double[modes + 1];
     double[] im = new double[modes + 1];
     for (int p = 0; p <= modes; p++) {
@@ -37,7 +37,7 @@ public final class Multiplier {
   }
 
   /** Takes u(i) to u(i + shift). */
-  public static Multiplier shift(int points, int modes, int shift) {
+  public static Multiplier shift(int points, int modes, double shift) {
     return of(points, modes, 1, shift, 0, 0);
   }
 

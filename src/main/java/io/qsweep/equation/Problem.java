@@ -62,6 +62,11 @@ public final class Problem {
     return operand >= fieldCount() && !operands.get(operand).uses("t");
   }
 
+  /** Whether the operand is a coefficient that depends on t. */
+  public boolean changesInTime(int operand) {
+    return operand >= fieldCount() && operands.get(operand).uses("t");
+  }
+
   /** A coefficient on the grid at time t, or a field's initial data for t = 0. */
   public double[] onGrid(int operand, double t) {
     return onGrid(operands.get(operand), points, t, params);

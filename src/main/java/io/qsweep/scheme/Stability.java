@@ -14,11 +14,13 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** Von Neumann analysis of an explicit scheme, with coefficients frozen at the initial data. */
 public final class Stability {
   private static final int PLACES = 16;
   private static final int MODES = 8;
+  private static final double NOTABLE_GROWTH = 100;
 
   /** How fast one field changes with a difference of another, taken at a spacing of 1. */
   private record Coupling(int field, Factor factor, double rate) {
@@ -29,8 +31,19 @@ public final class Stability {
 
   private Stability() {}
 
+  /**
+   * Whether these steps amplify a mode a hundredfold more than the equation does. Null modes are
+   * all.
+   */
+  public static boolean isPastLimit(
+      Problem problem, Scheme scheme, @Nullable Integer modes, double dt, long steps) {
+    int highest = modes == null ? problem.points() / 2 : modes;
+    return !scheme.isImplicit()
+        && spuriousGrowth(problem, scheme, highest, dt) * (double) steps > Math.log(NOTABLE_GROWTH);
+  }
+
   /** The logarithm of the most that one step amplifies a mode beyond what the equation does. */
-  public static double spuriousGrowth(Problem problem, Scheme scheme, int highestMode, double dt) {
+  private static double spuriousGrowth(Problem problem, Scheme scheme, int highestMode, double dt) {
     List<Polynomial> rhs = problem.rhs(0, Stencils.DIFFERENCES);
     int places = rhs.stream().allMatch(p -> p.degree() <= 1) ? 1 : PLACES;
     double worst = 0;

@@ -29,7 +29,7 @@ public final class States {
       for (double[][] level : values) {
         level[operand] = steady ? initial : initial.clone();
       }
-      if (!steady && operand >= problem.fieldCount()) {
+      if (problem.changesInTime(operand)) {
         changing[count++] = operand;
       }
     }
@@ -79,7 +79,7 @@ public final class States {
 
   /** Of a current field over the grid, in either form; a coefficient's largest in the step. */
   public double rootMeanSquare(int operand) {
-    boolean changing = operand >= problem.fieldCount() && !problem.isSteady(operand);
+    boolean changing = Arrays.binarySearch(changingCoefficients, operand) >= 0;
     double norm = 0;
     for (int level = 0; level < (changing ? values.length : 1); level++) {
       norm = Math.max(norm, Vectors.norm(values[level][operand]));

@@ -1,9 +1,9 @@
 package io.qsweep.solver;
 
 import io.qsweep.ansatz.FourierBasis;
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.circuit.StateVector;
+import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
@@ -25,15 +25,14 @@ public final class Preflight {
   /** Each kind of check stops after this many distinct settings; later faults make failed rows. */
   private static final int MOST_SETTINGS = 1000;
 
-  private static final int MOST_POINTS = 1 << 14;
-  private static final double NOTABLE_JUMP = 0.01;
-  private static final double NOTABLE_LOSS = 0.05;
-  private static final double NOTABLE_GROWTH = 100;
+  /** Terms this many times their sum leave it six digits. */
+  private static final double NOTABLE_CANCELLATION = 1e9;
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<List<?>> dataSeen = new HashSet<>();
   private final Set<List<?>> stabilitySeen = new HashSet<>();
   private final Set<List<?>> circuitsSeen = new HashSet<>();
+  private final Set<List<?>> gatesSeen = new HashSet<>();
 
   /** Throws InvalidInputException if the run cannot work. */
   public void inspect(RunSpec spec) {
@@ -43,8 +42,9 @@ public final class Preflight {
       warnings.add(
           "modes " + spec.modes() + " is capped at " + modes + " on " + spec.qubits() + " qubits");
     }
-    if (isNew(dataSeen, spec.equation(), spec.params(), spec.qubits(), modes)) {
-      checkData(spec);
+    if (isNew(
+        dataSeen, spec.equation(), spec.params(), spec.qubits(), spec.modes(), spec.finalTime())) {
+      warnings.addAll(new DataCheck(spec).warnings());
     }
     if (spec.scheme().isImplicit()) {
       checkJointSize(spec);
@@ -67,6 +67,13 @@ public final class Preflight {
         spec.cost(),
         spec.simulator())) {
       checkCircuits(spec);
+    }
+    if (spec.simulator() == Simulator.GATES
+        && spec.method() == Method.SVF
+        && spec.cost() == CostForm.PAPER
+        && isNew(
+            gatesSeen, spec.equation(), spec.params(), spec.qubits(), spec.scheme(), spec.cfl())) {
+      checkCancellation(spec);
     }
   }
 
@@ -93,63 +100,11 @@ public final class Preflight {
     }
   }
 
-  private void checkData(RunSpec spec) {
-    int points = Math.min(spec.points(), MOST_POINTS);
-    Problem problem = new Problem(spec.equation(), spec.params(), points);
-    for (int operand = 0; operand < problem.operandCount(); operand++) {
-      String what =
-          operand < problem.fieldCount()
-              ? "the initial data of "
-                  + spec.equation()
-                  + "."
-                  + spec.equation().fields().get(operand).name()
-              : "a coefficient or source of " + spec.equation();
-      double[] values = problem.onGrid(operand, 0);
-      double largest = 0;
-      for (int i = 0; i < points; i++) {
-        if (!Double.isFinite(values[i] * values[i])) {
-          throw new InvalidInputException(
-              what
-                  + " is not finite at x = "
-                  + Numbers.format((double) i / points)
-                  + (spec.params().isEmpty() ? "" : " with " + spec.params())
-                  + ". Correct the expression or its parameters.");
-        }
-        largest = Math.max(largest, Math.abs(values[i]));
-      }
-      if (Math.abs(problem.valueAt(operand, 1 - 1e-9, 0) - values[0])
-          > NOTABLE_JUMP * largest + 1e-6) {
-        warnings.add(what + " is far from periodic: it jumps between x = 1 and x = 0");
-      }
-      Integer modes = spec.modesUsed();
-      double loss = modes == null ? 0 : truncationLoss(values, modes);
-      if (loss > NOTABLE_LOSS) {
-        warnings.add(
-            String.format(
-                Locale.ROOT,
-                "%s is badly held by %d modes, which miss %.0f%% of its norm; raise modes",
-                what,
-                modes,
-                100 * loss));
-      }
-    }
-  }
-
-  private static double truncationLoss(double[] values, int modes) {
-    double kept =
-        Vectors.norm(new FourierBasis(values.length, modes, values.length).encode(values));
-    double share = kept / Vectors.norm(values);
-    return Math.sqrt(Math.max(0, 1 - share * share));
-  }
-
   private void checkStability(RunSpec spec) {
     Integer modes = spec.modesUsed();
     Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
     TimeGrid grid = spec.timeGrid();
-    double growth =
-        Stability.spuriousGrowth(
-            problem, spec.scheme(), modes == null ? spec.points() / 2 : modes, grid.length(1));
-    if (growth * (double) grid.steps() > Math.log(NOTABLE_GROWTH)) {
+    if (Stability.isPastLimit(problem, spec.scheme(), modes, grid.length(1), grid.steps())) {
       warnings.add(
           String.format(
               Locale.ROOT,
@@ -160,6 +115,18 @@ public final class Preflight {
               spec.qubits(),
               modes == null ? "classical" : modes + " modes",
               Numbers.format(spec.cfl())));
+    }
+  }
+
+  /** Gates give each test's value, so their sum cannot be kept from cancelling. */
+  private void checkCancellation(RunSpec spec) {
+    if (Solver.firstMinimisation(spec).cancellation() > NOTABLE_CANCELLATION) {
+      warnings.add(
+          "the paper cost of "
+              + spec.equation()
+              + " at "
+              + spec.qubits()
+              + " qubits is lost in the rounding of simulated gates; use cost increment or simulator fast");
     }
   }
 

@@ -37,16 +37,7 @@ public final class Solver {
 
   /** The circuits of the run's first cost function, at a point drawn from its id. */
   public static List<HadamardTest> firstCircuits(RunSpec spec) {
-    if (spec.cost() == null) {
-      throw new InvalidInputException("this method runs no circuits. Use svf or sef.");
-    }
-    States states = Run.initialStates(spec);
-    Stage stage = spec.scheme().stages().get(0);
-    double dt = spec.timeGrid().length(1);
-    states.begin(stage, 0, dt);
-    CostFunction cost =
-        new Minimisation(FieldGroup.of(states, stage, 0, dt).get(0).inPresentUnits(), spec.cost())
-            .cost();
+    CostFunction cost = firstMinimisation(spec).cost();
     cost.prepare();
     RunRandom random = Run.random(spec);
     double[] point = new double[cost.dimension()];
@@ -54,5 +45,17 @@ public final class Solver {
       point[j] = random.nextGaussian() / Math.sqrt(point.length);
     }
     return cost.tests(point);
+  }
+
+  static Minimisation firstMinimisation(RunSpec spec) {
+    if (spec.cost() == null) {
+      throw new InvalidInputException("this method runs no circuits. Use svf or sef.");
+    }
+    States states = Run.initialStates(spec);
+    Stage stage = spec.scheme().stages().get(0);
+    double dt = spec.timeGrid().length(1);
+    states.begin(stage, 0, dt);
+    return new Minimisation(
+        FieldGroup.of(states, stage, 0, dt).get(0).inPresentUnits(), spec.cost());
   }
 }

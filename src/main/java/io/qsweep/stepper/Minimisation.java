@@ -52,6 +52,14 @@ public final class Minimisation {
     return cost;
   }
 
+  /** At the base: the tests' weights, added up without signs, over the field's squared norm. */
+  public double cancellation() {
+    group.read(group.stage.resultLevel(), base);
+    cost.prepare();
+    return cost.tests(base).stream().mapToDouble(test -> Math.abs(test.weight())).sum()
+        / Vectors.dot(base, base);
+  }
+
   /**
    * Prepares the estimator, and returns the starting point: the latest state, or no change. Null
    * where all is zero, and so is the answer.

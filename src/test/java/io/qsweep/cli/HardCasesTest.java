@@ -82,6 +82,11 @@ class HardCasesTest {
         .isEqualTo("ok");
   }
 
+  @Test
+  void aGridTooCoarseForTheDataIsWarnedOf() {
+    assertThat(solve("aliased --qubits 3 --method classical CN").err()).contains("raise qubits");
+  }
+
   private static void assertL1(String run, double l1, double relativeError) throws IOException {
     JsonNode row = row(run);
     assertThat(row.get("status").asText()).as(run).isEqualTo("ok");

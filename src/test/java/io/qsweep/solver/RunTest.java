@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import static io.qsweep.Runs.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -146,11 +147,5 @@ class RunTest {
         .containsExactly("modes 7 is capped at 3 on 3 qubits");
     assertThatThrownBy(() -> warnings(Runs.of("burgers", 11).simulator(Simulator.GATES).build()))
         .hasMessageContaining("circuit of 23 qubits");
-  }
-
-  private static List<String> warnings(RunSpec spec) {
-    Preflight preflight = new Preflight();
-    preflight.inspect(spec);
-    return preflight.warnings();
   }
 }
