@@ -2,6 +2,7 @@ package io.qsweep.equation;
 
 import io.qsweep.equation.Equation.Parsed;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * coefficients: the constant 1, and each function of x in a right-hand side.
  */
 public final class Problem {
+  private static final SharedCache<double[]> EXACT =
+      new SharedCache<>(64L << 20, values -> (long) Double.BYTES * values.length);
+
   private final Equation equation;
   private final Map<String, Double> params;
   private final int points;
@@ -77,14 +81,26 @@ public final class Problem {
     return operands.get(operand).value(x, t, params);
   }
 
-  /** A field's exact solution on the grid, or null. The array is shared: do not change it. */
+  /**
+   * A field's exact solution on the grid, or null where none is finite. The array is shared: do not
+   * change it.
+   */
   public double @Nullable [] exact(int field, double t) {
     ExactSolution solution = equation.parsed().get(field).exact();
     if (solution == null) {
       return null;
     }
-    return ExactSolutionCache.get(
-        List.of(equation, params, points, field, t), () -> solution.onGrid(points, t, params));
+    double[] values =
+        EXACT.get(
+            List.of(equation, params, points, field, t),
+            () -> finiteOrNone(solution.onGrid(points, t, params)));
+    return values.length == 0 ? null : values;
+  }
+
+  private static double[] finiteOrNone(double @Nullable [] values) {
+    return values != null && Arrays.stream(values).allMatch(Double::isFinite)
+        ? values
+        : new double[0];
   }
 
   static double[] onGrid(Expression expression, int points, double t, Map<String, Double> params) {
