@@ -59,7 +59,7 @@ public class CostCallBenchmark {
     Meter meter = new Meter(() -> {});
     estimator =
         sampler == null
-            ? Estimator.exact(first.cost(), meter)
+            ? Estimator.exact(first.cost(), meter, 0)
             : Estimator.of(first.cost(), meter, sampler, null);
     estimator.prepare(Lengths.ONE);
     // About as far from the old state as a step takes it.

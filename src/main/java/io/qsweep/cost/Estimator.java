@@ -39,18 +39,20 @@ public abstract sealed class Estimator implements Objective
       return new TermwiseEstimator(cost, meter, sampler, gates);
     }
     return sampler == null
-        ? new MergedEstimator(cost, meter, false)
+        ? new MergedEstimator(cost, meter, 0, false)
         : new SampledEstimator(cost, meter, sampler);
   }
 
   /**
    * Exact values from the residuals, with the circuits counted as if the tests were added up. On a
    * stiff stage or a fine grid that sum cancels to rounding, and these values do not.
+   *
+   * @param claimedShots what the optimizer is told; 0, unless it is to act as under noise
    */
-  public static Estimator exact(CostFunction cost, Meter meter) {
+  public static Estimator exact(CostFunction cost, Meter meter, long claimedShots) {
     return cost.isDiagonal()
-        ? new MergedEstimator(cost, meter, true)
-        : new ResidualEstimator(cost, meter);
+        ? new MergedEstimator(cost, meter, claimedShots, true)
+        : new ResidualEstimator(cost, meter, claimedShots);
   }
 
   /** Starts a minimisation from the states as they are now. */

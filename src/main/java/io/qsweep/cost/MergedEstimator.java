@@ -13,8 +13,8 @@ final class MergedEstimator extends Estimator {
   private int circuits;
 
   /** The coefficients come from the residuals, or else from adding up the tests. */
-  MergedEstimator(CostFunction cost, Meter meter, boolean fromResiduals) {
-    super(cost, meter, 0);
+  MergedEstimator(CostFunction cost, Meter meter, long claimedShots, boolean fromResiduals) {
+    super(cost, meter, claimedShots);
     this.fromResiduals = fromResiduals;
     linear = new double[cost.dimension()];
     centre = new double[cost.dimension()];

@@ -8,8 +8,8 @@ final class ResidualEstimator extends Estimator {
   private final double[] residual;
   private final double[] atCentre;
 
-  ResidualEstimator(CostFunction cost, Meter meter) {
-    super(cost, meter, 0);
+  ResidualEstimator(CostFunction cost, Meter meter, long claimedShots) {
+    super(cost, meter, claimedShots);
     change = new double[cost.dimension()];
     residual = new double[cost.residuals.size()];
     atCentre = new double[cost.residuals.size()];

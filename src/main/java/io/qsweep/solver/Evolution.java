@@ -8,16 +8,19 @@ import io.qsweep.stepper.ClassicalStage;
 import io.qsweep.stepper.IdealStage;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A problem being stepped through time without an optimizer, to check a run against. */
 final class Evolution {
   final States states;
+  private final @Nullable Integer modes;
   private final Stepper stepper;
 
   /** {@code modes} is null for finite differences on all the points. */
   Evolution(Problem problem, @Nullable Integer modes, Scheme scheme) {
+    this.modes = modes;
     states = initialStates(problem, modes, scheme);
     stepper = new Stepper(states, scheme, noiseFree(modes));
   }
@@ -32,6 +35,28 @@ final class Evolution {
 
   static StageSolver.Factory noiseFree(@Nullable Integer modes) {
     return modes == null ? ClassicalStage::new : IdealStage::new;
+  }
+
+  /** The primary field as it is now. */
+  Solution primary() {
+    return Solution.of(states, 0, modes != null);
+  }
+
+  /**
+   * Steps to the end, and hands over the primary field at each recorded time, from t = 0.
+   *
+   * @throws DivergedException if it blows up
+   */
+  void run(TimeGrid grid, int parts, Consumer<Solution> recorded) {
+    GrowthCheck growth = new GrowthCheck(states, modes, grid);
+    recorded.accept(primary());
+    for (long step = 0; step < grid.steps(); ) {
+      for (long until = grid.nextRecorded(step); step < until; step++) {
+        step(grid, step, parts);
+        growth.inspect(step + 1);
+      }
+      recorded.accept(primary());
+    }
   }
 
   /** Takes the step that follows {@code step} steps, in this many equal parts. */

@@ -106,6 +106,6 @@ final class GrowthCheck {
   }
 
   private static DivergedException blownUp() {
-    return new DivergedException("the solution grew a millionfold, as a stable scheme's does not,");
+    return new DivergedException("the solution grew a millionfold, unlike a stable scheme's,");
   }
 }

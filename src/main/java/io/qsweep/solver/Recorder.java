@@ -22,19 +22,20 @@ final class Recorder {
   List<Snapshot> record(long step, double t, @Nullable Long costCalls) {
     List<Snapshot> snapshots = new ArrayList<>();
     for (int field = 0; field < spec.equation().fields().size(); field++) {
-      double[] values = states.get(0, field).clone();
+      Solution solution = Solution.of(states, field, basis != null);
+      double[] values = solution.values();
       double[] exact = states.problem().exact(field, t);
       ErrorNorms error =
           exact == null
               ? null
               : ErrorNorms.between(basis == null ? values : basis.decode(values), exact);
-      Solution.Basis form = basis == null ? Solution.Basis.GRID : Solution.Basis.FOURIER;
+
       snapshots.add(
           new Snapshot(
               spec.equation().fields().get(field).name(),
               step,
               t,
-              new Solution(form, spec.points(), values),
+              solution,
               error != null && Double.isFinite(error.l2()) ? error : null,
               costCalls));
     }

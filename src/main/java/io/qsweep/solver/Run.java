@@ -2,6 +2,7 @@ package io.qsweep.solver;
 
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.circuit.StateVector;
+import io.qsweep.cost.Estimator;
 import io.qsweep.cost.Meter;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.RunRandom;
@@ -28,6 +29,7 @@ final class Run {
   private static final int LONGEST_MESSAGE = 1000;
 
   private final RunSpec spec;
+  private final boolean drawsShots;
   private final TimeGrid grid;
   private final Meter meter = new Meter(Interruption::check);
 
@@ -35,10 +37,21 @@ final class Run {
   private final List<Snapshot> snapshots = Collections.synchronizedList(new ArrayList<>());
 
   private @Nullable Variational variational;
+  private volatile @Nullable RunResult finished;
   private long step;
   private long nanos;
 
   Run(RunSpec spec) {
+    this(spec, true);
+  }
+
+  /** A sampled run whose optimizer acts as under noise, but gets exact values. */
+  static Run withoutNoise(RunSpec spec) {
+    return new Run(spec, false);
+  }
+
+  private Run(RunSpec spec, boolean drawsShots) {
+    this.drawsShots = drawsShots;
     this.spec = spec;
     this.grid = spec.timeGrid();
   }
@@ -53,6 +66,21 @@ final class Run {
   }
 
   RunResult execute() {
+    RunResult result = attempt();
+    if (result.status() != Status.OK) {
+      return result;
+    }
+    finished = result;
+    try {
+      return result.with(Diagnoser.diagnose(result));
+    } catch (InvalidInputException | ArithmeticException | OutOfMemoryError e) {
+      // A finer run can be too large to hold, or meet a time at which a weight is not finite.
+      return result;
+    }
+  }
+
+  /** The run itself, with no diagnosis. */
+  RunResult attempt() {
     try {
       evolve();
       return result(Status.OK, null);
@@ -73,6 +101,10 @@ final class Run {
 
   /** The result of a run whose time is up, whether or not its thread has stopped. */
   RunResult cutOff(Duration timeout) {
+    RunResult undiagnosed = finished;
+    if (undiagnosed != null) {
+      return undiagnosed;
+    }
     String seconds = Numbers.format((double) timeout.toNanos() / 1e9);
     return result(Status.TIMEOUT, "passed its timeout of " + seconds + " s" + where());
   }
@@ -111,14 +143,21 @@ final class Run {
       return Evolution.noiseFree(spec.modesUsed());
     }
     RunRandom random = random(spec);
-    ShotSampler sampler = spec.shots() == null ? null : new ShotSampler(spec.shots(), random);
+    long shots = spec.shots() == null ? 0 : spec.shots();
+    ShotSampler sampler = shots > 0 && drawsShots ? new ShotSampler(shots, random) : null;
     ToDoubleFunction<Overlap> gates =
         spec.simulator() == Simulator.GATES
             ? overlap -> StateVector.ancillaExpectation(HadamardCircuits.of(overlap))
             : null;
     variational =
         new Variational(
-            spec.cost(), meter, sampler, gates, spec.optimizer(), new RunRandom(random.nextLong()));
+            spec.cost(),
+            (cost, plainSum) ->
+                sampler == null && gates == null && !plainSum
+                    ? Estimator.exact(cost, meter, shots)
+                    : Estimator.of(cost, meter, sampler, gates),
+            spec.optimizer(),
+            new RunRandom(random.nextLong()));
     return variational;
   }
 

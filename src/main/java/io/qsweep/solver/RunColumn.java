@@ -58,7 +58,11 @@ public final class RunColumn {
           new RunColumn("engine_version", Type.STRING, result -> Solver.ENGINE_VERSION),
           setting("setting_id", Type.STRING, RunSpec::settingId),
           setting("series_id", Type.STRING, RunSpec::seriesId),
-          setting("settings", Type.STRING, RunSpec::canonicalText));
+          setting("settings", Type.STRING, RunSpec::canonicalText),
+          diagnosis("l1_to_ideal", Type.DOUBLE, Diagnosis::l1ToIdeal),
+          diagnosis("l1_truncation", Type.DOUBLE, Diagnosis::l1Truncation),
+          diagnosis("l1_grid", Type.DOUBLE, Diagnosis::l1Grid),
+          diagnosis("limited_by", Type.STRING, found -> name(found.limitedBy())));
 
   private final String name;
   private final Type type;
@@ -103,6 +107,11 @@ public final class RunColumn {
   private static RunColumn effort(
       String name, Type type, Function<Effort, @Nullable Object> getter) {
     return new RunColumn(name, type, result -> orNull(result.effort(), getter));
+  }
+
+  private static RunColumn diagnosis(
+      String name, Type type, Function<Diagnosis, @Nullable Object> getter) {
+    return new RunColumn(name, type, result -> orNull(result.diagnosis(), getter));
   }
 
   private static <T> @Nullable Object orNull(@Nullable T part, Function<T, ?> getter) {

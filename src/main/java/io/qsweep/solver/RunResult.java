@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param effort null for a method that runs no circuits
  * @param seconds the time stepping alone
  * @param snapshots by time, then by field
+ * @param diagnosis null unless the run is OK, and its timeout left time for this too
  */
 public record RunResult(
     RunSpec spec,
@@ -19,7 +21,32 @@ public record RunResult(
     long steps,
     @Nullable Effort effort,
     double seconds,
-    List<Snapshot> snapshots) {
+    List<Snapshot> snapshots,
+    @Nullable Diagnosis diagnosis) {
+
+  /** A result with no diagnosis. */
+  public RunResult(
+      RunSpec spec,
+      Status status,
+      @Nullable String message,
+      long steps,
+      @Nullable Effort effort,
+      double seconds,
+      List<Snapshot> snapshots) {
+    this(spec, status, message, steps, effort, seconds, snapshots, null);
+  }
+
+  RunResult with(Diagnosis found) {
+    return new RunResult(spec, status, message, steps, effort, seconds, snapshots, found);
+  }
+
+  /** The primary field at each recorded time, from t = 0. */
+  List<Solution> primary() {
+    int fields = spec.equation().fields().size();
+    return IntStream.range(0, snapshots.size() / fields)
+        .mapToObj(time -> snapshots.get(time * fields).solution())
+        .toList();
+  }
 
   /** The primary field's error at the final time; null unless the run is OK and has one. */
   public @Nullable ErrorNorms finalError() {

@@ -28,7 +28,8 @@ public final class RunTimeEstimate {
     double minimisations = implicit ? 1 : fields;
     OptimizerSpec optimizer = spec.optimizer();
     if (optimizer == null) {
-      return minimisations * 50 * dimension;
+      // It also runs with more modes and on a finer grid.
+      return 5 * minimisations * 50 * dimension;
     }
     double callsPerCoordinate =
         switch (optimizer.name()) {

@@ -1,6 +1,8 @@
 package io.qsweep.solver;
 
 import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.scheme.States;
 import java.util.Arrays;
 
 /**
@@ -16,6 +18,18 @@ public record Solution(Basis basis, int points, double[] values) {
   public enum Basis {
     GRID,
     FOURIER
+  }
+
+  /** A copy of a current field. */
+  static Solution of(States states, int field, boolean inModes) {
+    return new Solution(
+        inModes ? Basis.FOURIER : Basis.GRID,
+        states.problem().points(),
+        states.get(0, field).clone());
+  }
+
+  double rootMeanSquare() {
+    return Vectors.norm(values) / Math.sqrt(points);
   }
 
   /** The field at x = i/count, for {@code count} a power of two no larger than the run's grid. */

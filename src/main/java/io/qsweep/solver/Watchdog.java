@@ -49,8 +49,8 @@ final class Watchdog {
       Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");
     } catch (ExecutionException e) {
-      // A run turns everything else into a result.
-      throw new CancellationException(e.getMessage());
+      // A run turns what it throws into a result, so this is a fault in qsweep.
+      throw new IllegalStateException(e.getCause());
     }
   }
 }

@@ -3,42 +3,33 @@ package io.qsweep.stepper;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Estimator;
-import io.qsweep.cost.Meter;
-import io.qsweep.cost.Overlap;
-import io.qsweep.cost.ShotSampler;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.optimizer.Options;
 import io.qsweep.optimizer.Termination;
-import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /** Solves a run's stages by an optimizer on their cost functions. */
 public final class Variational implements StageSolver.Factory {
+  /** How a run measures its costs. */
+  public interface Estimators {
+    /** {@code plainSum} is {@link Optimizer#takesPlainSum}. */
+    Estimator of(CostFunction cost, boolean plainSum);
+  }
+
   private final CostForm form;
-  private final Meter meter;
-  private final @Nullable ShotSampler sampler;
-  private final @Nullable ToDoubleFunction<Overlap> gates;
+  private final Estimators estimators;
   private final Optimizer optimizer;
   private final Options options;
   private final RandomGenerator random;
   private long budgetHits;
   private int mostStates;
 
-  /** {@code sampler} is null for exact values, and {@code gates} for the fast simulator. */
   public Variational(
-      CostForm form,
-      Meter meter,
-      @Nullable ShotSampler sampler,
-      @Nullable ToDoubleFunction<Overlap> gates,
-      OptimizerSpec optimizer,
-      RandomGenerator random) {
+      CostForm form, Estimators estimators, OptimizerSpec optimizer, RandomGenerator random) {
     this.form = form;
-    this.meter = meter;
-    this.sampler = sampler;
-    this.gates = gates;
+    this.estimators = estimators;
     this.optimizer = Optimizers.named(optimizer.name());
     this.options = Options.of(this.optimizer, optimizer.options());
     this.random = random;
@@ -59,10 +50,7 @@ public final class Variational implements StageSolver.Factory {
     Minimisation minimisation = new Minimisation(group, form);
     CostFunction cost = minimisation.cost();
     mostStates = Math.max(mostStates, cost.mostStates());
-    Estimator objective =
-        sampler == null && gates == null && !optimizer.takesPlainSum(options)
-            ? Estimator.exact(cost, meter)
-            : Estimator.of(cost, meter, sampler, gates);
+    Estimator objective = estimators.of(cost, optimizer.takesPlainSum(options));
     return () -> {
       double[] point = minimisation.begin(objective);
       if (point == null) {

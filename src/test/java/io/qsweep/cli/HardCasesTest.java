@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.qsweep.Outcome;
 import io.qsweep.Runs;
+import io.qsweep.ansatz.Vectors;
 import io.qsweep.job.Job;
 import io.qsweep.job.Jobs;
 import io.qsweep.solver.Solver;
@@ -65,11 +66,8 @@ class HardCasesTest {
   @Test
   void growthIsNotBlowUp() throws IOException {
     Job job =
-        Jobs.of(
-            Files.readString(Path.of(EQUATIONS))
-                .replaceAll(
-                    "(?m)^grid:.*",
-                    "grids: [{equation: heated, qubits: 4, method: classical}, {equation: logistic, qubits: 5, method: classical, final_time: 30}]"));
+        job(
+            "grids: [{equation: heated, qubits: 4, method: classical}, {equation: logistic, qubits: 5, method: classical, final_time: 30}]");
     double[] heated = Runs.finalValues(Solver.solve(job.runs().get(0).spec()));
     for (int i = 0; i < 16; i++) {
       assertThat(heated[i]).isCloseTo(1e7 * Math.sin(2 * Math.PI * i / 16), within(1e-6));
@@ -85,6 +83,31 @@ class HardCasesTest {
   @Test
   void aGridTooCoarseForTheDataIsWarnedOf() {
     assertThat(solve("aliased --qubits 3 --method classical CN").err()).contains("raise qubits");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "late-source --qubits 6 --method ideal, modes",
+    "ripple --qubits 7 --method ideal CN, modes",
+    "flame --qubits 7 --method ideal --scheme rk4 --cfl 4 --final-time 60, modes",
+    "aliased --qubits 3 --method classical CN, grid",
+    "advection --qubits 6 --optimizer newton --cost increment --shots 1, shots"
+  })
+  void aWrongAnswerSaysWhy(String run, String cause) throws IOException {
+    assertThat(row(run).get("limited_by").asText()).isEqualTo(cause);
+  }
+
+  @Test
+  void withAllItsModesTheFlameStaysSmall() throws IOException {
+    Job job =
+        job(
+            "grid: {equation: flame, qubits: 7, method: ideal, scheme: rk4, cfl: 4, final_time: 60, modes: 63}");
+    assertThat(Vectors.largest(Runs.finalValues(Solver.solve(job.runs().get(0).spec()))))
+        .isBetween(2.0, 4.0);
+  }
+
+  private static Job job(String grids) throws IOException {
+    return Jobs.of(Files.readString(Path.of(EQUATIONS)).replaceAll("(?m)^grid:.*", grids));
   }
 
   private static void assertL1(String run, double l1, double relativeError) throws IOException {

@@ -1,0 +1,131 @@
+package io.qsweep.solver;
+
+import io.qsweep.equation.Problem;
+import io.qsweep.equation.SharedCache;
+import io.qsweep.stepper.DivergedException;
+import io.qsweep.stepper.Interruption;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a finished run's error into parts, by comparing it with other runs. */
+final class Diagnoser {
+  /** By a sampled setting's id at the most shots: its distance from ideal without their noise. */
+  private static final SharedCache<Double> NOISE_FREE = new SharedCache<>(1 << 20, distance -> 0);
+
+  private final RunResult result;
+  private final RunSpec spec;
+
+  /** The most error that rounding explains. Adding up steps can round the same way each time. */
+  private final double rounding;
+
+  private Diagnoser(RunResult result) {
+    this.result = result;
+    this.spec = result.spec();
+    double size = result.primary().stream().mapToDouble(Solution::rootMeanSquare).max().orElse(0);
+    rounding = Math.ulp(1.0) * size * (32 + (double) result.steps() / 2);
+  }
+
+  /** The result must be OK. */
+  static Diagnosis diagnose(RunResult result) {
+    Diagnoser diagnoser = new Diagnoser(result);
+    return result.spec().method() == Method.CLASSICAL ? diagnoser.classical() : diagnoser.inModes();
+  }
+
+  private Diagnosis classical() {
+    boolean exact = isExactAsFarAsKnown() && (result.l1Mean() != null || equalsFinerRun());
+    return new Diagnosis(null, null, null, exact ? ErrorSource.ROUNDING : ErrorSource.GRID);
+  }
+
+  private Diagnosis inModes() {
+    Reference reference = Reference.of(result);
+    if (reference.ideal().isEmpty()) {
+      return new Diagnosis(null, null, null, ErrorSource.GRID);
+    }
+    double toIdeal = spec.method() == Method.IDEAL ? Double.NaN : reference.distanceOf(result);
+    return new Diagnosis(
+        finite(toIdeal),
+        finite(reference.truncation()),
+        finite(reference.grid()),
+        largest(reference, toIdeal));
+  }
+
+  private ErrorSource largest(Reference reference, double toIdeal) {
+    double ofIdeal = Math.max(reference.truncation(), reference.grid());
+    if (toIdeal > Math.max(ofIdeal, rounding)) {
+      boolean noise = spec.shots() != null && noiseFreeDistance(reference) < toIdeal / 2;
+      return noise ? ErrorSource.SHOTS : ErrorSource.OPTIMIZER;
+    }
+    if (ofIdeal <= rounding) {
+      return isExactAsFarAsKnown() ? ErrorSource.ROUNDING : ErrorSource.GRID;
+    }
+    // With all of the grid's modes in use, only a finer grid has more.
+    boolean moreModes = !Objects.equals(spec.modesUsed(), spec.points() / 2 - 1);
+    return moreModes && reference.truncation() >= reference.grid()
+        ? ErrorSource.MODES
+        : ErrorSource.GRID;
+  }
+
+  /** Runs can agree with each other and still be wrong, where their grids misread the data. */
+  private boolean isExactAsFarAsKnown() {
+    Double error = result.l1Mean();
+    return (error == null || error <= 2 * rounding) && !new DataCheck(spec).isAliased();
+  }
+
+  /** It stops at the first step that differs, which is nearly always the first. */
+  private boolean equalsFinerRun() {
+    TimeGrid grid = spec.timeGrid();
+    Evolution own = classicalOn(spec.points());
+    Evolution finer = classicalOn(2 * spec.points());
+    try {
+      for (long step = 0; step < grid.steps(); step++) {
+        own.step(grid, step, 1);
+        finer.step(grid, step, 2);
+        if (!(ErrorNorms.between(own.primary().values(), finer.primary().onGrid(spec.points())).l1()
+            <= rounding)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (DivergedException e) {
+      return false;
+    }
+  }
+
+  private Evolution classicalOn(int points) {
+    return new Evolution(new Problem(spec.equation(), spec.params(), points), null, spec.scheme());
+  }
+
+  /** What no number of shots would mend: the same optimizer, told of noise that is not there. */
+  private double noiseFreeDistance(Reference reference) {
+    RunSpec unlimited =
+        new RunSpec(
+            spec.equation(),
+            spec.params(),
+            Method.SEF,
+            spec.qubits(),
+            spec.modesUsed(),
+            spec.cfl(),
+            spec.finalTime(),
+            Limits.MAX_SHOTS,
+            0L,
+            spec.optimizer(),
+            spec.scheme(),
+            spec.cost(),
+            Simulator.FAST,
+            spec.samples());
+    return NOISE_FREE.get(
+        unlimited.runId(),
+        () -> {
+          RunResult noiseFree = Run.withoutNoise(unlimited).attempt();
+          // An optimizer can turn an interrupt into a failure, which must not be kept.
+          Interruption.check();
+          return noiseFree.status() == Status.OK
+              ? reference.distanceOf(noiseFree)
+              : Double.POSITIVE_INFINITY;
+        });
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}

@@ -1,0 +1,18 @@
+package io.qsweep.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What limits a run. Each part is the primary field's L1 norm, as a mean over recorded t > 0, and
+ * is null for a classical run or where the run that it compares with diverges. None needs an exact
+ * solution, and no optimizer sees them.
+ *
+ * @param l1ToIdeal the distance from the ideal run; null for that run itself
+ * @param l1Truncation an estimate of what the ansatz loses
+ * @param l1Grid an estimate of the error that the spacing and the time step make
+ */
+public record Diagnosis(
+    @Nullable Double l1ToIdeal,
+    @Nullable Double l1Truncation,
+    @Nullable Double l1Grid,
+    ErrorSource limitedBy) {}

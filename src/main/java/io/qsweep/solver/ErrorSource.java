@@ -1,0 +1,15 @@
+package io.qsweep.solver;
+
+/** A part of a run's error. The largest is its {@code limited_by}. */
+public enum ErrorSource {
+  /** The spacing and the time step. */
+  GRID,
+  /** The modes that the ansatz leaves out. */
+  MODES,
+  /** What the optimizer would miss of the minimiser with any number of shots. */
+  OPTIMIZER,
+  /** Sampling. */
+  SHOTS,
+  /** No other part is above the rounding of the solution. */
+  ROUNDING
+}

@@ -1,0 +1,50 @@
+package io.qsweep.solver;
+
+import io.qsweep.ansatz.FourierBasis;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The mean L1 distance over t > 0 between some recorded solutions and those that it is given. */
+final class MeanDistance implements Consumer<Solution> {
+  /** On a finer grid, a sample of this many points, or of 16 for each mode, stands for all. */
+  private static final int ENOUGH_POINTS = 1 << 12;
+
+  private final List<Solution> recorded;
+  private final Map<List<Integer>, FourierBasis> bases = new HashMap<>();
+  private int time;
+  private double sum;
+
+  MeanDistance(List<Solution> recorded) {
+    this.recorded = recorded;
+  }
+
+  /** Takes the solution at the next time, on the same grid or a finer one. */
+  @Override
+  public void accept(Solution other) {
+    Solution own = recorded.get(time);
+    if (time++ > 0) {
+      int longest = Math.max(own.values().length, other.values().length);
+      int count =
+          Math.min(own.points(), Math.max(ENOUGH_POINTS, 16 * Integer.highestOneBit(longest)));
+      sum += ErrorNorms.between(sample(own, count), sample(other, count)).l1();
+    }
+  }
+
+  double mean() {
+    return sum / (time - 1);
+  }
+
+  private double[] sample(Solution solution, int count) {
+    if (solution.basis() == Solution.Basis.GRID) {
+      return solution.onGrid(count);
+    }
+    int modes = solution.values().length / 2;
+    return bases
+        .computeIfAbsent(
+            List.of(solution.points(), modes),
+            unused -> new FourierBasis(solution.points(), modes, count))
+        .decode(solution.values());
+  }
+}

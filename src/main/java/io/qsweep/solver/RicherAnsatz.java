@@ -1,0 +1,65 @@
+package io.qsweep.solver;
+
+import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Problem;
+import io.qsweep.equation.Stencils;
+import io.qsweep.stepper.Interruption;
+import java.util.Arrays;
+import java.util.List;
+
+/** How many modes show what M modes lose: those of the data, and those that products make. */
+final class RicherAnsatz {
+  /** Of the squared norm that M modes miss of some data: how much may still be missed. */
+  private static final double STILL_MISSED = 0.04;
+
+  /** Of the data's squared norm. */
+  private static final double ROUNDING = 1e-28;
+
+  private RicherAnsatz() {}
+
+  static long modes(Problem problem, int modes, TimeGrid grid) {
+    long highest = modes;
+    for (int operand = 0; operand < problem.operandCount(); operand++) {
+      highest = Math.max(highest, highestMode(power(problem, operand, grid), modes));
+    }
+    int degree = 1;
+    for (double t : List.of(0.0, grid.dt(), grid.finalTime())) {
+      for (Polynomial rhs : problem.rhs(t, Stencils.DIFFERENCES)) {
+        degree = Math.max(degree, rhs.degree());
+      }
+    }
+    return Math.max(2L * modes, degree * highest) + 1;
+  }
+
+  private static int highestMode(double[] power, int modes) {
+    double missed = Arrays.stream(power, modes + 1, power.length).sum();
+    double allowed = Math.max(STILL_MISSED * missed, ROUNDING * Arrays.stream(power).sum());
+    int highest = power.length - 1;
+    for (double above = power[highest];
+        highest > modes && above <= allowed;
+        above += power[highest]) {
+      highest--;
+    }
+    return highest;
+  }
+
+  /** The squared amplitude of each mode up to N/2. One that changes is summed over every step. */
+  private static double[] power(Problem problem, int operand, TimeGrid grid) {
+    int points = problem.points();
+    int modes = points / 2 - 1;
+    FourierBasis basis = new FourierBasis(points, modes, points);
+    double[] coordinates = new double[points - 1];
+    double[] last = new double[1];
+    double[] power = new double[modes + 2];
+    for (long step = 0; step <= (problem.changesInTime(operand) ? grid.steps() : 0); step++) {
+      Interruption.check();
+      basis.split(problem.onGrid(operand, grid.time(step)), coordinates, last, 0);
+      for (int j = 0; j < coordinates.length; j++) {
+        power[j > modes ? j - modes : j] += coordinates[j] * coordinates[j];
+      }
+      power[modes + 1] += last[0] * last[0];
+    }
+    return power;
+  }
+}

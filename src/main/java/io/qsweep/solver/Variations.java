@@ -1,0 +1,81 @@
+package io.qsweep.solver;
+
+import io.qsweep.equation.Problem;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.scheme.Stability;
+import io.qsweep.stepper.DivergedException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A setting's ideal run, and how far it moves with more modes or on a finer grid. */
+final class Variations {
+  private final RunSpec spec;
+  private final TimeGrid grid;
+  private final Problem problem;
+  private final int modes;
+  private @Nullable List<Solution> idealByCrankNicolson;
+
+  Variations(RunSpec spec, int modes) {
+    this.spec = spec;
+    this.grid = spec.timeGrid();
+    this.problem = new Problem(spec.equation(), spec.params(), spec.points());
+    this.modes = modes;
+  }
+
+  /** The primary field at each recorded time; empty if the run diverges. */
+  List<Solution> ideal() {
+    return ideal(spec.scheme());
+  }
+
+  double distanceToMoreModes(List<Solution> ideal) {
+    long wanted = RicherAnsatz.modes(problem, modes, grid);
+    // Near the whole grid, finite differences are as quick, and leave nothing out.
+    return distance(ideal, problem, 4 * wanted >= problem.points() ? null : (int) wanted, 1);
+  }
+
+  double distanceToFinerGrid(List<Solution> ideal) {
+    return distance(
+        ideal, new Problem(spec.equation(), spec.params(), 2 * spec.points()), modes, 2);
+  }
+
+  /** Where the varied run is past an explicit scheme's limit, both sides take Crank-Nicolson. */
+  private double distance(
+      List<Solution> ideal, Problem varied, @Nullable Integer variedModes, int parts) {
+    Scheme scheme = spec.scheme();
+    if (!Stability.isPastLimit(
+        varied, scheme, variedModes, grid.length(1) / parts, parts * grid.steps())) {
+      double distance = distance(ideal, new Evolution(varied, variedModes, scheme), parts);
+      if (Double.isFinite(distance) || scheme.isImplicit()) {
+        return distance;
+      }
+    }
+    if (idealByCrankNicolson == null) {
+      idealByCrankNicolson = ideal(Scheme.CRANK_NICOLSON);
+    }
+    return idealByCrankNicolson.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : distance(
+            idealByCrankNicolson, new Evolution(varied, variedModes, Scheme.CRANK_NICOLSON), parts);
+  }
+
+  private double distance(List<Solution> from, Evolution to, int parts) {
+    MeanDistance distance = new MeanDistance(from);
+    try {
+      to.run(grid, parts, distance);
+      return distance.mean();
+    } catch (DivergedException e) {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+
+  private List<Solution> ideal(Scheme scheme) {
+    List<Solution> recorded = new ArrayList<>();
+    try {
+      new Evolution(problem, modes, scheme).run(grid, 1, recorded::add);
+      return recorded;
+    } catch (DivergedException e) {
+      return List.of();
+    }
+  }
+}
