@@ -171,7 +171,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@conf/jvm.options -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
+          <forkCount>2</forkCount>
+          <!-- Optimizing Spark's code takes longer than it saves in a test. -->
+          <argLine>@conf/jvm.options -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
           <excludedGroups>${skipped.tags}</excludedGroups>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
