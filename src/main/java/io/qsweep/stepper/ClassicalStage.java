@@ -3,7 +3,9 @@ package io.qsweep.stepper;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Slope;
+import io.qsweep.input.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class ClassicalStage implements StageSolver {
   /** With weights up to this, one solve of a linear stage leaves only rounding. */
   private static final double WELL_CONDITIONED = 100;
+
+  /** Past these, rounding may keep a stage from settling, though it has a solution. */
+  private static final double MOST_WEIGHT = 1e21;
+
+  private static final double MOST_THREE_POINT_WEIGHT = 1e14;
 
   private final FieldGroup group;
   private final double[][] change;
@@ -82,7 +89,28 @@ public final class ClassicalStage implements StageSolver {
     matrix.solve(change);
     if (!linear || !(largestWeight <= WELL_CONDITIONED)) {
       double size = group.baseSize();
-      Iteration.untilSettled("Newton's method", () -> newtonStep(matrix, explicit, size));
+      try {
+        Iteration.untilSettled("Newton's method", () -> newtonStep(matrix, explicit, size));
+      } catch (DivergedException e) {
+        refuseIfLostInRounding();
+        throw e;
+      }
+    }
+  }
+
+  private void refuseIfLostInRounding() {
+    for (Polynomial residual : group.increments()) {
+      for (Monomial term :
+          residual.filter(each -> each.factors().size() == 1 && each.unknowns() == 1).monomials()) {
+        int order = term.factors().get(0).order();
+        double most = order > 2 ? MOST_WEIGHT : MOST_THREE_POINT_WEIGHT;
+        if (Math.abs(term.weight()) * StrictMath.pow(group.states.length(), order) > most) {
+          throw new InvalidInputException(
+              "at this step and spacing, a difference of order "
+                  + order
+                  + " is lost in the rounding of the grid's values. Lower qubits or cfl, or use method ideal.");
+        }
+      }
     }
   }
 
