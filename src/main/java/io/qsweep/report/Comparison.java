@@ -9,8 +9,14 @@ import java.util.stream.Stream;
  *
  * @param series the columns, each a list of settings that differ only in qubits
  * @param leftOut a sentence on the series and resolutions that did not fit, or empty
+ * @param all the settings, with those that did not fit
  */
-record Comparison(String title, List<List<Setting>> series, List<Integer> qubits, String leftOut) {
+record Comparison(
+    String title,
+    List<List<Setting>> series,
+    List<Integer> qubits,
+    String leftOut,
+    List<Setting> all) {
   private static final List<String> PROBLEM =
       List.of("equation", "definition", "params", "final_time", "scheme", "samples", "cfl");
   private static final int MOST_RESOLUTIONS = 6;
@@ -41,7 +47,9 @@ record Comparison(String title, List<List<Setting>> series, List<Integer> qubits
     List<Integer> qubits = Spread.evenly(allQubits, MOST_RESOLUTIONS);
     List<List<Setting>> series =
         Spread.evenly(allSeries, LinePanels.MOST_PANELS).stream()
-            .map(all -> all.stream().filter(setting -> qubits.contains(qubits(setting))).toList())
+            .map(
+                whole ->
+                    whole.stream().filter(setting -> qubits.contains(qubits(setting))).toList())
             .filter(kept -> !kept.isEmpty())
             .toList();
     List<String> axes =
@@ -63,7 +71,7 @@ record Comparison(String title, List<List<Setting>> series, List<Integer> qubits
                 + allQubits.size()
                 + " resolutions.";
     return new Comparison(
-        settings.get(settings.size() - 1).describe(axes), series, qubits, leftOut);
+        settings.get(settings.size() - 1).describe(axes), series, qubits, leftOut, settings);
   }
 
   static int qubits(Setting setting) {

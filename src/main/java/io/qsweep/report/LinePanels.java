@@ -36,10 +36,16 @@ final class LinePanels {
   private static final BasicStroke DASHED =
       new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
 
-  /** An axis's label and whether it is logarithmic. */
-  record Scale(String label, boolean logarithmic) {
+  /** How an axis is marked. */
+  enum Spacing {
+    FROM_ZERO,
+    WHOLE_NUMBERS,
+    LOGARITHMIC
+  }
+
+  record Scale(String label, Spacing spacing) {
     boolean holds(double value) {
-      return Double.isFinite(value) && (!logarithmic || value > 0);
+      return Double.isFinite(value) && (spacing != Spacing.LOGARITHMIC || value > 0);
     }
   }
 
@@ -77,6 +83,11 @@ final class LinePanels {
     ys.accept(high);
   }
 
+  /** Gives these curves their colours and places in the legend, whichever of them are drawn. */
+  void keepColoursFor(List<String> names) {
+    curveNames.addAll(names);
+  }
+
   /** A dashed level across every panel. */
   void reference(String name, double level) {
     if (y.holds(level)) {
@@ -94,7 +105,9 @@ final class LinePanels {
     List<JFreeChart> charts = new ArrayList<>();
     panels.forEach((heading, curves) -> charts.add(chart(heading, curves)));
     LegendItemCollection items = new LegendItemCollection();
-    curveNames.forEach(name -> items.add(legendItem(name, SOLID, colour(name))));
+    curveNames.stream()
+        .filter(name -> panels.values().stream().anyMatch(curves -> curves.containsKey(name)))
+        .forEach(name -> items.add(legendItem(name, SOLID, colour(name))));
     if (!referenceName.isEmpty()) {
       items.add(legendItem(referenceName, DASHED, Color.DARK_GRAY));
     }
@@ -138,11 +151,16 @@ final class LinePanels {
   }
 
   private static ValueAxis axis(Scale scale, DoubleSummaryStatistics values, double margin) {
-    if (scale.logarithmic()) {
+    if (scale.spacing() == Spacing.LOGARITHMIC) {
       return new DecadeAxis(scale.label(), values.getMin(), values.getMax());
     }
     NumberAxis axis = new NumberAxis(scale.label());
-    axis.setRange(0, values.getMax() > 0 ? values.getMax() * (1 + margin) : 1);
+    if (scale.spacing() == Spacing.WHOLE_NUMBERS) {
+      axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+      axis.setRange(values.getMin() - 0.25, values.getMax() + 0.25);
+    } else {
+      axis.setRange(0, values.getMax() > 0 ? values.getMax() * (1 + margin) : 1);
+    }
     return axis;
   }
 

@@ -1,19 +1,20 @@
 package io.qsweep.report;
 
 import io.qsweep.report.LinePanels.Scale;
+import io.qsweep.report.LinePanels.Spacing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** L1 norms against time: a panel for each series, and a curve for each resolution. */
 record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetting) {
-  private static final Scale TIME = new Scale("t", false);
+  private static final Scale TIME = new Scale("t", Spacing.FROM_ZERO);
   private static final String READING =
-      "Second order puts a factor of 4 between neighbouring curves. Lines are medians over the seeds"
+      "Second order puts a factor of 4 between curves one qubit apart. Lines are medians over the seeds"
           + " that finished, and bands span the 10th to the 90th percentile.";
 
   Optional<Figure> errors() {
-    LinePanels panels = new LinePanels(TIME, new Scale("L1 error", true), false);
+    LinePanels panels = new LinePanels(TIME, new Scale("L1 error", Spacing.LOGARITHMIC), false);
     for (List<Setting> series : comparison.series()) {
       for (Setting setting : series) {
         add(panels, series, setting, "error", setting.describe(List.of("qubits")));
@@ -23,16 +24,19 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
   }
 
   Optional<Figure> selfConvergence() {
-    LinePanels panels = new LinePanels(TIME, new Scale("L1 difference", true), false);
+    LinePanels panels =
+        new LinePanels(TIME, new Scale("L1 difference", Spacing.LOGARITHMIC), false);
     for (List<Setting> series : comparison.series()) {
       int drawnUpTo = 0;
       for (Setting setting : series) {
         int qubits = Comparison.qubits(setting);
         // One triple's fine difference is the next one's coarse difference.
         if (drawnUpTo <= qubits) {
-          add(panels, series, setting, "coarse", pair(qubits));
+          add(panels, series, setting, "coarse", pair(series, qubits));
         }
-        drawnUpTo = add(panels, series, setting, "fine", pair(qubits + 1)) ? qubits + 2 : drawnUpTo;
+        int finer = finerThan(qubits, series);
+        drawnUpTo =
+            add(panels, series, setting, "fine", pair(series, finer)) ? finer + 1 : drawnUpTo;
       }
     }
     return figure(panels, "self-convergence", "self-convergence");
@@ -57,8 +61,18 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
     return !points.isEmpty();
   }
 
-  private static String pair(int coarser) {
-    return coarser + " against " + (coarser + 1) + " qubits";
+  private String pair(List<Setting> series, int coarser) {
+    return coarser + " against " + finerThan(coarser, series) + " qubits";
+  }
+
+  /** The next resolution of the whole series, which may be one that is not shown. */
+  private int finerThan(int qubits, List<Setting> series) {
+    return comparison.all().stream()
+        .filter(setting -> setting.text("series_id").equals(series.get(0).text("series_id")))
+        .mapToInt(Comparison::qubits)
+        .filter(other -> other > qubits)
+        .min()
+        .orElse(qubits + 1);
   }
 
   private Optional<Figure> figure(LinePanels panels, String kind, String subject) {

@@ -11,8 +11,6 @@ import org.apache.spark.sql.Row;
 
 /** The summary table on the driver, or a sample of a large one, and what converged in it. */
 public final class Overview {
-  private static final double CONVERGES = 1.5;
-  private static final double CONVERGES_SLOWLY = 0.5;
   private static final List<String> ALWAYS_SHOWN =
       List.of("equation", "method", "modes", "optimizer", "shots");
 
@@ -54,15 +52,13 @@ public final class Overview {
             .toList();
     List<String> header = new ArrayList<>(axes);
     header.addAll(List.of("qubits", "ok", "finest l1_mean"));
-    if (!refined.isEmpty()) {
-      header.addAll(List.of("factors", "order", "verdict"));
-    }
+    header.addAll(refined.isEmpty() ? List.of("limit") : List.of("factors", "order", "verdict"));
     List<List<String>> rows = new ArrayList<>();
     for (List<Setting> series : shown) {
       List<String> row = new ArrayList<>();
       axes.forEach(axis -> row.add(series.get(0).text(axis)));
-      row.addAll(outcome(series));
-      rows.add(row.subList(0, header.size()));
+      row.addAll(outcome(series, !refined.isEmpty()));
+      rows.add(row);
     }
     String leftOut =
         shown.size() == all.size() && !isSample
@@ -80,31 +76,32 @@ public final class Overview {
     return new Listing(header, rows, leftOut);
   }
 
-  private static List<String> outcome(List<Setting> series) {
+  private static List<String> outcome(List<Setting> series, boolean refined) {
     Setting finest = series.get(series.size() - 1);
-    List<Setting> pairs = series.stream().filter(setting -> setting.get("factor") != null).toList();
-    double order = pairs.isEmpty() ? Double.NaN : pairs.get(pairs.size() - 1).number("order");
-    boolean self = !pairs.isEmpty() && pairs.get(pairs.size() - 1).text("kind").equals("self");
-    return List.of(
-        series.stream().map(setting -> setting.text("qubits")).collect(Collectors.joining(" ")),
-        total(series, "ok") + "/" + total(series, "runs"),
+    List<String> cells = new ArrayList<>();
+    cells.add(
+        series.stream().map(setting -> setting.text("qubits")).collect(Collectors.joining(" ")));
+    cells.add(total(series, "ok") + "/" + total(series, "runs"));
+    cells.add(
         finest.get("l1_mean_median") == null
             ? ""
-            : Numbers.rounded(finest.number("l1_mean_median"), 3),
-        pairs.stream()
-            .map(setting -> twoDecimals(setting.number("factor")))
-            .collect(Collectors.joining(" ")),
-        Double.isNaN(order) ? "" : twoDecimals(order) + (self ? " (self)" : ""),
-        2 * finest.number("ok") <= finest.number("runs") ? "breaks down" : verdict(order));
-  }
-
-  private static String verdict(double order) {
-    if (Double.isNaN(order)) {
-      return "cannot tell";
+            : Numbers.rounded(finest.number("l1_mean_median"), 3));
+    if (!refined) {
+      cells.add(finest.number("ok") == 0 ? "" : Verdict.limit(finest));
+      return cells;
     }
-    return order >= CONVERGES
-        ? "converges"
-        : order >= CONVERGES_SLOWLY ? "converges slowly" : "does not converge";
+    Verdict verdict = new Verdict(series);
+    cells.add(
+        series.stream()
+            .filter(setting -> setting.get("factor") != null && !Verdict.isRounding(setting))
+            .map(setting -> twoDecimals(setting.number("factor")))
+            .collect(Collectors.joining(" ")));
+    cells.add(
+        Double.isNaN(verdict.order())
+            ? ""
+            : twoDecimals(verdict.order()) + (verdict.isSelfConvergence() ? " (self)" : ""));
+    cells.add(verdict.text());
+    return cells;
   }
 
   private static long total(List<Setting> series, String column) {

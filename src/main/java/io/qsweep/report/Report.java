@@ -24,7 +24,7 @@ public final class Report {
   private static final int MOST_FIGURE_BYTES = 9_000_000;
 
   private static final String FIGURE_FILE =
-      "(solution|error|self-convergence|cost-calls|shots)-\\d+\\.(svg|png)";
+      "(solution|error|error-parts|self-convergence|cost-calls|shots)-\\d+\\.(svg|png)";
 
   private final Storage storage;
   private final Path target;
@@ -49,7 +49,7 @@ public final class Report {
     Listings listings = new Listings(report.queries);
     report.addOverview();
     report.addComparisons();
-    report.addTrend("Cost calls", Trend.COST_CALLS, 0.86);
+    report.addTrend("Cost calls", Trend.COST_CALLS, 0.87);
     report.addTrend("Error against shots", Trend.SHOTS, 1);
     report.addTable(
         "Shots to target",
@@ -78,9 +78,8 @@ public final class Report {
     addTable(
         "What converged",
         overview.convergence(Listings.MOST_ROWS),
-        "A factor is the error summed over time at one resolution, over that at the next; the order is"
-            + " the base-2 logarithm of the last factor. From 1.5 a series converges, and from 0.5"
-            + " slowly. It breaks down if half its finest runs did not finish.");
+        "A factor is the error summed over time at one resolution, over that at the next; the order is the finest pair's, for each qubit between them. "
+            + Verdict.READING);
   }
 
   private void addComparisons() throws IOException {
@@ -96,15 +95,17 @@ public final class Report {
     Map<String, List<Setting>> norms = queries.bySetting("norms.sql", settings);
     int unchosen = candidates.size() - chosen.size();
     addFigures(
-        "Solutions", chosen, each -> new SolutionMaps(each, frames).figure(), unchosen, 0.42);
+        "Solutions", chosen, each -> new SolutionMaps(each, frames).figure(), unchosen, 0.38);
     addFigures(
-        "Error over time", chosen, each -> new NormCurves(each, norms).errors(), unchosen, 0.6);
+        "Error over time", chosen, each -> new NormCurves(each, norms).errors(), unchosen, 0.54);
+    addFigures(
+        "What limits the error", chosen, each -> new ErrorParts(each).figure(), unchosen, 0.66);
     addFigures(
         "Self-convergence",
         chosen,
         each -> new NormCurves(each, norms).selfConvergence(),
         unchosen,
-        0.78);
+        0.8);
   }
 
   private void addTrend(String heading, Trend trend, double share) throws IOException {

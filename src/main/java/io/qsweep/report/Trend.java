@@ -1,6 +1,7 @@
 package io.qsweep.report;
 
 import io.qsweep.report.LinePanels.Scale;
+import io.qsweep.report.LinePanels.Spacing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,8 +23,8 @@ record Trend(
 
   /** A column of the summary, and those of its band. */
   record Quantity(Scale scale, String column, String low, String high) {
-    static Quantity plain(String label, boolean logarithmic, String column) {
-      return new Quantity(new Scale(label, logarithmic), column, column, column);
+    static Quantity plain(String label, Spacing spacing, String column) {
+      return new Quantity(new Scale(label, spacing), column, column, column);
     }
   }
 
@@ -34,8 +35,8 @@ record Trend(
           "modes",
           "cfl",
           "optimizer",
-          Quantity.plain("M", false, "modes_used"),
-          Quantity.plain("cost calls a time step", false, "calls_per_step_median"),
+          Quantity.plain("M", Spacing.FROM_ZERO, "modes_used"),
+          Quantity.plain("cost calls a time step", Spacing.FROM_ZERO, "calls_per_step_median"),
           "Medians over the seeds that finished.");
 
   static final Trend SHOTS =
@@ -45,9 +46,12 @@ record Trend(
           "shots",
           "optimizer",
           "cost",
-          Quantity.plain("total shots", true, "total_shots_median"),
+          Quantity.plain("total shots", Spacing.LOGARITHMIC, "total_shots_median"),
           new Quantity(
-              new Scale("mean L1 error", true), "l1_mean_median", "l1_mean_p10", "l1_mean_p90"),
+              new Scale("mean L1 error", Spacing.LOGARITHMIC),
+              "l1_mean_median",
+              "l1_mean_p10",
+              "l1_mean_p90"),
           "A point is one number of shots a circuit. Lines are medians over the seeds that finished,"
               + " and bands span the 10th to the 90th percentile.");
 

@@ -6,16 +6,21 @@ import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Solution;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.api.java.UDF4;
+import org.apache.spark.sql.api.java.UDF5;
 import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
 import scala.collection.Seq;
 
-/** The queries behind convergence and summary, and the SQL functions that read solutions. */
+/** The queries behind convergence and summary, and the SQL functions that they need. */
 final class DerivedTables {
   private DerivedTables() {}
 
@@ -23,14 +28,31 @@ final class DerivedTables {
     UDF3<String, Integer, Seq<Object>, double[]> onGrid =
         (basis, points, values) ->
             basis == null ? null : solution(basis, points, values).onGrid(points);
-    UDF4<String, Integer, Seq<Object>, Seq<Object>, Double> l1ToFiner =
-        (basis, points, coarse, fine) ->
+    UDF5<String, Integer, Seq<Object>, Integer, Seq<Object>, Double> l1ToFiner =
+        (basis, points, coarse, fineQubits, fine) ->
             ErrorNorms.between(
                     solution(basis, points, coarse).onGrid(points),
-                    solution(basis, 2 * points, fine).onGrid(points))
+                    solution(basis, 1 << fineQubits, fine).onGrid(points))
                 .l1();
     spark.udf().register("on_grid", onGrid, DataTypes.createArrayType(DataTypes.DoubleType, false));
     spark.udf().register("l1_to_finer", l1ToFiner, DataTypes.DoubleType);
+    UDF4<Double, Integer, Integer, Integer, @Nullable Double> orderOf = Orders::of;
+    UDF1<Seq<String>, @Nullable String> commonest = DerivedTables::commonest;
+    spark.udf().register("order_of", orderOf, DataTypes.DoubleType);
+    spark.udf().register("commonest", commonest, DataTypes.StringType);
+  }
+
+  /** Ties go to the last in the alphabet; Spark 3.5's mode leaves them to the order of the rows. */
+  private static @Nullable String commonest(Seq<String> words) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (int i = 0; i < words.length(); i++) {
+      counts.merge(words.apply(i), 1, Integer::sum);
+    }
+    return counts.entrySet().stream()
+        .max(
+            Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .map(Map.Entry::getKey)
+        .orElse(null);
   }
 
   /** A derived table, from the views of the tables before it. */

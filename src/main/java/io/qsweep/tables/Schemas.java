@@ -148,33 +148,44 @@ final class Schemas {
               .add("solution", createArrayType(DoubleType, false));
       case CONVERGENCE ->
           doubles(
-              setting(mapType)
-                  .add("seed", LongType)
-                  .add("run_id", StringType)
-                  .add("setting_id", StringType)
-                  .add("kind", StringType)
-                  .add("field", StringType),
-              "t",
-              "coarse",
-              "fine",
-              "factor",
-              "order");
+                  setting(mapType)
+                      .add("seed", LongType)
+                      .add("run_id", StringType)
+                      .add("setting_id", StringType)
+                      .add("kind", StringType)
+                      .add("field", StringType),
+                  "t",
+                  "coarse",
+                  "fine",
+                  "factor",
+                  "order")
+              .add("finer_qubits", IntegerType)
+              .add("finest_qubits", IntegerType);
       case SUMMARY ->
           doubles(
-              setting(mapType)
-                  .add("setting_id", StringType)
-                  .add("runs", LongType)
-                  .add("ok", LongType)
-                  .add("kind", StringType),
-              "l1_mean_median",
-              "l1_mean_p10",
-              "l1_mean_p90",
-              "calls_per_step_median",
-              "total_shots_median",
-              "factor",
-              "order",
-              "self_factor",
-              "self_order");
+                  setting(mapType)
+                      .add("setting_id", StringType)
+                      .add("runs", LongType)
+                      .add("ok", LongType)
+                      .add("kind", StringType),
+                  "l1_mean_median",
+                  "l1_mean_p10",
+                  "l1_mean_p90",
+                  "calls_per_step_median",
+                  "total_shots_median",
+                  "factor",
+                  "order",
+                  "self_factor",
+                  "self_order",
+                  "order_p10",
+                  "order_p90",
+                  "l1_to_ideal",
+                  "l1_truncation",
+                  "l1_grid")
+              .add("limited_by", StringType)
+              .add("ended_by", StringType)
+              .add("finer_qubits", IntegerType)
+              .add("paired_seeds", LongType);
     };
   }
 

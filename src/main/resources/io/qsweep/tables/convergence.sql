@@ -1,14 +1,16 @@
+-- A run pairs with the next resolution of its series, however many qubits further that is.
 WITH series AS (
-  SELECT run_id, series_id, seed, qubits
+  SELECT run_id, series_id, seed, qubits, position
   FROM (
-    SELECT *, count(*) OVER (PARTITION BY series_id, seed) AS resolutions
+    SELECT *, dense_rank() OVER (PARTITION BY series_id ORDER BY qubits) AS position,
+      min(qubits) OVER (PARTITION BY series_id) < max(qubits) OVER (PARTITION BY series_id) AS refined
     FROM runs
-    WHERE status = 'ok'
   )
-  WHERE resolutions > 1
+  WHERE refined AND status = 'ok'
 ),
 neighbours AS (
-  SELECT run_id, series_id, seed, qubits, field, t, basis, points, solution,
+  SELECT run_id, series_id, seed, qubits, position, field, t, basis, points, solution,
+    lead(position) OVER finer AS next_position,
     lead(qubits) OVER finer AS next_qubits,
     lead(solution) OVER finer AS next_solution
   FROM fields JOIN series USING (run_id)
@@ -16,24 +18,28 @@ neighbours AS (
   WINDOW finer AS (PARTITION BY series_id, seed, field, t ORDER BY qubits)
 ),
 norms AS (
-  SELECT run_id, series_id, seed, qubits, field, t, 'exact' AS kind, l1 AS norm
+  SELECT run_id, series_id, seed, qubits, position, field, t, 'exact' AS kind, l1 AS norm,
+    CAST(NULL AS INT) AS compared_qubits
   FROM errors JOIN series USING (run_id)
   WHERE t > 0 AND l1 IS NOT NULL
   UNION ALL
-  SELECT run_id, series_id, seed, qubits, field, t, 'self' AS kind,
-    l1_to_finer(basis, points, solution, next_solution) AS norm
+  SELECT run_id, series_id, seed, qubits, position, field, t, 'self' AS kind,
+    l1_to_finer(basis, points, solution, next_qubits, next_solution) AS norm, next_qubits
   FROM neighbours
-  WHERE next_qubits = qubits + 1
+  WHERE next_position = position + 1
 ),
 pairs AS (
-  SELECT run_id, kind, field, t, norm AS coarse,
-    lead(qubits) OVER finer AS next_qubits,
+  SELECT run_id, position, kind, field, t, norm AS coarse,
+    lead(position) OVER finer AS next_position,
+    lead(qubits) OVER finer AS finer_qubits,
+    lead(compared_qubits) OVER finer AS finest_qubits,
     lead(norm) OVER finer AS fine
   FROM norms
   WINDOW finer AS (PARTITION BY series_id, seed, kind, field, t ORDER BY qubits)
 )
 SELECT ${axes}, seed, run_id, setting_id, kind, field, t, coarse, fine,
   try_divide(coarse, fine) AS factor,
-  log2(try_divide(coarse, fine)) AS `order`
+  order_of(try_divide(coarse, fine), qubits, finer_qubits, finest_qubits) AS `order`,
+  finer_qubits, finest_qubits
 FROM pairs JOIN runs USING (run_id)
-WHERE next_qubits = qubits + 1
+WHERE next_position = position + 1

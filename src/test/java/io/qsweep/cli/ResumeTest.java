@@ -121,6 +121,10 @@ class ResumeTest {
     assertThat(run(Files.readString(folder().resolve("sweeps/000002/job.yaml"))).ok().err())
         .contains("7 done, 0 to run");
     assertThat(query(counts)).containsExactly("7 21 21 5 3.83");
+    assertThat(
+            query(
+                "SELECT DISTINCT engine_version, l1_to_ideal, l1_truncation, limited_by FROM runs"))
+        .containsExactly("1 null null null");
   }
 
   private Outcome run(String job, String... flags) throws IOException {

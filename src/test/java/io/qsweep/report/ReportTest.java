@@ -39,6 +39,7 @@ class ReportTest {
       List.of(
           "solution-1",
           "error-1",
+          "error-parts-1",
           "self-convergence-1",
           "cost-calls-1",
           "shots-1",
@@ -69,6 +70,9 @@ class ReportTest {
     }
     assertThat(svgText("shots-1")).contains(LABEL, "ideal", "5 qubits");
     assertThat(svgText("error-1")).contains("sef, 10000 shots", "sef, 1e8 shots", "7 qubits");
+    assertThat(svgText("error-parts-1"))
+        .contains("qubits", "grid", "modes", "optimizer and shots", "whole error", "ideal")
+        .doesNotContain("classical");
     assertThat(svgText("cost-calls-1")).contains("CFL 0.25", "CFL 0.5");
   }
 
@@ -79,7 +83,8 @@ class ReportTest {
         .containsSubsequence(
             "30 runs: 29 ok, 1 diverged.",
             "What converged</h2>",
-            "breaks down",
+            "breaks down: diverged, lower cfl",
+            "What limits the error</h2>",
             "Shots to target</h2>",
             "did not finish</h2>",
             "grew a millionfold")

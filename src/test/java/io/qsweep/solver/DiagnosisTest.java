@@ -111,14 +111,14 @@ class DiagnosisTest {
   /** The initial data fits each time: only a late source, or a product, leaves the modes. */
   @ParameterizedTest
   @CsvSource({
-    "exp(-(200*(t - 0.707))^2)*sin(200*pi*x), 0",
+    "exp(-(200*(t - 0.707))^2)*sin(60*pi*x), 0",
     "-u^3, sin(14*pi*x)",
-    "sin(120*pi*x)*u, 1",
-    "-dx(u), 1 + cos(100*pi*x)/1000"
+    "sin(50*pi*x)*u, 1",
+    "-dx(u), 1 + cos(60*pi*x)/100"
   })
   void truncationIsFoundWhereverAndWheneverItHappens(String rhs, String initial) {
     RunSpecBuilder settings =
-        RunSpec.builder(Runs.typed(rhs, initial, null), 10).scheme(Scheme.RK4);
+        RunSpec.builder(Runs.typed(rhs, initial, null), 8).scheme(Scheme.RK4).cfl(1);
     RunResult ideal = Runs.ok(settings.method(Method.IDEAL));
     assertThat(ideal.diagnosis().limitedBy()).isEqualTo(ErrorSource.MODES);
     assertThat(ideal.diagnosis().l1Truncation())

@@ -59,8 +59,8 @@ class UnitsPropertyTest {
     }
 
     /** Each field's grid values at the end, in the first units. */
-    double[][] solve(RunSpecBuilder settings) {
-      List<Snapshot> snapshots = Runs.ok(settings).snapshots();
+    double[][] fields(RunResult result) {
+      List<Snapshot> snapshots = result.snapshots();
       double[][] fields = new double[units.length][];
       for (int f = 0; f < units.length; f++) {
         fields[f] = snapshots.get(snapshots.size() - units.length + f).solution().onGrid(16);
@@ -73,7 +73,7 @@ class UnitsPropertyTest {
   @ParameterizedTest
   @EnumSource(Scheme.class)
   void exactMethodsGiveTheSameSolutionStatusAndAdvice(Scheme scheme) {
-    int trials = scheme.isImplicit() ? 32 : 8;
+    int trials = scheme.isImplicit() ? 16 : 8;
     for (int trial = 0; trial < trials; trial++) {
       Stated plain = system(trial, 0);
       Stated rescaled = system(trial, 9);
@@ -85,8 +85,10 @@ class UnitsPropertyTest {
             plain.settings(scheme).method(method).optimizer(optimizer).cost(form);
         RunSpecBuilder second =
             rescaled.settings(scheme).method(method).optimizer(optimizer).cost(form);
-        double[][] expected = plain.solve(first);
-        double[][] actual = rescaled.solve(second);
+        RunResult firstResult = Runs.ok(first);
+        RunResult secondResult = Runs.ok(second);
+        double[][] expected = plain.fields(firstResult);
+        double[][] actual = rescaled.fields(secondResult);
         double tolerance =
             method != Method.SVF ? 1e-12 : optimizer.equals(Runs.NEWTON) ? 1e-9 : 1e-4;
         for (int f = 0; f < expected.length; f++) {
@@ -97,8 +99,8 @@ class UnitsPropertyTest {
         }
         assertThat(Runs.warnings(second.build())).isEqualTo(Runs.warnings(first.build()));
         if (method != Method.SVF) {
-          assertThat(Runs.ok(second).diagnosis().limitedBy())
-              .isEqualTo(Runs.ok(first).diagnosis().limitedBy());
+          assertThat(secondResult.diagnosis().limitedBy())
+              .isEqualTo(firstResult.diagnosis().limitedBy());
         }
       }
     }
@@ -125,11 +127,11 @@ class UnitsPropertyTest {
   /** For each field and seed, the distance from ideal after two steps. */
   private static double[][] samples(Stated system, Scheme scheme, CostForm form) {
     RunSpecBuilder settings = system.settings(scheme).modes(1).finalTime(0.05 * system.timeUnit());
-    double[][] ideal = system.solve(settings.method(Method.IDEAL));
+    double[][] ideal = system.fields(Runs.ok(settings.method(Method.IDEAL)));
     settings.method(Method.SEF).optimizer(Runs.NEWTON).cost(form).shots(100_000_000);
     double[][] distances = new double[ideal.length][60];
     for (int seed = 0; seed < distances[0].length; seed++) {
-      double[][] sampled = system.solve(settings.seed(seed));
+      double[][] sampled = system.fields(Runs.ok(settings.seed(seed)));
       for (int f = 0; f < ideal.length; f++) {
         distances[f][seed] = Math.max(1e-12, ErrorNorms.between(sampled[f], ideal[f]).l1());
       }

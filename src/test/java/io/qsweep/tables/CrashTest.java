@@ -9,6 +9,7 @@ import io.qsweep.job.Job;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Solver;
 import io.qsweep.sweep.Redo;
 import io.qsweep.sweep.SparkSettings;
 import io.qsweep.sweep.Standing;
@@ -143,7 +144,11 @@ class CrashTest {
   void runsOfAnotherEngineAreCounted() throws IOException {
     byte[] content = journal(3).content();
     int frame = 8 + ByteBuffer.wrap(content).getInt();
-    content[new String(content, StandardCharsets.ISO_8859_1).indexOf("S\0\0\0\1" + "1") + 5] = '0';
+    content[
+            new String(content, StandardCharsets.ISO_8859_1)
+                    .indexOf("S\0\0\0\1" + Solver.ENGINE_VERSION)
+                + 5] =
+        '0';
     CRC32 checksum = new CRC32();
     checksum.update(content, frame + 8, content.length - frame - 8);
     ByteBuffer.wrap(content).putInt(frame + 4, (int) checksum.getValue());

@@ -1,0 +1,61 @@
+package io.qsweep.report;
+
+import io.qsweep.report.LinePanels.Scale;
+import io.qsweep.report.LinePanels.Spacing;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Each series' error and its parts against resolution: a panel a series, and a curve a part. */
+record ErrorParts(Comparison comparison) {
+  private static final List<Map.Entry<String, String>> CURVES =
+      List.of(
+          Map.entry("grid", "l1_grid"),
+          Map.entry("modes", "l1_truncation"),
+          Map.entry("optimizer and shots", "l1_to_ideal"),
+          Map.entry("whole error", "l1_mean_median"));
+
+  /** Of a setting's largest part. Smaller ones, such as rounding, would squash the rest. */
+  private static final double SMALLEST_SHOWN = 1e-5;
+
+  private static final String READING =
+      "The highest part is what limits a run. The grid's and the modes' are estimates that need no exact solution, and all are medians over the seeds that finished. A part is not drawn where it is below 1e-5 of the largest, or its run for comparison diverged.";
+
+  Optional<Figure> figure() {
+    LinePanels panels =
+        new LinePanels(
+            new Scale("qubits", Spacing.WHOLE_NUMBERS),
+            new Scale("mean L1 error", Spacing.LOGARITHMIC),
+            true);
+    panels.keepColoursFor(CURVES.stream().map(Map.Entry::getKey).toList());
+    for (List<Setting> series : comparison.series()) {
+      for (Setting setting : series) {
+        if (setting.get("l1_truncation") != null || setting.get("l1_grid") != null) {
+          add(panels, comparison.heading(series), setting);
+        }
+      }
+    }
+    return panels.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            panels.figure(
+                "error-parts",
+                comparison.title() + ": the parts of the error",
+                READING + comparison.leftOut()));
+  }
+
+  private static void add(LinePanels panels, String heading, Setting setting) {
+    double largest =
+        CURVES.stream()
+            .mapToDouble(curve -> setting.number(curve.getValue()))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    for (Map.Entry<String, String> curve : CURVES) {
+      double part = setting.number(curve.getValue());
+      if (part >= SMALLEST_SHOWN * largest) {
+        panels.add(heading, curve.getKey(), setting.number("qubits"), part, part, part);
+      }
+    }
+  }
+}
