@@ -11,3 +11,7 @@ grids:
     shots: [20_000, 1e6]
 
   - {<<: *base, cost: paper, shots: [20_000, 1e6, 1e8]}
+
+  # The same shots on finer grids, with more modes, and on a nonlinear implicit stage.
+  - {<<: *base, shots: 20_000, qubits: 8..9}
+  - {<<: *base, shots: 20_000, equation: burgers, qubits: 6, modes: [7, 15], scheme: [heun, crank-nicolson]}
