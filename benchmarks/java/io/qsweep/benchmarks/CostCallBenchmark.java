@@ -61,7 +61,7 @@ public class CostCallBenchmark {
         sampler == null
             ? Estimator.exact(first.cost(), meter, 0)
             : Estimator.of(first.cost(), meter, sampler, null);
-    estimator.prepare(Lengths.ONE);
+    estimator.prepare(new Lengths(1, 1, 1, 1), states.get(0, 0));
     // About as far from the old state as a step takes it.
     point = states.get(0, 0).clone();
     point[1] += 0.2;

@@ -50,6 +50,17 @@ public final class ModeMatrix {
     }
   }
 
+  /** Adds this map's action on a source that is zero but for one coordinate. */
+  public void accumulateColumn(int coordinate, double value, double[] result) {
+    int column = coordinate < length ? 0 : coordinate / length;
+    for (int row = 0; row < blocks.length; row++) {
+      Multiplier block = blocks[row][column];
+      if (block != null) {
+        block.accumulateColumn(coordinate - column * length, value, result, row * length);
+      }
+    }
+  }
+
   /** Writes this map's action on {@code source} into another array. */
   public void apply(double[] source, double[] result) {
     Arrays.fill(result, 0);

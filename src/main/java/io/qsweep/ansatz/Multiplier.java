@@ -95,6 +95,16 @@ public final class Multiplier {
     accumulate(coordinates, 0, result, 0);
   }
 
+  /** Adds this operator's action on coordinates that are zero but for one. */
+  void accumulateColumn(int coordinate, double value, double[] result, int to) {
+    boolean sine = coordinate > modes;
+    int p = sine ? coordinate - modes : coordinate;
+    result[to + coordinate] += re[p] * value;
+    if (p > 0) {
+      result[to + (sine ? p : modes + p)] += (sine ? -im[p] : im[p]) * value;
+    }
+  }
+
   /** Adds this operator's action on the coordinates at {@code from} to those at {@code to}. */
   public void accumulate(double[] source, int from, double[] result, int to) {
     result[to] += re[0] * source[from];

@@ -15,7 +15,7 @@ public abstract sealed class Estimator implements Objective
 
   private final long shots;
   private final int degree;
-  private Lengths lengths = Lengths.ONE;
+  private Lengths lengths = new Lengths(1, 1, 1, 1);
 
   Estimator(CostFunction cost, Meter meter, long shots) {
     this.cost = cost;
@@ -56,9 +56,10 @@ public abstract sealed class Estimator implements Objective
   }
 
   /** Starts a minimisation from the states as they are now. */
-  public final void prepare(Lengths estimates) {
+  public final void prepare(Lengths estimates, double[] start) {
     lengths = estimates;
     prepareTerms();
+    recentre(start);
   }
 
   abstract void prepareTerms();
@@ -89,6 +90,11 @@ public abstract sealed class Estimator implements Objective
     @Override
     public void move(double[] step, double[] point) {
       inverse.accumulate(step, point);
+    }
+
+    @Override
+    public void moveAlong(int axis, double length, double[] point) {
+      inverse.accumulateColumn(axis, length, point);
     }
   }
 

@@ -8,6 +8,4 @@ package io.qsweep.cost;
  * @param size about how long the minimiser is
  * @param fieldSize about how long the new field is
  */
-public record Lengths(double distance, double residual, double size, double fieldSize) {
-  public static final Lengths ONE = new Lengths(1, 1, 1, 1);
-}
+public record Lengths(double distance, double residual, double size, double fieldSize) {}

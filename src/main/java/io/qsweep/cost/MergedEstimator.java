@@ -36,8 +36,7 @@ final class MergedEstimator extends Estimator {
   void prepareTerms() {
     if (fromResiduals) {
       cost.prepareResiduals();
-      Arrays.fill(centre, 0);
-      recentre(centre);
+
     } else {
       cost.prepare();
       cost.gradientAtZero(linear);
@@ -75,7 +74,7 @@ final class MergedEstimator extends Estimator {
       cosines += a * (quadratic[p] * a + linear[p]);
       sines += b * (quadratic[p] * b + linear[modes + p]);
     }
-    meter.countCall(isZero(point) ? 0 : circuits);
+    meter.countCall(point[0] == 0 && isZero(point) ? 0 : circuits);
     return cosines + sines;
   }
 

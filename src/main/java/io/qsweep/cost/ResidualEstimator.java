@@ -1,7 +1,5 @@
 package io.qsweep.cost;
 
-import java.util.Arrays;
-
 /** Exact values of any cost, as the residuals' squared norm less its value at a centre. */
 final class ResidualEstimator extends Estimator {
   private final double[] change;
@@ -18,8 +16,6 @@ final class ResidualEstimator extends Estimator {
   @Override
   void prepareTerms() {
     cost.prepareResiduals();
-    Arrays.fill(change, 0);
-    recentre(change);
   }
 
   @Override

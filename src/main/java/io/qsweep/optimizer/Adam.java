@@ -53,8 +53,9 @@ final class Adam implements Optimizer {
     double meanWeight = 0;
     double squareWeight = 0;
     for (long k = 0; k < iterations && !probes.ranOut(); k++) {
+      probes.aimAt(point);
       for (int j = 0; j < point.length; j++) {
-        double slope = probes.slope(point, j, stride, objective.shots());
+        double slope = probes.slope(j, stride, objective.shots());
         mean[j] = beta1 * mean[j] + (1 - beta1) * slope;
         meanSquare[j] = beta2 * meanSquare[j] + (1 - beta2) * slope * slope;
       }

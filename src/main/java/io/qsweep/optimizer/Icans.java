@@ -45,7 +45,8 @@ final class Icans implements Optimizer {
     int n = point.length;
     Probes probes = new Probes(objective);
     double stride = options.get(STRIDE) * Probes.wideStride(objective);
-    double lipschitz = Arrays.stream(probes.bends(point, stride)).map(Math::abs).max().orElse(0);
+    probes.aimAt(point);
+    double lipschitz = Arrays.stream(probes.bends(stride)).map(Math::abs).max().orElse(0);
     if (!(lipschitz > 0)) {
       return probes.termination();
     }
@@ -60,12 +61,13 @@ final class Icans implements Optimizer {
     double[] meanVariance = new double[n];
     double weight = 0;
     for (long left = options.get(ITERATIONS); left > 0 && !probes.ranOut(); left--) {
+      probes.aimAt(point);
       weight = memory * weight + (1 - memory);
       double bestGain = Double.NEGATIVE_INFINITY;
       long ceiling = most;
       for (int j = 0; j < n; j++) {
-        double first = probes.slope(point, j, stride, shots[j]);
-        double second = most == 0 ? first : probes.slope(point, j, stride, shots[j]);
+        double first = probes.slope(j, stride, shots[j]);
+        double second = most == 0 ? first : probes.slope(j, stride, shots[j]);
         slopes[j] = (first + second) / 2;
         // The variance that this slope would have with one shot in each half.
         double variance = (double) shots[j] * (first - second) * (first - second) / 4;

@@ -99,11 +99,7 @@ final class NelderMead implements Optimizer {
   }
 
   private static Simplex.Edges along(Preconditioner coordinates, double reach) {
-    return (axis, vertex) -> {
-      double[] step = new double[vertex.length];
-      step[axis] = reach;
-      coordinates.move(step, vertex);
-    };
+    return (axis, vertex) -> coordinates.moveAlong(axis, reach, vertex);
   }
 
   private static Termination descend(

@@ -78,7 +78,7 @@ final class Newton implements Optimizer {
     for (long left = options.get(ITERATIONS); left > 0; left--) {
       double[] gradient = gradient(cost, probes, step.length, options);
       if (measured == null) {
-        measured = positiveDefinite(probes.hessian(new double[step.length], curvatureStride));
+        measured = positiveDefinite(probes.hessian(curvatureStride));
       }
       measured.solve(gradient, step);
       double length = Vectors.norm(step);
@@ -115,18 +115,19 @@ final class Newton implements Optimizer {
       Objective objective, Probes probes, int dimension, Options options) {
     double stride = options.get(STRIDE) * objective.size();
     long repeats = options.get(REPEATS);
-    double[] point = new double[dimension];
+
     int pairs = (objective.degree() + 1) / 2;
-    double[] gradient = new double[point.length];
+    double[] gradient = new double[dimension];
+    probes.aimAt(new double[dimension]);
     for (int k = 1; k <= pairs; k++) {
       // The weights extrapolate the differences, as a polynomial in the squared stride, to zero.
       double weight = 1.0 / (double) repeats;
       for (int other = 1; other <= pairs; other++) {
         weight *= other == k ? 1 : (double) (other * other) / (other * other - k * k);
       }
-      for (int axis = 0; axis < point.length; axis++) {
+      for (int axis = 0; axis < dimension; axis++) {
         for (long repeat = 0; repeat < repeats && !probes.ranOut(); repeat++) {
-          gradient[axis] += weight * probes.slope(point, axis, k * stride, objective.shots());
+          gradient[axis] += weight * probes.slope(axis, k * stride, objective.shots());
         }
       }
     }

@@ -44,6 +44,10 @@ final class Preconditioned implements Objective {
         : coordinates.distance();
   }
 
+  int dimension() {
+    return start.length;
+  }
+
   /** Whether the Hessian is known to be twice the identity. */
   boolean isRound() {
     return round;
@@ -93,9 +97,27 @@ final class Preconditioned implements Objective {
     return objective.evaluate(pointAt(step), shots);
   }
 
+  /** Writes the objective's own point for a step. */
+  void locate(double[] step, double[] located) {
+    System.arraycopy(start, 0, located, 0, start.length);
+    coordinates.move(step, located);
+  }
+
+  /** Moves a located point along one axis. */
+  void shift(double[] located, int axis, double length) {
+    coordinates.moveAlong(axis, length, located);
+  }
+
+  /** The value a length along one axis from a located point, which is quicker than any step. */
+  double evaluateBeside(double[] located, int axis, double length, long shots) {
+    calls++;
+    System.arraycopy(located, 0, point, 0, point.length);
+    shift(point, axis, length);
+    return objective.evaluate(point, shots);
+  }
+
   private double[] pointAt(double[] step) {
-    System.arraycopy(start, 0, point, 0, point.length);
-    coordinates.move(step, point);
+    locate(step, point);
     return point;
   }
 
@@ -109,10 +131,11 @@ final class Preconditioned implements Objective {
     return distance;
   }
 
-  /** Strides are in sizes, and only a quadratic allows one that is longer than the point. */
+  /** Strides are in sizes, and only a quadratic allows one that is longer than the field. */
   @Override
   public double size() {
-    return degree() == 2 ? Math.max(objective.size(), distance) : objective.size();
+    return Math.max(
+        objective.size(), degree() == 2 ? distance : Math.min(distance, objective.fieldSize()));
   }
 
   @Override
@@ -131,6 +154,11 @@ final class Preconditioned implements Objective {
     @Override
     public void move(double[] step, double[] point) {
       Vectors.addScaled(point, 1, step);
+    }
+
+    @Override
+    public void moveAlong(int axis, double length, double[] point) {
+      point[axis] += length;
     }
   }
 }

@@ -9,6 +9,9 @@ public interface Preconditioner {
   /** Adds to {@code point} the move that {@code step}, in the new coordinates, stands for. */
   void move(double[] step, double[] point);
 
+  /** The same for a step along one of the new axes, in time that does not grow with the point. */
+  void moveAlong(int axis, double length, double[] point);
+
   /** Roughly how far the minimiser is from the starting point, in the new coordinates. */
   double distance();
 }

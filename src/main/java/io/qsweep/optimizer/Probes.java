@@ -5,12 +5,22 @@ import java.util.Arrays;
 /** Central differences of a cost, within a call budget. */
 final class Probes {
   private final Preconditioned objective;
+  private final double[] here;
+  private final double[] located;
   private long callsLeft;
   private boolean refused;
 
   Probes(Preconditioned objective) {
     this.objective = objective;
     this.callsLeft = objective.callsLeft(Long.MAX_VALUE);
+    here = new double[objective.dimension()];
+    located = new double[objective.dimension()];
+  }
+
+  /** Sets where the differences that follow are taken. */
+  void aimAt(double[] point) {
+    System.arraycopy(point, 0, here, 0, here.length);
+    objective.locate(point, located);
   }
 
   /**
@@ -39,49 +49,49 @@ final class Probes {
   }
 
   /** The slope along one axis, or 0 where it cannot be measured. */
-  double slope(double[] point, int axis, double stride, long shots) {
+  double slope(int axis, double stride, long shots) {
     if (!reserve(2)) {
       return 0;
     }
     double slope =
-        (along(point, axis, stride, shots) - along(point, axis, -stride, shots)) / (2 * stride);
+        (objective.evaluateBeside(located, axis, stride, shots)
+                - objective.evaluateBeside(located, axis, -stride, shots))
+            / (2 * stride);
     return Double.isFinite(slope) ? slope : 0;
   }
 
   /** The second derivative along each axis, measured unless it is known. Gains come from it. */
-  double[] bends(double[] point, double stride) {
-    double[] bends = new double[point.length];
+  double[] bends(double stride) {
+    double[] bends = new double[here.length];
     if (objective.isRound()) {
       Arrays.fill(bends, 2);
       return bends;
     }
-    double centre = value(point);
-    for (int axis = 0; axis < point.length; axis++) {
+    double centre = value(here);
+    for (int axis = 0; axis < bends.length; axis++) {
       bends[axis] =
-          objective.caution() * (ends(point, axis, stride) - 2 * centre) / (stride * stride);
+          objective.caution()
+              * (ends(located, located, axis, stride) - 2 * centre)
+              / (stride * stride);
     }
     return bends;
   }
 
   /** The second derivatives by each pair of axes. */
-  double[][] hessian(double[] point, double stride) {
-    int n = point.length;
-    double centre = value(point);
+  double[][] hessian(double stride) {
+    int n = here.length;
+    double centre = value(here);
     double[] ends = new double[n];
     double[][] hessian = new double[n][n];
     for (int i = 0; i < n; i++) {
-      ends[i] = ends(point, i, stride);
+      ends[i] = ends(located, located, i, stride);
       hessian[i][i] = (ends[i] - 2 * centre) / (stride * stride);
-      double home = point[i];
+      double[] ahead = located.clone();
+      double[] behind = located.clone();
+      objective.shift(ahead, i, stride);
+      objective.shift(behind, i, -stride);
       for (int j = 0; j < i; j++) {
-        double corners = Double.NaN;
-        if (reserve(2)) {
-          point[i] = home + stride;
-          corners = along(point, j, stride, objective.shots());
-          point[i] = home - stride;
-          corners += along(point, j, -stride, objective.shots());
-          point[i] = home;
-        }
+        double corners = ends(ahead, behind, j, stride);
         hessian[i][j] = (corners - ends[i] - ends[j] + 2 * centre) / (2 * stride * stride);
         hessian[j][i] = hessian[i][j];
       }
@@ -89,20 +99,13 @@ final class Probes {
     return hessian;
   }
 
-  /** The sum of the values a stride to either side. */
-  private double ends(double[] point, int axis, double stride) {
+  /** The sum of the values a stride on from one located point, and a stride back from another. */
+  private double ends(double[] ahead, double[] behind, int axis, double stride) {
     long shots = objective.shots();
     return reserve(2)
-        ? along(point, axis, stride, shots) + along(point, axis, -stride, shots)
+        ? objective.evaluateBeside(ahead, axis, stride, shots)
+            + objective.evaluateBeside(behind, axis, -stride, shots)
         : Double.NaN;
-  }
-
-  private double along(double[] point, int axis, double offset, long shots) {
-    double home = point[axis];
-    point[axis] = home + offset;
-    double value = objective.evaluate(point, shots);
-    point[axis] = home;
-    return value;
   }
 
   private boolean reserve(int calls) {

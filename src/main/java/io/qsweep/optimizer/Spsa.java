@@ -44,7 +44,8 @@ final class Spsa implements Optimizer {
     int n = point.length;
     Probes probes = new Probes(objective);
     double wide = options.get(STRIDE) * Probes.wideStride(objective);
-    double gain = options.get(GAIN) / Math.abs(Arrays.stream(probes.bends(point, wide)).sum());
+    probes.aimAt(point);
+    double gain = options.get(GAIN) / Math.abs(Arrays.stream(probes.bends(wide)).sum());
     long iterations = options.get(ITERATIONS, usualIterations(n));
     double delay = 1 + (double) iterations / 10;
     double gainDecay = options.get(GAIN_DECAY);

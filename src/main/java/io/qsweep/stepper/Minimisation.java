@@ -89,8 +89,8 @@ public final class Minimisation {
     }
     distance = Math.max(distance + fromBase, LEAST_DISTANCE * fieldSize);
     residual = Math.max(residual + fromBase, LEAST_DISTANCE * fieldSize);
-    estimator.prepare(new Lengths(distance, residual, Vectors.norm(point) + distance, fieldSize));
-    estimator.recentre(point);
+    estimator.prepare(
+        new Lengths(distance, residual, Vectors.norm(point) + distance, fieldSize), point);
     return point;
   }
 

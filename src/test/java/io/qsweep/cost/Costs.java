@@ -14,6 +14,7 @@ import java.util.Random;
 /** The cost functions of one stage, with random asymmetric states at every level. */
 public record Costs(States states, List<CostFunction> functions) {
   public static final double T = 0.3;
+  static final Lengths LENGTHS = new Lengths(1, 1, 1, 1);
 
   public static Costs of(
       Equation equation,

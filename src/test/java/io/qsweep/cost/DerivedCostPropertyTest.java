@@ -57,7 +57,7 @@ class DerivedCostPropertyTest {
       Meter meter = new Meter(() -> {});
       Estimator estimator =
           fromResiduals ? Estimator.exact(cost, meter, 0) : Estimator.of(cost, meter, null, null);
-      estimator.prepare(Lengths.ONE);
+      estimator.prepare(Costs.LENGTHS, new double[cost.dimension()]);
       double[] point = Arrays.copyOfRange(theta, from, from + cost.dimension());
       sum += estimator.evaluate(point);
       assertThat(meter.circuits()).isEqualTo(cost.tests(point).size());

@@ -121,7 +121,7 @@ class PaperCostsTest {
   /** Checks the term-by-term value, and the merged one that optimizers are given. */
   private void check(CostFunction cost, ToDoubleFunction<double[]> printed) {
     Estimator merged = Estimator.of(cost, new Meter(() -> {}), null, null);
-    merged.prepare(Lengths.ONE);
+    merged.prepare(Costs.LENGTHS, new double[cost.dimension()]);
     for (int trial = 0; trial < 10; trial++) {
       double[] theta = Grids.random(random, cost.dimension());
       double expected = printed.applyAsDouble(Grids.decode(theta, points));
