@@ -54,7 +54,6 @@ final class NelderMead implements Optimizer {
     int n = point.length;
     boolean adaptive = options.get(ADAPTIVE) && n > 1;
     Preconditioner coordinates = Preconditioned.coordinatesOf(objective);
-
     Simplex.Edges edges = firstEdges(objective, options, coordinates);
     if (isScipy(options)) {
       Simplex simplex = new Simplex(objective, point, edges, options.maxCalls(200L * n), adaptive);

@@ -76,15 +76,18 @@ final class Verdict {
       return "cannot tell: " + limit(finest) + whyNoOrder();
     }
     if (pair != null && isLeftToChance() && !seedsAgree(pair)) {
-      return "cannot tell: "
-          + limit(finest)
-          + (pair.number("paired_seeds") >= FEWEST_SEEDS ? "; the seeds disagree" : "; add seeds");
+      double seeds = pair.number("paired_seeds");
+      String why =
+          seeds >= FEWEST_SEEDS ? "; the seeds disagree" : Double.isNaN(seeds) ? "" : "; add seeds";
+      return "cannot tell: " + limit(finest) + why;
     }
-    String word =
-        order >= CONVERGES
-            ? "converges"
-            : order >= CONVERGES_SLOWLY ? "converges slowly" : "stalls";
-    return word + ": " + limit(finest);
+    if (order >= CONVERGES_SLOWLY) {
+      return (order >= CONVERGES ? "converges: " : "converges slowly: ") + limit(finest);
+    }
+    // A grid's error that does not fall can be a mild instability, which more qubits make worse.
+    return "stalls: "
+        + limit(finest)
+        + (finest.text("limited_by").equals("grid") ? " or lower cfl" : "");
   }
 
   /** A setting's cause and remedy. */

@@ -22,6 +22,7 @@ class VerdictsTest {
       grids:
         - {equation: ramp, method: [classical, ideal], qubits: 4..7}
         - {equation: burgers, method: ideal, modes: 15, qubits: [6, 7, 9, 11]}
+        - {equation: wave, method: classical, cfl: 1, qubits: 6..7}
         - {equation: late-source, method: ideal, qubits: 5..6}
         - {equation: ripple, method: ideal, scheme: rk4, qubits: 5..7}
         - {equation: logistic, method: [classical, ideal], scheme: crank-nicolson, qubits: [5, 6, 9]}
@@ -60,6 +61,7 @@ class VerdictsTest {
       value = {
         "ramp.* classical | e-1\\d exact to rounding",
         "ramp.* ideal | e-1\\d exact to rounding",
+        "wave | stalls: limited by grid, raise qubits or lower cfl",
         "burgers | 0.45 stalls: limited by modes, raise M",
         "late-source | stalls: limited by modes, raise M",
         "ripple | stalls: limited by modes, raise M",

@@ -48,6 +48,7 @@ class UnitsPropertyTest {
   /**
    * A system whose field i is units[i] times, and whose time is timeUnit times, the first one's.
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Stated(Equation equation, double[] units, double timeUnit) {
     RunSpecBuilder settings(Scheme scheme) {
       return RunSpec.builder(equation, 4)
