@@ -156,8 +156,11 @@ public final class CostFunction {
     double[] sum = new double[dimension()];
     for (Term.Pair pair : pairs) {
       Multiplier bra = pair.loads[0].multiplier(0).transposed();
-      Vectors.addScaled(
-          sum, 1, bra.times(pair.weightedShift).times(pair.loads[1].multiplier(0)).diagonal());
+      double[] own = bra.times(pair.weightedShift).times(pair.loads[1].multiplier(0)).diagonal();
+      // Half for the term and half for its transpose. preset: scipy's results hang on this
+      // rounding.
+      Vectors.addScaled(sum, 0.5, own);
+      Vectors.addScaled(sum, 0.5, own);
     }
     return sum;
   }

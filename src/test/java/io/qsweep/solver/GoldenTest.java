@@ -5,11 +5,23 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.qsweep.Runs;
+import io.qsweep.optimizer.OptimizerSpec;
+import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The error norms of the NumPy baseline, from benchmarks/reference/golden.py. */
 class GoldenTest {
+  /** The counts of commit 95fd4dc. They hang on the last digit of every value. */
+  @ParameterizedTest
+  @CsvSource({"7, 0.5, 1351", "15, 0.25, 1950", "31, 0.25, 2869"})
+  void theScipyPresetKeepsItsCalls(int modes, double cfl, long callsPerStep) {
+    OptimizerSpec scipy = OptimizerSpec.of("nelder-mead", Map.of("preset", "scipy"));
+    RunResult result = Runs.ok(Runs.of("advection", 6).modes(modes).cfl(cfl).optimizer(scipy));
+    assertThat(Math.round(result.callsPerStep())).isEqualTo(callsPerStep);
+  }
+
   @ParameterizedTest
   @CsvFileSource(resources = "/golden.csv", numLinesToSkip = 1)
   void matchesTheBaseline(
