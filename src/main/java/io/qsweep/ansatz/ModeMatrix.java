@@ -52,7 +52,15 @@ public final class ModeMatrix {
 
   /** Adds this map's action on a source that is zero but for one coordinate. */
   public void accumulateColumn(int coordinate, double value, double[] result) {
-    int column = coordinate < length ? 0 : coordinate / length;
+    if (blocks.length == 1) {
+      // Starting the loop below would take longer than the arithmetic.
+      Multiplier only = blocks[0][0];
+      if (only != null) {
+        only.accumulateColumn(coordinate, value, result, 0);
+      }
+      return;
+    }
+    int column = coordinate / length;
     for (int row = 0; row < blocks.length; row++) {
       Multiplier block = blocks[row][column];
       if (block != null) {

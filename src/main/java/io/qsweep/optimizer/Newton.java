@@ -118,7 +118,7 @@ final class Newton implements Optimizer {
 
     int pairs = (objective.degree() + 1) / 2;
     double[] gradient = new double[dimension];
-    probes.aimAt(new double[dimension]);
+    probes.aimAtOrigin();
     for (int k = 1; k <= pairs; k++) {
       // The weights extrapolate the differences, as a polynomial in the squared stride, to zero.
       double weight = 1.0 / (double) repeats;

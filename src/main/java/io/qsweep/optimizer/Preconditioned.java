@@ -1,7 +1,6 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.ansatz.Vectors;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A cost in its preconditioner's coordinates, with the origin at the starting point. */
@@ -99,8 +98,12 @@ final class Preconditioned implements Objective {
 
   /** Writes the objective's own point for a step. */
   void locate(double[] step, double[] located) {
-    System.arraycopy(start, 0, located, 0, start.length);
+    locateOrigin(located);
     coordinates.move(step, located);
+  }
+
+  void locateOrigin(double[] located) {
+    System.arraycopy(start, 0, located, 0, start.length);
   }
 
   /** Moves a located point along one axis. */
@@ -145,9 +148,13 @@ final class Preconditioned implements Objective {
 
   @Override
   public @Nullable Curvature curvature() {
-    return round
-        ? (gradient, step) -> Arrays.setAll(step, j -> gradient[j] / 2)
-        : objective.curvature();
+    return round ? Preconditioned::halve : objective.curvature();
+  }
+
+  private static void halve(double[] gradient, double[] step) {
+    for (int j = 0; j < step.length; j++) {
+      step[j] = gradient[j] / 2;
+    }
   }
 
   private record Unchanged(double distance) implements Preconditioner {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Central differences of a cost, within a call budget. */
 final class Probes {
   private final Preconditioned objective;
-  private final double[] here;
+
   private final double[] located;
   private long callsLeft;
   private boolean refused;
@@ -13,14 +13,17 @@ final class Probes {
   Probes(Preconditioned objective) {
     this.objective = objective;
     this.callsLeft = objective.callsLeft(Long.MAX_VALUE);
-    here = new double[objective.dimension()];
+
     located = new double[objective.dimension()];
   }
 
   /** Sets where the differences that follow are taken. */
   void aimAt(double[] point) {
-    System.arraycopy(point, 0, here, 0, here.length);
     objective.locate(point, located);
+  }
+
+  void aimAtOrigin() {
+    objective.locateOrigin(located);
   }
 
   /**
@@ -62,12 +65,12 @@ final class Probes {
 
   /** The second derivative along each axis, measured unless it is known. Gains come from it. */
   double[] bends(double stride) {
-    double[] bends = new double[here.length];
+    double[] bends = new double[located.length];
     if (objective.isRound()) {
       Arrays.fill(bends, 2);
       return bends;
     }
-    double centre = value(here);
+    double centre = centre();
     for (int axis = 0; axis < bends.length; axis++) {
       bends[axis] =
           objective.caution()
@@ -79,8 +82,8 @@ final class Probes {
 
   /** The second derivatives by each pair of axes. */
   double[][] hessian(double stride) {
-    int n = here.length;
-    double centre = value(here);
+    int n = located.length;
+    double centre = centre();
     double[] ends = new double[n];
     double[][] hessian = new double[n][n];
     for (int i = 0; i < n; i++) {
@@ -97,6 +100,10 @@ final class Probes {
       }
     }
     return hessian;
+  }
+
+  private double centre() {
+    return reserve(1) ? objective.evaluateBeside(located, 0, 0, objective.shots()) : Double.NaN;
   }
 
   /** The sum of the values a stride on from one located point, and a stride back from another. */
