@@ -8,6 +8,7 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -42,14 +43,15 @@ final class DataCheck {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (int operand = 0; operand < problem.operandCount(); operand++) {
-      refuseNonFinite(operand);
-      boolean jumps = jumps(operand);
+      List<Sample> samples = samples(operand);
+      refuseNonFinite(operand, samples.get(0).onGrid);
+      boolean jumps = jumps(operand, samples);
       if (jumps) {
         warnings.add(name(operand) + " is far from periodic: it jumps between x = 1 and x = 0");
       }
       Integer modes = spec.modesUsed();
-      double loss = modes == null ? 0 : truncationLoss(operand, modes);
-      if (!jumps && isAliased(operand)) {
+      double loss = modes == null ? 0 : truncationLoss(samples, modes);
+      if (!jumps && isAliased(operand, samples)) {
         warnings.add(
             name(operand)
                 + " varies between the points of "
@@ -71,11 +73,12 @@ final class DataCheck {
 
   /** Whether some of the data has detail that the grid does not see. */
   boolean isAliased() {
-    return IntStream.range(0, problem.operandCount()).anyMatch(this::isAliased);
+    return IntStream.range(0, problem.operandCount())
+        .anyMatch(operand -> isAliased(operand, samples(operand)));
   }
 
   private String remedy(int modesUsed) {
-    if (modesUsed < spec.points() / 2 - 1) {
+    if (!spec.usesAllModes()) {
       return "modes";
     }
     return Objects.equals(spec.modes(), modesUsed) ? "qubits and modes" : "qubits";
@@ -90,8 +93,7 @@ final class DataCheck {
         : "a coefficient or source of " + spec.equation();
   }
 
-  private void refuseNonFinite(int operand) {
-    double[] values = problem.onGrid(operand, 0);
+  private void refuseNonFinite(int operand, double[] values) {
     for (int i = 0; i < points; i++) {
       if (!Double.isFinite(values[i] * values[i])) {
         throw new InvalidInputException(
@@ -104,60 +106,81 @@ final class DataCheck {
     }
   }
 
-  private boolean jumps(int operand) {
+  private boolean jumps(int operand, List<Sample> samples) {
     double jump = 0;
     double largest = 0;
-    for (double t : times(operand)) {
+    for (Sample sample : samples) {
       jump =
-          Math.max(
-              jump,
-              Math.abs(problem.valueAt(operand, 1 - 1e-9, t) - problem.valueAt(operand, 0, t)));
+          Math.max(jump, Math.abs(problem.valueAt(operand, 1 - 1e-9, sample.t) - sample.onGrid[0]));
       // Data can be zero at every point and not between them.
-      largest = Math.max(largest, Vectors.largest(sample(operand, t, points, BETWEEN_POINTS)));
-      largest = Math.max(largest, Vectors.largest(problem.onGrid(operand, t)));
+      largest = Math.max(largest, Vectors.largest(sample.between));
+      largest = Math.max(largest, Vectors.largest(sample.onGrid));
     }
     return jump > NOTABLE_JUMP * largest;
   }
 
-  private double truncationLoss(int operand, int modes) {
+  private double truncationLoss(List<Sample> samples, int modes) {
     FourierBasis basis = new FourierBasis(points, modes, points);
     Miss miss = new Miss();
-    for (double t : times(operand)) {
-      double[] values = problem.onGrid(operand, t);
-      miss.add(values, basis.decode(basis.encode(values)));
+    for (Sample sample : samples) {
+      miss.add(sample.onGrid, basis.decode(basis.encode(sample.onGrid)));
     }
     return miss.share();
   }
 
-  private boolean isAliased(int operand) {
-    return aliasingLoss(operand, points) > NOTABLE_LOSS
-        && (points == spec.points() || aliasingLoss(operand, spec.points()) > NOTABLE_LOSS);
+  private boolean isAliased(int operand, List<Sample> samples) {
+    if (!(aliasingLoss(samples.iterator(), points) > NOTABLE_LOSS)) {
+      return false;
+    }
+    // A whole fine grid is large, so it is sampled one time after another.
+    Iterator<Sample> whole =
+        Arrays.stream(times(operand))
+            .mapToObj(t -> new Sample(problem, operand, t, spec.points()))
+            .iterator();
+    return points == spec.points() || aliasingLoss(whole, spec.points()) > NOTABLE_LOSS;
   }
 
   /** How badly the values at this many points predict those between them. */
-  private double aliasingLoss(int operand, int count) {
+  private static double aliasingLoss(Iterator<Sample> samples, int count) {
     int modes = count / 2 - 1;
     FourierBasis basis = new FourierBasis(count, modes, count);
     Multiplier shift = Multiplier.shift(count, modes, BETWEEN_POINTS);
     double[] shifted = new double[2 * modes + 1];
     Miss miss = new Miss();
-    for (double t : times(operand)) {
-      shift.apply(basis.encode(sample(operand, t, count, 0)), shifted);
-      miss.add(sample(operand, t, count, BETWEEN_POINTS), basis.decode(shifted));
+    while (samples.hasNext()) {
+      Sample sample = samples.next();
+      shift.apply(basis.encode(sample.onGrid), shifted);
+      miss.add(sample.between, basis.decode(shifted));
     }
     return miss.share();
   }
 
-  private double[] sample(int operand, double t, int count, double offset) {
-    double[] values = new double[count];
-    Arrays.setAll(values, i -> problem.valueAt(operand, (i + offset) / count, t));
-    return values;
+  /** The first is at t = 0. */
+  private List<Sample> samples(int operand) {
+    return Arrays.stream(times(operand))
+        .mapToObj(t -> new Sample(problem, operand, t, points))
+        .toList();
   }
 
   private double[] times(int operand) {
     return problem.changesInTime(operand)
         ? Arrays.stream(MOMENTS).map(moment -> moment * spec.finalTime()).toArray()
         : new double[] {0};
+  }
+
+  /** An operand at one time, at a grid's points and between them. */
+  private static final class Sample {
+    final double t;
+    final double[] onGrid;
+    final double[] between;
+
+    Sample(Problem problem, int operand, double t, int count) {
+      this.t = t;
+      onGrid = new double[count];
+      between = new double[count];
+      Arrays.setAll(onGrid, i -> problem.valueAt(operand, (double) i / count, t));
+      Arrays.setAll(between, i -> problem.valueAt(operand, (i + BETWEEN_POINTS) / count, t));
+    }
   }
 
   /** What an approximation misses, as a share of the variation, so that an offset hides nothing. */

@@ -4,7 +4,6 @@ import io.qsweep.equation.Problem;
 import io.qsweep.equation.SharedCache;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.stepper.Interruption;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a finished run's error into parts, by comparing it with other runs. */
@@ -58,9 +57,7 @@ final class Diagnoser {
     if (ofIdeal <= rounding) {
       return isExactAsFarAsKnown() ? ErrorSource.ROUNDING : ErrorSource.GRID;
     }
-    // With all of the grid's modes in use, only a finer grid has more.
-    boolean moreModes = !Objects.equals(spec.modesUsed(), spec.points() / 2 - 1);
-    return moreModes && reference.truncation() >= reference.grid()
+    return !spec.usesAllModes() && reference.truncation() >= reference.grid()
         ? ErrorSource.MODES
         : ErrorSource.GRID;
   }

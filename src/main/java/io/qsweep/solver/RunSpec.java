@@ -72,7 +72,16 @@ public record RunSpec(
 
   /** M capped at N/2 - 1, or null for a classical run. */
   public @Nullable Integer modesUsed() {
-    return modes == null ? null : Math.min(modes, points() / 2 - 1);
+    return modes == null ? null : Math.min(modes, mostModes());
+  }
+
+  /** Whether the run has every mode that its grid allows, so that only more qubits give more. */
+  boolean usesAllModes() {
+    return modes != null && modes >= mostModes();
+  }
+
+  private int mostModes() {
+    return points() / 2 - 1;
   }
 
   /** The run's steps and recorded times. */
