@@ -26,6 +26,7 @@ public final class FieldGroup {
   final int count;
   private final double t;
   private final double dt;
+  private final List<Polynomial> statedIncrements;
   private final List<Polynomial> increments;
   private final double[] units;
 
@@ -44,7 +45,8 @@ public final class FieldGroup {
     this.dt = dt;
     this.first = first;
     this.count = increments.size();
-    this.increments = increments;
+    this.statedIncrements = increments;
+    this.increments = scaled(increments);
   }
 
   /** The groups of a stage, in the units that the equation is stated in. */
@@ -69,7 +71,7 @@ public final class FieldGroup {
   FieldGroup inUnits(double[] sizes) {
     double[] chosen =
         Arrays.stream(sizes).map(size -> size == 0 ? 0 : Math.max(size, LEAST_UNIT)).toArray();
-    return new FieldGroup(states, stage, t, dt, first, increments, chosen);
+    return new FieldGroup(states, stage, t, dt, first, statedIncrements, chosen);
   }
 
   FieldSizes sizes() {
@@ -78,7 +80,7 @@ public final class FieldGroup {
 
   /** The residuals with the change as unknown. */
   List<Polynomial> increments() {
-    return scaled(increments);
+    return increments;
   }
 
   /** The residuals with the new fields as unknowns. */
@@ -87,7 +89,7 @@ public final class FieldGroup {
   }
 
   private List<Polynomial> scaled(List<Polynomial> stated) {
-    if (count == 1) {
+    if (Arrays.stream(units).allMatch(unit -> unit == 1)) {
       return stated;
     }
     List<Polynomial> scaled = new ArrayList<>();

@@ -2,6 +2,8 @@ package io.qsweep.stepper;
 
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -14,8 +16,10 @@ final class GridDifferences {
   private final int points;
   private final Function<Operand, double[]> operands;
 
-  /** In an order that has each after the one that it is taken from. */
   private final Map<Factor, double[]> differences = new TreeMap<>();
+
+  /** Each comes after the one that it is taken from. */
+  private final List<Runnable> updates = new ArrayList<>();
 
   GridDifferences(int points, Function<Operand, double[]> operands) {
     this.points = points;
@@ -27,20 +31,19 @@ final class GridDifferences {
     if (factor.order() == 0) {
       return operands.apply(factor.operand());
     }
-    valuesOf(below(factor));
-    return differences.computeIfAbsent(factor, unused -> new double[points]);
+    double[] source = valuesOf(below(factor));
+    return differences.computeIfAbsent(
+        factor,
+        unused -> {
+          double[] result = new double[points];
+          updates.add(
+              factor.dx() == 1 ? () -> first(source, result) : () -> second(source, result));
+          return result;
+        });
   }
 
   void refresh() {
-    differences.forEach(
-        (factor, result) -> {
-          double[] u = valuesOf(below(factor));
-          if (factor.dx() == 1) {
-            first(u, result);
-          } else {
-            second(u, result);
-          }
-        });
+    updates.forEach(Runnable::run);
   }
 
   private static Factor below(Factor factor) {
