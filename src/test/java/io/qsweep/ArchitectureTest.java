@@ -14,7 +14,7 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("io.qsweep");
   private static final String[] SPARK_SIDE = {
-    "io.qsweep.sweep", "io.qsweep.tables", "io.qsweep.report", "io.qsweep.cli"
+    "io.qsweep.sweep", "io.qsweep.store", "io.qsweep.tables", "io.qsweep.report", "io.qsweep.cli"
   };
 
   @Test

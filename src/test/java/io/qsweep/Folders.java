@@ -2,7 +2,7 @@ package io.qsweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.qsweep.tables.Table;
+import io.qsweep.store.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

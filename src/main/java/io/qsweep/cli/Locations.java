@@ -1,9 +1,9 @@
 package io.qsweep.cli;
 
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Storage;
 import io.qsweep.sweep.SparkSettings;
-import io.qsweep.tables.ResultsFolder;
-import io.qsweep.tables.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

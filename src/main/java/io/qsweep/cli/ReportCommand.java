@@ -1,9 +1,9 @@
 package io.qsweep.cli;
 
 import io.qsweep.report.Report;
+import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
 import io.qsweep.tables.Results;
-import io.qsweep.tables.ResultsFolder;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package io.qsweep.cli;
 
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.TextFiles;
+import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
 import io.qsweep.tables.Results;
-import io.qsweep.tables.ResultsFolder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.qsweep.report;
 
-import io.qsweep.tables.ResultsFolder;
-import io.qsweep.tables.Storage;
+import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Storage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;

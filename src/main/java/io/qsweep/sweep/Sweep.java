@@ -2,8 +2,8 @@ package io.qsweep.sweep;
 
 import io.qsweep.job.Job;
 import io.qsweep.solver.RunTimeEstimate;
-import io.qsweep.tables.FolderLock;
-import io.qsweep.tables.ResultsFolder;
+import io.qsweep.store.FolderLock;
+import io.qsweep.store.ResultsFolder;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.PrintWriter;

@@ -4,6 +4,7 @@ import io.qsweep.input.Names;
 import io.qsweep.input.TextFiles;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Solution;
+import io.qsweep.store.Table;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,5 +1,10 @@
 package io.qsweep.tables;
 
+import io.qsweep.store.JournalEntry;
+import io.qsweep.store.JournalFile;
+import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Storage;
+import io.qsweep.store.Table;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

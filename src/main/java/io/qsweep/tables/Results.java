@@ -2,6 +2,9 @@ package io.qsweep.tables;
 
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.store.Manifest;
+import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,11 @@
 package io.qsweep.tables;
 
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.store.FolderLock;
+import io.qsweep.store.Manifest;
+import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Storage;
+import io.qsweep.store.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -2,6 +2,7 @@ package io.qsweep.tables;
 
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunSpec;
+import io.qsweep.store.JournalEntry;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

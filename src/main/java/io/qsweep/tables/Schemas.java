@@ -12,6 +12,8 @@ import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
+import io.qsweep.store.JournalEntry;
+import io.qsweep.store.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

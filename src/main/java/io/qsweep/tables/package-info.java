@@ -1,4 +1,4 @@
-/** The results folder: its schemas, its crash-safe storage, and the tables derived by Spark SQL. */
+/** The tables: their schemas, the SQL that derives them, and what a sweep changes in them. */
 @NullMarked
 package io.qsweep.tables;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
-import io.qsweep.tables.FolderLock;
-import io.qsweep.tables.ResultsFolder;
+import io.qsweep.store.FolderLock;
+import io.qsweep.store.ResultsFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import io.qsweep.Folders;
 import io.qsweep.Outcome;
 import io.qsweep.Processes;
 import io.qsweep.ScriptedOptimizer;
-import io.qsweep.tables.Table;
+import io.qsweep.store.Table;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -1,4 +1,4 @@
-package io.qsweep.tables;
+package io.qsweep.store;
 
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunResult;
@@ -39,11 +39,11 @@ public final class JournalFile {
     return bytes.size();
   }
 
-  byte[] content() {
+  public byte[] content() {
     return bytes.toByteArray();
   }
 
-  static List<JournalEntry> entries(byte[] content) {
+  public static List<JournalEntry> entries(byte[] content) {
     List<byte[]> frames = frames(ByteBuffer.wrap(content));
     if (frames.isEmpty()) {
       return List.of();

@@ -1,4 +1,4 @@
-package io.qsweep.tables;
+package io.qsweep.store;
 
 import io.qsweep.input.InvalidInputException;
 import java.io.FileNotFoundException;
@@ -127,15 +127,15 @@ public final class ResultsFolder {
         file.content());
   }
 
-  Path table(Table table) {
+  public Path table(Table table) {
     return new Path(root, table.tableName());
   }
 
-  Path journal() {
+  public Path journal() {
     return state("journal");
   }
 
-  Path staging() {
+  public Path staging() {
     return state("staging");
   }
 

@@ -1,4 +1,4 @@
-package io.qsweep.tables;
+package io.qsweep.store;
 
 import io.qsweep.input.InvalidInputException;
 import java.io.IOException;
@@ -14,12 +14,12 @@ import org.apache.hadoop.fs.Path;
  * One generation of the tables: its files, and the journal files that it has absorbed. Writing it
  * whole is what commits a rewrite. Moving the files into place can then be repeated after a crash.
  */
-record Manifest(int generation, List<Part> parts, Set<String> absorbed) {
+public record Manifest(int generation, List<Part> parts, Set<String> absorbed) {
   static final Manifest NONE = new Manifest(0, List.of(), Set.of());
   private static final String END = "end";
 
   /** One Parquet file, with the same name in staging and in its table's folder. */
-  record Part(String table, String name, long bytes) {
+  public record Part(String table, String name, long bytes) {
     Path staged(ResultsFolder folder) {
       return new Path(folder.staging(), table + "/" + name);
     }
@@ -30,7 +30,7 @@ record Manifest(int generation, List<Part> parts, Set<String> absorbed) {
   }
 
   /** The newest one that was written whole. */
-  static Manifest latest(ResultsFolder folder) throws IOException {
+  public static Manifest latest(ResultsFolder folder) throws IOException {
     List<FileStatus> all = folder.storage().list(folder.state("manifests"));
     for (int i = all.size() - 1; i >= 0; i--) {
       if (Storage.name(all.get(i)).matches("\\d{6}")) {
@@ -62,11 +62,11 @@ record Manifest(int generation, List<Part> parts, Set<String> absorbed) {
     return new Manifest(generation, parts, absorbed);
   }
 
-  static boolean isPart(FileStatus file) {
+  public static boolean isPart(FileStatus file) {
     return Storage.name(file).matches("part-.*\\.parquet");
   }
 
-  void commit(ResultsFolder folder) throws IOException {
+  public void commit(ResultsFolder folder) throws IOException {
     StringBuilder text = new StringBuilder();
     for (Part part : parts) {
       text.append("part " + part.table() + " " + part.name() + " " + part.bytes() + "\n");
@@ -76,12 +76,12 @@ record Manifest(int generation, List<Part> parts, Set<String> absorbed) {
   }
 
   /** Whether every file of the table is whole, in place or still in staging. */
-  boolean has(ResultsFolder folder, Table table) throws IOException {
+  public boolean has(ResultsFolder folder, Table table) throws IOException {
     return generation > 0 && locate(folder, table).size() == partsOf(table).size();
   }
 
   /** Where the table's files are now. Those that are missing are left out. */
-  List<String> locate(ResultsFolder folder, Table table) throws IOException {
+  public List<String> locate(ResultsFolder folder, Table table) throws IOException {
     List<String> paths = new ArrayList<>();
     for (Part part : partsOf(table)) {
       if (isWhole(folder, part.published(folder), part)) {
@@ -94,7 +94,7 @@ record Manifest(int generation, List<Part> parts, Set<String> absorbed) {
   }
 
   /** Moves this generation into place, then deletes what it replaces. */
-  void publish(ResultsFolder folder) throws IOException {
+  public void publish(ResultsFolder folder) throws IOException {
     Storage storage = folder.storage();
     for (Table table : Table.values()) {
       List<String> current = partsOf(table).stream().map(Part::name).toList();

@@ -1,4 +1,4 @@
-package io.qsweep.tables;
+package io.qsweep.store;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,4 +1,4 @@
-package io.qsweep.tables;
+package io.qsweep.store;
 
 import io.qsweep.input.InvalidInputException;
 import java.io.Closeable;

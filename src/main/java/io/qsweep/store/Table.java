@@ -1,4 +1,4 @@
-package io.qsweep.tables;
+package io.qsweep.store;
 
 import io.qsweep.input.Names;
 import java.util.List;
@@ -12,9 +12,9 @@ public enum Table {
   SUMMARY;
 
   /** The tables that runs write, from which the others derive. */
-  static final List<Table> MEASURED = List.of(RUNS, ERRORS, FIELDS);
+  public static final List<Table> MEASURED = List.of(RUNS, ERRORS, FIELDS);
 
-  static final List<Table> DERIVED = List.of(CONVERGENCE, SUMMARY);
+  public static final List<Table> DERIVED = List.of(CONVERGENCE, SUMMARY);
 
   /** The name of its folder and its view. */
   public String tableName() {

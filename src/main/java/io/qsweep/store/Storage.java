@@ -1,4 +1,4 @@
-package io.qsweep.tables;
+package io.qsweep.store;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -76,7 +76,7 @@ public final class Storage {
   }
 
   /** Flushes a local file to the disk. Other file systems have done their part on closing it. */
-  void sync(Path file) throws IOException {
+  public void sync(Path file) throws IOException {
     java.nio.file.Path local = local(file);
     if (local != null) {
       try (FileChannel channel = FileChannel.open(local, StandardOpenOption.WRITE)) {

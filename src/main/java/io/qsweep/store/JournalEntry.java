@@ -1,4 +1,4 @@
-package io.qsweep.tables;
+package io.qsweep.store;
 
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.RunColumn;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One finished run in the journal's encoding: its id, its row of {@code runs} with a type tag on
  * each value, and its snapshots. Each part is decoded only when asked for.
  */
-final class JournalEntry {
+public final class JournalEntry {
   private final byte[] bytes;
   private final int[] columnPositions;
 
@@ -50,12 +50,12 @@ final class JournalEntry {
     return ByteBuffer.wrap(bytes).getLong();
   }
 
-  String runId() {
+  public String runId() {
     return HexFormat.of().toHexDigits(id());
   }
 
   /** The values of {@link RunColumn#ALL}; null for a column that the writer did not have. */
-  @Nullable Object[] columns() {
+  public @Nullable Object[] columns() {
     ByteBuffer in = ByteBuffer.wrap(bytes).position(Long.BYTES + Integer.BYTES);
     @Nullable Object[] values = new Object[RunColumn.ALL.size()];
     for (int position : columnPositions) {
@@ -67,7 +67,7 @@ final class JournalEntry {
     return values;
   }
 
-  List<Snapshot> snapshots() {
+  public List<Snapshot> snapshots() {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     in.position(in.getInt(Long.BYTES));
     List<Snapshot> snapshots = new ArrayList<>();
