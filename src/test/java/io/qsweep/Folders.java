@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Looks into results folders with DuckDB, which shares no code with Spark or qsweep. */
@@ -55,16 +56,31 @@ public final class Folders {
   public static void assertSameRows(Path actual, Path expected, List<Table> tables)
       throws SQLException {
     for (Table table : tables) {
-      String all =
-          "SELECT * "
-              + (table == Table.RUNS ? "EXCLUDE seconds" : "")
-              + " FROM "
-              + table.tableName();
+      String all = comparable(table);
       assertThat(query(actual, all).stream().sorted().toList())
           .as(table.tableName())
           .isNotEmpty()
           .isEqualTo(query(expected, all).stream().sorted().toList());
     }
+  }
+
+  /** Each table's number of rows and a sum of their hashes, timings aside. */
+  public static List<String> fingerprint(Path folder) throws SQLException {
+    return query(
+            folder,
+            Stream.of(Table.values())
+                .map(table -> "SELECT count(*), sum(hash(t)) FROM (" + comparable(table) + ") t")
+                .collect(Collectors.joining(" UNION ALL ")))
+        .stream()
+        .sorted()
+        .toList();
+  }
+
+  private static String comparable(Table table) {
+    return "SELECT * "
+        + (table == Table.RUNS ? "EXCLUDE seconds" : "")
+        + " FROM "
+        + table.tableName();
   }
 
   /** Every file under the folder, by its relative path. */

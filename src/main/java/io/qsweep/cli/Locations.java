@@ -1,17 +1,25 @@
 package io.qsweep.cli;
 
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.store.Reading;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Storage;
 import io.qsweep.sweep.SparkSettings;
+import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
 
 /** Files and folders as users name them: a plain path, or a URI that Hadoop knows. */
 final class Locations {
+  /** What a command does with a folder's results. */
+  interface Reader {
+    void read(Results results) throws IOException;
+  }
+
   private Locations() {}
 
   /**
@@ -53,6 +61,16 @@ final class Locations {
               + " ("
               + Failures.cause(e)
               + "). Check the path, and that Spark has the jars for its file system.");
+    }
+  }
+
+  /** The results stay as they are for the reader, whatever sweeps end meanwhile. */
+  @SuppressWarnings("try") // The mark has only to be there.
+  static void readResults(ResultsFolder folder, SparkSettings settings, Reader reader)
+      throws IOException {
+    try (SparkSession spark = settings.start();
+        Reading mark = new Reading(folder)) {
+      reader.read(new Results(spark, folder));
     }
   }
 

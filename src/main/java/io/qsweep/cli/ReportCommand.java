@@ -3,13 +3,11 @@ package io.qsweep.cli;
 import io.qsweep.report.Report;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
-import io.qsweep.tables.Results;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,12 +36,13 @@ final class ReportCommand implements Callable<Integer> {
               "qsweep: this Java cannot draw text. Install fontconfig and a font, such as Debian's fontconfig, libharfbuzz0b and fonts-dejavu-core.");
       return Main.FAILED;
     }
-    try (SparkSession spark = settings.start()) {
-      Results results = new Results(spark, folder);
-      settings.fit(spark, results);
-      results.registerViews();
-      Report.write(spark, folder, !results.isTabled());
-    }
+    Locations.readResults(
+        folder,
+        settings,
+        results -> {
+          results.registerViews();
+          Report.write(results.spark(), folder, !results.isTabled());
+        });
     command.commandLine().getOut().println(folder + "/report/index.html");
     return Main.OK;
   }

@@ -8,13 +8,12 @@ import io.qsweep.report.Overview;
 import io.qsweep.solver.Status;
 import io.qsweep.store.FolderLock;
 import io.qsweep.store.ResultsFolder;
+import io.qsweep.sweep.Messages;
 import io.qsweep.sweep.Redo;
 import io.qsweep.sweep.SparkSettings;
 import io.qsweep.sweep.Standing;
 import io.qsweep.sweep.Sweep;
-import io.qsweep.sweep.SweepRecord;
 import io.qsweep.tables.Results;
-import io.qsweep.tables.Rewrite;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -34,7 +33,7 @@ import picocli.CommandLine.Spec;
     name = "run",
     description = "Runs what the results folder lacks of a job, and prints a summary.")
 final class RunCommand implements Callable<Integer> {
-  private static final int MOST_WARNINGS = 20;
+
   private static final int MOST_SETTINGS = 5000;
   private static final int MOST_SUMMARY_ROWS = 25;
 
@@ -67,70 +66,35 @@ final class RunCommand implements Callable<Integer> {
     byte[] jobText =
         Locations.read(jobLocation, JobFile.MAX_BYTES + 1, () -> sparkOptions.settings(extraJars));
     Job job = new JobFile(jobLocation, jobText).job();
-    warn(job.warnings());
+    Messages messages = new Messages(err(), Boolean.getBoolean("qsweep.terminal"));
+    messages.warn(job.warnings());
+    Sweep sweep = new Sweep(job, jobText, redo(), messages);
     String location = out != null ? out : "results/" + job.name();
     SparkSettings settings = sparkOptions.settings(extraJars);
     ResultsFolder folder = Locations.folder(location, settings);
     if (dryRun) {
-      return dryRun(job, folder, settings);
-    }
-    try (FolderLock lock = folder.lock()) {
-      Rewrite.recover(folder);
-      try (SparkSession spark = settings.startForSweep()) {
-        Results results = new Results(spark, folder);
-        Standing before = standing(job, results);
-        err().println(job.name() + ": " + counts(before));
-        if (!before.toRun().isEmpty()) {
-          int number =
-              folder.recordSweep(
-                  jobText,
-                  SweepRecord.json(spark, job.name(), job.runs().size(), before.toRun().size()));
-          new Sweep(
-                  spark,
-                  folder,
-                  results.hadoop(),
-                  lock,
-                  err(),
-                  Boolean.getBoolean("qsweep.terminal"))
-              .run(before.toRun(), number, job.timeout());
-          results = results.refreshed();
-        }
-        Standing after = Standing.of(job.runs(), results, Redo.NOTHING);
-        settings.fit(spark, results);
-        printSummary(new Overview(Rewrite.update(results, job.optimizers(), lock), MOST_SETTINGS));
-        return conclude(after, location);
+      if (folder.isInUse()) {
+        Locations.readResults(folder, settings, results -> printCounts(sweep, results));
+      } else {
+        printCounts(sweep, null);
       }
+      return Main.OK;
+    }
+    try (FolderLock lock = folder.lock();
+        SparkSession spark = settings.start()) {
+      Sweep.Finished finished = sweep.run(new Results(spark, folder), lock);
+      printSummary(new Overview(finished.summary(), MOST_SETTINGS));
+      return conclude(finished.standing(), location);
     }
   }
 
-  private int dryRun(Job job, ResultsFolder folder, SparkSettings settings) throws IOException {
-    try (SparkSession spark = folder.isInUse() ? settings.start() : null) {
-      Results results = spark == null ? null : new Results(spark, folder);
-      int number = 1;
-      for (Job.GridRuns grid : job.grids()) {
-        out()
-            .println(
-                "grid "
-                    + number++
-                    + " (line "
-                    + grid.line()
-                    + "): "
-                    + counts(Standing.of(grid.runs(), results, redo())));
-      }
-      out().println(job.name() + ": " + counts(standing(job, results)));
+  private void printCounts(Sweep sweep, @Nullable Results results) {
+    int number = 1;
+    for (Job.GridRuns grid : sweep.job().grids()) {
+      String counts = Standing.of(grid.runs(), results, redo()).counts();
+      out().println("grid " + number++ + " (line " + grid.line() + "): " + counts);
     }
-    return Main.OK;
-  }
-
-  private Standing standing(Job job, @Nullable Results results) throws IOException {
-    Standing standing = Standing.of(job.runs(), results, redo());
-    if (standing.fromOtherEngines() > 0) {
-      warn(
-          List.of(
-              standing.fromOtherEngines()
-                  + " finished runs come from another engine version; --recompute replaces them"));
-    }
-    return standing;
+    out().println(sweep.job().name() + ": " + sweep.standing(results).counts());
   }
 
   private void printSummary(Overview overview) {
@@ -143,10 +107,7 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private int conclude(Standing after, String location) throws IOException {
-    if (!after.toRun().isEmpty()) {
-      throw new IOException(after.toRun().size() + " runs did not reach the results folder");
-    }
+  private int conclude(Standing after, String location) {
     StringJoiner statuses = new StringJoiner(", ");
     after.finished().forEach((status, count) -> statuses.add(count + " " + Names.of(status)));
     out().println(after.done() + " runs in " + location + ": " + statuses + ".");
@@ -165,18 +126,6 @@ final class RunCommand implements Callable<Integer> {
 
   private Redo redo() {
     return recompute ? Redo.EVERYTHING : retryFailed ? Redo.FAILED : Redo.NOTHING;
-  }
-
-  private void warn(List<String> warnings) {
-    warnings.stream().limit(MOST_WARNINGS).forEach(warning -> err().println("warning: " + warning));
-    if (warnings.size() > MOST_WARNINGS) {
-      err().println("warning: and " + (warnings.size() - MOST_WARNINGS) + " more like these");
-    }
-  }
-
-  private static String counts(Standing standing) {
-    int toRun = standing.toRun().size();
-    return (standing.done() + toRun) + " runs, " + standing.done() + " done, " + toRun + " to run";
   }
 
   /** Quoted so that pasting it into a shell gives this one word. */

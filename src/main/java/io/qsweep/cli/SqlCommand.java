@@ -4,7 +4,6 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.TextFiles;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
-import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -56,17 +55,19 @@ final class SqlCommand implements Callable<Integer> {
     ResultsFolder folder = Locations.folder(location, settings);
     folder.requireResults();
     PrintWriter err = command.commandLine().getErr();
-    try (SparkSession spark = settings.start()) {
-      Results results = new Results(spark, folder);
-      settings.fit(spark, results);
-      results.registerViews();
-      if (!results.isTabled()) {
-        err.println("note: a sweep is unfinished here; this shows the runs that have finished.");
-      }
-      for (String statement : statements) {
-        execute(spark, statement, err);
-      }
-    }
+    Locations.readResults(
+        folder,
+        settings,
+        results -> {
+          results.registerViews();
+          if (!results.isTabled()) {
+            err.println(
+                "note: a sweep is unfinished here; this shows the runs that have finished.");
+          }
+          for (String statement : statements) {
+            execute(results.spark(), statement, err);
+          }
+        });
     return Main.OK;
   }
 

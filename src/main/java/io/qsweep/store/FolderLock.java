@@ -10,12 +10,21 @@ import java.nio.file.Path;
  */
 public sealed interface FolderLock extends Closeable permits ProcessLock, Lease {
 
+  /** Another sweep has taken the folder over. */
+  final class Lost extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    Lost() {
+      super("another sweep took over the results folder while this one was paused");
+    }
+  }
+
   /** Throws if another sweep has taken the folder over, as one may while this one is suspended. */
   void confirm() throws IOException;
 
   /** Throws InvalidInputException if another sweep is at work. */
   static FolderLock acquire(ResultsFolder folder) throws IOException {
-    Path local = folder.storage().local(folder.state("lock"));
+    Path local = folder.storage().local(folder.path(ResultsFolder.LOCK));
     FolderLock lock;
     try {
       lock = local == null ? Lease.tryAcquire(folder, Lease.BEAT) : ProcessLock.tryAcquire(local);

@@ -10,8 +10,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,18 +32,32 @@ public final class JournalEntry {
   }
 
   static byte[] encode(long id, RunResult result) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(1024);
-    DataOutputStream out = new DataOutputStream(bytes);
+    // All but the solutions, which are then copied once, into an array of the right size.
+    ByteArrayOutputStream small = new ByteArrayOutputStream(1024);
+    DataOutputStream out = new DataOutputStream(small);
     out.writeLong(id);
     out.writeInt(0);
     for (RunColumn column : RunColumn.ALL) {
       writeValue(out, column.of(result));
     }
     int snapshotsStart = out.size();
-    for (Snapshot snapshot : result.snapshots()) {
-      writeSnapshot(out, snapshot);
+    List<Snapshot> snapshots = result.snapshots();
+    int[] gaps = new int[snapshots.size()];
+    int numbers = 0;
+    for (int i = 0; i < gaps.length; i++) {
+      gaps[i] = writeSnapshot(out, snapshots.get(i));
+      numbers += snapshots.get(i).solution().values().length;
     }
-    return ByteBuffer.wrap(bytes.toByteArray()).putInt(Long.BYTES, snapshotsStart).array();
+    byte[] rest = small.toByteArray();
+    ByteBuffer whole = ByteBuffer.allocate(rest.length + Double.BYTES * numbers);
+    int copied = 0;
+    for (int i = 0; i < gaps.length; i++) {
+      double[] values = snapshots.get(i).solution().values();
+      whole.put(rest, copied, gaps[i] - copied).asDoubleBuffer().put(values);
+      whole.position(whole.position() + Double.BYTES * values.length);
+      copied = gaps[i];
+    }
+    return whole.put(rest, copied, rest.length - copied).putInt(Long.BYTES, snapshotsStart).array();
   }
 
   long id() {
@@ -67,14 +81,29 @@ public final class JournalEntry {
     return values;
   }
 
-  public List<Snapshot> snapshots() {
+  /** Decodes one at a time. */
+  public Iterator<Snapshot> snapshots() {
     ByteBuffer in = ByteBuffer.wrap(bytes);
     in.position(in.getInt(Long.BYTES));
-    List<Snapshot> snapshots = new ArrayList<>();
-    while (in.hasRemaining()) {
-      snapshots.add(readSnapshot(in));
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return in.hasRemaining();
+      }
+
+      @Override
+      public Snapshot next() {
+        return readSnapshot(in);
+      }
+    };
+  }
+
+  public int snapshotCount() {
+    int count = 0;
+    for (Iterator<Snapshot> each = snapshots(); each.hasNext(); each.next()) {
+      count++;
     }
-    return snapshots;
+    return count;
   }
 
   private static void writeValue(DataOutputStream out, @Nullable Object value) throws IOException {
@@ -121,7 +150,8 @@ public final class JournalEntry {
     };
   }
 
-  private static void writeSnapshot(DataOutputStream out, Snapshot snapshot) throws IOException {
+  /** Leaves the solution's values out, and returns where they belong. */
+  private static int writeSnapshot(DataOutputStream out, Snapshot snapshot) throws IOException {
     writeText(out, snapshot.field());
     out.writeLong(snapshot.step());
     out.writeDouble(snapshot.t());
@@ -129,9 +159,7 @@ public final class JournalEntry {
     out.writeBoolean(solution.basis() == Solution.Basis.FOURIER);
     out.writeInt(solution.points());
     out.writeInt(solution.values().length);
-    ByteBuffer values = ByteBuffer.allocate(Double.BYTES * solution.values().length);
-    values.asDoubleBuffer().put(solution.values());
-    out.write(values.array());
+    int gap = out.size();
     ErrorNorms error = snapshot.error();
     out.writeBoolean(error != null);
     if (error != null) {
@@ -140,6 +168,7 @@ public final class JournalEntry {
       out.writeDouble(error.linf());
     }
     writeValue(out, snapshot.costCalls());
+    return gap;
   }
 
   private static Snapshot readSnapshot(ByteBuffer in) {

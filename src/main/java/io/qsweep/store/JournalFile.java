@@ -2,8 +2,12 @@ package io.qsweep.store;
 
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunResult;
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -19,32 +23,44 @@ public final class JournalFile {
   private static final List<String> COLUMNS = RunColumn.ALL.stream().map(RunColumn::name).toList();
   private static final int FRAME = 2 * Integer.BYTES;
 
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-  private int runs;
-
-  public JournalFile() {
-    frame(String.join(",", COLUMNS).getBytes(StandardCharsets.UTF_8));
-  }
+  private final List<byte[]> payloads =
+      new ArrayList<>(List.of(String.join(",", COLUMNS).getBytes(StandardCharsets.UTF_8)));
+  private long bytes;
 
   public void add(long id, RunResult result) throws IOException {
-    frame(JournalEntry.encode(id, result));
-    runs++;
+    byte[] entry = JournalEntry.encode(id, result);
+    payloads.add(entry);
+    bytes += entry.length;
   }
 
   public boolean isEmpty() {
-    return runs == 0;
+    return payloads.size() == 1;
   }
 
-  public int sizeInBytes() {
-    return bytes.size();
+  public long sizeInBytes() {
+    return bytes;
   }
 
-  public byte[] content() {
-    return bytes.toByteArray();
+  /** The whole runs in as much of a file as had been written when it was listed. */
+  public static List<JournalEntry> read(ResultsFolder folder, Contents.Pending file)
+      throws IOException {
+    try (InputStream in = folder.storage().files.open(folder.path(file.path()))) {
+      return entries(new BufferedInputStream(in), file.bytes());
+    } catch (FileNotFoundException e) {
+      throw Reading.overtaken(file.path());
+    }
   }
 
-  public static List<JournalEntry> entries(byte[] content) {
-    List<byte[]> frames = frames(ByteBuffer.wrap(content));
+  void writeTo(OutputStream out) throws IOException {
+    for (byte[] payload : payloads) {
+      out.write(
+          ByteBuffer.allocate(FRAME).putInt(payload.length).putInt(checksum(payload)).array());
+      out.write(payload);
+    }
+  }
+
+  static List<JournalEntry> entries(InputStream content, long length) throws IOException {
+    List<byte[]> frames = frames(new DataInputStream(content), length);
     if (frames.isEmpty()) {
       return List.of();
     }
@@ -53,22 +69,17 @@ public final class JournalFile {
     return frames.stream().skip(1).map(frame -> new JournalEntry(frame, positions)).toList();
   }
 
-  private void frame(byte[] payload) {
-    bytes.writeBytes(
-        ByteBuffer.allocate(FRAME).putInt(payload.length).putInt(checksum(payload)).array());
-    bytes.writeBytes(payload);
-  }
-
-  private static List<byte[]> frames(ByteBuffer in) {
+  private static List<byte[]> frames(DataInputStream in, long bytes) throws IOException {
     List<byte[]> frames = new ArrayList<>();
-    while (in.remaining() >= FRAME) {
-      int length = in.getInt();
-      int checksum = in.getInt();
-      if (length <= 0 || length > in.remaining()) {
+    for (long left = bytes; left >= FRAME; ) {
+      int length = in.readInt();
+      int checksum = in.readInt();
+      left -= FRAME + (long) length;
+      if (length <= 0 || left < 0) {
         break;
       }
       byte[] payload = new byte[length];
-      in.get(payload);
+      in.readFully(payload);
       if (checksum(payload) != checksum) {
         break;
       }

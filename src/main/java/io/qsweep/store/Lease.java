@@ -25,7 +25,7 @@ final class Lease implements FolderLock {
 
   private Lease(ResultsFolder results) {
     storage = results.storage();
-    folder = results.state("leases");
+    folder = results.path(ResultsFolder.LEASES);
   }
 
   /** Null if another holder is alive. */
@@ -50,7 +50,7 @@ final class Lease implements FolderLock {
   public synchronized void confirm() throws IOException {
     if (over || !storage.files.exists(file(beats))) {
       over = true;
-      throw new IOException("another sweep took over the results folder while this one was paused");
+      throw new Lost();
     }
   }
 

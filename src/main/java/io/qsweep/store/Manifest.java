@@ -1,148 +1,78 @@
 package io.qsweep.store;
 
-import io.qsweep.input.InvalidInputException;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.Path;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One generation of the tables: its files, and the journal files that it has absorbed. Writing it
- * whole is what commits a rewrite. Moving the files into place can then be repeated after a crash.
+ * What counts in a results folder. docs/storage.md gives the text's format.
+ *
+ * @param parts the tables' files
+ * @param dead files that do not count, and may be removed; the newest first
+ * @param needed journal files that must be there, since dead files have their runs too
  */
-public record Manifest(int generation, List<Part> parts, Set<String> absorbed) {
-  static final Manifest NONE = new Manifest(0, List.of(), Set.of());
-  private static final String END = "end";
+record Manifest(List<Part> parts, List<String> dead, List<String> needed) {
+  static final Manifest NONE = new Manifest(List.of(), List.of(), List.of());
 
-  /** One Parquet file, with the same name in staging and in its table's folder. */
-  public record Part(String table, String name, long bytes) {
-    Path staged(ResultsFolder folder) {
-      return new Path(folder.staging(), table + "/" + name);
-    }
+  /** Nothing that a manifest names can lie outside the tables and the state. */
+  private static final String PATH =
+      "((state/staging/)?[a-z]+/part-[\\w.-]+|state/journal/\\w[\\w.-]*)";
 
-    Path published(ResultsFolder folder) {
-      return new Path(folder.root(), table + "/" + name);
-    }
-  }
+  private static final Pattern PART =
+      Pattern.compile("part [a-z]+ " + PATH + " \\d{1,18} -?\\d{1,18} \\w+");
+  private static final Pattern NAMED = Pattern.compile("(dead|needs) " + PATH);
 
-  /** The newest one that was written whole. */
-  public static Manifest latest(ResultsFolder folder) throws IOException {
-    List<FileStatus> all = folder.storage().list(folder.state("manifests"));
-    for (int i = all.size() - 1; i >= 0; i--) {
-      if (Storage.name(all.get(i)).matches("\\d{6}")) {
-        byte[] text = folder.storage().read(all.get(i).getPath(), Integer.MAX_VALUE);
-        List<String> lines = new String(text, StandardCharsets.UTF_8).lines().toList();
-        if (lines.contains(END)) {
-          return parse(Integer.parseInt(Storage.name(all.get(i))), lines);
-        }
-      }
+  /** Null unless the text is whole. */
+  static @Nullable Manifest parse(List<String> lines) {
+    List<String> body = lines.subList(0, Math.max(0, lines.size() - 1));
+    if (lines.isEmpty() || !lines.get(body.size()).equals(lastLine(body))) {
+      return null;
     }
-    if (!folder.storage().list(folder.table(Table.RUNS)).isEmpty()) {
-      throw new InvalidInputException(
-          folder + " has tables but no state/manifests. Restore it; copy a results folder whole.");
-    }
-    return NONE;
-  }
-
-  private static Manifest parse(int generation, List<String> lines) {
-    List<Part> parts = new ArrayList<>();
-    Set<String> absorbed = new HashSet<>();
-    for (String line : lines) {
+    Manifest manifest = new Manifest(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (String line : body) {
       String[] words = line.split(" ", -1);
-      if (line.matches("part [a-z]+ part-[\\w.-]+ \\d{1,18}")) {
-        parts.add(new Part(words[1], words[2], Long.parseLong(words[3])));
-      } else if (line.matches("absorbed [\\w.-]+\\.runs")) {
-        absorbed.add(words[1]);
+      if (PART.matcher(line).matches()) {
+        manifest.parts.add(
+            new Part(
+                Table.named(words[1]),
+                words[2],
+                Long.parseLong(words[3]),
+                Long.parseLong(words[4]),
+                words[5]));
+      } else if (NAMED.matcher(line).matches()) {
+        (words[0].equals("dead") ? manifest.dead : manifest.needed).add(words[1]);
+      } else {
+        return null;
       }
     }
-    return new Manifest(generation, parts, absorbed);
+    return manifest;
   }
 
-  public static boolean isPart(FileStatus file) {
-    return Storage.name(file).matches("part-.*\\.parquet");
-  }
-
-  public void commit(ResultsFolder folder) throws IOException {
-    StringBuilder text = new StringBuilder();
+  byte[] text() {
+    List<String> lines = new ArrayList<>();
     for (Part part : parts) {
-      text.append("part " + part.table() + " " + part.name() + " " + part.bytes() + "\n");
+      lines.add(
+          String.join(
+              " ",
+              "part",
+              part.table().tableName(),
+              part.path(),
+              Long.toString(part.bytes()),
+              Long.toString(part.rows()),
+              part.layout()));
     }
-    absorbed.stream().sorted().forEach(name -> text.append("absorbed " + name + "\n"));
-    folder.storage().write(file(folder), (text + END + "\n").getBytes(StandardCharsets.UTF_8));
+    dead.forEach(path -> lines.add("dead " + path));
+    needed.forEach(path -> lines.add("needs " + path));
+    lines.add(lastLine(lines));
+    return (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Whether every file of the table is whole, in place or still in staging. */
-  public boolean has(ResultsFolder folder, Table table) throws IOException {
-    return generation > 0 && locate(folder, table).size() == partsOf(table).size();
-  }
-
-  /** Where the table's files are now. Those that are missing are left out. */
-  public List<String> locate(ResultsFolder folder, Table table) throws IOException {
-    List<String> paths = new ArrayList<>();
-    for (Part part : partsOf(table)) {
-      if (isWhole(folder, part.published(folder), part)) {
-        paths.add(part.published(folder).toString());
-      } else if (isWhole(folder, part.staged(folder), part)) {
-        paths.add(part.staged(folder).toString());
-      }
-    }
-    return paths;
-  }
-
-  /** Moves this generation into place, then deletes what it replaces. */
-  public void publish(ResultsFolder folder) throws IOException {
-    Storage storage = folder.storage();
-    for (Table table : Table.values()) {
-      List<String> current = partsOf(table).stream().map(Part::name).toList();
-      // Old files go first, so that another reader may miss a row but never sees one twice.
-      for (FileStatus file : storage.list(folder.table(table))) {
-        if (isPart(file) && !current.contains(Storage.name(file))) {
-          storage.delete(file.getPath());
-        }
-      }
-      for (Part part : partsOf(table)) {
-        move(folder, part);
-      }
-    }
-    for (FileStatus file : storage.list(folder.journal())) {
-      if (absorbed.contains(Storage.name(file))) {
-        storage.delete(file.getPath());
-      }
-    }
-    for (FileStatus other : storage.list(folder.state("manifests"))) {
-      if (!Storage.name(other).equals(file(folder).getName())) {
-        storage.delete(other.getPath());
-      }
-    }
-    storage.delete(folder.staging());
-  }
-
-  private static void move(ResultsFolder folder, Part part) throws IOException {
-    Path target = part.published(folder);
-    if (isWhole(folder, target, part) || !isWhole(folder, part.staged(folder), part)) {
-      return;
-    }
-    folder.storage().delete(target);
-    folder.storage().files.mkdirs(target.getParent());
-    if (!folder.storage().files.rename(part.staged(folder), target)) {
-      throw new IOException("cannot move " + part.staged(folder) + " to " + target);
-    }
-  }
-
-  private static boolean isWhole(ResultsFolder folder, Path path, Part part) throws IOException {
-    return folder.storage().files.exists(path)
-        && folder.storage().files.getFileStatus(path).getLen() == part.bytes();
-  }
-
-  private List<Part> partsOf(Table table) {
-    return parts.stream().filter(part -> part.table().equals(table.tableName())).toList();
-  }
-
-  private Path file(ResultsFolder folder) {
-    return new Path(folder.state("manifests"), ResultsFolder.sixDigits(generation));
+  private static String lastLine(List<String> before) {
+    CRC32 checksum = new CRC32();
+    before.forEach(line -> checksum.update((line + "\n").getBytes(StandardCharsets.UTF_8)));
+    return "end " + checksum.getValue();
   }
 }

@@ -3,22 +3,36 @@ package io.qsweep.store;
 import io.qsweep.input.InvalidInputException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.security.SecureRandom;
 import java.util.List;
 import java.util.Locale;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
-/** Where everything lies in a results folder. docs/tables.md describes the format. */
+/** Where everything lies in a results folder. docs/storage.md describes the format. */
 public final class ResultsFolder {
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
+
+  static final String STATE = "state/";
+  static final String JOURNAL = STATE + "journal";
+  static final String MANIFESTS = STATE + "manifests";
+  static final String STAGING = STATE + "staging";
+  static final String RETIRED = STATE + "retired";
+  static final String READERS = STATE + "readers";
+  static final String LEASES = STATE + "leases";
+  static final String LOCK = STATE + "lock";
+  private static final String SWEEPS = "sweeps";
   private static final String FORMAT_FILE = "qsweep-format";
 
   private final Path root;
   private final Storage storage;
+  private final Configuration configuration;
 
   public ResultsFolder(Path location, Configuration configuration) throws IOException {
+    this.configuration = configuration;
     storage = new Storage(location, configuration);
     root = storage.files.makeQualified(location);
   }
@@ -45,14 +59,13 @@ public final class ResultsFolder {
       return false;
     }
     List<String> names = storage.list(root).stream().map(Storage::name).toList();
-    String version =
-        names.contains(FORMAT_FILE)
-            ? new String(storage.read(new Path(root, FORMAT_FILE), 100), StandardCharsets.UTF_8)
-                .strip()
-            : "";
-    // A crash can leave the format file empty, but then it is the only one.
+    String version = names.contains(FORMAT_FILE) ? statedVersion() : "";
+    // A crash can leave the format file empty, in a new folder or in one that is being migrated.
     if (version.isEmpty() && names.stream().allMatch(FORMAT_FILE::equals)) {
       return false;
+    }
+    if (version.isEmpty() && names.containsAll(List.of(FORMAT_FILE, "state"))) {
+      return true;
     }
     if (!version.matches("[1-9]\\d{0,8}")) {
       throw new InvalidInputException(
@@ -85,8 +98,7 @@ public final class ResultsFolder {
   public FolderLock lock() throws IOException {
     if (!isInUse()) {
       try {
-        storage.write(
-            new Path(root, FORMAT_FILE), (FORMAT_VERSION + "\n").getBytes(StandardCharsets.UTF_8));
+        writeFormat();
       } catch (IOException e) {
         throw new InvalidInputException(
             "cannot write to "
@@ -95,64 +107,100 @@ public final class ResultsFolder {
                 + e.getMessage()
                 + "). Give --out a folder that you may write to.");
       }
+    } else {
+      // A folder that does not match its manifest gets not even a lock.
+      Contents.of(this);
     }
     return FolderLock.acquire(this);
   }
 
-  /** Keeps a sweep's job as given and its description, and returns the sweep's number. */
-  public int recordSweep(byte[] job, String description) throws IOException {
+  /**
+   * Keeps a sweep's job as given and its description.
+   *
+   * @return the sweep's name, which sorts after those in the journal and is never used again
+   */
+  public String recordSweep(byte[] job, String description) throws IOException {
     int number = 1;
-    for (FileStatus earlier : storage.list(new Path(root, "sweeps"))) {
-      if (Storage.name(earlier).matches("\\d{6,9}")) {
-        number = Math.max(number, Integer.parseInt(Storage.name(earlier)) + 1);
+    for (String place : List.of(SWEEPS, JOURNAL)) {
+      for (FileStatus earlier : list(place)) {
+        if (Storage.name(earlier).matches("\\d{6}(-.*)?")) {
+          number = Math.max(number, Integer.parseInt(numberOf(Storage.name(earlier))) + 1);
+        }
       }
     }
-    storage.write(new Path(sweep(number), "job.yaml"), job);
+    String sweep = uniqueName(number);
+    storage.write(recordOf(sweep, "job.yaml"), job);
     storage.write(
-        new Path(sweep(number), "sweep.json"),
-        (description + "\n").getBytes(StandardCharsets.UTF_8));
-    return number;
+        recordOf(sweep, "sweep.json"), (description + "\n").getBytes(StandardCharsets.UTF_8));
+    return sweep;
   }
 
   /** Whether this machine sees the sweep's record, and so shares the driver's storage. */
-  public boolean showsSweep(int number) throws IOException {
-    return storage.files.exists(new Path(sweep(number), "sweep.json"));
+  public boolean showsSweep(String sweep) throws IOException {
+    return storage.files.exists(recordOf(sweep, "sweep.json"));
   }
 
-  /** Makes finished runs durable. Names sort by sweep, and no two attempts share one. */
-  public void appendToJournal(int sweep, long attempt, int part, JournalFile file)
+  /** Makes finished runs durable. No two attempts at a task share a name. */
+  public void appendToJournal(String sweep, long attempt, int part, JournalFile file)
       throws IOException {
-    storage.write(
-        new Path(journal(), sixDigits(sweep) + "-" + attempt + "-" + part + ".runs"),
-        file.content());
+    try (OutputStream out =
+        storage.create(path(JOURNAL + "/" + sweep + "-" + attempt + "-" + part + ".runs"))) {
+      file.writeTo(out);
+    }
   }
 
-  public Path table(Table table) {
-    return new Path(root, table.tableName());
+  public Configuration configuration() {
+    return configuration;
   }
 
-  public Path journal() {
-    return state("journal");
+  /** Keeps releases that read only an older format away from what is about to be written. */
+  void markFormat() throws IOException {
+    if (!statedVersion().equals(Integer.toString(FORMAT_VERSION))) {
+      writeFormat();
+    }
   }
 
-  public Path staging() {
-    return state("staging");
+  Path path(String inFolder) {
+    return new Path(root, inFolder);
   }
 
-  Path state(String name) {
-    return new Path(root, "state/" + name);
+  List<FileStatus> list(String inFolder) throws IOException {
+    return storage.list(path(inFolder));
   }
 
-  static String sixDigits(int number) {
-    return String.format(Locale.ROOT, "%06d", number);
+  /** Negative for a file that is not there. */
+  long sizeOf(String inFolder) throws IOException {
+    try {
+      return storage.files.getFileStatus(path(inFolder)).getLen();
+    } catch (FileNotFoundException e) {
+      return -1;
+    }
   }
 
-  private Path sweep(int number) {
-    return new Path(root, "sweeps/" + sixDigits(number));
+  /** Sorts by the number, and differs from every other name with that number. */
+  static String uniqueName(int number) {
+    return String.format(Locale.ROOT, "%06d-%016x", number, new SecureRandom().nextLong());
+  }
+
+  /** The six digits that start a {@link #uniqueName}. */
+  static String numberOf(String name) {
+    return name.substring(0, 6);
   }
 
   @Override
   public String toString() {
-    return String.valueOf(storage.local(root) == null ? root : storage.local(root));
+    return storage.describe(root);
+  }
+
+  private String statedVersion() throws IOException {
+    return new String(storage.read(path(FORMAT_FILE), 100), StandardCharsets.UTF_8).strip();
+  }
+
+  private void writeFormat() throws IOException {
+    storage.write(path(FORMAT_FILE), (FORMAT_VERSION + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  private Path recordOf(String sweep, String file) {
+    return path(SWEEPS + "/" + numberOf(sweep) + "/" + file);
   }
 }

@@ -20,4 +20,8 @@ public enum Table {
   public String tableName() {
     return Names.of(this);
   }
+
+  static Table named(String name) {
+    return Names.choose("table", name, Table.class);
+  }
 }

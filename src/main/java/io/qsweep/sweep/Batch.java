@@ -38,8 +38,11 @@ final class Batch implements Serializable {
     return runs;
   }
 
+  /** Batches, and the estimated time of all their runs. */
+  record Plan(List<Batch> batches, double seconds) {}
+
   /** Long runs come first and alone; short ones follow in batches, which even out the end. */
-  static List<Batch> plan(List<Job.Run> runs, int cores) {
+  static Plan plan(List<Job.Run> runs, int cores) {
     // The estimate can be far too low, as for a user's optimizer, and every core must still get
     // work.
     int mostRuns = Math.min(MOST_RUNS, 1 + (runs.size() - 1) / (FEWEST_BATCHES_A_CORE * cores));
@@ -64,7 +67,7 @@ final class Batch implements Serializable {
       open.add(next.run());
       filled += next.seconds();
     }
-    return batches;
+    return new Plan(batches, total);
   }
 
   /** For a cluster whose user chose Java serialization. */

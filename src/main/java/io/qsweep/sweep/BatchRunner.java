@@ -7,22 +7,15 @@ import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
 import io.qsweep.store.JournalFile;
 import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Tasks;
 import java.io.IOException;
 import java.time.Duration;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.VoidFunction;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark task: solves a batch's runs and writes them to the journal. Only counts go back. */
-record BatchRunner(
-    String root,
-    int sweep,
-    @Nullable Duration timeout,
-    Broadcast<SerializableConfiguration> hadoop,
-    Tally tally)
+record BatchRunner(Tasks.Address address, String sweep, @Nullable Duration timeout, Tally tally)
     implements VoidFunction<Batch> {
 
   /** The most finished work that a crash can cost one core. */
@@ -32,7 +25,7 @@ record BatchRunner(
 
   @Override
   public void call(Batch batch) throws IOException {
-    ResultsFolder folder = new ResultsFolder(new Path(root), hadoop.value().value());
+    ResultsFolder folder = address.open();
     if (!folder.showsSweep(sweep)) {
       throw new IOException(
           "an executor cannot see "

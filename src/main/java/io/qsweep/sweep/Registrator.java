@@ -5,8 +5,6 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.Simulator;
-import io.qsweep.tables.Journal;
-import io.qsweep.tables.Scan;
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
 
@@ -15,18 +13,7 @@ public final class Registrator implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
     kryo.register(Batch.class, new BatchSerializer());
-    List.of(
-            Method.class,
-            Scheme.class,
-            CostForm.class,
-            Simulator.class,
-            Journal.Slice.class,
-            Scan.class,
-            Object[].class,
-            int[].class,
-            long[].class,
-            String[].class,
-            String[][].class)
+    List.of(Method.class, Scheme.class, CostForm.class, Simulator.class, Object[].class)
         .forEach(kryo::register);
   }
 }

@@ -1,6 +1,5 @@
 package io.qsweep.sweep;
 
-import io.qsweep.tables.Results;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,20 +14,6 @@ import org.apache.spark.sql.SparkSession;
 
 /** Spark's settings: the user's, and qsweep's own only where the user gave none. */
 public final class SparkSettings {
-
-  private static final long BYTES_A_SHUFFLE_PARTITION = 32L << 20;
-
-  private static final Map<String, String> FOR_SMALL_DATA =
-      Map.of(
-          "spark.sql.adaptive.enabled", "false",
-          "spark.sql.autoBroadcastJoinThreshold", "-1",
-          "spark.sql.codegen.factoryMode", "NO_CODEGEN",
-          "spark.sql.codegen.wholeStage", "false",
-          "spark.sql.constraintPropagation.enabled", "false",
-          "spark.sql.files.minPartitionNum", "1",
-          "spark.sql.parquet.filterPushdown", "false",
-          "spark.sql.subexpressionElimination.enabled", "false",
-          "spark.sql.ui.explainMode", "simple");
 
   private final SparkConf conf = new SparkConf();
 
@@ -65,33 +50,6 @@ public final class SparkSettings {
 
   public SparkSession start() {
     return SparkSession.builder().config(conf).getOrCreate();
-  }
-
-  /** Starts with Kryo's registration required. Users' queries cannot: Spark sends more for them. */
-  public SparkSession startForSweep() {
-    conf.setIfMissing("spark.kryo.registrationRequired", "true");
-    return start();
-  }
-
-  /** Suits Spark SQL to this much data: for a little, planning and compiling outweigh the work. */
-  public void fit(SparkSession spark, Results results) {
-    boolean small = results.isSmall();
-    long partitions =
-        small
-            ? 1
-            : Math.max(
-                spark.sparkContext().defaultParallelism(),
-                results.bytes() / BYTES_A_SHUFFLE_PARTITION);
-    setUnlessGiven(spark, "spark.sql.shuffle.partitions", Long.toString(partitions));
-    if (small) {
-      FOR_SMALL_DATA.forEach((key, value) -> setUnlessGiven(spark, key, value));
-    }
-  }
-
-  private void setUnlessGiven(SparkSession spark, String key, String value) {
-    if (!conf.contains(key)) {
-      spark.conf().set(key, value);
-    }
   }
 
   private void append(String key, List<String> items) {

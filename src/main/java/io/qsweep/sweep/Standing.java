@@ -5,7 +5,6 @@ import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
 import io.qsweep.tables.Results;
 import io.qsweep.tables.RunState;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -21,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int fromOtherEngines) {
 
   /** {@code results} is null for a folder that no sweep has used. */
-  public static Standing of(List<Job.Run> runs, @Nullable Results results, Redo redo)
-      throws IOException {
+  public static Standing of(List<Job.Run> runs, @Nullable Results results, Redo redo) {
     List<Job.Run> toRun = new ArrayList<>();
     Map<Status, Integer> finished = new EnumMap<>(Status.class);
     int fromOtherEngines = 0;
@@ -36,6 +34,10 @@ public record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int f
       }
     }
     return new Standing(toRun, finished, fromOtherEngines);
+  }
+
+  public String counts() {
+    return (done() + toRun.size()) + " runs, " + done() + " done, " + toRun.size() + " to run";
   }
 
   public int done() {

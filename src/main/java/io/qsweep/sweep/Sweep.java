@@ -1,83 +1,56 @@
 package io.qsweep.sweep;
 
 import io.qsweep.job.Job;
-import io.qsweep.solver.RunTimeEstimate;
 import io.qsweep.store.FolderLock;
-import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Table;
+import io.qsweep.tables.Results;
+import io.qsweep.tables.Update;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.util.SerializableConfiguration;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a list of runs as one Spark stage, so no core waits at a barrier.
+ * Completes a job in a results folder.
  *
- * @param messages where progress and failures go
- * @param terminal whether that is a terminal, on which the bar is redrawn
+ * @param jobText the job as it was given, which the folder keeps
  */
-public record Sweep(
-    SparkSession spark,
-    ResultsFolder folder,
-    Broadcast<SerializableConfiguration> hadoop,
-    FolderLock lock,
-    PrintWriter messages,
-    boolean terminal) {
-  private static final long MILLIS_BETWEEN_UPDATES = 250;
-  private static final int UPDATES_BETWEEN_LOCK_CHECKS = 40;
-  private static final int ASSUMED_CLUSTER_CORES = 64;
+@SuppressWarnings("ArrayRecordComponent") // Sweeps are never compared.
+public record Sweep(Job job, byte[] jobText, Redo redo, Messages messages) {
 
-  /** Returns once every run is in the folder's journal, under the sweep's number. */
-  public void run(List<Job.Run> runs, int number, @Nullable Duration timeout) throws IOException {
-    JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    List<Batch> batches = Batch.plan(runs, cores(context));
-    Tally tally = new Tally(context.sc());
-    BatchRunner runner = new BatchRunner(folder.root().toString(), number, timeout, hadoop, tally);
-    double estimate = runs.stream().mapToDouble(run -> RunTimeEstimate.seconds(run.spec())).sum();
-    Progress progress = new Progress(messages, terminal, runs.size(), estimate);
-    // Interrupting is how a cancelled or outrun task stops in the middle of a run.
-    context.setJobGroup("qsweep-" + number, runs.size() + " runs", true);
-    Future<Void> stage = context.parallelize(batches, batches.size()).foreachAsync(runner);
-    context.clearJobGroup();
-    try {
-      for (long updates = 1; !hasEnded(stage); updates++) {
-        progress.update(tally, false);
-        if (updates % UPDATES_BETWEEN_LOCK_CHECKS == 0) {
-          lock.confirm();
-        }
-      }
-    } finally {
-      stage.cancel(true);
-      progress.update(tally, true);
+  /** How the job's runs have ended, and the folder's whole summary table. */
+  public record Finished(Standing standing, Dataset<Row> summary) {}
+
+  /** Runs what the folder lacks, and brings its tables up to date. */
+  public Finished run(Results before, FolderLock lock) throws IOException {
+    Standing standing = standing(before);
+    messages.writer().println(job.name() + ": " + standing.counts());
+    List<Job.Run> toRun = standing.toRun();
+    Results results = before;
+    if (!toRun.isEmpty()) {
+      String record = SweepRecord.json(before.spark(), job.name(), job.runs().size(), toRun.size());
+      String sweep = before.tasks().folder().recordSweep(jobText, record);
+      new FanOut(before, lock, messages).run(toRun, sweep, job.timeout());
+      results = before.refreshed();
     }
+    Standing after = Standing.of(job.runs(), results, Redo.NOTHING);
+    Results tabled = Update.of(results, job.optimizers(), lock);
+    if (!after.toRun().isEmpty()) {
+      throw new IOException(after.toRun().size() + " runs did not reach the results folder");
+    }
+    return new Finished(after, tabled.stored(Table.SUMMARY));
   }
 
-  /** A cluster's executors may not have registered yet, so it is taken to have many. */
-  private static int cores(JavaSparkContext context) {
-    boolean known = context.isLocal() || context.getConf().contains("spark.default.parallelism");
-    return Math.max(context.defaultParallelism(), known ? 1 : ASSUMED_CLUSTER_CORES);
-  }
-
-  private static boolean hasEnded(Future<Void> stage) throws IOException {
-    try {
-      stage.get(MILLIS_BETWEEN_UPDATES, TimeUnit.MILLISECONDS);
-      return true;
-    } catch (TimeoutException e) {
-      return false;
-    } catch (ExecutionException e) {
-      throw new IOException("the sweep broke", e.getCause());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the sweep was interrupted");
+  /** How far the job has got. {@code results} is null for a folder that no sweep has used. */
+  public Standing standing(@Nullable Results results) {
+    Standing standing = Standing.of(job.runs(), results, redo);
+    if (standing.fromOtherEngines() > 0) {
+      messages.warn(
+          List.of(
+              standing.fromOtherEngines()
+                  + " finished runs come from another engine version; --recompute replaces them"));
     }
+    return standing;
   }
 }

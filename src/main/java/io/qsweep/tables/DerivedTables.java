@@ -14,6 +14,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.api.java.UDF4;
 import org.apache.spark.sql.api.java.UDF5;
@@ -57,15 +58,22 @@ final class DerivedTables {
   }
 
   /** A derived table, from the views of the tables before it. */
-  static Dataset<Row> query(SparkSession spark, Table table) throws IOException {
+  static Dataset<Row> query(SparkSession spark, Table table, Resolutions resolutions)
+      throws IOException {
+    registerFunctions(spark);
+    UDF2<String, Integer, Integer> position = resolutions::position;
+    spark.udf().register("position_in_series", position, DataTypes.IntegerType);
+    return spark.sql(text(table));
+  }
+
+  static String text(Table table) throws IOException {
     String firsts =
         Schemas.SETTING.stream()
             .map(axis -> "first(" + axis + ") AS " + axis)
             .collect(Collectors.joining(", "));
-    return spark.sql(
-        TextFiles.resource(DerivedTables.class, table.tableName() + ".sql")
-            .replace("${axes}", String.join(", ", Schemas.SETTING))
-            .replace("${first_axes}", firsts));
+    return TextFiles.resource(DerivedTables.class, table.tableName() + ".sql")
+        .replace("${axes}", String.join(", ", Schemas.SETTING))
+        .replace("${first_axes}", firsts);
   }
 
   /** Reads a Seq by length and index alone, which link under both Scala 2.12 and 2.13. */

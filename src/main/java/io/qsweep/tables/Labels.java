@@ -1,23 +1,25 @@
 package io.qsweep.tables;
 
 import io.qsweep.optimizer.OptimizerSpec;
-import java.util.ArrayList;
+import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One label for each optimizer setting in a folder. A label is no part of a run's identity, so a
  * later job can rename a setting, or give an old label to another one.
  */
-final class Labels {
-  private final Map<List<String>, String> bySetting = new LinkedHashMap<>();
-  private boolean changesStoredRows;
+final class Labels implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private final HashMap<List<String>, String> bySetting = new HashMap<>();
 
   /** The job's labels win, and then the stored ones in their order. */
   Labels(Collection<OptimizerSpec> ofJob, Collection<RunState> stored) {
@@ -32,28 +34,26 @@ final class Labels {
       if (!bySetting.containsKey(setting)) {
         bySetting.put(setting, unusedLabel(run));
       }
-      changesStoredRows |= !run.label().equals(bySetting.get(setting));
     }
   }
 
-  boolean changesStoredRows() {
-    return changesStoredRows;
+  /** Null for a run with no optimizer. */
+  @Nullable String of(@Nullable String optimizerName, @Nullable String options) {
+    return bySetting.get(Arrays.asList(optimizerName, options));
+  }
+
+  boolean renames(RunState run) {
+    return !run.optimizerName().isEmpty()
+        && !run.label().equals(of(run.optimizerName(), run.optimizerOptions()));
   }
 
   Dataset<Row> applyTo(Dataset<Row> runs) {
-    if (!changesStoredRows) {
-      return runs;
-    }
-    List<Column> pairs = new ArrayList<>();
-    bySetting.forEach(
-        (setting, label) -> {
-          pairs.add(functions.lit(String.join("", setting)));
-          pairs.add(functions.lit(label));
-        });
-    Column setting =
-        functions.concat(functions.col("optimizer_name"), functions.col("optimizer_options"));
+    UDF2<String, String, @Nullable String> label = this::of;
     return runs.withColumn(
-        "optimizer", functions.element_at(functions.map(pairs.toArray(new Column[0])), setting));
+        "optimizer",
+        functions
+            .udf(label, DataTypes.StringType)
+            .apply(functions.col("optimizer_name"), functions.col("optimizer_options")));
   }
 
   private String unusedLabel(RunState run) {

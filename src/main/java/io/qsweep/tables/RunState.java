@@ -2,7 +2,10 @@ package io.qsweep.tables;
 
 import io.qsweep.input.Names;
 import io.qsweep.solver.Status;
+import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What the driver knows of a finished run. Many runs share one. A missing value is empty. */
 public record RunState(
@@ -10,16 +13,18 @@ public record RunState(
     String engineVersion,
     String optimizerName,
     String optimizerOptions,
-    String label) {
+    String label)
+    implements Serializable {
   static final List<String> COLUMNS =
       List.of("status", "engine_version", "optimizer_name", "optimizer_options", "optimizer");
 
-  static RunState of(String[] columns) {
+  static RunState of(List<@Nullable Object> values) {
+    List<String> texts = values.stream().map(value -> Objects.toString(value, "")).toList();
     return new RunState(
-        Names.choose("status", columns[0], Status.class),
-        columns[1],
-        columns[2],
-        columns[3],
-        columns[4]);
+        Names.choose("status", texts.get(0), Status.class),
+        texts.get(1),
+        texts.get(2),
+        texts.get(3),
+        texts.get(4));
   }
 }

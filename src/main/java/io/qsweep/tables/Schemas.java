@@ -12,19 +12,30 @@ import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
-import io.qsweep.store.JournalEntry;
 import io.qsweep.store.Table;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DoubleType;
+import org.apache.spark.sql.types.IntegerType;
+import org.apache.spark.sql.types.LongType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StringType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of the tables, and the rows that a run adds to them. */
 final class Schemas {
@@ -73,70 +84,62 @@ final class Schemas {
     return schema(table, createMapType(StringType, DoubleType));
   }
 
-  /** As {@link #rows} makes them. */
-  static StructType ofRows(Table table) {
-    return schema(table, NAMES_AND_VALUES);
+  /** Changes with a table's columns, and a derived table's with the queries. */
+  static String layout(Table table) throws IOException {
+    StringBuilder text = new StringBuilder(RowEncoding.schemaText(stored(table)));
+    for (Table derived : Table.DERIVED.contains(table) ? Table.DERIVED : List.<Table>of()) {
+      text.append(DerivedTables.text(derived));
+    }
+    return HexFormat.of().toHexDigits(text.toString().hashCode());
   }
 
-  /** Turns a table of {@link #ofRows} into one of {@link #stored}. */
-  static Dataset<Row> asStored(Table table, Dataset<Row> rows) {
-    Dataset<Row> stored = rows;
-    for (RunColumn column : RunColumn.ALL) {
-      if (table == Table.RUNS && column.type() == RunColumn.Type.DOUBLES_BY_NAME) {
+  /** A measured table, from its rows' values. */
+  static Dataset<Row> asTable(SparkSession spark, Table table, JavaRDD<@Nullable Object[]> values) {
+    Dataset<Row> rows =
+        spark.createDataFrame(values.map(Schemas::row), schema(table, NAMES_AND_VALUES));
+    for (StructField column : stored(table).fields()) {
+      if (column.dataType() instanceof MapType) {
         Column pair = functions.col(column.name());
-        stored =
-            stored.withColumn(
+        rows =
+            rows.withColumn(
                 column.name(),
                 functions.map_from_arrays(pair.getField("names"), pair.getField("numbers")));
       }
     }
-    return stored;
-  }
-
-  /** What one run adds to a table. */
-  static List<Row> rows(Table table, JournalEntry entry) {
-    if (table == Table.RUNS) {
-      Object[] values = entry.columns();
-      for (int i = 0; i < values.length; i++) {
-        if (values[i] instanceof Map<?, ?> map) {
-          values[i] = RowFactory.create(map.keySet().toArray(), map.values().toArray());
-        }
-      }
-      return List.of(RowFactory.create(values));
-    }
-    String runId = entry.runId();
-    List<Row> rows = new ArrayList<>();
-    for (Snapshot snapshot : entry.snapshots()) {
-      rows.add(table == Table.ERRORS ? errorRow(runId, snapshot) : fieldRow(runId, snapshot));
-    }
     return rows;
   }
 
-  private static Row errorRow(String runId, Snapshot at) {
-    ErrorNorms error = at.error();
-    return error == null
-        ? RowFactory.create(runId, at.field(), at.step(), at.t(), null, null, null, at.costCalls())
-        : RowFactory.create(
-            runId,
-            at.field(),
-            at.step(),
-            at.t(),
-            error.l1(),
-            error.l2(),
-            error.linf(),
-            at.costCalls());
+  /** The values of a run's row in errors or fields at one time. */
+  static @Nullable Object[] values(Table table, String runId, Snapshot at) {
+    List<@Nullable Object> values = new ArrayList<>(List.of(runId, at.field(), at.step(), at.t()));
+    if (table == Table.FIELDS) {
+      Solution solution = at.solution();
+      Collections.addAll(values, Names.of(solution.basis()), solution.points(), solution.values());
+    } else {
+      ErrorNorms error = at.error();
+      values.addAll(
+          error == null
+              ? Collections.nCopies(3, null)
+              : List.of(error.l1(), error.l2(), error.linf()));
+      values.add(at.costCalls());
+    }
+    return values.toArray();
   }
 
-  private static Row fieldRow(String runId, Snapshot at) {
-    Solution solution = at.solution();
+  /** Where a column of runs is in a row. */
+  static int placeInRuns(String column) {
+    return RunColumn.ALL.stream().map(RunColumn::name).toList().indexOf(column);
+  }
+
+  private static Row row(@Nullable Object[] values) {
     return RowFactory.create(
-        runId,
-        at.field(),
-        at.step(),
-        at.t(),
-        Names.of(solution.basis()),
-        solution.points(),
-        solution.values());
+        Arrays.stream(values)
+            .map(
+                value ->
+                    value instanceof Map<?, ?> map
+                        ? RowFactory.create(map.keySet().toArray(), map.values().toArray())
+                        : value)
+            .toArray());
   }
 
   private static StructType schema(Table table, DataType mapType) {

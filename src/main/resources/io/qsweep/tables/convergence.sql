@@ -1,12 +1,8 @@
 -- A run pairs with the next resolution of its series, however many qubits further that is.
 WITH series AS (
-  SELECT run_id, series_id, seed, qubits, position
-  FROM (
-    SELECT *, dense_rank() OVER (PARTITION BY series_id ORDER BY qubits) AS position,
-      min(qubits) OVER (PARTITION BY series_id) < max(qubits) OVER (PARTITION BY series_id) AS refined
-    FROM runs
-  )
-  WHERE refined AND status = 'ok'
+  SELECT run_id, series_id, seed, qubits, position_in_series(series_id, qubits) AS position
+  FROM runs
+  WHERE status = 'ok'
 ),
 neighbours AS (
   SELECT run_id, series_id, seed, qubits, position, field, t, basis, points, solution,

@@ -59,9 +59,9 @@ class BadCommandTest {
     Outcome.of("run", JOB, "--out", temp).refused("holds other files, such as thesis.tex");
     assertThat(Folders.files(temp)).containsExactly("thesis.tex");
 
-    Files.writeString(temp.resolve("qsweep-format"), "2\n");
+    Files.writeString(temp.resolve("qsweep-format"), "3\n");
     Outcome.of("run", JOB, "--out", temp).refused("Upgrade qsweep");
-    Outcome.of("sql", temp, "SELECT 1").refused("format version 2");
+    Outcome.of("sql", temp, "SELECT 1").refused("format version 3");
     assertThat(Folders.files(temp)).containsExactly("qsweep-format", "thesis.tex");
   }
 

@@ -48,7 +48,12 @@ class ResumeTest {
             "grid 2 (line 3): 4 runs, 1 done, 3 to run",
             "job: 9 runs, 4 done, 5 to run");
     assertThat(Folders.files(folder())).isEqualTo(files);
-    run(wider).ok();
+    // Spark's own writer would name its files otherwise, and list them in a job through Kryo.
+    run(
+            wider,
+            "--conf=spark.hadoop.mapreduce.output.basename=data",
+            "--conf=spark.sql.sources.parallelPartitionDiscovery.threshold=0")
+        .ok();
     assertThat(query("SELECT run_id, seconds FROM runs")).hasSize(9).containsAll(timings);
 
     assertThat(run(first, "--recompute").ok().err()).contains("0 done, 4 to run");

@@ -44,7 +44,17 @@ class TablesTest {
   static void runTheSweep() throws IOException {
     job = Files.writeString(temp.resolve("é job.yaml"), JOB);
     folder = temp.resolve("résultats [1] {a,b} 50%20 it's 12:30");
-    sweep = Outcome.of("run", job, "--out", folder, "--master", "local[2]").ok();
+    sweep =
+        Outcome.of(
+                "run",
+                job,
+                "--out",
+                folder,
+                "--master",
+                "local[2]",
+                "--conf",
+                "spark.kryo.registrationRequired=true")
+            .ok();
   }
 
   @Test

@@ -24,12 +24,12 @@ class PlanningTest {
               - {equation: advection, qubits: 3, optimizer: newton, shots: 100, seed: 1..5000}
               - {equation: wave, qubits: 10..12}
             """);
-    List<Batch> batches = Batch.plan(job.runs(), 2);
+    List<Batch> batches = Batch.plan(job.runs(), 2).batches();
     assertThat(batches.subList(0, 3))
         .extracting(batch -> batch.runs().get(0).spec().qubits() + " x " + batch.runs().size())
         .containsExactly("12 x 1", "11 x 1", "10 x 1");
     assertThat(batches).hasSizeLessThan(50);
-    assertThat(Batch.plan(job.runs(), 500)).hasSizeGreaterThan(1500);
+    assertThat(Batch.plan(job.runs(), 500).batches()).hasSizeGreaterThan(1500);
     assertThat(
             batches.stream()
                 .flatMap(batch -> batch.runs().stream())
@@ -47,12 +47,13 @@ class PlanningTest {
             "local[1]",
             "spark.app.name",
             "mine",
+            "spark.kryo.registrationRequired",
+            "true",
             "spark.kryo.referenceTracking",
             "false");
-    try (SparkSession spark = new SparkSettings(given, List.of()).startForSweep()) {
+    try (SparkSession spark = new SparkSettings(given, List.of()).start()) {
       SparkConf conf = spark.sparkContext().getConf();
       given.forEach((key, value) -> assertThat(conf.get(key)).isEqualTo(value));
-      assertThat(conf.get("spark.kryo.registrationRequired")).isEqualTo("true");
 
       SerializerInstance kryo = spark.sparkContext().env().serializer().newInstance();
       assertThat(kryo.getClass().getSimpleName()).startsWith("Kryo");

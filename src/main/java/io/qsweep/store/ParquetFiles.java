@@ -1,0 +1,177 @@
+package io.qsweep.store;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReadStore;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.DummyRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.metadata.FileMetaData;
+import org.apache.parquet.io.DelegatingSeekableInputStream;
+import org.apache.parquet.io.InputFile;
+import org.apache.parquet.io.SeekableInputStream;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Work on whole Parquet files that needs no query, and holds one row group at a time. */
+public final class ParquetFiles {
+  private ParquetFiles() {}
+
+  /** Gives each row's values in some columns of strings and whole numbers. The array is reused. */
+  public static void forEachRow(
+      ResultsFolder folder, Part part, List<String> columns, Consumer<@Nullable Object[]> action)
+      throws IOException {
+    try (ParquetFileReader file = open(folder, part)) {
+      FileMetaData about = file.getFileMetaData();
+      List<Type> types = columns.stream().map(about.getSchema()::getType).toList();
+      MessageType wanted = new MessageType(about.getSchema().getName(), types);
+      file.setRequestedSchema(wanted);
+      @Nullable Object[] values = new Object[columns.size()];
+      for (PageReadStore group = file.readNextRowGroup();
+          group != null;
+          group = file.readNextRowGroup()) {
+        ColumnReadStore store =
+            new ColumnReadStoreImpl(
+                group,
+                new DummyRecordConverter(wanted).getRootConverter(),
+                wanted,
+                about.getCreatedBy());
+        List<Cursor> cursors =
+            wanted.getColumns().stream().map(store::getColumnReader).map(Cursor::new).toList();
+        for (long left = group.getRowCount(); left > 0; left--) {
+          for (int i = 0; i < values.length; i++) {
+            values[i] = cursors.get(i).next();
+          }
+          action.accept(values);
+        }
+      }
+    }
+  }
+
+  /** Reads every page against its checksum, and counts the rows. */
+  static long readBack(ResultsFolder folder, Part part) throws IOException {
+    long rows = 0;
+    try (ParquetFileReader file = open(folder, part)) {
+      for (PageReadStore group = file.readNextRowGroup();
+          group != null;
+          group = file.readNextRowGroup()) {
+        rows += group.getRowCount();
+      }
+    }
+    return rows;
+  }
+
+  /** Copies the row groups of pieces with one layout, without decoding them. */
+  static Part concatenate(ResultsFolder folder, List<Part> pieces, String staging)
+      throws IOException {
+    try (NewFile target = new NewFile(folder, staging)) {
+      ParquetFileWriter joined = null;
+      for (Part piece : pieces) {
+        try (ParquetFileReader file = open(folder, piece)) {
+          if (joined == null) {
+            joined = start(target, file.getFileMetaData().getSchema());
+          }
+          file.appendTo(joined);
+        }
+      }
+      Objects.requireNonNull(joined).end(Map.of());
+      return target.asPart(pieces.get(0).table(), Part.rowsOf(pieces), pieces.get(0).layout());
+    }
+  }
+
+  private static ParquetFileWriter start(NewFile target, MessageType schema) throws IOException {
+    int whole = Integer.MAX_VALUE;
+    ParquetFileWriter writer =
+        new ParquetFileWriter(
+            target,
+            schema,
+            ParquetFileWriter.Mode.CREATE,
+            Packing.FILE_BYTES,
+            0,
+            whole,
+            whole,
+            true);
+    writer.start();
+    return writer;
+  }
+
+  private static ParquetFileReader open(ResultsFolder folder, Part part) throws IOException {
+    return ParquetFileReader.open(
+        new Input(folder, part),
+        HadoopReadOptions.builder(folder.configuration())
+            .usePageChecksumVerification(true)
+            .build());
+  }
+
+  private record Input(ResultsFolder folder, Part part) implements InputFile {
+    @Override
+    public long getLength() {
+      return part.bytes();
+    }
+
+    @Override
+    public SeekableInputStream newStream() {
+      MovableFile file = new MovableFile(folder, part.path(), part.bytes());
+      return new DelegatingSeekableInputStream(file) {
+        @Override
+        public long getPos() {
+          return file.getPos();
+        }
+
+        @Override
+        public void seek(long position) {
+          file.seek(position);
+        }
+      };
+    }
+
+    @Override
+    public String toString() {
+      return part.path();
+    }
+  }
+
+  /** Reads one column. Text mostly repeats from row to row, and is then decoded once. */
+  private static final class Cursor {
+    private final ColumnReader column;
+    private Binary last = Binary.EMPTY;
+    private String lastText = "";
+
+    Cursor(ColumnReader column) {
+      this.column = column;
+    }
+
+    @Nullable Object next() {
+      ColumnDescriptor kind = column.getDescriptor();
+      Object value = null;
+      if (column.getCurrentDefinitionLevel() == kind.getMaxDefinitionLevel()) {
+        value =
+            switch (kind.getPrimitiveType().getPrimitiveTypeName()) {
+              case INT32 -> Integer.valueOf(column.getInteger());
+              case INT64 -> Long.valueOf(column.getLong());
+              default -> text(column.getBinary());
+            };
+      }
+      column.consume();
+      return value;
+    }
+
+    private String text(Binary bytes) {
+      if (!bytes.equals(last)) {
+        last = bytes.copy();
+        lastText = bytes.toStringUsingUTF8();
+      }
+      return lastText;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package io.qsweep.tables;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+
+/** Which derived rows an update has to compute again, and which runs those read. */
+final class Touched {
+  /** Convergence compares only the runs of one series and seed. */
+  private record Ladder(long series, long seed) {}
+
+  private static final int RESOLUTIONS_FOR_EXACT = 2;
+  private static final int RESOLUTIONS_FOR_SELF = 3;
+
+  final Resolutions resolutions;
+
+  /** The runs whose rows of convergence change. */
+  final Selection compared;
+
+  /** Those of them whose solutions are compared too. */
+  final Selection selfCompared;
+
+  /** The series whose rows of summary change, and how many rows they have. */
+  final Selection series;
+
+  final long settings;
+
+  private final RunIndex index;
+  private final Set<Long> wholeSeries = new HashSet<>();
+  private final Set<Ladder> ladders = new HashSet<>();
+
+  Touched(RunIndex index, Labels labels, boolean everything) {
+    this.index = index;
+    resolutions = new Resolutions(index.all());
+    Resolutions before = new Resolutions(index.stored());
+    Set<RunState> renamed =
+        index.distinctStates().stream().filter(labels::renames).collect(Collectors.toSet());
+    index
+        .stored()
+        .filter(run -> everything || renamed.contains(run.state()))
+        .forEach(run -> wholeSeries.add(run.series()));
+    Set<Long> all = new HashSet<>(wholeSeries);
+    for (Scan.Run run : index.fresh) {
+      all.add(run.series());
+      // A new resolution changes which ones are neighbours, for every seed.
+      if (resolutions.count(run.series()) > before.count(run.series())) {
+        wholeSeries.add(run.series());
+      } else {
+        ladders.add(new Ladder(run.series(), run.seed()));
+      }
+    }
+    compared = runsWith(RESOLUTIONS_FOR_EXACT);
+    selfCompared = runsWith(RESOLUTIONS_FOR_SELF);
+    series =
+        Selection.ofSeries(
+            all.stream().mapToLong(Long::longValue),
+            all.stream().anyMatch(id -> before.count(id) > 0));
+    settings = all.stream().mapToLong(resolutions::count).sum();
+  }
+
+  private Selection runsWith(int fewestResolutions) {
+    Predicate<Scan.Run> touched =
+        run ->
+            resolutions.count(run.series()) >= fewestResolutions
+                && (wholeSeries.contains(run.series())
+                    || ladders.contains(new Ladder(run.series(), run.seed())));
+    long[] stored = index.stored().filter(touched).mapToLong(Scan.Run::id).toArray();
+    return Selection.ofRuns(
+        LongStream.concat(
+            Arrays.stream(stored), index.fresh.stream().filter(touched).mapToLong(Scan.Run::id)),
+        stored.length > 0);
+  }
+}

@@ -1,0 +1,126 @@
+package io.qsweep.tables;
+
+import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.store.FolderLock;
+import io.qsweep.store.Part;
+import io.qsweep.store.Table;
+import io.qsweep.store.Transaction;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** Moves the journal's runs into the tables, writing only the files that this changes. */
+public final class Update {
+  private final Results base;
+  private final RunIndex index;
+  private final Labels labels;
+  private final PieceWriter.Target target;
+  private final Map<Table, Draft> drafts = new EnumMap<>(Table.class);
+
+  private Update(Results base, Collection<OptimizerSpec> optimizers, Transaction transaction) {
+    this.base = base;
+    index = base.index();
+    labels = new Labels(optimizers, index.distinctStates());
+    target = PieceWriter.Target.of(transaction, base.spark());
+    for (Table table : Table.values()) {
+      drafts.put(
+          table, new Draft(table, base.contents.parts(table), base.views, base.tasks(), target));
+    }
+  }
+
+  /** Brings the tables up to date, under the job's optimizer labels, and returns them. */
+  public static Results of(Results results, Collection<OptimizerSpec> optimizers, FolderLock lock)
+      throws IOException {
+    List<RunState> states = results.index().distinctStates();
+    if (results.isTabled()
+        && states.stream().noneMatch(new Labels(optimizers, states)::renames)
+        && !results.contents.hasLeftovers()) {
+      return results;
+    }
+    try (Transaction transaction = new Transaction(results.tasks(), lock)) {
+      transaction.commit(
+          new Update(results.at(transaction.base()), optimizers, transaction).stage());
+    }
+    return results.refreshed();
+  }
+
+  private List<Transaction.Change> stage() throws IOException {
+    stageMeasured();
+    stageDerived();
+    List<Transaction.Change> changes = new ArrayList<>();
+    for (Draft draft : drafts.values()) {
+      changes.add(draft.change());
+    }
+    return changes;
+  }
+
+  private void stageMeasured() throws IOException {
+    Selection replaced = index.replacedRuns();
+    List<Part> renamed = new ArrayList<>(index.tabled.keySet());
+    renamed.removeIf(
+        file -> index.tabled.get(file).distinctStates().stream().noneMatch(labels::renames));
+    List<Part> pieces = new Journal(index.slices, labels, base.tasks()).stage(target);
+    long snapshots = index.fresh.stream().mapToLong(Scan.Run::snapshots).sum();
+    for (Table table : Table.MEASURED) {
+      boolean runs = table == Table.RUNS;
+      draft(table).drop(replaced, renamed, runs ? labels::applyTo : UnaryOperator.identity());
+      draft(table).add(pieces, runs ? index.fresh.size() : snapshots);
+    }
+  }
+
+  private void stageDerived() throws IOException {
+    boolean outdated = false;
+    for (Table table : Table.DERIVED) {
+      String layout = Schemas.layout(table);
+      outdated |=
+          !base.contents.isWhole(table)
+              || base.contents.parts(table).stream()
+                  .anyMatch(file -> !file.layout().equals(layout));
+    }
+    if (outdated) {
+      Table.DERIVED.forEach(table -> draft(table).dropAll());
+    }
+    Touched touched = new Touched(index, labels, outdated);
+
+    draft(Table.CONVERGENCE).drop(touched.compared, List.of(), UnaryOperator.identity());
+    List<Part> pairs =
+        derive(
+            Table.CONVERGENCE,
+            touched,
+            Map.of(
+                Table.RUNS, touched.compared,
+                Table.ERRORS, touched.compared,
+                Table.FIELDS, touched.selfCompared));
+    draft(Table.CONVERGENCE).add(pairs, Part.rowsOf(pairs));
+
+    draft(Table.SUMMARY).drop(touched.series, List.of(), UnaryOperator.identity());
+    draft(Table.SUMMARY)
+        .add(
+            derive(
+                Table.SUMMARY,
+                touched,
+                Map.of(Table.RUNS, touched.series, Table.CONVERGENCE, touched.series)),
+            touched.settings);
+  }
+
+  /** Stages the rows that a table's query gives for the selected rows of other tables. */
+  private List<Part> derive(Table table, Touched touched, Map<Table, Selection> inputs)
+      throws IOException {
+    if (inputs.values().stream().allMatch(Selection::isEmpty)) {
+      return List.of();
+    }
+    List<Part> read = new ArrayList<>();
+    inputs.forEach((input, selection) -> read.addAll(draft(input).register(selection)));
+    base.views.fit(read, 0);
+    return draft(table).stage(DerivedTables.query(base.spark(), table, touched.resolutions));
+  }
+
+  private Draft draft(Table table) {
+    return Objects.requireNonNull(drafts.get(table));
+  }
+}

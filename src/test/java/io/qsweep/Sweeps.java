@@ -1,0 +1,77 @@
+package io.qsweep;
+
+import io.qsweep.job.Jobs;
+import io.qsweep.store.FolderLock;
+import io.qsweep.store.ResultsFolder;
+import io.qsweep.sweep.Messages;
+import io.qsweep.sweep.Redo;
+import io.qsweep.sweep.SparkSettings;
+import io.qsweep.sweep.Sweep;
+import io.qsweep.tables.Results;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.SparkSession;
+
+/** Sweeps in one SparkSession, which is much quicker than a command that starts its own. */
+public final class Sweeps implements AutoCloseable {
+  public final SparkSession spark;
+
+  public Sweeps(String master) {
+    Map<String, String> given = new HashMap<>(FaultyFileSystem.SETTING);
+    given.put("spark.master", master);
+    spark = new SparkSettings(given, List.of()).start();
+  }
+
+  private Sweeps(SparkSession spark) {
+    this.spark = spark;
+  }
+
+  /** Has views of its own, so it can work beside this one. */
+  public Sweeps sibling() {
+    return new Sweeps(spark.newSession());
+  }
+
+  public ResultsFolder folder(Path local) throws IOException {
+    return new ResultsFolder(
+        new org.apache.hadoop.fs.Path(local.toUri()), spark.sparkContext().hadoopConfiguration());
+  }
+
+  public ResultsFolder folder(Path local, FaultyFileSystem.Observer observer) throws IOException {
+    return new ResultsFolder(
+        FaultyFileSystem.observed(local, observer), spark.sparkContext().hadoopConfiguration());
+  }
+
+  /** Returns the line that says how many runs were done before. */
+  public String run(ResultsFolder folder, String job, Redo redo) throws IOException {
+    StringWriter said = new StringWriter();
+    Sweep sweep =
+        new Sweep(
+            Jobs.of(job),
+            job.getBytes(StandardCharsets.UTF_8),
+            redo,
+            new Messages(new PrintWriter(said), false));
+    try (FolderLock lock = folder.lock()) {
+      sweep.run(new Results(spark, folder), lock);
+    }
+    return said.toString()
+        .lines()
+        .filter(line -> line.endsWith(" to run"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public String run(Path local, String job) throws IOException {
+    return run(folder(local), job, Redo.NOTHING);
+  }
+
+  @Override
+  public void close() {
+    spark.stop();
+  }
+}
