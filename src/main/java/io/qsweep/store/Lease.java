@@ -99,6 +99,13 @@ final class Lease implements FolderLock {
   private synchronized void beat() throws IOException {
     confirm();
     storage.write(file(beats + 1), new byte[0]);
+    try {
+      // The write may have stalled for so long that a newcomer has taken the old name away.
+      confirm();
+    } catch (Lost e) {
+      storage.delete(file(beats + 1));
+      throw e;
+    }
     storage.delete(file(beats++));
   }
 
