@@ -1,6 +1,7 @@
 package io.qsweep.circuit;
 
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.input.Clutter;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Json;
 import java.io.IOException;
@@ -48,7 +49,7 @@ public final class CircuitExport {
     }
     List<Path> old;
     try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
-      old = files.toList();
+      old = files.filter(file -> !Clutter.includes(String.valueOf(file.getFileName()))).toList();
     }
     for (Path file : old) {
       String name = String.valueOf(file.getFileName());

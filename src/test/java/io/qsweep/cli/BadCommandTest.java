@@ -66,6 +66,16 @@ class BadCommandTest {
   }
 
   @Test
+  void whatDesktopsLeaveInAFolderIsIgnoredAndKept() throws IOException {
+    Files.writeString(temp.resolve(".DS_Store"), "");
+    Files.writeString(temp.resolve("Thumbs.db"), "");
+    Files.createDirectory(temp.resolve("lost+found"));
+    Outcome.of("run", JOB, "--out", temp, "--dry-run").ok();
+    Outcome.of("circuits", "--equation=wave", "--qubits=3", "--out", temp).ok();
+    assertThat(Folders.files(temp)).contains(".DS_Store", "Thumbs.db", "terms.json");
+  }
+
+  @Test
   void aBusyFolderIsRefused() throws IOException {
     ResultsFolder folder =
         new ResultsFolder(new org.apache.hadoop.fs.Path(temp.toUri()), new Configuration());
