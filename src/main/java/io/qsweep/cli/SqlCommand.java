@@ -1,7 +1,6 @@
 package io.qsweep.cli;
 
 import io.qsweep.input.InvalidInputException;
-import io.qsweep.input.TextFiles;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
 import java.io.IOException;
@@ -83,7 +82,7 @@ final class SqlCommand implements Callable<Integer> {
       throw new InvalidInputException(file + " is larger than 1 MB. Split it.");
     }
     try {
-      return TextFiles.decode(content);
+      return SqlScript.decode(content);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(file + ", " + e.getMessage());
     }

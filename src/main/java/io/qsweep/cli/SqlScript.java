@@ -1,6 +1,7 @@
 package io.qsweep.cli;
 
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -15,6 +16,20 @@ final class SqlScript {
       Pattern.compile("(" + COMMENT + ")|" + QUOTED + "|\\S", Pattern.DOTALL);
 
   private SqlScript() {}
+
+  /** Only a comment may have bytes that could not be decoded. */
+  static String decode(byte[] file) {
+    String script = TextFiles.decode(file);
+    TOKEN
+        .matcher(script)
+        .results()
+        .filter(token -> token.group(1) == null)
+        .forEach(
+            token ->
+                TextFiles.requireReadable(
+                    token.group(), () -> TextFiles.lineAt(script, token.start())));
+    return script;
+  }
 
   static List<String> statements(String script) {
     List<String> statements = new ArrayList<>();

@@ -5,32 +5,40 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.IntSupplier;
 
 /** Decodes a text file, however the editor saved it. */
 public final class TextFiles {
+  /** A noncharacter, which no text has. */
+  private static final String UNREADABLE = "\ufdd0";
+
   private TextFiles() {}
 
   /**
-   * The text with plain newlines. An error starts with the line, for the caller to add the file.
+   * The text with plain newlines. Bytes of another encoding do no harm in a comment, so they are
+   * only marked, for {@link #requireReadable}.
    */
   public static String decode(byte[] bytes) {
-    Charset charset = detect(bytes);
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
-    boolean malformed =
-        charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+    detect(bytes)
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .replaceWith(UNREADABLE)
+        .decode(ByteBuffer.wrap(bytes), decoded, true);
     String text = decoded.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
-    if (malformed) {
-      throw new InvalidInputException(
-          "line "
-              + lineAt(text, text.length())
-              + ": this is not "
-              + charset
-              + " text. Save the file as UTF-8.");
-    }
     // Byte-order marks, no-break spaces and DOS's end-of-file mark are invisible to the user.
     return text.replace("\ufeff", "").replace('\u00a0', ' ').replace("\u001a", "");
+  }
+
+  /** Refuses a piece of decoded text that had such bytes. The error starts with the line. */
+  public static void requireReadable(String piece, IntSupplier line) {
+    if (piece.contains(UNREADABLE)) {
+      throw new InvalidInputException(
+          "line " + line.getAsInt() + ": this is not UTF-8 text. Save the file as UTF-8.");
+    }
   }
 
   /** A text file that is packaged beside a class. */

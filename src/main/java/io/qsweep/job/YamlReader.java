@@ -115,6 +115,7 @@ final class YamlReader {
   }
 
   private Node scalar(ScalarEvent scalar) {
+    TextFiles.requireReadable(scalar.getValue(), () -> line);
     if (scalar.getTag().filter(tag -> !tag.matches(".*:(str|int|float|bool)")).isPresent()) {
       throw new JobException(
           line, "YAML tags are not supported. Remove the tag, or quote the value.");
