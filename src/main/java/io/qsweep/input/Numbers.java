@@ -50,12 +50,20 @@ public final class Numbers {
     return exact(what, typed).doubleValue();
   }
 
+  /** A number has decimals where a whole one is needed. */
+  public static final class NotWhole extends InvalidInputException {
+    private static final long serialVersionUID = 1L;
+
+    private NotWhole(String what, String typed) {
+      super(what + " must be a whole number, not " + Names.quote(typed) + ". Round it.");
+    }
+  }
+
   /** Reads a whole number from {@code least} to {@code most}, in any spelling. */
   public static long whole(String what, String typed, long least, long most) {
     BigDecimal value = exact(what, typed);
     if (value.stripTrailingZeros().scale() > 0) {
-      throw new InvalidInputException(
-          what + " must be a whole number, not " + Names.quote(typed) + ". Round it.");
+      throw new NotWhole(what, typed);
     }
     if (value.compareTo(BigDecimal.valueOf(least)) < 0
         || value.compareTo(BigDecimal.valueOf(most)) > 0) {

@@ -1,8 +1,11 @@
 package io.qsweep.job;
 
 import io.qsweep.input.Names;
+import io.qsweep.input.Numbers;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.job.Node.Scalar;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,12 +54,24 @@ final class Values {
           stretch.line(),
           () -> {
             for (int i = 0; i < stretch.count(); i++) {
-              distinct.add(parser.apply(stretch.text().apply(i)));
+              distinct.add(parse(parser, stretch.text().apply(i), i > 0));
             }
             return distinct;
           });
     }
     return List.copyOf(distinct);
+  }
+
+  /** The user has not typed a range's later values, and so cannot round them. */
+  private static <T> T parse(Function<String, T> parser, String text, boolean computed) {
+    try {
+      return parser.apply(text);
+    } catch (Numbers.NotWhole e) {
+      if (!computed) {
+        throw e;
+      }
+      return parser.apply(new BigDecimal(text).setScale(0, RoundingMode.HALF_UP).toString());
+    }
   }
 
   static JobException empty(int line, String what) {

@@ -2,6 +2,7 @@ package io.qsweep.job;
 
 import static io.qsweep.job.Jobs.grid;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
@@ -59,6 +60,20 @@ class JobFileTest {
     } finally {
       Locale.setDefault(original);
     }
+  }
+
+  @Test
+  void aRangesComputedValuesAreRoundedWhereWholeOnesAreNeeded() {
+    String halfDecades = "{from: 100, to: 1e4, factor: 3.1622776601683795}";
+    String grid = "grid: {equation: wave, qubits: 3, ";
+    assertThat(Jobs.of(grid + "shots: " + halfDecades + "}").runs())
+        .extracting(run -> run.spec().shots())
+        .containsExactly(100L, 316L, 1000L, 3162L, 10_000L);
+    String calls = grid + "optimizer: {name: powell, max_calls: ";
+    assertThat(Jobs.of(calls + halfDecades + "}}").runs())
+        .isEqualTo(Jobs.of(calls + "[100, 316, 1000, 3162, 1e4]}}").runs());
+    assertThatThrownBy(() -> Jobs.of(grid + "shots: {from: 1.5, to: 9, factor: 2}}"))
+        .hasMessageContaining("whole number");
   }
 
   @Test
