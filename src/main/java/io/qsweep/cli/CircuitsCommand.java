@@ -16,7 +16,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "circuits",
-    description = "Writes the circuits of a run's first cost function as OpenQASM 2.0.")
+    description =
+        "Writes the circuits of a run's first cost function that has any, as OpenQASM 2.0.")
 final class CircuitsCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private RunOptions run;

@@ -120,7 +120,7 @@ public final class Preflight {
 
   /** Gates give each test's value, so their sum cannot be kept from cancelling. */
   private void checkCancellation(RunSpec spec) {
-    if (Solver.firstMinimisation(spec).cancellation() > NOTABLE_CANCELLATION) {
+    if (FirstCost.minimisation(spec).cancellation() > NOTABLE_CANCELLATION) {
       warnings.add(
           "the paper cost of "
               + spec.equation()

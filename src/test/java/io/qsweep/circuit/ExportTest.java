@@ -20,7 +20,13 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @ParameterizedClass
-@CsvSource({"advection, paper, 6", "wave, rk4, 1", "burgers, paper, 5", "burgers, increment, 2"})
+@CsvSource({
+  "advection, paper, 6",
+  "wave, rk4, 1",
+  "burgers, paper, 5",
+  "burgers, increment, 2",
+  "wave, increment, 1"
+})
 class ExportTest {
   private final List<Object> flags =
       new ArrayList<>(List.of("--qubits=4", "--modes=5", "--param=x0=0.37"));

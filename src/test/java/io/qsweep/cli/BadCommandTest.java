@@ -76,6 +76,16 @@ class BadCommandTest {
   }
 
   @Test
+  void aRunInWhichNothingChangesHasNoCircuitsToWrite() throws IOException {
+    Path job =
+        Files.writeString(
+            temp.resolve("job.yaml"),
+            "equations: {still: {fields: {u: {rhs: dx(u), initial: 0}}}}");
+    Outcome.of("circuits", job, "--equation=still", "--qubits=3", "--out", temp.resolve("out"))
+        .refused("nothing changes");
+  }
+
+  @Test
   void aBusyFolderIsRefused() throws IOException {
     ResultsFolder folder =
         new ResultsFolder(new org.apache.hadoop.fs.Path(temp.toUri()), new Configuration());

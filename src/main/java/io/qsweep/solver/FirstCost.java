@@ -1,0 +1,77 @@
+package io.qsweep.solver;
+
+import io.qsweep.cost.CostForm;
+import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.HadamardTest;
+import io.qsweep.cost.RunRandom;
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.States;
+import io.qsweep.stepper.FieldGroup;
+import io.qsweep.stepper.IdealStage;
+import io.qsweep.stepper.Minimisation;
+import io.qsweep.stepper.StageSolver;
+import io.qsweep.stepper.Stepper;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A run's cost functions as they are at its start, without running an optimizer. */
+final class FirstCost {
+  private static final int MOST_STEPS = 10_000;
+
+  private FirstCost() {}
+
+  static Minimisation minimisation(RunSpec spec) {
+    States states = Run.initialStates(spec);
+    Stage stage = spec.scheme().stages().get(0);
+    double dt = spec.timeGrid().length(1);
+    states.begin(stage, 0, dt);
+    return new Minimisation(
+        FieldGroup.of(states, stage, 0, dt).get(0).inPresentUnits(), form(spec));
+  }
+
+  /** A cost has no circuit while its known states are zero; its minimum is then known too. */
+  static List<HadamardTest> circuits(RunSpec spec) {
+    CostForm form = form(spec);
+    List<HadamardTest> found = new ArrayList<>();
+    StageSolver.Factory untilFound =
+        group ->
+            () -> {
+              if (found.isEmpty()) {
+                found.addAll(testsAtRandom(new Minimisation(group, form).cost(), Run.random(spec)));
+              }
+              if (found.isEmpty()) {
+                new IdealStage(group).solve();
+              }
+            };
+    Stepper stepper = new Stepper(Run.initialStates(spec), spec.scheme(), untilFound);
+    TimeGrid grid = spec.timeGrid();
+    long steps = Math.min(grid.steps(), MOST_STEPS);
+    for (long step = 0; step < steps && found.isEmpty(); step++) {
+      stepper.step(grid.time(step), grid.length(step + 1));
+    }
+    if (found.isEmpty()) {
+      throw new InvalidInputException(
+          "no cost function has a circuit in this run's first "
+              + steps
+              + " steps, since nothing changes. Check the initial data.");
+    }
+    return found;
+  }
+
+  private static List<HadamardTest> testsAtRandom(CostFunction cost, RunRandom random) {
+    cost.prepare();
+    double[] point = new double[cost.dimension()];
+    for (int j = 0; j < point.length; j++) {
+      point[j] = random.nextGaussian() / Math.sqrt(point.length);
+    }
+    return cost.tests(point);
+  }
+
+  private static CostForm form(RunSpec spec) {
+    if (spec.cost() == null) {
+      throw new InvalidInputException("this method runs no circuits. Use svf or sef.");
+    }
+    return spec.cost();
+  }
+}
