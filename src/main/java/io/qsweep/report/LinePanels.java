@@ -7,8 +7,11 @@ import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -56,6 +59,7 @@ final class LinePanels {
   private final List<String> curveNames = new ArrayList<>();
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+  private final Set<String> zeroCurves = new LinkedHashSet<>();
   private String referenceName = "";
   private double reference = Double.NaN;
 
@@ -68,6 +72,9 @@ final class LinePanels {
   /** Adds a point with its band, unless it is missing or has no logarithm. */
   void add(String panel, String curve, double at, double value, double low, double high) {
     if (!x.holds(at) || !y.holds(value)) {
+      if (value == 0 && x.holds(at)) {
+        zeroCurves.add(panel.isEmpty() ? curve : curve + " (" + panel + ")");
+      }
       return;
     }
     double bottom = y.holds(low) ? low : value;
@@ -94,13 +101,17 @@ final class LinePanels {
       referenceName = name;
       reference = level;
       ys.accept(level);
+    } else if (level == 0) {
+      zeroCurves.add(name);
     }
   }
 
+  /** Whether there is nothing to draw or to say. */
   boolean isEmpty() {
-    return panels.isEmpty();
+    return panels.isEmpty() && zeroCurves.isEmpty();
   }
 
+  /** Has no panels if every curve is zero. */
   Figure figure(String kind, String title, String caption) {
     List<JFreeChart> charts = new ArrayList<>();
     panels.forEach((heading, curves) -> charts.add(chart(heading, curves)));
@@ -118,12 +129,22 @@ final class LinePanels {
     return new Figure(
         kind,
         title,
-        caption,
+        caption + zerosLeftOut(),
         charts,
         columns,
         columns < 3 ? 440 : 330,
         columns < 3 ? 320 : 260,
         legend);
+  }
+
+  private String zerosLeftOut() {
+    if (zeroCurves.isEmpty()) {
+      return "";
+    }
+    int more = zeroCurves.size() - MOST_CURVES;
+    return " Not drawn where they are exactly zero, which a logarithmic axis cannot show: "
+        + zeroCurves.stream().limit(MOST_CURVES).collect(Collectors.joining("; "))
+        + (more > 0 ? "; and " + more + " more." : ".");
   }
 
   private JFreeChart chart(String heading, Map<String, YIntervalSeries> curves) {

@@ -134,8 +134,13 @@ public final class Report {
     }
     page.section(heading);
     int shown = 0;
-
+    int said = 0;
     for (Figure figure : figures) {
+      if (figure.panels().isEmpty()) {
+        page.note(figure.title() + ". " + figure.caption());
+        said++;
+        continue;
+      }
       byte[] svg = FigureFiles.svg(figure);
       byte[] png = FigureFiles.png(figure);
       if (bytesWritten + svg.length + png.length > share * MOST_FIGURE_BYTES) {
@@ -146,7 +151,7 @@ public final class Report {
       save(name + ".png", png);
       page.figure(figure, name);
     }
-    int leftOut = unchosen + figures.size() - shown;
+    int leftOut = unchosen + figures.size() - shown - said;
     page.note(leftOut == 0 ? "" : "Left out: " + leftOut + " more of these, for other settings.");
   }
 

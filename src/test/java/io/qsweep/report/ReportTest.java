@@ -24,7 +24,10 @@ class ReportTest {
   private static final String LABEL = "<script>\"&é</script>";
   private static final String JOB =
       """
+      equations:
+        still: {fields: {u: {rhs: dx(u), initial: 1, exact: 1}}}
       grids:
+        - {equation: still, method: classical, qubits: 3..5}
         - equation: burgers
           method: [classical, ideal, sef]
           qubits: 5..7
@@ -38,6 +41,7 @@ class ReportTest {
   private static final List<String> FIGURES =
       List.of(
           "solution-1",
+          "solution-2",
           "error-1",
           "error-parts-1",
           "self-convergence-1",
@@ -66,7 +70,7 @@ class ReportTest {
     for (String figure : FIGURES) {
       assertThat(ImageIO.read(report.resolve(figure + ".png").toFile()).getWidth())
           .isGreaterThan(1000);
-      assertThat(svgText(figure)).containsAnyOf("burgers", "advection");
+      assertThat(svgText(figure)).containsAnyOf("burgers", "advection", "still");
     }
     assertThat(svgText("shots-1")).contains(LABEL, "ideal", "5 qubits");
     assertThat(svgText("error-1")).contains("sef, 10000 shots", "sef, 1e8 shots", "7 qubits");
@@ -81,9 +85,10 @@ class ReportTest {
     String page = Files.readString(report.resolve("index.html"));
     assertThat(page)
         .containsSubsequence(
-            "30 runs: 29 ok, 1 diverged.",
+            "33 runs: 32 ok, 1 diverged.",
             "What converged</h2>",
             "breaks down: diverged, lower cfl",
+            "exactly zero, which a logarithmic axis cannot show: 3 qubits",
             "What limits the error</h2>",
             "Shots to target</h2>",
             "did not finish</h2>",
