@@ -30,7 +30,10 @@ enum RowFormat {
     switch (this) {
       case TABLE -> printTable(columns, result.takeAsList(MOST_TABLE_ROWS + 1), out, err);
       case CSV -> stream(result, csvLine(columns) + "\n", RowFormat::csvLine, out);
-      case JSON -> stream(result, "", values -> jsonLine(columns, values), out);
+      case JSON -> {
+        List<String> keys = JavaRows.distinct(columns);
+        stream(result, "", values -> jsonLine(keys, values), out);
+      }
     }
   }
 

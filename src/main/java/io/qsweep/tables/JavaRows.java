@@ -3,8 +3,10 @@ package io.qsweep.tables;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
@@ -23,12 +25,25 @@ public final class JavaRows {
     return values;
   }
 
-  /** The values by column name. */
+  /** The names, with _2, _3 and so on after one that repeats, as a join's can. */
+  public static List<String> distinct(List<String> names) {
+    Set<String> distinct = new LinkedHashSet<>();
+    for (String name : names) {
+      String free = name;
+      for (int n = 2; distinct.contains(free) || (n > 2 && names.contains(free)); n++) {
+        free = name + "_" + n;
+      }
+      distinct.add(free);
+    }
+    return List.copyOf(distinct);
+  }
+
+  /** The values by {@link #distinct} column name. */
   public static Map<String, @Nullable Object> named(Row row) {
     Map<String, @Nullable Object> named = new LinkedHashMap<>();
-    String[] names = row.schema().fieldNames();
-    for (int i = 0; i < names.length; i++) {
-      named.put(names[i], plain(row.get(i)));
+    List<String> names = distinct(List.of(row.schema().fieldNames()));
+    for (int i = 0; i < names.size(); i++) {
+      named.put(names.get(i), plain(row.get(i)));
     }
     return named;
   }

@@ -166,6 +166,13 @@ class TablesTest {
   }
 
   @Test
+  void jsonKeysAreDistinct() {
+    assertThat(
+            sql("json", "SELECT 1 AS l1, 2 AS l1, 3 AS l1_2, named_struct('a', 4, 'a', 5) AS l1"))
+        .isEqualTo("{\"l1\":1,\"l1_3\":2,\"l1_2\":3,\"l1_4\":{\"a\":4,\"a_2\":5}}\n");
+  }
+
+  @Test
   void textStaysTextInCsv() throws IOException {
     String script =
         """
