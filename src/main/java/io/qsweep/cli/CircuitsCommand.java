@@ -2,7 +2,7 @@ package io.qsweep.cli;
 
 import io.qsweep.circuit.CircuitExport;
 import io.qsweep.cost.HadamardTest;
-import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Causes;
 import io.qsweep.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,12 +35,7 @@ final class CircuitsCommand implements Callable<Integer> {
     try {
       CircuitExport.write(tests, folder);
     } catch (IOException e) {
-      throw new InvalidInputException(
-          "cannot write to "
-              + folder
-              + " ("
-              + Failures.cause(e)
-              + "). Give --out a folder that you may write to.");
+      throw Causes.unwritable(folder, e);
     }
     command
         .commandLine()

@@ -1,5 +1,6 @@
 package io.qsweep.cli;
 
+import io.qsweep.input.Causes;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.store.Reading;
 import io.qsweep.store.ResultsFolder;
@@ -46,7 +47,7 @@ final class Locations {
           "cannot read "
               + location
               + " ("
-              + Failures.cause(e)
+              + Causes.root(e)
               + "). Check the path and its permissions.");
     }
   }
@@ -59,7 +60,7 @@ final class Locations {
           "cannot open "
               + location
               + " ("
-              + Failures.cause(e)
+              + Causes.root(e)
               + "). Check the path, and that Spark has the jars for its file system.");
     }
   }
@@ -78,7 +79,7 @@ final class Locations {
     return location.matches("(?s)(file:/|[a-zA-Z][\\w+.-]+://).*");
   }
 
-  private static org.apache.hadoop.fs.Path hadoopPath(String location) {
+  static org.apache.hadoop.fs.Path hadoopPath(String location) {
     // Given apart from the scheme, a colon in a name is just a character.
     return isUri(location)
         ? new org.apache.hadoop.fs.Path(location)

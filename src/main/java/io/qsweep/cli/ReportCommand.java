@@ -1,6 +1,7 @@
 package io.qsweep.cli;
 
 import io.qsweep.report.Report;
+import io.qsweep.report.ReportFolder;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
 import java.awt.Font;
@@ -8,18 +9,27 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "report", description = "Writes DIR/report/index.html and its figures.")
+@Command(name = "report", description = "Writes index.html and its figures.")
 final class ReportCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
   @Parameters(paramLabel = "DIR", description = "A results folder.")
   private String location;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "Where to write. Default: DIR/report.")
+  private @Nullable String out;
 
   @Mixin private SparkOptions sparkOptions;
 
@@ -36,14 +46,13 @@ final class ReportCommand implements Callable<Integer> {
               "qsweep: this Java cannot draw text. Install fontconfig and a font, such as Debian's fontconfig, libharfbuzz0b and fonts-dejavu-core.");
       return Main.FAILED;
     }
+    Path root = out == null ? new Path(folder.root(), "report") : Locations.hadoopPath(out);
+    ReportFolder target =
+        new ReportFolder(
+            out == null ? folder.storage() : Locations.folder(out, settings).storage(), root);
     Locations.readResults(
-        folder,
-        settings,
-        results -> {
-          results.registerViews();
-          Report.write(results.spark(), folder, !results.isTabled());
-        });
-    command.commandLine().getOut().println(folder + "/report/index.html");
+        folder, settings, results -> Report.write(results, folder.root().getName(), target));
+    command.commandLine().getOut().println(target.page());
     return Main.OK;
   }
 

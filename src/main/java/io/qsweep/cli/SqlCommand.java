@@ -1,5 +1,6 @@
 package io.qsweep.cli;
 
+import io.qsweep.input.Causes;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
@@ -96,7 +97,7 @@ final class SqlCommand implements Callable<Integer> {
         if (isQueryFault(cause)) {
           throw new InvalidInputException(
               "the query failed: "
-                  + Failures.firstLine(cause)
+                  + Causes.firstLine(cause)
                   + " docs/tables.md lists the columns.");
         }
       }

@@ -2,14 +2,23 @@ package io.qsweep.report;
 
 import io.qsweep.input.TextFiles;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** The HTML page. It takes only plain text, and escapes all of it. */
 final class Page {
+  private static final String TITLE = "qsweep: ";
+
   private final StringBuilder links = new StringBuilder();
   private final StringBuilder body = new StringBuilder();
   private int sections;
+
+  /** Whether a file that starts so is an earlier report, or what a crash left of one. */
+  static boolean isOurs(byte[] start) {
+    return start.length == 0
+        || new String(start, StandardCharsets.UTF_8).contains("<title>" + TITLE);
+  }
 
   void section(String heading) {
     String id = "section-" + ++sections;
@@ -40,7 +49,8 @@ final class Page {
         .append("</figcaption></figure>\n");
   }
 
-  String html(String title, String lead) throws IOException {
+  String html(String name, String lead) throws IOException {
+    String title = TITLE + name;
     return String.join(
         "\n",
         "<!DOCTYPE html>",

@@ -1,20 +1,15 @@
 package io.qsweep.report;
 
-import io.qsweep.store.ResultsFolder;
-import io.qsweep.store.Storage;
+import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import org.apache.hadoop.fs.FileStatus;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.SparkSession;
 
-/** Writes DIR/report from the tables' views: a page, and each figure as SVG and PNG. */
+/** Writes the report from the tables' views: a page, and each figure as SVG and PNG. */
 public final class Report {
   private static final int MOST_SETTINGS = 20_000;
   private static final int UNREFINED_ROWS = 20;
@@ -23,29 +18,23 @@ public final class Report {
   /** With the page, this keeps the folder under 10 MB. */
   private static final int MOST_FIGURE_BYTES = 9_000_000;
 
-  private static final String FIGURE_FILE =
-      "(solution|error|error-parts|self-convergence|cost-calls|shots)-\\d+\\.(svg|png)";
-
-  private final Storage storage;
-  private final Path target;
+  private final ReportFolder target;
   private final Queries queries;
   private final Overview overview;
   private final Page page = new Page();
-  private final Set<String> written = new HashSet<>();
 
   private long bytesWritten;
 
-  private Report(SparkSession spark, ResultsFolder folder) {
-    storage = folder.storage();
-    target = new Path(folder.root(), "report");
+  private Report(SparkSession spark, ReportFolder target) {
+    this.target = target;
     queries = new Queries(spark);
     overview = new Overview(spark.table("summary"), MOST_SETTINGS);
   }
 
-  /** {@code unfinished} says that a sweep is still to be completed in the folder. */
-  public static void write(SparkSession spark, ResultsFolder folder, boolean unfinished)
-      throws IOException {
-    Report report = new Report(spark, folder);
+  /** {@code name} is that of the results, for the title. */
+  public static void write(Results results, String name, ReportFolder target) throws IOException {
+    results.registerViews();
+    Report report = new Report(results.spark(), target);
     Listings listings = new Listings(report.queries);
     report.addOverview();
     report.addComparisons();
@@ -57,9 +46,11 @@ public final class Report {
         "The fewest total shots at which at least 80% of seeds end with a mean error within twice that of the ideal run.");
     report.addTable("Runs that did not finish", listings.unfinished(), "");
     report.finish(
-        "qsweep: " + folder.root().getName(),
+        name,
         listings.statuses()
-            + (unfinished ? " A sweep is unfinished, and this shows the runs that it has." : "")
+            + (results.isTabled()
+                ? ""
+                : " A sweep is unfinished, and this shows the runs that it has.")
             + (report.overview.isSample
                 ? " The figures draw on a sample of "
                     + report.overview.settings.size()
@@ -163,18 +154,13 @@ public final class Report {
     }
   }
 
-  private void finish(String title, String lead) throws IOException {
-    save("index.html", page.html(title, lead).getBytes(StandardCharsets.UTF_8));
-    for (FileStatus file : storage.list(target)) {
-      if (Storage.name(file).matches(FIGURE_FILE) && !written.contains(Storage.name(file))) {
-        storage.delete(file.getPath());
-      }
-    }
+  private void finish(String name, String lead) throws IOException {
+    save(ReportFolder.PAGE, page.html(name, lead).getBytes(StandardCharsets.UTF_8));
+    target.removeEarlierFigures();
   }
 
   private void save(String name, byte[] content) throws IOException {
-    storage.write(new Path(target, name), content);
-    written.add(name);
+    target.save(name, content);
     bytesWritten += content.length;
   }
 }

@@ -1,5 +1,6 @@
 package io.qsweep.store;
 
+import io.qsweep.input.Causes;
 import io.qsweep.input.InvalidInputException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -86,32 +87,30 @@ public final class ResultsFolder {
     return true;
   }
 
-  /** Throws InvalidInputException unless a sweep has used the folder. */
+  /** Throws InvalidInputException unless a sweep has used the folder, and it is whole. */
   public void requireResults() throws IOException {
     if (!isInUse()) {
       throw new InvalidInputException(
           this + " holds no results. Name the folder that 'qsweep run' wrote.");
     }
+    Contents.of(this);
   }
 
   /** Makes the folder if need be, and takes the right to write to it. */
   public FolderLock lock() throws IOException {
-    if (!isInUse()) {
-      try {
-        writeFormat();
-      } catch (IOException e) {
-        throw new InvalidInputException(
-            "cannot write to "
-                + this
-                + " ("
-                + e.getMessage()
-                + "). Give --out a folder that you may write to.");
-      }
-    } else {
+    boolean inUse = isInUse();
+    if (inUse) {
       // A folder that does not match its manifest gets not even a lock.
       Contents.of(this);
     }
-    return FolderLock.acquire(this);
+    try {
+      if (!inUse) {
+        writeFormat();
+      }
+      return FolderLock.acquire(this);
+    } catch (IOException e) {
+      throw Causes.unwritable(this, e);
+    }
   }
 
   /**

@@ -86,6 +86,17 @@ class BadCommandTest {
   }
 
   @Test
+  void aReportThatCannotBeSavedIsRefusedPlainly() throws IOException {
+    Path results = Folders.copy(Path.of("src/test/resources/format-1"), temp.resolve("results"));
+    // Permissions do not stop root, but a file in the way does.
+    Files.writeString(results.resolve("report"), "");
+    Outcome.of("report", results).refused("report: file already exists). Give --out a folder");
+    Files.writeString(temp.resolve("index.html"), "my home page");
+    Outcome.of("report", results, "--out", temp).refused("is no qsweep report");
+    assertThat(temp.resolve("index.html")).hasContent("my home page");
+  }
+
+  @Test
   void aBusyFolderIsRefused() throws IOException {
     ResultsFolder folder =
         new ResultsFolder(new org.apache.hadoop.fs.Path(temp.toUri()), new Configuration());

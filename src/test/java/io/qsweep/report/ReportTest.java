@@ -57,10 +57,10 @@ class ReportTest {
   static void writeTheReport() throws IOException {
     Path folder = temp.resolve("a <b> é");
     Outcome.of("run", Files.writeString(temp.resolve("job.yaml"), JOB), "--out", folder).ok();
-    report = Files.createDirectories(folder.resolve("report"));
+    report = Files.createDirectories(temp.resolve("elsewhere"));
     Files.writeString(report.resolve("error-9.svg"), "stale");
     Files.writeString(report.resolve("notes.txt"), "the user's");
-    assertThat(Outcome.of("report", folder).ok().out())
+    assertThat(Outcome.of("report", folder, "--out", report).ok().out())
         .isEqualTo(report.resolve("index.html") + "\n");
   }
 
