@@ -3,6 +3,7 @@ package io.qsweep.cli;
 import io.qsweep.sweep.Build;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
@@ -32,7 +33,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    int status = execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments);
+    FileOutputStream stdout = new FileOutputStream(FileDescriptor.out);
+    PrintWriter out = writer(stdout);
+    PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
+    int status = execute(out, err, arguments);
+    if (out.checkError() && !isPipe(stdout)) {
+      err.println(
+          "qsweep: the output is cut short, since it could not be written. Free some disk space.");
+      status = Math.max(status, FAILED);
+    }
     // A cluster manager takes an exit from the driver, even with 0, for a crash.
     if (status != OK) {
       System.exit(status);
@@ -60,8 +69,17 @@ public final class Main {
     }
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  private static PrintWriter writer(FileOutputStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  /** A pipe fails only when its reader has had enough, as head does. Only a file has a position. */
+  private static boolean isPipe(FileOutputStream stream) {
+    try {
+      return stream.getChannel().position() < 0;
+    } catch (IOException e) {
+      return true;
+    }
   }
 
   static final class Version implements CommandLine.IVersionProvider {
