@@ -55,6 +55,8 @@ final class Locations {
   static ResultsFolder folder(String location, SparkSettings settings) {
     try {
       return new ResultsFolder(hadoopPath(location), settings.hadoop());
+    } catch (InvalidInputException e) {
+      throw e;
     } catch (IOException | RuntimeException e) {
       throw new InvalidInputException(
           "cannot open "

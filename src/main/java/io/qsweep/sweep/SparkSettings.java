@@ -1,5 +1,7 @@
 package io.qsweep.sweep;
 
+import io.qsweep.input.InvalidInputException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,19 +10,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.security.UserGroupInformation;
+import org.apache.hadoop.util.VersionInfo;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.package$;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.Utils;
 
 /** Spark's settings: the user's, and qsweep's own only where the user gave none. */
 public final class SparkSettings {
 
-  private final SparkConf conf = new SparkConf();
+  private static final String LOCAL = "local(\\[.*)?";
+
+  private final SparkConf conf;
 
   /** {@code given} adds to what spark-submit or system properties have set. */
   public SparkSettings(Map<String, String> given, List<Path> extraJars) {
+    String master =
+        given.getOrDefault("spark.master", System.getProperty("spark.master", "local[*]"));
+    if (master.matches(LOCAL)) {
+      // Spark would look this machine's name up as its classes load, and fail if it has none.
+      Utils.setCustomHostname("localhost");
+    }
+    conf = new SparkConf();
     given.forEach(conf::set);
-    conf.setIfMissing("spark.master", "local[*]");
+    conf.set("spark.master", master);
     conf.setIfMissing("spark.app.name", "qsweep");
     // A standalone worker starts a driver without the module options that Spark's Kryo needs.
     if (Object.class.getModule().isOpen("java.nio", getClass().getModule())) {
@@ -30,7 +45,7 @@ public final class SparkSettings {
     append("spark.kryo.registrator", List.of(Registrator.class.getName()));
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
     List<Path> jars = new ArrayList<>(extraJars);
-    if (conf.get("spark.master").matches("local(\\[.*)?")) {
+    if (master.matches(LOCAL)) {
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
       conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
       conf.setIfMissing("spark.ui.enabled", "false");
@@ -44,8 +59,22 @@ public final class SparkSettings {
   }
 
   /** Hadoop's settings, for looking at files before Spark starts. */
-  public Configuration hadoop() {
-    return SparkHadoopUtil.get().newConfiguration(conf);
+  public Configuration hadoop() throws IOException {
+    try {
+      Configuration hadoop = SparkHadoopUtil.get().newConfiguration(conf);
+      UserGroupInformation.getCurrentUser();
+      return hadoop;
+    } catch (UnsupportedOperationException e) {
+      // Java 23 withdrew the way in which Hadoop found its user, until Hadoop 3.4.3.
+      throw new InvalidInputException(
+          "Spark "
+              + package$.MODULE$.SPARK_VERSION()
+              + ", with Hadoop "
+              + VersionInfo.getVersion()
+              + ", does not run on Java "
+              + Runtime.version().feature()
+              + ". Set JAVA_HOME to Java 17, or use Spark 4.2 or newer.");
+    }
   }
 
   public SparkSession start() {
