@@ -14,6 +14,9 @@ case $(locale charmap 2>/dev/null) in
   ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
 esac
 
+# Spark's own scripts put Hadoop's settings last on the class path.
+hadoop_settings=${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}${YARN_CONF_DIR:+:$YARN_CONF_DIR}
+
 is_stale() {
   [ ! -f "$jar" ] || [ ! -d "$spark_home/jars" ] ||
     [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/jobs/queries/shots-to-target.sql" -newer "$jar" -print -quit)" ]
@@ -51,5 +54,5 @@ exec_spark_class() {
   scala[0]=${scala[0]##*scala-library-}
   export SPARK_HOME SPARK_SCALA_VERSION=${scala[0]%.*.jar}
   exec "$java" "@$root/conf/jvm.options" "-Dlog4j2.configurationFile=$root/conf/log4j2.properties" \
-    -cp "$SPARK_HOME/jars/*" "$@"
+    -cp "$SPARK_HOME/jars/*$hadoop_settings" "$@"
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Outcome;
 import io.qsweep.Processes;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -26,6 +27,43 @@ class MachinesIT {
   @AfterEach
   void closeTheShell() {
     shell.close();
+  }
+
+  @Test
+  void aHostWithNoNameAndAnotherCollectorCanSweepAndQuery() throws Exception {
+    Path hosts = Files.writeString(temp.resolve("hosts"), "127.0.0.1 localhost\n");
+    shell.environment.put("QSWEEP_JAVA_OPTS", "-XX:+UseG1GC -Djdk.net.hosts.file=" + hosts);
+    Files.writeString(temp.resolve("job.yaml"), "grid: {equation: wave, qubits: 3}");
+    shell.run("env", "-u", "SPARK_LOCAL_IP", LAUNCHER, "run", "job.yaml").ok();
+    assertThat(
+            shell
+                .run(
+                    "env",
+                    "-u",
+                    "SPARK_LOCAL_IP",
+                    LAUNCHER,
+                    "sql",
+                    "results/job",
+                    "SELECT status FROM runs")
+                .ok()
+                .out())
+        .contains("ok");
+  }
+
+  @Test
+  void theUsersHeapAndCollectorWinWhereverTheyAreGiven() throws Exception {
+    shell.environment.put("JAVA_TOOL_OPTIONS", "-Xmx128m -XX:+UseSerialGC");
+    assertThat(shell.run("bash", "-c", SOLVE).ok().out()).contains("\"status\":\"ok\"");
+  }
+
+  @Test
+  void hadoopsSettingsAreRead() throws Exception {
+    Path settings = Files.createDirectory(temp.resolve("hadoop settings"));
+    Files.writeString(
+        settings.resolve("core-site.xml"),
+        "<configuration><property><name>fs.defaultFS</name><value>elsewhere://a</value></property></configuration>");
+    shell.environment.put("HADOOP_CONF_DIR", settings.toString());
+    shell.run(LAUNCHER, "sql", "out", "SELECT 1").refused("scheme \"elsewhere\"");
   }
 
   @Test
