@@ -36,7 +36,16 @@ public final class Main {
     FileOutputStream stdout = new FileOutputStream(FileDescriptor.out);
     PrintWriter out = writer(stdout);
     PrintWriter err = writer(new FileOutputStream(FileDescriptor.err));
-    int status = execute(out, err, arguments);
+    Thread notice = new Thread(() -> Failures.explainInterruption(isSweep(arguments), err));
+    Runtime.getRuntime().addShutdownHook(notice);
+    int status;
+    try {
+      status = execute(out, err, arguments);
+    } finally {
+      if (!Failures.isExiting()) {
+        Runtime.getRuntime().removeShutdownHook(notice);
+      }
+    }
     if (out.checkError() && !isPipe(stdout)) {
       err.println(
           "qsweep: the output is cut short, since it could not be written. Free some disk space.");
@@ -58,15 +67,20 @@ public final class Main {
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((e, unused) -> Failures.explainUsage(e, err))
-          .setExecutionExceptionHandler((e, command, unused) -> Failures.explain(e, err))
+          .setExecutionExceptionHandler(
+              (e, command, unused) -> Failures.explain(e, isSweep(arguments), err))
           .execute(arguments);
     } catch (OutOfMemoryError | LinkageError e) {
-      return Failures.explain(e, err);
+      return Failures.explain(e, isSweep(arguments), err);
     } finally {
       Thread.currentThread().setContextClassLoader(original);
       out.flush();
       err.flush();
     }
+  }
+
+  private static boolean isSweep(String... arguments) {
+    return arguments.length > 0 && arguments[0].equals("run");
   }
 
   private static PrintWriter writer(FileOutputStream stream) {

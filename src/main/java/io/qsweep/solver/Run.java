@@ -91,6 +91,12 @@ final class Run {
       throw e;
     } catch (InvalidInputException e) {
       return result(Status.FAILED, e.getMessage());
+    } catch (OutOfMemoryError e) {
+      return result(
+          Status.FAILED,
+          "ran out of memory"
+              + where()
+              + "; raise -Xmx in QSWEEP_JAVA_OPTS, or --executor-memory on a cluster");
     } catch (Exception | Error e) {
       // A user's optimizer can throw anything, and would again if Spark retried it.
       String thrown = e.toString();

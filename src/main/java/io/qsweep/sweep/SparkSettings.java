@@ -50,6 +50,8 @@ public final class SparkSettings {
       conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
       conf.setIfMissing("spark.ui.enabled", "false");
       conf.setIfMissing("spark.hadoop.fs.file.impl", QuickLocalFileSystem.class.getName());
+      // A task that runs out of memory would end the JVM before qsweep could say so.
+      conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
       // A laptop that wakes from sleep has missed every heartbeat.
       conf.setIfMissing("spark.network.timeout", "10000000s");
     } else if (!conf.contains("spark.submit.deployMode") && Build.jar() != null) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Outcome;
 import io.qsweep.Processes;
+import io.qsweep.ScriptedOptimizer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -64,6 +65,23 @@ class MachinesIT {
         "<configuration><property><name>fs.defaultFS</name><value>elsewhere://a</value></property></configuration>");
     shell.environment.put("HADOOP_CONF_DIR", settings.toString());
     shell.run(LAUNCHER, "sql", "out", "SELECT 1").refused("scheme \"elsewhere\"");
+  }
+
+  @Test
+  void anInterruptedSweepSaysSoAndHowToGoOn() throws Exception {
+    Files.writeString(
+        temp.resolve("job.yaml"),
+        "grid: {equation: wave, qubits: 5, optimizer: scripted, final_time: 100}");
+    shell.environment.put("QSWEEP_JAVA_OPTS", "-D" + ScriptedOptimizer.LOG + "=log");
+    Process sweep = shell.start(LAUNCHER, "run", "job.yaml", "--jars", Jars.scripted(temp));
+    shell.awaitLines(sweep, temp.resolve("log"), 1);
+    // Java takes this as it does Ctrl-C, which a shell's background job ignores.
+    sweep.destroy();
+    Outcome outcome = shell.await(sweep);
+    assertThat(outcome.status()).isEqualTo(128 + 15);
+    assertThat(outcome.err())
+        .containsOnlyOnce("qsweep:")
+        .contains("interrupted", "repeating the command goes on");
   }
 
   @Test
