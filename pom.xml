@@ -14,6 +14,12 @@
     <spark.version>4.3.0</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
     <skipped.tags>external</skipped.tags>
+    <assembly.skipAssembly>false</assembly.skipAssembly>
+    <jar.licenses>${project.build.outputDirectory}/META-INF/licenses</jar.licenses>
+    <spark.licenses>${project.build.directory}/spark-licenses</spark.licenses>
+    <license.files>*LICENSE*,*NOTICE*,META-INF/*LICENSE*,META-INF/*NOTICE*,META-INF/license*/**</license.files>
+    <!-- This jar has the SPDX texts. -->
+    <license.texts.version>13.4.0</license.texts.version>
     <rng.version>1.7</rng.version>
     <jmh.version>1.37</jmh.version>
     <!-- The newest releases of these two that run on Java 17. -->
@@ -226,23 +232,21 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
+                    <!-- Here one library's licence would pass for qsweep's. All are in META-INF/licenses. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>
       </plugin>
-      <!-- Spark's own jars, laid out as a SPARK_HOME. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
+          <!-- Spark's own jars, laid out as a SPARK_HOME. -->
           <execution>
             <id>spark-home</id>
             <phase>prepare-package</phase>
@@ -252,6 +256,100 @@
             <configuration>
               <includeScope>provided</includeScope>
               <outputDirectory>${project.build.directory}/spark-${spark.version}/jars</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jar-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>${license.files}</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${jar.licenses}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>spark-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <includeScope>provided</includeScope>
+              <includes>${license.files}</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${spark.licenses}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>standard-texts</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <overWriteReleases>true</overWriteReleases>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.cyclonedx</groupId>
+                  <artifactId>cyclonedx-core-java</artifactId>
+                  <version>${license.texts.version}</version>
+                  <includes>*/Apache-2.0.txt,*/BSD-2-Clause.txt,*/LGPL-2.1-or-later.txt</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                  <outputDirectory>${jar.licenses}</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.cyclonedx</groupId>
+                  <artifactId>cyclonedx-core-java</artifactId>
+                  <version>${license.texts.version}</version>
+                  <includes>*/0BSD.txt,*/Apache-2.0.txt,*/BSD-?-Clause.txt,*/EPL-2.0.txt,*/MIT.txt,*/Unicode-3.0.txt</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                  <outputDirectory>${spark.licenses}</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <configuration>
+          <fileTemplate>${project.basedir}/src/licenses/third-party.ftl</fileTemplate>
+          <force>true</force>
+        </configuration>
+        <executions>
+          <execution>
+            <id>jar-list</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>provided,test</excludedScopes>
+              <outputDirectory>${jar.licenses}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>spark-list</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <skipAddThirdParty>${assembly.skipAssembly}</skipAddThirdParty>
+              <excludedScopes>compile,runtime,test</excludedScopes>
+              <outputDirectory>${spark.licenses}</outputDirectory>
             </configuration>
           </execution>
         </executions>

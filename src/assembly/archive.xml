@@ -30,5 +30,13 @@
       <directory>${project.build.directory}/spark-${spark.version}/jars</directory>
       <outputDirectory>lib/spark/jars</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>${jar.licenses}</directory>
+      <outputDirectory>licenses/qsweep-jar</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${spark.licenses}</directory>
+      <outputDirectory>licenses/spark</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>
