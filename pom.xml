@@ -14,6 +14,8 @@
     <spark.version>4.3.0</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
     <skipped.tags>external</skipped.tags>
+    <!-- Optimizing Spark's code takes longer than it saves in a test. -->
+    <test.jvm>@conf/jvm.options -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -Dlog4j2.configurationFile=conf/log4j2.properties</test.jvm>
     <assembly.skipAssembly>false</assembly.skipAssembly>
     <jar.licenses>${project.build.outputDirectory}/META-INF/licenses</jar.licenses>
     <spark.licenses>${project.build.directory}/spark-licenses</spark.licenses>
@@ -178,8 +180,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- Optimizing Spark's code takes longer than it saves in a test. -->
-          <argLine>@conf/jvm.options -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
+          <argLine>${test.jvm}</argLine>
           <excludedGroups>${skipped.tags}</excludedGroups>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
@@ -379,7 +380,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>@conf/jvm.options -Dlog4j2.configurationFile=conf/log4j2.properties</argLine>
+          <forkCount>2</forkCount>
+          <argLine>${test.jvm}</argLine>
           <excludedGroups>${skipped.tags}</excludedGroups>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>

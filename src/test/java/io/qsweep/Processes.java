@@ -3,19 +3,29 @@ package io.qsweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.function.IOSupplier;
 
 /** Starts programs as a user's shell would, and ends the ones that are left. */
 public final class Processes implements AutoCloseable {
   public static final Path LAUNCHER = Path.of("submit/qsweep").toAbsolutePath();
+
+  /** Optimizing Spark's code takes longer than it saves in a test. */
+  public static final String QUICK_JAVA = "-XX:TieredStopAtLevel=1";
+
   private static final int PATIENCE_MINUTES = 4;
 
   /** Added to each program's environment. Building the class archive would outlast these tests. */
-  public final Map<String, String> environment = new HashMap<>(Map.of("QSWEEP_CDS", "off"));
+  public final Map<String, String> environment =
+      new HashMap<>(Map.of("QSWEEP_CDS", "off", "JDK_JAVA_OPTIONS", QUICK_JAVA));
 
   private final Map<Process, Path> logs = new HashMap<>();
   private final Path folder;
@@ -54,16 +64,40 @@ public final class Processes implements AutoCloseable {
   /** Waits until a running program has written this many lines to a file. */
   public void awaitLines(Process process, Path file, int lines)
       throws IOException, InterruptedException {
-    for (int tenths = 0; !Files.exists(file) || Files.readAllLines(file).size() < lines; tenths++) {
-      if (!process.isAlive() || tenths > PATIENCE_MINUTES * 600) {
-        throw new AssertionError("too few lines: " + await(process.destroyForcibly()));
-      }
-      Thread.sleep(100);
+    awaitUntil(process, () -> Files.exists(file) && Files.readAllLines(file).size() >= lines);
+  }
+
+  /** Waits until a running program listens on this port of 127.0.0.1. */
+  public void awaitPort(Process process, int port) throws IOException, InterruptedException {
+    awaitUntil(process, () -> isOpen(port));
+  }
+
+  public static int freePort() throws IOException {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return free.getLocalPort();
     }
   }
 
   @Override
   public void close() {
     logs.keySet().forEach(Process::destroyForcibly);
+  }
+
+  private void awaitUntil(Process process, IOSupplier<Boolean> ready)
+      throws IOException, InterruptedException {
+    for (int tenths = 0; !ready.get(); tenths++) {
+      if (!process.isAlive() || tenths > PATIENCE_MINUTES * 600) {
+        throw new AssertionError("waited in vain: " + await(process.destroyForcibly()));
+      }
+      Thread.sleep(100);
+    }
+  }
+
+  private static boolean isOpen(int port) throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      return socket.isConnected();
+    } catch (ConnectException e) {
+      return false;
+    }
   }
 }

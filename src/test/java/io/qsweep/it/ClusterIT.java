@@ -8,8 +8,6 @@ import io.qsweep.Processes;
 import io.qsweep.ScriptedOptimizer;
 import io.qsweep.store.Table;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The packaged jar, through the real SparkSubmit, on a real master and two workers. */
 class ClusterIT {
   private static final Path SUBMIT = Path.of("submit").toAbsolutePath();
-  private static final String JOB =
+  static final String JOB =
       """
       equations:
         heat: {fields: {u: {rhs: dxx(u)/100, initial: sin(2*pi*x)}}}
@@ -151,9 +149,7 @@ class ClusterIT {
   }
 
   private void startCluster(String sparkVersion) throws Exception {
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      shell.environment.put("QSWEEP_CLUSTER_PORT", "" + free.getLocalPort());
-    }
+    shell.environment.put("QSWEEP_CLUSTER_PORT", "" + Processes.freePort());
     shell.environment.put("QSWEEP_CLUSTER_DIR", temp.resolve("cluster").toString());
     shell.environment.put(
         "SPARK_HOME", Path.of("target/spark-" + sparkVersion).toAbsolutePath().toString());
