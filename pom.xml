@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.3.0</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
+    <hadoop.version>3.5.0</hadoop.version>
     <skipped.tags>external</skipped.tags>
     <!-- Optimizing Spark's code takes longer than it saves in a test. -->
     <test.jvm>@conf/jvm.options -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -Dlog4j2.configurationFile=conf/log4j2.properties</test.jvm>
@@ -127,7 +128,7 @@
     <dependency>
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-client-minicluster</artifactId>
-      <version>3.5.0</version>
+      <version>${hadoop.version}</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -473,12 +474,72 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the tests that need Node, Chromium or Spark 3.5, which .ci/run sets up. -->
+    <!-- Adds the tests that need Node, Chromium or Spark 3.5, which .ci/run sets up, or YARN or S3. -->
     <profile>
       <id>external</id>
       <properties>
         <skipped.tags>nothing</skipped.tags>
       </properties>
+      <dependencies>
+        <!-- YARN's resource manager needs it. -->
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.82</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <!-- What a cluster's Spark has for YARN and S3, and a mock of S3. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cluster-jars</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <stripVersion>true</stripVersion>
+                  <stripClassifier>true</stripClassifier>
+                  <outputDirectory>${project.build.directory}/external</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.spark</groupId>
+                      <artifactId>spark-yarn_${scala.binary.version}</artifactId>
+                      <version>${spark.version}</version>
+                      <destFileName>spark-yarn.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.hadoop</groupId>
+                      <artifactId>hadoop-aws</artifactId>
+                      <version>${hadoop.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>software.amazon.awssdk</groupId>
+                      <artifactId>bundle</artifactId>
+                      <version>2.35.4</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>software.amazon.s3.analyticsaccelerator</groupId>
+                      <artifactId>analyticsaccelerator-s3</artifactId>
+                      <version>1.3.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.gaul</groupId>
+                      <artifactId>s3proxy</artifactId>
+                      <version>2.6.0</version>
+                      <classifier>jar-with-dependencies</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Compiles and lints the benchmarks with the tests. benchmarks/run runs them. -->
     <profile>

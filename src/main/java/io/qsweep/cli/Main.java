@@ -64,6 +64,7 @@ public final class Main {
       return new CommandLine(new Main())
           .setOut(out)
           .setErr(err)
+          .setExecutionStrategy(new YarnDriver())
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((e, unused) -> Failures.explainUsage(e, err))

@@ -2,11 +2,15 @@ package io.qsweep.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.spi.ToolProvider;
+import org.apache.spark.package$;
 
-/** Builds jars with the JDK's own tools. */
+/** The jars that the tests build, or that the build has fetched for them. */
 final class Jars {
   private Jars() {}
 
@@ -25,6 +29,24 @@ final class Jars {
         classes,
         "META-INF/services");
     return jar;
+  }
+
+  /** One that the profile external has fetched. */
+  static Path external(String name) {
+    return Path.of("target/external", name + ".jar").toAbsolutePath();
+  }
+
+  /** A SPARK_HOME with qsweep's own Spark and some {@link #external} jars. */
+  static Path sparkHomeWith(Path folder, String... names) throws IOException {
+    Path jars = Files.createDirectories(folder.resolve("spark/jars"));
+    Path own = Path.of("target/spark-" + package$.MODULE$.SPARK_VERSION(), "jars").toAbsolutePath();
+    for (String jar : Folders.files(own)) {
+      Files.createSymbolicLink(jars.resolve(jar), own.resolve(jar));
+    }
+    for (String name : names) {
+      Files.createSymbolicLink(jars.resolve(name + ".jar"), external(name));
+    }
+    return jars.getParent();
   }
 
   static void tool(String name, Object... arguments) {
