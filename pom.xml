@@ -491,6 +491,59 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- The public API against the released jar, which .ci/run builds. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.build.directory}/released/target/qsweep.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/qsweep.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- What docs/architecture.md names, and the types in its signatures. -->
+                <includes>
+                  <include>io.qsweep.optimizer</include>
+                  <include>io.qsweep.input.InvalidInputException</include>
+                  <include>io.qsweep.cost.CostForm</include>
+                  <include>io.qsweep.cost.HadamardTest</include>
+                  <include>io.qsweep.cost.Overlap</include>
+                  <include>io.qsweep.cost.Overlap$State</include>
+                  <include>io.qsweep.equation.BuiltInEquations</include>
+                  <include>io.qsweep.equation.Equation</include>
+                  <include>io.qsweep.equation.Factor</include>
+                  <include>io.qsweep.equation.FieldDefinition</include>
+                  <include>io.qsweep.equation.Operand</include>
+                  <include>io.qsweep.equation.Polynomial</include>
+                  <include>io.qsweep.equation.Polynomial$Monomial</include>
+                  <include>io.qsweep.equation.Problem</include>
+                  <include>io.qsweep.equation.Stencils</include>
+                  <include>io.qsweep.scheme.Scheme</include>
+                  <include>io.qsweep.scheme.Stage</include>
+                  <include>io.qsweep.solver</include>
+                </includes>
+              </parameter>
+            </configuration>
+          </plugin>
           <!-- What a cluster's Spark has for YARN and S3, and a mock of S3. -->
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>

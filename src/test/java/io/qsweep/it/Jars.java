@@ -31,6 +31,22 @@ final class Jars {
     return jar;
   }
 
+  /** Built against a checkout's jar, by the steps of docs/optimizers.md. */
+  static Path exampleOptimizer(Path checkout, Path folder) {
+    Path example = checkout.resolve("docs/example-optimizer");
+    Path classes = folder.resolve("classes");
+    Path jar = folder.resolve("my optimizer.jar");
+    tool(
+        "javac",
+        "-cp",
+        checkout.resolve("target/qsweep.jar"),
+        "-d",
+        classes,
+        example.resolve("CoordinateSearch.java"));
+    tool("jar", "cf", jar, "-C", classes, ".", "-C", example, "META-INF");
+    return jar;
+  }
+
   /** One that the profile external has fetched. */
   static Path external(String name) {
     return Path.of("target/external", name + ".jar").toAbsolutePath();
@@ -49,7 +65,7 @@ final class Jars {
     return jars.getParent();
   }
 
-  static void tool(String name, Object... arguments) {
+  private static void tool(String name, Object... arguments) {
     assertThat(
             ToolProvider.findFirst(name)
                 .orElseThrow()

@@ -38,20 +38,9 @@ class PackagingIT {
         .containsExactly("3");
   }
 
-  /** The steps are those of docs/optimizers.md. */
   @Test
   void theDocumentedOptimizerBuildsAndRuns() throws Exception {
-    Path example = Path.of("docs/example-optimizer");
-    Path classes = temp.resolve("classes");
-    Path jar = temp.resolve("my optimizer.jar");
-    Jars.tool(
-        "javac",
-        "-cp",
-        "target/qsweep.jar",
-        "-d",
-        classes,
-        example.resolve("CoordinateSearch.java"));
-    Jars.tool("jar", "cf", jar, "-C", classes, ".", "-C", example, "META-INF");
+    Path jar = Jars.exampleOptimizer(Path.of("."), temp);
     Files.writeString(
         temp.resolve("job.yaml"),
         "grid: {equation: advection, qubits: 5, method: [ideal, svf], optimizer: {name: coordinate-search, sweeps: 1}}");

@@ -1,0 +1,52 @@
+package io.qsweep.it;
+
+import static io.qsweep.Processes.LAUNCHER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.qsweep.Folders;
+import io.qsweep.Processes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A user upgrades from the last release, which .ci/run has built. */
+@Tag("external")
+class ReleaseIT {
+  private static final Path RELEASED = Path.of("target/released").toAbsolutePath();
+  private static final String JOB =
+      "grid: {equation: advection, method: [ideal, svf], optimizer: {name: coordinate-search, sweeps: 1}, qubits: %s}";
+
+  @TempDir Path temp;
+
+  @Test
+  void itsPlugInStillRunsAndItsFolderGrows() throws Exception {
+    Path plugIn = Jars.exampleOptimizer(RELEASED, temp);
+    Path old = RELEASED.resolve("submit/qsweep");
+    Path job = temp.resolve("job.yaml");
+    Path out = temp.resolve("results/job");
+    String rows = "SELECT run_id, l1, seconds FROM runs WHERE qubits = 4 ORDER BY 1";
+    try (Processes shell = new Processes(temp)) {
+      Files.writeString(job, JOB.formatted("4"));
+      shell.run(old, "run", job, "--jars", plugIn).ok();
+      List<String> before = Folders.query(out, rows);
+
+      Files.writeString(job, JOB.formatted("4..5"));
+      assertThat(shell.run(LAUNCHER, "run", job, "--jars", plugIn).ok().err())
+          .contains("2 done, 2 to run");
+      assertThat(Folders.query(out, rows)).hasSize(2).isEqualTo(before);
+
+      List<String> files = Folders.files(out);
+      shell.run(old, "run", job, "--jars", plugIn).refused("Upgrade qsweep");
+      assertThat(Folders.files(out)).isEqualTo(files);
+    }
+    // The golden error, and three calls for each of 15 coordinates.
+    assertThat(
+            Folders.query(
+                out,
+                "SELECT round(l1, 9), calls_per_step FROM runs WHERE qubits = 5 ORDER BY method"))
+        .containsExactly("0.058525712 null", "0.058525712 45.0");
+  }
+}
