@@ -85,7 +85,7 @@ public final class Storage {
     if (local == null) {
       FSDataOutputStream out = files.create(file, true);
       // HDFS does not sync on closing. An object store does, and cannot before.
-      return syncedOnClose(out, out.hasCapability("hsync") ? out::hsync : out::flush);
+      return syncedOnClose(out, out.hasCapability("hsync") ? out::hsync : out);
     }
     // Without its native library Hadoop starts a chmod process for each file and folder.
     makeFolder(local.getParent());

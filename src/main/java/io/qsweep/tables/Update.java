@@ -61,9 +61,11 @@ public final class Update {
 
   private void stageMeasured() throws IOException {
     Selection replaced = index.replacedRuns();
-    List<Part> renamed = new ArrayList<>(index.tabled.keySet());
-    renamed.removeIf(
-        file -> index.tabled.get(file).distinctStates().stream().noneMatch(labels::renames));
+    List<Part> renamed =
+        index.tabled.entrySet().stream()
+            .filter(file -> file.getValue().distinctStates().stream().anyMatch(labels::renames))
+            .map(Map.Entry::getKey)
+            .toList();
     List<Part> pieces = new Journal(index.slices, labels, base.tasks()).stage(target);
     long snapshots = index.fresh.stream().mapToLong(Scan.Run::snapshots).sum();
     for (Table table : Table.MEASURED) {
