@@ -86,7 +86,6 @@ final class Run {
       return result(Status.OK, null);
     } catch (DivergedException e) {
       return result(Status.DIVERGED, e.getMessage() + where());
-
     } catch (CancellationException e) {
       throw e;
     } catch (InvalidInputException e) {
@@ -168,6 +167,9 @@ final class Run {
   }
 
   private String where() {
+    if (step == grid.steps()) {
+      return " after the last step";
+    }
     return " in step "
         + (step + 1)
         + " of "
