@@ -10,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher on machines and in shells that are set up in other ways. */
@@ -65,6 +67,17 @@ class MachinesIT {
         "<configuration><property><name>fs.defaultFS</name><value>elsewhere://a</value></property></configuration>");
     shell.environment.put("HADOOP_CONF_DIR", settings.toString());
     shell.run(LAUNCHER, "sql", "out", "SELECT 1").refused("scheme \"elsewhere\"");
+  }
+
+  @Test
+  @Tag("external")
+  @EnabledIfEnvironmentVariable(named = "JAVA_25_HOME", matches = ".+")
+  void aJavaTooNewForSparkIsNamed() throws Exception {
+    shell.environment.put("JAVA_HOME", System.getenv("JAVA_25_HOME"));
+    shell.environment.put("SPARK_HOME", Path.of("target/spark-3.5.10").toAbsolutePath().toString());
+    shell
+        .run(LAUNCHER.resolveSibling("cluster"), "--", "sql", "out", "SELECT 1")
+        .refused("Spark 3.5.10, with Hadoop 3.3.4, does not run on Java 25");
   }
 
   @Test
