@@ -2,7 +2,6 @@ package io.qsweep.tables;
 
 import io.qsweep.input.Names;
 import io.qsweep.input.TextFiles;
-import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Solution;
 import io.qsweep.store.Table;
 import java.io.IOException;
@@ -17,7 +16,6 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.api.java.UDF4;
-import org.apache.spark.sql.api.java.UDF5;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Seq;
@@ -29,15 +27,9 @@ final class DerivedTables {
   static void registerFunctions(SparkSession spark) {
     UDF3<String, Integer, Seq<Object>, double[]> onGrid =
         (basis, points, values) ->
-            basis == null ? null : solution(basis, points, values).onGrid(points);
-    UDF5<String, Integer, Seq<Object>, Integer, Seq<Object>, Double> l1ToFiner =
-        (basis, points, coarse, fineQubits, fine) ->
-            ErrorNorms.between(
-                    solution(basis, points, coarse).onGrid(points),
-                    solution(basis, 1 << fineQubits, fine).onGrid(points))
-                .l1();
+            basis == null ? null : solution(basis, points, unboxed(values)).onGrid(points);
     spark.udf().register("on_grid", onGrid, DataTypes.createArrayType(DataTypes.DoubleType, false));
-    spark.udf().register("l1_to_finer", l1ToFiner, DataTypes.DoubleType);
+    DistanceToFiner.register(spark);
     UDF4<Double, Integer, Integer, Integer, @Nullable Double> orderOf = Orders::of;
     UDF1<Seq<String>, @Nullable String> commonest = DerivedTables::commonest;
     spark.udf().register("order_of", orderOf, DataTypes.DoubleType);
@@ -77,9 +69,13 @@ final class DerivedTables {
   }
 
   /** Reads a Seq by length and index alone, which link under both Scala 2.12 and 2.13. */
-  private static Solution solution(String basis, int points, Seq<Object> stored) {
+  private static double[] unboxed(Seq<Object> stored) {
     double[] values = new double[stored.length()];
     Arrays.setAll(values, i -> (Double) stored.apply(i));
+    return values;
+  }
+
+  static Solution solution(String basis, int points, double[] values) {
     return new Solution(
         basis.equals(Names.of(Solution.Basis.GRID)) ? Solution.Basis.GRID : Solution.Basis.FOURIER,
         points,

@@ -4,18 +4,21 @@ WITH first_seeds AS (
   FROM runs
   WHERE setting_id IN (${settings})
 ),
-recorded AS (
-  SELECT setting_id, status, t, basis, points, solution,
-    row_number() OVER (PARTITION BY run_id ORDER BY t) - 1 AS frame,
-    count(*) OVER (PARTITION BY run_id) AS frames
+thinned AS (
+  SELECT run_id, setting_id, status, t, basis,
+    CASE WHEN basis = 'grid' THEN least(points, 128) ELSE points END AS points,
+    CASE WHEN basis = 'grid' AND points > 128
+      THEN transform(sequence(0, 127), i -> solution[CAST(i * (points div 128) AS INT)])
+      ELSE solution END AS solution
   FROM fields JOIN first_seeds USING (run_id)
   WHERE position = 1 AND field = primary_field
+),
+recorded AS (
+  SELECT *, row_number() OVER (PARTITION BY run_id ORDER BY t) - 1 AS frame,
+    count(*) OVER (PARTITION BY run_id) AS frames
+  FROM thinned
 )
-SELECT setting_id, status, t, basis,
-  CASE WHEN basis = 'grid' THEN least(points, 128) ELSE points END AS points,
-  CASE WHEN basis = 'grid' AND points > 128
-    THEN transform(sequence(0, 127), i -> solution[CAST(i * (points div 128) AS INT)])
-    ELSE solution END AS solution
+SELECT setting_id, status, t, basis, points, solution
 FROM recorded
 WHERE frame % (1 + frames div 100) = 0 OR frame = frames - 1
 ORDER BY t

@@ -1,0 +1,94 @@
+package io.qsweep.tables;
+
+import io.qsweep.solver.ErrorNorms;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.analysis.NoSuchFunctionException;
+import org.apache.spark.sql.connector.catalog.FunctionCatalog;
+import org.apache.spark.sql.connector.catalog.Identifier;
+import org.apache.spark.sql.connector.catalog.functions.BoundFunction;
+import org.apache.spark.sql.connector.catalog.functions.ScalarFunction;
+import org.apache.spark.sql.connector.catalog.functions.UnboundFunction;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+
+/**
+ * The SQL function {@code qsweep.l1_to_finer(basis, points, solution, finer_qubits,
+ * finer_solution)}. A plain UDF is handed every number boxed, which for the largest rows takes more
+ * than 1 GB.
+ */
+final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
+  private static final long serialVersionUID = 1L;
+
+  static void register(SparkSession spark) {
+    spark.conf().set("spark.sql.catalog.qsweep", Catalog.class.getName());
+  }
+
+  @Override
+  public Double produceResult(InternalRow arguments) {
+    String basis = arguments.getUTF8String(0).toString();
+    int points = arguments.getInt(1);
+    double[] coarse =
+        DerivedTables.solution(basis, points, arguments.getArray(2).toDoubleArray()).onGrid(points);
+    double[] fine =
+        DerivedTables.solution(
+                basis, 1 << arguments.getInt(3), arguments.getArray(4).toDoubleArray())
+            .onGrid(points);
+    return ErrorNorms.between(coarse, fine).l1();
+  }
+
+  @Override
+  public DataType[] inputTypes() {
+    DataType numbers = DataTypes.createArrayType(DataTypes.DoubleType);
+    return new DataType[] {
+      DataTypes.StringType, DataTypes.IntegerType, numbers, DataTypes.IntegerType, numbers
+    };
+  }
+
+  @Override
+  public DataType resultType() {
+    return DataTypes.DoubleType;
+  }
+
+  @Override
+  public BoundFunction bind(StructType arguments) {
+    return this;
+  }
+
+  @Override
+  public String name() {
+    return "l1_to_finer";
+  }
+
+  @Override
+  public String description() {
+    return "The L1 distance from a solution to a finer one, on the coarser grid";
+  }
+
+  /** Spark takes such a function only from a catalog, which it makes by name. */
+  public static final class Catalog implements FunctionCatalog {
+    @Override
+    public void initialize(String name, CaseInsensitiveStringMap options) {}
+
+    @Override
+    public String name() {
+      return "qsweep";
+    }
+
+    @Override
+    public Identifier[] listFunctions(String[] namespace) {
+      return new Identifier[] {Identifier.of(namespace, new DistanceToFiner().name())};
+    }
+
+    @Override
+    public UnboundFunction loadFunction(Identifier name) throws NoSuchFunctionException {
+      DistanceToFiner only = new DistanceToFiner();
+      if (!name.name().equals(only.name())) {
+        throw new NoSuchFunctionException(name);
+      }
+      return only;
+    }
+  }
+}
