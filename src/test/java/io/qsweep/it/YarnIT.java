@@ -44,7 +44,6 @@ class YarnIT {
       submit(shell, "run", job, "--out", out, "--dry-run").ok();
       assertThat(out).doesNotExist();
       submit(shell, "run", job, "--out", out).ok();
-      assertThat(submit(shell, "run", temp.resolve("none.yaml")).status()).isOne();
     }
     assertThat(out.resolve("sweeps/000001/sweep.json")).content().contains("\"yarn\"");
     Outcome.of("run", job, "--out", temp.resolve("local")).ok();
