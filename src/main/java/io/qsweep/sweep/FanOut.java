@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,10 @@ record FanOut(Results results, FolderLock lock, Messages messages) {
       }
     } finally {
       stage.cancel(true);
-      progress.update(tally, true);
+      // After Ctrl-C the notice of the interruption is the last word.
+      if (!ShutdownHookManager.get().isShutdownInProgress()) {
+        progress.update(tally, true);
+      }
     }
   }
 

@@ -94,7 +94,8 @@ class MachinesIT {
     assertThat(outcome.status()).isEqualTo(128 + 15);
     assertThat(outcome.err())
         .containsOnlyOnce("qsweep:")
-        .contains("interrupted", "repeating the command goes on");
+        .contains("interrupted")
+        .endsWith("repeating the command goes on from them.\n");
   }
 
   @Test
