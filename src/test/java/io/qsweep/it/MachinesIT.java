@@ -13,6 +13,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher on machines and in shells that are set up in other ways. */
@@ -99,6 +101,7 @@ class MachinesIT {
   }
 
   @Test
+  @EnabledOnOs(OS.LINUX)
   void outputToAFullDiskFailsButAReaderMayLeaveEarly() throws Exception {
     Outcome full = shell.run("bash", "-c", SOLVE + " >/dev/full");
     assertThat(full.status()).isOne();
