@@ -6,6 +6,7 @@ import io.qsweep.cli.Main;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** What a command printed, and its exit status. */
 public record Outcome(int status, String out, String err) {
@@ -18,8 +19,13 @@ public record Outcome(int status, String out, String err) {
     return new Outcome(status, out.toString(), err.toString());
   }
 
+  /** An array among the arguments gives a word for each element. */
   public static String[] words(Object... arguments) {
-    return Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
+    return Arrays.stream(arguments)
+        .flatMap(
+            each -> each instanceof Object[] several ? Arrays.stream(several) : Stream.of(each))
+        .map(String::valueOf)
+        .toArray(String[]::new);
   }
 
   public Outcome ok() {

@@ -17,6 +17,7 @@ import org.apache.commons.io.function.IOSupplier;
 /** Starts programs as a user's shell would, and ends the ones that are left. */
 public final class Processes implements AutoCloseable {
   public static final Path LAUNCHER = Path.of("submit/qsweep").toAbsolutePath();
+  public static final Path SUBMITTER = LAUNCHER.resolveSibling("cluster");
 
   /** Optimizing Spark's code takes longer than it saves in a test. */
   public static final String QUICK_JAVA = "-XX:TieredStopAtLevel=1";

@@ -1,5 +1,6 @@
 package io.qsweep.it;
 
+import static io.qsweep.Processes.SUBMITTER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
@@ -10,7 +11,6 @@ import io.qsweep.store.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.package$;
 import org.junit.jupiter.api.AfterEach;
@@ -126,13 +126,12 @@ class ClusterIT {
     assertThat(Folders.query(temp.resolve("out"), summary))
         .isEqualTo(Folders.query(local, summary));
 
-    Path cluster = SUBMIT.resolve("cluster");
     String query =
         "SELECT params, array(runs) AS n FROM summary JOIN (SELECT max(l1) FROM errors) WHERE shots = 1e6 ORDER BY qubits";
     assertThat(
             shell
                 .run(
-                    cluster,
+                    SUBMITTER,
                     "--conf",
                     "spark.ui.enabled=false",
                     "--",
@@ -144,7 +143,7 @@ class ClusterIT {
                 .ok()
                 .out())
         .startsWith("{\"params\":{\"sigma\":0.15,\"v\":1.0,\"x0\":0.5},\"n\":[40]}");
-    shell.run(cluster, "--conf", "spark.ui.enabled=false", "--", "report", "out").ok();
+    shell.run(SUBMITTER, "--conf", "spark.ui.enabled=false", "--", "report", "out").ok();
     assertThat(temp.resolve("out/report/solution-1.png")).isNotEmptyFile();
   }
 
@@ -157,11 +156,15 @@ class ClusterIT {
   }
 
   private Process submit(Object... arguments) throws IOException {
-    List<Object> command = new ArrayList<>(List.of(SUBMIT.resolve("cluster"), "--master", master));
-    command.addAll(List.of("--jars", Jars.scripted(temp)));
-    command.addAll(List.of("--conf", "spark.ui.enabled=false"));
-    command.addAll(List.of(arguments));
-    return shell.start(command.toArray());
+    return shell.start(
+        SUBMITTER,
+        "--master",
+        master,
+        "--jars",
+        Jars.scripted(temp),
+        "--conf",
+        "spark.ui.enabled=false",
+        arguments);
   }
 
   private String workerId(String name) throws IOException {

@@ -1,6 +1,7 @@
 package io.qsweep.it;
 
 import static io.qsweep.Processes.LAUNCHER;
+import static io.qsweep.Processes.SUBMITTER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Outcome;
@@ -78,7 +79,7 @@ class MachinesIT {
     shell.environment.put("JAVA_HOME", System.getenv("JAVA_25_HOME"));
     shell.environment.put("SPARK_HOME", Path.of("target/spark-3.5.10").toAbsolutePath().toString());
     shell
-        .run(LAUNCHER.resolveSibling("cluster"), "--", "sql", "out", "SELECT 1")
+        .run(SUBMITTER, "--", "sql", "out", "SELECT 1")
         .refused("Spark 3.5.10, with Hadoop 3.3.4, does not run on Java 25");
   }
 

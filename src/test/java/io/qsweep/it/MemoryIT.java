@@ -8,7 +8,6 @@ import io.qsweep.Outcome;
 import io.qsweep.Processes;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,7 +58,7 @@ class MemoryIT {
       shell.environment.put("QSWEEP_JAVA_OPTS", "-Dspark.master=local[1] -Xmx" + size);
       // These loops are long enough to be worth optimizing.
       shell.environment.remove("JDK_JAVA_OPTIONS");
-      return shell.run(Stream.concat(Stream.of(LAUNCHER), Stream.of(command)).toArray());
+      return shell.run(LAUNCHER, command);
     }
   }
 }

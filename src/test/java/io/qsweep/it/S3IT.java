@@ -1,5 +1,6 @@
 package io.qsweep.it;
 
+import static io.qsweep.Processes.SUBMITTER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Tag;
@@ -85,17 +85,12 @@ class S3IT {
   }
 
   private void hadoop(Processes shell, String tool, Object... arguments) throws Exception {
-    List<Object> words =
-        new ArrayList<>(List.of(JAVA, "-cp", "hadoop:spark/jars/*", "org.apache.hadoop." + tool));
-    words.addAll(List.of(arguments));
-    shell.run(words.toArray()).ok();
+    shell.run(JAVA, "-cp", "hadoop:spark/jars/*", "org.apache.hadoop." + tool, arguments).ok();
   }
 
   private Outcome submit(Processes shell, Object... command) throws Exception {
-    List<Object> words = new ArrayList<>();
-    words.addAll(List.of(Path.of("submit/cluster").toAbsolutePath(), "--master", "local[2]"));
-    words.addAll(List.of("--jars", Jars.scripted(temp), "--"));
-    words.addAll(List.of(command));
-    return shell.run(words.toArray()).ok();
+    return shell
+        .run(SUBMITTER, "--master", "local[2]", "--jars", Jars.scripted(temp), "--", command)
+        .ok();
   }
 }

@@ -1,5 +1,6 @@
 package io.qsweep.it;
 
+import static io.qsweep.Processes.SUBMITTER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
@@ -73,13 +74,12 @@ class YarnIT {
   private Outcome submit(Processes shell, Object... command)
       throws IOException, InterruptedException {
     List<Object> words = new ArrayList<>();
-    words.add(Path.of("submit/cluster").toAbsolutePath());
+    words.add(SUBMITTER);
     words.addAll(List.of("--properties-file", Path.of("conf/yarn.conf").toAbsolutePath()));
     words.addAll(List.of("--jars", Jars.scripted(temp)));
     SETTINGS.forEach(setting -> words.addAll(List.of("--conf", setting)));
     words.addAll(List.of("--conf", "spark.yarn.jars=local:" + temp + "/spark/jars/*"));
     words.addAll(List.of("--conf", "spark.yarn.stagingDir=" + temp.toUri(), "--"));
-    words.addAll(List.of(command));
-    return shell.run(words.toArray());
+    return shell.run(words.toArray(), command);
   }
 }
