@@ -45,7 +45,11 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "io.qsweep.cost", "io.qsweep.equation", "io.qsweep.scheme", "io.qsweep.stepper")
+            "io.qsweep.cost",
+            "io.qsweep.measurement",
+            "io.qsweep.equation",
+            "io.qsweep.scheme",
+            "io.qsweep.stepper")
         .check(SOURCE);
   }
 }

@@ -13,17 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The squared norm of one or more fields' residuals, less its constant. It holds the exact
- * overlaps, so an optimizer sees it only through an {@link Estimator}.
+ * overlaps, so an optimizer sees it only through an estimator.
  */
 public final class CostFunction {
-  /** The terms that need a circuit. */
-  final Term[] tested;
+  private final Term[] tested;
 
-  final Term.Pair[] norms;
-  final Load[] unknownLoads;
+  private final Term.Pair[] norms;
+  private final Load[] unknownLoads;
 
-  /** The same cost, as a function of the change. */
-  final Residuals residuals;
+  private final Residuals residuals;
 
   private final Consumer<double[]> readOrigin;
   private final double[] origin;
@@ -71,6 +69,26 @@ public final class CostFunction {
             .toArray(Term[]::new);
   }
 
+  /** The terms that need a circuit. */
+  public Term[] tested() {
+    return tested.clone();
+  }
+
+  /** The same cost, as a function of the change. */
+  public Residuals residuals() {
+    return residuals;
+  }
+
+  /** The one unknown load of a diagonal cost. */
+  public Load bra() {
+    return unknownLoads[0];
+  }
+
+  /** What a diagonal cost has of its bra's squared norm, which needs no circuit. */
+  public double normWeight() {
+    return Arrays.stream(norms).mapToDouble(Term::weight).sum();
+  }
+
   /** The number of coordinates in a point. */
   public int dimension() {
     return fields * states.length();
@@ -95,7 +113,7 @@ public final class CostFunction {
   }
 
   /** Prepares the residuals, and of the terms only what counts the circuits. */
-  void prepareResiduals() {
+  public void prepareResiduals() {
     residuals.prepare();
     readOrigin.accept(origin);
     for (Load load : knownLoads) {
@@ -107,7 +125,7 @@ public final class CostFunction {
   }
 
   /** Writes the change that a point stands for. */
-  void changeAt(double[] point, double[] change) {
+  public void changeAt(double[] point, double[] change) {
     for (int j = 0; j < change.length; j++) {
       change[j] = point[j] - origin[j];
     }
@@ -127,7 +145,7 @@ public final class CostFunction {
     moveTo(point);
     List<HadamardTest> tests = new ArrayList<>();
     for (Term term : tested) {
-      double weight = signedScale(term);
+      double weight = term.signedScale();
       if (weight != 0) {
         String name = new TermNames(states.problem(), form).of(term);
         tests.add(new HadamardTest(name, weight, overlap(term), term.value() / weight));
@@ -142,17 +160,17 @@ public final class CostFunction {
   }
 
   /** Whether the Hessian is diagonal, as for one field with constant coefficients. */
-  boolean isDiagonal() {
+  public boolean isDiagonal() {
     return fields == 1 && unknownOnGrid.length == 0 && curvature() != null;
   }
 
   /** The Hessian, where the scheme alone fixes it. */
-  @Nullable Curvature curvature() {
+  public @Nullable Curvature curvature() {
     return residuals.hasConstantSlopes() ? residuals.inverse() : null;
   }
 
   /** A diagonal cost's coefficients of the squared coordinates, as the sum of its terms'. */
-  double[] summedQuadratic() {
+  public double[] summedQuadratic() {
     double[] sum = new double[dimension()];
     for (Term.Pair pair : pairs) {
       Multiplier bra = pair.loads[0].multiplier(0).transposed();
@@ -166,7 +184,7 @@ public final class CostFunction {
   }
 
   /** Moves the unknown loads to the point, and returns the part of the cost with no circuit. */
-  double moveTo(double[] point) {
+  public double moveTo(double[] point) {
     for (Load load : unknownLoads) {
       load.moveTo(point);
     }
@@ -181,7 +199,7 @@ public final class CostFunction {
   }
 
   /** The circuits of a call at any point but zero. A known state that is zero has none. */
-  int circuitsACall() {
+  public int circuitsACall() {
     int count = 0;
     for (Term term : tested) {
       count += term.knownSquaredScale > 0 ? 1 : 0;
@@ -190,7 +208,7 @@ public final class CostFunction {
   }
 
   /** The circuits of a call at this point, where an unknown state too may be zero. */
-  int circuitsAt(double[] point) {
+  public int circuitsAt(double[] point) {
     for (Load load : unknownLoads) {
       load.moveTo(point);
     }
@@ -201,7 +219,7 @@ public final class CostFunction {
     return count;
   }
 
-  void gradientAtZero(double[] gradient) {
+  public void gradientAtZero(double[] gradient) {
     Arrays.fill(gradient, 0);
     for (Term term : tested) {
       if (term instanceof Term.Linear linear) {
@@ -210,12 +228,7 @@ public final class CostFunction {
     }
   }
 
-  /** What the term's test is multiplied by in the cost. */
-  static double signedScale(Term term) {
-    return Math.copySign(Math.sqrt(term.squaredScale()), term.monomial.weight());
-  }
-
-  Overlap overlap(Term term) {
+  public Overlap overlap(Term term) {
     List<Overlap.State> loaded = new ArrayList<>();
     for (Load load : term.loads) {
       double[] unit = new double[load.coordinates.length];

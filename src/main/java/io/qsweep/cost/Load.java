@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The coordinates of a linear expression, which a circuit would load, and their squared norm. */
-final class Load {
+public final class Load {
   /** Of a part's squared norm: parts that cancel to this leave only rounding, and no state. */
   private static final double CANCELLED = 1e-28;
 
@@ -71,7 +71,7 @@ final class Load {
   }
 
   /** An unknown load's coordinates at a point, which may be the point itself. */
-  double[] coordinatesAt(double[] point) {
+  public double[] coordinatesAt(double[] point) {
     if (isWholePoint) {
       return point;
     }

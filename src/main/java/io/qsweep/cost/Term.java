@@ -10,7 +10,7 @@ import java.util.Arrays;
  * A weight times the sum over the grid of a product of loads, computed without that grid. Its value
  * is ±scale·z, where z in [-1, 1] is what its Hadamard test measures.
  */
-abstract sealed class Term {
+public abstract sealed class Term {
   final Monomial monomial;
 
   /** In the order of the monomial's factors, so unknowns come first. */
@@ -18,7 +18,6 @@ abstract sealed class Term {
 
   final int unknowns;
 
-  /** The square of the weight times the known loads' norms. */
   double knownSquaredScale;
 
   Term(Monomial monomial, Load[] loads) {
@@ -39,10 +38,24 @@ abstract sealed class Term {
     }
   }
 
-  abstract double value();
+  public abstract double value();
+
+  public final double weight() {
+    return monomial.weight();
+  }
+
+  /** The square of the weight times the known loads' norms. */
+  public final double knownSquaredScale() {
+    return knownSquaredScale;
+  }
+
+  /** What the term's test is multiplied by in the cost. */
+  public final double signedScale() {
+    return Math.copySign(Math.sqrt(squaredScale()), weight());
+  }
 
   /** Zero where a load is zero: then there is no state to prepare and no circuit to run. */
-  final double squaredScale() {
+  public final double squaredScale() {
     double product = knownSquaredScale;
     for (int i = 0; i < unknowns; i++) {
       product *= loads[i].squaredNorm;
@@ -51,7 +64,7 @@ abstract sealed class Term {
   }
 
   /** A term that is linear in the unknown: its overlap with a prepared ket. */
-  abstract static sealed class Linear extends Term {
+  public abstract static sealed class Linear extends Term {
     final double[] ket;
     private final Load bra;
 
@@ -61,8 +74,13 @@ abstract sealed class Term {
       ket = new double[bra.coordinates.length];
     }
 
+    /** Follows the known loads; do not change it. */
+    public final double[] ket() {
+      return ket;
+    }
+
     @Override
-    final double value() {
+    public final double value() {
       return Vectors.dot(bra.coordinates, ket);
     }
   }
@@ -105,9 +123,9 @@ abstract sealed class Term {
   }
 
   /** Two unknown loads and nothing else. */
-  static final class Pair extends Term {
+  public static final class Pair extends Term {
     final Multiplier weightedShift;
-    final double[] diagonal;
+    private final double[] diagonal;
     private final double[] shifted;
 
     Pair(Monomial monomial, Load[] loads, Multiplier weightedShift) {
@@ -122,8 +140,13 @@ abstract sealed class Term {
       return monomial.factors().get(0).equals(monomial.factors().get(1));
     }
 
+    /** The coefficients of the squared coordinates, where both loads are the same. */
+    public double[] diagonal() {
+      return diagonal.clone();
+    }
+
     @Override
-    double value() {
+    public double value() {
       double[] bra = loads[0].coordinates;
       if (loads[0] != loads[1]) {
         weightedShift.apply(loads[1].coordinates, shifted);
@@ -159,7 +182,7 @@ abstract sealed class Term {
     }
 
     @Override
-    double value() {
+    public double value() {
       multiply(1, factors, 0, unknowns, product);
       return Vectors.dot(product, knownProduct);
     }

@@ -1,4 +1,4 @@
-/** A residual's squared norm as a weighted sum of Hadamard tests, exact or sampled, and counted. */
+/** A residual's squared norm as a weighted sum of Hadamard tests. */
 @NullMarked
 package io.qsweep.cost;
 

@@ -2,14 +2,14 @@ package io.qsweep.solver;
 
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.circuit.StateVector;
-import io.qsweep.cost.Estimator;
-import io.qsweep.cost.Meter;
 import io.qsweep.cost.Overlap;
-import io.qsweep.cost.RunRandom;
-import io.qsweep.cost.ShotSampler;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
+import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Meter;
+import io.qsweep.measurement.RunRandom;
+import io.qsweep.measurement.ShotSampler;
 import io.qsweep.scheme.States;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.stepper.Interruption;

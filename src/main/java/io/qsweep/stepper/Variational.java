@@ -2,7 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
-import io.qsweep.cost.Estimator;
+import io.qsweep.measurement.Estimator;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;

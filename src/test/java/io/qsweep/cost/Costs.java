@@ -4,6 +4,7 @@ import io.qsweep.Grids;
 import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Problem;
+import io.qsweep.measurement.Lengths;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
@@ -14,7 +15,7 @@ import java.util.Random;
 /** The cost functions of one stage, with random asymmetric states at every level. */
 public record Costs(States states, List<CostFunction> functions) {
   public static final double T = 0.3;
-  static final Lengths LENGTHS = new Lengths(1, 1, 1, 1);
+  public static final Lengths LENGTHS = new Lengths(1, 1, 1, 1);
 
   public static Costs of(
       Equation equation,

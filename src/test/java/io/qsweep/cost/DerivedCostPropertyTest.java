@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Meter;
 import io.qsweep.scheme.Scheme;
 import java.util.Arrays;
 import java.util.List;

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.qsweep.Grids;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
+import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Meter;
 import io.qsweep.scheme.Scheme;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;

@@ -1,4 +1,4 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,6 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
+
+import io.qsweep.cost.CostFunction;
 
 /** Exact values of any cost, as the residuals' squared norm less its value at a centre. */
 final class ResidualEstimator extends Estimator {
@@ -9,8 +11,8 @@ final class ResidualEstimator extends Estimator {
   ResidualEstimator(CostFunction cost, Meter meter, long claimedShots) {
     super(cost, meter, claimedShots);
     change = new double[cost.dimension()];
-    residual = new double[cost.residuals.size()];
-    atCentre = new double[cost.residuals.size()];
+    residual = new double[cost.residuals().size()];
+    atCentre = new double[cost.residuals().size()];
   }
 
   @Override
@@ -21,7 +23,7 @@ final class ResidualEstimator extends Estimator {
   @Override
   public boolean recentre(double[] point) {
     cost.changeAt(point, change);
-    cost.residuals.evaluate(change, atCentre);
+    cost.residuals().evaluate(change, atCentre);
     return true;
   }
 
@@ -29,7 +31,7 @@ final class ResidualEstimator extends Estimator {
   public double evaluate(double[] point, long shots) {
     meter.countCall(cost.circuitsAt(point));
     cost.changeAt(point, change);
-    cost.residuals.evaluate(change, residual);
+    cost.residuals().evaluate(change, residual);
     double sum = 0;
     for (int i = 0; i < residual.length; i++) {
       sum += (residual[i] - atCentre[i]) * (residual[i] + atCentre[i]);

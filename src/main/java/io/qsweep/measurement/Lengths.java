@@ -1,4 +1,4 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
 /**
  * What the norms of known states say about a minimisation.

@@ -1,6 +1,8 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.Residuals;
 import java.util.Arrays;
 
 /** Exact values of a diagonal quadratic cost, with all its terms added up beforehand. */
@@ -19,7 +21,7 @@ final class MergedEstimator extends Estimator {
     linear = new double[cost.dimension()];
     centre = new double[cost.dimension()];
     residual = new double[cost.dimension()];
-    quadratic = fromResiduals ? quadraticOf(cost.residuals) : cost.summedQuadratic();
+    quadratic = fromResiduals ? quadraticOf(cost.residuals()) : cost.summedQuadratic();
   }
 
   /** The diagonal of AᵀA, which is all of it. */
@@ -49,8 +51,8 @@ final class MergedEstimator extends Estimator {
     if (fromResiduals) {
       System.arraycopy(point, 0, centre, 0, centre.length);
       cost.changeAt(point, linear);
-      cost.residuals.evaluate(linear, residual);
-      cost.residuals.jacobianTransposed(residual, linear);
+      cost.residuals().evaluate(linear, residual);
+      cost.residuals().jacobianTransposed(residual, linear);
       Vectors.scale(linear, 2);
     }
     return fromResiduals;

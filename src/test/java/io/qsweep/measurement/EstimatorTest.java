@@ -1,4 +1,4 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.sun.management.ThreadMXBean;
 import io.qsweep.Grids;
 import io.qsweep.Runs;
+import io.qsweep.cost.CostForm;
+import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.Costs;
+import io.qsweep.cost.HadamardTest;
 import io.qsweep.scheme.Scheme;
 import java.lang.management.ManagementFactory;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
 /** Measures a Hadamard test's ancilla a number of times. */
 public final class ShotSampler {

@@ -1,4 +1,4 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.special.Gamma;

@@ -1,6 +1,9 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
 import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.Overlap;
+import io.qsweep.cost.SlopeInverse;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Preconditioner;
@@ -81,7 +84,7 @@ public abstract sealed class Estimator implements Objective
 
   @Override
   public final @Nullable Preconditioner preconditioner() {
-    SlopeInverse slopes = cost.residuals.inverse();
+    SlopeInverse slopes = cost.residuals().inverse();
     return slopes == null ? null : new ToResidual(slopes.inverse(), lengths.residual());
   }
 

@@ -1,4 +1,4 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
 /** Counts what a run's cost functions spend, whatever the optimizer reports. */
 public final class Meter {

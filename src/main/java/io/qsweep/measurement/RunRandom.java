@@ -1,4 +1,4 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;

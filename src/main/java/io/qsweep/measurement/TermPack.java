@@ -1,5 +1,6 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
+import io.qsweep.cost.Term;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,8 @@ final class TermPack {
   private TermPack(List<Term.Linear> linear, Term.@Nullable Pair pair, int length) {
     this.linear = linear;
     table = new double[KETS * length];
-    diagonal = pair == null ? new double[length] : pair.diagonal;
-    diagonalScale = pair == null ? 0 : pair.monomial.weight() * pair.monomial.weight();
+    diagonal = pair == null ? new double[length] : pair.diagonal();
+    diagonalScale = pair == null ? 0 : pair.weight() * pair.weight();
   }
 
   /** At least one pack, and as many as the terms need. */
@@ -49,9 +50,9 @@ final class TermPack {
   void prepare() {
     scaleSum = 0;
     for (int i = 0; i < linear.size(); i++) {
-      scales[i] = linear.get(i).knownSquaredScale;
+      scales[i] = linear.get(i).knownSquaredScale();
       scaleSum += scales[i];
-      double[] ket = linear.get(i).ket;
+      double[] ket = linear.get(i).ket();
       for (int j = 0; j < ket.length; j++) {
         table[KETS * j + i] = ket[j];
       }

@@ -1,10 +1,14 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
+import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Term;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each test on its own: through gates, or where the cost is not a diagonal quadratic. */
 final class TermwiseEstimator extends Estimator {
+  private final Term[] terms;
   private final @Nullable ShotSampler sampler;
   private final @Nullable ToDoubleFunction<Overlap> gates;
 
@@ -14,6 +18,7 @@ final class TermwiseEstimator extends Estimator {
       @Nullable ShotSampler sampler,
       @Nullable ToDoubleFunction<Overlap> gates) {
     super(cost, meter, sampler == null ? 0 : sampler.shots());
+    this.terms = cost.tested();
     this.sampler = sampler;
     this.gates = gates;
   }
@@ -30,7 +35,7 @@ final class TermwiseEstimator extends Estimator {
     }
     double sum = cost.moveTo(point);
     int circuits = 0;
-    for (Term term : cost.tested) {
+    for (Term term : terms) {
       if (term.squaredScale() != 0) {
         circuits++;
         double value = gates == null ? term.value() : throughGates(term, gates);
@@ -45,6 +50,6 @@ final class TermwiseEstimator extends Estimator {
 
   private double throughGates(Term term, ToDoubleFunction<Overlap> simulator) {
     meter.checkNow();
-    return CostFunction.signedScale(term) * simulator.applyAsDouble(cost.overlap(term));
+    return term.signedScale() * simulator.applyAsDouble(cost.overlap(term));
   }
 }

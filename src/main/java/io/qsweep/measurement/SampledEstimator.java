@@ -1,6 +1,7 @@
-package io.qsweep.cost;
+package io.qsweep.measurement;
 
-import java.util.Arrays;
+import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.Load;
 
 /**
  * Sampled values of a diagonal quadratic cost: each test is a fresh binomial draw. Tests whose
@@ -27,9 +28,9 @@ final class SampledEstimator extends Estimator {
     super(cost, meter, sampler.shots());
     this.sampler = sampler;
     inverseShots = 1 / (double) sampler.shots();
-    bra = cost.unknownLoads[0];
-    normWeight = Arrays.stream(cost.norms).mapToDouble(norm -> norm.monomial.weight()).sum();
-    packs = TermPack.of(cost.tested, cost.dimension());
+    bra = cost.bra();
+    normWeight = cost.normWeight();
+    packs = TermPack.of(cost.tested(), cost.dimension());
   }
 
   @Override
