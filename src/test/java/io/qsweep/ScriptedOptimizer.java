@@ -5,6 +5,7 @@ import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.optimizer.Options;
 import io.qsweep.optimizer.Termination;
+import io.qsweep.optimizer.Workload;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,11 +29,22 @@ public final class ScriptedOptimizer implements Optimizer {
   /** A file that gains a line with the process id after each minimisation. */
   public static final String LOG = "scripted.log";
 
+  /** The calls that it says a minimisation takes. */
+  public static final String CALLS = "scripted.calls";
+
   public static final Duration DAWDLE = Duration.ofMillis(100);
 
   @Override
   public String name() {
     return "scripted";
+  }
+
+  @Override
+  public Workload workload(Options options, int dimension, boolean sampled) {
+    String calls = System.getProperty(CALLS);
+    return calls == null
+        ? Optimizer.super.workload(options, dimension, sampled)
+        : new Workload(Double.parseDouble(calls), 0);
   }
 
   @Override

@@ -30,6 +30,11 @@ final class Bobyqa implements Optimizer {
   }
 
   @Override
+  public Workload workload(Options options, int dimension, boolean sampled) {
+    return Workload.inPasses(5.0 * dimension, 700.0 * dimension * dimension, sampled);
+  }
+
+  @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
     boolean loosened = options.get(TOLERANCE) > TOLERANCE.defaultGiven(options);

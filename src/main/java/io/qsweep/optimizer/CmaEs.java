@@ -36,6 +36,11 @@ final class CmaEs implements Optimizer {
   }
 
   @Override
+  public Workload workload(Options options, int dimension, boolean sampled) {
+    return Workload.inPasses(80.0 * dimension, 400.0 * dimension, sampled);
+  }
+
+  @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
     boolean loosened = options.get(GENERATIONS, Long.MAX_VALUE) < usualGenerations(point.length);

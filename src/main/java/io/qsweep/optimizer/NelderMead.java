@@ -49,6 +49,11 @@ final class NelderMead implements Optimizer {
   }
 
   @Override
+  public Workload workload(Options options, int dimension, boolean sampled) {
+    return new Workload((60 + 1.5 * dimension) * dimension, Workload.LIGHT_NANOS);
+  }
+
+  @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;

@@ -43,6 +43,11 @@ final class Newton implements Optimizer {
   }
 
   @Override
+  public Workload workload(Options options, int dimension, boolean sampled) {
+    return new Workload(2.0 * dimension, Workload.LIGHT_NANOS);
+  }
+
+  @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
     Preconditioned cost = new Preconditioned(objective, point, options);

@@ -29,6 +29,11 @@ public interface Optimizer {
     return false;
   }
 
+  /** About what a minimisation over so many coordinates takes, with or without shot noise. */
+  default Workload workload(Options options, int dimension, boolean sampled) {
+    return Workload.usual(dimension, sampled);
+  }
+
   /**
    * Moves {@code point} from the starting point to the best estimate of the minimiser, within
    * {@link Options#maxCalls} evaluations. All randomness must come from {@code random}.

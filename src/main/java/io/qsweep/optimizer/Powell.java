@@ -29,6 +29,11 @@ final class Powell implements Optimizer {
   }
 
   @Override
+  public Workload workload(Options options, int dimension, boolean sampled) {
+    return Workload.inPasses(20.0 * dimension, 500, sampled);
+  }
+
+  @Override
   public Termination minimize(
       Objective objective, double[] point, Options options, RandomGenerator random) {
     boolean loosened = options.get(TOLERANCE) > TOLERANCE.defaultGiven(options);

@@ -1,16 +1,48 @@
 package io.qsweep.solver;
 
 import io.qsweep.cost.CostForm;
+import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
-import java.util.List;
+import io.qsweep.optimizer.Optimizers;
+import io.qsweep.optimizer.Options;
+import io.qsweep.optimizer.Workload;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A rough guess at how long a run takes, good enough to order and batch runs. */
 public final class RunTimeEstimate {
   private static final double SETUP_NANOS = 100_000;
+  private static final double ABSURD = 1e18;
 
-  private RunTimeEstimate() {}
+  private record Minimiser(OptimizerSpec spec, int dimension, boolean sampled) {
+    /** A guess must not stop a sweep, whatever a user's optimizer answers or throws. */
+    Workload workload() {
+      try {
+        Optimizer optimizer = Optimizers.named(spec.name());
+        Workload stated =
+            optimizer.workload(Options.of(optimizer, spec.options()), dimension, sampled);
+        boolean sound =
+            stated.calls() > 0
+                && stated.nanosACall() >= 0
+                && Math.max(stated.calls(), stated.nanosACall()) < ABSURD;
+        return sound ? stated : Workload.usual(dimension, sampled);
+      } catch (RuntimeException | LinkageError e) {
+        return Workload.usual(dimension, sampled);
+      }
+    }
+  }
+
+  private final Map<Minimiser, Workload> workloads = new HashMap<>();
+
+  /** For many runs on one thread: it looks each optimizer up once. */
+  public RunTimeEstimate() {}
 
   public static double seconds(RunSpec spec) {
+    return new RunTimeEstimate().of(spec);
+  }
+
+  /** In seconds. */
+  public double of(RunSpec spec) {
     TimeGrid grid = spec.timeGrid();
     int fields = spec.equation().fields().size();
     double recording = 30.0 * (double) grid.recordedTimes() * fields * spec.points();
@@ -18,42 +50,23 @@ public final class RunTimeEstimate {
     return 1e-9 * (SETUP_NANOS + recording + stages * stageNanos(spec, fields));
   }
 
-  private static double stageNanos(RunSpec spec, int fields) {
+  private double stageNanos(RunSpec spec, int fields) {
     Integer modes = spec.modesUsed();
     boolean implicit = spec.scheme().isImplicit();
     if (modes == null) {
       return (implicit ? 30.0 : 3.0) * fields * spec.points();
     }
-    double dimension = (2.0 * modes + 1) * (implicit ? fields : 1);
+    int dimension = (2 * modes + 1) * (implicit ? fields : 1);
     double minimisations = implicit ? 1 : fields;
     OptimizerSpec optimizer = spec.optimizer();
     if (optimizer == null) {
       // It also runs with more modes and on a finer grid.
       return 5 * minimisations * 50 * dimension;
     }
-    double callsPerCoordinate =
-        switch (optimizer.name()) {
-          case "newton" -> 2;
-          case "bobyqa" -> 5;
-          case "powell" -> 20;
-          case "nelder-mead" -> 60 + 1.5 * dimension;
-          default -> 80;
-        };
-    double ownNanos =
-        switch (optimizer.name()) {
-          case "bobyqa" -> 700 * dimension * dimension;
-          case "cma-es" -> 400 * dimension;
-          case "powell" -> 500;
-          default -> 30;
-        };
-    boolean repeats =
-        spec.shots() == null && !List.of("newton", "nelder-mead").contains(optimizer.name());
-    double passes = repeats ? 2.5 : 1;
-    return passes
-        * minimisations
-        * dimension
-        * callsPerCoordinate
-        * (ownNanos + callNanos(spec, dimension));
+    Workload workload =
+        workloads.computeIfAbsent(
+            new Minimiser(optimizer, dimension, spec.shots() != null), Minimiser::workload);
+    return minimisations * workload.calls() * (workload.nanosACall() + callNanos(spec, dimension));
   }
 
   private static double callNanos(RunSpec spec, double dimension) {

@@ -46,10 +46,11 @@ final class Batch implements Serializable {
     // The estimate can be far too low, as for a user's optimizer, and every core must still get
     // work.
     int mostRuns = Math.min(MOST_RUNS, 1 + (runs.size() - 1) / (FEWEST_BATCHES_A_CORE * cores));
+    RunTimeEstimate estimate = new RunTimeEstimate();
     record Estimated(Job.Run run, double seconds) {}
     List<Estimated> longestFirst =
         runs.stream()
-            .map(run -> new Estimated(run, RunTimeEstimate.seconds(run.spec())))
+            .map(run -> new Estimated(run, estimate.of(run.spec())))
             .sorted(Comparator.comparingDouble(Estimated::seconds).reversed())
             .toList();
     double total = longestFirst.stream().mapToDouble(Estimated::seconds).sum();

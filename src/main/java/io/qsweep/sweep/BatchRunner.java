@@ -33,11 +33,12 @@ record BatchRunner(Tasks.Address address, String sweep, @Nullable Duration timeo
               + ". Give --out storage that every machine shares, such as hdfs:// or s3a://");
     }
     long attempt = TaskContext.get().taskAttemptId();
+    RunTimeEstimate estimates = new RunTimeEstimate();
     int part = 0;
     JournalFile unsaved = new JournalFile();
     long savedAt = System.nanoTime();
     for (Job.Run run : batch.runs()) {
-      double estimate = RunTimeEstimate.seconds(run.spec());
+      double estimate = estimates.of(run.spec());
       double atRisk = (double) (System.nanoTime() - savedAt) / 1e9 + estimate;
       if (!unsaved.isEmpty()
           && (atRisk > UNSAVED_SECONDS || unsaved.sizeInBytes() > UNSAVED_BYTES)) {

@@ -2,6 +2,7 @@ package io.qsweep.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.ScriptedOptimizer;
 import io.qsweep.job.Job;
 import io.qsweep.job.Jobs;
 import java.io.IOException;
@@ -12,6 +13,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import scala.reflect.ClassTag;
 
 class PlanningTest {
@@ -37,6 +40,20 @@ class PlanningTest {
                 .sorted()
                 .toList())
         .isEqualTo(job.runs().stream().map(Job.Run::id).sorted().toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e9, scripted", "1, bobyqa", "NaN, bobyqa", "Infinity, bobyqa", "throws, bobyqa"})
+  void anOptimizersOwnEstimateOrdersItsRunsUnlessItIsNonsense(String calls, String first) {
+    Job job = Jobs.of("grid: {equation: wave, qubits: 5, optimizer: [scripted, bobyqa]}");
+    System.setProperty(ScriptedOptimizer.CALLS, calls);
+    try {
+      Batch.Plan plan = Batch.plan(job.runs(), 2);
+      assertThat(plan.batches().get(0).runs().get(0).spec().optimizer().name()).isEqualTo(first);
+      assertThat(plan.seconds()).isFinite();
+    } finally {
+      System.clearProperty(ScriptedOptimizer.CALLS);
+    }
   }
 
   @Test
