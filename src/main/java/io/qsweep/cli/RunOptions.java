@@ -4,90 +4,48 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
-import io.qsweep.job.Axis;
 import io.qsweep.job.Equations;
 import io.qsweep.job.JobFile;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
+import io.qsweep.solver.Choices;
 import io.qsweep.solver.Preflight;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The flags that describe one run. They are read as a job file's values are. */
 final class RunOptions {
+  /** Annotated options have the order -1. */
+  private static final int FIRST_IN_HELP = -1000;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "JOB",
       description = "A job file that supplies equations.")
   private @Nullable String job;
 
-  @Option(
-      names = "--equation",
-      required = true,
-      paramLabel = "E",
-      description = "advection, wave, burgers, or one of JOB's.")
-  private String equation = "";
-
-  @Option(
-      names = "--qubits",
-      required = true,
-      paramLabel = "N",
-      description = "The grid has 2^N points.")
-  private String qubits = "";
-
-  @Option(
-      names = "--method",
-      description = "classical, ideal, svf or sef. Default: svf, or sef with --shots.")
-  private @Nullable String method;
-
-  @Option(
-      names = {"--modes", "-M", "--M"},
-      paramLabel = "M",
-      description = "Fourier modes. Default: 7.")
-  private @Nullable String modes;
-
-  @Option(names = "--cfl", description = "dt over dx. Default: 0.5.")
-  private @Nullable String cfl;
-
-  @Option(
-      names = {"--final-time", "--final_time"},
-      paramLabel = "T",
-      description = "Default: 1.")
-  private @Nullable String finalTime;
-
-  @Option(names = "--shots", description = "Shots a circuit, for sef.")
-  private @Nullable String shots;
-
-  @Option(names = "--seed", description = "Default: 0.")
-  private @Nullable String seed;
-
-  @Option(
-      names = "--optimizer",
-      description =
-          "nelder-mead (the default), newton, powell, bobyqa, cma-es, spsa, adam or icans.")
-  private String optimizer = "nelder-mead";
-
-  @Option(names = "--scheme", description = "crank-nicolson, heun or rk4.")
-  private @Nullable String scheme;
-
-  @Option(names = "--cost", description = "paper (the default) or increment.")
-  private @Nullable String cost;
-
-  @Option(names = "--simulator", description = "fast (the default) or gates.")
-  private @Nullable String simulator;
-
-  @Option(names = "--samples", description = "Recorded times. Default: 32.")
-  private @Nullable String samples;
+  private final Map<Axis<?>, OptionSpec> flags = new LinkedHashMap<>();
 
   @Option(
       names = "--param",
@@ -103,26 +61,35 @@ final class RunOptions {
 
   @Mixin private ExtraJars jars;
 
+  /** Gives each axis a flag, the required ones first. Parameters are named one by one instead. */
+  @Spec
+  void declareFlags(CommandSpec command) {
+    Axes.ALL.stream()
+        .filter(axis -> axis != Axes.PARAMS)
+        .sorted(Comparator.comparing(axis -> !isRequired(axis)))
+        .forEach(axis -> flags.put(axis, flag(axis).order(flags.size() + FIRST_IN_HELP).build()));
+    flags.values().forEach(command::addOption);
+  }
+
   /** The checked run. Its warnings go to {@code err}. */
   RunSpec spec(PrintWriter err) throws IOException {
     jars.load();
-    Equation chosen = equations().named(equation);
-    RunSpecBuilder builder = RunSpec.builder(chosen, Axis.QUBITS.parse(qubits));
-    set(builder, Axis.METHOD, method);
-    set(builder, Axis.MODES, modes);
-    set(builder, Axis.CFL, cfl);
-    set(builder, Axis.FINAL_TIME, finalTime);
-    set(builder, Axis.SHOTS, shots);
-    set(builder, Axis.SEED, seed);
-    set(builder, Axis.SCHEME, scheme);
-    set(builder, Axis.COST, cost);
-    set(builder, Axis.SIMULATOR, simulator);
-    set(builder, Axis.SAMPLES, samples);
+    Equation chosen = equations().named(Objects.requireNonNull(typed(Axes.EQUATION)));
+    RunSpecBuilder builder = new RunSpecBuilder().set(Axes.EQUATION, chosen);
+    for (Axis<?> axis : Axes.plain()) {
+      String typed = typed(axis);
+      if (typed != null) {
+        builder.setTyped(axis, typed);
+      }
+    }
     pairs("--param", params, chosen::parameterNamed)
         .forEach((name, value) -> builder.param(name, Numbers.real(name, value)));
     RunSpec spec =
         builder
-            .optimizer(OptimizerSpec.of(optimizer, pairs("--option", options, Names::normalize)))
+            .optimizer(
+                OptimizerSpec.of(
+                    Objects.requireNonNullElse(typed(Axes.OPTIMIZER), OptimizerSpec.DEFAULT.name()),
+                    pairs("--option", options, Names::normalize)))
             .build();
     Preflight preflight = new Preflight();
     preflight.inspect(spec);
@@ -139,10 +106,26 @@ final class RunOptions {
     return new JobFile(job, content).equations();
   }
 
-  private static <T> void set(RunSpecBuilder builder, Axis<T> axis, @Nullable String typed) {
-    if (typed != null) {
-      axis.set(builder, axis.parse(typed));
+  private @Nullable String typed(Axis<?> axis) {
+    return Objects.requireNonNull(flags.get(axis)).getValue();
+  }
+
+  private static OptionSpec.Builder flag(Axis<?> axis) {
+    Set<String> names = new LinkedHashSet<>();
+    for (String name : axis.names()) {
+      Collections.addAll(
+          names, (name.length() == 1 ? "-" : "--") + name.replace('_', '-'), "--" + name);
     }
+    List<String> spellings = axis.names();
+    return OptionSpec.builder(names.toArray(String[]::new))
+        .type(String.class)
+        .required(isRequired(axis))
+        .paramLabel(spellings.get(spellings.size() - 1).toUpperCase(Locale.ROOT))
+        .description(axis.help().replace("%", "%%"));
+  }
+
+  private static boolean isRequired(Axis<?> axis) {
+    return axis.requiredLike() != null && Choices.open().mustDependOn(axis);
   }
 
   private static Map<String, String> pairs(

@@ -45,7 +45,9 @@ final class SolveCommand implements Callable<Integer> {
         row.add(Json.member(column.name(), value));
       } else if (value != null && !ONLY_IN_JSON.contains(column.name())) {
         out.println(
-            column.name() + " ".repeat(19 - column.name().length()) + TextTable.cell(value));
+            column.name()
+                + " ".repeat(Math.max(1, 19 - column.name().length()))
+                + TextTable.cell(value));
       }
     }
     if (json) {

@@ -4,6 +4,8 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.Numbers;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import io.qsweep.solver.RunSpec;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,10 +35,10 @@ final class Exclusion {
     if (equation != null) {
       require(equation, known::named, RunSpec::equation);
     }
-    for (Axis<?> axis : Axis.IN_GRIDS) {
+    for (Axis<?> axis : Axes.plain()) {
       Entry entry = entries.get(axis.key());
       if (entry != null) {
-        require(entry, axis::parse, axis::of);
+        require(entry, axis::parse, spec -> spec.get(axis));
       }
     }
     GridKeys.params(entries.get("params"), inGrid)

@@ -4,13 +4,16 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.Numbers;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.optimizer.OptimizerSpec;
-import io.qsweep.solver.Limits;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
+import io.qsweep.solver.Choices;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,14 +26,14 @@ final class Grid {
     private final Values values;
     private final Function<String, T> parser;
     private final BiConsumer<RunSpecBuilder, T> setter;
-    private final Predicate<RunSpec> affects;
+    private final Predicate<Choices> affects;
     private List<T> parsed = List.of();
 
     Dimension(
         Entry entry,
         Function<String, T> parser,
         BiConsumer<RunSpecBuilder, T> setter,
-        Predicate<RunSpec> affects) {
+        Predicate<Choices> affects) {
       this.values = new Values(entry);
       this.parser = parser;
       this.setter = setter;
@@ -50,6 +53,7 @@ final class Grid {
   }
 
   private final int line;
+  private final List<Axis<?>> given;
   private final List<Equation> equations;
   private final List<Method> methods;
   private final List<OptimizerSpec> optimizers;
@@ -59,21 +63,24 @@ final class Grid {
   Grid(Node node, Equations known, JobOptimizers jobOptimizers) {
     line = node.line();
     Map<String, Entry> entries = GridKeys.ofGrid(node, known.all());
-    equations = new Values(required(entries, "equation", "wave")).parse(known::named);
-    required(entries, Axis.QUBITS.key(), "3..6");
-    Entry method = entries.remove(Axis.METHOD.key());
-    Method byDefault = entries.containsKey(Axis.SHOTS.key()) ? Method.SEF : Method.SVF;
-    methods = method == null ? List.of(byDefault) : new Values(method).parse(Axis.METHOD::parse);
-    if (methods.contains(Method.SEF)) {
-      required(entries, Axis.SHOTS.key(), "1e6");
-    }
+    given = GridKeys.AXES.stream().filter(axis -> entries.containsKey(axis.key())).toList();
+    requireAxes(family());
+    equations = new Values(Objects.requireNonNull(entries.get("equation"))).parse(known::named);
+    Entry method = entries.get(Axes.METHOD.key());
+    methods =
+        method == null
+            ? List.of(Objects.requireNonNull(family().get(Axes.METHOD)))
+            : new Values(method).parse(Axes.METHOD::parse);
+    methods.forEach(each -> requireAxes(family().set(Axes.METHOD, each)));
     Entry optimizer = entries.get("optimizer");
     optimizers = optimizer == null ? List.of(OptimizerSpec.DEFAULT) : jobOptimizers.read(optimizer);
     if (methods.stream().anyMatch(Method::runsCircuits)) {
       optimizers.forEach(jobOptimizers::use);
     }
     GridKeys.params(entries.get("params"), equations).forEach(this::addParameter);
-    Axis.IN_GRIDS.forEach(axis -> addAxis(axis, entries));
+    Axes.plain().stream()
+        .filter(axis -> axis != Axes.METHOD)
+        .forEach(axis -> addAxis(axis, entries));
     Entry exclude = entries.get("exclude");
     if (exclude != null) {
       exclude
@@ -125,7 +132,7 @@ final class Grid {
     }
   }
 
-  /** The equation, method and optimizer decide which other axes can affect a run. */
+  /** The runs of one equation, method and optimizer vary only the axes that can affect them. */
   private void forEachFamily(
       Function<OptimizerSpec, OptimizerSpec> labeller,
       BiConsumer<RunSpecBuilder, List<Dimension<?>>> action) {
@@ -133,23 +140,35 @@ final class Grid {
     for (Equation equation : equations) {
       for (Method method : methods) {
         for (OptimizerSpec optimizer : method.runsCircuits() ? labelled : labelled.subList(0, 1)) {
-          RunSpecBuilder builder =
-              RunSpec.builder(equation, Limits.MIN_QUBITS)
-                  .method(method)
-                  .optimizer(optimizer)
-                  .shots(1);
-          RunSpec example = builder.build();
+          Choices family =
+              family()
+                  .set(Axes.EQUATION, equation)
+                  .set(Axes.METHOD, method)
+                  .set(Axes.OPTIMIZER, optimizer);
           action.accept(
-              builder, dimensions.stream().filter(each -> each.affects.test(example)).toList());
+              new RunSpecBuilder().set(Axes.EQUATION, equation).method(method).optimizer(optimizer),
+              dimensions.stream().filter(each -> each.affects.test(family)).toList());
         }
       }
     }
   }
 
+  /** All the grid's runs: what it gives is open, and the rest is at its default. */
+  private Choices family() {
+    Choices family = new Choices();
+    given.forEach(family::leaveOpen);
+    return family;
+  }
+
   private <T> void addAxis(Axis<T> axis, Map<String, Entry> entries) {
     Entry entry = entries.get(axis.key());
     if (entry != null) {
-      dimensions.add(new Dimension<>(entry, axis::parse, axis::set, spec -> axis.of(spec) != null));
+      dimensions.add(
+          new Dimension<>(
+              entry,
+              axis::parse,
+              (builder, value) -> builder.set(axis, value),
+              family -> family.mayDependOn(axis)));
     }
   }
 
@@ -159,15 +178,17 @@ final class Grid {
             entry,
             text -> Numbers.real(name, text),
             (builder, value) -> builder.param(name, value),
-            spec -> spec.params().containsKey(name)));
+            family ->
+                Objects.requireNonNull(family.get(Axes.EQUATION)).defaults().containsKey(name)));
   }
 
-  private Entry required(Map<String, Entry> entries, String key, String example) {
-    Entry entry = entries.get(key);
-    if (entry == null) {
-      throw new JobException(
-          line, "this grid needs " + key + ". Add a line like '" + key + ": " + example + "'.");
+  private void requireAxes(Choices family) {
+    for (Axis<?> axis : GridKeys.AXES) {
+      String example = axis.requiredLike();
+      if (example != null && !family.isGiven(axis) && family.mustDependOn(axis)) {
+        throw new JobException(
+            line, "this grid needs " + axis + ". Add a line like '" + axis + ": " + example + "'.");
+      }
     }
-    return entry;
   }
 }

@@ -4,6 +4,8 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.job.Node.Entry;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys that a grid and its exclusions may have. */
 final class GridKeys {
+  /** The axes that a grid can give. */
+  static final List<Axis<?>> AXES = Axes.ALL.stream().filter(axis -> axis != Axes.SAMPLES).toList();
+
   private GridKeys() {}
+
+  /** The one of {@link #AXES} that has this key or alias in any spelling, or null. */
+  static @Nullable Axis<?> axisNamed(String typed) {
+    for (Axis<?> axis : AXES) {
+      if (axis.names().stream().map(Names::normalize).anyMatch(Names.normalize(typed)::equals)) {
+        return axis;
+      }
+    }
+    return null;
+  }
 
   static Map<String, Entry> ofGrid(Node grid, List<Equation> equations) {
     return entries(grid, "a grid", List.of("exclude"), equations);
@@ -33,15 +48,15 @@ final class GridKeys {
 
   private static Map<String, Entry> entries(
       Node node, String what, List<String> more, List<Equation> equations) {
-    List<String> known = new ArrayList<>(List.of("equation", "optimizer", "params"));
-    Axis.IN_GRIDS.forEach(axis -> known.add(axis.key()));
+    List<String> known = new ArrayList<>(AXES.stream().map(Axis::key).toList());
     known.addAll(more);
     return node.entries(
         what,
         typed -> {
           String key = Names.normalize(typed);
-          if (key.equals("m")) {
-            return Axis.MODES.key();
+          Axis<?> axis = axisNamed(typed);
+          if (axis != null) {
+            return axis.key();
           }
           if (JobFile.KEYS.contains(key)) {
             throw new InvalidInputException(

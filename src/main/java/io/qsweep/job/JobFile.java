@@ -5,6 +5,7 @@ import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
 import io.qsweep.input.TextFiles;
 import io.qsweep.job.Node.Entry;
+import io.qsweep.solver.Axes;
 import io.qsweep.solver.Preflight;
 import io.qsweep.solver.RunSpec;
 import java.time.Duration;
@@ -61,7 +62,7 @@ public final class JobFile {
     int samples =
         samplesEntry == null
             ? RunSpec.DEFAULT_SAMPLES
-            : JobException.at(samplesEntry.line(), () -> Axis.SAMPLES.parse(samplesEntry.text()));
+            : JobException.at(samplesEntry.line(), () -> Axes.SAMPLES.parse(samplesEntry.text()));
     JobOptimizers optimizers = new JobOptimizers();
     List<Grid> grids = grids(equations, optimizers);
 
@@ -165,9 +166,7 @@ public final class JobFile {
   }
 
   private static String key(String typed) {
-    String key = Names.normalize(typed);
-    if (key.equals("equation")
-        || Axis.IN_GRIDS.stream().anyMatch(axis -> Names.normalize(axis.key()).equals(key))) {
+    if (GridKeys.axisNamed(typed) != null) {
       throw new InvalidInputException(Names.quote(typed) + " is an axis. Indent it under 'grid:'.");
     }
     return Names.choose("key", typed, KEYS);

@@ -1,5 +1,6 @@
 package io.qsweep.report;
 
+import io.qsweep.solver.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,7 +19,10 @@ record Comparison(
     String leftOut,
     List<Setting> all) {
   private static final List<String> PROBLEM =
-      List.of("equation", "definition", "params", "final_time", "scheme", "samples", "cfl");
+      Setting.but(Setting.axesOf(Method.CLASSICAL), "qubits");
+  private static final List<String> ANSATZ = Setting.axesBeyond(Method.CLASSICAL, Method.IDEAL);
+  private static final List<String> MEASUREMENT =
+      Setting.but(Setting.axesBeyond(Method.IDEAL, Method.SEF), "optimizer", "shots");
   private static final int MOST_RESOLUTIONS = 6;
 
   /** The settings of each comparison that there could be. */
@@ -30,7 +34,7 @@ record Comparison(
       List<Setting> spectral =
           problem.stream().filter(setting -> !setting.is("classical")).toList();
       for (List<Setting> atOneM :
-          spectral.isEmpty() ? List.of(spectral) : Setting.groups(spectral, List.of("modes"))) {
+          spectral.isEmpty() ? List.of(spectral) : Setting.groups(spectral, ANSATZ)) {
         all.add(Stream.concat(classical.stream(), atOneM.stream()).toList());
       }
     }
@@ -53,11 +57,9 @@ record Comparison(
             .filter(kept -> !kept.isEmpty())
             .toList();
     List<String> axes =
-        new ArrayList<>(
-            PROBLEM.stream()
-                .filter(axis -> axis.equals("equation") || varying.contains(axis))
-                .toList());
-    axes.add("modes");
+        Stream.concat(PROBLEM.stream(), ANSATZ.stream())
+            .filter(axis -> List.of("equation", "modes").contains(axis) || varying.contains(axis))
+            .toList();
     String leftOut =
         series.size() == allSeries.size() && qubits.equals(allQubits)
             ? ""
@@ -85,7 +87,7 @@ record Comparison(
   /** Two lines that tell a series from the others. */
   String heading(List<Setting> oneSeries) {
     List<String> second = new ArrayList<>(List.of("optimizer"));
-    second.addAll(Setting.varying(settings(), List.of("cost", "simulator")));
+    second.addAll(Setting.varying(settings(), MEASUREMENT));
     return oneSeries.get(0).describe(List.of("method", "shots"))
         + "\n"
         + oneSeries.get(0).describe(second)

@@ -1,6 +1,10 @@
 package io.qsweep.report;
 
+import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
+import io.qsweep.solver.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,35 +14,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A row that has axes, such as one of the summary table, and how to tell it from others. */
 record Setting(Map<String, @Nullable Object> columns) {
   /** Everything that sets one row of the summary apart from another, in the order of sorting. */
   static final List<String> AXES =
-      List.of(
-          "equation",
-          "definition",
-          "params",
-          "final_time",
-          "scheme",
-          "samples",
-          "cfl",
-          "method",
-          "modes",
-          "cost",
-          "optimizer",
-          "simulator",
-          "shots",
-          "qubits");
+      Axes.ALL.stream()
+          .filter(axis -> axis != Axes.SEED)
+          .flatMap(
+              axis ->
+                  axis == Axes.EQUATION
+                      ? Stream.of(axis.key(), "definition")
+                      : Stream.of(axis.key()))
+          .toList();
 
   static final Comparator<Setting> ORDER = Setting::compare;
-  private static final List<String> METHODS = List.of("classical", "ideal", "svf", "sef");
+  private static final List<String> METHODS =
+      Arrays.stream(Method.values()).map(Names::of).toList();
+
+  /** The axes that can affect a run by this method, but for the method itself. */
+  static List<String> axesOf(Method method) {
+    return axesBut("method").stream()
+        .filter(
+            key -> {
+              Axis<?> axis = Axes.withKey(key);
+              return axis == null || axis.mayAffect(method);
+            })
+        .toList();
+  }
+
+  /** The axes that can affect a run by one method, and not one by a simpler method. */
+  static List<String> axesBeyond(Method simpler, Method method) {
+    return axesOf(method).stream().filter(Predicate.not(axesOf(simpler)::contains)).toList();
+  }
 
   /** The axes, but for some. */
   static List<String> axesBut(String... leftOut) {
-    return AXES.stream().filter(axis -> !Arrays.asList(leftOut).contains(axis)).toList();
+    return but(AXES, leftOut);
+  }
+
+  static List<String> but(List<String> axes, String... leftOut) {
+    return axes.stream().filter(axis -> !Arrays.asList(leftOut).contains(axis)).toList();
   }
 
   /** The settings in groups that agree on the given axes, in the order that they come in. */
@@ -103,15 +123,8 @@ record Setting(Map<String, @Nullable Object> columns) {
     for (String axis : axes) {
       String value = text(axis);
       if (!value.isEmpty()) {
-        words.add(
-            switch (axis) {
-              case "modes" -> "M = " + value;
-              case "cfl" -> "CFL " + value;
-              case "final_time" -> "to t = " + value;
-              case "definition" -> "definition " + value;
-              case "shots", "qubits", "samples", "cost", "simulator" -> value + " " + axis;
-              default -> value;
-            });
+        Axis<?> declared = Axes.withKey(axis);
+        words.add(declared == null ? axis + " " + value : declared.label(value));
       }
     }
     return words.toString();

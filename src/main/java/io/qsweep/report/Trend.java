@@ -2,6 +2,7 @@ package io.qsweep.report;
 
 import io.qsweep.report.LinePanels.Scale;
 import io.qsweep.report.LinePanels.Spacing;
+import io.qsweep.solver.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -120,7 +121,7 @@ record Trend(
   }
 
   private static Optional<Setting> idealOf(Setting setting, List<Setting> all) {
-    List<String> shared = Setting.axesBut("method", "cost", "optimizer", "simulator", "shots");
+    List<String> shared = Setting.axesOf(Method.IDEAL);
     return all.stream()
         .filter(
             other ->

@@ -4,6 +4,7 @@ import io.qsweep.equation.Problem;
 import io.qsweep.equation.SharedCache;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.stepper.Interruption;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a finished run's error into parts, by comparing it with other runs. */
@@ -95,21 +96,12 @@ final class Diagnoser {
   /** What no number of shots would mend: the same optimizer, told of noise that is not there. */
   private double noiseFreeDistance(Reference reference) {
     RunSpec unlimited =
-        new RunSpec(
-            spec.equation(),
-            spec.params(),
-            Method.SEF,
-            spec.qubits(),
-            spec.modesUsed(),
-            spec.cfl(),
-            spec.finalTime(),
-            Limits.MAX_SHOTS,
-            0L,
-            spec.optimizer(),
-            spec.scheme(),
-            spec.cost(),
-            Simulator.FAST,
-            spec.samples());
+        spec.toBuilder()
+            .modes(Objects.requireNonNull(spec.modesUsed()))
+            .shots(Limits.MAX_SHOTS)
+            .seed(0)
+            .simulator(Simulator.FAST)
+            .build();
     return NOISE_FREE.get(
         unlimited.runId(),
         () -> {

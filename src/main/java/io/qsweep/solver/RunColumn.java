@@ -4,6 +4,7 @@ import io.qsweep.input.Names;
 import io.qsweep.optimizer.OptimizerSpec;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A column of the {@code runs} row: the one list behind the table and {@code solve --json}. */
@@ -17,24 +18,8 @@ public final class RunColumn {
     DOUBLES_BY_NAME
   }
 
-  /** Every column, in table order. */
-  public static final List<RunColumn> ALL =
+  private static final List<RunColumn> NOT_AXES =
       List.of(
-          setting("run_id", Type.STRING, RunSpec::runId),
-          setting("equation", Type.STRING, spec -> spec.equation().name()),
-          setting("method", Type.STRING, spec -> name(spec.method())),
-          setting("qubits", Type.INT, RunSpec::qubits),
-          setting("modes", Type.INT, RunSpec::modes),
-          setting("cfl", Type.DOUBLE, RunSpec::cfl),
-          setting("final_time", Type.DOUBLE, RunSpec::finalTime),
-          setting("shots", Type.LONG, RunSpec::shots),
-          setting("seed", Type.LONG, RunSpec::seed),
-          optimizer("optimizer", OptimizerSpec::label),
-          setting("scheme", Type.STRING, spec -> name(spec.scheme())),
-          setting("cost", Type.STRING, spec -> name(spec.cost())),
-          setting("simulator", Type.STRING, spec -> name(spec.simulator())),
-          setting("params", Type.DOUBLES_BY_NAME, RunSpec::params),
-          setting("samples", Type.INT, RunSpec::samples),
           optimizer("optimizer_name", OptimizerSpec::name),
           optimizer("optimizer_options", OptimizerSpec::optionsJson),
           setting("definition", Type.STRING, spec -> spec.equation().digest()),
@@ -64,6 +49,16 @@ public final class RunColumn {
           diagnosis("l1_grid", Type.DOUBLE, Diagnosis::l1Grid),
           diagnosis("limited_by", Type.STRING, found -> name(found.limitedBy())));
 
+  /** Every column, in table order. A later axis moves none of the others. */
+  public static final List<RunColumn> ALL =
+      Stream.of(
+              List.of(setting("run_id", Type.STRING, RunSpec::runId)),
+              of(ReleasedAxes.ALL),
+              NOT_AXES,
+              of(ReleasedAxes.LATER))
+          .flatMap(List::stream)
+          .toList();
+
   private final String name;
   private final Type type;
   private final Function<RunResult, @Nullable Object> getter;
@@ -85,6 +80,10 @@ public final class RunColumn {
   /** This column of the result's row. A missing number is null, never NaN. */
   public @Nullable Object of(RunResult result) {
     return getter.apply(result);
+  }
+
+  private static List<RunColumn> of(List<Axis<?>> axes) {
+    return axes.stream().map(axis -> setting(axis.key(), axis.columnType(), axis::cell)).toList();
   }
 
   private static @Nullable String name(@Nullable Enum<?> constant) {

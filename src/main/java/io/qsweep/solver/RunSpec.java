@@ -5,11 +5,12 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
-import io.qsweep.input.Numbers;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SortedMap;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param params a value for each of the equation's parameters
  * @param modes M as asked for; see {@link #modesUsed}
  * @param samples the most recorded times, besides the first and the last
+ * @param laterAxes the other axes, where they are not at their default; read one with {@link #get}
  */
 public record RunSpec(
     Equation equation,
@@ -34,35 +36,82 @@ public record RunSpec(
     Scheme scheme,
     @Nullable CostForm cost,
     @Nullable Simulator simulator,
-    int samples) {
-
+    int samples,
+    Map<Axis<?>, Object> laterAxes)
+    implements AxisValues {
   public static final int DEFAULT_SAMPLES = 32;
 
   public RunSpec {
     params = equation.resolveParams(params);
-    modes = method == Method.CLASSICAL ? null : required("modes", modes, method);
-    shots = method == Method.SEF ? required("shots", shots, method) : null;
-    optimizer = method.runsCircuits() ? required("optimizer", optimizer, method) : null;
-    cost = method.runsCircuits() ? required("cost", cost, method) : null;
-    simulator = method.runsCircuits() ? required("simulator", simulator, method) : null;
-    boolean random = method == Method.SEF || (optimizer != null && optimizer.usesRandomness());
-    seed = random ? required("seed", seed, method) : null;
+    Choices given =
+        new Choices()
+            .set(Axes.EQUATION, equation)
+            .set(Axes.PARAMS, params)
+            .set(Axes.METHOD, method)
+            .set(Axes.QUBITS, qubits)
+            .set(Axes.MODES, modes)
+            .set(Axes.CFL, cfl)
+            .set(Axes.FINAL_TIME, finalTime)
+            .set(Axes.SHOTS, shots)
+            .set(Axes.SEED, seed)
+            .set(Axes.OPTIMIZER, optimizer)
+            .set(Axes.SCHEME, scheme)
+            .set(Axes.COST, cost)
+            .set(Axes.SIMULATOR, simulator)
+            .set(Axes.SAMPLES, samples);
+    for (Axis<?> axis : ReleasedAxes.LATER) {
+      copy(axis, laterAxes, given);
+    }
+    for (Axis<?> axis : Axes.ALL) {
+      check(axis, given, method);
+    }
+    modes = given.get(Axes.MODES);
+    shots = given.get(Axes.SHOTS);
+    seed = given.get(Axes.SEED);
+    optimizer = given.get(Axes.OPTIMIZER);
+    cost = given.get(Axes.COST);
+    simulator = given.get(Axes.SIMULATOR);
+    laterAxes = laterAxesOf(given);
+  }
 
-    checkRange("qubits", qubits, Limits.MIN_QUBITS, Limits.MAX_QUBITS);
-    checkRange("samples", samples, 1, Limits.MAX_SAMPLES);
-    checkPositive("cfl", cfl);
-    checkPositive("final_time", finalTime);
-    if (modes != null) {
-      checkRange("modes", modes, 1, Limits.MAX_MODES);
-    }
-    if (shots != null) {
-      checkRange("shots", shots, 1, Limits.MAX_SHOTS);
-    }
+  /** A run with every later axis at its default. */
+  public RunSpec(
+      Equation equation,
+      SortedMap<String, Double> params,
+      Method method,
+      int qubits,
+      @Nullable Integer modes,
+      double cfl,
+      double finalTime,
+      @Nullable Long shots,
+      @Nullable Long seed,
+      @Nullable OptimizerSpec optimizer,
+      Scheme scheme,
+      @Nullable CostForm cost,
+      @Nullable Simulator simulator,
+      int samples) {
+    this(
+        equation, params, method, qubits, modes, cfl, finalTime, shots, seed, optimizer, scheme,
+        cost, simulator, samples, Map.of());
   }
 
   /** Starts a run's settings from the two that have no default. */
   public static RunSpecBuilder builder(Equation equation, int qubits) {
-    return new RunSpecBuilder(equation, qubits);
+    return new RunSpecBuilder().set(Axes.EQUATION, equation).qubits(qubits);
+  }
+
+  /** A builder that starts from this run's values. */
+  public RunSpecBuilder toBuilder() {
+    RunSpecBuilder builder = new RunSpecBuilder();
+    Axes.ALL.forEach(axis -> copyTo(builder, axis));
+    return builder;
+  }
+
+  @Override
+  public <T> @Nullable T get(Axis<T> axis) {
+    Function<RunSpec, @Nullable Object> component = ReleasedAxes.component(axis);
+    Object value = component == null ? laterAxes.get(axis) : component.apply(this);
+    return value == null && axis.affects(this) ? axis.byDefault(this) : axis.cast(value);
   }
 
   /** The number of grid points, N. */
@@ -101,64 +150,51 @@ public record RunSpec(
 
   /** Shared by the runs that differ only in their seed. */
   public String settingId() {
-    return Digests.of(text(qubits, null));
+    return Digests.of(IdText.of(this, Axes.SEED));
   }
 
   /** Shared by the runs that differ only in their seed and qubits. */
   public String seriesId() {
-    return Digests.of(text(null, null));
+    return Digests.of(IdText.of(this, Axes.QUBITS, Axes.SEED));
   }
 
   /** Everything that affects the result, spelled one way. The optimizer's label does not. */
   public String canonicalText() {
-    return text(qubits, seed);
+    return IdText.of(this);
   }
 
-  private String text(@Nullable Integer shownQubits, @Nullable Long shownSeed) {
-    StringJoiner text = new StringJoiner(" ");
-    add(text, "equation", equation.name());
-    add(text, "definition", equation.isBuiltIn() ? null : equation.digest());
-    params.forEach((name, value) -> add(text, "params." + name, Numbers.format(value)));
-    add(text, "method", Names.of(method));
-    add(text, "qubits", shownQubits);
-    add(text, "modes", modes);
-    add(text, "cfl", Numbers.format(cfl));
-    add(text, "final_time", Numbers.format(finalTime));
-    add(text, "shots", shots);
-    add(text, "seed", shownSeed);
-    add(text, "optimizer", optimizer == null ? null : optimizer.canonicalText());
-    add(text, "scheme", Names.of(scheme));
-    // These, and any axis added later, are left out at their default, so that ids stay the same.
-    add(text, "cost", cost == null || cost == CostForm.PAPER ? null : Names.of(cost));
-    add(text, "simulator", simulator == Simulator.GATES ? Names.of(simulator) : null);
-    add(text, "samples", samples == DEFAULT_SAMPLES ? null : samples);
-    return text.toString();
-  }
-
-  private static void add(StringJoiner text, String key, @Nullable Object value) {
+  /** A default stays one, since it may follow another axis. */
+  private <T> void copyTo(RunSpecBuilder builder, Axis<T> axis) {
+    T value = axis.inId(this);
     if (value != null) {
-      text.add(key + "=" + value);
+      builder.set(axis, value);
     }
   }
 
-  private static <T> T required(String axis, @Nullable T value, Method method) {
-    if (value == null) {
+  private static <T> void copy(Axis<T> axis, Map<Axis<?>, Object> from, Choices to) {
+    to.set(axis, axis.cast(from.get(axis)));
+  }
+
+  private static <T> void check(Axis<T> axis, Choices given, Method method) {
+    boolean required = axis.requiredLike() != null || ReleasedAxes.component(axis) != null;
+    if (required && !given.isGiven(axis) && axis.affects(given)) {
       throw new InvalidInputException(
           "method " + Names.of(method) + " needs " + axis + ". Give " + axis + " a value.");
     }
-    return value;
-  }
-
-  private static void checkRange(String axis, long value, long least, long most) {
-    if (value < least || value > most) {
-      throw new InvalidInputException(
-          axis + " must be from " + least + " to " + most + ", not " + value + ".");
+    T value = given.get(axis);
+    if (value != null) {
+      axis.check(value);
     }
   }
 
-  private static void checkPositive(String axis, double value) {
-    if (!(value > 0) || Double.isInfinite(value)) {
-      throw new InvalidInputException(axis + " must be a number above 0, not " + value + ".");
+  static Map<Axis<?>, Object> laterAxesOf(AxisValues run) {
+    Map<Axis<?>, Object> values = new HashMap<>();
+    for (Axis<?> axis : ReleasedAxes.LATER) {
+      Object value = axis.inId(run);
+      if (value != null) {
+        values.put(axis, value);
+      }
     }
+    return Map.copyOf(values);
   }
 }

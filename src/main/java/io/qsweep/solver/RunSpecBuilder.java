@@ -1,110 +1,121 @@
 package io.qsweep.solver;
 
 import io.qsweep.cost.CostForm;
-import io.qsweep.equation.BuiltInEquations;
-import io.qsweep.equation.Equation;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Collects a run's settings. Those that are not set take the job file's defaults. */
 public final class RunSpecBuilder {
-  private final Equation equation;
-  private int qubits;
-  private SortedMap<String, Double> params;
-  private @Nullable Method method;
-  private int modes = 7;
-  private double cfl = 0.5;
-  private double finalTime = 1;
-  private @Nullable Long shots;
-  private long seed;
-  private OptimizerSpec optimizer = OptimizerSpec.DEFAULT;
-  private Scheme scheme;
-  private CostForm cost = CostForm.PAPER;
-  private Simulator simulator = Simulator.FAST;
-  private int samples = RunSpec.DEFAULT_SAMPLES;
+  private final Choices given;
 
-  RunSpecBuilder(Equation equation, int qubits) {
-    this.equation = equation;
-    this.qubits = qubits;
-    this.params = equation.defaults();
-    this.scheme = equation.equals(BuiltInEquations.ADVECTION) ? Scheme.CRANK_NICOLSON : Scheme.HEUN;
+  /** It needs the equation and qubits, which {@link RunSpec#builder} sets. */
+  public RunSpecBuilder() {
+    this(new Choices());
+  }
+
+  private RunSpecBuilder(Choices given) {
+    this.given = given;
+  }
+
+  /** Sets any of the {@link Axes}. */
+  public <T> RunSpecBuilder set(Axis<T> axis, T value) {
+    given.set(axis, value);
+    return this;
+  }
+
+  /** Sets a plain axis from text, as a job file would. */
+  public <T> RunSpecBuilder setTyped(Axis<T> axis, String typed) {
+    return set(axis, axis.parse(typed));
   }
 
   /** Sets one of the equation's parameters. */
   public RunSpecBuilder param(String name, double value) {
-    params = new TreeMap<>(params);
-    params.put(equation.parameterNamed(name), value);
-    return this;
+    SortedMap<String, Double> params = new TreeMap<>(params());
+    params.put(always(Axes.EQUATION).parameterNamed(name), value);
+    return set(Axes.PARAMS, params);
   }
 
   public RunSpecBuilder method(Method method) {
-    this.method = method;
-    return this;
+    return set(Axes.METHOD, method);
   }
 
   public RunSpecBuilder qubits(int qubits) {
-    this.qubits = qubits;
-    return this;
+    return set(Axes.QUBITS, qubits);
   }
 
   public RunSpecBuilder modes(int modes) {
-    this.modes = modes;
-    return this;
+    return set(Axes.MODES, modes);
   }
 
   public RunSpecBuilder cfl(double cfl) {
-    this.cfl = cfl;
-    return this;
+    return set(Axes.CFL, cfl);
   }
 
   public RunSpecBuilder finalTime(double finalTime) {
-    this.finalTime = finalTime;
-    return this;
+    return set(Axes.FINAL_TIME, finalTime);
   }
 
   public RunSpecBuilder shots(long shots) {
-    this.shots = shots;
-    return this;
+    return set(Axes.SHOTS, shots);
   }
 
   public RunSpecBuilder seed(long seed) {
-    this.seed = seed;
-    return this;
+    return set(Axes.SEED, seed);
   }
 
   public RunSpecBuilder optimizer(OptimizerSpec optimizer) {
-    this.optimizer = optimizer;
-    return this;
+    return set(Axes.OPTIMIZER, optimizer);
   }
 
   public RunSpecBuilder scheme(Scheme scheme) {
-    this.scheme = scheme;
-    return this;
+    return set(Axes.SCHEME, scheme);
   }
 
   public RunSpecBuilder cost(CostForm cost) {
-    this.cost = cost;
-    return this;
+    return set(Axes.COST, cost);
   }
 
   public RunSpecBuilder simulator(Simulator simulator) {
-    this.simulator = simulator;
-    return this;
+    return set(Axes.SIMULATOR, simulator);
   }
 
   public RunSpecBuilder samples(int samples) {
-    this.samples = samples;
-    return this;
+    return set(Axes.SAMPLES, samples);
+  }
+
+  /** One that changes apart from this one. */
+  public RunSpecBuilder copy() {
+    return new RunSpecBuilder(given.copy());
   }
 
   /** Checks the settings, and throws InvalidInputException if they make no run. */
   public RunSpec build() {
-    Method chosen = method != null ? method : shots != null ? Method.SEF : Method.SVF;
     return new RunSpec(
-        equation, params, chosen, qubits, modes, cfl, finalTime, shots, seed, optimizer, scheme,
-        cost, simulator, samples);
+        always(Axes.EQUATION),
+        params(),
+        always(Axes.METHOD),
+        always(Axes.QUBITS),
+        given.get(Axes.MODES),
+        always(Axes.CFL),
+        always(Axes.FINAL_TIME),
+        given.get(Axes.SHOTS),
+        given.get(Axes.SEED),
+        given.get(Axes.OPTIMIZER),
+        always(Axes.SCHEME),
+        given.get(Axes.COST),
+        given.get(Axes.SIMULATOR),
+        always(Axes.SAMPLES),
+        RunSpec.laterAxesOf(given));
+  }
+
+  private SortedMap<String, Double> params() {
+    return Objects.requireNonNullElse(given.get(Axes.PARAMS), always(Axes.EQUATION).defaults());
+  }
+
+  private <T> T always(Axis<T> axis) {
+    return Objects.requireNonNull(given.get(axis), axis.key());
   }
 }

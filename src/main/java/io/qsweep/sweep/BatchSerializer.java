@@ -4,90 +4,102 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.job.Job;
 import io.qsweep.optimizer.OptimizerSpec;
-import io.qsweep.scheme.Scheme;
-import io.qsweep.solver.Method;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import io.qsweep.solver.RunSpec;
-import io.qsweep.solver.Simulator;
+import io.qsweep.solver.RunSpecBuilder;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Spark's Kryo cannot build records. This also sends each equation once a batch, as its text. */
+/** Spark's Kryo cannot build records. This also sends each of an axis's values once a batch. */
 final class BatchSerializer extends Serializer<Batch> {
-
   @Override
   public void write(Kryo kryo, Output out, Batch batch) {
-    List<Equation> equations =
-        batch.runs().stream().map(run -> run.spec().equation()).distinct().toList();
-    out.writeInt(equations.size());
-    equations.forEach(equation -> writeEquation(kryo, out, equation));
     out.writeInt(batch.runs().size());
-    for (Job.Run run : batch.runs()) {
-      out.writeLong(run.id());
-      out.writeInt(equations.indexOf(run.spec().equation()), true);
-      writeSpec(kryo, out, run.spec());
-    }
+    batch.runs().forEach(run -> out.writeLong(run.id()));
+    List<RunSpec> specs = batch.runs().stream().map(Job.Run::spec).toList();
+    writeAxis(out, specs, Axes.EQUATION, equation -> writeEquation(kryo, out, equation));
+    writeAxis(out, specs, Axes.PARAMS, params -> writeMap(kryo, out, params));
+    writeAxis(out, specs, Axes.OPTIMIZER, optimizer -> writeOptimizer(kryo, out, optimizer));
+    Axes.plain().forEach(axis -> writePlain(out, specs, axis));
   }
 
   @Override
   public Batch read(Kryo kryo, Input in, Class<Batch> type) {
-    List<Equation> equations = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      equations.add(readEquation(kryo, in));
-    }
-    List<Job.Run> runs = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      runs.add(new Job.Run(in.readLong(), readSpec(kryo, in, equations.get(in.readInt(true)))));
-    }
-    return new Batch(runs);
+    long[] ids = new long[in.readInt()];
+    Arrays.setAll(ids, unused -> in.readLong());
+    List<RunSpecBuilder> builders = Stream.generate(RunSpecBuilder::new).limit(ids.length).toList();
+    readAxis(in, builders, Axes.EQUATION, () -> readEquation(kryo, in));
+    readAxis(in, builders, Axes.PARAMS, () -> readMap(kryo, in, Double.class));
+    readAxis(in, builders, Axes.OPTIMIZER, () -> readOptimizer(kryo, in));
+    Axes.plain().forEach(axis -> readPlain(in, builders, axis));
+    return new Batch(
+        IntStream.range(0, ids.length)
+            .mapToObj(i -> new Job.Run(ids[i], builders.get(i).build()))
+            .toList());
   }
 
-  private static void writeSpec(Kryo kryo, Output out, RunSpec spec) {
-    writeMap(kryo, out, spec.params());
-    kryo.writeObject(out, spec.method());
-    out.writeInt(spec.qubits(), true);
-    kryo.writeObjectOrNull(out, spec.modes(), Integer.class);
-    out.writeDouble(spec.cfl());
-    out.writeDouble(spec.finalTime());
-    kryo.writeObjectOrNull(out, spec.shots(), Long.class);
-    kryo.writeObjectOrNull(out, spec.seed(), Long.class);
-    OptimizerSpec optimizer = Objects.requireNonNullElse(spec.optimizer(), OptimizerSpec.DEFAULT);
+  /** Each run's value as its number, followed by the value itself the first time. Null is 0. */
+  private static <T> void writeAxis(
+      Output out, List<RunSpec> specs, Axis<T> axis, Consumer<T> writeValue) {
+    Map<T, Integer> numbers = new HashMap<>();
+    for (RunSpec spec : specs) {
+      T value = spec.get(axis);
+      int known = numbers.size();
+      int number = value == null ? 0 : numbers.computeIfAbsent(value, unused -> known + 1);
+      out.writeInt(number, true);
+      if (value != null && number > known) {
+        writeValue.accept(value);
+      }
+    }
+  }
+
+  private static <T> void readAxis(
+      Input in, List<RunSpecBuilder> builders, Axis<T> axis, Supplier<T> readValue) {
+    List<T> values = new ArrayList<>();
+    for (RunSpecBuilder builder : builders) {
+      int number = in.readInt(true);
+      if (number > values.size()) {
+        values.add(readValue.get());
+      }
+      if (number > 0) {
+        builder.set(axis, values.get(number - 1));
+      }
+    }
+  }
+
+  private static <T> void writePlain(Output out, List<RunSpec> specs, Axis<T> axis) {
+    writeAxis(out, specs, axis, value -> out.writeString(axis.text(value)));
+  }
+
+  private static <T> void readPlain(Input in, List<RunSpecBuilder> builders, Axis<T> axis) {
+    readAxis(in, builders, axis, () -> axis.parse(in.readString()));
+  }
+
+  private static void writeOptimizer(Kryo kryo, Output out, OptimizerSpec optimizer) {
     out.writeString(optimizer.name());
     writeMap(kryo, out, optimizer.options());
     out.writeString(optimizer.label());
     out.writeBoolean(optimizer.usesRandomness());
-    kryo.writeObject(out, spec.scheme());
-    kryo.writeObjectOrNull(out, spec.cost(), CostForm.class);
-    kryo.writeObjectOrNull(out, spec.simulator(), Simulator.class);
-    out.writeInt(spec.samples(), true);
   }
 
-  private static RunSpec readSpec(Kryo kryo, Input in, Equation equation) {
-    return new RunSpec(
-        equation,
-        readMap(kryo, in, Double.class),
-        kryo.readObject(in, Method.class),
-        in.readInt(true),
-        kryo.readObjectOrNull(in, Integer.class),
-        in.readDouble(),
-        in.readDouble(),
-        kryo.readObjectOrNull(in, Long.class),
-        kryo.readObjectOrNull(in, Long.class),
-        new OptimizerSpec(
-            in.readString(), readMap(kryo, in, String.class), in.readString(), in.readBoolean()),
-        kryo.readObject(in, Scheme.class),
-        kryo.readObjectOrNull(in, CostForm.class),
-        kryo.readObjectOrNull(in, Simulator.class),
-        in.readInt(true));
+  private static OptimizerSpec readOptimizer(Kryo kryo, Input in) {
+    return new OptimizerSpec(
+        in.readString(), readMap(kryo, in, String.class), in.readString(), in.readBoolean());
   }
 
   private static void writeEquation(Kryo kryo, Output out, Equation equation) {

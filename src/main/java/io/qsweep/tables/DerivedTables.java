@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -16,6 +17,7 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.api.java.UDF4;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Seq;
@@ -55,7 +57,12 @@ final class DerivedTables {
     registerFunctions(spark);
     UDF2<String, Integer, Integer> position = resolutions::position;
     spark.udf().register("position_in_series", position, DataTypes.IntegerType);
-    return spark.sql(text(table));
+    return spark
+        .sql(text(table))
+        .select(
+            Arrays.stream(Schemas.stored(table).fieldNames())
+                .map(functions::col)
+                .toArray(Column[]::new));
   }
 
   static String text(Table table) throws IOException {

@@ -8,7 +8,10 @@ import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import static org.apache.spark.sql.types.DataTypes.createMapType;
 
 import io.qsweep.input.Names;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import io.qsweep.solver.ErrorNorms;
+import io.qsweep.solver.ReleasedAxes;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
@@ -20,6 +23,7 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -39,30 +43,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns of the tables, and the rows that a run adds to them. */
 final class Schemas {
-  /**
-   * The columns of runs that the seeds of one setting share. Both derived tables start with them.
-   */
+  /** The columns of runs that start a table of settings. Later axes end it. */
+  private static final List<String> LEADING =
+      Stream.concat(
+              keys(ReleasedAxes.ALL).filter(key -> !key.equals(Axes.SEED.key())),
+              Stream.of(
+                  "optimizer_name",
+                  "optimizer_options",
+                  "definition",
+                  "primary_field",
+                  "modes_used",
+                  "series_id"))
+          .toList();
+
+  /** The columns of runs that the seeds of one setting share. */
   static final List<String> SETTING =
-      List.of(
-          "equation",
-          "method",
-          "qubits",
-          "modes",
-          "cfl",
-          "final_time",
-          "shots",
-          "optimizer",
-          "scheme",
-          "cost",
-          "simulator",
-          "params",
-          "samples",
-          "optimizer_name",
-          "optimizer_options",
-          "definition",
-          "primary_field",
-          "modes_used",
-          "series_id");
+      Stream.concat(LEADING.stream(), keys(ReleasedAxes.LATER)).toList();
 
   private static final StructType RECORDED =
       new StructType()
@@ -152,45 +148,49 @@ final class Schemas {
               .add("points", IntegerType)
               .add("solution", createArrayType(DoubleType, false));
       case CONVERGENCE ->
-          doubles(
-                  setting(mapType)
-                      .add("seed", LongType)
-                      .add("run_id", StringType)
-                      .add("setting_id", StringType)
-                      .add("kind", StringType)
-                      .add("field", StringType),
-                  "t",
-                  "coarse",
-                  "fine",
-                  "factor",
-                  "order")
-              .add("finer_qubits", IntegerType)
-              .add("finest_qubits", IntegerType);
+          withSetting(
+              mapType,
+              doubles(
+                      new StructType()
+                          .add("seed", LongType)
+                          .add("run_id", StringType)
+                          .add("setting_id", StringType)
+                          .add("kind", StringType)
+                          .add("field", StringType),
+                      "t",
+                      "coarse",
+                      "fine",
+                      "factor",
+                      "order")
+                  .add("finer_qubits", IntegerType)
+                  .add("finest_qubits", IntegerType));
       case SUMMARY ->
-          doubles(
-                  setting(mapType)
-                      .add("setting_id", StringType)
-                      .add("runs", LongType)
-                      .add("ok", LongType)
-                      .add("kind", StringType),
-                  "l1_mean_median",
-                  "l1_mean_p10",
-                  "l1_mean_p90",
-                  "calls_per_step_median",
-                  "total_shots_median",
-                  "factor",
-                  "order",
-                  "self_factor",
-                  "self_order",
-                  "order_p10",
-                  "order_p90",
-                  "l1_to_ideal",
-                  "l1_truncation",
-                  "l1_grid")
-              .add("limited_by", StringType)
-              .add("ended_by", StringType)
-              .add("finer_qubits", IntegerType)
-              .add("paired_seeds", LongType);
+          withSetting(
+              mapType,
+              doubles(
+                      new StructType()
+                          .add("setting_id", StringType)
+                          .add("runs", LongType)
+                          .add("ok", LongType)
+                          .add("kind", StringType),
+                      "l1_mean_median",
+                      "l1_mean_p10",
+                      "l1_mean_p90",
+                      "calls_per_step_median",
+                      "total_shots_median",
+                      "factor",
+                      "order",
+                      "self_factor",
+                      "self_order",
+                      "order_p10",
+                      "order_p90",
+                      "l1_to_ideal",
+                      "l1_truncation",
+                      "l1_grid")
+                  .add("limited_by", StringType)
+                  .add("ended_by", StringType)
+                  .add("finer_qubits", IntegerType)
+                  .add("paired_seeds", LongType));
     };
   }
 
@@ -202,9 +202,19 @@ final class Schemas {
     return all;
   }
 
-  private static StructType setting(DataType mapType) {
+  private static StructType withSetting(DataType mapType, StructType own) {
     StructType runs = runs(mapType);
-    return new StructType(SETTING.stream().map(runs::apply).toArray(StructField[]::new));
+    return new StructType(
+        Stream.of(
+                LEADING.stream().map(runs::apply),
+                Arrays.stream(own.fields()),
+                keys(ReleasedAxes.LATER).map(runs::apply))
+            .flatMap(fields -> fields)
+            .toArray(StructField[]::new));
+  }
+
+  private static Stream<String> keys(List<Axis<?>> axes) {
+    return axes.stream().map(Axis::key);
   }
 
   private static StructType runs(DataType mapType) {

@@ -1,0 +1,184 @@
+package io.qsweep.solver;
+
+import static io.qsweep.solver.AxisType.compound;
+import static io.qsweep.solver.AxisType.large;
+import static io.qsweep.solver.AxisType.oneOf;
+import static io.qsweep.solver.AxisType.positive;
+import static io.qsweep.solver.AxisType.whole;
+
+import io.qsweep.cost.CostForm;
+import io.qsweep.equation.BuiltInEquations;
+import io.qsweep.equation.Equation;
+import io.qsweep.optimizer.Optimizer;
+import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.optimizer.Optimizers;
+import io.qsweep.scheme.Scheme;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every axis, stated once. Job keys, flags, ids, batches, columns, groupings and labels all derive
+ * from here. Figures and printed tables sort by the axes in this order.
+ */
+public final class Axes {
+  private static final List<Axis<?>> DECLARED = new ArrayList<>();
+
+  public static final List<Axis<?>> ALL = Collections.unmodifiableList(DECLARED);
+
+  public static final Axis<Equation> EQUATION =
+      declare(
+          axis(
+                  "equation",
+                  compound(RunColumn.Type.STRING, IdText::ofEquation, Equation::name),
+                  "advection, wave, burgers, or one of JOB's.")
+              .required("wave")
+              .label("%s"));
+
+  public static final Axis<SortedMap<String, Double>> PARAMS =
+      declare(
+          axis(
+                  "params",
+                  compound(RunColumn.Type.DOUBLES_BY_NAME, IdText::ofParams, params -> params),
+                  "A parameter of the equation.")
+              .label("%s"));
+
+  public static final Axis<Double> FINAL_TIME =
+      declare(
+          axis("final_time", positive(), "When a run ends.")
+              .byDefault(1.0)
+              .alwaysInId()
+              .label("to t = %s"));
+
+  public static final Axis<Scheme> SCHEME =
+      declare(
+          axis("scheme", oneOf(Scheme.class), "The time stepping.")
+              .byDefault(
+                  "crank-nicolson for advection, else heun",
+                  run ->
+                      BuiltInEquations.ADVECTION.equals(run.get(EQUATION))
+                          ? Scheme.CRANK_NICOLSON
+                          : Scheme.HEUN)
+              .alwaysInId()
+              .label("%s"));
+
+  /** A job has one value for all its grids. */
+  public static final Axis<Integer> SAMPLES =
+      declare(
+          axis("samples", whole(1, Limits.MAX_SAMPLES), "Recorded times.")
+              .byDefault(RunSpec.DEFAULT_SAMPLES)
+              .label("%s samples"));
+
+  public static final Axis<Double> CFL =
+      declare(axis("cfl", positive(), "dt over dx.").byDefault(0.5).alwaysInId().label("CFL %s"));
+
+  public static final Axis<Method> METHOD =
+      declare(
+          axis("method", oneOf(Method.class), "How a stage is solved.")
+              .byDefault(
+                  "svf, or sef with --shots",
+                  run -> run.isGiven(Axes.SHOTS) ? Method.SEF : Method.SVF)
+              .alwaysInId()
+              .label("%s"));
+
+  public static final Axis<Integer> MODES =
+      declare(
+          axis("modes", whole(1, Limits.MAX_MODES), "Fourier modes.")
+              .alias("M")
+              .byDefault(7)
+              .onlyWhere(run -> run.get(METHOD) != Method.CLASSICAL)
+              .alwaysInId()
+              .label("M = %s"));
+
+  public static final Axis<CostForm> COST =
+      declare(
+          axis("cost", oneOf(CostForm.class), "The form of the cost function.")
+              .byDefault(CostForm.PAPER)
+              .onlyWhere(Axes::runsCircuits)
+              .label("%s cost"));
+
+  public static final Axis<OptimizerSpec> OPTIMIZER =
+      declare(
+          axis(
+                  "optimizer",
+                  compound(
+                      RunColumn.Type.STRING, OptimizerSpec::canonicalText, OptimizerSpec::label),
+                  Optimizers.BUILT_IN.stream()
+                      .map(Optimizer::name)
+                      .collect(Collectors.joining(", ", "", ", or one from --jars.")))
+              .byDefault(OptimizerSpec.DEFAULT)
+              .onlyWhere(Axes::runsCircuits)
+              .alwaysInId()
+              .label("%s"));
+
+  public static final Axis<Simulator> SIMULATOR =
+      declare(
+          axis("simulator", oneOf(Simulator.class), "What computes a test.")
+              .byDefault(Simulator.FAST)
+              .onlyWhere(Axes::runsCircuits)
+              .label("%s simulator"));
+
+  public static final Axis<Long> SHOTS =
+      declare(
+          axis("shots", large(1, Limits.MAX_SHOTS), "Shots a circuit, for sef.")
+              .required("1e6")
+              .onlyWhere(run -> run.get(METHOD) == Method.SEF)
+              .label("%s shots"));
+
+  public static final Axis<Integer> QUBITS =
+      declare(
+          axis(
+                  "qubits",
+                  whole(Limits.MIN_QUBITS, Limits.MAX_QUBITS),
+                  "The grid has 2^qubits points.")
+              .required("3..6")
+              .label("%s qubits"));
+
+  public static final Axis<Long> SEED =
+      declare(
+          axis(
+                  "seed",
+                  large(Long.MIN_VALUE, Long.MAX_VALUE),
+                  "Sets apart runs that are otherwise the same.")
+              .byDefault(0L)
+              .onlyWhere(Axes::isRandom)
+              .alwaysInId());
+
+  private Axes() {}
+
+  /** Those whose value is one piece of text. */
+  public static List<Axis<?>> plain() {
+    return ALL.stream().filter(Axis::isPlain).toList();
+  }
+
+  /** The axis with exactly this key, or null. */
+  public static @Nullable Axis<?> withKey(String key) {
+    return ALL.stream().filter(axis -> axis.key().equals(key)).findFirst().orElse(null);
+  }
+
+  private static boolean runsCircuits(AxisValues run) {
+    Method method = run.get(METHOD);
+    return method != null && method.runsCircuits();
+  }
+
+  private static boolean isRandom(AxisValues run) {
+    if (run.get(METHOD) == Method.SEF) {
+      return true;
+    }
+    OptimizerSpec optimizer = run.get(OPTIMIZER);
+    return optimizer != null && optimizer.usesRandomness();
+  }
+
+  private static <T> AxisDeclaration<T> axis(String key, AxisType<T> type, String meaning) {
+    return new AxisDeclaration<>(key, type, meaning);
+  }
+
+  private static <T> Axis<T> declare(AxisDeclaration<T> declaration) {
+    Axis<T> axis = new Axis<>(declaration, DECLARED.size());
+    DECLARED.add(axis);
+    return axis;
+  }
+}

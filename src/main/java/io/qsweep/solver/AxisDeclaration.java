@@ -1,0 +1,68 @@
+package io.qsweep.solver;
+
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The words in which {@link Axes} states an axis. */
+final class AxisDeclaration<T> {
+  final String key;
+  final AxisType<T> type;
+  final String meaning;
+  @Nullable String alias;
+  Function<AxisValues, @Nullable T> byDefault = run -> null;
+  @Nullable String defaultInWords;
+  @Nullable String requiredLike;
+  Predicate<AxisValues> affects = run -> true;
+  String label;
+  boolean alwaysInId;
+
+  /** {@code meaning} is a sentence for the flag's help. */
+  AxisDeclaration(String key, AxisType<T> type, String meaning) {
+    this.key = key;
+    this.type = type;
+    this.meaning = meaning;
+    label = key + " %s";
+  }
+
+  /** A second key and flag. */
+  AxisDeclaration<T> alias(String name) {
+    alias = name;
+    return this;
+  }
+
+  /** Ids leave a default out, so it can never change. */
+  AxisDeclaration<T> byDefault(T value) {
+    return byDefault(type.text().apply(value), run -> value);
+  }
+
+  AxisDeclaration<T> byDefault(String inWords, Function<AxisValues, @Nullable T> rule) {
+    defaultInWords = inWords;
+    byDefault = rule;
+    return this;
+  }
+
+  /** It has no default, and an error suggests the example. */
+  AxisDeclaration<T> required(String example) {
+    requiredLike = example;
+    return this;
+  }
+
+  /** The null rule: elsewhere the axis is null, and makes no extra runs. */
+  AxisDeclaration<T> onlyWhere(Predicate<AxisValues> rule) {
+    affects = rule;
+    return this;
+  }
+
+  /** What a figure calls a value, which stands for the %s. */
+  AxisDeclaration<T> label(String pattern) {
+    label = pattern;
+    return this;
+  }
+
+  /** Released ids spell this default out. On a new axis it would change every id. */
+  AxisDeclaration<T> alwaysInId() {
+    alwaysInId = true;
+    return this;
+  }
+}

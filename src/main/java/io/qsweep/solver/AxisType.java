@@ -1,0 +1,95 @@
+package io.qsweep.solver;
+
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Names;
+import io.qsweep.input.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an axis's values are: how one is read, checked, spelled and stored.
+ *
+ * @param parser takes the axis's key and typed text; null where jobs have a syntax of their own
+ * @param check throws InvalidInputException for a value from Java that the parser would refuse
+ * @param text the one spelling, which ids hash and the parser reads back
+ * @param cell the value in a table
+ * @param choices the names to choose from, if it has any
+ */
+record AxisType<T>(
+    RunColumn.Type column,
+    @Nullable BiFunction<String, String, T> parser,
+    BiConsumer<String, T> check,
+    Function<T, String> text,
+    Function<T, Object> cell,
+    List<String> choices) {
+
+  static AxisType<Integer> whole(int least, int most) {
+    return number(
+        RunColumn.Type.INT,
+        (key, typed) -> (int) Numbers.whole(key, typed, least, most),
+        (key, value) -> checkRange(key, value, least, most),
+        String::valueOf);
+  }
+
+  static AxisType<Long> large(long least, long most) {
+    return number(
+        RunColumn.Type.LONG,
+        (key, typed) -> Numbers.whole(key, typed, least, most),
+        (key, value) -> checkRange(key, value, least, most),
+        String::valueOf);
+  }
+
+  static AxisType<Double> positive() {
+    return number(
+        RunColumn.Type.DOUBLE, AxisType::parsePositive, AxisType::checkPositive, Numbers::format);
+  }
+
+  static <E extends Enum<E>> AxisType<E> oneOf(Class<E> type) {
+    return new AxisType<>(
+        RunColumn.Type.STRING,
+        (key, typed) -> Names.choose(key, typed, type),
+        (key, value) -> {},
+        Names::of,
+        Names::of,
+        Arrays.stream(type.getEnumConstants()).map(Names::of).toList());
+  }
+
+  /** A value with parts, which checks itself. */
+  static <T> AxisType<T> compound(
+      RunColumn.Type column, Function<T, String> text, Function<T, Object> cell) {
+    return new AxisType<>(column, null, (key, value) -> {}, text, cell, List.of());
+  }
+
+  private static <T extends Number> AxisType<T> number(
+      RunColumn.Type column,
+      BiFunction<String, String, T> parser,
+      BiConsumer<String, T> check,
+      Function<T, String> text) {
+    return new AxisType<>(column, parser, check, text, value -> value, List.of());
+  }
+
+  private static void checkRange(String key, long value, long least, long most) {
+    if (value < least || value > most) {
+      throw new InvalidInputException(
+          key + " must be from " + least + " to " + most + ", not " + value + ".");
+    }
+  }
+
+  private static double parsePositive(String key, String typed) {
+    double value = Numbers.real(key, typed);
+    if (value <= 0) {
+      throw new InvalidInputException(key + " must be above 0, not " + Names.quote(typed) + ".");
+    }
+    return value;
+  }
+
+  private static void checkPositive(String key, double value) {
+    if (!(value > 0) || Double.isInfinite(value)) {
+      throw new InvalidInputException(key + " must be a number above 0, not " + value + ".");
+    }
+  }
+}
