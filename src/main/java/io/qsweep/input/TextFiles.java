@@ -2,6 +2,7 @@ package io.qsweep.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -42,9 +43,11 @@ public final class TextFiles {
   }
 
   /** A text file that is packaged beside a class. */
-  public static String resource(Class<?> neighbour, String name) throws IOException {
+  public static String resource(Class<?> neighbour, String name) {
     try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
       return decode(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

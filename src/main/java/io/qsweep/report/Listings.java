@@ -1,9 +1,10 @@
 package io.qsweep.report;
 
 import io.qsweep.input.Numbers;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** The report's tables, other than the opening one. */
@@ -11,7 +12,7 @@ record Listings(Queries queries) {
   static final int MOST_ROWS = 100;
 
   /** Such as "120 runs: 118 ok, 2 diverged." */
-  String statuses() throws IOException {
+  String statuses() {
     List<Setting> counts = queries.rows("statuses.sql", MOST_ROWS);
     long total = counts.stream().mapToLong(count -> (long) count.number("runs")).sum();
     return counts.stream()
@@ -19,26 +20,19 @@ record Listings(Queries queries) {
         .collect(Collectors.joining(", ", total + (total == 0 ? " runs" : " runs: "), "."));
   }
 
-  Listing shotsToTarget() throws IOException {
+  Listing shotsToTarget() {
     List<Setting> found = queries.rows("shots-to-target.sql", MOST_ROWS + 1);
+    Map<String, List<Setting>> settings = queries.bySetting("settings.sql", found);
     List<String> axes = new ArrayList<>(List.of("equation"));
     axes.addAll(
         Setting.varying(
-            found,
-            List.of(
-                "definition",
-                "parameters",
-                "qubits",
-                "modes",
-                "cfl",
-                "final_time",
-                "scheme",
-                "samples",
-                "simulator")));
+            settings.values().stream().flatMap(List::stream).toList(),
+            Setting.axesBut("optimizer", "cost", "shots")));
     axes.addAll(List.of("optimizer", "cost"));
     List<List<String>> rows = new ArrayList<>();
     for (Setting row : found) {
-      List<String> cells = new ArrayList<>(axes.stream().map(row::text).toList());
+      Setting setting = Objects.requireNonNull(settings.get(row.text("setting_id"))).get(0);
+      List<String> cells = new ArrayList<>(axes.stream().map(setting::text).toList());
       boolean reached = row.get("total_shots") != null;
       cells.add(reached ? Numbers.rounded(row.number("total_shots"), 2) : "not reached");
       cells.add(reached ? row.text("shots") : "tried up to " + row.text("most_shots_tried"));
@@ -48,7 +42,7 @@ record Listings(Queries queries) {
     return limited(axes, rows, "jobs/queries/shots-to-target.sql gives them all.");
   }
 
-  Listing unfinished() throws IOException {
+  Listing unfinished() {
     List<String> columns = List.of("status", "runs", "message", "settings");
     List<List<String>> rows =
         queries.rows("unfinished.sql", MOST_ROWS + 1).stream()

@@ -1,7 +1,6 @@
 package io.qsweep.report;
 
 import io.qsweep.input.TextFiles;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
@@ -49,7 +48,7 @@ final class Page {
         .append("</figcaption></figure>\n");
   }
 
-  String html(String name, String lead) throws IOException {
+  String html(String name, String lead) {
     String title = TITLE + name;
     return String.join(
         "\n",

@@ -2,7 +2,6 @@ package io.qsweep.report;
 
 import io.qsweep.input.TextFiles;
 import io.qsweep.tables.JavaRows;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -11,12 +10,12 @@ import org.apache.spark.sql.SparkSession;
 /** Runs the report's SQL files, each of which returns a bounded number of rows. */
 record Queries(SparkSession spark) {
 
-  List<Setting> rows(String file, int limit) throws IOException {
+  List<Setting> rows(String file, int limit) {
     return run(TextFiles.resource(Queries.class, file), limit);
   }
 
   /** Runs a query for some settings, and gives each one's rows under its id. */
-  Map<String, List<Setting>> bySetting(String file, List<Setting> settings) throws IOException {
+  Map<String, List<Setting>> bySetting(String file, List<Setting> settings) {
     // Only hexadecimal digits reach the query's text, whatever the tables hold.
     String ids =
         settings.stream()

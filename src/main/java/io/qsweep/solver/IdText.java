@@ -1,22 +1,56 @@
 package io.qsweep.solver;
 
 import io.qsweep.equation.Equation;
+import io.qsweep.input.Digests;
+import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The text that an id is the hash of: key=value for each axis, with spaces between. */
-final class IdText {
+public final class IdText {
   private static final List<Axis<?>> ORDER =
       Stream.of(List.<Axis<?>>of(Axes.EQUATION, Axes.PARAMS), ReleasedAxes.ALL, ReleasedAxes.LATER)
           .flatMap(List::stream)
           .distinct()
           .toList();
 
+  private static final String METHOD = " " + Axes.METHOD.key() + "=";
+
+  /** A value can have a space in it, but not one that a key follows. */
+  private static final Pattern BETWEEN_AXES =
+      Pattern.compile(
+          ORDER.stream().map(Axis::key).collect(Collectors.joining("|", " (?=(?:", ")=)")));
+
+  private static final List<String> NOT_OF_IDEAL =
+      ORDER.stream()
+          .filter(axis -> axis == Axes.METHOD || !axis.mayAffect(Method.IDEAL))
+          .map(axis -> axis.key() + "=")
+          .toList();
+
   private IdText() {}
+
+  /** The id of the ideal run with the same setting, from a run's text. Null for a classical run. */
+  public static @Nullable String idealId(String text) {
+    // An equation's name can hold anything, and comes before the method.
+    int method = text.lastIndexOf(METHOD);
+    if (method < 0 || text.startsWith(METHOD + Names.of(Method.CLASSICAL), method)) {
+      return null;
+    }
+    StringJoiner ideal =
+        new StringJoiner(" ").add(text.substring(0, method) + METHOD + Names.of(Method.IDEAL));
+    BETWEEN_AXES
+        .splitAsStream(text.substring(method + 1))
+        .filter(part -> NOT_OF_IDEAL.stream().noneMatch(part::startsWith))
+        .forEach(ideal::add);
+    return Digests.of(ideal.toString());
+  }
 
   static String of(RunSpec spec, Axis<?>... leftOut) {
     StringJoiner text = new StringJoiner(" ");

@@ -2,9 +2,9 @@ package io.qsweep.tables;
 
 import io.qsweep.input.Names;
 import io.qsweep.input.TextFiles;
+import io.qsweep.solver.IdText;
 import io.qsweep.solver.Solution;
 import io.qsweep.store.Table;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,6 +34,8 @@ final class DerivedTables {
     DistanceToFiner.register(spark);
     UDF4<Double, Integer, Integer, Integer, @Nullable Double> orderOf = Orders::of;
     UDF1<Seq<String>, @Nullable String> commonest = DerivedTables::commonest;
+    UDF1<String, @Nullable String> idealId = text -> text == null ? null : IdText.idealId(text);
+    spark.udf().register("ideal_id", idealId, DataTypes.StringType);
     spark.udf().register("order_of", orderOf, DataTypes.DoubleType);
     spark.udf().register("commonest", commonest, DataTypes.StringType);
   }
@@ -52,8 +54,7 @@ final class DerivedTables {
   }
 
   /** A derived table, from the views of the tables before it. */
-  static Dataset<Row> query(SparkSession spark, Table table, Resolutions resolutions)
-      throws IOException {
+  static Dataset<Row> query(SparkSession spark, Table table, Resolutions resolutions) {
     registerFunctions(spark);
     UDF2<String, Integer, Integer> position = resolutions::position;
     spark.udf().register("position_in_series", position, DataTypes.IntegerType);
@@ -65,7 +66,7 @@ final class DerivedTables {
                 .toArray(Column[]::new));
   }
 
-  static String text(Table table) throws IOException {
+  static String text(Table table) {
     String firsts =
         Schemas.SETTING.stream()
             .map(axis -> "first(" + axis + ") AS " + axis)
