@@ -2,6 +2,7 @@ package io.qsweep.solver;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One way in which runs differ. {@link Axes} has them all. */
@@ -64,6 +65,16 @@ public final class Axis<T> {
     return value == null ? null : declared.type.cell().apply(value);
   }
 
+  /**
+   * The cell of a stored row that is older than this axis: its default, where the row's plain axes
+   * show that it applies.
+   */
+  public @Nullable Object cellImpliedBy(Function<String, @Nullable Object> row) {
+    Choices choices = Choices.open();
+    Axes.plain().forEach(axis -> axis.setFromCell(choices, row.apply(axis.key())));
+    return Choices.decided(() -> cell(choices));
+  }
+
   /** A value in a figure's words, such as "M = 7". */
   public String label(String value) {
     return declared.label.replace("%s", value);
@@ -95,6 +106,10 @@ public final class Axis<T> {
 
   void check(T value) {
     declared.type.check().accept(key(), value);
+  }
+
+  private void setFromCell(Choices choices, @Nullable Object cell) {
+    choices.set(this, cell instanceof String typed ? parse(typed) : cast(cell));
   }
 
   @SuppressWarnings("unchecked") // Only what was stored under this axis.

@@ -95,6 +95,7 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
 
   private static @Nullable Object[] labelled(JournalEntry entry, Labels labels) {
     @Nullable Object[] values = entry.columns();
+    LaterAxes.fillIn(values);
     values[LABEL] = labels.of((String) values[OPTIMIZER], (String) values[OPTIONS]);
     return values;
   }

@@ -62,7 +62,7 @@ public final class Results {
   }
 
   /** Makes each table a view. Unless the folder {@link #isTabled}, the derived ones are queries. */
-  public void registerViews() throws IOException {
+  public void registerViews() {
     DerivedTables.registerFunctions(spark());
     views.fit(
         contents.parts(), contents.journal().stream().mapToLong(Contents.Pending::bytes).sum());

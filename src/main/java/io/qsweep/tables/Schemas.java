@@ -16,7 +16,6 @@ import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
 import io.qsweep.store.Table;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -60,6 +59,9 @@ final class Schemas {
   static final List<String> SETTING =
       Stream.concat(LEADING.stream(), keys(ReleasedAxes.LATER)).toList();
 
+  private static final List<String> RUN_COLUMNS =
+      RunColumn.ALL.stream().map(RunColumn::name).toList();
+
   private static final StructType RECORDED =
       new StructType()
           .add("run_id", StringType)
@@ -81,7 +83,7 @@ final class Schemas {
   }
 
   /** Changes with a table's columns, and a derived table's with the queries. */
-  static String layout(Table table) throws IOException {
+  static String layout(Table table) {
     StringBuilder text = new StringBuilder(RowEncoding.schemaText(stored(table)));
     for (Table derived : Table.DERIVED.contains(table) ? Table.DERIVED : List.<Table>of()) {
       text.append(DerivedTables.text(derived));
@@ -124,7 +126,7 @@ final class Schemas {
 
   /** Where a column of runs is in a row. */
   static int placeInRuns(String column) {
-    return RunColumn.ALL.stream().map(RunColumn::name).toList().indexOf(column);
+    return RUN_COLUMNS.indexOf(column);
   }
 
   private static Row row(@Nullable Object[] values) {

@@ -37,13 +37,25 @@ record Views(SparkSession spark, ResultsFolder folder) {
   Dataset<Row> read(Table table, Collection<Part> files) {
     // Spark would list many files in a job of their own, and these need no listing.
     set("spark.sql.sources.parallelPartitionDiscovery.threshold", "" + Integer.MAX_VALUE);
-    return files.isEmpty()
-        ? spark.createDataFrame(List.of(), Schemas.stored(table))
-        : spark
+    return rows(spark, folder, table, files);
+  }
+
+  /** The files' rows in any session, whose settings stay as they are. */
+  static Dataset<Row> rows(
+      SparkSession spark, ResultsFolder folder, Table table, Collection<Part> files) {
+    if (files.isEmpty()) {
+      return spark.createDataFrame(List.of(), Schemas.stored(table));
+    }
+    Dataset<Row> rows =
+        spark
             .read()
             .options(PartFileSystem.options(folder))
             .schema(Schemas.stored(table))
             .parquet(files.stream().map(PartFileSystem::pathOf).toArray(String[]::new));
+    String layout = Schemas.layout(table);
+    return files.stream().allMatch(file -> file.layout().equals(layout))
+        ? rows
+        : LaterAxes.filledIn(rows);
   }
 
   /** The filter makes the view no target for INSERT. */

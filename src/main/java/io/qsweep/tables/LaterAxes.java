@@ -1,0 +1,56 @@
+package io.qsweep.tables;
+
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
+import io.qsweep.solver.ReleasedAxes;
+import java.util.List;
+import java.util.Objects;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.functions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives rows that were stored before an axis existed its default, so that they group with new ones.
+ */
+final class LaterAxes {
+  private LaterAxes() {}
+
+  /** Takes the rows of any table. */
+  static Dataset<Row> filledIn(Dataset<Row> rows) {
+    List<String> columns = List.of(rows.columns());
+    Column[] plain =
+        Axes.plain().stream()
+            .map(Axis::key)
+            .filter(columns::contains)
+            .map(functions::col)
+            .toArray(Column[]::new);
+    Dataset<Row> filled = rows;
+    for (Axis<?> axis : ReleasedAxes.LATER) {
+      String key = axis.key();
+      if (columns.contains(key)) {
+        UDF1<Row, @Nullable Object> implied =
+            row ->
+                Objects.requireNonNull(Axes.withKey(key)).cellImpliedBy(JavaRows.named(row)::get);
+        Column otherwise =
+            functions
+                .udf(implied, rows.schema().apply(key).dataType())
+                .apply(functions.struct(plain));
+        filled = filled.withColumn(key, functions.coalesce(functions.col(key), otherwise));
+      }
+    }
+    return filled;
+  }
+
+  /** Takes a row of runs. */
+  static void fillIn(@Nullable Object[] run) {
+    for (Axis<?> axis : ReleasedAxes.LATER) {
+      int place = Schemas.placeInRuns(axis.key());
+      if (run[place] == null) {
+        run[place] = axis.cellImpliedBy(column -> run[Schemas.placeInRuns(column)]);
+      }
+    }
+  }
+}
