@@ -1,61 +1,24 @@
 package io.qsweep.tables;
 
-import io.qsweep.input.Names;
 import io.qsweep.input.TextFiles;
-import io.qsweep.solver.IdText;
-import io.qsweep.solver.Solution;
 import io.qsweep.store.Table;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
-import org.apache.spark.sql.api.java.UDF3;
-import org.apache.spark.sql.api.java.UDF4;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
-import org.jspecify.annotations.Nullable;
-import scala.collection.Seq;
 
-/** The queries behind convergence and summary, and the SQL functions that they need. */
+/** The queries behind convergence and summary. */
 final class DerivedTables {
   private DerivedTables() {}
 
-  static void registerFunctions(SparkSession spark) {
-    UDF3<String, Integer, Seq<Object>, double[]> onGrid =
-        (basis, points, values) ->
-            basis == null ? null : solution(basis, points, unboxed(values)).onGrid(points);
-    spark.udf().register("on_grid", onGrid, DataTypes.createArrayType(DataTypes.DoubleType, false));
-    DistanceToFiner.register(spark);
-    UDF4<Double, Integer, Integer, Integer, @Nullable Double> orderOf = Orders::of;
-    UDF1<Seq<String>, @Nullable String> commonest = DerivedTables::commonest;
-    UDF1<String, @Nullable String> idealId = text -> text == null ? null : IdText.idealId(text);
-    spark.udf().register("ideal_id", idealId, DataTypes.StringType);
-    spark.udf().register("order_of", orderOf, DataTypes.DoubleType);
-    spark.udf().register("commonest", commonest, DataTypes.StringType);
-  }
-
-  /** Ties go to the last in the alphabet; Spark 3.5's mode leaves them to the order of the rows. */
-  private static @Nullable String commonest(Seq<String> words) {
-    Map<String, Integer> counts = new TreeMap<>();
-    for (int i = 0; i < words.length(); i++) {
-      counts.merge(words.apply(i), 1, Integer::sum);
-    }
-    return counts.entrySet().stream()
-        .max(
-            Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-        .map(Map.Entry::getKey)
-        .orElse(null);
-  }
-
   /** A derived table, from the views of the tables before it. */
   static Dataset<Row> query(SparkSession spark, Table table, Resolutions resolutions) {
-    registerFunctions(spark);
+    SqlFunctions.registerAll(spark);
     UDF2<String, Integer, Integer> position = resolutions::position;
     spark.udf().register("position_in_series", position, DataTypes.IntegerType);
     return spark
@@ -74,19 +37,5 @@ final class DerivedTables {
     return TextFiles.resource(DerivedTables.class, table.tableName() + ".sql")
         .replace("${axes}", String.join(", ", Schemas.SETTING))
         .replace("${first_axes}", firsts);
-  }
-
-  /** Reads a Seq by length and index alone, which link under both Scala 2.12 and 2.13. */
-  private static double[] unboxed(Seq<Object> stored) {
-    double[] values = new double[stored.length()];
-    Arrays.setAll(values, i -> (Double) stored.apply(i));
-    return values;
-  }
-
-  static Solution solution(String basis, int points, double[] values) {
-    return new Solution(
-        basis.equals(Names.of(Solution.Basis.GRID)) ? Solution.Basis.GRID : Solution.Basis.FOURIER,
-        points,
-        values);
   }
 }

@@ -31,9 +31,9 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
     String basis = arguments.getUTF8String(0).toString();
     int points = arguments.getInt(1);
     double[] coarse =
-        DerivedTables.solution(basis, points, arguments.getArray(2).toDoubleArray()).onGrid(points);
+        SqlFunctions.solution(basis, points, arguments.getArray(2).toDoubleArray()).onGrid(points);
     double[] fine =
-        DerivedTables.solution(
+        SqlFunctions.solution(
                 basis, 1 << arguments.getInt(3), arguments.getArray(4).toDoubleArray())
             .onGrid(points);
     return ErrorNorms.between(coarse, fine).l1();

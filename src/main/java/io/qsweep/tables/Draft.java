@@ -91,7 +91,7 @@ final class Draft {
                 }
               });
     }
-    views.register(table, selection.in(views.read(table, files)));
+    Views.register(table, selection.in(views.read(table, files)));
     return files;
   }
 

@@ -61,14 +61,27 @@ public final class Results {
     return views.read(table, contents.parts(table));
   }
 
+  /** The same in a session of the user's, whose settings stay as they are. */
+  public Dataset<Row> storedIn(SparkSession other, Table table) {
+    return Views.rows(other, tasks.folder(), table, contents.parts(table));
+  }
+
+  /** Gives such a session the documented functions, and a view of each table's files. */
+  public void registerViewsIn(SparkSession other) {
+    SqlFunctions.registerDocumented(other);
+    for (Table table : Table.values()) {
+      Views.register(table, storedIn(other, table));
+    }
+  }
+
   /** Makes each table a view. Unless the folder {@link #isTabled}, the derived ones are queries. */
   public void registerViews() {
-    DerivedTables.registerFunctions(spark());
+    SqlFunctions.registerAll(spark());
     views.fit(
         contents.parts(), contents.journal().stream().mapToLong(Contents.Pending::bytes).sum());
     if (isTabled()) {
       for (Table table : Table.values()) {
-        views.register(table, views.read(table, contents.parts(table)));
+        Views.register(table, views.read(table, contents.parts(table)));
       }
       return;
     }
@@ -77,13 +90,13 @@ public final class Results {
     Selection replaced = index().replacedRuns();
     for (Table table : Table.MEASURED) {
       Dataset<Row> rows = replaced.removedFrom(views.read(table, contents.parts(table)));
-      views.register(
+      Views.register(
           table,
           (table == Table.RUNS ? labels.applyTo(rows) : rows).union(journal.rows(spark(), table)));
     }
     Resolutions resolutions = new Resolutions(index().all());
     for (Table table : Table.DERIVED) {
-      views.register(table, DerivedTables.query(spark(), table, resolutions));
+      Views.register(table, DerivedTables.query(spark(), table, resolutions));
     }
   }
 

@@ -59,7 +59,7 @@ record Views(SparkSession spark, ResultsFolder folder) {
   }
 
   /** The filter makes the view no target for INSERT. */
-  void register(Table table, Dataset<Row> rows) {
+  static void register(Table table, Dataset<Row> rows) {
     rows.filter(functions.lit(true)).createOrReplaceTempView(table.tableName());
   }
 
