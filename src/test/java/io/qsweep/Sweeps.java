@@ -1,17 +1,13 @@
 package io.qsweep;
 
-import io.qsweep.job.Jobs;
-import io.qsweep.store.FolderLock;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.Messages;
 import io.qsweep.sweep.Redo;
 import io.qsweep.sweep.SparkSettings;
 import io.qsweep.sweep.Sweep;
-import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -50,15 +46,10 @@ public final class Sweeps implements AutoCloseable {
   /** Returns the line that says how many runs were done before. */
   public String run(ResultsFolder folder, String job, Redo redo) throws IOException {
     StringWriter said = new StringWriter();
-    Sweep sweep =
-        new Sweep(
-            Jobs.of(job),
-            job.getBytes(StandardCharsets.UTF_8),
-            redo,
-            new Messages(new PrintWriter(said), false));
-    try (FolderLock lock = folder.lock()) {
-      sweep.run(new Results(spark, folder), lock);
-    }
+    Sweep.of(job)
+        .redoing(redo)
+        .reportingTo(new Messages(new PrintWriter(said), false))
+        .run(() -> spark, folder, Sweep.Finished::statuses);
     return said.toString()
         .lines()
         .filter(line -> line.endsWith(" to run"))

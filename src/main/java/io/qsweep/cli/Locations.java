@@ -29,19 +29,19 @@ final class Locations {
    */
   static byte[] read(String location, int limit, Supplier<SparkSettings> settings) {
     try {
-      if (!isUri(location) && Files.isDirectory(Path.of(location))) {
+      if (!Storage.isUri(location) && Files.isDirectory(Path.of(location))) {
         throw new InvalidInputException(location + " is a folder. Name a file.");
       }
-      if (!isUri(location) && Files.exists(Path.of(location))) {
+      if (!Storage.isUri(location) && Files.exists(Path.of(location))) {
         try (InputStream in = Files.newInputStream(Path.of(location))) {
           return in.readNBytes(limit);
         }
       }
-      if (!isUri(location) && System.getProperty("spark.submit.deployMode") == null) {
+      if (!Storage.isUri(location) && System.getProperty("spark.submit.deployMode") == null) {
         throw new InvalidInputException("there is no file " + location + ". Check the path.");
       }
-      return new Storage(hadoopPath(location), settings.get().hadoop())
-          .read(hadoopPath(location), limit);
+      return new Storage(Storage.pathOf(location), settings.get().hadoop())
+          .read(Storage.pathOf(location), limit);
     } catch (IOException e) {
       throw new InvalidInputException(
           "cannot read "
@@ -52,19 +52,8 @@ final class Locations {
     }
   }
 
-  static ResultsFolder folder(String location, SparkSettings settings) {
-    try {
-      return new ResultsFolder(hadoopPath(location), settings.hadoop());
-    } catch (InvalidInputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      throw new InvalidInputException(
-          "cannot open "
-              + location
-              + " ("
-              + Causes.root(e)
-              + "). Check the path, and that Spark has the jars for its file system.");
-    }
+  static ResultsFolder folder(String location, SparkSettings settings) throws IOException {
+    return ResultsFolder.at(location, settings.hadoop());
   }
 
   /** The results stay as they are for the reader, whatever sweeps end meanwhile. */
@@ -75,16 +64,5 @@ final class Locations {
         Reading mark = new Reading(folder)) {
       reader.read(new Results(spark, folder));
     }
-  }
-
-  private static boolean isUri(String location) {
-    return location.matches("(?s)(file:/|[a-zA-Z][\\w+.-]+://).*");
-  }
-
-  static org.apache.hadoop.fs.Path hadoopPath(String location) {
-    // Given apart from the scheme, a colon in a name is just a character.
-    return isUri(location)
-        ? new org.apache.hadoop.fs.Path(location)
-        : new org.apache.hadoop.fs.Path(null, null, location);
   }
 }

@@ -3,6 +3,7 @@ package io.qsweep.cli;
 import io.qsweep.report.Report;
 import io.qsweep.report.ReportFolder;
 import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Storage;
 import io.qsweep.sweep.SparkSettings;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
@@ -46,7 +47,7 @@ final class ReportCommand implements Callable<Integer> {
               "qsweep: this Java cannot draw text. Install fontconfig and a font, such as Debian's fontconfig, libharfbuzz0b and fonts-dejavu-core.");
       return Main.FAILED;
     }
-    Path root = out == null ? new Path(folder.root(), "report") : Locations.hadoopPath(out);
+    Path root = out == null ? new Path(folder.root(), "report") : Storage.pathOf(out);
     ReportFolder target =
         new ReportFolder(
             out == null ? folder.storage() : Locations.folder(out, settings).storage(), root);

@@ -6,21 +6,19 @@ import io.qsweep.job.JobFile;
 import io.qsweep.report.Listing;
 import io.qsweep.report.Overview;
 import io.qsweep.solver.Status;
-import io.qsweep.store.FolderLock;
 import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Table;
 import io.qsweep.sweep.Messages;
 import io.qsweep.sweep.Redo;
 import io.qsweep.sweep.SparkSettings;
-import io.qsweep.sweep.Standing;
 import io.qsweep.sweep.Sweep;
-import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,34 +65,28 @@ final class RunCommand implements Callable<Integer> {
         Locations.read(jobLocation, JobFile.MAX_BYTES + 1, () -> sparkOptions.settings(extraJars));
     Job job = new JobFile(jobLocation, jobText).job();
     Messages messages = new Messages(err(), Boolean.getBoolean("qsweep.terminal"));
-    messages.warn(job.warnings());
-    Sweep sweep = new Sweep(job, jobText, redo(), messages);
+    Sweep sweep = Sweep.of(job).redoing(redo()).reportingTo(messages);
     String location = out != null ? out : "results/" + job.name();
     SparkSettings settings = sparkOptions.settings(extraJars);
     ResultsFolder folder = Locations.folder(location, settings);
     if (dryRun) {
       if (folder.isInUse()) {
-        Locations.readResults(folder, settings, results -> printCounts(sweep, results));
+        Locations.readResults(
+            folder, settings, results -> sweep.dryRun(results).forEach(out()::println));
       } else {
-        printCounts(sweep, null);
+        sweep.dryRun(null).forEach(out()::println);
       }
       return Main.OK;
     }
-    try (FolderLock lock = folder.lock();
-        SparkSession spark = settings.start()) {
-      Sweep.Finished finished = sweep.run(new Results(spark, folder), lock);
-      printSummary(new Overview(finished.summary(), MOST_SETTINGS));
-      return conclude(finished.standing(), location);
+    try (LazySpark spark = new LazySpark(settings)) {
+      return sweep.run(
+          spark,
+          folder,
+          finished -> {
+            printSummary(new Overview(finished.results().stored(Table.SUMMARY), MOST_SETTINGS));
+            return conclude(finished.statuses(), location);
+          });
     }
-  }
-
-  private void printCounts(Sweep sweep, @Nullable Results results) {
-    int number = 1;
-    for (Job.GridRuns grid : sweep.job().grids()) {
-      String counts = Standing.of(grid.runs(), results, redo()).counts();
-      out().println("grid " + number++ + " (line " + grid.line() + "): " + counts);
-    }
-    out().println(sweep.job().name() + ": " + sweep.standing(results).counts());
   }
 
   private void printSummary(Overview overview) {
@@ -107,12 +99,13 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private int conclude(Standing after, String location) {
+  private int conclude(Map<Status, Integer> ended, String location) {
     StringJoiner statuses = new StringJoiner(", ");
-    after.finished().forEach((status, count) -> statuses.add(count + " " + Names.of(status)));
-    out().println(after.done() + " runs in " + location + ": " + statuses + ".");
-    boolean failed = after.finished().containsKey(Status.FAILED);
-    if (failed || after.finished().containsKey(Status.TIMEOUT)) {
+    ended.forEach((status, count) -> statuses.add(count + " " + Names.of(status)));
+    int runs = ended.values().stream().mapToInt(Integer::intValue).sum();
+    out().println(runs + " runs in " + location + ": " + statuses + ".");
+    boolean failed = ended.containsKey(Status.FAILED);
+    if (failed || ended.containsKey(Status.TIMEOUT)) {
       err().println("The message column of runs says why. --retry-failed runs those again.");
     }
     out()

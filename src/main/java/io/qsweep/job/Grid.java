@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -109,15 +108,14 @@ final class Grid {
         (double) dimensions.stream().mapToLong(each -> each.values.count()).max().orElse(0));
   }
 
-  void expand(JobOptimizers labels, int samples, Consumer<RunSpec> runs) {
+  void expand(JobOptimizers labels, int samples, Assembly runs) {
     dimensions.forEach(Dimension::parse);
     forEachFamily(
         labels::labelled, (builder, varied) -> expand(builder.samples(samples), varied, 0, runs));
     exclusions.forEach(Exclusion::requireAMatch);
   }
 
-  private void expand(
-      RunSpecBuilder builder, List<Dimension<?>> varied, int next, Consumer<RunSpec> runs) {
+  private void expand(RunSpecBuilder builder, List<Dimension<?>> varied, int next, Assembly runs) {
     if (next < varied.size()) {
       varied.get(next).forEach(builder, () -> expand(builder, varied, next + 1, runs));
       return;
@@ -128,7 +126,7 @@ final class Grid {
       excluded |= exclusion.matches(spec);
     }
     if (!excluded) {
-      runs.accept(spec);
+      runs.add(spec);
     }
   }
 

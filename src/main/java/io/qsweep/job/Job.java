@@ -2,6 +2,7 @@ package io.qsweep.job;
 
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.solver.RunSpec;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -13,13 +14,26 @@ import org.jspecify.annotations.Nullable;
  * @param timeout the time limit of one run, or null
  * @param runs the union of the grids, each run once
  * @param grids each grid's own runs, some of which an earlier grid may have too
+ * @param text the job as it was given, which the folder keeps
  */
+@SuppressWarnings("ArrayRecordComponent") // Jobs are never compared.
 public record Job(
     String name,
     @Nullable Duration timeout,
     List<Run> runs,
     List<GridRuns> grids,
-    List<String> warnings) {
+    List<String> warnings,
+    byte[] text) {
+
+  /** Reads a job file's text, and throws InvalidInputException with the line of any fault. */
+  public static Job parse(String text) {
+    return new JobFile("job", text.getBytes(StandardCharsets.UTF_8)).job();
+  }
+
+  /** Starts a job that is built in Java. */
+  public static JobBuilder builder(String name) {
+    return new JobBuilder(name);
+  }
 
   /** The distinct optimizers of the runs, with their labels. */
   public List<OptimizerSpec> optimizers() {
@@ -32,11 +46,15 @@ public record Job(
 
   /** A run with its id as a number, which is computed once and takes little memory. */
   public record Run(long id, RunSpec spec) {
-    static Run of(RunSpec spec) {
+    public static Run of(RunSpec spec) {
       return new Run(RunSpec.idNumber(spec.runId()), spec);
     }
   }
 
   /** The runs of the grid that starts at a line. */
-  public record GridRuns(int line, List<Run> runs) {}
+  public record GridRuns(int line, List<Run> runs) {
+    boolean isEmpty() {
+      return runs.isEmpty();
+    }
+  }
 }

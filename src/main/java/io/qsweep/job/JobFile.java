@@ -6,11 +6,9 @@ import io.qsweep.input.Numbers;
 import io.qsweep.input.TextFiles;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.solver.Axes;
-import io.qsweep.solver.Preflight;
 import io.qsweep.solver.RunSpec;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -27,14 +25,16 @@ public final class JobFile {
 
   private static final Pattern DURATION =
       Pattern.compile("(?i)(.*?)\\s*(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)?");
-  private static final double LONGEST_TIMEOUT_SECONDS = 1e9;
+  static final long LONGEST_TIMEOUT_SECONDS = 1_000_000_000;
 
   private final String location;
+  private final byte[] content;
   private final Map<String, Entry> entries;
 
   /** Parses the content; {@code location} is how the user named the file. */
   public JobFile(String location, byte[] content) {
     this.location = location;
+    this.content = content;
     if (content.length > MAX_BYTES) {
       throw new InvalidInputException(
           location + " is larger than " + (MAX_BYTES >> 20) + " MB. Write long lists as ranges.");
@@ -66,39 +66,21 @@ public final class JobFile {
     JobOptimizers optimizers = new JobOptimizers();
     List<Grid> grids = grids(equations, optimizers);
 
-    Preflight preflight = new Preflight();
-    List<Job.Run> union = new ArrayList<>();
-    List<Job.GridRuns> byGrid = new ArrayList<>();
-    Map<Long, List<Job.Run>> lastGridOfRun = new HashMap<>();
+    Assembly assembly = new Assembly();
     for (Grid grid : grids) {
-      List<Job.Run> own = new ArrayList<>();
-      JobException.at(
-          grid.line(),
-          () -> {
-            grid.expand(
-                optimizers, samples, spec -> add(Job.Run.of(spec), own, union, lastGridOfRun));
-            own.forEach(run -> preflight.inspect(run.spec()));
-            return own;
-          });
+      Job.GridRuns own =
+          JobException.at(
+              grid.line(),
+              () -> {
+                grid.expand(optimizers, samples, assembly);
+                return assembly.endGrid(grid.line());
+              });
       if (own.isEmpty()) {
         throw new JobException(
             grid.line(), "every run of this grid is excluded. Narrow the exclusions.");
       }
-      byGrid.add(new Job.GridRuns(grid.line(), own));
     }
-    return new Job(name, timeout, union, byGrid, preflight.warnings());
-  }
-
-  @SuppressWarnings("ReferenceEquality") // A grid's list stands for the grid.
-  private static void add(
-      Job.Run run, List<Job.Run> own, List<Job.Run> union, Map<Long, List<Job.Run>> lastGridOfRun) {
-    List<Job.Run> earlier = lastGridOfRun.put(run.id(), own);
-    if (earlier == null) {
-      union.add(run);
-    }
-    if (earlier != own) {
-      own.add(run);
-    }
+    return assembly.job(name, timeout, content);
   }
 
   private List<Grid> grids(Equations equations, JobOptimizers optimizers) {

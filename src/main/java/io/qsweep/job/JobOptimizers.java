@@ -1,5 +1,6 @@
 package io.qsweep.job;
 
+import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.optimizer.Optimizer;
@@ -40,6 +41,14 @@ final class JobOptimizers {
   OptimizerSpec use(OptimizerSpec spec) {
     used.add(spec);
     return spec;
+  }
+
+  /** Takes an optimizer from Java, whose label counts as given unless it is the name. */
+  void adopt(OptimizerSpec spec) {
+    OptimizerSpec unlabelled = use(spec.withLabel(spec.name()));
+    if (!spec.label().equals(spec.name())) {
+      label(unlabelled, spec.label());
+    }
   }
 
   /** The given label; else the name, with the options where the name alone would be ambiguous. */
@@ -86,7 +95,7 @@ final class JobOptimizers {
       specs.add(OptimizerSpec.of(name.text(), options));
     }
     if (label != null) {
-      specs.forEach(spec -> label(spec, label));
+      specs.forEach(spec -> JobException.at(label.line(), () -> label(spec, label.text())));
     }
     return specs;
   }
@@ -117,23 +126,22 @@ final class JobOptimizers {
     return combinations;
   }
 
-  private void label(OptimizerSpec spec, Entry entry) {
-    String label = entry.text();
+  private OptimizerSpec label(OptimizerSpec spec, String label) {
     if (label.length() > LONGEST_LABEL || label.chars().anyMatch(Character::isISOControl)) {
-      throw new JobException(
-          entry.line(), "a label must be one line of at most " + LONGEST_LABEL + " characters.");
+      throw new InvalidInputException(
+          "a label must be one line of at most " + LONGEST_LABEL + " characters.");
     }
     if (label.equals(givenLabels.get(spec))) {
-      return;
+      return spec;
     }
     if (givenLabels.containsValue(label) || givenLabels.containsKey(spec)) {
-      throw new JobException(
-          entry.line(),
+      throw new InvalidInputException(
           "the label "
               + Names.quote(label)
               + " does not stand for just one optimizer setting. Give each setting one label of its own.");
     }
     givenLabels.put(spec, label);
+    return spec;
   }
 
   private static void checkCount(int line, long count) {

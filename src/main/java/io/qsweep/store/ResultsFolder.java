@@ -38,6 +38,20 @@ public final class ResultsFolder {
     root = storage.files.makeQualified(location);
   }
 
+  /** The folder as a user names it. Throws InvalidInputException if no file system takes that. */
+  public static ResultsFolder at(String location, Configuration configuration) {
+    try {
+      return new ResultsFolder(Storage.pathOf(location), configuration);
+    } catch (IOException | RuntimeException e) {
+      throw new InvalidInputException(
+          "cannot open "
+              + location
+              + " ("
+              + Causes.root(e)
+              + "). Check the path, and that Spark has the jars for its file system.");
+    }
+  }
+
   public Path root() {
     return root;
   }

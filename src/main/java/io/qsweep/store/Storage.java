@@ -36,6 +36,16 @@ public final class Storage {
     files = found instanceof LocalFileSystem local ? local.getRaw() : found;
   }
 
+  public static boolean isUri(String location) {
+    return location.matches("(?s)(file:/|[a-zA-Z][\\w+.-]+://).*");
+  }
+
+  /** A plain path, or a URI that Hadoop knows. */
+  public static Path pathOf(String location) {
+    // Given apart from the scheme, a colon in a name is just a character.
+    return isUri(location) ? new Path(location) : new Path(null, null, location);
+  }
+
   /** Reads the whole file, or its first {@code limit} bytes. */
   public byte[] read(Path file, int limit) throws IOException {
     try (InputStream in = files.open(file)) {

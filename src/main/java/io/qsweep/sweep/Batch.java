@@ -1,5 +1,6 @@
 package io.qsweep.sweep;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The runs of one Spark task. */
+@DefaultSerializer(BatchSerializer.class)
 final class Batch implements Serializable {
   private static final long serialVersionUID = 1L;
 

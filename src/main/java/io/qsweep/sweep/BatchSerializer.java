@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Spark's Kryo cannot build records. This also sends each of an axis's values once a batch. */
-final class BatchSerializer extends Serializer<Batch> {
+public final class BatchSerializer extends Serializer<Batch> {
   @Override
   public void write(Kryo kryo, Output out, Batch batch) {
     out.writeInt(batch.runs().size());

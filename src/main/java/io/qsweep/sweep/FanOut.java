@@ -31,9 +31,10 @@ record FanOut(Results results, FolderLock lock, Messages messages) {
     Progress progress =
         new Progress(messages.writer(), messages.terminal(), runs.size(), plan.seconds());
     // Interrupting is how a cancelled or outrun task stops in the middle of a run.
-    context.setJobGroup("qsweep-" + sweep, runs.size() + " runs", true);
+    context.setLocalProperty("spark.job.interruptOnCancel", "true");
+    context.setJobDescription("qsweep: " + runs.size() + " runs");
     Future<Void> stage = context.parallelize(batches, batches.size()).foreachAsync(runner);
-    context.clearJobGroup();
+
     try {
       for (long updates = 1; !hasEnded(stage); updates++) {
         progress.update(tally, false);

@@ -1,6 +1,7 @@
 package io.qsweep.sweep;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.List;
 
 /**
@@ -10,6 +11,10 @@ import java.util.List;
  */
 public record Messages(PrintWriter writer, boolean terminal) {
   private static final int MOST_WARNINGS = 20;
+
+  static Messages toStandardError() {
+    return new Messages(new PrintWriter(System.err, true, Charset.defaultCharset()), false);
+  }
 
   public void warn(List<String> warnings) {
     warnings.stream()

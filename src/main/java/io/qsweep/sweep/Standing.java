@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param finished how many of those that are kept ended in each way
  * @param fromOtherEngines how many of those another engine version computed
  */
-public record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int fromOtherEngines) {
+record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int fromOtherEngines) {
 
   /** {@code results} is null for a folder that no sweep has used. */
-  public static Standing of(List<Job.Run> runs, @Nullable Results results, Redo redo) {
+  static Standing of(List<Job.Run> runs, @Nullable Results results, Redo redo) {
     List<Job.Run> toRun = new ArrayList<>();
     Map<Status, Integer> finished = new EnumMap<>(Status.class);
     int fromOtherEngines = 0;
@@ -36,11 +36,11 @@ public record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int f
     return new Standing(toRun, finished, fromOtherEngines);
   }
 
-  public String counts() {
+  String counts() {
     return (done() + toRun.size()) + " runs, " + done() + " done, " + toRun.size() + " to run";
   }
 
-  public int done() {
+  int done() {
     return finished.values().stream().mapToInt(Integer::intValue).sum();
   }
 }

@@ -1,56 +1,123 @@
 package io.qsweep.sweep;
 
 import io.qsweep.job.Job;
+import io.qsweep.solver.Status;
 import io.qsweep.store.FolderLock;
-import io.qsweep.store.Table;
+import io.qsweep.store.ResultsFolder;
 import io.qsweep.tables.Results;
 import io.qsweep.tables.Update;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Completes a job in a results folder.
- *
- * @param jobText the job as it was given, which the folder keeps
+ * The entry point: completes a job in a results folder, on the caller's Spark. It changes none of
+ * the session's settings, views or functions, and leaves it running.
  */
-@SuppressWarnings("ArrayRecordComponent") // Sweeps are never compared.
-public record Sweep(Job job, byte[] jobText, Redo redo, Messages messages) {
+public final class Sweep {
+  /**
+   * A completed sweep.
+   *
+   * @param statuses how many of the job's own runs ended in each way
+   */
+  public record Finished(Results results, Map<Status, Integer> statuses) {}
 
-  /** How the job's runs have ended, and the folder's whole summary table. */
-  public record Finished(Standing standing, Dataset<Row> summary) {}
+  private final Job job;
+  private final Redo redo;
+  private final Messages messages;
 
-  /** Runs what the folder lacks, and brings its tables up to date. */
-  public Finished run(Results before, FolderLock lock) throws IOException {
-    Standing standing = standing(before);
-    messages.writer().println(job.name() + ": " + standing.counts());
-    List<Job.Run> toRun = standing.toRun();
-    Results results = before;
-    if (!toRun.isEmpty()) {
-      String record = SweepRecord.json(before.spark(), job.name(), job.runs().size(), toRun.size());
-      String sweep = before.tasks().folder().recordSweep(jobText, record);
-      new FanOut(before, lock, messages).run(toRun, sweep, job.timeout());
-      results = before.refreshed();
-    }
-    Standing after = Standing.of(job.runs(), results, Redo.NOTHING);
-    Results tabled = Update.of(results, job.optimizers(), lock);
-    if (!after.toRun().isEmpty()) {
-      throw new IOException(after.toRun().size() + " runs did not reach the results folder");
-    }
-    return new Finished(after, tabled.stored(Table.SUMMARY));
+  private Sweep(Job job, Redo redo, Messages messages) {
+    this.job = job;
+    this.redo = redo;
+    this.messages = messages;
   }
 
-  /** How far the job has got. {@code results} is null for a folder that no sweep has used. */
-  public Standing standing(@Nullable Results results) {
-    Standing standing = Standing.of(job.runs(), results, redo);
+  /** It keeps finished runs, and reports to standard error. */
+  public static Sweep of(Job job) {
+    return new Sweep(job, Redo.NOTHING, Messages.toStandardError());
+  }
+
+  /** Takes a job file's text. */
+  public static Sweep of(String jobText) {
+    return of(Job.parse(jobText));
+  }
+
+  public Sweep redoing(Redo again) {
+    return new Sweep(job, again, messages);
+  }
+
+  public Sweep reportingTo(Messages other) {
+    return new Sweep(job, redo, other);
+  }
+
+  /**
+   * Runs what the folder lacks, and brings its tables up to date.
+   *
+   * @param folder a path or URI, opened with the SparkContext's Hadoop settings
+   * @throws io.qsweep.input.InvalidInputException if the folder is busy, damaged or no results
+   *     folder
+   */
+  public SweepTables run(SparkSession spark, String folder) throws IOException {
+    ResultsFolder results = ResultsFolder.at(folder, spark.sparkContext().hadoopConfiguration());
+    return run(() -> spark, results, finished -> new SweepTables(spark, finished));
+  }
+
+  /**
+   * For the command: it asks for Spark only once it has the folder, and keeps that for {@code
+   * then}.
+   */
+  public <T> T run(Supplier<SparkSession> spark, ResultsFolder folder, Function<Finished, T> then)
+      throws IOException {
+    messages.warn(job.warnings());
+    try (FolderLock lock = folder.lock();
+        SideSession side = new SideSession(spark.get())) {
+      Results results = runMissing(new Results(side.spark, folder), lock);
+      Standing after = Standing.of(job.runs(), results, Redo.NOTHING);
+      Results tabled = Update.of(results, job.optimizers(), lock);
+      if (!after.toRun().isEmpty()) {
+        throw new IOException(after.toRun().size() + " runs did not reach the results folder");
+      }
+      return then.apply(new Finished(tabled, after.finished()));
+    }
+  }
+
+  /** A line on each grid, and one on the job. {@code results} is null for an unused folder. */
+  public List<String> dryRun(@Nullable Results results) {
+    messages.warn(job.warnings());
+    List<String> lines = new ArrayList<>();
+    for (Job.GridRuns grid : job.grids()) {
+      String counts = Standing.of(grid.runs(), results, redo).counts();
+      lines.add("grid " + (lines.size() + 1) + " (line " + grid.line() + "): " + counts);
+    }
+    lines.add(headline(Standing.of(job.runs(), results, redo)));
+    return lines;
+  }
+
+  private Results runMissing(Results before, FolderLock lock) throws IOException {
+    Standing standing = Standing.of(job.runs(), before, redo);
+    messages.writer().println(headline(standing));
+    List<Job.Run> toRun = standing.toRun();
+    if (toRun.isEmpty()) {
+      return before;
+    }
+    String record = SweepRecord.json(before.spark(), job.name(), job.runs().size(), toRun.size());
+    String sweep = before.tasks().folder().recordSweep(job.text(), record);
+    new FanOut(before, lock, messages).run(toRun, sweep, job.timeout());
+    return before.refreshed();
+  }
+
+  private String headline(Standing standing) {
     if (standing.fromOtherEngines() > 0) {
       messages.warn(
           List.of(
               standing.fromOtherEngines()
                   + " finished runs come from another engine version; --recompute replaces them"));
     }
-    return standing;
+    return job.name() + ": " + standing.counts();
   }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
 import io.qsweep.Sweeps;
-import io.qsweep.job.Jobs;
+import io.qsweep.sweep.Messages;
 import io.qsweep.sweep.Redo;
-import io.qsweep.sweep.Standing;
+import io.qsweep.sweep.Sweep;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,10 +98,11 @@ class UpdateTest {
     Files.writeString(temp.resolve("qsweep-format"), "");
 
     String job = Files.readString(VERSION_ONE.resolve("sweeps/000002/job.yaml"));
-    Standing standing =
-        Standing.of(
-            Jobs.of(job).runs(), new Results(sweeps.spark, sweeps.folder(temp)), Redo.NOTHING);
-    assertThat(standing.fromOtherEngines()).isEqualTo(7);
+    StringWriter said = new StringWriter();
+    Sweep.of(job)
+        .reportingTo(new Messages(new PrintWriter(said), false))
+        .dryRun(new Results(sweeps.spark, sweeps.folder(temp)));
+    assertThat(said.toString()).contains("7 finished runs come from another engine version");
     sweeps.run(temp, "grid: " + GRID + "qubits: 3}");
 
     assertThat(temp.resolve("qsweep-format")).hasContent("2");

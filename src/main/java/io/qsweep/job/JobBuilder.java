@@ -1,0 +1,71 @@
+package io.qsweep.job;
+
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.RunSpecBuilder;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects a job in Java. It is checked, and its optimizers are labelled, as a job file's are. */
+public final class JobBuilder {
+  private static final String TEXT =
+      "# Built in Java. The settings column of runs spells out each run.\n";
+
+  private final String name;
+  private final List<RunSpec> runs = new ArrayList<>();
+  private final JobOptimizers optimizers = new JobOptimizers();
+  private @Nullable Duration timeout;
+
+  JobBuilder(String name) {
+    this.name = name;
+  }
+
+  public JobBuilder run(RunSpec spec) {
+    adoptOptimizer(spec);
+    runs.add(spec);
+    return this;
+  }
+
+  /** The time limit of each run. */
+  public JobBuilder timeout(Duration limit) {
+    if (limit.isNegative()
+        || limit.isZero()
+        || limit.getSeconds() > JobFile.LONGEST_TIMEOUT_SECONDS) {
+      throw new InvalidInputException(
+          "timeout must be above 0 and at most "
+              + JobFile.LONGEST_TIMEOUT_SECONDS
+              + " s, not "
+              + limit
+              + ".");
+    }
+    timeout = limit;
+    return this;
+  }
+
+  /** Throws InvalidInputException if a run cannot work. */
+  public Job build() {
+    Assembly assembly = new Assembly();
+    runs.forEach(spec -> assembly.add(labelled(spec.toBuilder()).build()));
+    if (assembly.endGrid(1).isEmpty()) {
+      throw new InvalidInputException("the job is empty. Add a run.");
+    }
+    return assembly.job(name, timeout, TEXT.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private void adoptOptimizer(RunSpec spec) {
+    if (spec.optimizer() != null) {
+      optimizers.adopt(spec.optimizer());
+    }
+  }
+
+  private RunSpecBuilder labelled(RunSpecBuilder builder) {
+    OptimizerSpec optimizer = builder.build().optimizer();
+    return optimizer == null
+        ? builder
+        : builder.optimizer(optimizers.labelled(optimizer.withLabel(optimizer.name())));
+  }
+}
