@@ -9,6 +9,7 @@ import static io.qsweep.solver.AxisType.whole;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
+import io.qsweep.input.Names;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
@@ -157,6 +158,16 @@ public final class Axes {
   /** The axis with exactly this key, or null. */
   public static @Nullable Axis<?> withKey(String key) {
     return ALL.stream().filter(axis -> axis.key().equals(key)).findFirst().orElse(null);
+  }
+
+  /** The axis with this key or alias in any spelling, or null. */
+  public static @Nullable Axis<?> named(String typed) {
+    for (Axis<?> axis : ALL) {
+      if (axis.names().stream().map(Names::normalize).anyMatch(Names.normalize(typed)::equals)) {
+        return axis;
+      }
+    }
+    return null;
   }
 
   private static boolean runsCircuits(AxisValues run) {

@@ -52,7 +52,7 @@ public final class IdText {
     return Digests.of(ideal.toString());
   }
 
-  static String of(RunSpec spec, Axis<?>... leftOut) {
+  public static String of(RunSpec spec, Axis<?>... leftOut) {
     StringJoiner text = new StringJoiner(" ");
     List<Axis<?>> hidden = Arrays.asList(leftOut);
     for (Axis<?> axis : ORDER) {

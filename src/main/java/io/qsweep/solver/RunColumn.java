@@ -82,6 +82,11 @@ public final class RunColumn {
     return getter.apply(result);
   }
 
+  /** This column of a run that has not started. It must be one that the settings alone give. */
+  public @Nullable Object ofSettings(RunSpec spec) {
+    return of(new RunResult(spec, Status.FAILED, null, 0, null, 0, List.of()));
+  }
+
   private static List<RunColumn> of(List<Axis<?>> axes) {
     return axes.stream().map(axis -> setting(axis.key(), axis.columnType(), axis::cell)).toList();
   }

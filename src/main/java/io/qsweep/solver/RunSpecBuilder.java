@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import io.qsweep.cost.CostForm;
+import io.qsweep.equation.Equation;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
 import java.util.Objects;
@@ -34,7 +35,7 @@ public final class RunSpecBuilder {
   /** Sets one of the equation's parameters. */
   public RunSpecBuilder param(String name, double value) {
     SortedMap<String, Double> params = new TreeMap<>(params());
-    params.put(always(Axes.EQUATION).parameterNamed(name), value);
+    params.put(equation().parameterNamed(name), value);
     return set(Axes.PARAMS, params);
   }
 
@@ -86,6 +87,10 @@ public final class RunSpecBuilder {
     return set(Axes.SAMPLES, samples);
   }
 
+  public Equation equation() {
+    return always(Axes.EQUATION);
+  }
+
   /** One that changes apart from this one. */
   public RunSpecBuilder copy() {
     return new RunSpecBuilder(given.copy());
@@ -94,7 +99,7 @@ public final class RunSpecBuilder {
   /** Checks the settings, and throws InvalidInputException if they make no run. */
   public RunSpec build() {
     return new RunSpec(
-        always(Axes.EQUATION),
+        equation(),
         params(),
         always(Axes.METHOD),
         always(Axes.QUBITS),
@@ -112,7 +117,7 @@ public final class RunSpecBuilder {
   }
 
   private SortedMap<String, Double> params() {
-    return Objects.requireNonNullElse(given.get(Axes.PARAMS), always(Axes.EQUATION).defaults());
+    return Objects.requireNonNullElse(given.get(Axes.PARAMS), equation().defaults());
   }
 
   private <T> T always(Axis<T> axis) {

@@ -1,0 +1,137 @@
+package io.qsweep.search;
+
+import io.qsweep.input.Numbers;
+import io.qsweep.solver.RunSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search in progress. Its path depends on the runs' outcomes alone, so doing it again over stored
+ * runs resumes it. An end is tried only when all else points there, as its runs can be the longest.
+ */
+public final class Bisection {
+  /** An error that grows this much has not just levelled off. */
+  private static final double NOTABLE_RISE = 2;
+
+  private final Search search;
+  private @Nullable Probe met;
+  private @Nullable Probe missed;
+  private @Nullable Probe closestMiss;
+  private int unmeasured;
+  private int withoutTarget;
+
+  public Bisection(Search search) {
+    this.search = search;
+  }
+
+  /**
+   * Goes on as far as finished runs allow.
+   *
+   * @param outcomes is asked for every run on the way, and gives null for one that has not finished
+   * @return whether the search has ended
+   */
+  public boolean advance(Function<RunSpec, @Nullable RunOutcome> outcomes) {
+    for (Double value = next(); value != null; value = next()) {
+      RunOutcome ideal = search.needsIdealRuns() ? outcomes.apply(search.idealAt(value)) : null;
+      List<RunOutcome> runs =
+          search.runsAt(value).stream().map(outcomes).filter(Objects::nonNull).toList();
+      if (runs.size() < search.seedCount() || (ideal == null && search.needsIdealRuns())) {
+        return false;
+      }
+      take(Probe.of(search, value, runs, ideal));
+    }
+    return true;
+  }
+
+  /** The most runs that it can ask for after those that it is waiting for. */
+  public long mostLaterRuns() {
+    if (next() == null) {
+      return 0;
+    }
+    int inside = search.question().lattice.depth(easySide(), hardSide());
+    int openEnds = (met == null ? 1 : 0) + (missed == null ? 1 : 0);
+    int probes = inside + (inside == 0 ? openEnds : Math.min(1, openEnds));
+    return (probes - 1L)
+        * (search.seedCount() + (search.needsIdealRuns() && search.hasMovingTarget() ? 1 : 0));
+  }
+
+  /** The search must have ended. */
+  public Threshold threshold() {
+    Double bound = missed == null ? null : missed.value();
+    if (met == null) {
+      return new Threshold(search, null, bound, null, null, null, message());
+    }
+    return new Threshold(
+        search,
+        met.value(),
+        bound,
+        Double.isNaN(met.totalShots()) ? null : met.totalShots(),
+        met.met(),
+        search.runsAt(met.value()).get(0).settingId(),
+        message());
+  }
+
+  private @Nullable Double next() {
+    Double inside = search.question().lattice.between(easySide(), hardSide());
+    if (inside != null) {
+      return inside;
+    }
+    if (met == null) {
+      return missed != null && missed.value() == search.easy ? null : search.easy;
+    }
+    return missed != null || met.value() == search.hard ? null : search.hard;
+  }
+
+  private double easySide() {
+    return met == null ? search.easy : met.value();
+  }
+
+  private double hardSide() {
+    return missed == null ? search.hard : missed.value();
+  }
+
+  private void take(Probe probe) {
+    if (probe.enough()) {
+      met = probe;
+    } else {
+      missed = probe;
+      if (closestMiss == null || probe.overTarget() < closestMiss.overTarget()) {
+        closestMiss = probe;
+      }
+      unmeasured += probe.unmeasured();
+      withoutTarget += probe.hasTarget() ? 0 : 1;
+    }
+  }
+
+  private @Nullable String message() {
+    List<String> doubts = new ArrayList<>();
+    if (met == null
+        && missed != null
+        && closestMiss != null
+        && missed.overTarget() > NOTABLE_RISE * closestMiss.overTarget()) {
+      doubts.add(
+          "the error is smaller at "
+              + Numbers.rounded(closestMiss.value(), 6)
+              + " than at "
+              + Numbers.rounded(missed.value(), 6)
+              + ", so untried values may meet the target; narrow between");
+    }
+    if (withoutTarget > 0) {
+      doubts.add(
+          "the ideal run gave no error at "
+              + withoutTarget
+              + " of the values, which count as misses");
+    }
+    if (unmeasured > 0) {
+      doubts.add(
+          unmeasured
+              + " of the runs failed, timed out or have no "
+              + search.measure().column()
+              + ", and count as misses");
+    }
+    return doubts.isEmpty() ? null : String.join("; ", doubts);
+  }
+}

@@ -1,0 +1,65 @@
+package io.qsweep.search;
+
+import io.qsweep.solver.Status;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a search's seeds did at one value.
+ *
+ * @param met how many of them met the target
+ * @param enough whether that is the share that was asked for
+ * @param overTarget the middle seed's error over the target; infinite where it has none
+ * @param totalShots the median over those that finished; NaN where there is none
+ * @param unmeasured runs that are misses for another reason than their error or a divergence
+ * @param hasTarget false where the ideal run gave no error to multiply
+ */
+record Probe(
+    double value,
+    int met,
+    boolean enough,
+    double overTarget,
+    double totalShots,
+    int unmeasured,
+    boolean hasTarget) {
+  /** So that 0.7 of 10 seeds is 7. */
+  private static final double ROUNDING = 1e-12;
+
+  static Probe of(Search search, double value, List<RunOutcome> runs, @Nullable RunOutcome ideal) {
+    Find find = search.question().find();
+    double target =
+        ideal == null
+            ? Objects.requireNonNull(find.error())
+            : Objects.requireNonNull(find.within()) * ideal.l1Mean();
+    int met = 0;
+    int unmeasured = 0;
+    for (RunOutcome run : runs) {
+      double error = search.measure().of(run);
+      met += error <= target ? 1 : 0;
+      unmeasured += Double.isNaN(error) && run.status() != Status.DIVERGED ? 1 : 0;
+    }
+    double[] shots =
+        runs.stream()
+            .filter(run -> run.status() == Status.OK)
+            .mapToDouble(RunOutcome::totalShots)
+            .filter(Double::isFinite)
+            .toArray();
+    boolean enough = met >= find.success() * runs.size() * (1 - ROUNDING);
+    double[] ratios =
+        runs.stream()
+            .mapToDouble(run -> search.measure().of(run) / target)
+            .map(ratio -> Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio)
+            .sorted()
+            .toArray();
+    return new Probe(
+        value,
+        met,
+        enough,
+        ratios[ratios.length / 2],
+        new Median().evaluate(shots),
+        unmeasured,
+        !Double.isNaN(target));
+  }
+}

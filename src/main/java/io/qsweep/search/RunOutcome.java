@@ -1,0 +1,24 @@
+package io.qsweep.search;
+
+import io.qsweep.solver.Diagnosis;
+import io.qsweep.solver.Effort;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.Status;
+import org.jspecify.annotations.Nullable;
+
+/** What a search reads of a finished run. A number that the run lacks is NaN. */
+public record RunOutcome(Status status, double l1Mean, double l1ToIdeal, double totalShots) {
+  public static RunOutcome of(RunResult result) {
+    Diagnosis diagnosis = result.diagnosis();
+    Effort effort = result.effort();
+    return new RunOutcome(
+        result.status(),
+        orNaN(result.l1Mean()),
+        orNaN(diagnosis == null ? null : diagnosis.l1ToIdeal()),
+        orNaN(effort == null ? null : effort.totalShots()));
+  }
+
+  private static double orNaN(@Nullable Double value) {
+    return value == null ? Double.NaN : value;
+  }
+}
