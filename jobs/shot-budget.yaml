@@ -1,17 +1,11 @@
-# Which optimizer and cost need the fewest shots? jobs/queries/shots-to-target.sql gives the answer.
+# Which optimizer and cost need the fewest shots? total_shots in thresholds gives the answer.
 name: shot-budget
-grids:
-  - &study
-    equation: [advection, wave, burgers]
-    method: [ideal, sef]
-    qubits: 5
-    modes: 7
-    final_time: 1/4
-    optimizer: [newton, nelder-mead, powell, bobyqa, cma-es, spsa, adam, icans]
-    seed: 1..10
-    cost: paper
-    shots: {from: 1e3, to: 1e11, factor: 10}
-
-  - <<: *study
-    cost: increment
-    shots: {from: 10, to: 1e7, factor: 10}
+grid:
+  equation: [advection, wave, burgers]
+  qubits: 5
+  modes: 7
+  final_time: 1/4
+  optimizer: [newton, nelder-mead, powell, bobyqa, cma-es, spsa, adam, icans]
+  cost: [paper, increment]
+  seed: 1..10
+  find: {least: shots, between: [10, 1e12], within: 2}

@@ -4,6 +4,7 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.Numbers;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.search.SearchedAxis;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.solver.RunSpec;
@@ -25,11 +26,22 @@ final class Exclusion {
   private final List<Predicate<RunSpec>> conditions = new ArrayList<>();
   private boolean matched;
 
-  Exclusion(Node item, Equations known, List<Equation> inGrid) {
+  Exclusion(Node item, Equations known, List<Equation> inGrid, @Nullable SearchedAxis searched) {
     line = item.line();
     Map<String, Entry> entries = GridKeys.ofExclusion(item, inGrid);
     if (entries.isEmpty()) {
       throw Values.empty(line, "exclude");
+    }
+    Map<String, Entry> params = GridKeys.params(entries.get("params"), inGrid);
+    if (searched != null
+        && (searched.parameter() == null
+            ? entries.containsKey(searched.axis().key())
+            : params.containsKey(searched.parameter()))) {
+      throw new JobException(
+          line,
+          "find chooses the values of "
+              + searched.name()
+              + ", so none can be excluded. Narrow between.");
     }
     Entry equation = entries.get("equation");
     if (equation != null) {
@@ -41,13 +53,10 @@ final class Exclusion {
         require(entry, axis::parse, spec -> spec.get(axis));
       }
     }
-    GridKeys.params(entries.get("params"), inGrid)
-        .forEach(
-            (name, entry) ->
-                require(
-                    entry,
-                    text -> Numbers.real(name, text) + 0.0,
-                    spec -> spec.params().get(name)));
+    params.forEach(
+        (name, entry) ->
+            require(
+                entry, text -> Numbers.real(name, text) + 0.0, spec -> spec.params().get(name)));
     Entry optimizer = entries.get("optimizer");
     if (optimizer != null) {
       Map<OptimizerSpec, Boolean> verdicts = new HashMap<>();

@@ -4,6 +4,8 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.Numbers;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.search.Question;
+import io.qsweep.search.SearchedAxis;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.solver.Choices;
@@ -11,12 +13,14 @@ import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** One product of axes. It knows its size before any range is expanded. */
 final class Grid {
@@ -52,8 +56,9 @@ final class Grid {
   }
 
   private final int line;
-  private final List<Axis<?>> given;
+  private final List<Axis<?>> given = new ArrayList<>();
   private final List<Equation> equations;
+  private final @Nullable Question question;
   private final List<Method> methods;
   private final List<OptimizerSpec> optimizers;
   private final List<Dimension<?>> dimensions = new ArrayList<>();
@@ -62,9 +67,21 @@ final class Grid {
   Grid(Node node, Equations known, JobOptimizers jobOptimizers) {
     line = node.line();
     Map<String, Entry> entries = GridKeys.ofGrid(node, known.all());
-    given = GridKeys.AXES.stream().filter(axis -> entries.containsKey(axis.key())).toList();
-    requireAxes(family());
-    equations = new Values(Objects.requireNonNull(entries.get("equation"))).parse(known::named);
+    Entry equation = entries.get(Axes.EQUATION.key());
+    if (equation == null) {
+      throw missing(Axes.EQUATION);
+    }
+    equations = new Values(equation).parse(known::named);
+    Entry find = entries.get(GridKeys.FIND);
+    question = find == null ? null : FindBlock.read(find, equations);
+    Map<String, Entry> params =
+        new LinkedHashMap<>(GridKeys.params(entries.get("params"), equations));
+    if (question != null) {
+      SearchedAxis along = question.along();
+      leaveToTheSearch(along, entries, params);
+      given.add(along.axis());
+    }
+    GridKeys.AXES.stream().filter(axis -> entries.containsKey(axis.key())).forEach(given::add);
     Entry method = entries.get(Axes.METHOD.key());
     methods =
         method == null
@@ -76,7 +93,7 @@ final class Grid {
     if (methods.stream().anyMatch(Method::runsCircuits)) {
       optimizers.forEach(jobOptimizers::use);
     }
-    GridKeys.params(entries.get("params"), equations).forEach(this::addParameter);
+    params.forEach(this::addParameter);
     Axes.plain().stream()
         .filter(axis -> axis != Axes.METHOD)
         .forEach(axis -> addAxis(axis, entries));
@@ -85,7 +102,11 @@ final class Grid {
       exclude
           .value()
           .items()
-          .forEach(item -> exclusions.add(new Exclusion(item, known, equations)));
+          .forEach(
+              item ->
+                  exclusions.add(
+                      new Exclusion(
+                          item, known, equations, question == null ? null : question.along())));
     }
   }
 
@@ -93,7 +114,9 @@ final class Grid {
     return line;
   }
 
-  /** The runs before exclusions and repeats are dropped, or the longest axis if that is more. */
+  /**
+   * The most runs before exclusions and repeats are dropped, or the longest axis if that is more.
+   */
   double size() {
     double[] size = {0};
     forEachFamily(
@@ -104,7 +127,7 @@ final class Grid {
                     .mapToDouble(each -> (double) each.values.count())
                     .reduce(1, (a, b) -> a * b));
     return Math.max(
-        size[0],
+        size[0] * (question == null ? 1 : question.mostProbes()),
         (double) dimensions.stream().mapToLong(each -> each.values.count()).max().orElse(0));
   }
 
@@ -115,18 +138,32 @@ final class Grid {
     exclusions.forEach(Exclusion::requireAMatch);
   }
 
+  void requireASearch(Job.GridRuns expanded) {
+    if (question != null && expanded.searches().isEmpty()) {
+      throw new JobException(
+          line,
+          question.along().name()
+              + " affects no run of this grid, so there is nothing to find. Change the method, or the axis.");
+    }
+  }
+
   private void expand(RunSpecBuilder builder, List<Dimension<?>> varied, int next, Assembly runs) {
     if (next < varied.size()) {
       varied.get(next).forEach(builder, () -> expand(builder, varied, next + 1, runs));
       return;
     }
-    RunSpec spec = builder.build();
+    RunSpec spec = (question == null ? builder : question.complete(builder)).build();
     boolean excluded = false;
     for (Exclusion exclusion : exclusions) {
       excluded |= exclusion.matches(spec);
     }
-    if (!excluded) {
+    if (excluded) {
+      return;
+    }
+    if (question == null) {
       runs.add(spec);
+    } else {
+      runs.add(question, builder, spec);
     }
   }
 
@@ -182,11 +219,38 @@ final class Grid {
 
   private void requireAxes(Choices family) {
     for (Axis<?> axis : GridKeys.AXES) {
-      String example = axis.requiredLike();
-      if (example != null && !family.isGiven(axis) && family.mustDependOn(axis)) {
-        throw new JobException(
-            line, "this grid needs " + axis + ". Add a line like '" + axis + ": " + example + "'.");
+      if (axis.requiredLike() != null && !family.isGiven(axis) && family.mustDependOn(axis)) {
+        throw missing(axis);
       }
+    }
+  }
+
+  private JobException missing(Axis<?> axis) {
+    return new JobException(
+        line,
+        "this grid needs "
+            + axis
+            + ". Add a line like '"
+            + axis
+            + ": "
+            + axis.requiredLike()
+            + "'.");
+  }
+
+  /** Values that came by a merge key give way to the search. */
+  private static void leaveToTheSearch(
+      SearchedAxis along, Map<String, Entry> entries, Map<String, Entry> params) {
+    Entry outer = entries.get(along.axis().key());
+    Entry values =
+        along.parameter() == null
+            ? entries.remove(along.axis().key())
+            : params.remove(along.parameter());
+    if (outer != null && values != null && !outer.inherited() && !values.inherited()) {
+      throw new JobException(
+          values.line(),
+          "find chooses the values of "
+              + along.name()
+              + ". Remove these, or give them a grid of their own.");
     }
   }
 }

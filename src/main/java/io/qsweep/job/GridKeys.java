@@ -18,20 +18,12 @@ final class GridKeys {
   /** The axes that a grid can give. */
   static final List<Axis<?>> AXES = Axes.ALL.stream().filter(axis -> axis != Axes.SAMPLES).toList();
 
+  static final String FIND = "find";
+
   private GridKeys() {}
 
-  /** The one of {@link #AXES} that has this key or alias in any spelling, or null. */
-  static @Nullable Axis<?> axisNamed(String typed) {
-    for (Axis<?> axis : AXES) {
-      if (axis.names().stream().map(Names::normalize).anyMatch(Names.normalize(typed)::equals)) {
-        return axis;
-      }
-    }
-    return null;
-  }
-
   static Map<String, Entry> ofGrid(Node grid, List<Equation> equations) {
-    return entries(grid, "a grid", List.of("exclude"), equations);
+    return entries(grid, "a grid", List.of("exclude", FIND), equations);
   }
 
   static Map<String, Entry> ofExclusion(Node exclusion, List<Equation> equations) {
@@ -54,8 +46,8 @@ final class GridKeys {
         what,
         typed -> {
           String key = Names.normalize(typed);
-          Axis<?> axis = axisNamed(typed);
-          if (axis != null) {
+          Axis<?> axis = Axes.named(typed);
+          if (axis != null && AXES.contains(axis)) {
             return axis.key();
           }
           if (JobFile.KEYS.contains(key)) {
@@ -73,7 +65,7 @@ final class GridKeys {
         });
   }
 
-  private static Set<String> parameterNames(List<Equation> equations) {
+  static Set<String> parameterNames(List<Equation> equations) {
     Set<String> names = new TreeSet<>();
     equations.forEach(equation -> names.addAll(equation.defaults().keySet()));
     return names;

@@ -1,18 +1,20 @@
 package io.qsweep.job;
 
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.search.Search;
 import io.qsweep.solver.RunSpec;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A checked job.
  *
  * @param timeout the time limit of one run, or null
- * @param runs the union of the grids, each run once
+ * @param runs the union of the grids, each run once; searches choose theirs as they go
  * @param grids each grid's own runs, some of which an earlier grid may have too
  * @param text the job as it was given, which the folder keeps
  */
@@ -21,6 +23,7 @@ public record Job(
     String name,
     @Nullable Duration timeout,
     List<Run> runs,
+    List<Search> searches,
     List<GridRuns> grids,
     List<String> warnings,
     byte[] text) {
@@ -37,8 +40,8 @@ public record Job(
 
   /** The distinct optimizers of the runs, with their labels. */
   public List<OptimizerSpec> optimizers() {
-    return runs.stream()
-        .map(run -> run.spec().optimizer())
+    return Stream.concat(runs.stream().map(Run::spec), searches.stream().map(Search::example))
+        .map(RunSpec::optimizer)
         .filter(Objects::nonNull)
         .distinct()
         .toList();
@@ -51,10 +54,10 @@ public record Job(
     }
   }
 
-  /** The runs of the grid that starts at a line. */
-  public record GridRuns(int line, List<Run> runs) {
+  /** The runs and searches of the grid that starts at a line. */
+  public record GridRuns(int line, List<Run> runs, List<Search> searches) {
     boolean isEmpty() {
-      return runs.isEmpty();
+      return runs.isEmpty() && searches.isEmpty();
     }
   }
 }

@@ -6,6 +6,7 @@ import io.qsweep.input.Numbers;
 import io.qsweep.input.TextFiles;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import io.qsweep.solver.RunSpec;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -79,6 +80,7 @@ public final class JobFile {
         throw new JobException(
             grid.line(), "every run of this grid is excluded. Narrow the exclusions.");
       }
+      grid.requireASearch(own);
     }
     return assembly.job(name, timeout, content);
   }
@@ -148,7 +150,11 @@ public final class JobFile {
   }
 
   private static String key(String typed) {
-    if (GridKeys.axisNamed(typed) != null) {
+    if (Names.normalize(typed).equals(GridKeys.FIND)) {
+      throw new InvalidInputException("find belongs to a grid. Indent it under 'grid:'.");
+    }
+    Axis<?> axis = Axes.named(typed);
+    if (axis != null && GridKeys.AXES.contains(axis)) {
       throw new InvalidInputException(Names.quote(typed) + " is an axis. Indent it under 'grid:'.");
     }
     return Names.choose("key", typed, KEYS);
