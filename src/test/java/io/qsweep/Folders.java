@@ -57,10 +57,13 @@ public final class Folders {
       throws SQLException {
     for (Table table : tables) {
       String all = comparable(table);
-      assertThat(query(actual, all).stream().sorted().toList())
+      List<String> rows = query(actual, all).stream().sorted().toList();
+      assertThat(rows)
           .as(table.tableName())
-          .isNotEmpty()
           .isEqualTo(query(expected, all).stream().sorted().toList());
+      if (table != Table.THRESHOLDS) {
+        assertThat(rows).as(table.tableName()).isNotEmpty();
+      }
     }
   }
 

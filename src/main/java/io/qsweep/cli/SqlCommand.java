@@ -21,7 +21,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "sql",
-    description = "Runs Spark SQL, with the views runs, errors, fields, convergence and summary.")
+    description =
+        "Runs Spark SQL, with the views runs, errors, fields, convergence, summary and thresholds.")
 final class SqlCommand implements Callable<Integer> {
   private static final int MOST_BYTES = 1 << 20;
 
@@ -64,6 +65,7 @@ final class SqlCommand implements Callable<Integer> {
             err.println(
                 "note: a sweep is unfinished here; this shows the runs that have finished.");
           }
+          results.warnings().forEach(warning -> err.println("warning: " + warning));
           for (String statement : statements) {
             execute(results.spark(), statement, err);
           }

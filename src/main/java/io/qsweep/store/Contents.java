@@ -92,9 +92,13 @@ public final class Contents {
     return Collections.unmodifiableList(journal);
   }
 
-  /** Whether the table has been written, and has lost no file. Only a derived one can have. */
+  /** Whether the table has been written, and has lost no file. A measured one cannot have. */
   public boolean isWhole(Table table) {
     return !parts(table).isEmpty() && !damaged.contains(table);
+  }
+
+  public boolean hasLostAFile(Table table) {
+    return damaged.contains(table);
   }
 
   public boolean hasSameFilesAs(Contents other) {

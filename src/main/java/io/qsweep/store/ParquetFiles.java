@@ -27,13 +27,21 @@ import org.jspecify.annotations.Nullable;
 public final class ParquetFiles {
   private ParquetFiles() {}
 
-  /** Gives each row's values in some columns of strings and whole numbers. The array is reused. */
+  /**
+   * Gives each row's values in some flat columns, null in one that the file lacks. The array is
+   * reused.
+   */
   public static void forEachRow(
       ResultsFolder folder, Part part, List<String> columns, Consumer<@Nullable Object[]> action)
       throws IOException {
     try (ParquetFileReader file = open(folder, part)) {
       FileMetaData about = file.getFileMetaData();
-      List<Type> types = columns.stream().map(about.getSchema()::getType).toList();
+      List<Type> types =
+          columns.stream()
+              .filter(about.getSchema()::containsField)
+              .map(about.getSchema()::getType)
+              .toList();
+      int[] places = types.stream().map(Type::getName).mapToInt(columns::indexOf).toArray();
       MessageType wanted = new MessageType(about.getSchema().getName(), types);
       file.setRequestedSchema(wanted);
       @Nullable Object[] values = new Object[columns.size()];
@@ -49,8 +57,8 @@ public final class ParquetFiles {
         List<Cursor> cursors =
             wanted.getColumns().stream().map(store::getColumnReader).map(Cursor::new).toList();
         for (long left = group.getRowCount(); left > 0; left--) {
-          for (int i = 0; i < values.length; i++) {
-            values[i] = cursors.get(i).next();
+          for (int i = 0; i < places.length; i++) {
+            values[places[i]] = cursors.get(i).next();
           }
           action.accept(values);
         }
@@ -159,6 +167,7 @@ public final class ParquetFiles {
             switch (kind.getPrimitiveType().getPrimitiveTypeName()) {
               case INT32 -> Integer.valueOf(column.getInteger());
               case INT64 -> Long.valueOf(column.getLong());
+              case DOUBLE -> Double.valueOf(column.getDouble());
               default -> text(column.getBinary());
             };
       }

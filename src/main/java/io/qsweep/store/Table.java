@@ -3,13 +3,15 @@ package io.qsweep.store;
 import io.qsweep.input.Names;
 import java.util.List;
 
-/** The five tables of a results folder, each after those that it derives from. */
+/** The tables of a results folder, each after those that it derives from. */
 public enum Table {
   RUNS,
   ERRORS,
   FIELDS,
   CONVERGENCE,
-  SUMMARY;
+  SUMMARY,
+  /** The answers of searches, which only their jobs can give again. */
+  THRESHOLDS;
 
   /** The tables that runs write, from which the others derive. */
   public static final List<Table> MEASURED = List.of(RUNS, ERRORS, FIELDS);

@@ -1,6 +1,7 @@
 package io.qsweep.sweep;
 
 import io.qsweep.job.Job;
+import io.qsweep.search.RunOutcome;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunTimeEstimate;
 import io.qsweep.solver.Solver;
@@ -10,12 +11,15 @@ import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Tasks;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.VoidFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The Spark task: solves a batch's runs and writes them to the journal. Only counts go back. */
-record BatchRunner(Tasks.Address address, String sweep, @Nullable Duration timeout, Tally tally)
+/** The Spark task: solves a batch's runs and writes them to the journal. No solution goes back. */
+record BatchRunner(
+    Tasks.Address address, String sweep, @Nullable Duration timeout, Tally tally, Outcomes outcomes)
     implements VoidFunction<Batch> {
 
   /** The most finished work that a crash can cost one core. */
@@ -34,6 +38,7 @@ record BatchRunner(Tasks.Address address, String sweep, @Nullable Duration timeo
     }
     long attempt = TaskContext.get().taskAttemptId();
     RunTimeEstimate estimates = new RunTimeEstimate();
+    Map<Long, RunOutcome> ended = new HashMap<>();
     int part = 0;
     JournalFile unsaved = new JournalFile();
     long savedAt = System.nanoTime();
@@ -48,11 +53,13 @@ record BatchRunner(Tasks.Address address, String sweep, @Nullable Duration timeo
       }
       RunResult result = Solver.solve(run.spec(), timeout);
       unsaved.add(run.id(), result);
+      ended.put(run.id(), RunOutcome.of(result));
       tally.countRun(estimate);
       if (result.status() == Status.FAILED || result.status() == Status.TIMEOUT) {
         tally.report(result);
       }
     }
     folder.appendToJournal(sweep, attempt, part, unsaved);
+    outcomes.send(ended);
   }
 }

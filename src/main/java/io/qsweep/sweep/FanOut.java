@@ -4,46 +4,69 @@ import io.qsweep.job.Job;
 import io.qsweep.store.FolderLock;
 import io.qsweep.tables.Results;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a list of runs as one Spark stage, so no core waits at a barrier. */
-record FanOut(Results results, FolderLock lock, Messages messages) {
+/**
+ * Runs an agenda with no barrier. All that is wanted at the start is one Spark job, and the probes
+ * that searches go on to want join it as further jobs before the cores run out of tasks.
+ */
+final class FanOut {
   private static final long MILLIS_BETWEEN_UPDATES = 250;
-  private static final int UPDATES_BETWEEN_LOCK_CHECKS = 40;
+  private static final long MILLIS_BETWEEN_LOCK_CHECKS = 10_000;
+
+  /** The longest that a search waits for the driver to notice its probe. */
+  private static final long MILLIS_BETWEEN_LOOKS = 5;
+
+  /** While each core has more than this ahead of it, new probes gather into fewer jobs. */
+  private static final int QUEUED_TASKS_A_CORE = 2;
+
   private static final int ASSUMED_CLUSTER_CORES = 64;
 
-  /** Returns once every run is in the folder's journal, under the sweep's name. */
-  void run(List<Job.Run> runs, String sweep, @Nullable Duration timeout) throws IOException {
-    JavaSparkContext context = JavaSparkContext.fromSparkContext(results.spark().sparkContext());
-    Batch.Plan plan = Batch.plan(runs, cores(context));
-    List<Batch> batches = plan.batches();
-    Tally tally = new Tally(context.sc());
-    BatchRunner runner = new BatchRunner(results.tasks().address(), sweep, timeout, tally);
-    Progress progress =
-        new Progress(messages.writer(), messages.terminal(), runs.size(), plan.seconds());
+  private final JavaSparkContext context;
+  private final Agenda agenda;
+  private final Tally tally;
+  private final Function<Outcomes, BatchRunner> runner;
+  private final Progress progress;
+  private final List<Wave> waves = new ArrayList<>();
+
+  /** {@code sweep} is the name under which runs go to the journal. */
+  FanOut(
+      Results results, Agenda agenda, String sweep, @Nullable Duration timeout, Messages messages) {
+    this.agenda = agenda;
+    context = JavaSparkContext.fromSparkContext(results.spark().sparkContext());
+    tally = new Tally(context.sc());
+    runner =
+        outcomes -> new BatchRunner(results.tasks().address(), sweep, timeout, tally, outcomes);
+    progress = new Progress(messages.writer(), messages.terminal(), agenda);
+  }
+
+  /** Returns once the agenda wants no more, and every run is in the journal. */
+  void run(FolderLock lock) throws IOException {
     // Interrupting is how a cancelled or outrun task stops in the middle of a run.
     context.setLocalProperty("spark.job.interruptOnCancel", "true");
-    context.setJobDescription("qsweep: " + runs.size() + " runs");
-    Future<Void> stage = context.parallelize(batches, batches.size()).foreachAsync(runner);
-
+    long updatedAt = millis();
+    long confirmedAt = updatedAt;
     try {
-      for (long updates = 1; !hasEnded(stage); updates++) {
-        progress.update(tally, false);
-        if (updates % UPDATES_BETWEEN_LOCK_CHECKS == 0) {
+      for (submitIfDue(); !waves.isEmpty(); submitIfDue()) {
+        awaitNews();
+        if (!waves.isEmpty() && millis() - updatedAt >= MILLIS_BETWEEN_UPDATES) {
+          progress.update(tally, false);
+          updatedAt = millis();
+        }
+        if (millis() - confirmedAt >= MILLIS_BETWEEN_LOCK_CHECKS) {
           lock.confirm();
+          confirmedAt = millis();
         }
       }
     } finally {
-      stage.cancel(true);
+      waves.forEach(Wave::cancel);
       // After Ctrl-C the notice of the interruption is the last word.
       if (!ShutdownHookManager.get().isShutdownInProgress()) {
         progress.update(tally, true);
@@ -51,23 +74,36 @@ record FanOut(Results results, FolderLock lock, Messages messages) {
     }
   }
 
+  private void submitIfDue() {
+    if (agenda.wantedCount() == 0
+        || waves.stream().mapToInt(Wave::tasksLeft).sum() > QUEUED_TASKS_A_CORE * cores()) {
+      return;
+    }
+    List<Job.Run> runs = agenda.take();
+    Batch.Plan plan = Batch.plan(runs, cores());
+    progress.add(runs.size(), plan.seconds());
+    context.setJobDescription("qsweep: " + runs.size() + " runs");
+    waves.add(new Wave(context, plan.batches(), runner, agenda.hasSearches()));
+  }
+
+  private void awaitNews() throws IOException {
+    long wait = agenda.hasSearches() ? MILLIS_BETWEEN_LOOKS : MILLIS_BETWEEN_UPDATES;
+    for (Iterator<Wave> each = waves.iterator(); each.hasNext(); wait = 0) {
+      Wave wave = each.next();
+      if (wave.hasEnded(wait)) {
+        each.remove();
+      }
+      wave.hear(agenda::finish);
+    }
+  }
+
   /** A cluster's executors may not have registered yet, so it is taken to have many. */
-  private static int cores(JavaSparkContext context) {
+  private int cores() {
     boolean known = context.isLocal() || context.getConf().contains("spark.default.parallelism");
     return Math.max(context.defaultParallelism(), known ? 1 : ASSUMED_CLUSTER_CORES);
   }
 
-  private static boolean hasEnded(Future<Void> stage) throws IOException {
-    try {
-      stage.get(MILLIS_BETWEEN_UPDATES, TimeUnit.MILLISECONDS);
-      return true;
-    } catch (TimeoutException e) {
-      return false;
-    } catch (ExecutionException e) {
-      throw new IOException("the sweep broke", e.getCause());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("the sweep was interrupted");
-    }
+  private static long millis() {
+    return System.nanoTime() / 1_000_000;
   }
 }

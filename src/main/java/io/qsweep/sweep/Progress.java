@@ -13,17 +13,23 @@ final class Progress {
 
   private final PrintWriter out;
   private final boolean terminal;
-  private final long runs;
-  private final double estimatedSeconds;
+  private final Agenda agenda;
   private final long started = System.nanoTime();
+  private long runs;
+  private double estimatedSeconds;
   private long nextLogLine;
   private int reported;
 
-  Progress(PrintWriter out, boolean terminal, long runs, double estimatedSeconds) {
+  Progress(PrintWriter out, boolean terminal, Agenda agenda) {
     this.out = out;
     this.terminal = terminal;
-    this.runs = runs;
-    this.estimatedSeconds = estimatedSeconds;
+    this.agenda = agenda;
+  }
+
+  /** Takes note of runs that have gone to Spark. */
+  void add(int more, double seconds) {
+    runs += more;
+    estimatedSeconds += seconds;
   }
 
   void update(Tally tally, boolean last) {
@@ -47,8 +53,11 @@ final class Progress {
   }
 
   private String bar(Tally tally, long seconds) {
-    double share =
-        tally.runs() == runs ? 1 : Math.min(0.999, tally.estimatedSeconds() / estimatedSeconds);
+    long later = agenda.mostLaterRuns();
+    long most = runs + agenda.wantedCount() + later;
+    // Runs to come are taken to be as long as those so far.
+    double expected = estimatedSeconds * (double) most / (double) runs;
+    double share = tally.runs() == most ? 1 : Math.min(0.999, tally.estimatedSeconds() / expected);
     int filled = (int) (WIDTH * share);
     String left =
         share > 0.02 && share < 1 && seconds > 2
@@ -56,11 +65,12 @@ final class Progress {
             : "";
     return String.format(
         Locale.ROOT,
-        "[%s%s] %d/%d runs, %s%s",
+        "[%s%s] %d%s%d runs, %s%s",
         "#".repeat(filled),
         ".".repeat(WIDTH - filled),
         tally.runs(),
-        runs,
+        later > 0 ? " of at most " : "/",
+        most,
         clock(seconds),
         left);
   }

@@ -36,10 +36,6 @@ record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int fromOthe
     return new Standing(toRun, finished, fromOtherEngines);
   }
 
-  String counts() {
-    return (done() + toRun.size()) + " runs, " + done() + " done, " + toRun.size() + " to run";
-  }
-
   int done() {
     return finished.values().stream().mapToInt(Integer::intValue).sum();
   }

@@ -1,6 +1,7 @@
 package io.qsweep.sweep;
 
 import io.qsweep.job.Job;
+import io.qsweep.search.Threshold;
 import io.qsweep.solver.Status;
 import io.qsweep.store.FolderLock;
 import io.qsweep.store.ResultsFolder;
@@ -24,8 +25,10 @@ public final class Sweep {
    * A completed sweep.
    *
    * @param statuses how many of the job's own runs ended in each way
+   * @param thresholds the answers of its own searches
    */
-  public record Finished(Results results, Map<Status, Integer> statuses) {}
+  public record Finished(
+      Results results, Map<Status, Integer> statuses, List<Threshold> thresholds) {}
 
   private final Job job;
   private final Redo redo;
@@ -76,13 +79,28 @@ public final class Sweep {
     messages.warn(job.warnings());
     try (FolderLock lock = folder.lock();
         SideSession side = new SideSession(spark.get())) {
-      Results results = runMissing(new Results(side.spark, folder), lock);
-      Standing after = Standing.of(job.runs(), results, Redo.NOTHING);
-      Results tabled = Update.of(results, job.optimizers(), lock);
-      if (!after.toRun().isEmpty()) {
-        throw new IOException(after.toRun().size() + " runs did not reach the results folder");
+      Results results = new Results(side.spark, folder);
+      messages.warn(results.warnings());
+      Agenda agenda = agenda(results, redo);
+      messages.writer().println(headline(agenda));
+      // Two attempts at a run can end differently, as by a timeout. If the folder kept the one that
+      // a
+      // search did not hear of, that search takes another path.
+      for (boolean more = agenda.wantedCount() > 0; more; ) {
+        results = runMissing(agenda, results, lock);
+        Agenda ran = agenda;
+        agenda = agenda(results, Redo.NOTHING);
+        more =
+            agenda.wantedCount() > 0
+                && ran.hasSearches()
+                && agenda.atStart().toRun().stream().noneMatch(ran::hasFinished);
       }
-      return then.apply(new Finished(tabled, after.finished()));
+      List<Threshold> thresholds = agenda.thresholds();
+      Results tabled = Update.of(results, job.optimizers(), thresholds, lock);
+      if (agenda.wantedCount() > 0) {
+        throw new IOException(agenda.wantedCount() + " runs did not reach the results folder");
+      }
+      return then.apply(new Finished(tabled, agenda.atStart().finished(), thresholds));
     }
   }
 
@@ -91,33 +109,34 @@ public final class Sweep {
     messages.warn(job.warnings());
     List<String> lines = new ArrayList<>();
     for (Job.GridRuns grid : job.grids()) {
-      String counts = Standing.of(grid.runs(), results, redo).counts();
+      String counts = new Agenda(grid.runs(), grid.searches(), results, redo).counts();
       lines.add("grid " + (lines.size() + 1) + " (line " + grid.line() + "): " + counts);
     }
-    lines.add(headline(Standing.of(job.runs(), results, redo)));
+    lines.add(headline(agenda(results, redo)));
     return lines;
   }
 
-  private Results runMissing(Results before, FolderLock lock) throws IOException {
-    Standing standing = Standing.of(job.runs(), before, redo);
-    messages.writer().println(headline(standing));
-    List<Job.Run> toRun = standing.toRun();
-    if (toRun.isEmpty()) {
-      return before;
-    }
-    String record = SweepRecord.json(before.spark(), job.name(), job.runs().size(), toRun.size());
+  private Agenda agenda(@Nullable Results results, Redo again) {
+    return new Agenda(job.runs(), job.searches(), results, again);
+  }
+
+  private Results runMissing(Agenda agenda, Results before, FolderLock lock) throws IOException {
+    long toRun = agenda.wantedCount() + agenda.mostLaterRuns();
+    String record =
+        SweepRecord.json(before.spark(), job.name(), agenda.atStart().done() + toRun, toRun);
     String sweep = before.tasks().folder().recordSweep(job.text(), record);
-    new FanOut(before, lock, messages).run(toRun, sweep, job.timeout());
+    new FanOut(before, agenda, sweep, job.timeout(), messages).run(lock);
     return before.refreshed();
   }
 
-  private String headline(Standing standing) {
+  private String headline(Agenda agenda) {
+    Standing standing = agenda.atStart();
     if (standing.fromOtherEngines() > 0) {
       messages.warn(
           List.of(
               standing.fromOtherEngines()
                   + " finished runs come from another engine version; --recompute replaces them"));
     }
-    return job.name() + ": " + standing.counts();
+    return job.name() + ": " + agenda.counts();
   }
 }

@@ -15,7 +15,7 @@ import org.apache.spark.sql.SparkSession;
 public final class SweepRecord {
   private SweepRecord() {}
 
-  public static String json(SparkSession spark, String jobName, int runsInJob, int runsToRun)
+  public static String json(SparkSession spark, String jobName, long runsInJob, long runsToRun)
       throws IOException {
     Path jar = Build.jar();
     Map<String, Object> record = new LinkedHashMap<>();

@@ -50,6 +50,10 @@ public final class SweepTables implements Closeable {
     return results.storedIn(spark, Table.SUMMARY);
   }
 
+  public Dataset<Row> thresholds() {
+    return results.storedIn(spark, Table.THRESHOLDS);
+  }
+
   /** How many of the job's own runs ended in each way. */
   public Map<Status, Integer> statuses() {
     return Collections.unmodifiableMap(statuses);

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /** One table during an update: the stored files that stay, and the pieces that join them. */
 final class Draft {
@@ -112,6 +113,16 @@ final class Draft {
             return writer.finish();
           }
         });
+  }
+
+  /** Writes rows that the driver has. */
+  void add(List<@Nullable Object[]> rows) throws IOException {
+    try (PieceWriter writer = new PieceWriter(tasks.folder(), table, target)) {
+      for (@Nullable Object[] row : rows) {
+        writer.write(RowEncoding.row(row));
+      }
+      add(writer.finish(), rows.size());
+    }
   }
 
   Transaction.Change change() throws IOException {

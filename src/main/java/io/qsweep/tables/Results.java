@@ -1,6 +1,8 @@
 package io.qsweep.tables;
 
+import io.qsweep.search.RunOutcome;
 import io.qsweep.store.Contents;
+import io.qsweep.store.Part;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Table;
 import io.qsweep.store.Tasks;
@@ -47,7 +49,22 @@ public final class Results {
 
   /** The state of a finished run, or null. */
   public @Nullable RunState stateOf(long runId) {
-    return index().stateOf(runId);
+    Scan.Run run = index().run(runId);
+    return run == null ? null : run.state();
+  }
+
+  /** The outcome of a finished run, or null. */
+  public @Nullable RunOutcome outcomeOf(long runId) {
+    Scan.Run run = index().run(runId);
+    return run == null ? null : run.outcome();
+  }
+
+  /** What a user should know of the folder. */
+  public List<String> warnings() {
+    return contents.hasLostAFile(Table.THRESHOLDS)
+        ? List.of(
+            "thresholds has lost a file; run each job that has a find again, which repeats no run")
+        : List.of();
   }
 
   /** Whether the tables are whole, and hold every finished run. */
@@ -57,13 +74,13 @@ public final class Results {
 
   /** One table's files alone, for a query that reads nothing else. */
   public Dataset<Row> stored(Table table) {
-    views.fit(contents.parts(table), 0);
-    return views.read(table, contents.parts(table));
+    views.fit(parts(table), 0);
+    return views.read(table, parts(table));
   }
 
   /** The same in a session of the user's, whose settings stay as they are. */
   public Dataset<Row> storedIn(SparkSession other, Table table) {
-    return Views.rows(other, tasks.folder(), table, contents.parts(table));
+    return Views.rows(other, tasks.folder(), table, parts(table));
   }
 
   /** Gives such a session the documented functions, and a view of each table's files. */
@@ -81,7 +98,7 @@ public final class Results {
         contents.parts(), contents.journal().stream().mapToLong(Contents.Pending::bytes).sum());
     if (isTabled()) {
       for (Table table : Table.values()) {
-        Views.register(table, views.read(table, contents.parts(table)));
+        Views.register(table, views.read(table, parts(table)));
       }
       return;
     }
@@ -89,15 +106,22 @@ public final class Results {
     Journal journal = new Journal(index().slices, labels, tasks);
     Selection replaced = index().replacedRuns();
     for (Table table : Table.MEASURED) {
-      Dataset<Row> rows = replaced.removedFrom(views.read(table, contents.parts(table)));
+      Dataset<Row> rows = replaced.removedFrom(views.read(table, parts(table)));
       Views.register(
           table,
           (table == Table.RUNS ? labels.applyTo(rows) : rows).union(journal.rows(spark(), table)));
     }
+    Views.register(
+        Table.THRESHOLDS, labels.applyTo(views.read(Table.THRESHOLDS, parts(Table.THRESHOLDS))));
     Resolutions resolutions = new Resolutions(index().all());
     for (Table table : Table.DERIVED) {
       Views.register(table, DerivedTables.query(spark(), table, resolutions));
     }
+  }
+
+  /** None of a table that has lost one. */
+  List<Part> parts(Table table) {
+    return contents.hasLostAFile(table) ? List.of() : contents.parts(table);
   }
 
   Results at(Contents later) {

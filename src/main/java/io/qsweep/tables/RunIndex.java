@@ -34,7 +34,7 @@ final class RunIndex {
   private final long[] replaced;
 
   private final Map<Contents.Pending, Scan> journal = new LinkedHashMap<>();
-  private final Map<Long, RunState> states = new HashMap<>();
+  private final Map<Long, Scan.Run> byId = new HashMap<>();
 
   /** Files never change, so those that {@code earlier} has read are not read again. */
   RunIndex(Contents contents, Tasks tasks, @Nullable RunIndex earlier) {
@@ -55,15 +55,15 @@ final class RunIndex {
     stored()
         .forEach(
             run -> {
-              if (states.putIfAbsent(run.id(), run.state()) != null) {
+              if (byId.putIfAbsent(run.id(), run) != null) {
                 inBoth.add(run.id());
               }
             });
     replaced = inBoth.build().toArray();
   }
 
-  @Nullable RunState stateOf(long runId) {
-    return states.get(runId);
+  Scan.@Nullable Run run(long runId) {
+    return byId.get(runId);
   }
 
   /** Those that the tables have and the journal replaces. */
@@ -93,7 +93,7 @@ final class RunIndex {
     scan.runs()
         .forEach(
             run -> {
-              if (states.putIfAbsent(run.id(), run.state()) == null) {
+              if (byId.putIfAbsent(run.id(), run) == null) {
                 chosen.set(run.place);
                 fresh.add(run);
               }

@@ -1,5 +1,6 @@
 package io.qsweep.tables;
 
+import io.qsweep.search.RunOutcome;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.store.Contents;
 import io.qsweep.store.JournalEntry;
@@ -22,12 +23,14 @@ import org.jspecify.annotations.Nullable;
 final class Scan implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private static final List<String> IDENTITY = List.of("run_id", "series_id", "seed", "qubits");
+  private static final List<String> NUMBERS =
+      List.of("run_id", "series_id", "seed", "qubits", "l1_mean", "l1_to_ideal", "total_shots");
+  private static final int FIRST_REAL = NUMBERS.indexOf("l1_mean");
   private static final List<String> COLUMNS =
-      Stream.concat(IDENTITY.stream(), RunState.COLUMNS.stream()).toList();
+      Stream.concat(NUMBERS.stream(), RunState.COLUMNS.stream()).toList();
 
-  /** The numbers kept for a run: those of {@link #IDENTITY}, then these two. */
-  private static final int STATE = IDENTITY.size();
+  /** The numbers kept for a run: those of {@link #NUMBERS}, then these two. */
+  private static final int STATE = NUMBERS.size();
 
   private static final int SNAPSHOTS = STATE + 1;
   private static final int WIDTH = SNAPSHOTS + 1;
@@ -93,9 +96,17 @@ final class Scan implements Serializable {
       return states[(int) number(STATE)];
     }
 
+    RunOutcome outcome() {
+      return new RunOutcome(state().status(), real(0), real(1), real(2));
+    }
+
     /** Its rows in errors, and in fields; known only in the journal. */
     long snapshots() {
       return number(SNAPSHOTS);
+    }
+
+    private double real(int which) {
+      return Double.longBitsToDouble(number(FIRST_REAL + which));
     }
 
     private long number(int which) {
@@ -108,11 +119,14 @@ final class Scan implements Serializable {
     private final Map<List<@Nullable Object>, Integer> states = new LinkedHashMap<>();
 
     void add(@Nullable Object[] values, int snapshots) {
-      for (int i = 0; i < STATE; i++) {
+      for (int i = 0; i < FIRST_REAL; i++) {
         numbers.add(
             values[i] instanceof String id
                 ? RunSpec.idNumber(id)
                 : values[i] instanceof Number number ? number.longValue() : 0);
+      }
+      for (int i = FIRST_REAL; i < STATE; i++) {
+        numbers.add(Double.doubleToLongBits(values[i] instanceof Double real ? real : Double.NaN));
       }
       List<@Nullable Object> state =
           Arrays.asList(Arrays.copyOfRange(values, STATE, values.length));

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 /** The columns of the tables, and the rows that a run adds to them. */
 final class Schemas {
   /** The columns of runs that start a table of settings. Later axes end it. */
-  private static final List<String> LEADING =
+  static final List<String> LEADING =
       Stream.concat(
               keys(ReleasedAxes.ALL).filter(key -> !key.equals(Axes.SEED.key())),
               Stream.of(
@@ -152,6 +152,7 @@ final class Schemas {
       case CONVERGENCE ->
           withSetting(
               mapType,
+              LEADING,
               doubles(
                       new StructType()
                           .add("seed", LongType)
@@ -166,9 +167,12 @@ final class Schemas {
                       "order")
                   .add("finer_qubits", IntegerType)
                   .add("finest_qubits", IntegerType));
+      case THRESHOLDS ->
+          withSetting(mapType, ThresholdRows.OF_THE_SETTING, ThresholdRows.OWN_COLUMNS);
       case SUMMARY ->
           withSetting(
               mapType,
+              LEADING,
               doubles(
                       new StructType()
                           .add("setting_id", StringType)
@@ -204,11 +208,11 @@ final class Schemas {
     return all;
   }
 
-  private static StructType withSetting(DataType mapType, StructType own) {
+  private static StructType withSetting(DataType mapType, List<String> leading, StructType own) {
     StructType runs = runs(mapType);
     return new StructType(
         Stream.of(
-                LEADING.stream().map(runs::apply),
+                leading.stream().map(runs::apply),
                 Arrays.stream(own.fields()),
                 keys(ReleasedAxes.LATER).map(runs::apply))
             .flatMap(fields -> fields)

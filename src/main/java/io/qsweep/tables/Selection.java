@@ -17,7 +17,7 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of some runs or series. */
+/** The rows of some runs, series or searches. */
 final class Selection implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -38,6 +38,10 @@ final class Selection implements Serializable {
 
   static Selection ofSeries(LongStream ids, boolean anyStored) {
     return new Selection("series_id", ids, anyStored);
+  }
+
+  static Selection ofSearches(LongStream ids) {
+    return new Selection("search_id", ids, true);
   }
 
   boolean isEmpty() {

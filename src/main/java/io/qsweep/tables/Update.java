@@ -1,6 +1,8 @@
 package io.qsweep.tables;
 
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.search.Threshold;
+import io.qsweep.solver.RunSpec;
 import io.qsweep.store.FolderLock;
 import io.qsweep.store.Part;
 import io.qsweep.store.Table;
@@ -33,25 +35,39 @@ public final class Update {
     }
   }
 
-  /** Brings the tables up to date, under the job's optimizer labels, and returns them. */
-  public static Results of(Results results, Collection<OptimizerSpec> optimizers, FolderLock lock)
+  /**
+   * Brings the tables up to date, with the job's optimizer labels and thresholds, and returns them.
+   */
+  public static Results of(
+      Results results,
+      Collection<OptimizerSpec> optimizers,
+      List<Threshold> thresholds,
+      FolderLock lock)
       throws IOException {
     List<RunState> states = results.index().distinctStates();
     if (results.isTabled()
         && states.stream().noneMatch(new Labels(optimizers, states)::renames)
+        && changed(results, thresholds).isEmpty()
         && !results.contents.hasLeftovers()) {
       return results;
     }
     try (Transaction transaction = new Transaction(results.tasks(), lock)) {
       transaction.commit(
-          new Update(results.at(transaction.base()), optimizers, transaction).stage());
+          new Update(results.at(transaction.base()), optimizers, transaction).stage(thresholds));
     }
     return results.refreshed();
   }
 
-  private List<Transaction.Change> stage() throws IOException {
+  private static List<Threshold> changed(Results results, List<Threshold> thresholds)
+      throws IOException {
+    return ThresholdRows.notIn(
+        results.parts(Table.THRESHOLDS), thresholds, results.tasks().folder());
+  }
+
+  private List<Transaction.Change> stage(List<Threshold> thresholds) throws IOException {
     stageMeasured();
     stageDerived();
+    stageThresholds(changed(base, thresholds));
     List<Transaction.Change> changes = new ArrayList<>();
     for (Draft draft : drafts.values()) {
       changes.add(draft.change());
@@ -108,6 +124,20 @@ public final class Update {
                 touched,
                 Map.of(Table.RUNS, touched.series, Table.CONVERGENCE, touched.series)),
             touched.settings);
+  }
+
+  private void stageThresholds(List<Threshold> changed) throws IOException {
+    Draft draft = draft(Table.THRESHOLDS);
+    if (base.contents.hasLostAFile(Table.THRESHOLDS)) {
+      draft.dropAll();
+    }
+    boolean renamed = index.distinctStates().stream().anyMatch(labels::renames);
+    draft.drop(
+        Selection.ofSearches(
+            changed.stream().mapToLong(row -> RunSpec.idNumber(row.search().id()))),
+        renamed ? base.parts(Table.THRESHOLDS) : List.of(),
+        labels::applyTo);
+    draft.add(changed.stream().map(ThresholdRows::values).toList());
   }
 
   /** Stages the rows that a table's query gives for the selected rows of other tables. */

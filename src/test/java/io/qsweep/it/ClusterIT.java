@@ -29,6 +29,7 @@ class ClusterIT {
       grids:
         - {equation: [wave, burgers, heat], method: [classical, svf, sef], qubits: 3..5, shots: 1e9, seed: 1..2}
         - {equation: advection, qubits: 3..4, final_time: 1/32, optimizer: scripted, shots: 1e6, seed: 1..40}
+        - {equation: wave, qubits: 4, optimizer: newton, seed: 1..3, find: {least: shots, between: [1, 1e8], within: 2, precision: 4}}
       """;
 
   @TempDir Path temp;
@@ -119,7 +120,7 @@ class ClusterIT {
     Folders.assertSameRows(
         temp.resolve("out"),
         local,
-        List.of(Table.RUNS, Table.ERRORS, Table.FIELDS, Table.CONVERGENCE));
+        List.of(Table.RUNS, Table.ERRORS, Table.FIELDS, Table.CONVERGENCE, Table.THRESHOLDS));
     // The two versions of Spark round an interpolated percentile differently.
     String summary =
         "SELECT setting_id, ok, round(COLUMNS('median|p10|p90|factor|order'), 9) FROM summary ORDER BY 1";

@@ -1,0 +1,55 @@
+package io.qsweep.sweep;
+
+import io.qsweep.search.RunOutcome;
+import io.qsweep.solver.Status;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.apache.spark.SparkContext;
+import org.apache.spark.util.CollectionAccumulator;
+
+/** Carries runs' outcomes from tasks to the searches, as bytes that any serializer takes. */
+final class Outcomes implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int BYTES_A_RUN = Long.BYTES + 1 + 3 * Double.BYTES;
+  private static final List<Status> STATUSES = List.of(Status.values());
+
+  private final CollectionAccumulator<byte[]> byTask;
+  private final boolean listened;
+
+  /** Unless they are {@code listened} to, none are sent. */
+  Outcomes(SparkContext context, boolean listened) {
+    byTask = context.collectionAccumulator();
+    this.listened = listened;
+  }
+
+  /** Call it once a task. */
+  void send(Map<Long, RunOutcome> byRunId) {
+    if (listened) {
+      ByteBuffer out = ByteBuffer.allocate(BYTES_A_RUN * byRunId.size());
+      byRunId.forEach(
+          (id, run) ->
+              out.putLong(id)
+                  .put((byte) STATUSES.indexOf(run.status()))
+                  .putDouble(run.l1Mean())
+                  .putDouble(run.l1ToIdeal())
+                  .putDouble(run.totalShots()));
+      byTask.add(out.array());
+    }
+  }
+
+  /** Passes on all but the first so many tasks', and returns how many tasks have sent theirs. */
+  int readFrom(int task, BiConsumer<Long, RunOutcome> listener) {
+    List<byte[]> sent = byTask.value();
+    for (byte[] bytes : sent.subList(task, sent.size())) {
+      for (ByteBuffer in = ByteBuffer.wrap(bytes); in.hasRemaining(); ) {
+        listener.accept(
+            in.getLong(),
+            new RunOutcome(STATUSES.get(in.get()), in.getDouble(), in.getDouble(), in.getDouble()));
+      }
+    }
+    return sent.size();
+  }
+}
