@@ -5,6 +5,7 @@ import io.qsweep.job.Job;
 import io.qsweep.job.JobFile;
 import io.qsweep.report.Listing;
 import io.qsweep.report.Overview;
+import io.qsweep.report.Thresholds;
 import io.qsweep.solver.Status;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Table;
@@ -34,6 +35,7 @@ final class RunCommand implements Callable<Integer> {
 
   private static final int MOST_SETTINGS = 5000;
   private static final int MOST_SUMMARY_ROWS = 25;
+  private static final int MOST_THRESHOLD_ROWS = 100;
 
   @Spec private CommandSpec command;
 
@@ -83,14 +85,29 @@ final class RunCommand implements Callable<Integer> {
           spark,
           folder,
           finished -> {
-            printSummary(new Overview(finished.results().stored(Table.SUMMARY), MOST_SETTINGS));
+            print(job, finished);
             return conclude(finished.statuses(), location);
           });
     }
   }
 
-  private void printSummary(Overview overview) {
-    Listing listing = overview.convergence(MOST_SUMMARY_ROWS);
+  /** A search's probes are no series of resolutions, so they alone call for no summary. */
+  private void print(Job job, Sweep.Finished finished) {
+    boolean summarised = job.grids().stream().anyMatch(grid -> grid.searches().isEmpty());
+    if (summarised) {
+      print(
+          new Overview(finished.results().stored(Table.SUMMARY), MOST_SETTINGS)
+              .convergence(MOST_SUMMARY_ROWS));
+    }
+    if (!finished.thresholds().isEmpty()) {
+      if (summarised) {
+        out().println();
+      }
+      print(Thresholds.of(finished.thresholds()).listing(MOST_THRESHOLD_ROWS));
+    }
+  }
+
+  private void print(Listing listing) {
     TextTable table = new TextTable(listing.header());
     listing.rows().forEach(table::add);
     table.print(out());

@@ -108,7 +108,7 @@ public final class Overview {
     return series.stream().mapToLong(setting -> (long) setting.number(column)).sum();
   }
 
-  private static String twoDecimals(double value) {
+  static String twoDecimals(double value) {
     return String.format(Locale.ROOT, "%.2f", value).replace("-0.00", "0.00");
   }
 }

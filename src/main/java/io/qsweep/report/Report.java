@@ -36,6 +36,7 @@ public final class Report {
     results.registerViews();
     Report report = new Report(results.spark(), target);
     Listings listings = new Listings(report.queries);
+    report.addThresholds(results);
     report.addOverview();
     report.addComparisons();
     report.addTrend("Cost calls", Trend.COST_CALLS, 0.87);
@@ -56,6 +57,21 @@ public final class Report {
                     + report.overview.settings.size()
                     + " settings."
                 : ""));
+  }
+
+  private void addThresholds(Results results) throws IOException {
+    Thresholds thresholds = Thresholds.of(results.spark().table("thresholds"), MOST_SETTINGS);
+    results.warnings().forEach(page::note);
+    addTable("Thresholds", thresholds.listing(Listings.MOST_ROWS), Thresholds.READING);
+    ThresholdCurves curves = new ThresholdCurves(thresholds);
+    List<List<Setting>> candidates = curves.candidates();
+    List<List<Setting>> chosen = Spread.largest(candidates, MOST_FIGURES_A_SECTION);
+    addFigures(
+        "Thresholds against qubits",
+        chosen,
+        curves::figure,
+        candidates.size() - chosen.size(),
+        0.1);
   }
 
   private void addOverview() {

@@ -10,6 +10,7 @@ import io.qsweep.ScriptedOptimizer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,5 +56,43 @@ class KilledDriverIT {
         .contains("300 runs, " + kept + " done");
     Outcome.of("run", job, "--out", temp.resolve("undisturbed")).ok();
     Folders.assertSameRows(out, temp.resolve("undisturbed"));
+  }
+
+  @Test
+  void aKilledSearchResumesToTheSameTableOnOtherCores() throws Exception {
+    String search =
+        JOB.replace(
+            "shots: 1e6, seed: 1..150",
+            "seed: 1..4, find: {least: shots, between: [10, 1e12], within: 2}");
+    Path job = Files.writeString(temp.resolve("job.yaml"), search);
+    Path out = temp.resolve("out");
+    try (Processes shell = new Processes(temp)) {
+      shell.environment.put("QSWEEP_JAVA_OPTS", "-D" + ScriptedOptimizer.LOG + "=finished");
+      Process driver =
+          shell.start(
+              LAUNCHER,
+              "run",
+              job,
+              "--out",
+              out,
+              "--master",
+              "local[1]",
+              "--jars",
+              Jars.scripted(temp));
+      shell.awaitLines(driver, temp.resolve("finished"), 30);
+      assertThat(driver.destroyForcibly().waitFor()).isEqualTo(128 + 9);
+    }
+    Outcome resumed = Outcome.of("run", job, "--out", out, "--master", "local[3]").ok();
+    assertThat(resumed.err()).containsPattern("2 searches, at most \\d+ runs, [23]\\d done");
+    Outcome.of("run", job, "--out", temp.resolve("undisturbed")).ok();
+    Folders.assertSameRows(out, temp.resolve("undisturbed"));
+    List<String> rows =
+        Folders.query(out, "SELECT qubits, status, value::BIGINT, bound::BIGINT FROM thresholds");
+    assertThat(rows)
+        .hasSize(2)
+        .allSatisfy(
+            row ->
+                assertThat(resumed.out().replaceAll(" +", " "))
+                    .contains("least shots within 2 advection scripted " + row));
   }
 }

@@ -1,0 +1,136 @@
+package io.qsweep.report;
+
+import io.qsweep.input.Numbers;
+import io.qsweep.search.Find;
+import io.qsweep.search.Threshold;
+import io.qsweep.tables.JavaRows;
+import io.qsweep.tables.ThresholdRows;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** Rows of the thresholds table on the driver, and how they grow with the grid. */
+public final class Thresholds {
+  static final String READING =
+      "A value met the target, and its bound is the nearest that missed. never means that every value tried missed, and always that every one met. A power is that of the grid's N points, fitted to the found values by least squares on their logarithms.";
+
+  /** What a search asked for. */
+  static final List<String> QUESTION = List.of("direction", "axis", "within", "error", "success");
+
+  private static final List<String> ALWAYS_SHOWN = List.of("equation", "optimizer");
+
+  /** Each differs only in qubits. */
+  final List<List<Setting>> series;
+
+  private final List<Setting> rows;
+  private final int total;
+
+  private Thresholds(List<Setting> rows, int total) {
+    this.rows =
+        rows.stream()
+            .sorted(Comparator.comparing(Thresholds::question).thenComparing(Setting.ORDER))
+            .toList();
+    this.total = total;
+    series =
+        Setting.groups(
+            this.rows,
+            Stream.concat(QUESTION.stream(), Setting.axesBut("qubits").stream()).toList());
+  }
+
+  /** Reads up to {@code limit} rows. */
+  static Thresholds of(Dataset<Row> table, int limit) {
+    List<Row> rows = table.takeAsList(limit + 1);
+    return new Thresholds(
+        rows.stream().limit(limit).map(row -> new Setting(JavaRows.named(row))).toList(),
+        rows.size() > limit ? Math.toIntExact(table.count()) : rows.size());
+  }
+
+  public static Thresholds of(List<Threshold> thresholds) {
+    return new Thresholds(
+        thresholds.stream().map(row -> new Setting(ThresholdRows.named(row))).toList(),
+        thresholds.size());
+  }
+
+  /** A row for each search. The last of a series has its power of N. */
+  public Listing listing(int mostRows) {
+    List<String> varying = Setting.varying(rows, Setting.AXES);
+    List<String> axes =
+        Setting.AXES.stream()
+            .filter(
+                axis ->
+                    varying.contains(axis)
+                        || ((ALWAYS_SHOWN.contains(axis) || axis.equals("qubits"))
+                            && Setting.distinct(rows, axis) > 0))
+            .toList();
+    List<List<String>> table = new ArrayList<>();
+    for (List<Setting> one : series) {
+      for (int i = 0; i < one.size() && table.size() < mostRows; i++) {
+        Setting row = one.get(i);
+        List<String> cells = new ArrayList<>(List.of(question(row)));
+        axes.forEach(axis -> cells.add(row.text(axis)));
+        Collections.addAll(
+            cells,
+            row.text("status"),
+            rounded(row, "value", 6),
+            rounded(row, "bound", 6),
+            rounded(row, "total_shots", 2),
+            i == one.size() - 1 ? power(one) : "",
+            row.text("message"));
+        table.add(cells);
+      }
+    }
+    List<String> header = new ArrayList<>(List.of("find"));
+    header.addAll(axes);
+    header.addAll(List.of("status", "value", "bound", "total shots", "grows as", "note"));
+    String leftOut =
+        table.size() == total
+            ? ""
+            : "This shows "
+                + table.size()
+                + " of "
+                + total
+                + " searches; the thresholds table has them all.";
+    return new Listing(header, table, leftOut).withoutEmptyColumns();
+  }
+
+  List<Setting> rows() {
+    return rows;
+  }
+
+  /** Such as "least shots within 2". */
+  static String question(Setting row) {
+    return row.text("direction")
+        + " "
+        + row.text("axis")
+        + (row.get("within") == null
+            ? " for error " + row.text("error")
+            : " within " + row.text("within"))
+        + (row.number("success") == Find.DEFAULT_SUCCESS ? "" : ", success " + row.text("success"));
+  }
+
+  static List<Setting> found(List<Setting> series) {
+    return series.stream()
+        .filter(row -> row.text("status").equals("found") && row.get("qubits") != null)
+        .toList();
+  }
+
+  /** Such as "N^3.02"; empty unless values were found at two resolutions. */
+  static String power(List<Setting> series) {
+    SimpleRegression fit = new SimpleRegression();
+    found(series)
+        .forEach(
+            row ->
+                fit.addData(
+                    row.number("qubits"), Math.log(Math.abs(row.number("value"))) / Math.log(2)));
+    return Double.isNaN(fit.getSlope()) ? "" : "N^" + Overview.twoDecimals(fit.getSlope());
+  }
+
+  private static String rounded(Setting row, String column, int digits) {
+    return row.get(column) == null ? "" : Numbers.rounded(row.number(column), digits);
+  }
+}

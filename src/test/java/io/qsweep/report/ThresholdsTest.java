@@ -1,0 +1,67 @@
+package io.qsweep.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.qsweep.cost.CostForm;
+import io.qsweep.job.Job;
+import io.qsweep.search.Search;
+import io.qsweep.search.Threshold;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+class ThresholdsTest {
+  private static final Job JOB =
+      Job.parse(
+          "grid: {equation: wave, qubits: 4..7, cost: [paper, increment], find: {least: shots, between: [10, 1e9], within: 2}}");
+
+  /**
+   * The increment cost needs N^3 shots and the paper's N^5, which is never enough at 6 and 7
+   * qubits.
+   */
+  private final Thresholds thresholds =
+      Thresholds.of(JOB.searches().stream().map(ThresholdsTest::answer).toList());
+
+  @Test
+  void thePowerIsFittedToTheFoundValuesOfEachSeries() {
+    Listing listing = thresholds.listing(100);
+    assertThat(listing.header())
+        .containsExactly(
+            "find",
+            "equation",
+            "cost",
+            "optimizer",
+            "qubits",
+            "status",
+            "value",
+            "bound",
+            "grows as");
+    assertThat(listing.rows())
+        .extracting(row -> String.join(" ", row).strip())
+        .hasSize(8)
+        .contains(
+            "least shots within 2 wave increment nelder-mead 4 found 4096 3500",
+            "least shots within 2 wave increment nelder-mead 7 found 2.09715e6 3500 N^3.00",
+            "least shots within 2 wave paper nelder-mead 7 never  1e9 N^5.00");
+    assertThat(thresholds.listing(3).leftOut()).contains("3 of 8 searches");
+  }
+
+  @Test
+  void theFigureNamesThePowersAndWhatItLeavesOut() throws IOException {
+    ThresholdCurves curves = new ThresholdCurves(thresholds);
+    assertThat(curves.candidates()).hasSize(1);
+    Figure figure = curves.figure(curves.candidates().get(0)).orElseThrow();
+    assertThat(figure.title()).isEqualTo("wave, M = 7: least shots within 2");
+    assertThat(figure.caption()).contains("6 of 8 searches");
+    assertThat(new String(FigureFiles.svg(figure), StandardCharsets.UTF_8))
+        .contains("N^3.00: increment cost", "N^5.00: paper cost");
+  }
+
+  private static Threshold answer(Search search) {
+    double shots =
+        Math.pow(search.example().points(), search.example().cost() == CostForm.PAPER ? 5 : 3);
+    return shots > 1e9
+        ? new Threshold(search, null, 1e9, null, null, null, null)
+        : new Threshold(search, shots, 3500.0, null, 1, null, null);
+  }
+}
