@@ -65,7 +65,7 @@ final class Jars {
     return jars.getParent();
   }
 
-  private static void tool(String name, Object... arguments) {
+  static void tool(String name, Object... arguments) {
     assertThat(
             ToolProvider.findFirst(name)
                 .orElseThrow()

@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.qsweep.AxisExample;
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
 import io.qsweep.Processes;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -19,6 +24,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ReportTest {
   private static final String LABEL = "<script>\"&é</script>";
@@ -145,6 +152,23 @@ class ReportTest {
     Figure figure = Trend.COST_CALLS.figure(groups.get(1), settings).orElseThrow();
     assertThat(figure.title()).contains("k = 2");
     assertThat(figure.caption()).contains("24 of 60 settings");
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.qsweep.AxisExample#all")
+  void everyAxisButTheSeedSetsFiguresApartAndIsLabelled(AxisExample example) {
+    Axis<?> axis = example.axis();
+    List<Setting> settings = new ArrayList<>();
+    for (String value : List.of(example.one(), example.another())) {
+      Map<String, Object> columns = new HashMap<>();
+      Axes.ALL.forEach(each -> columns.put(each.key(), each.cell(example.run(value))));
+      settings.add(new Setting(columns));
+      assertThat(new Setting(columns).describe(List.of(axis.key())))
+          .isEqualTo(axis.label(value))
+          .contains(value);
+    }
+    assertThat(Setting.varying(settings, Setting.AXES))
+        .isEqualTo(axis == Axes.SEED ? List.of() : List.of(axis.key()));
   }
 
   private static String svgText(String figure) throws Exception {
