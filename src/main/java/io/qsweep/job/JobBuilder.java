@@ -66,7 +66,7 @@ public final class JobBuilder {
   public JobBuilder timeout(Duration limit) {
     if (limit.isNegative()
         || limit.isZero()
-        || limit.getSeconds() > JobFile.LONGEST_TIMEOUT_SECONDS) {
+        || limit.toSeconds() > JobFile.LONGEST_TIMEOUT_SECONDS) {
       throw new InvalidInputException(
           "timeout must be above 0 and at most "
               + JobFile.LONGEST_TIMEOUT_SECONDS

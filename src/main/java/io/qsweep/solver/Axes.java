@@ -17,6 +17,7 @@ import io.qsweep.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public final class Axes {
               .byDefault(
                   "crank-nicolson for advection, else heun",
                   run ->
-                      BuiltInEquations.ADVECTION.equals(run.get(EQUATION))
+                      Objects.equals(run.get(EQUATION), BuiltInEquations.ADVECTION)
                           ? Scheme.CRANK_NICOLSON
                           : Scheme.HEUN)
               .alwaysInId()

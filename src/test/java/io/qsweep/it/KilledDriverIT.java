@@ -7,6 +7,7 @@ import io.qsweep.Folders;
 import io.qsweep.Outcome;
 import io.qsweep.Processes;
 import io.qsweep.ScriptedOptimizer;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,18 +28,7 @@ class KilledDriverIT {
     Path out = temp.resolve("out");
     Path log = temp.resolve("finished");
     try (Processes shell = new Processes(temp)) {
-      shell.environment.put("QSWEEP_JAVA_OPTS", "-D" + ScriptedOptimizer.LOG + "=finished");
-      Process driver =
-          shell.start(
-              LAUNCHER,
-              "run",
-              job,
-              "--out",
-              out,
-              "--master",
-              "local[1]",
-              "--jars",
-              Jars.scripted(temp));
+      Process driver = startOnOneCore(shell, job, out);
       shell.awaitLines(driver, log, 1);
       Outcome.of("run", job, "--out", out).refused("another sweep is writing");
       // Late in the second task, so that saving only at the end of a task would lose too much.
@@ -67,18 +57,7 @@ class KilledDriverIT {
     Path job = Files.writeString(temp.resolve("job.yaml"), search);
     Path out = temp.resolve("out");
     try (Processes shell = new Processes(temp)) {
-      shell.environment.put("QSWEEP_JAVA_OPTS", "-D" + ScriptedOptimizer.LOG + "=finished");
-      Process driver =
-          shell.start(
-              LAUNCHER,
-              "run",
-              job,
-              "--out",
-              out,
-              "--master",
-              "local[1]",
-              "--jars",
-              Jars.scripted(temp));
+      Process driver = startOnOneCore(shell, job, out);
       shell.awaitLines(driver, temp.resolve("finished"), 30);
       assertThat(driver.destroyForcibly().waitFor()).isEqualTo(128 + 9);
     }
@@ -94,5 +73,11 @@ class KilledDriverIT {
             row ->
                 assertThat(resumed.out().replaceAll(" +", " "))
                     .contains("least shots within 2 advection scripted " + row));
+  }
+
+  private Process startOnOneCore(Processes shell, Path job, Path out) throws IOException {
+    shell.environment.put("QSWEEP_JAVA_OPTS", "-D" + ScriptedOptimizer.LOG + "=finished");
+    return shell.start(
+        LAUNCHER, "run", job, "--out", out, "--master", "local[1]", "--jars", Jars.scripted(temp));
   }
 }
