@@ -106,18 +106,24 @@ public final class Bisection {
     }
   }
 
+  /** For a search that went all the way to the end that should help. */
+  private @Nullable String whyTheEndMayNotHelp() {
+    Probe end = Objects.requireNonNull(missed);
+    Probe closest = Objects.requireNonNull(closestMiss);
+    String atEnd = Numbers.rounded(end.value(), 6);
+    if (Double.isInfinite(end.overTarget())) {
+      return end.hasTarget() && end.unmeasured() == 0 ? "the runs diverge at " + atEnd : null;
+    }
+    return end.overTarget() > NOTABLE_RISE * closest.overTarget()
+        ? "the error is smaller at " + Numbers.rounded(closest.value(), 6) + " than at " + atEnd
+        : null;
+  }
+
   private @Nullable String message() {
     List<String> doubts = new ArrayList<>();
-    if (met == null
-        && missed != null
-        && closestMiss != null
-        && missed.overTarget() > NOTABLE_RISE * closestMiss.overTarget()) {
-      doubts.add(
-          "the error is smaller at "
-              + Numbers.rounded(closestMiss.value(), 6)
-              + " than at "
-              + Numbers.rounded(missed.value(), 6)
-              + ", so untried values may meet the target; narrow between");
+    String misled = met == null ? whyTheEndMayNotHelp() : null;
+    if (misled != null) {
+      doubts.add(misled + ", so untried values may meet the target; narrow between");
     }
     if (withoutTarget > 0) {
       doubts.add(

@@ -127,12 +127,11 @@ class BisectionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "DIVERGED, OK, ",
+    "DIVERGED, OK, 'the runs diverge at 3, so untried values may meet the target; narrow between'",
     "TIMEOUT, OK, '2 of the runs failed, timed out or have no l1_mean, and count as misses'",
     "OK, DIVERGED, 'the ideal run gave no error at 2 of the values, which count as misses'"
   })
-  void aRunWithNoErrorIsAMissAndOnlyADivergenceIsNoSurprise(
-      Status sampled, Status ideal, String message) {
+  void aRunWithNoErrorIsAMissAndTheMessageSaysWhy(Status sampled, Status ideal, String message) {
     Bisection bisection = new Bisection(of(Find.least("shots", 1, 3).within(2), 1));
     bisection.advance(
         spec -> {

@@ -13,6 +13,8 @@ import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Status;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -82,6 +84,31 @@ class EntryPointTest {
       assertThat(tables.runs().select("optimizer", "run_id").collectAsList())
           .extracting(row -> row.mkString(" "))
           .containsExactlyInAnyOrder("newton " + plain.runId(), "newton(stride=2) " + wide.runId());
+    }
+  }
+
+  @Test
+  void cancellingTheCallersJobGroupStopsIt() throws IOException {
+    try (SparkSession spark = session().getOrCreate()) {
+      SparkContext context = spark.sparkContext();
+      context.setJobGroup("mine", "a cell of a notebook", false);
+      // The bar is first drawn while the run is under way.
+      PrintWriter cancelling =
+          new PrintWriter(new StringWriter()) {
+            @Override
+            public void print(String text) {
+              if (text.contains("0/1 runs")) {
+                context.cancelJobGroup("mine");
+              }
+            }
+          };
+      Sweep endless =
+          Sweep.of("grid: {equation: wave, qubits: 6, final_time: 1e6}")
+              .reportingTo(new Messages(cancelling, false));
+      assertThatThrownBy(() -> endless.run(spark, temp.toString()))
+          .rootCause()
+          .hasMessageContaining("cancelled");
+      assertThat(spark.range(3).count()).isEqualTo(3);
     }
   }
 
