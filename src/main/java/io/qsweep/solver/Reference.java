@@ -22,9 +22,7 @@ record Reference(List<Solution> ideal, double truncation, double grid) {
   static Reference of(RunResult result) {
     RunSpec spec = result.spec();
     int modes = Objects.requireNonNull(spec.modesUsed());
-    List<Object> setting =
-        List.of(
-            spec.equation(), spec.params(), spec.qubits(), modes, spec.scheme(), spec.timeGrid());
+    RunSpec setting = spec.toBuilder().method(Method.IDEAL).modes(modes).build();
     return RECENT.get(setting, () -> compute(result, modes));
   }
 

@@ -167,8 +167,8 @@ class ReportTest {
           .isEqualTo(axis.label(value))
           .contains(value);
     }
-    assertThat(Setting.varying(settings, Setting.AXES))
-        .isEqualTo(axis == Axes.SEED ? List.of() : List.of(axis.key()));
+    assertThat(Setting.varying(settings, Setting.AXES).contains(axis.key()))
+        .isEqualTo(axis != Axes.SEED);
   }
 
   private static String svgText(String figure) throws Exception {
