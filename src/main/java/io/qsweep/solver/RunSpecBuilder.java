@@ -2,6 +2,7 @@ package io.qsweep.solver;
 
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
+import io.qsweep.input.InvalidInputException;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
 import java.util.Objects;
@@ -121,6 +122,10 @@ public final class RunSpecBuilder {
   }
 
   private <T> T always(Axis<T> axis) {
-    return Objects.requireNonNull(given.get(axis), axis.key());
+    T value = given.get(axis);
+    if (value == null) {
+      throw new InvalidInputException("a run needs " + axis + ". Give " + axis + " a value.");
+    }
+    return value;
   }
 }

@@ -70,37 +70,13 @@ public final class Sweep {
     return run(() -> spark, results, finished -> new SweepTables(spark, finished));
   }
 
-  /**
-   * For the command: it asks for Spark only once it has the folder, and keeps that for {@code
-   * then}.
-   */
+  /** For the command: locks the folder before it asks for Spark, and until {@code then} ends. */
   public <T> T run(Supplier<SparkSession> spark, ResultsFolder folder, Function<Finished, T> then)
       throws IOException {
     messages.warn(job.warnings());
     try (FolderLock lock = folder.lock();
         SideSession side = new SideSession(spark.get())) {
-      Results results = new Results(side.spark, folder);
-      messages.warn(results.warnings());
-      Agenda agenda = agenda(results, redo);
-      messages.writer().println(headline(agenda));
-      // Two attempts at a run can end differently, as by a timeout. If the folder kept the one that
-      // a
-      // search did not hear of, that search takes another path.
-      for (boolean more = agenda.wantedCount() > 0; more; ) {
-        results = runMissing(agenda, results, lock);
-        Agenda ran = agenda;
-        agenda = agenda(results, Redo.NOTHING);
-        more =
-            agenda.wantedCount() > 0
-                && ran.hasSearches()
-                && agenda.atStart().toRun().stream().noneMatch(ran::hasFinished);
-      }
-      List<Threshold> thresholds = agenda.thresholds();
-      Results tabled = Update.of(results, job.optimizers(), thresholds, lock);
-      if (agenda.wantedCount() > 0) {
-        throw new IOException(agenda.wantedCount() + " runs did not reach the results folder");
-      }
-      return then.apply(new Finished(tabled, agenda.atStart().finished(), thresholds));
+      return then.apply(complete(new Results(side.spark, folder), lock));
     }
   }
 
@@ -114,6 +90,30 @@ public final class Sweep {
     }
     lines.add(headline(agenda(results, redo)));
     return lines;
+  }
+
+  private Finished complete(Results before, FolderLock lock) throws IOException {
+    messages.warn(before.warnings());
+    Results results = before;
+    Agenda agenda = agenda(results, redo);
+    messages.writer().println(headline(agenda));
+    // Two attempts at a run can end differently, as by a timeout. A search takes another path
+    // if the folder kept the attempt that it did not hear of.
+    for (boolean more = agenda.wantedCount() > 0; more; ) {
+      results = runMissing(agenda, results, lock);
+      Agenda ran = agenda;
+      agenda = agenda(results, Redo.NOTHING);
+      more =
+          agenda.wantedCount() > 0
+              && ran.hasSearches()
+              && agenda.atStart().toRun().stream().noneMatch(ran::hasFinished);
+    }
+    List<Threshold> thresholds = agenda.thresholds();
+    Results tabled = Update.of(results, job.optimizers(), thresholds, lock);
+    if (agenda.wantedCount() > 0) {
+      throw new IOException(agenda.wantedCount() + " runs did not reach the results folder");
+    }
+    return new Finished(tabled, agenda.atStart().finished(), thresholds);
   }
 
   private Agenda agenda(@Nullable Results results, Redo again) {
