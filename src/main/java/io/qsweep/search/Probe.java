@@ -60,6 +60,6 @@ record Probe(
         ratios[ratios.length / 2],
         new Median().evaluate(shots),
         unmeasured,
-        !Double.isNaN(target));
+        target > 0);
   }
 }

@@ -158,6 +158,14 @@ class BisectionTest {
     assertThat(bisection.threshold().message()).isEqualTo(message);
   }
 
+  @Test
+  void anIdealRunThatIsExactGivesNoTarget() {
+    Bisection bisection = new Bisection(of(Find.least("shots", 1, 2).within(2), 1));
+    bisection.advance(
+        spec -> spec.method() == Method.IDEAL ? new RunOutcome(Status.OK, 0, 0, 0) : GOOD);
+    assertThat(bisection.threshold().message()).startsWith("the ideal run gave no error");
+  }
+
   /** Goes one probe at a time, and holds the search to the bound that it gives at each. */
   private static Threshold search(Find find, Predicate<RunSpec> meets) {
     Search search = of(find.error(2), 1);
