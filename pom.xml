@@ -520,7 +520,7 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- What docs/architecture.md names, and the types in its signatures. -->
+                <!-- What the last release has of the API in docs/java.md, and the types in its signatures. -->
                 <includes>
                   <include>io.qsweep.optimizer</include>
                   <include>io.qsweep.input.InvalidInputException</include>
