@@ -29,6 +29,10 @@ public final class Folders {
     try (Connection duck = DriverManager.getConnection("jdbc:duckdb:", offline);
         Statement statement = duck.createStatement()) {
       for (Table table : Table.values()) {
+        // Format version 1 has no such table.
+        if (table == Table.THRESHOLDS && !Files.exists(folder.resolve(table.tableName()))) {
+          continue;
+        }
         String files =
             folder.resolve(table.tableName()).toString().replace("'", "''").replace("[", "[[]");
         statement.execute(
