@@ -17,6 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Adds the architecture page's example to Axes, changes nothing else, and uses it. */
 class AddedAxisIT {
+  private static final String SEARCH =
+      "grid: {equation: wave, qubits: 3, optimizer: newton, seed: %s, find: {least: shots, between: [1e11, 1e12], within: 2}}";
+
   @TempDir Path temp;
 
   @Test
@@ -34,6 +37,9 @@ class AddedAxisIT {
     Jars.tool("javac", "-proc:none", "-cp", classPath, "-d", temp.resolve("classes"), source);
 
     Folders.copy(Path.of("src/test/resources/format-1"), temp.resolve("old"));
+    try (Sweeps sweeps = new Sweeps("local[2]")) {
+      sweeps.run(temp.resolve("tabled"), SEARCH.formatted("1..2"));
+    }
     try (Processes shell = new Processes(temp)) {
       Object[] options = ManagementFactory.getRuntimeMXBean().getInputArguments().toArray();
       shell
@@ -89,6 +95,24 @@ class AddedAxisIT {
             .contains(">damping<", "most damping within 2");
         assertThat(report.resolve("error-2.svg")).content().contains("damping 2");
       }
+      olderRowsGroupWithNewOnes(temp.resolve("tabled"));
+    }
+
+    /** The fixture's sampled runs are all in its journal, whereas these are in Parquet files. */
+    private static void olderRowsGroupWithNewOnes(Path folder) throws Exception {
+      String query =
+          "SELECT DISTINCT r.damping AS run, s.damping AS setting, t.damping AS threshold FROM runs r JOIN summary s USING (setting_id) JOIN thresholds t USING (setting_id)";
+      assertThat(Outcome.of("sql", folder, query, "--format=csv").ok().out())
+          .isEqualTo("run,setting,threshold\n1.0,1.0,1.0\n");
+      try (Sweeps sweeps = new Sweeps("local[2]")) {
+        sweeps.run(folder, SEARCH.formatted("1..3"));
+      }
+      assertThat(
+              Folders.query(
+                  folder, "SELECT DISTINCT method, damping, runs FROM summary ORDER BY 1"))
+          .containsExactly("ideal null 1", "sef 1.0 3");
+      assertThat(Folders.query(folder, "SELECT damping, seeds_met FROM thresholds"))
+          .containsExactly("1.0 3");
     }
   }
 }
