@@ -121,19 +121,20 @@ final class Run {
         throw new InvalidInputException("the initial data is not finite. Correct it.");
       }
     }
+    Recorder recorder = new Recorder(spec, states);
+    stepToTheEnd(states, recorder);
+    // The stages' arrays are free by now, which leaves room on the largest grids.
+    takeSnapshots(recorder);
+  }
+
+  private void stepToTheEnd(States states, Recorder recorder) {
     GrowthCheck growth = new GrowthCheck(states, spec.modesUsed(), grid);
     Stepper stepper = new Stepper(states, spec.scheme(), stageSolvers());
-    Recorder recorder = new Recorder(spec, states);
-    while (true) {
-      snapshots.addAll(
-          recorder.record(step, grid.time(step), variational == null ? null : meter.calls()));
-      if (step == grid.steps()) {
-        return;
-      }
+    while (step < grid.steps()) {
+      takeSnapshots(recorder);
       long started = System.nanoTime();
       try {
         for (long until = grid.nextRecorded(step); step < until; step++) {
-
           stepper.step(grid.time(step), grid.length(step + 1));
           growth.inspect(step + 1);
         }
@@ -141,6 +142,11 @@ final class Run {
         nanos += System.nanoTime() - started;
       }
     }
+  }
+
+  private void takeSnapshots(Recorder recorder) {
+    snapshots.addAll(
+        recorder.record(step, grid.time(step), variational == null ? null : meter.calls()));
   }
 
   private StageSolver.Factory stageSolvers() {
