@@ -1,6 +1,5 @@
 package io.qsweep.benchmarks;
 
-import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
@@ -51,7 +50,7 @@ public class CostCallBenchmark {
     Equation advection = BuiltInEquations.ADVECTION;
     Scheme scheme = Scheme.CRANK_NICOLSON;
     Problem problem = new Problem(advection, advection.defaults(), POINTS);
-    States states = new States(problem, scheme, new FourierBasis(POINTS, modes, POINTS)::encode);
+    States states = new States(problem, scheme, modes);
     states.begin(scheme.stages().get(0), 0, 0.5 / POINTS);
     Minimisation first =
         Minimisation.of(states, scheme.stages().get(0), 0, 0.5 / POINTS, CostForm.PAPER).get(0);

@@ -9,10 +9,9 @@ import org.visnow.jlargearrays.ConcurrencyUtils;
  *
  * <pre>u(x) = (θ0 + √2 Σ (ap cos 2πpx − bp sin 2πpx)) / √N.</pre>
  *
- * The basis is orthonormal on the grid, so overlaps of fields are dot products of coordinates. An
- * instance has a work buffer, so it belongs to one thread.
+ * The basis is orthonormal on the grid, so overlaps of fields are dot products of coordinates.
  */
-public final class FourierBasis {
+public final class FourierBasis implements Transform {
   private static final double SQRT2 = Math.sqrt(2);
 
   static {
@@ -54,6 +53,12 @@ public final class FourierBasis {
     return sampled;
   }
 
+  @Override
+  public int length() {
+    return 2 * modes + 1;
+  }
+
+  @Override
   public int samples() {
     return samples;
   }
@@ -63,13 +68,7 @@ public final class FourierBasis {
     return (double) points / samples;
   }
 
-  /** The projection of the sampled values onto the modes. */
-  public double[] encode(double[] values) {
-    double[] coordinates = new double[2 * modes + 1];
-    encode(values, coordinates);
-    return coordinates;
-  }
-
+  @Override
   public void encode(double[] values, double[] coordinates) {
     System.arraycopy(values, 0, buffer, 0, samples);
     transform.realForward(buffer);
@@ -81,22 +80,22 @@ public final class FourierBasis {
     }
   }
 
-  /** How many numbers {@link #split} gives besides the coordinates. */
+  @Override
   public int restLength() {
     return samples - 2 * modes - 1;
   }
 
-  /** Encodes, and writes the other modes' coordinates to {@code rest}, so that no norm is lost. */
-  public void split(double[] values, double[] coordinates, double[] rest, int restStart) {
+  @Override
+  public void split(double[] values, double[] coordinates, double[] rest) {
     encode(values, coordinates);
     double scale = Math.sqrt(points) / samples;
-    rest[restStart] = scale * buffer[1];
+    rest[0] = scale * buffer[1];
     for (int j = 1; j < restLength(); j++) {
-      rest[restStart + j] = SQRT2 * scale * buffer[2 * modes + 1 + j];
+      rest[j] = SQRT2 * scale * buffer[2 * modes + 1 + j];
     }
   }
 
-  /** The inverse of {@link #split}. */
+  @Override
   public void join(double[] coordinates, double[] rest, int restStart, double[] values) {
     double scale = 2 / Math.sqrt(points);
     pack(coordinates, values);
@@ -107,13 +106,7 @@ public final class FourierBasis {
     transform.realInverse(values, false);
   }
 
-  /** The field's value at each sample. */
-  public double[] decode(double[] coordinates) {
-    double[] values = new double[samples];
-    decode(coordinates, values);
-    return values;
-  }
-
+  @Override
   public void decode(double[] coordinates, double[] values) {
     pack(coordinates, values);
     transform.realInverse(values, false);

@@ -15,32 +15,6 @@ public final class Multiplier {
     this.im = im;
   }
 
-  /** A weight times a shift, {@code dx} (0 or 1) first and {@code dxx} second differences. */
-  public static Multiplier of(int points, int modes, double weight, double shift, int dx, int dxx) {
-    double[] re = new double[modes + 1];
-    double[] im = new double[modes + 1];
-    for (int p = 0; p <= modes; p++) {
-      double angle = 2 * Math.PI * p / points;
-      double size = dx == 0 ? weight : weight * points * StrictMath.sin(angle);
-      if (dxx > 0) {
-        double wavenumber = 2.0 * points * StrictMath.sin(angle / 2);
-        for (int i = 0; i < dxx; i++) {
-          size *= -wavenumber * wavenumber;
-        }
-      }
-      double cos = shift == 0 ? 1 : StrictMath.cos(shift * angle);
-      double sin = shift == 0 ? 0 : StrictMath.sin(shift * angle);
-      re[p] = size * (dx == 0 ? cos : -sin);
-      im[p] = size * (dx == 0 ? sin : cos);
-    }
-    return new Multiplier(re, im);
-  }
-
-  /** Takes u(i) to u(i + shift). */
-  public static Multiplier shift(int points, int modes, double shift) {
-    return of(points, modes, 1, shift, 0, 0);
-  }
-
   public Multiplier plus(Multiplier other) {
     double[] sumRe = new double[modes + 1];
     double[] sumIm = new double[modes + 1];

@@ -38,13 +38,7 @@ public final class Load {
       Factor f = term.factors().get(0);
       parts.merge(
           f.operand(),
-          Multiplier.of(
-              states.problem().points(),
-              states.length() / 2,
-              term.weight(),
-              f.shift(),
-              f.dx(),
-              f.dxx()),
+          states.waves().multiplier(term.weight(), f.shift(), f.dx(), f.dxx()),
           Multiplier::plus);
     }
     operands = parts.keySet().toArray(new Operand[0]);

@@ -58,7 +58,7 @@ final class ProductTerms {
     coordinates = new double[length];
     rest = new double[basis.restLength()];
 
-    Multiplier unshifted = Multiplier.shift(points, length / 2, 0);
+    Multiplier unshifted = states.waves().shift(0);
     Function<Factor, GridLoad> loads =
         factor ->
             (factor.isUnknown() ? unknownLoads : knownLoads)
@@ -178,7 +178,7 @@ final class ProductTerms {
   }
 
   private void add(int field, double[] onGrid, double[] residual) {
-    basis.split(onGrid, coordinates, rest, 0);
+    basis.split(onGrid, coordinates, rest);
     for (int j = 0; j < length; j++) {
       residual[field * length + j] += coordinates[j];
     }

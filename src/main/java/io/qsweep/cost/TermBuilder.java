@@ -2,6 +2,7 @@ package io.qsweep.cost;
 
 import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.ansatz.Multiplier;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.scheme.States;
@@ -17,14 +18,12 @@ final class TermBuilder {
   final Map<Factor, GridLoad> gridLoads = new TreeMap<>();
   final List<Term> terms = new ArrayList<>();
 
-  private final int points;
-  private final int modes;
+  private final Waves waves;
   private final int mostFactors;
   private @Nullable FourierBasis basis;
 
   TermBuilder(Derivation derivation, States states, int firstField) {
-    points = states.problem().points();
-    modes = states.length() / 2;
+    waves = states.waves();
     mostFactors = derivation.terms().stream().mapToInt(t -> t.factors().size()).max().orElse(0);
     derivation.loads().forEach(linear -> loads.add(new Load(linear, states, firstField)));
     derivation.terms().forEach(monomial -> terms.add(term(monomial)));
@@ -35,8 +34,7 @@ final class TermBuilder {
     Load[] used = factors.stream().map(this::load).toArray(Load[]::new);
     boolean linear = monomial.unknowns() == 1;
     if (factors.size() == 2) {
-      Multiplier shift =
-          Multiplier.of(points, modes, monomial.weight(), factors.get(1).shift(), 0, 0);
+      Multiplier shift = waves.multiplier(monomial.weight(), factors.get(1).shift(), 0, 0);
       return linear
           ? new Term.KnownState(monomial, used, shift)
           : new Term.Pair(monomial, used, shift);
@@ -54,12 +52,12 @@ final class TermBuilder {
 
   private GridLoad gridLoad(Factor factor) {
     return gridLoads.computeIfAbsent(
-        factor, f -> new GridLoad(load(f), Multiplier.shift(points, modes, f.shift()), basis()));
+        factor, f -> new GridLoad(load(f), waves.shift(f.shift()), basis()));
   }
 
   private FourierBasis basis() {
     if (basis == null) {
-      basis = FourierBasis.forProducts(points, modes, mostFactors);
+      basis = FourierBasis.forProducts(waves.space().points(), waves.modes(), mostFactors);
     }
     return basis;
   }

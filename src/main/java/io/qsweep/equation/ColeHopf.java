@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.Map;
 import org.apache.commons.math3.special.Erf;
@@ -44,12 +45,12 @@ final class ColeHopf {
   }
 
   /** Null where ν is not positive, or so small that the quadrature is out of reach. */
-  static double @Nullable [] onGrid(int points, double t, Map<String, Double> params) {
+  static double @Nullable [] onGrid(Space space, double t, Map<String, Double> params) {
     double nu = params.getOrDefault("nu", Double.NaN);
     double x0 = params.getOrDefault("x0", Double.NaN);
     double sigma = Math.abs(params.getOrDefault("sigma", Double.NaN));
     if (t == 0) {
-      return Problem.onGrid(BuiltInEquations.BURGERS.parsed().get(0).initial(), points, 0, params);
+      return Problem.onGrid(BuiltInEquations.BURGERS.parsed().get(0).initial(), space, 0, params);
     }
     double width = Math.min(sigma, Math.sqrt(2 * nu * Math.min(t, sigma)));
     double nodes = Math.max(FEWEST_NODES, Math.ceil(4 / width));
@@ -57,7 +58,7 @@ final class ColeHopf {
       return null;
     }
     ColeHopf solution = new ColeHopf(nu, x0, sigma, t, (int) nodes);
-    return solution.reach() * nodes > MOST_WINDOW ? null : solution.sample(points);
+    return solution.reach() * nodes > MOST_WINDOW ? null : solution.sample(space.points());
   }
 
   /** On a fine grid, interpolates from the coarsest one that resolves the solution. */

@@ -61,7 +61,7 @@ public final class Equation {
       if (field.exact() != null) {
         Expression typed = parse(new Source(name, field.name(), "exact", field.exact()), names);
         text.append(";exact=").append(typed.canonicalText());
-        exact = (points, t, params) -> Problem.onGrid(typed, points, t, params);
+        exact = (space, t, params) -> Problem.onGrid(typed, space, t, params);
       }
       text.append('\n');
       parsed.add(new Parsed(rhsSource, rhs, initial, exact));

@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.equation.Equation.Parsed;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ public final class Problem {
 
   private final Equation equation;
   private final Map<String, Double> params;
-  private final int points;
+  private final Space space;
   private final List<Expression> operands = new ArrayList<>();
   private final Map<String, Integer> coefficientIndices = new HashMap<>();
   private final List<Polynomial> startingRhs;
@@ -27,7 +28,7 @@ public final class Problem {
   public Problem(Equation equation, Map<String, Double> params, int points) {
     this.equation = equation;
     this.params = params;
-    this.points = points;
+    this.space = Space.unit(points);
     equation.parsed().forEach(field -> operands.add(field.initial()));
     operands.add(new Expression.Constant(1));
     startingRhs = expand(0, Stencils.DIFFERENCES);
@@ -37,8 +38,12 @@ public final class Problem {
     return equation;
   }
 
+  public Space space() {
+    return space;
+  }
+
   public int points() {
-    return points;
+    return space.points();
   }
 
   public int fieldCount() {
@@ -73,7 +78,7 @@ public final class Problem {
 
   /** A coefficient on the grid at time t, or a field's initial data for t = 0. */
   public double[] onGrid(int operand, double t) {
-    return onGrid(operands.get(operand), points, t, params);
+    return onGrid(operands.get(operand), space, t, params);
   }
 
   /** The value at one place of what {@link #onGrid(int, double)} gives. */
@@ -92,8 +97,8 @@ public final class Problem {
     }
     double[] values =
         EXACT.get(
-            List.of(equation, params, points, field, t),
-            () -> finiteOrNone(solution.onGrid(points, t, params)));
+            List.of(equation, params, space, field, t),
+            () -> finiteOrNone(solution.onGrid(space, t, params)));
     return values.length == 0 ? null : values;
   }
 
@@ -103,11 +108,9 @@ public final class Problem {
         : new double[0];
   }
 
-  static double[] onGrid(Expression expression, int points, double t, Map<String, Double> params) {
-    double[] values = new double[points];
-    for (int i = 0; i < points; i++) {
-      values[i] = expression.value((double) i / points, t, params);
-    }
+  static double[] onGrid(Expression expression, Space space, double t, Map<String, Double> params) {
+    double[] values = new double[space.points()];
+    Arrays.setAll(values, i -> expression.value(space.x(i), t, params));
     return values;
   }
 
@@ -115,7 +118,7 @@ public final class Problem {
     List<Polynomial> all = new ArrayList<>();
     for (Parsed field : equation.parsed()) {
       Expansion expansion =
-          new Expansion(field.rhsSource(), params, t, 1.0 / points, stencils, this::indexOf);
+          new Expansion(field.rhsSource(), params, t, space.spacing(), stencils, this::indexOf);
       Polynomial rhs = expansion.expand(field.rhs());
       weightsDependOnTime |= expansion.usedTime();
       Polynomial constant = rhs.filter(term -> term.factors().isEmpty());

@@ -5,6 +5,7 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,19 +19,17 @@ public final class FieldSizes {
   /** The most steps to look ahead. Feedback through the equations ends it sooner. */
   private static final double STEPS_AHEAD = 32;
 
-  /** Each difference is taken to act on the longest wave, whatever noise the fields carry. */
-  private static final double WAVENUMBER = 2 * Math.PI;
-
   /** A term of a field's change over a step: a weight times the sizes of some operands. */
   private static final class Feed {
     final int field;
     final double weight;
     final int[] operands;
 
-    Feed(int field, Monomial term, double dt) {
+    /** Each difference is taken to act on the longest wave, whatever noise the fields carry. */
+    Feed(int field, Monomial term, double dt, Space space) {
       int order = term.factors().stream().mapToInt(Factor::order).sum();
       this.field = field;
-      this.weight = Math.abs(term.weight()) * dt * StrictMath.pow(WAVENUMBER, order);
+      this.weight = Math.abs(term.weight()) * dt * StrictMath.pow(space.leastWavenumber(), order);
       this.operands =
           term.factors().stream().mapToInt(factor -> factor.operand().index()).toArray();
     }
@@ -57,7 +56,7 @@ public final class FieldSizes {
       List<Polynomial> rhs = problem.rhs(time, Stencils.DIFFERENCES);
       for (int field = 0; field < fields; field++) {
         for (Monomial term : rhs.get(field).monomials()) {
-          feeds.add(new Feed(field, term, dt));
+          feeds.add(new Feed(field, term, dt, problem.space()));
         }
       }
     }

@@ -48,7 +48,8 @@ public final class Stability {
     int places = rhs.stream().allMatch(p -> p.degree() <= 1) ? 1 : PLACES;
     double worst = 0;
     for (int place = 0; place < places; place++) {
-      List<Coupling> couplings = linearise(problem, rhs, (double) place / places);
+      List<Coupling> couplings =
+          linearise(problem, rhs, problem.space().x((double) place * problem.points() / places));
       for (int i = 1; i <= MODES; i++) {
         double angle = 2 * Math.PI * highestMode * i / MODES / problem.points();
         for (Complex z : eigenvalues(couplings, problem.fieldCount(), angle, dt)) {
@@ -69,7 +70,9 @@ public final class Stability {
             double rate = term.weight() * productOfOthers(problem, term, varied, x);
             couplings.add(
                 new Coupling(
-                    field, factor, rate * StrictMath.pow(problem.points(), factor.order())));
+                    field,
+                    factor,
+                    rate * StrictMath.pow(problem.space().density(), factor.order())));
           }
         }
       }

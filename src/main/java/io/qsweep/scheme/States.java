@@ -1,10 +1,13 @@
 package io.qsweep.scheme;
 
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Problem;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields and coefficients at each level of a time step, as grid values or as coordinates. The
@@ -12,14 +15,16 @@ import java.util.function.UnaryOperator;
  */
 public final class States {
   private final Problem problem;
+  private final @Nullable Integer modes;
   private final UnaryOperator<double[]> encoding;
   private final double[][][] values;
   private final int[] changingCoefficients;
 
-  /** Starts at the initial data; {@code encoding} turns grid values into what is stored. */
-  public States(Problem problem, Scheme scheme, UnaryOperator<double[]> encoding) {
+  /** Starts at the initial data. {@code modes} is null for grid values. */
+  public States(Problem problem, Scheme scheme, @Nullable Integer modes) {
     this.problem = problem;
-    this.encoding = encoding;
+    this.modes = modes;
+    encoding = modes == null ? UnaryOperator.identity() : waves().transform()::encode;
     values = new double[scheme.stages().size() + 1][problem.operandCount()][];
     int[] changing = new int[problem.operandCount()];
     int count = 0;
@@ -38,6 +43,16 @@ public final class States {
 
   public Problem problem() {
     return problem;
+  }
+
+  /** Null where the states are grid values. */
+  public @Nullable Integer modes() {
+    return modes;
+  }
+
+  /** What the coordinates are the weights of. */
+  public Waves waves() {
+    return new Waves(problem.space(), Objects.requireNonNull(modes));
   }
 
   /** How many numbers hold one field. */

@@ -1,11 +1,13 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.ansatz.Multiplier;
+import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -99,7 +101,7 @@ final class DataCheck {
         throw new InvalidInputException(
             name(operand)
                 + " is not finite at x = "
-                + Numbers.format((double) i / points)
+                + Numbers.format(problem.space().x(i))
                 + (spec.params().isEmpty() ? "" : " with " + spec.params())
                 + ". Correct the expression or its parameters.");
       }
@@ -120,7 +122,7 @@ final class DataCheck {
   }
 
   private double truncationLoss(List<Sample> samples, int modes) {
-    FourierBasis basis = new FourierBasis(points, modes, points);
+    Transform basis = new Waves(problem.space(), modes).transform();
     Miss miss = new Miss();
     for (Sample sample : samples) {
       miss.add(sample.onGrid, basis.decode(basis.encode(sample.onGrid)));
@@ -141,11 +143,11 @@ final class DataCheck {
   }
 
   /** How badly the values at this many points predict those between them. */
-  private static double aliasingLoss(Iterator<Sample> samples, int count) {
-    int modes = count / 2 - 1;
-    FourierBasis basis = new FourierBasis(count, modes, count);
-    Multiplier shift = Multiplier.shift(count, modes, BETWEEN_POINTS);
-    double[] shifted = new double[2 * modes + 1];
+  private double aliasingLoss(Iterator<Sample> samples, int count) {
+    Waves waves = new Waves(problem.space().withPoints(count), count / 2 - 1);
+    Transform basis = waves.transform();
+    Multiplier shift = waves.shift(BETWEEN_POINTS);
+    double[] shifted = new double[waves.length()];
     Miss miss = new Miss();
     while (samples.hasNext()) {
       Sample sample = samples.next();
@@ -178,8 +180,9 @@ final class DataCheck {
       this.t = t;
       onGrid = new double[count];
       between = new double[count];
-      Arrays.setAll(onGrid, i -> problem.valueAt(operand, (double) i / count, t));
-      Arrays.setAll(between, i -> problem.valueAt(operand, (i + BETWEEN_POINTS) / count, t));
+      Space space = problem.space().withPoints(count);
+      Arrays.setAll(onGrid, i -> problem.valueAt(operand, space.x(i), t));
+      Arrays.setAll(between, i -> problem.valueAt(operand, space.x(i + BETWEEN_POINTS), t));
     }
   }
 

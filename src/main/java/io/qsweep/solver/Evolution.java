@@ -1,6 +1,5 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.equation.Problem;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.States;
@@ -9,28 +8,19 @@ import io.qsweep.stepper.IdealStage;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A problem being stepped through time without an optimizer, to check a run against. */
 final class Evolution {
   final States states;
-  private final @Nullable Integer modes;
+
   private final Stepper stepper;
 
   /** {@code modes} is null for finite differences on all the points. */
   Evolution(Problem problem, @Nullable Integer modes, Scheme scheme) {
-    this.modes = modes;
-    states = initialStates(problem, modes, scheme);
-    stepper = new Stepper(states, scheme, noiseFree(modes));
-  }
 
-  static States initialStates(Problem problem, @Nullable Integer modes, Scheme scheme) {
-    UnaryOperator<double[]> encoding =
-        modes == null
-            ? UnaryOperator.identity()
-            : new FourierBasis(problem.points(), modes, problem.points())::encode;
-    return new States(problem, scheme, encoding);
+    states = new States(problem, scheme, modes);
+    stepper = new Stepper(states, scheme, noiseFree(modes));
   }
 
   static StageSolver.Factory noiseFree(@Nullable Integer modes) {
@@ -39,7 +29,7 @@ final class Evolution {
 
   /** The primary field as it is now. */
   Solution primary() {
-    return Solution.of(states, 0, modes != null);
+    return Solution.of(states, 0);
   }
 
   /**
@@ -48,7 +38,7 @@ final class Evolution {
    * @throws DivergedException if it blows up
    */
   void run(TimeGrid grid, int parts, Consumer<Solution> recorded) {
-    GrowthCheck growth = new GrowthCheck(states, modes, grid);
+    GrowthCheck growth = new GrowthCheck(states, grid);
     recorded.accept(primary());
     for (long step = 0; step < grid.steps(); ) {
       for (long until = grid.nextRecorded(step); step < until; step++) {

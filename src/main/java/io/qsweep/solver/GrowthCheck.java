@@ -5,7 +5,6 @@ import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.States;
 import io.qsweep.stepper.DivergedException;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells blow-up from growth. Whenever a field has grown a millionfold, the last of that growth is
@@ -24,7 +23,7 @@ final class GrowthCheck {
   private static final int STEPS_BETWEEN_COPIES = 64;
 
   private final States states;
-  private final @Nullable Integer modes;
+
   private final TimeGrid grid;
 
   /** What growth is measured from; zero until a field has a size. */
@@ -34,9 +33,9 @@ final class GrowthCheck {
   private long calmStep;
   private double calmGrowth;
 
-  GrowthCheck(States states, @Nullable Integer modes, TimeGrid grid) {
+  GrowthCheck(States states, TimeGrid grid) {
     this.states = states;
-    this.modes = modes;
+
     this.grid = grid;
     startSizes = new FieldSizes(states, 0, grid.length(1)).current();
     calmFields = new double[startSizes.length][states.length()];
@@ -90,7 +89,7 @@ final class GrowthCheck {
   }
 
   private double[] repeatedSizes(long until) {
-    Evolution repeat = new Evolution(states.problem(), modes, Scheme.CRANK_NICOLSON);
+    Evolution repeat = new Evolution(states.problem(), states.modes(), Scheme.CRANK_NICOLSON);
     for (int field = 0; field < calmFields.length; field++) {
       System.arraycopy(calmFields[field], 0, repeat.states.get(0, field), 0, states.length());
     }

@@ -1,6 +1,5 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.circuit.StateVector;
 import io.qsweep.cost.CostForm;
@@ -147,7 +146,7 @@ public final class Preflight {
     }
     // Which circuits there are does not depend on the grid, so the smallest one serves.
     Problem problem = new Problem(spec.equation(), spec.params(), 4);
-    States states = new States(problem, spec.scheme(), new FourierBasis(4, 1, 4)::encode);
+    States states = new States(problem, spec.scheme(), 1);
     for (Stage stage : spec.scheme().stages()) {
       for (Minimisation each :
           Minimisation.of(states, stage, 0, spec.timeGrid().dt(), spec.cost())) {

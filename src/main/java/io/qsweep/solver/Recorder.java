@@ -1,6 +1,6 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.ansatz.Transform;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,19 +10,18 @@ import org.jspecify.annotations.Nullable;
 final class Recorder {
   private final RunSpec spec;
   private final States states;
-  private final @Nullable FourierBasis basis;
+  private final @Nullable Transform basis;
 
   Recorder(RunSpec spec, States states) {
     this.spec = spec;
     this.states = states;
-    Integer modes = spec.modesUsed();
-    this.basis = modes == null ? null : new FourierBasis(spec.points(), modes, spec.points());
+    this.basis = states.modes() == null ? null : states.waves().transform();
   }
 
   List<Snapshot> record(long step, double t, @Nullable Long costCalls) {
     List<Snapshot> snapshots = new ArrayList<>();
     for (int field = 0; field < spec.equation().fields().size(); field++) {
-      Solution solution = Solution.of(states, field, basis != null);
+      Solution solution = Solution.of(states, field);
       double[] values = solution.values();
       double[] exact = states.problem().exact(field, t);
       ErrorNorms error =

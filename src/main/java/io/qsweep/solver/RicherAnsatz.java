@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.ansatz.Transform;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
@@ -48,13 +49,13 @@ final class RicherAnsatz {
   private static double[] power(Problem problem, int operand, TimeGrid grid) {
     int points = problem.points();
     int modes = points / 2 - 1;
-    FourierBasis basis = new FourierBasis(points, modes, points);
+    Transform basis = new Waves(problem.space(), modes).transform();
     double[] coordinates = new double[points - 1];
     double[] last = new double[1];
     double[] power = new double[modes + 2];
     for (long step = 0; step <= (problem.changesInTime(operand) ? grid.steps() : 0); step++) {
       Interruption.check();
-      basis.split(problem.onGrid(operand, grid.time(step)), coordinates, last, 0);
+      basis.split(problem.onGrid(operand, grid.time(step)), coordinates, last);
       for (int j = 0; j < coordinates.length; j++) {
         power[j > modes ? j - modes : j] += coordinates[j] * coordinates[j];
       }

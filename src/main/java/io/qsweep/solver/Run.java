@@ -58,7 +58,7 @@ final class Run {
 
   static States initialStates(RunSpec spec) {
     Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
-    return Evolution.initialStates(problem, spec.modesUsed(), spec.scheme());
+    return new States(problem, spec.scheme(), spec.modesUsed());
   }
 
   static RunRandom random(RunSpec spec) {
@@ -128,7 +128,7 @@ final class Run {
   }
 
   private void stepToTheEnd(States states, Recorder recorder) {
-    GrowthCheck growth = new GrowthCheck(states, spec.modesUsed(), grid);
+    GrowthCheck growth = new GrowthCheck(states, grid);
     Stepper stepper = new Stepper(states, spec.scheme(), stageSolvers());
     while (step < grid.steps()) {
       takeSnapshots(recorder);

@@ -21,9 +21,9 @@ public record Solution(Basis basis, int points, double[] values) {
   }
 
   /** A copy of a current field. */
-  static Solution of(States states, int field, boolean inModes) {
+  static Solution of(States states, int field) {
     return new Solution(
-        inModes ? Basis.FOURIER : Basis.GRID,
+        states.modes() != null ? Basis.FOURIER : Basis.GRID,
         states.problem().points(),
         states.get(0, field).clone());
   }

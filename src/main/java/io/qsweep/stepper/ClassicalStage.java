@@ -6,6 +6,7 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Slope;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,10 +39,10 @@ public final class ClassicalStage implements StageSolver {
 
   public ClassicalStage(FieldGroup group) {
     this.group = group;
-    int points = group.states.length();
-    change = new double[group.stage.isImplicit() ? group.count : 0][points];
-    known = new GridDifferences(points, group.states::get);
-    unknown = new GridDifferences(points, operand -> change[operand.index()]);
+    Space space = group.states.problem().space();
+    change = new double[group.stage.isImplicit() ? group.count : 0][space.points()];
+    known = new GridDifferences(space, group.states::get);
+    unknown = new GridDifferences(space, operand -> change[operand.index()]);
     for (Polynomial residual : group.increments()) {
       explicitParts.add(onGrid(residual.filter(term -> term.unknowns() == 0).times(-1)));
     }
@@ -58,7 +59,7 @@ public final class ClassicalStage implements StageSolver {
       linear &= slope.polynomial().unknowns().isEmpty();
       jacobianIsFixed &= slope.polynomial().degree() == 0;
     }
-    jacobian = new GridJacobian(points, group.count, all);
+    jacobian = new GridJacobian(space, group.count, all);
   }
 
   @Override
@@ -104,7 +105,9 @@ public final class ClassicalStage implements StageSolver {
           residual.filter(each -> each.factors().size() == 1 && each.unknowns() == 1).monomials()) {
         int order = term.factors().get(0).order();
         double most = order > 2 ? MOST_WEIGHT : MOST_THREE_POINT_WEIGHT;
-        if (Math.abs(term.weight()) * StrictMath.pow(group.states.length(), order) > most) {
+        if (Math.abs(term.weight())
+                * StrictMath.pow(group.states.problem().space().density(), order)
+            > most) {
           throw new InvalidInputException(
               "at this step and spacing, a difference of order "
                   + order

@@ -2,6 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.function.Function;
  * subtracting neighbours, so its rounding is never that of a stencil's large weights.
  */
 final class GridDifferences {
-  private final int points;
+  private final Space space;
   private final Function<Operand, double[]> operands;
 
   private final Map<Factor, double[]> differences = new TreeMap<>();
@@ -21,8 +22,8 @@ final class GridDifferences {
   /** Each comes after the one that it is taken from. */
   private final List<Runnable> updates = new ArrayList<>();
 
-  GridDifferences(int points, Function<Operand, double[]> operands) {
-    this.points = points;
+  GridDifferences(Space space, Function<Operand, double[]> operands) {
+    this.space = space;
     this.operands = operands;
   }
 
@@ -35,9 +36,11 @@ final class GridDifferences {
     return differences.computeIfAbsent(
         factor,
         unused -> {
-          double[] result = new double[points];
+          double[] result = new double[space.points()];
           updates.add(
-              factor.dx() == 1 ? () -> first(source, result) : () -> second(source, result));
+              factor.dx() == 1
+                  ? () -> space.firstDifference(source, result)
+                  : () -> space.secondDifference(source, result));
           return result;
         });
   }
@@ -48,25 +51,5 @@ final class GridDifferences {
 
   private static Factor below(Factor factor) {
     return new Factor(factor.operand(), 0, 0, factor.dxx() - (1 - factor.dx()));
-  }
-
-  private void first(double[] u, double[] result) {
-    int last = points - 1;
-    double weight = points / 2.0;
-    result[0] = weight * (u[1] - u[last]);
-    for (int i = 1; i < last; i++) {
-      result[i] = weight * (u[i + 1] - u[i - 1]);
-    }
-    result[last] = weight * (u[0] - u[last - 1]);
-  }
-
-  private void second(double[] u, double[] result) {
-    int last = points - 1;
-    double weight = (double) points * points;
-    result[0] = weight * ((u[1] - u[0]) - (u[0] - u[last]));
-    for (int i = 1; i < last; i++) {
-      result[i] = weight * ((u[i + 1] - u[i]) - (u[i] - u[i - 1]));
-    }
-    result[last] = weight * ((u[0] - u[last]) - (u[last] - u[last - 1]));
   }
 }

@@ -2,6 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Slope;
+import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -15,7 +16,7 @@ final class GridJacobian {
   /** By the order of the difference: the weights of three points, in units of the spacing. */
   private static final double[][] STENCILS = {{0, 1, 0}, {-0.5, 0, 0.5}, {1, -2, 1}};
 
-  private final int points;
+  private final double density;
   private final List<Slope> slopes;
 
   /** For each field, the place of itself and of each second difference among the unknowns. */
@@ -23,8 +24,8 @@ final class GridJacobian {
 
   private final PeriodicBandMatrix matrix;
 
-  GridJacobian(int points, int fields, List<Slope> slopes) {
-    this.points = points;
+  GridJacobian(Space space, int fields, List<Slope> slopes) {
+    this.density = space.density();
     this.slopes = slopes;
     int[] highest = new int[fields];
     for (Slope slope : slopes) {
@@ -41,7 +42,7 @@ final class GridJacobian {
     }
 
     boolean local = slopes.stream().allMatch(slope -> slope.unknown().order() == 0);
-    matrix = new PeriodicBandMatrix(points, next, local ? 0 : 1);
+    matrix = new PeriodicBandMatrix(space.points(), next, local ? 0 : 1);
   }
 
   /**
@@ -57,7 +58,7 @@ final class GridJacobian {
     for (int i = 0; i < slopes.size(); i++) {
       Slope slope = slopes.get(i);
       int order = slope.unknown().order();
-      double weight = Vectors.largest(values.get(i)) * StrictMath.pow(points, order);
+      double weight = Vectors.largest(values.get(i)) * StrictMath.pow(density, order);
       largest = Math.max(largest, weight);
       if (level(slope) > 0) {
         ratios[source(slope)] =
@@ -69,7 +70,7 @@ final class GridJacobian {
       Slope slope = slopes.get(i);
       int order = slope.unknown().order();
       int level = level(slope);
-      double weight = StrictMath.pow(points, order) / StrictMath.pow(ratios[source(slope)], level);
+      double weight = StrictMath.pow(density, order) / StrictMath.pow(ratios[source(slope)], level);
       double[] onGrid = values.get(i);
       add(
           slope.field(),

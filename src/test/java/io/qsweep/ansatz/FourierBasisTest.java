@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.space.Space;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +24,7 @@ class FourierBasisTest {
 
       int shift = random.nextInt(9) - 4;
       double[] shifted = new double[theta.length];
-      Multiplier.shift(points, modes, shift).apply(theta, shifted);
+      new Waves(Space.unit(points), modes).shift(shift).apply(theta, shifted);
       assertThat(basis.decode(shifted)).containsExactly(Grids.shift(u, shift), within(1e-12));
 
       assertThat(FourierBasis.sample(theta, points, 2))

@@ -1,7 +1,6 @@
 package io.qsweep.cost;
 
 import io.qsweep.Grids;
-import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Problem;
 import io.qsweep.measurement.Lengths;
@@ -27,7 +26,7 @@ public record Costs(States states, List<CostFunction> functions) {
       double dt,
       Random random) {
     Problem problem = new Problem(equation, equation.defaults(), points);
-    States states = new States(problem, scheme, new FourierBasis(points, modes, points)::encode);
+    States states = new States(problem, scheme, modes);
     for (int level = 0; level <= stageIndex; level++) {
       for (int field = 0; field < problem.fieldCount(); field++) {
         double[] theta = Grids.random(random, 2 * modes + 1);
