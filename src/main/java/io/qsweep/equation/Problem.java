@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.equation.Equation.Parsed;
+import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,6 +60,11 @@ public final class Problem {
     return stencils == Stencils.DIFFERENCES && !weightsDependOnTime
         ? startingRhs
         : expand(t, stencils);
+  }
+
+  /** Whether a term of a right-hand side is linear in the fields, with a weight free of x. */
+  public boolean isLinear(Monomial term) {
+    return term.factors().size() == 1 && term.factors().get(0).operand().index() < fieldCount();
   }
 
   /** Whether {@link #rhs} changes with t. */

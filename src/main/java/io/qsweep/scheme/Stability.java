@@ -1,33 +1,31 @@
 package io.qsweep.scheme;
 
-import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
-import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.exception.MathArithmeticException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** Von Neumann analysis of an explicit scheme, with coefficients frozen at the initial data. */
+/**
+ * Von Neumann analysis of a scheme's explicit part, with coefficients frozen at the initial data.
+ */
 public final class Stability {
   private static final int PLACES = 16;
   private static final int MODES = 8;
   private static final double NOTABLE_GROWTH = 100;
-
-  /** How fast one field changes with a difference of another, taken at a spacing of 1. */
-  private record Coupling(int field, Factor factor, double rate) {
-    int source() {
-      return factor.operand().index();
-    }
-  }
 
   private Stability() {}
 
@@ -38,7 +36,7 @@ public final class Stability {
   public static boolean isPastLimit(
       Problem problem, Scheme scheme, @Nullable Integer modes, double dt, long steps) {
     int highest = modes == null ? problem.points() / 2 : modes;
-    return !scheme.isImplicit()
+    return scheme.hasStabilityLimit()
         && spuriousGrowth(problem, scheme, highest, dt) * (double) steps > Math.log(NOTABLE_GROWTH);
   }
 
@@ -48,64 +46,89 @@ public final class Stability {
     int places = rhs.stream().allMatch(p -> p.degree() <= 1) ? 1 : PLACES;
     double worst = 0;
     for (int place = 0; place < places; place++) {
-      List<Coupling> couplings =
-          linearise(problem, rhs, problem.space().x((double) place * problem.points() / places));
-      for (int i = 1; i <= MODES; i++) {
-        double angle = 2 * Math.PI * highestMode * i / MODES / problem.points();
-        for (Complex z : eigenvalues(couplings, problem.fieldCount(), angle, dt)) {
-          worst = Math.max(worst, Math.log(amplification(scheme, z)) - Math.max(0, z.getReal()));
-        }
+      Frozen frozen =
+          new Frozen(problem, rhs, problem.space().x((double) place * problem.points() / places));
+      for (double mode : modes(scheme, highestMode)) {
+        double angle = 2 * Math.PI * mode / problem.points();
+        Complex[][] whole = frozen.matrix(angle, dt, false);
+        worst =
+            Math.max(
+                worst,
+                scheme.isImplicit()
+                    ? splitGrowth(scheme, whole, frozen.matrix(angle, dt, true))
+                    : explicitGrowth(scheme, whole));
       }
     }
     return worst;
   }
 
-  private static List<Coupling> linearise(Problem problem, List<Polynomial> rhs, double x) {
-    List<Coupling> couplings = new ArrayList<>();
-    for (int field = 0; field < rhs.size(); field++) {
-      for (Monomial term : rhs.get(field).monomials()) {
-        for (int varied = 0; varied < term.factors().size(); varied++) {
-          Factor factor = term.factors().get(varied);
-          if (factor.operand().index() < problem.fieldCount()) {
-            double rate = term.weight() * productOfOthers(problem, term, varied, x);
-            couplings.add(
-                new Coupling(
-                    field,
-                    factor,
-                    rate * StrictMath.pow(problem.space().density(), factor.order())));
-          }
-        }
+  /** An implicit part can damp the high modes and leave lower ones unstable. */
+  private static double[] modes(Scheme scheme, int highest) {
+    return scheme.isImplicit()
+        ? DoubleStream.iterate(highest, mode -> mode >= 0.5, mode -> mode * 0.75).toArray()
+        : IntStream.rangeClosed(1, MODES).mapToDouble(i -> (double) highest * i / MODES).toArray();
+  }
+
+  private static double explicitGrowth(Scheme scheme, Complex[][] entries) {
+    List<Complex> rates =
+        entries.length == 1
+            ? List.of(entries[0][0])
+            : eigenvalues(real(entries, balancingUnits(entries)));
+    double worst = 0;
+    for (Complex z : rates) {
+      worst = Math.max(worst, Math.log(amplification(scheme, z)) - Math.max(0, z.getReal()));
+    }
+    return worst;
+  }
+
+  private static double amplification(Scheme scheme, Complex z) {
+    List<Complex> states = new ArrayList<>(List.of(Complex.ONE));
+    for (Stage stage : scheme.stages()) {
+      Complex next = states.get(stage.sourceLevel()).multiply(z).multiply(stage.explicitWeight());
+      for (int level = 0; level < stage.resultLevel(); level++) {
+        next = next.add(states.get(level).multiply(stage.stateWeights().get(level)));
       }
+      states.add(next);
     }
-    return couplings;
+    return states.get(states.size() - 1).abs();
   }
 
-  private static double productOfOthers(Problem problem, Monomial term, int leftOut, double x) {
-    double product = 1;
-    for (int i = 0; i < term.factors().size(); i++) {
-      Factor factor = term.factors().get(i);
-      // Frozen coefficients have no differences.
-      double frozen = factor.order() > 0 ? 0 : problem.valueAt(factor.operand().index(), x, 0);
-      product *= i == leftOut ? 1 : frozen;
+  /** The two parts need not commute, so this takes the matrix of a whole step. */
+  private static double splitGrowth(Scheme scheme, Complex[][] all, Complex[][] onlyLinear) {
+    double[] units = balancingUnits(all);
+    RealMatrix whole = real(all, units);
+    RealMatrix linear = real(onlyLinear, units);
+    RealMatrix identity = MatrixUtils.createRealIdentityMatrix(2 * units.length);
+    List<RealMatrix> states = new ArrayList<>(List.of(identity));
+    for (Stage stage : scheme.stages()) {
+      RealMatrix next =
+          linear
+              .scalarMultiply(stage.explicitWeight())
+              .add(
+                  whole.subtract(linear).scalarMultiply(Objects.requireNonNull(stage.restWeight())))
+              .multiply(states.get(stage.sourceLevel()));
+      for (int level = 0; level < stage.resultLevel(); level++) {
+        next = next.add(states.get(level).scalarMultiply(stage.stateWeights().get(level)));
+      }
+      RealMatrix implicit = identity.subtract(linear.scalarMultiply(stage.implicitWeight()));
+      DecompositionSolver solver = new LUDecomposition(implicit).getSolver();
+      if (!solver.isNonSingular()) {
+        return 0;
+      }
+      states.add(solver.solve(next));
     }
-    return product;
+    double ofStep =
+        eigenvalues(states.get(states.size() - 1)).stream()
+            .mapToDouble(Complex::abs)
+            .max()
+            .orElse(0);
+    double ofEquation = eigenvalues(whole).stream().mapToDouble(Complex::getReal).max().orElse(0);
+    return Math.log(ofStep) - Math.max(0, ofEquation);
   }
 
-  /** Those of dt times the right-hand side, on a mode that turns by this angle a point. */
-  private static List<Complex> eigenvalues(
-      List<Coupling> couplings, int fields, double angle, double dt) {
-    Complex[][] entries = new Complex[fields][fields];
-    for (Complex[] row : entries) {
-      Arrays.fill(row, Complex.ZERO);
-    }
-    for (Coupling c : couplings) {
-      entries[c.field()][c.source()] =
-          entries[c.field()][c.source()].add(symbol(c.factor(), angle).multiply(c.rate() * dt));
-    }
-    if (fields == 1) {
-      return List.of(entries[0][0]);
-    }
-    double[] units = balancingUnits(entries);
+  /** The complex matrix as it acts on real parts and then imaginary parts, in these units. */
+  private static RealMatrix real(Complex[][] entries, double[] units) {
+    int fields = units.length;
     RealMatrix matrix = MatrixUtils.createRealMatrix(2 * fields, 2 * fields);
     for (int f = 0; f < fields; f++) {
       for (int g = 0; g < fields; g++) {
@@ -116,10 +139,14 @@ public final class Stability {
         matrix.setEntry(f, fields + g, -entry.getImaginary());
       }
     }
+    return matrix;
+  }
+
+  private static List<Complex> eigenvalues(RealMatrix matrix) {
     List<Complex> rates = new ArrayList<>();
     try {
       EigenDecomposition eigen = new EigenDecomposition(matrix);
-      for (int i = 0; i < 2 * fields; i++) {
+      for (int i = 0; i < matrix.getRowDimension(); i++) {
         rates.add(new Complex(eigen.getRealEigenvalue(i), eigen.getImagEigenvalue(i)));
       }
       return rates;
@@ -127,12 +154,6 @@ public final class Stability {
       // A matrix that is zero or defective gives no verdict, and the other modes still do.
       return List.of();
     }
-  }
-
-  /** What the factor's differences multiply the mode by, on a grid of spacing 1. */
-  private static Complex symbol(Factor factor, double angle) {
-    double second = StrictMath.pow(-4 * StrictMath.pow(StrictMath.sin(angle / 2), 2), factor.dxx());
-    return factor.dx() == 0 ? new Complex(second) : new Complex(0, second * StrictMath.sin(angle));
   }
 
   /** Units in which no entry is far above the eigenvalues, which its rounding would swamp. */
@@ -150,17 +171,5 @@ public final class Stability {
       }
     }
     return units;
-  }
-
-  private static double amplification(Scheme scheme, Complex z) {
-    List<Complex> states = new ArrayList<>(List.of(Complex.ONE));
-    for (Stage stage : scheme.stages()) {
-      Complex next = states.get(stage.sourceLevel()).multiply(z).multiply(stage.explicitWeight());
-      for (int level = 0; level < stage.resultLevel(); level++) {
-        next = next.add(states.get(level).multiply(stage.stateWeights().get(level)));
-      }
-      states.add(next);
-    }
-    return states.get(states.size() - 1).abs();
   }
 }

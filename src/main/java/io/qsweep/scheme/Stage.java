@@ -3,21 +3,42 @@ package io.qsweep.scheme;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One stage of a step from time t, whose states so far are s0..sk. Its result u solves
  *
  * <pre>u = Σ stateWeights[j] sj + dt (explicitWeight f(sk, t + sourceTime dt)
- *                                  + implicitWeight f(u, t + dt)).</pre>
+ *                                  + implicitWeight f(u, t + resultTime dt)).</pre>
  *
  * The first sum is the stage's base.
+ *
+ * @param restWeight null unless the stage is split: then f above is only the terms that are {@link
+ *     Problem#isLinear}, and the rest is taken at sk with this weight
  */
 public record Stage(
-    List<Double> stateWeights, double explicitWeight, double sourceTime, double implicitWeight) {
+    List<Double> stateWeights,
+    double explicitWeight,
+    double sourceTime,
+    double implicitWeight,
+    double resultTime,
+    @Nullable Double restWeight) {
+  /** A stage that is not split, and whose result is at the step's end. */
+  public Stage(
+      List<Double> stateWeights, double explicitWeight, double sourceTime, double implicitWeight) {
+    this(stateWeights, explicitWeight, sourceTime, implicitWeight, 1, null);
+  }
+
+  /** Whether every term is taken at the unknown. */
+  public boolean isFullyImplicit() {
+    return isImplicit() && restWeight == null;
+  }
 
   public boolean isImplicit() {
     return implicitWeight != 0;
@@ -56,14 +77,18 @@ public record Stage(
   /** What the stage adds to each field's base. */
   private List<Polynomial> changes(Problem problem, double t, double dt, Stencils stencils) {
     List<Polynomial> before = problem.rhs(t + sourceTime * dt, stencils);
-    List<Polynomial> after = isImplicit() ? problem.rhs(t + dt, stencils) : List.of();
+    List<Polynomial> after = isImplicit() ? problem.rhs(t + resultTime * dt, stencils) : List.of();
     List<Polynomial> changes = new ArrayList<>();
     for (int field = 0; field < problem.fieldCount(); field++) {
-      Polynomial change =
-          placed(problem, before.get(field), sourceLevel(), sourceLevel())
-              .times(dt * explicitWeight);
+      Polynomial known = placed(problem, before.get(field), sourceLevel(), sourceLevel());
+      Predicate<Monomial> weighted = term -> restWeight == null || problem.isLinear(term);
+      Polynomial change = known.filter(weighted).times(dt * explicitWeight);
+      if (restWeight != null) {
+        change = change.plus(known.filter(weighted.negate()).times(dt * restWeight));
+      }
       if (isImplicit()) {
-        Polynomial implicit = placed(problem, after.get(field), Operand.UNKNOWN, resultLevel());
+        Polynomial implicit =
+            placed(problem, after.get(field).filter(weighted), Operand.UNKNOWN, resultLevel());
         change = change.plus(implicit.times(dt * implicitWeight));
       }
       changes.add(change);

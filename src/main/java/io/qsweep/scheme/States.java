@@ -73,7 +73,7 @@ public final class States {
     for (int operand : changingCoefficients) {
       refresh(stage.sourceLevel(), operand, t + stage.sourceTime() * dt);
       if (stage.isImplicit()) {
-        refresh(stage.resultLevel(), operand, t + dt);
+        refresh(stage.resultLevel(), operand, t + stage.resultTime() * dt);
       }
     }
     for (int field = 0; field < problem.fieldCount(); field++) {

@@ -47,15 +47,17 @@ public final class Preflight {
     }
     if (spec.scheme().isImplicit()) {
       checkJointSize(spec);
-    } else if (isNew(
-        stabilitySeen,
-        spec.equation(),
-        spec.params(),
-        spec.qubits(),
-        modes,
-        spec.scheme(),
-        spec.cfl(),
-        spec.finalTime())) {
+    }
+    if (spec.scheme().hasStabilityLimit()
+        && isNew(
+            stabilitySeen,
+            spec.equation(),
+            spec.params(),
+            spec.qubits(),
+            modes,
+            spec.scheme(),
+            spec.cfl(),
+            spec.finalTime())) {
       checkStability(spec);
     }
     if (isNew(

@@ -35,8 +35,10 @@ final class Variations {
   }
 
   double distanceToFinerGrid(List<Solution> ideal) {
+    // A first-order scheme needs a quarter of the step to lose as much error as the spacing does.
+    int parts = spec.scheme().order() == 1 ? 4 : 2;
     return distance(
-        ideal, new Problem(spec.equation(), spec.params(), 2 * spec.points()), modes, 2);
+        ideal, new Problem(spec.equation(), spec.params(), 2 * spec.points()), modes, parts);
   }
 
   /** Where the varied run is past an explicit scheme's limit, both sides take Crank-Nicolson. */
@@ -46,7 +48,7 @@ final class Variations {
     if (!Stability.isPastLimit(
         varied, scheme, variedModes, grid.length(1) / parts, parts * grid.steps())) {
       double distance = distance(ideal, new Evolution(varied, variedModes, scheme), parts);
-      if (Double.isFinite(distance) || scheme.isImplicit()) {
+      if (Double.isFinite(distance) || !scheme.hasStabilityLimit()) {
         return distance;
       }
     }

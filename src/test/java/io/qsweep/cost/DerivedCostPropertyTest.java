@@ -19,6 +19,10 @@ class DerivedCostPropertyTest {
   private static final double DT = 0.2;
   private static final int TRIALS = 90;
 
+  /** SchemesTest holds imex to its tableau. */
+  private static final List<Scheme> SCHEMES =
+      Arrays.stream(Scheme.values()).filter(scheme -> scheme != Scheme.IMEX).toList();
+
   @ParameterizedTest
   @CsvSource({"PAPER, false", "PAPER, true", "INCREMENT, false", "INCREMENT, true"})
   void costIsTheSquaredResidualUpToAConstant(CostForm form, boolean fromResiduals) {
@@ -28,7 +32,7 @@ class DerivedCostPropertyTest {
       int points = 8 << random.nextInt(4);
       int modes = 1 + random.nextInt(Math.min(4, points / 2 - 1));
       RandomEquation system = new RandomEquation(random, 1 + random.nextInt(2), points, modes);
-      Scheme scheme = List.of(Scheme.values()).get(trial % 3);
+      Scheme scheme = SCHEMES.get(trial % SCHEMES.size());
       int stage = random.nextInt(scheme.stages().size());
       Costs costs;
       try {
@@ -76,6 +80,9 @@ class DerivedCostPropertyTest {
     double[] row =
         switch (scheme) {
           case CRANK_NICOLSON -> new double[] {1, 0.5, 0};
+          case EULER -> new double[] {1, 1, 0};
+          case BACKWARD_EULER -> new double[] {1, 0, 0};
+          case IMEX -> throw new AssertionError();
           case HEUN -> new double[][] {{1, 1, 0}, {0.5, 0.5, 0.5, 1}}[stage];
           case RK4 ->
               new double[][] {
@@ -103,9 +110,12 @@ class DerivedCostPropertyTest {
       double[] before = system.rhs.get(f).values().apply(source, Costs.T + row[stage + 2] * DT);
       double[] residual =
           Grids.plus(Grids.plus(unknown[f], -1, base[f]), -DT * row[stage + 1], before);
-      if (scheme == Scheme.CRANK_NICOLSON) {
+      if (scheme.isImplicit()) {
         residual =
-            Grids.plus(residual, -DT / 2, system.rhs.get(f).values().apply(unknown, Costs.T + DT));
+            Grids.plus(
+                residual,
+                -DT * (1 - row[1]),
+                system.rhs.get(f).values().apply(unknown, Costs.T + DT));
       }
       sum += Grids.dot(residual, residual);
     }

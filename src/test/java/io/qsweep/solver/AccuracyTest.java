@@ -104,7 +104,7 @@ class AccuracyTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Scheme.class)
+  @EnumSource(names = {"CRANK_NICOLSON", "HEUN", "RK4", "IMEX"})
   void manufacturedSolutionIsSecondOrder(Scheme scheme) {
     String s = "sin(2*pi*x - 3*t)";
     String c = "cos(2*pi*x - 3*t)";

@@ -67,7 +67,10 @@ class RunTest {
     assertThat(result.snapshots())
         .extracting(Snapshot::step)
         .containsExactly(0L, 8L, 16L, 24L, 27L);
-    assertThat(Runs.finalValues(result)[0]).isCloseTo(2, within(1e-13));
+    // A rectangle misses the area under 2t by the square of its width.
+    double missed = scheme.order() == 1 ? 26 * 0.0375 * 0.0375 + 0.025 * 0.025 : 0;
+    assertThat(Runs.finalValues(result)[0])
+        .isCloseTo(scheme.isImplicit() ? 2 + missed : 2 - missed, within(1e-13));
   }
 
   @Test
