@@ -11,6 +11,7 @@ public final class BuiltInEquations {
       new Equation(
           "advection",
           Map.of("v", 1.0, "x0", 0.5, "sigma", 0.15),
+          Domain.UNIT,
           List.of(new FieldDefinition("u", "-v*dx(u)", pulse("x"), pulse("x - v*t"))),
           true,
           null);
@@ -20,6 +21,7 @@ public final class BuiltInEquations {
       new Equation(
           "wave",
           Map.of("x0", 0.5, "sigma", 0.15),
+          Domain.UNIT,
           List.of(
               new FieldDefinition(
                   "phi", "P", pulse("x"), half(pulse("x + t"), "+", pulse("x - t"))),
@@ -34,6 +36,7 @@ public final class BuiltInEquations {
       new Equation(
           "burgers",
           Map.of("nu", 0.0125, "x0", 0.5, "sigma", 0.15),
+          Domain.UNIT,
           List.of(new FieldDefinition("u", "-u*dx(u) + nu*dxx(u)", pulse("x"), null)),
           true,
           ColeHopf::onGrid);

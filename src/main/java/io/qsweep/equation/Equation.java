@@ -3,6 +3,8 @@ package io.qsweep.equation;
 import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
+import io.qsweep.input.Numbers;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,13 +18,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A first-order-in-time system on the periodic unit interval. Finite differences, cost functions
- * and circuits all derive from this one statement. Immutable.
+ * A first-order-in-time system on an interval. Finite differences, cost functions and circuits all
+ * derive from this one statement. Immutable.
  */
 public final class Equation {
   public static final int MAX_FIELDS = 32;
   public static final int MAX_PARAMS = 64;
   private static final int LONGEST_NAME = 64;
+
+  /** An eighth difference divides by the eighth power of the spacing, which must not underflow. */
+  private static final double SHORTEST = 1e-30;
+
   private static final Pattern EQUATION_NAME =
       Pattern.compile("[^\\p{Cc}]*[^\\p{Cc}\\s][^\\p{Cc}]*");
 
@@ -33,6 +39,9 @@ public final class Equation {
   private final String name;
   private final SortedMap<String, Double> defaults;
   private final List<FieldDefinition> fields;
+  private final Domain domain;
+  private final Expression start;
+  private final Expression end;
   private final boolean builtIn;
   private final List<Parsed> parsed = new ArrayList<>();
   private final String digest;
@@ -41,6 +50,7 @@ public final class Equation {
   Equation(
       String name,
       Map<String, Double> defaults,
+      Domain domain,
       List<FieldDefinition> fields,
       boolean builtIn,
       @Nullable ExactSolution coded) {
@@ -50,7 +60,12 @@ public final class Equation {
     this.builtIn = builtIn;
     List<String> names = fields.stream().map(FieldDefinition::name).toList();
     checkNames(name, names, defaults.keySet());
-    StringBuilder text = new StringBuilder();
+    this.domain = domain;
+    start = parse(new Source(name, "", "domain", domain.start()), names);
+    end = parse(new Source(name, "", "domain", domain.end()), names);
+    String ends = start.canonicalText() + "," + end.canonicalText();
+    // Released digests name no domain.
+    StringBuilder text = new StringBuilder(ends.equals("0,1") ? "" : "domain=" + ends + "\n");
     for (FieldDefinition field : fields) {
       Source rhsSource = new Source(name, field.name(), "rhs", field.rhs());
       Expression rhs = parse(rhsSource, names);
@@ -69,18 +84,24 @@ public final class Equation {
     this.digest = Digests.of(text.toString());
   }
 
+  /** A typed equation on [0, 1). */
+  public static Equation of(
+      String name, Map<String, Double> defaults, List<FieldDefinition> fields) {
+    return of(name, defaults, Domain.UNIT, fields);
+  }
+
   /**
    * A typed equation; the first field is the primary one.
    *
-   * @throws InvalidInputException if it does not parse or has no circuit
+   * @throws InvalidInputException if it does not parse or is past a limit
    */
   public static Equation of(
-      String name, Map<String, Double> defaults, List<FieldDefinition> fields) {
+      String name, Map<String, Double> defaults, Domain domain, List<FieldDefinition> fields) {
     if (BuiltInEquations.names().contains(Names.normalize(name))) {
       throw new InvalidInputException(
           Names.quote(name) + " is a built-in equation. Give yours another name.");
     }
-    Equation equation = new Equation(name, defaults, fields, false, null);
+    Equation equation = new Equation(name, defaults, domain, fields, false, null);
     // Multiplying out finds what has no circuit or is past a limit.
     new Problem(equation, equation.defaults, 16).rhs(0, Stencils.SHIFTS);
     return equation;
@@ -99,11 +120,32 @@ public final class Equation {
     return fields;
   }
 
+  public Domain domain() {
+    return domain;
+  }
+
+  /** Its grid of this many points, given a value for each parameter. */
+  public Space space(Map<String, Double> params, int points) {
+    Space space = new Space(start.value(0, 0, params), end.value(0, 0, params), points);
+    if (!(space.length() >= SHORTEST && space.length() <= 1 / SHORTEST)) {
+      throw new Source(name, "", "domain", domain.end())
+          .error(
+              0,
+              "it runs from "
+                  + Numbers.rounded(space.start(), 6)
+                  + " to "
+                  + Numbers.rounded(space.end(), 6)
+                  + (params.isEmpty() ? "" : " with " + params)
+                  + ". Put the lower end first, with a length from 1e-30 to 1e30.");
+    }
+    return space;
+  }
+
   public boolean isBuiltIn() {
     return builtIn;
   }
 
-  /** A hash of the fields and their expressions, whatever the spacing. */
+  /** A hash of the domain, the fields and their expressions, whatever the spacing. */
   public String digest() {
     return digest;
   }

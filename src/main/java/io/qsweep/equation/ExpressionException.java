@@ -15,11 +15,12 @@ public final class ExpressionException extends InvalidInputException {
     this.key = key;
   }
 
+  /** Empty for a key of the whole equation. */
   public String field() {
     return field;
   }
 
-  /** One of {@code rhs}, {@code initial} and {@code exact}. */
+  /** Its key in a job file, such as {@code rhs}. */
   public String key() {
     return key;
   }

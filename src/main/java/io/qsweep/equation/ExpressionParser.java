@@ -163,8 +163,12 @@ final class ExpressionParser {
       requireRhs(name, at);
       return new Expression.Field(fields.indexOf(name));
     }
-    if (params.contains(name) || name.equals("x") || name.equals("t")) {
+    if (params.contains(name) || source.variables().contains(name)) {
       return new Expression.Variable(name);
+    }
+    if (name.equals("x") || name.equals("t")) {
+      throw source.error(
+          at, source.key() + " cannot depend on " + name + ". Write it in " + allowed() + ".");
     }
     String lowerCase = name.toLowerCase(Locale.ROOT);
     if (lowerCase.equals("pi") || lowerCase.equals("π")) {
@@ -182,14 +186,21 @@ final class ExpressionParser {
   private void requireRhs(String name, int at) {
     if (!source.key().equals("rhs")) {
       throw source.error(
-          at, name + " can only be used in rhs. Write this out in x, t and parameters.");
+          at, name + " can only be used in rhs. Write this out in " + allowed() + ".");
     }
+  }
+
+  private String allowed() {
+    return source.variables().isEmpty()
+        ? "parameters"
+        : String.join(", ", source.variables()) + " and parameters";
   }
 
   private List<String> values() {
     List<String> names = new ArrayList<>(fields);
     names.addAll(params);
-    names.addAll(List.of("x", "t", "pi"));
+    names.addAll(source.variables());
+    names.add("pi");
     return names;
   }
 

@@ -29,7 +29,7 @@ public final class Problem {
   public Problem(Equation equation, Map<String, Double> params, int points) {
     this.equation = equation;
     this.params = params;
-    this.space = Space.unit(points);
+    this.space = equation.space(params, points);
     equation.parsed().forEach(field -> operands.add(field.initial()));
     operands.add(new Expression.Constant(1));
     startingRhs = expand(0, Stencils.DIFFERENCES);

@@ -1,10 +1,20 @@
 package io.qsweep.equation;
 
 import io.qsweep.input.Names;
+import java.util.List;
 
-/** The text of one expression and where it belongs, for errors that point at the place. */
+/**
+ * The text of one expression and where it belongs, for errors that point at the place.
+ *
+ * @param field empty for a key of the whole equation
+ */
 record Source(String equation, String field, String key, String text) {
   private static final int SHOWN_EACH_SIDE = 50;
+
+  /** What it may use besides the parameters. */
+  List<String> variables() {
+    return key.equals("domain") ? List.of() : List.of("x", "t");
+  }
 
   /** An error about the character at index {@code at}. */
   ExpressionException error(int at, String problem) {
@@ -13,12 +23,14 @@ record Source(String equation, String field, String key, String text) {
         (from > 0 ? "..." : "")
             + text.substring(from, Math.min(text.length(), at + SHOWN_EACH_SIDE));
     String pointer = " ".repeat(at - from + (from > 0 ? 3 : 0)) + "^";
+    String owner =
+        (equation.isEmpty() ? "" : " of " + equation) + (field.isEmpty() ? "" : "." + field);
     return new ExpressionException(
         field,
         key,
         String.join(
             "\n    ",
-            "in " + key + " of " + equation + "." + field + ", column " + (at + 1) + ": " + problem,
+            "in " + key + owner + ", column " + (at + 1) + ": " + problem,
             Names.printable(shown),
             pointer));
   }

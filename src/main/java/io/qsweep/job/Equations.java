@@ -1,6 +1,7 @@
 package io.qsweep.job;
 
 import io.qsweep.equation.BuiltInEquations;
+import io.qsweep.equation.Domain;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.ExpressionException;
 import io.qsweep.equation.FieldDefinition;
@@ -41,7 +42,7 @@ public final class Equations {
 
   private static Equation read(Entry equation) {
     Map<String, Entry> parts =
-        equation.value().entries(equation.key(), List.of("params", "fields"));
+        equation.value().entries(equation.key(), List.of("params", "domain", "fields"));
     Map<String, Double> defaults = new HashMap<>();
     Entry params = parts.get("params");
     if (params != null) {
@@ -57,6 +58,10 @@ public final class Equations {
     }
     List<FieldDefinition> fields = new ArrayList<>();
     Map<List<String>, Integer> lines = new HashMap<>();
+    Entry domain = parts.get("domain");
+    if (domain != null) {
+      lines.put(List.of("", "domain"), domain.line());
+    }
     Node fieldBlock = required(parts, "fields", equation).value();
     for (Entry field : fieldBlock.entries("fields", UnaryOperator.identity()).values()) {
       Map<String, Entry> texts =
@@ -71,7 +76,11 @@ public final class Equations {
               exact == null ? null : exact.text()));
     }
     try {
-      return Equation.of(equation.key(), defaults, fields);
+      return Equation.of(
+          equation.key(),
+          defaults,
+          domain == null ? Domain.UNIT : SpaceKeys.domain(domain),
+          fields);
     } catch (ExpressionException e) {
       throw new JobException(
           lines.getOrDefault(List.of(e.field(), e.key()), equation.line()),

@@ -2,6 +2,8 @@ package io.qsweep.report;
 
 import io.qsweep.input.Names;
 import io.qsweep.solver.Solution;
+import io.qsweep.space.Space;
+import io.qsweep.tables.SolutionColumns;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -80,7 +82,8 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     NumberAxis x =
         new NumberAxis(
             qubits == comparison.qubits().get(comparison.qubits().size() - 1) ? "x" : " ");
-    x.setRange(0, 1);
+    Space space = space(anyFrame());
+    x.setRange(space.start(), space.end());
     NumberAxis t =
         new NumberAxis(series.equals(comparison.series().get(0)) ? qubits + " qubits: t" : " ");
     t.setRange(0, finalTime);
@@ -130,12 +133,27 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     return framesBySetting.getOrDefault(setting.text("setting_id"), List.of());
   }
 
+  /** All the panels have one domain. */
+  private Setting anyFrame() {
+    return comparison.settings().stream()
+        .flatMap(setting -> frames(setting).stream())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Space space(Setting frame) {
+    return SolutionColumns.space(
+        (int) frame.number("grid_points"), frame.number("first_x"), frame.number("dx"));
+  }
+
   private static double[] values(Setting frame) {
     List<?> stored = (List<?>) Objects.requireNonNull(frame.get("solution"));
     int points = (int) frame.number("points");
     Solution.Basis basis = Names.choose("basis", frame.text("basis"), Solution.Basis.class);
     return new Solution(
-            basis, points, stored.stream().mapToDouble(value -> (Double) value).toArray())
+            basis,
+            space(frame).withPoints(points),
+            stored.stream().mapToDouble(value -> (Double) value).toArray())
         .onGrid(Math.min(points, PIXELS_ACROSS));
   }
 }

@@ -49,7 +49,12 @@ final class DataCheck {
       refuseNonFinite(operand, samples.get(0).onGrid);
       boolean jumps = jumps(operand, samples);
       if (jumps) {
-        warnings.add(name(operand) + " is far from periodic: it jumps between x = 1 and x = 0");
+        warnings.add(
+            name(operand)
+                + " is far from periodic: it jumps between x = "
+                + Numbers.rounded(problem.space().end(), 6)
+                + " and x = "
+                + Numbers.rounded(problem.space().start(), 6));
       }
       Integer modes = spec.modesUsed();
       double loss = modes == null ? 0 : truncationLoss(samples, modes);
@@ -113,7 +118,11 @@ final class DataCheck {
     double largest = 0;
     for (Sample sample : samples) {
       jump =
-          Math.max(jump, Math.abs(problem.valueAt(operand, 1 - 1e-9, sample.t) - sample.onGrid[0]));
+          Math.max(
+              jump,
+              Math.abs(
+                  problem.valueAt(operand, problem.space().x(points * (1 - 1e-9)), sample.t)
+                      - sample.onGrid[0]));
       // Data can be zero at every point and not between them.
       largest = Math.max(largest, Vectors.largest(sample.between));
       largest = Math.max(largest, Vectors.largest(sample.onGrid));

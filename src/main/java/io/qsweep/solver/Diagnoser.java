@@ -22,7 +22,7 @@ final class Diagnoser {
     this.result = result;
     this.spec = result.spec();
     double size = result.primary().stream().mapToDouble(Solution::rootMeanSquare).max().orElse(0);
-    rounding = Math.ulp(1.0) * size * (32 + (double) result.steps() / 2);
+    rounding = Math.ulp(1.0) * size * spec.space().length() * (32 + (double) result.steps() / 2);
   }
 
   /** The result must be OK. */
@@ -78,8 +78,7 @@ final class Diagnoser {
       for (long step = 0; step < grid.steps(); step++) {
         own.step(grid, step, 1);
         finer.step(grid, step, 2);
-        if (!(ErrorNorms.between(own.primary().values(), finer.primary().onGrid(spec.points())).l1()
-            <= rounding)) {
+        if (!(own.primary().distanceTo(finer.primary()) <= rounding)) {
           return false;
         }
       }

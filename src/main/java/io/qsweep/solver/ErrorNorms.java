@@ -1,10 +1,17 @@
 package io.qsweep.solver;
 
-/** Norms of a difference e on [0, 1): sum of |e| dx, root of the sum of e² dx, and max |e|. */
+import io.qsweep.space.Space;
+
+/** Norms of a difference e on a grid: sum of |e| dx, root of the sum of e² dx, and max |e|. */
 public record ErrorNorms(double l1, double l2, double linf) {
 
-  /** The norms of {@code a - b}, both given on the same grid. */
+  /** The norms of {@code a - b}, both given on the same grid of [0, 1). */
   public static ErrorNorms between(double[] a, double[] b) {
+    return between(a, b, Space.unit(a.length));
+  }
+
+  /** The same, for values at all of a space's points. */
+  public static ErrorNorms between(double[] a, double[] b, Space space) {
     double sum = 0;
     double squares = 0;
     double largest = 0;
@@ -14,6 +21,6 @@ public record ErrorNorms(double l1, double l2, double linf) {
       squares += error * error;
       largest = Math.max(largest, error);
     }
-    return new ErrorNorms(sum / a.length, Math.sqrt(squares / a.length), largest);
+    return new ErrorNorms(sum * space.spacing(), Math.sqrt(squares * space.spacing()), largest);
   }
 }

@@ -27,7 +27,8 @@ final class Recorder {
       ErrorNorms error =
           exact == null
               ? null
-              : ErrorNorms.between(basis == null ? values : basis.decode(values), exact);
+              : ErrorNorms.between(
+                  basis == null ? values : basis.decode(values), exact, solution.space());
 
       snapshots.add(
           new Snapshot(

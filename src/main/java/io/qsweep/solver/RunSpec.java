@@ -7,6 +7,7 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
+import io.qsweep.space.Space;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -119,6 +120,11 @@ public record RunSpec(
     return 1 << qubits;
   }
 
+  /** The run's grid. */
+  public Space space() {
+    return equation.space(params, points());
+  }
+
   /** M capped at N/2 - 1, or null for a classical run. */
   public @Nullable Integer modesUsed() {
     return modes == null ? null : Math.min(modes, mostModes());
@@ -135,7 +141,7 @@ public record RunSpec(
 
   /** The run's steps and recorded times. */
   public TimeGrid timeGrid() {
-    return TimeGrid.of(qubits, cfl, finalTime, samples);
+    return TimeGrid.of(cfl * space().spacing(), Axes.CFL, finalTime, samples);
   }
 
   /** The hash of {@link #canonicalText}. All of the run's randomness derives from it. */

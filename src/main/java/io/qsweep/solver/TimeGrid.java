@@ -11,14 +11,16 @@ import io.qsweep.input.InvalidInputException;
 public record TimeGrid(long steps, double dt, double lastDt, double finalTime, long stride) {
   private static final double ROUNDING = 1e-12;
 
-  static TimeGrid of(int qubits, double cfl, double finalTime, int samples) {
-    double dt = cfl / (1 << qubits);
+  /** {@code stepAxis} is the axis that gave dt. */
+  static TimeGrid of(double dt, Axis<?> stepAxis, double finalTime, int samples) {
     double ratio = finalTime / dt;
     if (!(ratio <= Limits.MAX_STEPS)) {
       throw new InvalidInputException(
           "a run would take more than "
               + Limits.MAX_STEPS
-              + " steps. Raise cfl, or lower qubits or final_time.");
+              + " steps. Raise "
+              + stepAxis
+              + ", or lower qubits or final_time.");
     }
     boolean even = ratio > 0 && Math.abs(ratio - Math.rint(ratio)) <= ROUNDING * ratio;
     long steps = even ? Math.round(ratio) : Math.max(1, (long) Math.ceil(ratio));

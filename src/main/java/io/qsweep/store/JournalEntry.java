@@ -5,6 +5,7 @@ import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
+import io.qsweep.space.Space;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * each value, and its snapshots. Each part is decoded only when asked for.
  */
 public final class JournalEntry {
+  // The bits of a snapshot's flags. Version 1 has only the lowest.
+  private static final int BASIS = 0x0f;
+  private static final int HAS_ENDS = 0x10;
+
   private final byte[] bytes;
   private final int[] columnPositions;
 
@@ -156,8 +161,14 @@ public final class JournalEntry {
     out.writeLong(snapshot.step());
     out.writeDouble(snapshot.t());
     Solution solution = snapshot.solution();
-    out.writeBoolean(solution.basis() == Solution.Basis.FOURIER);
-    out.writeInt(solution.points());
+    Space space = solution.space();
+    boolean unit = space.equals(Space.unit(space.points()));
+    out.writeByte(solution.basis().ordinal() | (unit ? 0 : HAS_ENDS));
+    out.writeInt(space.points());
+    if (!unit) {
+      out.writeDouble(space.start());
+      out.writeDouble(space.end());
+    }
     out.writeInt(solution.values().length);
     int gap = out.size();
     ErrorNorms error = snapshot.error();
@@ -175,15 +186,20 @@ public final class JournalEntry {
     String field = readText(in);
     long step = in.getLong();
     double t = in.getDouble();
-    Solution.Basis basis = in.get() != 0 ? Solution.Basis.FOURIER : Solution.Basis.GRID;
+    int flags = in.get();
+    Solution.Basis basis = Solution.Basis.values()[flags & BASIS];
     int points = in.getInt();
+    Space space =
+        (flags & HAS_ENDS) == 0
+            ? Space.unit(points)
+            : new Space(in.getDouble(), in.getDouble(), points);
     double[] values = new double[in.getInt()];
     in.asDoubleBuffer().get(values);
     in.position(in.position() + Double.BYTES * values.length);
     ErrorNorms error =
         in.get() == 0 ? null : new ErrorNorms(in.getDouble(), in.getDouble(), in.getDouble());
     return new Snapshot(
-        field, step, t, new Solution(basis, points, values), error, (Long) readValue(in));
+        field, step, t, new Solution(basis, space, values), error, (Long) readValue(in));
   }
 
   private static void writeText(DataOutputStream out, String text) throws IOException {

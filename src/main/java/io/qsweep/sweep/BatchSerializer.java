@@ -5,6 +5,7 @@ import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import io.qsweep.equation.BuiltInEquations;
+import io.qsweep.equation.Domain;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.job.Job;
@@ -107,6 +108,8 @@ public final class BatchSerializer extends Serializer<Batch> {
     out.writeBoolean(equation.isBuiltIn());
     if (!equation.isBuiltIn()) {
       writeMap(kryo, out, equation.defaults());
+      out.writeString(equation.domain().start());
+      out.writeString(equation.domain().end());
       out.writeInt(equation.fields().size());
       for (FieldDefinition field : equation.fields()) {
         out.writeString(field.name());
@@ -123,12 +126,13 @@ public final class BatchSerializer extends Serializer<Batch> {
       return BuiltInEquations.named(name);
     }
     Map<String, Double> defaults = readMap(kryo, in, Double.class);
+    Domain domain = new Domain(in.readString(), in.readString());
     List<FieldDefinition> fields = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       fields.add(
           new FieldDefinition(in.readString(), in.readString(), in.readString(), in.readString()));
     }
-    return Equation.of(name, defaults, fields);
+    return Equation.of(name, defaults, domain, fields);
   }
 
   private static void writeMap(Kryo kryo, Output out, Map<String, ?> map) {

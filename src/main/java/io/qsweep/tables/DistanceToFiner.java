@@ -1,6 +1,6 @@
 package io.qsweep.tables;
 
-import io.qsweep.solver.ErrorNorms;
+import io.qsweep.space.Space;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.NoSuchFunctionException;
@@ -15,7 +15,7 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /**
- * The SQL function {@code qsweep.l1_to_finer(basis, points, solution, finer_qubits,
+ * The SQL function {@code qsweep.l1_to_finer(basis, points, dx, solution, finer_qubits,
  * finer_solution)}. A plain UDF is handed every number boxed, which for the largest rows takes more
  * than 1 GB.
  */
@@ -29,21 +29,22 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
   @Override
   public Double produceResult(InternalRow arguments) {
     String basis = arguments.getUTF8String(0).toString();
-    int points = arguments.getInt(1);
-    double[] coarse =
-        SqlFunctions.solution(basis, points, arguments.getArray(2).toDoubleArray()).onGrid(points);
-    double[] fine =
-        SqlFunctions.solution(
-                basis, 1 << arguments.getInt(3), arguments.getArray(4).toDoubleArray())
-            .onGrid(points);
-    return ErrorNorms.between(coarse, fine).l1();
+    Space space = SolutionColumns.space(arguments.getInt(1), 0, arguments.getDouble(2));
+    Space finer = space.withPoints(1 << arguments.getInt(4));
+    return SolutionColumns.solution(basis, space, arguments.getArray(3).toDoubleArray())
+        .distanceTo(SolutionColumns.solution(basis, finer, arguments.getArray(5).toDoubleArray()));
   }
 
   @Override
   public DataType[] inputTypes() {
     DataType numbers = DataTypes.createArrayType(DataTypes.DoubleType);
     return new DataType[] {
-      DataTypes.StringType, DataTypes.IntegerType, numbers, DataTypes.IntegerType, numbers
+      DataTypes.StringType,
+      DataTypes.IntegerType,
+      DataTypes.DoubleType,
+      numbers,
+      DataTypes.IntegerType,
+      numbers
     };
   }
 

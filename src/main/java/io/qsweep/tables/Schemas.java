@@ -7,14 +7,12 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import static org.apache.spark.sql.types.DataTypes.createMapType;
 
-import io.qsweep.input.Names;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.ReleasedAxes;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.Snapshot;
-import io.qsweep.solver.Solution;
 import io.qsweep.store.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -111,8 +109,7 @@ final class Schemas {
   static @Nullable Object[] values(Table table, String runId, Snapshot at) {
     List<@Nullable Object> values = new ArrayList<>(List.of(runId, at.field(), at.step(), at.t()));
     if (table == Table.FIELDS) {
-      Solution solution = at.solution();
-      Collections.addAll(values, Names.of(solution.basis()), solution.points(), solution.values());
+      Collections.addAll(values, SolutionColumns.values(at.solution()));
     } else {
       ErrorNorms error = at.error();
       values.addAll(
@@ -144,11 +141,7 @@ final class Schemas {
     return switch (table) {
       case RUNS -> runs(mapType);
       case ERRORS -> doubles(RECORDED, "l1", "l2", "linf").add("cost_calls", LongType);
-      case FIELDS ->
-          RECORDED
-              .add("basis", StringType)
-              .add("points", IntegerType)
-              .add("solution", createArrayType(DoubleType, false));
+      case FIELDS -> SolutionColumns.addTo(RECORDED);
       case CONVERGENCE ->
           withSetting(
               mapType,

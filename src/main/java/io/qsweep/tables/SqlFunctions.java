@@ -1,8 +1,7 @@
 package io.qsweep.tables;
 
-import io.qsweep.input.Names;
 import io.qsweep.solver.IdText;
-import io.qsweep.solver.Solution;
+import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,7 +20,10 @@ final class SqlFunctions {
   static void registerDocumented(SparkSession spark) {
     UDF3<String, Integer, Seq<Object>, double[]> onGrid =
         (basis, points, values) ->
-            basis == null ? null : solution(basis, points, unboxed(values)).onGrid(points);
+            basis == null
+                ? null
+                : SolutionColumns.solution(basis, Space.unit(points), unboxed(values))
+                    .onGrid(points);
     spark.udf().register("on_grid", onGrid, DataTypes.createArrayType(DataTypes.DoubleType, false));
     UDF1<String, @Nullable String> idealId = text -> text == null ? null : IdText.idealId(text);
     spark.udf().register("ideal_id", idealId, DataTypes.StringType);
@@ -56,12 +58,5 @@ final class SqlFunctions {
     double[] values = new double[stored.length()];
     Arrays.setAll(values, i -> (Double) stored.apply(i));
     return values;
-  }
-
-  static Solution solution(String basis, int points, double[] values) {
-    return new Solution(
-        basis.equals(Names.of(Solution.Basis.GRID)) ? Solution.Basis.GRID : Solution.Basis.FOURIER,
-        points,
-        values);
   }
 }

@@ -53,9 +53,10 @@ record Views(SparkSession spark, ResultsFolder folder) {
             .schema(Schemas.stored(table))
             .parquet(files.stream().map(PartFileSystem::pathOf).toArray(String[]::new));
     String layout = Schemas.layout(table);
-    return files.stream().allMatch(file -> file.layout().equals(layout))
-        ? rows
-        : LaterAxes.filledIn(rows);
+    if (files.stream().allMatch(file -> file.layout().equals(layout))) {
+      return rows;
+    }
+    return table == Table.FIELDS ? SolutionColumns.filledIn(rows) : LaterAxes.filledIn(rows);
   }
 
   /** The filter makes the view no target for INSERT. */

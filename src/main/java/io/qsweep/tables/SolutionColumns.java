@@ -1,0 +1,47 @@
+package io.qsweep.tables;
+
+import io.qsweep.input.Names;
+import io.qsweep.solver.Solution;
+import io.qsweep.space.Space;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** How a row of fields holds a solution. */
+public final class SolutionColumns {
+  private SolutionColumns() {}
+
+  static StructType addTo(StructType first) {
+    return first
+        .add("basis", DataTypes.StringType)
+        .add("points", DataTypes.IntegerType)
+        .add("solution", DataTypes.createArrayType(DataTypes.DoubleType, false))
+        .add("first_x", DataTypes.DoubleType)
+        .add("dx", DataTypes.DoubleType);
+  }
+
+  static @Nullable Object[] values(Solution solution) {
+    Space space = solution.space();
+    return new @Nullable Object[] {
+      Names.of(solution.basis()), space.points(), solution.values(), space.x(0), space.spacing()
+    };
+  }
+
+  /** Rows that were stored without a grid are on [0, 1). */
+  static Dataset<Row> filledIn(Dataset<Row> rows) {
+    return rows.withColumn("first_x", functions.expr("coalesce(first_x, 0D)"))
+        .withColumn("dx", functions.expr("coalesce(dx, 1D / points)"));
+  }
+
+  /** The grid that these cells of a row stand for. */
+  public static Space space(int points, double firstX, double dx) {
+    return new Space(firstX, firstX + points * dx, points);
+  }
+
+  static Solution solution(String basis, Space space, double[] values) {
+    return new Solution(Names.choose("basis", basis, Solution.Basis.class), space, values);
+  }
+}
