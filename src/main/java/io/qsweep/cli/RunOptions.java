@@ -76,12 +76,9 @@ final class RunOptions {
     jars.load();
     Equation chosen = equations().named(Objects.requireNonNull(typed(Axes.EQUATION)));
     RunSpecBuilder builder = new RunSpecBuilder().set(Axes.EQUATION, chosen);
-    for (Axis<?> axis : Axes.plain()) {
-      String typed = typed(axis);
-      if (typed != null) {
-        builder.setTyped(axis, typed);
-      }
-    }
+    List<Axis<?>> given = Axes.plain().stream().filter(axis -> typed(axis) != null).toList();
+    Axes.refuseAlternatives(given);
+    given.forEach(axis -> builder.setTyped(axis, Objects.requireNonNull(typed(axis))));
     pairs("--param", params, chosen::parameterNamed)
         .forEach((name, value) -> builder.param(name, Numbers.real(name, value)));
     RunSpec spec =

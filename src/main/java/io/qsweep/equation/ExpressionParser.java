@@ -171,7 +171,7 @@ final class ExpressionParser {
           at, source.key() + " cannot depend on " + name + ". Write it in " + allowed() + ".");
     }
     String lowerCase = name.toLowerCase(Locale.ROOT);
-    if (lowerCase.equals("pi") || lowerCase.equals("π")) {
+    if (isPi(name)) {
       return new Expression.Constant(Math.PI);
     }
     throw source.error(
@@ -181,6 +181,10 @@ final class ExpressionParser {
             : DerivativeAdvice.onName(name, fields)
                     .orElseGet(() -> Names.unknown("name", name, values()))
                 + " A new constant goes under params.");
+  }
+
+  static boolean isPi(String name) {
+    return name.equalsIgnoreCase("pi") || name.equalsIgnoreCase("π");
   }
 
   private void requireRhs(String name, int at) {

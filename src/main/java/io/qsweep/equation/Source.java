@@ -13,7 +13,11 @@ record Source(String equation, String field, String key, String text) {
 
   /** What it may use besides the parameters. */
   List<String> variables() {
-    return key.equals("domain") ? List.of() : List.of("x", "t");
+    return switch (key) {
+      case "domain" -> List.of();
+      case "dt" -> List.of("dx");
+      default -> List.of("x", "t");
+    };
   }
 
   /** An error about the character at index {@code at}. */

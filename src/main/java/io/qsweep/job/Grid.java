@@ -81,7 +81,14 @@ final class Grid {
       leaveToTheSearch(along, entries, params);
       given.add(along.axis());
     }
+    overrideAlternatives(entries);
     GridKeys.AXES.stream().filter(axis -> entries.containsKey(axis.key())).forEach(given::add);
+    JobException.at(
+        line,
+        () -> {
+          Axes.refuseAlternatives(given);
+          return given;
+        });
     Entry method = entries.get(Axes.METHOD.key());
     methods =
         method == null
@@ -235,6 +242,17 @@ final class Grid {
             + ": "
             + axis.requiredLike()
             + "'.");
+  }
+
+  /** Values that came by a merge key give way to the grid's own alternative, as cfl to dt. */
+  private void overrideAlternatives(Map<String, Entry> entries) {
+    for (Axis<?> axis : GridKeys.AXES) {
+      Entry own = entries.get(axis.key());
+      Axis<?> other = axis.alternative();
+      if (other != null && (given.contains(axis) || (own != null && !own.inherited()))) {
+        entries.computeIfPresent(other.key(), (key, entry) -> entry.inherited() ? null : entry);
+      }
+    }
   }
 
   /** Values that came by a merge key give way to the search. */

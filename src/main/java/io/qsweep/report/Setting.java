@@ -17,6 +17,7 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A row that has axes, such as one of the summary table, and how to tell it from others. */
@@ -33,6 +34,12 @@ record Setting(Map<String, @Nullable Object> columns) {
           .toList();
 
   static final Comparator<Setting> ORDER = Setting::compare;
+
+  /** A dt is text that may be a number. Those come first, by size. */
+  private static final Comparator<String> TEXTS =
+      Comparator.<String>comparingDouble(text -> NumberUtils.toDouble(text, Double.NaN))
+          .thenComparing(Comparator.naturalOrder());
+
   private static final List<String> METHODS =
       Arrays.stream(Method.values()).map(Names::of).toList();
 
@@ -72,12 +79,19 @@ record Setting(Map<String, @Nullable Object> columns) {
     return List.copyOf(groups.values());
   }
 
-  /** The axes on which two settings of one equation differ, nulls aside. */
+  /** The axes on which two settings of one equation differ, nulls aside but for alternatives. */
   static List<String> varying(Collection<Setting> settings, List<String> axes) {
     List<List<Setting>> byEquation = groups(settings, List.of("equation"));
     return axes.stream()
-        .filter(axis -> byEquation.stream().anyMatch(group -> distinct(group, axis) > 1))
+        .filter(axis -> byEquation.stream().anyMatch(group -> varies(group, axis)))
         .toList();
+  }
+
+  private static boolean varies(List<Setting> group, String key) {
+    Axis<?> axis = Axes.withKey(key);
+    Axis<?> other = axis == null ? null : axis.alternative();
+    long own = distinct(group, key);
+    return own > 1 || (own == 1 && other != null && distinct(group, other.key()) > 0);
   }
 
   static long distinct(Collection<Setting> settings, String axis) {
@@ -94,6 +108,11 @@ record Setting(Map<String, @Nullable Object> columns) {
 
   boolean is(String method) {
     return method.equals(get("method"));
+  }
+
+  /** Which of cfl and dt it has. */
+  String stepAxis() {
+    return get("dt") == null ? "cfl" : "dt";
   }
 
   /** NaN where the column is null. */
@@ -139,7 +158,7 @@ record Setting(Map<String, @Nullable Object> columns) {
       } else if (a.get(axis) instanceof Number || b.get(axis) instanceof Number) {
         order = Double.compare(a.number(axis), b.number(axis));
       } else if (!Objects.equals(a.get(axis), b.get(axis))) {
-        order = a.text(axis).compareTo(b.text(axis));
+        order = TEXTS.compare(a.text(axis), b.text(axis));
       }
     }
     return order;

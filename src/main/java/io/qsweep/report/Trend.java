@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A figure of summary columns, in which one axis runs along each curve, one tells the curves apart
@@ -16,7 +17,7 @@ record Trend(
     String kind,
     String subject,
     String along,
-    String curves,
+    List<String> curves,
     String panels,
     Quantity x,
     Quantity y,
@@ -34,7 +35,7 @@ record Trend(
           "cost-calls",
           "cost calls against M",
           "modes",
-          "cfl",
+          List.of("cfl", "dt"),
           "optimizer",
           Quantity.plain("M", Spacing.FROM_ZERO, "modes_used"),
           Quantity.plain("cost calls a time step", Spacing.FROM_ZERO, "calls_per_step_median"),
@@ -45,7 +46,7 @@ record Trend(
           "shots",
           "error against shots",
           "shots",
-          "optimizer",
+          List.of("optimizer"),
           "cost",
           Quantity.plain("total shots", Spacing.LOGARITHMIC, "total_shots_median"),
           new Quantity(
@@ -62,7 +63,7 @@ record Trend(
         settings.stream()
             .filter(s -> s.get(x.column()) != null && s.get(y.column()) != null)
             .toList();
-    return Setting.groups(measured, Setting.axesBut(along, curves, panels)).stream()
+    return Setting.groups(measured, otherAxes()).stream()
         .filter(
             group -> Setting.distinct(group, along) > 1 && Setting.distinct(group, x.column()) > 1)
         .toList();
@@ -77,19 +78,20 @@ record Trend(
 
   Optional<Figure> figure(List<Setting> group, List<Setting> all) {
     LinePanels lines = new LinePanels(x.scale(), y.scale(), true);
-    List<String> shownPanels = shown(group, panels, LinePanels.MOST_PANELS);
+    List<String> shownPanels = shown(group, List.of(panels), LinePanels.MOST_PANELS);
     List<String> shownCurves = shown(group, curves, LinePanels.MOST_CURVES);
     List<Setting> drawn = new ArrayList<>();
-    for (List<Setting> curve : Setting.groups(group, List.of(panels, curves))) {
-      if (shownPanels.contains(curve.get(0).text(panels))
-          && shownCurves.contains(curve.get(0).text(curves))) {
+    for (List<Setting> curve :
+        Setting.groups(group, Stream.concat(Stream.of(panels), curves.stream()).toList())) {
+      if (shownPanels.contains(curve.get(0).describe(List.of(panels)))
+          && shownCurves.contains(curve.get(0).describe(curves))) {
         drawn.addAll(Spread.evenly(curve, 50));
       }
     }
     for (Setting point : drawn) {
       lines.add(
           point.describe(List.of(panels)),
-          point.describe(List.of(curves)),
+          point.describe(curves),
           point.number(x.column()),
           point.number(y.column()),
           point.number(y.low()),
@@ -99,7 +101,7 @@ record Trend(
         .ifPresent(ideal -> lines.reference("ideal", ideal.number(y.column())));
     List<String> varying = Setting.varying(all, Setting.AXES);
     List<String> titled =
-        Setting.axesBut(along, curves, panels).stream()
+        otherAxes().stream()
             .filter(
                 axis ->
                     varying.contains(axis)
@@ -115,9 +117,13 @@ record Trend(
             lines.figure(kind, group.get(0).describe(titled) + ": " + subject, reading + leftOut));
   }
 
-  private static List<String> shown(List<Setting> group, String axis, int most) {
+  private List<String> otherAxes() {
+    return Setting.but(Setting.axesBut(along, panels), curves.toArray(String[]::new));
+  }
+
+  private static List<String> shown(List<Setting> group, List<String> axes, int most) {
     return Spread.evenly(
-        group.stream().map(setting -> setting.text(axis)).distinct().toList(), most);
+        group.stream().map(setting -> setting.describe(axes)).distinct().toList(), most);
   }
 
   private static Optional<Setting> idealOf(Setting setting, List<Setting> all) {

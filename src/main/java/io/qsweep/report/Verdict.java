@@ -87,7 +87,7 @@ final class Verdict {
     // A grid's error that does not fall can be a mild instability, which more qubits make worse.
     return "stalls: "
         + limit(finest)
-        + (finest.text("limited_by").equals("grid") ? " or lower cfl" : "");
+        + (finest.text("limited_by").equals("grid") ? " or lower " + finest.stepAxis() : "");
   }
 
   /** A setting's cause and remedy. */
@@ -102,7 +102,7 @@ final class Verdict {
       case "optimizer" ->
           "limited by optimizer, "
               + (setting.text("optimizer_name").equals("newton")
-                  ? "raise max_calls or lower cfl"
+                  ? "raise max_calls or lower " + setting.stepAxis()
                   : "use newton or tighten it");
       default -> "limited by " + cause;
     };
@@ -159,7 +159,9 @@ final class Verdict {
   private String ending() {
     return switch (finest.text("ended_by")) {
       case "diverged" ->
-          ": diverged, " + (finest.is("sef") ? "raise shots or lower cfl" : "lower cfl");
+          ": diverged, "
+              + (finest.is("sef") ? "raise shots or lower " : "lower ")
+              + finest.stepAxis();
       case "timeout" -> ": timed out, raise timeout";
       default -> ": see the message column of runs";
     };

@@ -26,11 +26,7 @@ public record SearchedAxis(Axis<?> axis, @Nullable String parameter) {
   /** A seed is no quantity, and a job has one value of samples. */
   private static final List<Axis<?>> NUMERIC =
       Axes.plain().stream()
-          .filter(
-              axis ->
-                  axis.columnType() != RunColumn.Type.STRING
-                      && axis != Axes.SEED
-                      && axis != Axes.SAMPLES)
+          .filter(axis -> axis.takesNumbers() && axis != Axes.SEED && axis != Axes.SAMPLES)
           .toList();
 
   /** Throws InvalidInputException unless the name is a numeric axis's or one of the parameters. */
@@ -72,7 +68,7 @@ public record SearchedAxis(Axis<?> axis, @Nullable String parameter) {
   }
 
   boolean isWhole() {
-    return parameter == null && axis.columnType() != RunColumn.Type.DOUBLE;
+    return axis.columnType() == RunColumn.Type.INT || axis.columnType() == RunColumn.Type.LONG;
   }
 
   /** Does nothing where the equation lacks the parameter. */

@@ -9,12 +9,15 @@ import static io.qsweep.solver.AxisType.whole;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
+import io.qsweep.equation.TimeStep;
+import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.scheme.Scheme;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -75,7 +78,21 @@ public final class Axes {
               .label("%s samples"));
 
   public static final Axis<Double> CFL =
-      declare(axis("cfl", positive(), "dt over dx.").byDefault(0.5).alwaysInId().label("CFL %s"));
+      declare(
+          axis("cfl", positive(), "dt over dx.")
+              .byDefault(0.5)
+              .onlyWhere(run -> run.get(Axes.DT) == null)
+              .alwaysInId()
+              .label("CFL %s"));
+
+  public static final Axis<TimeStep> DT =
+      declare(
+          axis(
+                  "dt",
+                  AxisType.timeStep(),
+                  "The time step, in place of cfl: a number, or an expression in dx and the parameters.")
+              .inPlaceOf(CFL)
+              .label("dt = %s"));
 
   public static final Axis<Method> METHOD =
       declare(
@@ -169,6 +186,17 @@ public final class Axes {
       }
     }
     return null;
+  }
+
+  /** Throws InvalidInputException if both an axis and its alternative are given. */
+  public static void refuseAlternatives(Collection<Axis<?>> given) {
+    for (Axis<?> axis : given) {
+      Axis<?> other = axis.alternative();
+      if (other != null && given.contains(other)) {
+        throw new InvalidInputException(
+            axis + " and " + other + " set the same thing. Keep one of them.");
+      }
+    }
   }
 
   private static boolean runsCircuits(AxisValues run) {

@@ -45,6 +45,24 @@ public final class Axis<T> {
     return declared.type.parser() != null;
   }
 
+  /** Whether any number in its range is a value, if perhaps not the only kind. */
+  public boolean takesNumbers() {
+    return isPlain() && declared.type.choices().isEmpty();
+  }
+
+  /** The axis that a run has in place of this one, or null. */
+  public @Nullable Axis<?> alternative() {
+    if (declared.replaced != null) {
+      return declared.replaced;
+    }
+    for (Axis<?> other : Axes.ALL) {
+      if (other.declared.replaced == this) {
+        return other;
+      }
+    }
+    return null;
+  }
+
   public RunColumn.Type columnType() {
     return declared.type.column();
   }

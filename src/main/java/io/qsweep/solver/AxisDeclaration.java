@@ -14,6 +14,7 @@ final class AxisDeclaration<T> {
   @Nullable String defaultInWords;
   @Nullable String requiredLike;
   Predicate<AxisValues> affects = run -> true;
+  @Nullable Axis<?> replaced;
   String label;
   boolean alwaysInId;
 
@@ -51,6 +52,12 @@ final class AxisDeclaration<T> {
   /** The null rule: elsewhere the axis is null, and makes no extra runs. */
   AxisDeclaration<T> onlyWhere(Predicate<AxisValues> rule) {
     affects = rule;
+    return this;
+  }
+
+  /** A run has this axis or the other, whose null rule must say so. */
+  AxisDeclaration<T> inPlaceOf(Axis<?> other) {
+    replaced = other;
     return this;
   }
 

@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.equation.TimeStep;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
@@ -46,6 +47,16 @@ record AxisType<T>(
   static AxisType<Double> positive() {
     return number(
         RunColumn.Type.DOUBLE, AxisType::parsePositive, AxisType::checkPositive, Numbers::format);
+  }
+
+  static AxisType<TimeStep> timeStep() {
+    return new AxisType<>(
+        RunColumn.Type.STRING,
+        TimeStep::parse,
+        (key, value) -> {},
+        TimeStep::toString,
+        TimeStep::toString,
+        List.of());
   }
 
   static <E extends Enum<E>> AxisType<E> oneOf(Class<E> type) {

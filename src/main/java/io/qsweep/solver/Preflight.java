@@ -6,7 +6,6 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
-import io.qsweep.input.Numbers;
 import io.qsweep.scheme.Stability;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
@@ -16,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +56,7 @@ public final class Preflight {
             spec.qubits(),
             modes,
             spec.scheme(),
-            spec.cfl(),
-            spec.finalTime())) {
+            spec.timeGrid())) {
       checkStability(spec);
     }
     if (isNew(
@@ -73,7 +72,12 @@ public final class Preflight {
         && spec.method() == Method.SVF
         && spec.cost() == CostForm.PAPER
         && isNew(
-            gatesSeen, spec.equation(), spec.params(), spec.qubits(), spec.scheme(), spec.cfl())) {
+            gatesSeen,
+            spec.equation(),
+            spec.params(),
+            spec.qubits(),
+            spec.scheme(),
+            spec.timeGrid().dt())) {
       checkCancellation(spec);
     }
   }
@@ -109,14 +113,18 @@ public final class Preflight {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "%s is past its stability limit for %s at %d qubits, %s, cfl %s; lower cfl or use"
-                  + " crank-nicolson",
+              "%s is past its stability limit for %s at %d qubits, %s, %s %s; lower %5$s or use crank-nicolson",
               Names.of(spec.scheme()),
               spec.equation(),
               spec.qubits(),
               modes == null ? "classical" : modes + " modes",
-              Numbers.format(spec.cfl())));
+              spec.stepAxis(),
+              text(spec.stepAxis(), spec)));
     }
+  }
+
+  private static <T> String text(Axis<T> axis, RunSpec spec) {
+    return axis.text(Objects.requireNonNull(spec.get(axis)));
   }
 
   /** Gates give each test's value, so their sum cannot be kept from cancelling. */

@@ -37,7 +37,7 @@ public final class ReleasedAxes {
     components.put(Axes.METHOD, RunSpec::method);
     components.put(Axes.QUBITS, RunSpec::qubits);
     components.put(Axes.MODES, RunSpec::modes);
-    components.put(Axes.CFL, RunSpec::cfl);
+    components.put(Axes.CFL, spec -> Double.isNaN(spec.cfl()) ? null : spec.cfl());
     components.put(Axes.FINAL_TIME, RunSpec::finalTime);
     components.put(Axes.SHOTS, RunSpec::shots);
     components.put(Axes.SEED, RunSpec::seed);

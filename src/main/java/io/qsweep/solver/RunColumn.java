@@ -47,7 +47,8 @@ public final class RunColumn {
           diagnosis("l1_to_ideal", Type.DOUBLE, Diagnosis::l1ToIdeal),
           diagnosis("l1_truncation", Type.DOUBLE, Diagnosis::l1Truncation),
           diagnosis("l1_grid", Type.DOUBLE, Diagnosis::l1Grid),
-          diagnosis("limited_by", Type.STRING, found -> name(found.limitedBy())));
+          diagnosis("limited_by", Type.STRING, found -> name(found.limitedBy())),
+          setting("time_step", Type.DOUBLE, spec -> spec.stepOn(spec.space())));
 
   /** Every column, in table order. A later axis moves none of the others. */
   public static final List<RunColumn> ALL =

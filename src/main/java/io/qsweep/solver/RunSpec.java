@@ -2,6 +2,7 @@ package io.qsweep.solver;
 
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
+import io.qsweep.equation.TimeStep;
 import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
@@ -10,6 +11,7 @@ import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Space;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param params a value for each of the equation's parameters
  * @param modes M as asked for; see {@link #modesUsed}
+ * @param cfl NaN where dt is given in its place
  * @param samples the most recorded times, besides the first and the last
  * @param laterAxes the other axes, where they are not at their default; read one with {@link #get}
  */
@@ -67,6 +70,7 @@ public record RunSpec(
       check(axis, given, method);
     }
     modes = given.get(Axes.MODES);
+    cfl = Objects.requireNonNullElse(given.get(Axes.CFL), Double.NaN);
     shots = given.get(Axes.SHOTS);
     seed = given.get(Axes.SEED);
     optimizer = given.get(Axes.OPTIMIZER);
@@ -141,7 +145,18 @@ public record RunSpec(
 
   /** The run's steps and recorded times. */
   public TimeGrid timeGrid() {
-    return TimeGrid.of(cfl * space().spacing(), Axes.CFL, finalTime, samples);
+    return TimeGrid.of(stepOn(space()), stepAxis(), finalTime, samples);
+  }
+
+  /** The time step that cfl or dt gives on a grid. */
+  double stepOn(Space space) {
+    TimeStep dt = get(Axes.DT);
+    return dt == null ? cfl * space.spacing() : dt.length(space, params);
+  }
+
+  /** Which of cfl and dt the run has. */
+  Axis<?> stepAxis() {
+    return get(Axes.DT) == null ? Axes.CFL : Axes.DT;
   }
 
   /** The hash of {@link #canonicalText}. All of the run's randomness derives from it. */

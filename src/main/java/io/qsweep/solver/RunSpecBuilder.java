@@ -22,8 +22,12 @@ public final class RunSpecBuilder {
     this.given = given;
   }
 
-  /** Sets any of the {@link Axes}. */
+  /** Sets any of the {@link Axes}, and takes back its {@link Axis#alternative}. */
   public <T> RunSpecBuilder set(Axis<T> axis, T value) {
+    Axis<?> alternative = axis.alternative();
+    if (alternative != null) {
+      given.set(alternative, null);
+    }
     given.set(axis, value);
     return this;
   }
@@ -54,6 +58,11 @@ public final class RunSpecBuilder {
 
   public RunSpecBuilder cfl(double cfl) {
     return set(Axes.CFL, cfl);
+  }
+
+  /** In place of cfl: a number, or an expression such as {@code dx^2/4}. */
+  public RunSpecBuilder dt(String typed) {
+    return setTyped(Axes.DT, typed);
   }
 
   public RunSpecBuilder finalTime(double finalTime) {
@@ -105,7 +114,7 @@ public final class RunSpecBuilder {
         always(Axes.METHOD),
         always(Axes.QUBITS),
         given.get(Axes.MODES),
-        always(Axes.CFL),
+        Objects.requireNonNullElse(given.get(Axes.CFL), Double.NaN),
         always(Axes.FINAL_TIME),
         given.get(Axes.SHOTS),
         given.get(Axes.SEED),

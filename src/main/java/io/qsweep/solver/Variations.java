@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A setting's ideal run, and how far it moves with more modes or on a finer grid. */
 final class Variations {
+  private static final int MOST_PARTS = 16;
   private final RunSpec spec;
   private final TimeGrid grid;
   private final Problem problem;
@@ -35,10 +36,12 @@ final class Variations {
   }
 
   double distanceToFinerGrid(List<Solution> ideal) {
+    Problem finer = new Problem(spec.equation(), spec.params(), 2 * spec.points());
     // A first-order scheme needs a quarter of the step to lose as much error as the spacing does.
-    int parts = spec.scheme().order() == 1 ? 4 : 2;
-    return distance(
-        ideal, new Problem(spec.equation(), spec.params(), 2 * spec.points()), modes, parts);
+    int fewest = spec.scheme().order() == 1 ? 4 : 2;
+    // A step such as dx^2/4 shrinks as it does in the run's series, and so stays stable.
+    long asInSeries = Math.round(grid.dt() / spec.stepOn(finer.space()));
+    return distance(ideal, finer, modes, (int) Math.max(fewest, Math.min(asInSeries, MOST_PARTS)));
   }
 
   /** Where the varied run is past an explicit scheme's limit, both sides take Crank-Nicolson. */

@@ -111,7 +111,7 @@ public final class ClassicalStage implements StageSolver {
           throw new InvalidInputException(
               "at this step and spacing, a difference of order "
                   + order
-                  + " is lost in the rounding of the grid's values. Lower qubits or cfl, or use method ideal.");
+                  + " is lost in the rounding of the grid's values. Lower qubits or the time step, or use method ideal.");
         }
       }
     }
