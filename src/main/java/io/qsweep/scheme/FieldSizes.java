@@ -8,6 +8,7 @@ import io.qsweep.equation.Stencils;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -46,6 +47,7 @@ public final class FieldSizes {
   private final States states;
   private final int fields;
   private final List<Feed> feeds = new ArrayList<>();
+  private final BitSet read = new BitSet();
 
   /** For steps of length dt. The time t matters only to weights that depend on it. */
   public FieldSizes(States states, double t, double dt) {
@@ -60,12 +62,14 @@ public final class FieldSizes {
         }
       }
     }
+    read.set(0, fields);
+    feeds.forEach(feed -> Arrays.stream(feed.operands).forEach(read::set));
   }
 
   /** For the states as they are now. A size is zero only for a field that stays zero. */
   public double[] current() {
-    double[] sizes = new double[states.problem().operandCount()];
-    Arrays.setAll(sizes, states::rootMeanSquare);
+    double[] sizes = new double[read.length()];
+    read.stream().forEach(operand -> sizes[operand] = states.rootMeanSquare(operand));
     for (int link = 0; link < fields; link++) {
       double[] rates = feedbackRates(gains(sizes));
       double[] before = sizes.clone();

@@ -16,29 +16,24 @@ import org.jspecify.annotations.Nullable;
 public final class States {
   private final Problem problem;
   private final @Nullable Integer modes;
-  private final UnaryOperator<double[]> encoding;
+
   private final double[][][] values;
-  private final int[] changingCoefficients;
+  private final Coefficients coefficients;
 
   /** Starts at the initial data. {@code modes} is null for grid values. */
   public States(Problem problem, Scheme scheme, @Nullable Integer modes) {
     this.problem = problem;
     this.modes = modes;
-    encoding = modes == null ? UnaryOperator.identity() : waves().transform()::encode;
-    values = new double[scheme.stages().size() + 1][problem.operandCount()][];
-    int[] changing = new int[problem.operandCount()];
-    int count = 0;
-    for (int operand = 0; operand < problem.operandCount(); operand++) {
-      double[] initial = encoding.apply(problem.onGrid(operand, 0));
-      boolean steady = problem.isSteady(operand);
+    UnaryOperator<double[]> encoding =
+        modes == null ? UnaryOperator.identity() : waves().transform()::encode;
+    values = new double[scheme.stages().size() + 1][problem.fieldCount()][];
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      double[] initial = encoding.apply(problem.onGrid(field, 0));
       for (double[][] level : values) {
-        level[operand] = steady ? initial : initial.clone();
-      }
-      if (problem.changesInTime(operand)) {
-        changing[count++] = operand;
+        level[field] = initial.clone();
       }
     }
-    changingCoefficients = Arrays.copyOf(changing, count);
+    coefficients = new Coefficients(problem, values.length, encoding);
   }
 
   public Problem problem() {
@@ -61,21 +56,16 @@ public final class States {
   }
 
   public double[] get(int level, int index) {
-    return values[level][index];
+    return index < problem.fieldCount() ? values[level][index] : coefficients.get(index)[level];
   }
 
   public double[] get(Operand known) {
-    return values[known.level()][known.index()];
+    return get(known.level(), known.index());
   }
 
   /** Sets the coefficients that the stage reads, and puts its base where its result goes. */
   public void begin(Stage stage, double t, double dt) {
-    for (int operand : changingCoefficients) {
-      refresh(stage.sourceLevel(), operand, t + stage.sourceTime() * dt);
-      if (stage.isImplicit()) {
-        refresh(stage.resultLevel(), operand, t + stage.resultTime() * dt);
-      }
-    }
+    coefficients.begin(stage, t, dt);
     for (int field = 0; field < problem.fieldCount(); field++) {
       double[] base = values[stage.resultLevel()][field];
       Arrays.fill(base, 0);
@@ -94,16 +84,11 @@ public final class States {
 
   /** Of a current field over the grid, in either form; a coefficient's largest in the step. */
   public double rootMeanSquare(int operand) {
-    boolean changing = Arrays.binarySearch(changingCoefficients, operand) >= 0;
+    boolean changing = problem.changesInTime(operand);
     double norm = 0;
     for (int level = 0; level < (changing ? values.length : 1); level++) {
-      norm = Math.max(norm, Vectors.norm(values[level][operand]));
+      norm = Math.max(norm, Vectors.norm(get(level, operand)));
     }
     return norm / Math.sqrt(problem.points());
-  }
-
-  private void refresh(int level, int operand, double t) {
-    double[] fresh = encoding.apply(problem.onGrid(operand, t));
-    System.arraycopy(fresh, 0, values[level][operand], 0, fresh.length);
   }
 }
