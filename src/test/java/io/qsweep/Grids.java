@@ -1,5 +1,6 @@
 package io.qsweep;
 
+import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -28,12 +29,40 @@ public final class Grids {
     return u;
   }
 
+  /** The same between walls, from the sines or cosines of the manual. */
+  public static double[] decode(double[] theta, int points, Walls walls) {
+    if (walls == Walls.PERIODIC) {
+      return decode(theta, points);
+    }
+    double lowest =
+        switch (walls) {
+          case VALUES -> 1;
+          case SLOPES -> 0;
+          default -> 0.5;
+        };
+    boolean sines = walls == Walls.VALUES || walls == Walls.VALUE_AND_SLOPE;
+    double[] u = new double[points];
+    for (int p = 0; p < theta.length; p++) {
+      double[] column = new double[points];
+      for (int i = 0; i < points; i++) {
+        double angle = Math.PI * (lowest + p) * (i + 0.5) / points;
+        column[i] = sines ? Math.sin(angle) : Math.cos(angle);
+      }
+      u = plus(u, theta[p] / Math.sqrt(dot(column, column)), column);
+    }
+    return u;
+  }
+
   public static double[] encode(double[] u, int modes) {
+    return encode(u, modes, Walls.PERIODIC);
+  }
+
+  public static double[] encode(double[] u, int modes, Walls walls) {
     double[] theta = new double[2 * modes + 1];
     for (int j = 0; j < theta.length; j++) {
       double[] unit = new double[theta.length];
       unit[j] = 1;
-      theta[j] = dot(decode(unit, u.length), u);
+      theta[j] = dot(decode(unit, u.length, walls), u);
     }
     return theta;
   }

@@ -15,8 +15,7 @@ public final class FourierBasis implements Transform {
   private static final double SQRT2 = Math.sqrt(2);
 
   static {
-    // A run has one core; JTransforms would start threads on long transforms.
-    ConcurrencyUtils.setNumberOfThreads(1);
+    keepToOneThread();
   }
 
   private final int points;
@@ -43,16 +42,6 @@ public final class FourierBasis implements Transform {
     return new FourierBasis(points, modes, Math.min(points, aliasFree));
   }
 
-  /** The field with these coordinates on {@code points} points, taken at x = i/count. */
-  public static double[] sample(double[] coordinates, int points, int count) {
-    int modes = coordinates.length / 2;
-    int fine = Math.max(count, 4 * Integer.highestOneBit(modes));
-    double[] values = new FourierBasis(points, modes, fine).decode(coordinates);
-    double[] sampled = new double[count];
-    Arrays.setAll(sampled, i -> values[i * (fine / count)]);
-    return sampled;
-  }
-
   @Override
   public int length() {
     return 2 * modes + 1;
@@ -61,6 +50,11 @@ public final class FourierBasis implements Transform {
   @Override
   public int samples() {
     return samples;
+  }
+
+  /** A run has one core; JTransforms would start threads on long transforms. */
+  static void keepToOneThread() {
+    ConcurrencyUtils.setNumberOfThreads(1);
   }
 
   /** How many of the N points each sample stands for in a sum. */

@@ -9,25 +9,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * A linear map of several fields' coordinates, end to end, that couples them only within a mode.
  */
-public final class ModeMatrix {
+public final class ModeMatrix implements LinearMap {
   /** Below this, a mode's determinant is what rounding leaves of zero. It has no unit. */
-  private static final double SINGULAR = 1e-10;
+  static final double SINGULAR = 1e-10;
 
-  private final int modes;
+  private final Waves waves;
   private final int length;
 
   /** Null where one field does not act on the other. */
   private final @Nullable Multiplier[][] blocks;
 
-  /** The zero map. */
-  public ModeMatrix(int fields, int modes) {
-    this.modes = modes;
-    this.length = 2 * modes + 1;
+  /** The zero map. Only the space and M of the waves matter. */
+  public ModeMatrix(int fields, Waves waves) {
+    this.waves = waves;
+    this.length = waves.length();
     this.blocks = new Multiplier[fields][fields];
   }
 
   public ModeMatrix copy() {
-    ModeMatrix copy = new ModeMatrix(blocks.length, modes);
+    ModeMatrix copy = new ModeMatrix(blocks.length, waves);
     Arrays.setAll(copy.blocks, row -> blocks[row].clone());
     return copy;
   }
@@ -38,7 +38,15 @@ public final class ModeMatrix {
     blocks[row][column] = block == null ? multiplier : block.plus(multiplier);
   }
 
-  /** Adds this map's action on the start of {@code source} to the start of {@code result}. */
+  /**
+   * Stands in for a slope that takes a field out of its modes, by giving its own as much weight.
+   */
+  public void addAcross(int field, Multiplier multiplier) {
+    Multiplier own = blocks[field][field];
+    blocks[field][field] = own == null ? multiplier : own.hypot(multiplier);
+  }
+
+  @Override
   public void accumulate(double[] source, double[] result) {
     for (int row = 0; row < blocks.length; row++) {
       for (int column = 0; column < blocks.length; column++) {
@@ -50,7 +58,7 @@ public final class ModeMatrix {
     }
   }
 
-  /** Adds this map's action on a source that is zero but for one coordinate. */
+  @Override
   public void accumulateColumn(int coordinate, double value, double[] result) {
     if (blocks.length == 1) {
       // Starting the loop below would take longer than the arithmetic.
@@ -69,14 +77,9 @@ public final class ModeMatrix {
     }
   }
 
-  /** Writes this map's action on {@code source} into another array. */
-  public void apply(double[] source, double[] result) {
-    Arrays.fill(result, 0);
-    accumulate(source, result);
-  }
-
+  @Override
   public ModeMatrix transposed() {
-    ModeMatrix transposed = new ModeMatrix(blocks.length, modes);
+    ModeMatrix transposed = new ModeMatrix(blocks.length, waves);
     for (int row = 0; row < blocks.length; row++) {
       for (int column = 0; column < blocks.length; column++) {
         Multiplier block = blocks[row][column];
@@ -89,17 +92,19 @@ public final class ModeMatrix {
   /** Null where a mode's matrix is singular. */
   public @Nullable ModeMatrix inverse() {
     int fields = blocks.length;
-    double[][][] re = new double[fields][fields][modes + 1];
-    double[][][] im = new double[fields][fields][modes + 1];
-    for (int mode = 0; mode <= modes; mode++) {
+    int modes = waves.blocks();
+    double[][][] re = new double[fields][fields][modes];
+    double[][][] im = new double[fields][fields][modes];
+    for (int mode = 0; mode < modes; mode++) {
       if (!(fields == 1 ? invertNumber(mode, re[0][0], im[0][0]) : invertBlock(mode, re, im))) {
         return null;
       }
     }
-    ModeMatrix inverse = new ModeMatrix(fields, modes);
+    ModeMatrix inverse = new ModeMatrix(fields, waves);
     for (int row = 0; row < fields; row++) {
       for (int column = 0; column < fields; column++) {
-        inverse.add(row, column, new Multiplier(re[row][column], im[row][column]));
+        inverse.add(
+            row, column, new Multiplier(re[row][column], im[row][column], !waves.space().walled()));
       }
     }
     return inverse;

@@ -7,9 +7,16 @@ public final class Multiplier {
   private final int modes;
   private final double[] re;
   private final double[] im;
+  private final boolean paired;
 
-  /** Multiplies mode p, from 0 to M, by re[p] + i im[p]. It keeps the arrays. */
-  public Multiplier(double[] re, double[] im) {
+  /**
+   * Multiplies mode p by re[p] + i im[p]. It keeps the arrays.
+   *
+   * @param paired a mode is a cosine and a sine, as on a ring; otherwise one coordinate, and im is
+   *     0
+   */
+  Multiplier(double[] re, double[] im, boolean paired) {
+    this.paired = paired;
     this.modes = re.length - 1;
     this.re = re;
     this.im = im;
@@ -20,7 +27,7 @@ public final class Multiplier {
     double[] sumIm = new double[modes + 1];
     Arrays.setAll(sumRe, p -> re[p] + other.re[p]);
     Arrays.setAll(sumIm, p -> im[p] + other.im[p]);
-    return new Multiplier(sumRe, sumIm);
+    return new Multiplier(sumRe, sumIm, paired);
   }
 
   public Multiplier times(double weight) {
@@ -30,7 +37,7 @@ public final class Multiplier {
       productRe[p] = weight * re[p];
       productIm[p] = weight * im[p];
     }
-    return new Multiplier(productRe, productIm);
+    return new Multiplier(productRe, productIm, paired);
   }
 
   public Multiplier times(Multiplier other) {
@@ -38,14 +45,21 @@ public final class Multiplier {
     double[] productIm = new double[modes + 1];
     Arrays.setAll(productRe, p -> re[p] * other.re[p] - im[p] * other.im[p]);
     Arrays.setAll(productIm, p -> re[p] * other.im[p] + im[p] * other.re[p]);
-    return new Multiplier(productRe, productIm);
+    return new Multiplier(productRe, productIm, paired);
   }
 
   /** The operator that acts on the other side of an overlap. */
   public Multiplier transposed() {
     double[] negated = new double[modes + 1];
     Arrays.setAll(negated, p -> -im[p]);
-    return new Multiplier(re, negated);
+    return new Multiplier(re, negated, paired);
+  }
+
+  /** Between walls: the size of this and of an operator whose result is at right angles to its. */
+  Multiplier hypot(Multiplier across) {
+    double[] sizes = new double[modes + 1];
+    Arrays.setAll(sizes, p -> Math.copySign(StrictMath.hypot(re[p], across.re[p]), re[p]));
+    return new Multiplier(sizes, im, paired);
   }
 
   public double real(int mode) {
@@ -58,7 +72,7 @@ public final class Multiplier {
 
   /** The real part as the diagonal of a matrix on coordinates: all that θ·Aθ sees of it. */
   public double[] diagonal() {
-    double[] diagonal = new double[2 * modes + 1];
+    double[] diagonal = new double[paired ? 2 * modes + 1 : modes + 1];
     Arrays.setAll(diagonal, j -> re[j > modes ? j - modes : j]);
     return diagonal;
   }
@@ -74,13 +88,19 @@ public final class Multiplier {
     boolean sine = coordinate > modes;
     int p = sine ? coordinate - modes : coordinate;
     result[to + coordinate] += re[p] * value;
-    if (p > 0) {
+    if (p > 0 && paired) {
       result[to + (sine ? p : modes + p)] += (sine ? -im[p] : im[p]) * value;
     }
   }
 
   /** Adds this operator's action on the coordinates at {@code from} to those at {@code to}. */
   public void accumulate(double[] source, int from, double[] result, int to) {
+    if (!paired) {
+      for (int p = 0; p <= modes; p++) {
+        result[to + p] += re[p] * source[from + p];
+      }
+      return;
+    }
     result[to] += re[0] * source[from];
     for (int p = 1; p <= modes; p++) {
       double a = source[from + p];

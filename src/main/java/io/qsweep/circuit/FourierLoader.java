@@ -59,6 +59,20 @@ record FourierLoader(int width, int first, int qubits) {
     return circuit;
   }
 
+  /** After {@link #toGrid}, where the ancilla is 1: a Z on each of these bits of the point. */
+  Circuit signs(int bits) {
+    Circuit circuit = new Circuit(width);
+    for (int bit = 0; bit < qubits; bit++) {
+      if ((bits & (1 << bit)) != 0) {
+        int reversed = first + qubits - 1 - bit;
+        circuit.h(reversed);
+        circuit.cx(ANCILLA, reversed);
+        circuit.h(reversed);
+      }
+    }
+    return circuit;
+  }
+
   /** Loads the bits above {@code bit} with each pair's size and mean phase, then splits pairs. */
   private void load(Circuit circuit, double[] sizes, double[] phases, int bit, int bits) {
     if (bit == bits) {

@@ -2,6 +2,7 @@ package io.qsweep.circuit;
 
 import static io.qsweep.circuit.FourierLoader.ANCILLA;
 
+import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
 import java.util.Collections;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Builds Hadamard tests: P0 - P1 of qubit 0 at the end is the overlap. */
 public final class HadamardCircuits {
-  private static final Map<List<Integer>, Long> CNOTS_BY_SHAPE = new ConcurrentHashMap<>();
+  private static final Map<CircuitShape, Long> CNOTS_BY_SHAPE = new ConcurrentHashMap<>();
 
   private HadamardCircuits() {}
 
@@ -20,12 +21,14 @@ public final class HadamardCircuits {
   }
 
   /** The CNOTs in a test of this shape; they depend on neither the states nor their shifts. */
-  public static long cnots(int qubits, int modes, int states) {
+  public static long cnots(CircuitShape shape) {
     return CNOTS_BY_SHAPE.computeIfAbsent(
-        List.of(qubits, modes, states),
-        shape -> {
-          Overlap.State any = new Overlap.State(new double[2 * modes + 1], 0);
-          return of(new Overlap(qubits, Collections.nCopies(states, any))).cnots();
+        shape,
+        unused -> {
+          Overlap.State any = new Overlap.State(new double[2 * shape.modes() + 1], 0);
+          return of(new Overlap(
+                  shape.qubits(), Collections.nCopies(shape.states(), any), shape.signs()))
+              .cnots();
         });
   }
 
@@ -38,15 +41,17 @@ public final class HadamardCircuits {
     circuit.h(ANCILLA);
     circuit.append(main.modes(states.get(1).coordinates()));
     circuit.append(main.shift(states.get(1).shift()));
-    // With only two states the QFTs of the ket and the bra cancel.
-    if (states.size() > 2) {
+    // In a plain sum of two states the QFTs of the ket and the bra cancel.
+    if (states.size() > 2 || overlap.signs() != 0) {
       circuit.append(main.toGrid());
       for (int i = 2; i < states.size(); i++) {
         multiply(
             circuit, main, new FourierLoader(width, 1 + (i - 1) * qubits, qubits), states.get(i));
       }
+      circuit.append(main.signs(overlap.signs()));
       circuit.appendInverse(main.toGrid());
     }
+    circuit.appendInverse(main.shift(states.get(0).shift()));
     circuit.appendInverse(main.modes(states.get(0).coordinates()));
     circuit.h(ANCILLA);
     return circuit;

@@ -8,7 +8,9 @@ import io.qsweep.scheme.States;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +53,7 @@ public final class CostFunction {
     this.states = states;
     this.form = form;
     this.fields = stated.size();
-    TermBuilder built = new TermBuilder(new Derivation(stated, form), states, firstField);
+    TermBuilder built = new TermBuilder(new Derivation(stated, form, states), states, firstField);
     knownLoads = built.loads.stream().filter(load -> !load.isUnknown()).toArray(Load[]::new);
     unknownLoads = built.loads.stream().filter(Load::isUnknown).toArray(Load[]::new);
     knownOnGrid = onGrid(built, false);
@@ -94,6 +96,10 @@ public final class CostFunction {
     return fields * states.length();
   }
 
+  public boolean hasOneField() {
+    return fields == 1;
+  }
+
   /** The cost's degree as a polynomial in the point. */
   public int degree() {
     return Math.max(2, Arrays.stream(tested).mapToInt(term -> term.unknowns).max().orElse(0));
@@ -131,6 +137,14 @@ public final class CostFunction {
     }
   }
 
+  /** Writes the gradient where the slopes are constant. {@code residual} is room to work in. */
+  public void gradientAt(double[] point, double[] residual, double[] gradient) {
+    changeAt(point, gradient);
+    residuals.evaluate(gradient, residual);
+    residuals.jacobianTransposed(residual, gradient);
+    Vectors.scale(gradient, 2);
+  }
+
   /** The sum of the terms' exact values. */
   public double value(double[] point) {
     double sum = moveTo(point);
@@ -154,19 +168,22 @@ public final class CostFunction {
     return tests;
   }
 
-  /** The most states that one of the circuits loads, or 0 where there is no circuit. */
-  public int mostStates() {
-    return Arrays.stream(tested).mapToInt(term -> term.loads.length).max().orElse(0);
+  /** The kinds of circuit that it has. */
+  public Set<CircuitShape> shapes() {
+    return Arrays.stream(tested).map(Term::shape).collect(Collectors.toSet());
   }
 
   /** Whether the Hessian is diagonal, as for one field with constant coefficients. */
   public boolean isDiagonal() {
-    return fields == 1 && unknownOnGrid.length == 0 && curvature() != null;
+    return fields == 1
+        && residuals.isModeByMode()
+        && unknownOnGrid.length == 0
+        && curvature() != null;
   }
 
   /** The Hessian, where the scheme alone fixes it. */
   public @Nullable Curvature curvature() {
-    return residuals.hasConstantSlopes() ? residuals.inverse() : null;
+    return residuals.isInverseExact() ? residuals.inverse() : null;
   }
 
   /** A diagonal cost's coefficients of the squared coordinates, as the sum of its terms'. */
@@ -233,9 +250,13 @@ public final class CostFunction {
     for (Load load : term.loads) {
       double[] unit = new double[load.coordinates.length];
       Vectors.addScaled(unit, 1 / Math.sqrt(load.squaredNorm), load.coordinates);
-      loaded.add(new Overlap.State(unit, term.monomial.factors().get(loaded.size()).shift()));
+      loaded.add(
+          new Overlap.State(
+              load.waves.onRing(unit, term.fold.copies()),
+              term.monomial.factors().get(loaded.size()).shift()));
     }
-    return new Overlap(Integer.numberOfTrailingZeros(states.problem().points()), loaded);
+    CircuitShape shape = term.shape();
+    return new Overlap(shape.qubits(), loaded, shape.signs());
   }
 
   private static GridLoad[] onGrid(TermBuilder built, boolean unknown) {

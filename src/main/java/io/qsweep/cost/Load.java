@@ -2,6 +2,7 @@ package io.qsweep.cost;
 
 import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
@@ -20,9 +21,13 @@ public final class Load {
   final double[] coordinates;
   double squaredNorm;
 
-  private final States states;
+  final Waves waves;
   private final int firstField;
   private final Operand[] operands;
+
+  /** The states that a known load reads. */
+  private final double[][] sources;
+
   private final Multiplier[] multipliers;
   private final Multiplier[] transposes;
   private final boolean isWholePoint;
@@ -30,18 +35,30 @@ public final class Load {
   /** A point holds the unknown fields' coordinates end to end, from {@code firstField} on. */
   Load(Polynomial linear, States states, int firstField) {
     this.expression = linear;
-    this.states = states;
+    this.waves = wavesOf(linear, states);
     this.firstField = firstField;
     this.coordinates = new double[states.length()];
-    Map<Operand, Multiplier> parts = new TreeMap<>();
+    Map<Factor, Multiplier> parts = new TreeMap<>();
     for (Monomial term : linear.monomials()) {
       Factor f = term.factors().get(0);
+      Factor held = states.problem().held(f);
       parts.merge(
-          f.operand(),
-          states.waves().multiplier(term.weight(), f.shift(), f.dx(), f.dxx()),
+          held,
+          states
+              .waves(held)
+              .multiplier(
+                  term.weight(),
+                  f.shift() - held.shift(),
+                  f.dx() - held.dx(),
+                  f.dxx() - held.dxx()),
           Multiplier::plus);
     }
-    operands = parts.keySet().toArray(new Operand[0]);
+    operands = parts.keySet().stream().map(Factor::operand).toArray(Operand[]::new);
+    sources =
+        parts.keySet().stream()
+            .filter(held -> !held.isUnknown())
+            .map(states::get)
+            .toArray(double[][]::new);
     multipliers = parts.values().toArray(new Multiplier[0]);
     transposes = new Multiplier[multipliers.length];
     Arrays.setAll(transposes, part -> multipliers[part].transposed());
@@ -49,6 +66,11 @@ public final class Load {
         linear
             .monomials()
             .equals(Polynomial.of(1, Factor.of(Operand.UNKNOWN, firstField)).monomials());
+  }
+
+  /** All of a load's terms are in the same waves. */
+  static Waves wavesOf(Polynomial linear, States states) {
+    return states.waves(linear.monomials().get(0).factors().get(0));
   }
 
   boolean isUnknown() {
@@ -59,7 +81,7 @@ public final class Load {
   void refresh() {
     Arrays.fill(coordinates, 0);
     for (int part = 0; part < operands.length; part++) {
-      multipliers[part].accumulate(states.get(operands[part]), 0, coordinates, 0);
+      multipliers[part].accumulate(sources[part], 0, coordinates, 0);
     }
     squaredNorm = Vectors.dot(coordinates, coordinates);
   }

@@ -5,11 +5,16 @@ import java.util.List;
 /**
  * What one Hadamard test measures: the sum over grid points i of the product over states of ψ(i +
  * shift). Two states make a plain or shifted overlap; more need the nonlinear unit. The first state
- * is the bra, and its shift is 0.
+ * is the bra. Between walls the grid is a ring of two or four mirror images of the interval.
  *
  * @param qubits each state lives on 2^qubits points
+ * @param signs the sum takes point i negated for each of these bits that is set in i
  */
-public record Overlap(int qubits, List<State> states) {
+public record Overlap(int qubits, List<State> states, int signs) {
+  /** A plain sum. */
+  public Overlap(int qubits, List<State> states) {
+    this(qubits, states, 0);
+  }
 
   /**
    * A normalised Fourier state.

@@ -1,8 +1,10 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.ansatz.ModeMatrix;
 import io.qsweep.ansatz.Multiplier;
+import io.qsweep.ansatz.ProductGrid;
+import io.qsweep.ansatz.Transform;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Polynomial;
@@ -16,12 +18,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** The part of {@link Residuals} that has several factors, computed on a small grid. */
+/**
+ * The part of {@link Residuals} that has several factors or leaves its modes, computed on a small
+ * grid.
+ */
 final class ProductTerms {
   private final int points;
   private final int length;
-  private final FourierBasis basis;
+  private final List<Waves> waves;
+  private final List<Transform> transforms;
   private final Map<Factor, GridLoad> knownLoads = new TreeMap<>();
   private final Map<Factor, GridLoad> unknownLoads = new TreeMap<>();
   private final List<GridPolynomial> known = new ArrayList<>();
@@ -37,10 +44,12 @@ final class ProductTerms {
   private static final class BoundSlope {
     final Slope slope;
     final GridLoad unknown;
+    final Transform toUnknown;
     final GridPolynomial onGrid;
     double[] values = {};
 
-    BoundSlope(Slope slope, GridLoad unknown, GridPolynomial onGrid) {
+    BoundSlope(Slope slope, GridLoad unknown, GridPolynomial onGrid, ProductGrid grid) {
+      this.toUnknown = grid.transform(unknown.load.waves, 0);
       this.slope = slope;
       this.unknown = unknown;
       this.onGrid = onGrid;
@@ -52,36 +61,42 @@ final class ProductTerms {
     length = states.length();
     vary = byField.stream().anyMatch(terms -> !terms.unknowns().isEmpty());
     int degree = byField.stream().mapToInt(Polynomial::degree).max().orElseThrow();
-    basis = FourierBasis.forProducts(points, length / 2, vary ? 2 * degree : degree + 1);
-    values = new double[basis.samples()];
-    weighted = new double[basis.samples()];
+    ProductGrid grid = states.representation().productGrid(vary ? 2 * degree : degree + 1, false);
+    waves =
+        IntStream.range(firstField, firstField + byField.size()).mapToObj(states::waves).toList();
+    transforms = waves.stream().map(own -> grid.transform(own, 0)).toList();
+    values = new double[grid.samples()];
+    weighted = new double[grid.samples()];
     coordinates = new double[length];
-    rest = new double[basis.restLength()];
+    rest = new double[transforms.get(0).restLength()];
 
-    Multiplier unshifted = states.waves().shift(0);
     Function<Factor, GridLoad> loads =
         factor ->
             (factor.isUnknown() ? unknownLoads : knownLoads)
                 .computeIfAbsent(
                     factor,
-                    f ->
-                        new GridLoad(
-                            new Load(Polynomial.of(1, f), states, firstField), unshifted, basis));
+                    f -> new GridLoad(new Load(Polynomial.of(1, f), states, firstField), 0, grid));
     Function<Polynomial, GridPolynomial> onGrid =
-        terms -> new GridPolynomial(terms, basis.samples(), factor -> loads.apply(factor).values);
+        terms -> new GridPolynomial(terms, grid.samples(), factor -> loads.apply(factor).values);
     for (Polynomial terms : byField) {
       known.add(onGrid.apply(terms.filter(term -> term.unknowns() == 0)));
       varying.add(onGrid.apply(terms.filter(term -> term.unknowns() > 0)));
     }
     for (Slope slope : Slope.of(byField)) {
       slopes.add(
-          new BoundSlope(slope, loads.apply(slope.unknown()), onGrid.apply(slope.polynomial())));
+          new BoundSlope(
+              slope, loads.apply(slope.unknown()), onGrid.apply(slope.polynomial()), grid));
     }
   }
 
   /** Whether a product holds an unknown. */
   boolean vary() {
     return vary;
+  }
+
+  /** Whether every slope is a number. */
+  boolean areLinear() {
+    return slopes.stream().allMatch(bound -> bound.slope.polynomial().degree() == 0);
   }
 
   /** The coordinates that a residual needs past the M modes of each field. */
@@ -131,13 +146,13 @@ final class ProductTerms {
   void addJacobianTransposed(double[] residual, double[] change) {
     for (int field = 0; field < varying.size(); field++) {
       System.arraycopy(residual, field * length, coordinates, 0, length);
-      basis.join(coordinates, residual, restStart(field), values);
+      transforms.get(field).join(coordinates, residual, restStart(field), values);
       for (BoundSlope bound : slopes) {
         if (bound.slope.field() == field) {
           for (int i = 0; i < values.length; i++) {
             weighted[i] = bound.values[i] * values[i];
           }
-          basis.encode(weighted, coordinates);
+          bound.toUnknown.encode(weighted, coordinates);
           bound.unknown.load.addGradient(coordinates, change);
         }
       }
@@ -147,14 +162,21 @@ final class ProductTerms {
   /** Adds the slopes at no change, each replaced by a constant that needs no circuit. */
   void addMeanSlopes(ModeMatrix matrix) {
     knownLoads.values().forEach(onGrid -> onGrid.load.refresh());
+    List<Runnable> last = new ArrayList<>();
     for (BoundSlope bound : slopes) {
       double mean = 0;
       for (Monomial term : bound.slope.polynomial().monomials()) {
         mean += term.unknowns() == 0 ? term.weight() * roughMean(term.factors()) : 0;
       }
       Load unknown = bound.unknown.load;
-      matrix.add(bound.slope.field(), unknown.field(0), unknown.multiplier(0).times(mean));
+      Multiplier slope = unknown.multiplier(0).times(mean);
+      if (unknown.waves.equals(waves.get(bound.slope.field()))) {
+        matrix.add(bound.slope.field(), unknown.field(0), slope);
+      } else {
+        last.add(() -> matrix.addAcross(unknown.field(0), slope));
+      }
     }
+    last.forEach(Runnable::run);
   }
 
   /** The product of each factor's mean, or of its mean square where it comes twice. */
@@ -164,7 +186,7 @@ final class ProductTerms {
     while (next < factors.size()) {
       Load load = Objects.requireNonNull(knownLoads.get(factors.get(next))).load;
       boolean twice = next + 1 < factors.size() && factors.get(next + 1).equals(factors.get(next));
-      product *= twice ? load.squaredNorm / points : load.coordinates[0] / Math.sqrt(points);
+      product *= twice ? load.squaredNorm / points : load.waves.mean(load.coordinates);
       next += twice ? 2 : 1;
     }
     return product;
@@ -178,7 +200,11 @@ final class ProductTerms {
   }
 
   private void add(int field, double[] onGrid, double[] residual) {
-    basis.split(onGrid, coordinates, rest);
+    if (vary) {
+      transforms.get(field).split(onGrid, coordinates, rest);
+    } else {
+      transforms.get(field).encode(onGrid, coordinates);
+    }
     for (int j = 0; j < length; j++) {
       residual[field * length + j] += coordinates[j];
     }

@@ -1,11 +1,15 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.DenseMatrix;
 import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * ideal minimiser both come from here.
  *
  * <p>A residual starts with the M modes of each field. The modes that only products reach follow,
- * where the change affects them.
+ * or between walls a first difference, where the change affects them.
  */
 public final class Residuals {
   private final int length;
@@ -25,29 +29,33 @@ public final class Residuals {
   private final @Nullable ProductTerms products;
   private final double[] atBase;
   private @Nullable SlopeInverse inverse;
+  private @Nullable DenseMatrix triangle;
 
   /** Takes the increment residuals of the fields from {@code firstField}. */
   public Residuals(List<Polynomial> increments, int firstField, States states) {
     length = states.length();
     dimension = increments.size() * length;
     linearKnown = new Load[increments.size()];
-    linearSlopes = new ModeMatrix(increments.size(), length / 2);
+    linearSlopes = new ModeMatrix(increments.size(), states.waves(firstField));
     List<Polynomial> productsByField = new ArrayList<>();
     for (int field = 0; field < increments.size(); field++) {
-      Polynomial linear = increments.get(field).filter(term -> term.factors().size() == 1);
+      Waves own = states.waves(firstField + field);
+      Predicate<Monomial> inOwnModes =
+          term -> term.factors().size() == 1 && states.waves(term.factors().get(0)).equals(own);
+      Polynomial linear = increments.get(field).filter(inOwnModes);
       Polynomial known = linear.filter(term -> term.unknowns() == 0);
       linearKnown[field] = known.degree() == 0 ? null : new Load(known, states, firstField);
       Load unknown = new Load(linear.filter(term -> term.unknowns() == 1), states, firstField);
       for (int part = 0; part < unknown.parts(); part++) {
         linearSlopes.add(field, unknown.field(part), unknown.multiplier(part));
       }
-      productsByField.add(increments.get(field).filter(term -> term.factors().size() > 1));
+      productsByField.add(increments.get(field).filter(inOwnModes.negate()));
     }
     linearSlopesTransposed = linearSlopes.transposed();
     boolean anyProduct = productsByField.stream().anyMatch(terms -> terms.degree() > 0);
     products = anyProduct ? new ProductTerms(productsByField, firstField, states) : null;
     atBase = new double[dimension + (products == null ? 0 : products.restLength())];
-    inverse = hasConstantSlopes() ? SlopeInverse.of(linearSlopes) : null;
+    inverse = isModeByMode() ? SlopeInverse.of(linearSlopes.inverse()) : null;
   }
 
   /** The number of coordinates in a change. */
@@ -60,9 +68,28 @@ public final class Residuals {
     return atBase.length;
   }
 
-  /** Whether the residuals are linear in the change, with slopes that the scheme alone fixes. */
-  public boolean hasConstantSlopes() {
+  /** Whether the residuals are linear in the change, and each mode of it moves only its own. */
+  public boolean isModeByMode() {
     return products == null || !products.vary();
+  }
+
+  /** Whether {@link #inverse} is that of the slopes themselves, which the scheme alone fixes. */
+  public boolean isInverseExact() {
+    return isModeByMode() || triangle != null;
+  }
+
+  /** Factors constant slopes that couple the modes, in time cubic in the dimension. */
+  public void factorSlopes() {
+    if (products != null && products.vary() && products.areLinear()) {
+      products.linearise();
+      triangle = DenseMatrix.of(size(), dimension, this::jacobian).triangle();
+      inverse = SlopeInverse.of(triangle.inverseOfTriangle());
+    }
+  }
+
+  /** What {@link #factorSlopes} found: a change's image under it is as long as under the slopes. */
+  public @Nullable DenseMatrix triangle() {
+    return triangle;
   }
 
   /** The inverse of the slopes, or of their mean where they vary; null if that is singular. */
@@ -87,10 +114,10 @@ public final class Residuals {
 
   /** Takes the mean of varying slopes at the states as they are now, for {@link #inverse}. */
   public void averageSlopes() {
-    if (products != null && products.vary()) {
+    if (products != null && !isInverseExact()) {
       ModeMatrix mean = linearSlopes.copy();
       products.addMeanSlopes(mean);
-      inverse = SlopeInverse.of(mean);
+      inverse = SlopeInverse.of(mean.inverse());
     }
   }
 

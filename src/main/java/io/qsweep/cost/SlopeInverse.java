@@ -1,18 +1,21 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.ansatz.LinearMap;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.optimizer.Curvature;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The inverse of a residual's constant slopes A. The cost's Hessian is 2AᵀA, which is never formed,
- * because that would square a stiff stage's condition number.
+ * because that would square a stiff stage's condition number. Where A is not square, its triangle
+ * stands for it.
  */
-public record SlopeInverse(ModeMatrix inverse, ModeMatrix transposed) implements Curvature {
-  /** Null where A is singular, as Crank-Nicolson is for a growth rate of exactly 2/dt. */
-  static @Nullable SlopeInverse of(ModeMatrix slopes) {
-    ModeMatrix inverse = slopes.inverse();
+public record SlopeInverse(LinearMap inverse, LinearMap transposed) implements Curvature {
+  /**
+   * Takes and gives null where A is singular, as Crank-Nicolson is for a growth rate of exactly
+   * 2/dt.
+   */
+  static @Nullable SlopeInverse of(@Nullable LinearMap inverse) {
     return inverse == null ? null : new SlopeInverse(inverse, inverse.transposed());
   }
 

@@ -1,8 +1,12 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.ansatz.DenseMatrix;
 import io.qsweep.ansatz.Multiplier;
+import io.qsweep.ansatz.ProductGrid;
+import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.Waves;
+import io.qsweep.cost.Derivation.Summand;
 import io.qsweep.equation.Polynomial.Monomial;
 import java.util.Arrays;
 
@@ -12,18 +16,23 @@ import java.util.Arrays;
  */
 public abstract sealed class Term {
   final Monomial monomial;
+  final Fold fold;
 
   /** In the order of the monomial's factors, so unknowns come first. */
   final Load[] loads;
 
   final int unknowns;
 
+  private final double squaredWeight;
   double knownSquaredScale;
 
-  Term(Monomial monomial, Load[] loads) {
-    this.monomial = monomial;
+  Term(Summand summand, Load[] loads) {
+    this.monomial = summand.monomial();
+    this.fold = summand.fold();
     this.loads = loads;
     this.unknowns = monomial.unknowns();
+    // Each state spreads its norm over the copies, and the sum takes only one of them.
+    squaredWeight = weight() * weight() * StrictMath.pow(fold.copies(), loads.length - 2);
   }
 
   /** Does what depends only on the known loads, once a minimisation. */
@@ -32,7 +41,7 @@ public abstract sealed class Term {
   }
 
   final void prepareScale() {
-    knownSquaredScale = monomial.weight() * monomial.weight();
+    knownSquaredScale = squaredWeight;
     for (int i = unknowns; i < loads.length; i++) {
       knownSquaredScale *= loads[i].squaredNorm;
     }
@@ -47,6 +56,17 @@ public abstract sealed class Term {
   /** The square of the weight times the known loads' norms. */
   public final double knownSquaredScale() {
     return knownSquaredScale;
+  }
+
+  /** That of its circuit. */
+  final CircuitShape shape() {
+    Waves waves = loads[0].waves;
+    int points = waves.space().points();
+    return new CircuitShape(
+        Integer.numberOfTrailingZeros(points * fold.copies()),
+        waves.modesOnRing(fold.copies()),
+        loads.length,
+        fold.signs() * points);
   }
 
   /** What the term's test is multiplied by in the cost. */
@@ -68,8 +88,8 @@ public abstract sealed class Term {
     final double[] ket;
     private final Load bra;
 
-    Linear(Monomial monomial, Load[] loads) {
-      super(monomial, loads);
+    Linear(Summand summand, Load[] loads) {
+      super(summand, loads);
       bra = loads[0];
       ket = new double[bra.coordinates.length];
     }
@@ -89,8 +109,8 @@ public abstract sealed class Term {
   static final class KnownState extends Linear {
     private final Multiplier weightedShift;
 
-    KnownState(Monomial monomial, Load[] loads, Multiplier weightedShift) {
-      super(monomial, loads);
+    KnownState(Summand summand, Load[] loads, Multiplier weightedShift) {
+      super(summand, loads);
       this.weightedShift = weightedShift;
     }
 
@@ -104,32 +124,35 @@ public abstract sealed class Term {
   /** The unknown against a product of known loads, of which only the first M modes matter. */
   static final class KnownProduct extends Linear {
     private final GridLoad[] factors;
-    private final FourierBasis basis;
+    private final ProductGrid grid;
+    private final Transform toBra;
     private final double[] product;
 
-    KnownProduct(Monomial monomial, Load[] loads, GridLoad[] factors, FourierBasis basis) {
-      super(monomial, loads);
+    KnownProduct(Summand summand, Load[] loads, GridLoad[] factors, ProductGrid grid) {
+      super(summand, loads);
       this.factors = factors;
-      this.basis = basis;
-      this.product = new double[basis.samples()];
+      this.grid = grid;
+      this.toBra = grid.transform(loads[0].waves, monomial.factors().get(0).shift());
+      this.product = new double[grid.samples()];
     }
 
     @Override
     void prepare() {
       super.prepare();
-      multiply(monomial.weight(), factors, 0, factors.length, product);
-      basis.encode(product, ket);
+      grid.fill(weight(), fold.mirror(), product);
+      multiply(factors, 0, factors.length, product);
+      toBra.encode(product, ket);
     }
   }
 
-  /** Two unknown loads and nothing else. */
+  /** Two unknown loads that meet only mode by mode. */
   public static final class Pair extends Term {
     final Multiplier weightedShift;
     private final double[] diagonal;
     private final double[] shifted;
 
-    Pair(Monomial monomial, Load[] loads, Multiplier weightedShift) {
-      super(monomial, loads);
+    Pair(Summand summand, Load[] loads, Multiplier weightedShift) {
+      super(summand, loads);
       this.weightedShift = weightedShift;
       this.diagonal = weightedShift.diagonal();
       this.shifted = new double[diagonal.length];
@@ -160,37 +183,68 @@ public abstract sealed class Term {
     }
   }
 
-  /** Three or more loads of which several are unknown, as implicit stages have. */
+  /** Two unknown loads whose modes all meet, as a sine and a cosine do between walls. */
+  public static final class DensePair extends Term {
+    private final DenseMatrix matrix;
+    private final double[] image;
+
+    DensePair(Summand summand, Load[] loads, ProductGrid grid) {
+      super(summand, loads);
+      Transform bra = grid.transform(loads[0].waves, monomial.factors().get(0).shift());
+      Transform ket = grid.transform(loads[1].waves, monomial.factors().get(1).shift());
+      double[] signs = new double[grid.samples()];
+      grid.fill(weight(), fold.mirror(), signs);
+      image = new double[bra.length()];
+      matrix =
+          DenseMatrix.of(
+              image.length,
+              image.length,
+              (coordinates, column) -> {
+                double[] values = ket.decode(coordinates);
+                Vectors.multiply(values, signs);
+                bra.encode(values, column);
+              });
+    }
+
+    @Override
+    public double value() {
+      matrix.apply(loads[1].coordinates, image);
+      return Vectors.dot(loads[0].coordinates, image);
+    }
+  }
+
+  /** Any other product with several unknown loads, as nonlinear implicit stages have. */
   static final class UnknownProduct extends Term {
     private final GridLoad[] factors;
-    private final double weight;
+    private final ProductGrid grid;
     private final double[] knownProduct;
     private final double[] product;
 
-    UnknownProduct(Monomial monomial, Load[] loads, GridLoad[] factors, FourierBasis basis) {
-      super(monomial, loads);
+    UnknownProduct(Summand summand, Load[] loads, GridLoad[] factors, ProductGrid grid) {
+      super(summand, loads);
       this.factors = factors;
-      this.weight = monomial.weight() * basis.pointsPerSample();
-      this.knownProduct = new double[basis.samples()];
-      this.product = new double[basis.samples()];
+      this.grid = grid;
+      this.knownProduct = new double[grid.samples()];
+      this.product = new double[grid.samples()];
     }
 
     @Override
     void prepare() {
       super.prepare();
-      multiply(weight, factors, unknowns, factors.length, knownProduct);
+      grid.fill(weight(), fold.mirror(), knownProduct);
+      grid.weigh(knownProduct);
+      multiply(factors, unknowns, factors.length, knownProduct);
     }
 
     @Override
     public double value() {
-      multiply(1, factors, 0, unknowns, product);
+      Arrays.fill(product, 1);
+      multiply(factors, 0, unknowns, product);
       return Vectors.dot(product, knownProduct);
     }
   }
 
-  private static void multiply(
-      double weight, GridLoad[] factors, int from, int to, double[] product) {
-    Arrays.fill(product, weight);
+  private static void multiply(GridLoad[] factors, int from, int to, double[] product) {
     for (int i = from; i < to; i++) {
       Vectors.multiply(product, factors[i].values);
     }

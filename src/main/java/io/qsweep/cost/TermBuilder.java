@@ -1,8 +1,8 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.ansatz.Multiplier;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.ansatz.ProductGrid;
+import io.qsweep.cost.Derivation.Summand;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.scheme.States;
@@ -10,40 +10,48 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Binds a derivation to a run's states, picking the quickest way to compute each term. */
 final class TermBuilder {
+  /** Past this many coordinates, a matrix for each term would take too much room. */
+  private static final int LONGEST_DENSE = 128;
+
   final List<Load> loads = new ArrayList<>();
   final Map<Factor, GridLoad> gridLoads = new TreeMap<>();
   final List<Term> terms = new ArrayList<>();
-
-  private final Waves waves;
+  private final States states;
   private final int mostFactors;
-  private @Nullable FourierBasis basis;
+  private final boolean mirrored;
 
   TermBuilder(Derivation derivation, States states, int firstField) {
-    waves = states.waves();
-    mostFactors = derivation.terms().stream().mapToInt(t -> t.factors().size()).max().orElse(0);
+    this.states = states;
+    List<List<Factor>> products =
+        derivation.summands().stream().map(summand -> summand.monomial().factors()).toList();
+    mostFactors = products.stream().mapToInt(List::size).max().orElse(0);
+    mirrored = products.stream().flatMap(List::stream).anyMatch(factor -> factor.shift() != 0);
     derivation.loads().forEach(linear -> loads.add(new Load(linear, states, firstField)));
-    derivation.terms().forEach(monomial -> terms.add(term(monomial)));
+    derivation.summands().forEach(summand -> terms.add(term(summand)));
   }
 
-  private Term term(Monomial monomial) {
+  private Term term(Summand summand) {
+    Monomial monomial = summand.monomial();
     List<Factor> factors = monomial.factors();
     Load[] used = factors.stream().map(this::load).toArray(Load[]::new);
     boolean linear = monomial.unknowns() == 1;
-    if (factors.size() == 2) {
-      Multiplier shift = waves.multiplier(monomial.weight(), factors.get(1).shift(), 0, 0);
+    if (factors.size() == 2 && summand.fold().isPlain() && used[0].waves.equals(used[1].waves)) {
+      Multiplier shift = used[0].waves.multiplier(monomial.weight(), factors.get(1).shift(), 0, 0);
       return linear
-          ? new Term.KnownState(monomial, used, shift)
-          : new Term.Pair(monomial, used, shift);
+          ? new Term.KnownState(summand, used, shift)
+          : new Term.Pair(summand, used, shift);
+    }
+    if (factors.size() == 2 && !linear && states.length() <= LONGEST_DENSE) {
+      return new Term.DensePair(summand, used, grid());
     }
     GridLoad[] onGrid =
         factors.stream().skip(linear ? 1 : 0).map(this::gridLoad).toArray(GridLoad[]::new);
     return linear
-        ? new Term.KnownProduct(monomial, used, onGrid, basis())
-        : new Term.UnknownProduct(monomial, used, onGrid, basis());
+        ? new Term.KnownProduct(summand, used, onGrid, grid())
+        : new Term.UnknownProduct(summand, used, onGrid, grid());
   }
 
   private Load load(Factor factor) {
@@ -51,14 +59,10 @@ final class TermBuilder {
   }
 
   private GridLoad gridLoad(Factor factor) {
-    return gridLoads.computeIfAbsent(
-        factor, f -> new GridLoad(load(f), waves.shift(f.shift()), basis()));
+    return gridLoads.computeIfAbsent(factor, f -> new GridLoad(load(f), f.shift(), grid()));
   }
 
-  private FourierBasis basis() {
-    if (basis == null) {
-      basis = FourierBasis.forProducts(waves.space().points(), waves.modes(), mostFactors);
-    }
-    return basis;
+  private ProductGrid grid() {
+    return states.representation().productGrid(mostFactors, mirrored);
   }
 }

@@ -12,12 +12,20 @@ import java.util.StringJoiner;
 record TermNames(Problem problem, CostForm form) {
 
   String of(Term term) {
-    StringJoiner ket = new StringJoiner(" * ", "<" + of(term.loads[0]) + "|", ">");
+    StringJoiner ket =
+        new StringJoiner(" * ", "<" + of(term, 0) + (term.fold.isPlain() ? "|" : "|Z|"), ">");
     for (int i = 1; i < term.loads.length; i++) {
-      int shift = term.monomial.factors().get(i).shift();
-      ket.add((shift == 0 ? "" : "S^" + shift + " ") + of(term.loads[i]));
+      ket.add(of(term, i));
     }
     return ket.toString();
+  }
+
+  private String of(Term term, int place) {
+    return shift(term.monomial.factors().get(place)) + of(term.loads[place]);
+  }
+
+  private static String shift(Factor factor) {
+    return factor.shift() == 0 ? "" : "S^" + factor.shift() + " ";
   }
 
   private String of(Load load) {
@@ -29,6 +37,7 @@ record TermNames(Problem problem, CostForm form) {
       String operand = of(factor.operand());
       sum.add(
           (part.weight() == 1 ? "" : String.format(Locale.ROOT, "%.6g ", part.weight()))
+              + shift(factor)
               + (order == 0 ? operand : "d" + "x".repeat(order) + "(" + operand + ")"));
     }
     return sum.toString();
@@ -39,7 +48,7 @@ record TermNames(Problem problem, CostForm form) {
     if (coefficient >= 0) {
       return coefficient == 0 ? "1" : "c" + coefficient + "'".repeat(operand.level());
     }
-    String field = problem.equation().fields().get(operand.index()).name();
+    String field = problem.fieldName(operand.index());
     if (operand.isUnknown()) {
       return form == CostForm.INCREMENT ? "delta_" + field : field;
     }

@@ -78,7 +78,7 @@ final class ColeHopf {
         tail = Math.max(tail, Math.abs(coordinates[p]) + Math.abs(coordinates[modes + p]));
       }
       if (tail < SMOOTH_TAIL * Math.sqrt(points)) {
-        return FourierBasis.sample(coordinates, points, points);
+        return new FourierBasis(points, modes, points).decode(coordinates);
       }
     }
   }

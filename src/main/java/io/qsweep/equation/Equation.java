@@ -5,12 +5,14 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Space;
+import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -32,9 +34,7 @@ public final class Equation {
   private static final Pattern EQUATION_NAME =
       Pattern.compile("[^\\p{Cc}]*[^\\p{Cc}\\s][^\\p{Cc}]*");
 
-  /** A field with its expressions parsed. */
-  record Parsed(
-      Source rhsSource, Expression rhs, Expression initial, @Nullable ExactSolution exact) {}
+  private static final Boundary UNUSED = new Boundary(Wall.DIRICHLET, Wall.DIRICHLET);
 
   private final String name;
   private final SortedMap<String, Double> defaults;
@@ -43,7 +43,7 @@ public final class Equation {
   private final Expression start;
   private final Expression end;
   private final boolean builtIn;
-  private final List<Parsed> parsed = new ArrayList<>();
+  private final List<Component> parsed = new ArrayList<>();
   private final String digest;
 
   /** {@code coded} is the exact solution of any field that does not type one. */
@@ -60,6 +60,7 @@ public final class Equation {
     this.builtIn = builtIn;
     List<String> names = fields.stream().map(FieldDefinition::name).toList();
     checkNames(name, names, defaults.keySet());
+    checkOneGrid(name, fields);
     this.domain = domain;
     start = parse(new Source(name, "", "domain", domain.start()), names);
     end = parse(new Source(name, "", "domain", domain.end()), names);
@@ -76,10 +77,20 @@ public final class Equation {
       if (field.exact() != null) {
         Expression typed = parse(new Source(name, field.name(), "exact", field.exact()), names);
         text.append(";exact=").append(typed.canonicalText());
-        exact = (space, t, params) -> Problem.onGrid(typed, space, t, params);
+        exact = new ExactSolution.Typed(typed);
+      }
+      Boundary boundary = Objects.requireNonNullElse(field.boundary(), UNUSED);
+      Walls walls = field.boundary() == null ? Walls.PERIODIC : boundary.walls();
+      Expression left =
+          parse(new Source(name, field.name(), "left", boundary.left().data()), names);
+      Expression right =
+          parse(new Source(name, field.name(), "right", boundary.right().data()), names);
+      if (walls != Walls.PERIODIC) {
+        text.append(";walls=").append(walls.leftSign()).append(',').append(left.canonicalText());
+        text.append(',').append(walls.rightSign()).append(',').append(right.canonicalText());
       }
       text.append('\n');
-      parsed.add(new Parsed(rhsSource, rhs, initial, exact));
+      parsed.add(new Component(field.name(), rhsSource, rhs, initial, exact, walls, left, right));
     }
     this.digest = Digests.of(text.toString());
   }
@@ -126,7 +137,12 @@ public final class Equation {
 
   /** Its grid of this many points, given a value for each parameter. */
   public Space space(Map<String, Double> params, int points) {
-    Space space = new Space(start.value(0, 0, params), end.value(0, 0, params), points);
+    Space space =
+        new Space(
+            start.value(0, 0, params),
+            end.value(0, 0, params),
+            points,
+            fields.get(0).boundary() != null);
     if (!(space.length() >= SHORTEST && space.length() <= 1 / SHORTEST)) {
       throw new Source(name, "", "domain", domain.end())
           .error(
@@ -165,7 +181,7 @@ public final class Equation {
     return Collections.unmodifiableSortedMap(finite(resolved));
   }
 
-  List<Parsed> parsed() {
+  List<Component> parsed() {
     return parsed;
   }
 
@@ -200,6 +216,21 @@ public final class Equation {
           return value + 0.0; // Turns -0.0 into 0.0, so that both make one run.
         });
     return params;
+  }
+
+  private static void checkOneGrid(String equation, List<FieldDefinition> fields) {
+    for (FieldDefinition field : fields) {
+      if ((field.boundary() == null) != (fields.get(0).boundary() == null)) {
+        throw new InvalidInputException(
+            "of the fields "
+                + fields.get(0).name()
+                + " and "
+                + field.name()
+                + " in "
+                + equation
+                + ", one has walls and one is periodic, but they share a grid. Give every field a boundary, or none.");
+      }
+    }
   }
 
   private static void checkNames(String equation, List<String> fields, Set<String> params) {

@@ -8,4 +8,12 @@ import org.jspecify.annotations.Nullable;
 interface ExactSolution {
   /** The values at the space's points, or null where these settings have no known solution. */
   double @Nullable [] onGrid(Space space, double t, Map<String, Double> params);
+
+  /** One that an expression gives. */
+  record Typed(Expression expression) implements ExactSolution {
+    @Override
+    public double[] onGrid(Space space, double t, Map<String, Double> params) {
+      return Problem.onGrid(expression, space, t, params);
+    }
+  }
 }

@@ -5,7 +5,6 @@ import io.qsweep.equation.Expression.Derivative;
 import io.qsweep.equation.Polynomial.Monomial;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 
 /** Multiplies one right-hand side out at one time, and refuses what has no circuit. */
 final class Expansion {
@@ -18,24 +17,23 @@ final class Expansion {
   private final double t;
   private final double spacing;
   private final Stencils stencils;
-  private final ToIntFunction<Expression> coefficientIndex;
+  private final Operands operands;
   private boolean usedTime;
   private int order;
 
-  /** {@code coefficientIndex} gives the operand index of each function of x that turns up. */
   Expansion(
       Source source,
       Map<String, Double> params,
       double t,
       double spacing,
       Stencils stencils,
-      ToIntFunction<Expression> coefficientIndex) {
+      Operands operands) {
     this.source = source;
     this.params = params;
     this.t = t;
     this.spacing = spacing;
     this.stencils = stencils;
-    this.coefficientIndex = coefficientIndex;
+    this.operands = operands;
   }
 
   /** Whether a weight of the polynomial depends on t. */
@@ -45,7 +43,7 @@ final class Expansion {
 
   Polynomial expand(Expression expression) {
     if (expression instanceof Expression.Field field) {
-      return Polynomial.of(1, Factor.of(0, field.index()));
+      return operands.field(field.index());
     }
     if (expression instanceof Derivative derivative) {
       return difference(derivative);
@@ -55,7 +53,7 @@ final class Expansion {
       return withinLimits(combine(apply), apply.at());
     }
     if (expression.uses("x")) {
-      return Polynomial.of(1, Factor.of(0, coefficientIndex.applyAsInt(expression)));
+      return operands.formula(expression);
     }
     usedTime |= expression.uses("t");
     return withinLimits(

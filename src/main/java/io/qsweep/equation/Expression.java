@@ -63,6 +63,25 @@ sealed interface Expression {
     return apply.operation().apply(first, second);
   }
 
+  /** The same, with all that depends only on t and the parameters worked out. */
+  default Expression bound(double t, Map<String, Double> params) {
+    if (this instanceof Derivative derivative) {
+      return new Derivative(
+          derivative.order(), derivative.argument().bound(t, params), derivative.at());
+    }
+    if (this instanceof Apply apply) {
+      List<Expression> arguments =
+          apply.arguments().stream().map(argument -> argument.bound(t, params)).toList();
+      Apply partly = new Apply(apply.operation(), arguments, apply.at());
+      return arguments.stream().allMatch(Constant.class::isInstance)
+          ? new Constant(partly.value(0, t, params))
+          : partly;
+    }
+    return this instanceof Variable variable && !variable.name().equals("x")
+        ? new Constant(value(0, t, params))
+        : this;
+  }
+
   /** One spelling, whatever the spacing. Run ids hash it, so it must never change. */
   default String canonicalText() {
     if (this instanceof Constant constant) {

@@ -8,5 +8,12 @@ import org.jspecify.annotations.Nullable;
  * @param rhs the field's time derivative
  * @param initial its value at t = 0, as a function of x
  * @param exact its exact solution in x and t, or null
+ * @param boundary null for a periodic field
  */
-public record FieldDefinition(String name, String rhs, String initial, @Nullable String exact) {}
+public record FieldDefinition(
+    String name, String rhs, String initial, @Nullable String exact, @Nullable Boundary boundary) {
+  /** A real, periodic field. */
+  public FieldDefinition(String name, String rhs, String initial, @Nullable String exact) {
+    this(name, rhs, initial, exact, null);
+  }
+}

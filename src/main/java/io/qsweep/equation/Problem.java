@@ -1,37 +1,40 @@
 package io.qsweep.equation;
 
-import io.qsweep.equation.Equation.Parsed;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
+import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An equation with its parameters set, on one grid. Its operands are the fields and then the
- * coefficients: the constant 1, and each function of x in a right-hand side.
+ * coefficients: the constant 1, and each function of x in a right-hand side. Between walls, a
+ * field's operand is the field less its {@link Lift}.
  */
 public final class Problem {
   private static final SharedCache<double[]> EXACT =
       new SharedCache<>(64L << 20, values -> (long) Double.BYTES * values.length);
 
+  private static final Factor PLAIN = Factor.of(0, 0);
+
   private final Equation equation;
   private final Map<String, Double> params;
   private final Space space;
-  private final List<Expression> operands = new ArrayList<>();
-  private final Map<String, Integer> coefficientIndices = new HashMap<>();
+  private final List<Component> fields;
+  private final Operands operands;
   private final List<Polynomial> startingRhs;
   private boolean weightsDependOnTime;
 
   public Problem(Equation equation, Map<String, Double> params, int points) {
     this.equation = equation;
     this.params = params;
-    this.space = equation.space(params, points);
-    equation.parsed().forEach(field -> operands.add(field.initial()));
-    operands.add(new Expression.Constant(1));
+    space = equation.space(params, points);
+    fields = equation.parsed();
+    operands = new Operands(fields, space, params);
     startingRhs = expand(0, Stencils.DIFFERENCES);
   }
 
@@ -48,11 +51,53 @@ public final class Problem {
   }
 
   public int fieldCount() {
-    return equation.fields().size();
+    return fields.size();
   }
 
+  public String fieldName(int field) {
+    return fields.get(field).name();
+  }
+
+  /** How many have turned up so far. */
   public int operandCount() {
-    return operands.size();
+    return operands.count();
+  }
+
+  /** Null for a field. */
+  public @Nullable Coefficient coefficient(int operand) {
+    return operands.get(operand);
+  }
+
+  /** Those whose waves the operand is held in. */
+  public Walls walls(int operand) {
+    Coefficient coefficient = operands.get(operand);
+    return coefficient == null ? fields.get(operand).walls() : coefficient.walls();
+  }
+
+  public Lift lift(int field) {
+    return operands.lift(field);
+  }
+
+  /** A field's lift as a polynomial in operands, which is zero where its walls hold only zeros. */
+  public Polynomial liftItself(int field) {
+    return operands.liftDerivative(field, 0);
+  }
+
+  /** What a stage adds to a field's lift, as an operand of level 0; zero for steady walls. */
+  public Polynomial liftChange(int field) {
+    return lift(field).changesInTime()
+        ? Polynomial.of(
+            1, Factor.of(0, operands.indexOf(new Coefficient.LiftChange(field, walls(field)))))
+        : Polynomial.ZERO;
+  }
+
+  /**
+   * The part of a factor that a state holds. That is its operand, but a coefficient between walls
+   * is no mirror image of itself, so its shifts and differences are taken before it is loaded.
+   */
+  public Factor held(Factor factor) {
+    Operand operand = factor.operand();
+    return space.walled() && operand.index() > fieldCount() ? factor : new Factor(operand, 0, 0, 0);
   }
 
   /** Each field's right-hand side at time t, in operands of level 0. Every term has a factor. */
@@ -64,7 +109,8 @@ public final class Problem {
 
   /** Whether a term of a right-hand side is linear in the fields, with a weight free of x. */
   public boolean isLinear(Monomial term) {
-    return term.factors().size() == 1 && term.factors().get(0).operand().index() < fieldCount();
+    return term.factors().size() == 1
+        && !(operands.get(term.factors().get(0).operand().index()) instanceof Coefficient.Formula);
   }
 
   /** Whether {@link #rhs} changes with t. */
@@ -74,22 +120,46 @@ public final class Problem {
 
   /** Whether the operand is a coefficient that is the same at all times. */
   public boolean isSteady(int operand) {
-    return operand >= fieldCount() && !operands.get(operand).uses("t");
+    return operand >= fieldCount() && !changesInTime(operand);
   }
 
   /** Whether the operand is a coefficient that depends on t. */
   public boolean changesInTime(int operand) {
-    return operand >= fieldCount() && operands.get(operand).uses("t");
+    Coefficient coefficient = operands.get(operand);
+    if (coefficient instanceof Coefficient.Formula formula) {
+      return formula.expression.uses("t");
+    }
+    return coefficient instanceof Coefficient.LiftDerivative lift
+        ? lift(lift.field()).changesInTime()
+        : coefficient != null;
   }
 
-  /** A coefficient on the grid at time t, or a field's initial data for t = 0. */
+  /** A formula on the grid at time t, or a field's initial data for t = 0. */
   public double[] onGrid(int operand, double t) {
-    return onGrid(operands.get(operand), space, t, params);
+    double[] values = onGrid(formula(operand), space, t, params);
+    if (operand < fieldCount() && space.walled()) {
+      Quadratic.ZERO.plus(-1, lift(operand).at(t)).addTo(values, points());
+    }
+    return values;
   }
 
-  /** The value at one place of what {@link #onGrid(int, double)} gives. */
+  /** A formula under a factor's shift and differences. */
+  public double[] onGrid(Factor factor, double t) {
+    return new GridValues(space).of(formula(factor.operand().index()), factor, t, params);
+  }
+
+  /** An operand of a right-hand side at one place; for a field, its initial data. */
   public double valueAt(int operand, double x, double t) {
-    return operands.get(operand).value(x, t, params);
+    if (operands.get(operand) instanceof Coefficient.LiftDerivative lift) {
+      return lift(lift.field())
+          .at(t)
+          .derivative(lift.order(), space.length())
+          .at(space.fraction(x));
+    }
+    double value = formula(operand).value(x, t, params);
+    return operand < fieldCount() && space.walled()
+        ? value - lift(operand).at(t).at(space.fraction(x))
+        : value;
   }
 
   /**
@@ -97,7 +167,7 @@ public final class Problem {
    * change it.
    */
   public double @Nullable [] exact(int field, double t) {
-    ExactSolution solution = equation.parsed().get(field).exact();
+    ExactSolution solution = fields.get(field).exact();
     if (solution == null) {
       return null;
     }
@@ -108,6 +178,13 @@ public final class Problem {
     return values.length == 0 ? null : values;
   }
 
+  /** A field's typed exact solution at one place, or NaN where it has none. */
+  public double exactAt(int field, double x, double t) {
+    return fields.get(field).exact() instanceof ExactSolution.Typed typed
+        ? typed.expression().value(x, t, params)
+        : Double.NaN;
+  }
+
   private static double[] finiteOrNone(double @Nullable [] values) {
     return values != null && Arrays.stream(values).allMatch(Double::isFinite)
         ? values
@@ -115,32 +192,23 @@ public final class Problem {
   }
 
   static double[] onGrid(Expression expression, Space space, double t, Map<String, Double> params) {
-    double[] values = new double[space.points()];
-    Arrays.setAll(values, i -> expression.value(space.x(i), t, params));
-    return values;
+    return new GridValues(space).of(expression, PLAIN, t, params);
+  }
+
+  private Expression formula(int operand) {
+    return operands.get(operand) instanceof Coefficient.Formula formula
+        ? formula.expression
+        : fields.get(operand).initial();
   }
 
   private List<Polynomial> expand(double t, Stencils stencils) {
     List<Polynomial> all = new ArrayList<>();
-    for (Parsed field : equation.parsed()) {
+    for (Component field : fields) {
       Expansion expansion =
-          new Expansion(field.rhsSource(), params, t, space.spacing(), stencils, this::indexOf);
-      Polynomial rhs = expansion.expand(field.rhs());
+          new Expansion(field.rhsSource(), params, t, space.spacing(), stencils, operands);
+      all.add(operands.loadable(all.size(), expansion.expand(field.rhs())));
       weightsDependOnTime |= expansion.usedTime();
-      Polynomial constant = rhs.filter(term -> term.factors().isEmpty());
-      all.add(
-          rhs.filter(term -> !term.factors().isEmpty())
-              .plus(constant.times(Polynomial.of(1, Factor.of(0, fieldCount())))));
     }
     return all;
-  }
-
-  private int indexOf(Expression coefficient) {
-    return coefficientIndices.computeIfAbsent(
-        coefficient.canonicalText(),
-        unused -> {
-          operands.add(coefficient);
-          return operands.size() - 1;
-        });
   }
 }

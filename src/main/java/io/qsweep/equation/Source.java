@@ -15,6 +15,7 @@ record Source(String equation, String field, String key, String text) {
   List<String> variables() {
     return switch (key) {
       case "domain" -> List.of();
+      case "left", "right" -> List.of("t");
       case "dt" -> List.of("dx");
       default -> List.of("x", "t");
     };

@@ -42,7 +42,7 @@ public final class Equations {
 
   private static Equation read(Entry equation) {
     Map<String, Entry> parts =
-        equation.value().entries(equation.key(), List.of("params", "domain", "fields"));
+        equation.value().entries(equation.key(), List.of("params", "domain", "boundary", "fields"));
     Map<String, Double> defaults = new HashMap<>();
     Entry params = parts.get("params");
     if (params != null) {
@@ -65,15 +65,20 @@ public final class Equations {
     Node fieldBlock = required(parts, "fields", equation).value();
     for (Entry field : fieldBlock.entries("fields", UnaryOperator.identity()).values()) {
       Map<String, Entry> texts =
-          field.value().entries(field.key(), List.of("rhs", "initial", "exact"));
+          field.value().entries(field.key(), List.of("rhs", "initial", "exact", "boundary"));
       texts.forEach((key, text) -> lines.put(List.of(field.key(), key), text.line()));
       Entry exact = texts.get("exact");
+      Entry boundary = texts.getOrDefault("boundary", parts.get("boundary"));
       fields.add(
           new FieldDefinition(
               field.key(),
               required(texts, "rhs", field).text(),
               required(texts, "initial", field).text(),
-              exact == null ? null : exact.text()));
+              exact == null ? null : exact.text(),
+              boundary == null
+                  ? null
+                  : SpaceKeys.boundary(
+                      boundary, (side, line) -> lines.put(List.of(field.key(), side), line))));
     }
     try {
       return Equation.of(

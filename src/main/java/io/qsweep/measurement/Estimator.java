@@ -1,6 +1,7 @@
 package io.qsweep.measurement;
 
-import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.ansatz.DenseMatrix;
+import io.qsweep.ansatz.LinearMap;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.SlopeInverse;
@@ -12,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A cost function as an optimizer sees it: counted evaluations, and what needs no circuit. */
 public abstract sealed class Estimator implements Objective
-    permits MergedEstimator, ResidualEstimator, SampledEstimator, TermwiseEstimator {
+    permits DenseEstimator,
+        MergedEstimator,
+        ResidualEstimator,
+        SampledEstimator,
+        TermwiseEstimator {
   final CostFunction cost;
   final Meter meter;
 
@@ -53,6 +58,10 @@ public abstract sealed class Estimator implements Objective
    * @param claimedShots what the optimizer is told; 0, unless it is to act as under noise
    */
   public static Estimator exact(CostFunction cost, Meter meter, long claimedShots) {
+    DenseMatrix triangle = cost.residuals().triangle();
+    if (triangle != null) {
+      return new DenseEstimator(cost, meter, claimedShots, triangle);
+    }
     return cost.isDiagonal()
         ? new MergedEstimator(cost, meter, claimedShots, true)
         : new ResidualEstimator(cost, meter, claimedShots);
@@ -89,7 +98,7 @@ public abstract sealed class Estimator implements Objective
   }
 
   /** The new coordinates are the change that a move makes to the residual. */
-  private record ToResidual(ModeMatrix inverse, double distance) implements Preconditioner {
+  private record ToResidual(LinearMap inverse, double distance) implements Preconditioner {
     @Override
     public void move(double[] step, double[] point) {
       inverse.accumulate(step, point);

@@ -1,6 +1,5 @@
 package io.qsweep.measurement;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Residuals;
 import java.util.Arrays;
@@ -50,10 +49,7 @@ final class MergedEstimator extends Estimator {
   public boolean recentre(double[] point) {
     if (fromResiduals) {
       System.arraycopy(point, 0, centre, 0, centre.length);
-      cost.changeAt(point, linear);
-      cost.residuals().evaluate(linear, residual);
-      cost.residuals().jacobianTransposed(residual, linear);
-      Vectors.scale(linear, 2);
+      cost.gradientAt(point, residual, linear);
     }
     return fromResiduals;
   }
@@ -65,7 +61,7 @@ final class MergedEstimator extends Estimator {
 
   @Override
   public double evaluate(double[] point) {
-    // A mode's two coordinates share their curvature, and two sums halve the wait for additions.
+    // Two sums halve the wait for additions.
     int modes = linear.length / 2;
     double mean = point[0] - centre[0];
     double cosines = mean * (quadratic[0] * mean + linear[0]);
@@ -74,7 +70,7 @@ final class MergedEstimator extends Estimator {
       double a = point[p] - centre[p];
       double b = point[modes + p] - centre[modes + p];
       cosines += a * (quadratic[p] * a + linear[p]);
-      sines += b * (quadratic[p] * b + linear[modes + p]);
+      sines += b * (quadratic[modes + p] * b + linear[modes + p]);
     }
     meter.countCall(point[0] == 0 && isZero(point) ? 0 : circuits);
     return cosines + sines;

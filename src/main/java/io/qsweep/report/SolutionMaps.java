@@ -102,6 +102,7 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
   /** Each pixel takes the nearest recorded time and grid point, so the resolution shows. */
   private static BufferedImage image(List<Setting> frames, double finalTime, Viridis scale) {
     BufferedImage image = new BufferedImage(PIXELS_ACROSS, PIXELS_UP, BufferedImage.TYPE_INT_RGB);
+    double toNearest = space(frames.get(0)).walled() ? 0 : 0.5;
     double lastTime = frames.get(frames.size() - 1).number("t");
     for (int row = 0; row < PIXELS_UP; row++) {
       double t = finalTime * (PIXELS_UP - row - 0.5) / PIXELS_UP;
@@ -110,7 +111,7 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
               Collections.min(
                   frames, Comparator.comparingDouble(frame -> Math.abs(frame.number("t") - t))));
       for (int column = 0; column < PIXELS_ACROSS; column++) {
-        double value = u[(int) Math.round((column + 0.5) * u.length / PIXELS_ACROSS) % u.length];
+        double value = u[(int) ((column + 0.5) * u.length / PIXELS_ACROSS + toNearest) % u.length];
         image.setRGB(column, row, (t > lastTime ? NO_DATA : scale.getPaint(value)).getRGB());
       }
     }
@@ -143,7 +144,10 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
 
   private static Space space(Setting frame) {
     return SolutionColumns.space(
-        (int) frame.number("grid_points"), frame.number("first_x"), frame.number("dx"));
+        (int) frame.number("grid_points"),
+        frame.number("first_x"),
+        frame.number("dx"),
+        frame.text("boundary"));
   }
 
   private static double[] values(Setting frame) {

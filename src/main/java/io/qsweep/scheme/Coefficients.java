@@ -1,64 +1,131 @@
 package io.qsweep.scheme;
 
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Coefficient;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Lift;
 import io.qsweep.equation.Problem;
+import io.qsweep.space.Quadratic;
+import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.Objects;
 
 /**
  * The coefficients at each level of a time step, in the form that the fields have. One is computed
  * only once a stage has asked for it, and its arrays are never replaced.
  */
 final class Coefficients {
-  private final Problem problem;
-  private final UnaryOperator<double[]> encoding;
-  private final double[] times;
-  private final Map<Integer, double[][]> byOperand = new HashMap<>();
-  private final List<Integer> changing = new ArrayList<>();
+  private static final List<Quadratic> POWERS =
+      List.of(new Quadratic(1, 0, 0), new Quadratic(0, 1, 0), new Quadratic(0, 0, 1));
 
-  Coefficients(Problem problem, int levels, UnaryOperator<double[]> encoding) {
+  private final Problem problem;
+  private final List<Stage> stages;
+  private final Representation representation;
+  private final double[] times;
+  private final Map<Factor, double[][]> byFactor = new HashMap<>();
+  private final List<Factor> changing = new ArrayList<>();
+
+  /** A lift is a sum of these, so following it takes no work on the grid. */
+  private final Map<Walls, List<double[]>> powers = new EnumMap<>(Walls.class);
+
+  Coefficients(Problem problem, Scheme scheme, Representation representation) {
     this.problem = problem;
-    this.encoding = encoding;
-    times = new double[levels];
+    this.stages = scheme.stages();
+    this.representation = representation;
+    times = new double[stages.size() + 1];
   }
 
-  /** Its values at each level. */
-  double[][] get(int operand) {
-    return byOperand.computeIfAbsent(operand, this::tabulate);
+  /** What a state {@link Problem#held holds}, at each level. */
+  double[][] get(Factor held) {
+    return byFactor.computeIfAbsent(held.atLevel(0), this::tabulate);
+  }
+
+  double time(int level) {
+    return times[level];
   }
 
   /** Sets the coefficients that the stage reads. */
   void begin(Stage stage, double t, double dt) {
     times[stage.sourceLevel()] = t + stage.sourceTime() * dt;
     times[stage.resultLevel()] = t + stage.resultTime() * dt;
-    for (int operand : changing) {
-      refresh(operand, stage.sourceLevel());
-      if (stage.isImplicit()) {
-        refresh(operand, stage.resultLevel());
+    for (Factor factor : changing) {
+      refresh(factor, stage.sourceLevel());
+      if (stage.isImplicit() || coefficient(factor) instanceof Coefficient.LiftChange) {
+        refresh(factor, stage.resultLevel());
       }
     }
   }
 
-  private double[][] tabulate(int operand) {
+  /** The last stage's result has become the current state. */
+  void advance() {
+    times[0] = times[times.length - 1];
+  }
+
+  private double[][] tabulate(Factor factor) {
     double[][] levels = new double[times.length][];
-    if (problem.isSteady(operand)) {
-      Arrays.fill(levels, compute(operand, 0));
+    if (problem.isSteady(factor.operand().index())) {
+      Arrays.fill(levels, compute(factor, 0));
     } else {
-      Arrays.setAll(levels, level -> compute(operand, level));
-      changing.add(operand);
+      Arrays.setAll(levels, level -> compute(factor, level));
+      changing.add(factor);
     }
     return levels;
   }
 
-  private void refresh(int operand, int level) {
-    double[] fresh = compute(operand, level);
-    System.arraycopy(fresh, 0, get(operand)[level], 0, fresh.length);
+  private void refresh(Factor factor, int level) {
+    double[] fresh = compute(factor, level);
+    System.arraycopy(fresh, 0, get(factor)[level], 0, fresh.length);
   }
 
-  private double[] compute(int operand, int level) {
-    return encoding.apply(problem.onGrid(operand, times[level]));
+  private double[] compute(Factor factor, int level) {
+    Coefficient coefficient = coefficient(factor);
+    Walls walls = coefficient.walls();
+    if (coefficient instanceof Coefficient.LiftDerivative lift) {
+      Quadratic whole = problem.lift(lift.field()).at(times[level]);
+      return encode(whole.derivative(lift.order(), problem.space().length()), walls);
+    }
+    if (coefficient instanceof Coefficient.LiftChange change) {
+      return encode(changeUpTo(level, problem.lift(change.field())), walls);
+    }
+    return representation.encode(problem.onGrid(factor, times[level]), walls);
+  }
+
+  /** The weights add up to 1, so a lift at rest gives exactly zero. */
+  private Quadratic changeUpTo(int level, Lift lift) {
+    Quadratic result = lift.at(times[level]);
+    Quadratic change = Quadratic.ZERO;
+    for (int earlier = 0; earlier < level; earlier++) {
+      double weight = stages.get(level - 1).stateWeights().get(earlier);
+      change = change.plus(weight, result.plus(-1, lift.at(times[earlier])));
+    }
+    return change;
+  }
+
+  private double[] encode(Quadratic quadratic, Walls walls) {
+    List<double[]> encoded = powers.computeIfAbsent(walls, this::encodePowers);
+    double[] sum = new double[encoded.get(0).length];
+    Vectors.addScaled(sum, quadratic.c0(), encoded.get(0));
+    Vectors.addScaled(sum, quadratic.c1(), encoded.get(1));
+    Vectors.addScaled(sum, quadratic.c2(), encoded.get(2));
+    return sum;
+  }
+
+  private List<double[]> encodePowers(Walls walls) {
+    List<double[]> encoded = new ArrayList<>();
+    for (Quadratic power : POWERS) {
+      double[] values = new double[problem.points()];
+      power.addTo(values, values.length);
+      encoded.add(representation.encode(values, walls));
+    }
+    return encoded;
+  }
+
+  private Coefficient coefficient(Factor factor) {
+    return Objects.requireNonNull(problem.coefficient(factor.operand().index()));
   }
 }

@@ -1,8 +1,10 @@
 package io.qsweep.scheme;
 
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,21 +37,21 @@ public final class Stability {
    */
   public static boolean isPastLimit(
       Problem problem, Scheme scheme, @Nullable Integer modes, double dt, long steps) {
-    int highest = modes == null ? problem.points() / 2 : modes;
+    double highest =
+        modes == null ? Math.PI : Waves.of(problem.space(), modes, problem.walls(0)).highestAngle();
     return scheme.hasStabilityLimit()
         && spuriousGrowth(problem, scheme, highest, dt) * (double) steps > Math.log(NOTABLE_GROWTH);
   }
 
   /** The logarithm of the most that one step amplifies a mode beyond what the equation does. */
-  private static double spuriousGrowth(Problem problem, Scheme scheme, int highestMode, double dt) {
+  private static double spuriousGrowth(
+      Problem problem, Scheme scheme, double highestAngle, double dt) {
     List<Polynomial> rhs = problem.rhs(0, Stencils.DIFFERENCES);
     int places = rhs.stream().allMatch(p -> p.degree() <= 1) ? 1 : PLACES;
     double worst = 0;
     for (int place = 0; place < places; place++) {
-      Frozen frozen =
-          new Frozen(problem, rhs, problem.space().x((double) place * problem.points() / places));
-      for (double mode : modes(scheme, highestMode)) {
-        double angle = 2 * Math.PI * mode / problem.points();
+      Frozen frozen = new Frozen(problem, rhs, problem.space().x(point(problem.space(), place)));
+      for (double angle : angles(scheme, highestAngle, Math.PI / problem.points())) {
         Complex[][] whole = frozen.matrix(angle, dt, false);
         worst =
             Math.max(
@@ -62,11 +64,18 @@ public final class Stability {
     return worst;
   }
 
+  /** A coefficient is often largest at a wall, so the places include both. */
+  private static int point(Space space, int place) {
+    return space.walled()
+        ? place * (space.points() - 1) / (PLACES - 1)
+        : place * space.points() / PLACES;
+  }
+
   /** An implicit part can damp the high modes and leave lower ones unstable. */
-  private static double[] modes(Scheme scheme, int highest) {
+  private static double[] angles(Scheme scheme, double highest, double lowest) {
     return scheme.isImplicit()
-        ? DoubleStream.iterate(highest, mode -> mode >= 0.5, mode -> mode * 0.75).toArray()
-        : IntStream.rangeClosed(1, MODES).mapToDouble(i -> (double) highest * i / MODES).toArray();
+        ? DoubleStream.iterate(highest, angle -> angle >= lowest, angle -> angle * 0.75).toArray()
+        : IntStream.rangeClosed(1, MODES).mapToDouble(i -> highest * i / MODES).toArray();
   }
 
   private static double explicitGrowth(Scheme scheme, Complex[][] entries) {

@@ -91,7 +91,8 @@ public record Stage(
             placed(problem, after.get(field).filter(weighted), Operand.UNKNOWN, resultLevel());
         change = change.plus(implicit.times(dt * implicitWeight));
       }
-      changes.add(change);
+      Polynomial ofLift = placed(problem, problem.liftChange(field), resultLevel(), resultLevel());
+      changes.add(change.plus(ofLift.times(-1)));
     }
     return changes;
   }

@@ -2,11 +2,13 @@ package io.qsweep.scheme;
 
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
+import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
+import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
+import io.qsweep.space.Quadratic;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,39 +17,52 @@ import org.jspecify.annotations.Nullable;
  */
 public final class States {
   private final Problem problem;
-  private final @Nullable Integer modes;
-
+  private final Representation representation;
   private final double[][][] values;
   private final Coefficients coefficients;
+
+  /** Each field's lift as an operand, or -1 where that is zero. */
+  private final int[] lifts;
 
   /** Starts at the initial data. {@code modes} is null for grid values. */
   public States(Problem problem, Scheme scheme, @Nullable Integer modes) {
     this.problem = problem;
-    this.modes = modes;
-    UnaryOperator<double[]> encoding =
-        modes == null ? UnaryOperator.identity() : waves().transform()::encode;
+    representation = new Representation(problem.space(), modes);
     values = new double[scheme.stages().size() + 1][problem.fieldCount()][];
+    lifts = new int[problem.fieldCount()];
     for (int field = 0; field < problem.fieldCount(); field++) {
-      double[] initial = encoding.apply(problem.onGrid(field, 0));
+      double[] initial = representation.encode(problem.onGrid(field, 0), problem.walls(field));
       for (double[][] level : values) {
         level[field] = initial.clone();
       }
+      List<Monomial> lift = problem.liftItself(field).monomials();
+      lifts[field] = lift.isEmpty() ? -1 : lift.get(0).factors().get(0).operand().index();
     }
-    coefficients = new Coefficients(problem, values.length, encoding);
+    coefficients = new Coefficients(problem, scheme, representation);
   }
 
   public Problem problem() {
     return problem;
   }
 
-  /** Null where the states are grid values. */
-  public @Nullable Integer modes() {
-    return modes;
+  public Representation representation() {
+    return representation;
   }
 
-  /** What the coordinates are the weights of. */
-  public Waves waves() {
-    return new Waves(problem.space(), Objects.requireNonNull(modes));
+  /** Null where the states are grid values. */
+  public @Nullable Integer modes() {
+    return representation.modes();
+  }
+
+  /** What an operand's coordinates are the weights of. */
+  public Waves waves(int operand) {
+    return representation.waves(problem.walls(operand));
+  }
+
+  /** The same for a factor, once it has its differences. */
+  public Waves waves(Factor factor) {
+    Waves own = waves(factor.operand().index());
+    return factor.dx() == problem.held(factor).dx() ? own : own.differenced();
   }
 
   /** How many numbers hold one field. */
@@ -55,17 +70,25 @@ public final class States {
     return values[0][0].length;
   }
 
-  public double[] get(int level, int index) {
-    return index < problem.fieldCount() ? values[level][index] : coefficients.get(index)[level];
+  public double[] get(int level, int field) {
+    return values[level][field];
   }
 
-  public double[] get(Operand known) {
-    return get(known.level(), known.index());
+  /** What a state {@link Problem#held holds} of a known factor. */
+  public double[] get(Factor held) {
+    Operand operand = held.operand();
+    return operand.index() < problem.fieldCount()
+        ? values[operand.level()][operand.index()]
+        : coefficients.get(held)[operand.level()];
+  }
+
+  /** What the current field has besides what is held of it. */
+  public Quadratic lift(int field) {
+    return problem.lift(field).at(coefficients.time(0));
   }
 
   /** Sets the coefficients that the stage reads, and puts its base where its result goes. */
   public void begin(Stage stage, double t, double dt) {
-    coefficients.begin(stage, t, dt);
     for (int field = 0; field < problem.fieldCount(); field++) {
       double[] base = values[stage.resultLevel()][field];
       Arrays.fill(base, 0);
@@ -73,6 +96,7 @@ public final class States {
         Vectors.addScaled(base, stage.stateWeights().get(level), values[level][field]);
       }
     }
+    coefficients.begin(stage, t, dt);
   }
 
   /** Makes the last stage's result the current state, at level 0. */
@@ -80,14 +104,22 @@ public final class States {
     for (int field = 0; field < problem.fieldCount(); field++) {
       System.arraycopy(values[values.length - 1][field], 0, values[0][field], 0, length());
     }
+    coefficients.advance();
   }
 
-  /** Of a current field over the grid, in either form; a coefficient's largest in the step. */
+  /**
+   * Of a current field over the grid, in either form, or of its lift if that is more. Of a
+   * coefficient, the largest in the step.
+   */
   public double rootMeanSquare(int operand) {
-    boolean changing = problem.changesInTime(operand);
+    if (operand < problem.fieldCount()) {
+      double own = Vectors.norm(values[0][operand]) / Math.sqrt(problem.points());
+      return lifts[operand] < 0 ? own : Math.max(own, rootMeanSquare(lifts[operand]));
+    }
+    double[][] levels = coefficients.get(Factor.of(0, operand));
     double norm = 0;
-    for (int level = 0; level < (changing ? values.length : 1); level++) {
-      norm = Math.max(norm, Vectors.norm(get(level, operand)));
+    for (int level = 0; level < (problem.isSteady(operand) ? 1 : levels.length); level++) {
+      norm = Math.max(norm, Vectors.norm(levels[level]));
     }
     return norm / Math.sqrt(problem.points());
   }

@@ -1,25 +1,30 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.Multiplier;
-import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
+import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Problem;
+import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
+import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
+import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Whether a run's grid and modes can hold its initial data, coefficients and sources. */
 final class DataCheck {
   private static final int MOST_POINTS = 1 << 14;
-  private static final double NOTABLE_JUMP = 0.01;
+
   private static final double NOTABLE_LOSS = 0.05;
 
   /** Of the data's norm: a variation below this is rounding. */
@@ -44,21 +49,16 @@ final class DataCheck {
   /** Throws InvalidInputException where the data is not finite. */
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    for (int operand = 0; operand < problem.operandCount(); operand++) {
+    for (int operand : operands()) {
       List<Sample> samples = samples(operand);
       refuseNonFinite(operand, samples.get(0).onGrid);
-      boolean jumps = jumps(operand, samples);
-      if (jumps) {
-        warnings.add(
-            name(operand)
-                + " is far from periodic: it jumps between x = "
-                + Numbers.rounded(problem.space().end(), 6)
-                + " and x = "
-                + Numbers.rounded(problem.space().start(), 6));
+      String misfit = misfitAtTheEnds(operand, samples);
+      if (misfit != null) {
+        warnings.add(misfit);
       }
       Integer modes = spec.modesUsed();
-      double loss = modes == null ? 0 : truncationLoss(samples, modes);
-      if (!jumps && isAliased(operand, samples)) {
+      double loss = modes == null ? 0 : truncationLoss(operand, samples, modes);
+      if (misfit == null && isAliased(operand, samples)) {
         warnings.add(
             name(operand)
                 + " varies between the points of "
@@ -80,8 +80,28 @@ final class DataCheck {
 
   /** Whether some of the data has detail that the grid does not see. */
   boolean isAliased() {
-    return IntStream.range(0, problem.operandCount())
-        .anyMatch(operand -> isAliased(operand, samples(operand)));
+    return operands().stream().anyMatch(operand -> isAliased(operand, samples(operand)));
+  }
+
+  /** The fields and formulas. Between walls a formula is numbered again for each of its uses. */
+  private List<Integer> operands() {
+    IntStream all = IntStream.range(0, problem.operandCount());
+    if (problem.space().walled()) {
+      IntStream used =
+          DoubleStream.of(0, MOMENTS[1] * spec.finalTime())
+              .boxed()
+              .flatMap(t -> problem.rhs(t, Stencils.DIFFERENCES).stream())
+              .flatMap(rhs -> rhs.monomials().stream())
+              .flatMap(term -> term.factors().stream())
+              .mapToInt(factor -> factor.operand().index());
+      all = IntStream.concat(IntStream.range(0, problem.fieldCount()), used).distinct();
+    }
+    return all.filter(
+            operand ->
+                operand < problem.fieldCount()
+                    || problem.coefficient(operand) instanceof Coefficient.Formula)
+        .boxed()
+        .toList();
   }
 
   private String remedy(int modesUsed) {
@@ -93,10 +113,7 @@ final class DataCheck {
 
   private String name(int operand) {
     return operand < problem.fieldCount()
-        ? "the initial data of "
-            + spec.equation()
-            + "."
-            + spec.equation().fields().get(operand).name()
+        ? "the initial data of " + spec.equation() + "." + problem.fieldName(operand)
         : "a coefficient or source of " + spec.equation();
   }
 
@@ -113,64 +130,97 @@ final class DataCheck {
     }
   }
 
-  private boolean jumps(int operand, List<Sample> samples) {
-    double jump = 0;
+  private @Nullable String misfitAtTheEnds(int operand, List<Sample> samples) {
     double largest = 0;
     for (Sample sample : samples) {
-      jump =
-          Math.max(
-              jump,
-              Math.abs(
-                  problem.valueAt(operand, problem.space().x(points * (1 - 1e-9)), sample.t)
-                      - sample.onGrid[0]));
       // Data can be zero at every point and not between them.
       largest = Math.max(largest, Vectors.largest(sample.between));
       largest = Math.max(largest, Vectors.largest(sample.onGrid));
     }
-    return jump > NOTABLE_JUMP * largest;
+    if (problem.space().walled()) {
+      return operand < problem.fieldCount() ? contradiction(operand, largest) : null;
+    }
+    String jump = EndCheck.jump(problem, operand, times(operand), largest);
+    return jump == null ? null : name(operand) + " " + jump;
   }
 
-  private double truncationLoss(List<Sample> samples, int modes) {
-    Transform basis = new Waves(problem.space(), modes).transform();
-    Miss miss = new Miss();
-    for (Sample sample : samples) {
-      miss.add(sample.onGrid, basis.decode(basis.encode(sample.onGrid)));
+  private @Nullable String contradiction(int field, double largestAtFirst) {
+    String found =
+        EndCheck.contradiction(problem, field, x -> whole(field, x, 0), 0, largestAtFirst);
+    if (found != null) {
+      return name(field) + " " + found;
     }
-    return miss.share();
+    double largest = largestAtFirst;
+    for (double moment : MOMENTS) {
+      double[] exact = problem.exact(field, moment * spec.finalTime());
+      largest = exact == null ? largest : Math.max(largest, Vectors.largest(exact));
+    }
+    for (int i = 1; found == null && i < MOMENTS.length; i++) {
+      double t = MOMENTS[i] * spec.finalTime();
+      found = EndCheck.contradiction(problem, field, x -> problem.exactAt(field, x, t), t, largest);
+    }
+    return found == null
+        ? null
+        : "the exact solution of " + spec.equation() + "." + problem.fieldName(field) + " " + found;
+  }
+
+  /** The operand as it was typed: a field with its lift. */
+  private double whole(int operand, double x, double t) {
+    return problem.valueAt(operand, x, t) + lift(operand).at(problem.space().fraction(x));
+  }
+
+  private Quadratic lift(int operand) {
+    return operand < problem.fieldCount() ? problem.lift(operand).at(0) : Quadratic.ZERO;
+  }
+
+  private double truncationLoss(int operand, List<Sample> samples, int modes) {
+    return loss(operand, samples.iterator(), points, modes, 0);
   }
 
   private boolean isAliased(int operand, List<Sample> samples) {
-    if (!(aliasingLoss(samples.iterator(), points) > NOTABLE_LOSS)) {
+    if (!(aliasingLoss(operand, samples.iterator(), points) > NOTABLE_LOSS)) {
       return false;
     }
     // A whole fine grid is large, so it is sampled one time after another.
     Iterator<Sample> whole =
-        Arrays.stream(times(operand))
-            .mapToObj(t -> new Sample(problem, operand, t, spec.points()))
-            .iterator();
-    return points == spec.points() || aliasingLoss(whole, spec.points()) > NOTABLE_LOSS;
+        Arrays.stream(times(operand)).mapToObj(t -> sample(operand, t, spec.points())).iterator();
+    return points == spec.points() || aliasingLoss(operand, whole, spec.points()) > NOTABLE_LOSS;
   }
 
   /** How badly the values at this many points predict those between them. */
-  private double aliasingLoss(Iterator<Sample> samples, int count) {
-    Waves waves = new Waves(problem.space().withPoints(count), count / 2 - 1);
-    Transform basis = waves.transform();
-    Multiplier shift = waves.shift(BETWEEN_POINTS);
-    double[] shifted = new double[waves.length()];
-    Miss miss = new Miss();
+  private double aliasingLoss(int operand, Iterator<Sample> samples, int count) {
+    return loss(operand, samples, count, count / 2 - 1, BETWEEN_POINTS);
+  }
+
+  /** What some modes of the values at the points miss of those at a shift: 0, or between them. */
+  private double loss(int operand, Iterator<Sample> samples, int count, int modes, double shift) {
+    // A smooth source need not fit the walls, and a solution smooths out what sines miss of it.
+    Walls walls = problem.walls(operand);
+    Space space = problem.space().withPoints(count);
+    List<Waves> choices =
+        Stream.of(walls, problem.walls(Math.min(operand, problem.fieldCount())))
+            .distinct()
+            .map(each -> Waves.of(space, modes, each))
+            .toList();
+    List<Miss> misses = choices.stream().map(unused -> new Miss()).toList();
+    Quadratic lift = lift(operand);
     while (samples.hasNext()) {
       Sample sample = samples.next();
-      shift.apply(basis.encode(sample.onGrid), shifted);
-      miss.add(sample.between, basis.decode(shifted));
+      double[] held = sample.onGrid.clone();
+      Arrays.setAll(held, i -> held[i] - lift.at(space.fraction(space.x(i))));
+      for (int choice = 0; choice < choices.size(); choice++) {
+        Waves waves = choices.get(choice);
+        double[] kept = waves.valuesAt(waves.transform().encode(held), shift);
+        Arrays.setAll(kept, i -> kept[i] + lift.at(space.fraction(space.x(i + shift))));
+        misses.get(choice).add(shift == 0 ? sample.onGrid : sample.between, kept);
+      }
     }
-    return miss.share();
+    return misses.stream().mapToDouble(Miss::share).min().orElseThrow();
   }
 
   /** The first is at t = 0. */
   private List<Sample> samples(int operand) {
-    return Arrays.stream(times(operand))
-        .mapToObj(t -> new Sample(problem, operand, t, points))
-        .toList();
+    return Arrays.stream(times(operand)).mapToObj(t -> sample(operand, t, points)).toList();
   }
 
   private double[] times(int operand) {
@@ -179,19 +229,22 @@ final class DataCheck {
         : new double[] {0};
   }
 
+  private Sample sample(int operand, double t, int count) {
+    Sample sample = new Sample(count);
+    Space space = problem.space().withPoints(count);
+    Arrays.setAll(sample.onGrid, i -> whole(operand, space.x(i), t));
+    Arrays.setAll(sample.between, i -> whole(operand, space.x(i + BETWEEN_POINTS), t));
+    return sample;
+  }
+
   /** An operand at one time, at a grid's points and between them. */
   private static final class Sample {
-    final double t;
     final double[] onGrid;
     final double[] between;
 
-    Sample(Problem problem, int operand, double t, int count) {
-      this.t = t;
+    Sample(int count) {
       onGrid = new double[count];
       between = new double[count];
-      Space space = problem.space().withPoints(count);
-      Arrays.setAll(onGrid, i -> problem.valueAt(operand, space.x(i), t));
-      Arrays.setAll(between, i -> problem.valueAt(operand, space.x(i + BETWEEN_POINTS), t));
     }
   }
 

@@ -40,7 +40,7 @@ final class MeanDistance implements Consumer<Solution> {
   }
 
   private double[] sample(Solution solution, int count) {
-    if (solution.basis() == Solution.Basis.GRID) {
+    if (solution.basis() != Solution.Basis.FOURIER) {
       return solution.onGrid(count);
     }
     int modes = solution.values().length / 2;

@@ -155,12 +155,18 @@ public final class Preflight {
       return;
     }
     // Which circuits there are does not depend on the grid, so the smallest one serves.
-    Problem problem = new Problem(spec.equation(), spec.params(), 4);
+    Problem problem = new Problem(spec.equation(), spec.params(), 1 << Limits.MIN_QUBITS);
+    int moreQubits = spec.qubits() - Limits.MIN_QUBITS;
     States states = new States(problem, spec.scheme(), 1);
     for (Stage stage : spec.scheme().stages()) {
       for (Minimisation each :
           Minimisation.of(states, stage, 0, spec.timeGrid().dt(), spec.cost())) {
-        int width = HadamardCircuits.width(spec.qubits(), each.cost().mostStates());
+        int width =
+            each.cost().shapes().stream()
+                .mapToInt(
+                    shape -> HadamardCircuits.width(shape.qubits() + moreQubits, shape.states()))
+                .max()
+                .orElse(0);
         if (spec.simulator() == Simulator.GATES && width > StateVector.MAX_QUBITS) {
           throw new InvalidInputException(
               String.format(

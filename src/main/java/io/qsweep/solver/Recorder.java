@@ -1,6 +1,5 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.Transform;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,25 +9,22 @@ import org.jspecify.annotations.Nullable;
 final class Recorder {
   private final RunSpec spec;
   private final States states;
-  private final @Nullable Transform basis;
 
   Recorder(RunSpec spec, States states) {
     this.spec = spec;
     this.states = states;
-    this.basis = states.modes() == null ? null : states.waves().transform();
   }
 
   List<Snapshot> record(long step, double t, @Nullable Long costCalls) {
     List<Snapshot> snapshots = new ArrayList<>();
     for (int field = 0; field < spec.equation().fields().size(); field++) {
       Solution solution = Solution.of(states, field);
-      double[] values = solution.values();
+
       double[] exact = states.problem().exact(field, t);
       ErrorNorms error =
           exact == null
               ? null
-              : ErrorNorms.between(
-                  basis == null ? values : basis.decode(values), exact, solution.space());
+              : ErrorNorms.between(onGrid(solution, field), exact, solution.space());
 
       snapshots.add(
           new Snapshot(
@@ -40,5 +36,18 @@ final class Recorder {
               costCalls));
     }
     return snapshots;
+  }
+
+  /** The run's own transform is ready, and grid values are too large to copy. */
+  private double[] onGrid(Solution solution, int field) {
+    if (solution.basis() == Solution.Basis.GRID) {
+      return solution.values();
+    }
+    double[] values =
+        states.representation().decode(states.get(0, field), states.problem().walls(field));
+    if (solution.basis().hasWalls()) {
+      states.lift(field).addTo(values, values.length);
+    }
+    return values;
   }
 }

@@ -1,7 +1,9 @@
 package io.qsweep.solver;
 
 import io.qsweep.ansatz.Transform;
+import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
+import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
@@ -22,7 +24,11 @@ final class RicherAnsatz {
   static long modes(Problem problem, int modes, TimeGrid grid) {
     long highest = modes;
     for (int operand = 0; operand < problem.operandCount(); operand++) {
-      highest = Math.max(highest, highestMode(power(problem, operand, grid), modes));
+      // What a lift adds has no detail of its own.
+      if (operand < problem.fieldCount()
+          || problem.coefficient(operand) instanceof Coefficient.Formula) {
+        highest = Math.max(highest, highestMode(power(problem, operand, grid), modes));
+      }
     }
     int degree = 1;
     for (double t : List.of(0.0, grid.dt(), grid.finalTime())) {
@@ -49,17 +55,20 @@ final class RicherAnsatz {
   private static double[] power(Problem problem, int operand, TimeGrid grid) {
     int points = problem.points();
     int modes = points / 2 - 1;
-    Transform basis = new Waves(problem.space(), modes).transform();
+    // Sines would call any source rough that is not zero at a wall.
+    Waves waves =
+        Waves.of(problem.space(), modes, problem.walls(Math.min(operand, problem.fieldCount())));
+    Transform basis = waves.transform();
     double[] coordinates = new double[points - 1];
-    double[] last = new double[1];
+    double[] last = new double[basis.restLength()];
     double[] power = new double[modes + 2];
     for (long step = 0; step <= (problem.changesInTime(operand) ? grid.steps() : 0); step++) {
       Interruption.check();
       basis.split(problem.onGrid(operand, grid.time(step)), coordinates, last);
       for (int j = 0; j < coordinates.length; j++) {
-        power[j > modes ? j - modes : j] += coordinates[j] * coordinates[j];
+        power[waves.modeOf(j)] += coordinates[j] * coordinates[j];
       }
-      power[modes + 1] += last[0] * last[0];
+      power[modes + 1] += Vectors.dot(last, last);
     }
     return power;
   }

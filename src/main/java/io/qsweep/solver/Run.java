@@ -2,6 +2,7 @@ package io.qsweep.solver;
 
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.circuit.StateVector;
+import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
@@ -19,7 +20,9 @@ import io.qsweep.stepper.Variational;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -190,17 +193,22 @@ final class Run {
   }
 
   private @Nullable Effort effort() {
-    Integer modes = spec.modesUsed();
-    if (variational == null || modes == null) {
+    if (variational == null) {
       return null;
     }
-    int states = variational.mostStates();
+    Optional<CircuitShape> widest =
+        variational.shapes().stream()
+            .max(Comparator.comparingInt(Run::width).thenComparingLong(HadamardCircuits::cnots));
     return new Effort(
         meter.calls(),
         variational.budgetHits(),
         meter.circuits(),
         spec.shots() == null ? null : meter.shots(),
-        states == 0 ? null : HadamardCircuits.width(spec.qubits(), states),
-        states == 0 ? null : HadamardCircuits.cnots(spec.qubits(), modes, states));
+        widest.map(Run::width).orElse(null),
+        widest.map(HadamardCircuits::cnots).orElse(null));
+  }
+
+  private static int width(CircuitShape shape) {
+    return HadamardCircuits.width(shape.qubits(), shape.states());
   }
 }

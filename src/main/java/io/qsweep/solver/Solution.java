@@ -1,37 +1,72 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.scheme.States;
+import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
+import io.qsweep.space.Walls;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One field at one time, in the form the run held it.
  *
  * @param space the run's grid
- * @param values the grid values, or the 2M+1 coordinates that {@link FourierBasis} describes
+ * @param values the grid values, or the 2M+1 coordinates that {@link Waves} describes; between
+ *     walls those are followed by the three numbers of the {@link Quadratic} that is added
  */
 @SuppressWarnings("ArrayRecordComponent") // Too large to box; equals and hashCode read the array.
 public record Solution(Basis basis, Space space, double[] values) {
+  private static final int LIFT_LENGTH = 3;
 
-  /** What the values of a solution are. */
+  /** What the values of a solution are. The journal stores their order. */
   public enum Basis {
-    GRID,
-    FOURIER
+    GRID(null),
+    FOURIER(Walls.PERIODIC),
+    SINE(Walls.VALUES),
+    COSINE(Walls.SLOPES),
+    QUARTER_SINE(Walls.VALUE_AND_SLOPE),
+    QUARTER_COSINE(Walls.SLOPE_AND_VALUE);
+
+    private final @Nullable Walls walls;
+
+    Basis(@Nullable Walls walls) {
+      this.walls = walls;
+    }
+
+    /** Whether its functions are those between walls. */
+    public boolean hasWalls() {
+      return walls != null && walls != Walls.PERIODIC;
+    }
+
+    private static Basis of(Walls walls) {
+      return Arrays.stream(Basis.values())
+          .filter(each -> each.walls == walls)
+          .findFirst()
+          .orElseThrow();
+    }
   }
 
-  /** A field on [0, 1). */
+  /** A periodic field on [0, 1). */
   public Solution(Basis basis, int points, double[] values) {
     this(basis, Space.unit(points), values);
   }
 
   /** A copy of a current field. */
   static Solution of(States states, int field) {
-    return new Solution(
-        states.modes() != null ? Basis.FOURIER : Basis.GRID,
-        states.problem().space(),
-        states.get(0, field).clone());
+    Space space = states.problem().space();
+    Basis basis = states.modes() == null ? Basis.GRID : Basis.of(states.problem().walls(field));
+    double[] held = states.get(0, field);
+    double[] values = Arrays.copyOf(held, held.length + (basis.hasWalls() ? LIFT_LENGTH : 0));
+    if (basis.hasWalls()) {
+      Quadratic lift = states.lift(field);
+      System.arraycopy(
+          new double[] {lift.c0(), lift.c1(), lift.c2()}, 0, values, held.length, LIFT_LENGTH);
+    } else if (space.walled()) {
+      states.lift(field).addTo(values, space.points());
+    }
+    return new Solution(basis, space, values);
   }
 
   public int points() {
@@ -39,17 +74,28 @@ public record Solution(Basis basis, Space space, double[] values) {
   }
 
   double rootMeanSquare() {
-    return Vectors.norm(values) / Math.sqrt(points());
+    double[] onGrid =
+        basis.hasWalls()
+            ? onGrid(Math.min(points(), 4 * Integer.highestOneBit(values.length)))
+            : values;
+    return Vectors.norm(onGrid) / Math.sqrt(basis.hasWalls() ? onGrid.length : points());
   }
 
-  /** The field on a grid of {@code count} points, a power of two no larger than the run's. */
+  /**
+   * The field on a grid of {@code count} points, a power of two no larger than the run's: at the
+   * points that it shares, or between walls as the mean over each of its cells.
+   */
   public double[] onGrid(int count) {
-    if (basis == Basis.FOURIER) {
-      return FourierBasis.sample(values, points(), count);
+    if (basis.walls == null) {
+      return space.coarsen(values, count);
     }
-    double[] sampled = new double[count];
-    Arrays.setAll(sampled, i -> values[i * (points() / count)]);
-    return sampled;
+    int length = values.length - (basis.hasWalls() ? LIFT_LENGTH : 0);
+    double[] onGrid =
+        Waves.of(space, length / 2, basis.walls).coarsen(Arrays.copyOf(values, length), count);
+    if (basis.hasWalls()) {
+      new Quadratic(values[length], values[length + 1], values[length + 2]).addTo(onGrid, points());
+    }
+    return onGrid;
   }
 
   /** The L1 distance to a solution on the same grid or a finer one, taken on this one's. */

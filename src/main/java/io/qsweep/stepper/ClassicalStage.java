@@ -4,9 +4,9 @@ import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.equation.Problem;
 import io.qsweep.equation.Slope;
 import io.qsweep.input.InvalidInputException;
-import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,10 +39,10 @@ public final class ClassicalStage implements StageSolver {
 
   public ClassicalStage(FieldGroup group) {
     this.group = group;
-    Space space = group.states.problem().space();
-    change = new double[group.stage.isImplicit() ? group.count : 0][space.points()];
-    known = new GridDifferences(space, group.states::get);
-    unknown = new GridDifferences(space, operand -> change[operand.index()]);
+    Problem problem = group.states.problem();
+    change = new double[group.stage.isImplicit() ? group.count : 0][problem.points()];
+    known = new GridDifferences(problem, group.states::get);
+    unknown = new GridDifferences(problem, factor -> change[factor.operand().index()]);
     for (Polynomial residual : group.increments()) {
       explicitParts.add(onGrid(residual.filter(term -> term.unknowns() == 0).times(-1)));
     }
@@ -59,7 +59,7 @@ public final class ClassicalStage implements StageSolver {
       linear &= slope.polynomial().unknowns().isEmpty();
       jacobianIsFixed &= slope.polynomial().degree() == 0;
     }
-    jacobian = new GridJacobian(space, group.count, all);
+    jacobian = new GridJacobian(problem, all);
   }
 
   @Override

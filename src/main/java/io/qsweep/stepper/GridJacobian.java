@@ -1,8 +1,8 @@
 package io.qsweep.stepper;
 
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Problem;
 import io.qsweep.equation.Slope;
-import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -16,16 +16,19 @@ final class GridJacobian {
   /** By the order of the difference: the weights of three points, in units of the spacing. */
   private static final double[][] STENCILS = {{0, 1, 0}, {-0.5, 0, 0.5}, {1, -2, 1}};
 
+  private final Problem problem;
   private final double density;
   private final List<Slope> slopes;
 
   /** For each field, the place of itself and of each second difference among the unknowns. */
   private final int[][] places;
 
-  private final PeriodicBandMatrix matrix;
+  private final BandMatrix matrix;
 
-  GridJacobian(Space space, int fields, List<Slope> slopes) {
-    this.density = space.density();
+  GridJacobian(Problem problem, List<Slope> slopes) {
+    this.problem = problem;
+    this.density = problem.space().density();
+    int fields = problem.fieldCount();
     this.slopes = slopes;
     int[] highest = new int[fields];
     for (Slope slope : slopes) {
@@ -42,7 +45,7 @@ final class GridJacobian {
     }
 
     boolean local = slopes.stream().allMatch(slope -> slope.unknown().order() == 0);
-    matrix = new PeriodicBandMatrix(space.points(), next, local ? 0 : 1);
+    matrix = new BandMatrix(problem.space(), next, local ? 0 : 1);
   }
 
   /**
@@ -72,17 +75,13 @@ final class GridJacobian {
       int level = level(slope);
       double weight = StrictMath.pow(density, order) / StrictMath.pow(ratios[source(slope)], level);
       double[] onGrid = values.get(i);
-      add(
-          slope.field(),
-          places[source(slope)][level],
-          order - 2 * level,
-          at -> weight * onGrid[at]);
+      add(slope.field(), source(slope), level, order - 2 * level, at -> weight * onGrid[at]);
     }
     for (int field = 0; field < places.length; field++) {
       double ratio = ratios[field];
       for (int level = 1; level < places[field].length; level++) {
-        add(places[field][level], places[field][level], 0, at -> 1);
-        add(places[field][level], places[field][level - 1], 2, at -> -ratio);
+        add(places[field][level], field, level, 0, at -> 1);
+        add(places[field][level], field, level - 1, 2, at -> -ratio);
       }
     }
     matrix.factor();
@@ -94,11 +93,16 @@ final class GridJacobian {
     matrix.solve(byField);
   }
 
-  private void add(int row, int column, int order, IntToDoubleFunction weights) {
+  private void add(int row, int field, int level, int order, IntToDoubleFunction weights) {
     for (int shift = -1; shift <= 1; shift++) {
       double weight = STENCILS[order][shift + 1];
       if (weight != 0) {
-        matrix.add(row, column, shift, at -> weight * weights.applyAsDouble(at));
+        matrix.add(
+            row,
+            places[field][level],
+            shift,
+            problem.walls(field),
+            at -> weight * weights.applyAsDouble(at));
       }
     }
   }

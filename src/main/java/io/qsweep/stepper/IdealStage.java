@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** A cost function's exact minimiser. */
 public final class IdealStage implements StageSolver {
+  /** Past this many coordinates, iterating is quicker than factoring. */
+  private static final int MOST_FACTORED = 256;
+
   private final FieldGroup group;
   private final Residuals residuals;
   private final double[] change;
@@ -15,13 +18,16 @@ public final class IdealStage implements StageSolver {
   public IdealStage(FieldGroup group) {
     this.group = group;
     residuals = new Residuals(group.increments(), group.first, group.states);
+    if (residuals.dimension() <= MOST_FACTORED) {
+      residuals.factorSlopes();
+    }
     refuseSingular(residuals);
     change = new double[residuals.dimension()];
     residual = new double[residuals.size()];
   }
 
   static void refuseSingular(Residuals residuals) {
-    if (residuals.hasConstantSlopes() && residuals.inverse() == null) {
+    if (residuals.isInverseExact() && residuals.inverse() == null) {
       throw new DivergedException("the implicit stage is singular");
     }
   }
@@ -32,7 +38,7 @@ public final class IdealStage implements StageSolver {
     residuals.averageSlopes();
     Arrays.fill(change, 0);
     SlopeInverse slopes = residuals.inverse();
-    if (slopes != null && residuals.hasConstantSlopes()) {
+    if (slopes != null && residuals.isModeByMode()) {
       residuals.evaluate(change, residual);
       slopes.inverse().apply(residual, change);
       Vectors.scale(change, -1);

@@ -33,6 +33,7 @@ public final class Minimisation {
     this.form = form;
     List<Polynomial> increments = group.increments();
     residuals = new Residuals(increments, group.first, group.states);
+    residuals.factorSlopes();
     List<Polynomial> stated = form == CostForm.PAPER ? group.residuals() : increments;
     cost = new CostFunction(stated, form, residuals, this::readOrigin, group.first, group.states);
     change = new ChangeEstimate(increments, group.states);

@@ -1,5 +1,6 @@
 package io.qsweep.stepper;
 
+import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.measurement.Estimator;
@@ -8,6 +9,8 @@ import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.optimizer.Options;
 import io.qsweep.optimizer.Termination;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
 
 /** Solves a run's stages by an optimizer on their cost functions. */
@@ -24,7 +27,7 @@ public final class Variational implements StageSolver.Factory {
   private final Options options;
   private final RandomGenerator random;
   private long budgetHits;
-  private int mostStates;
+  private final Set<CircuitShape> shapes = ConcurrentHashMap.newKeySet();
 
   public Variational(
       CostForm form, Estimators estimators, OptimizerSpec optimizer, RandomGenerator random) {
@@ -40,16 +43,16 @@ public final class Variational implements StageSolver.Factory {
     return budgetHits;
   }
 
-  /** The most states that one circuit has had to load. */
-  public int mostStates() {
-    return mostStates;
+  /** The kinds of circuit that its costs have had. */
+  public Set<CircuitShape> shapes() {
+    return Set.copyOf(shapes);
   }
 
   @Override
   public StageSolver create(FieldGroup group) {
     Minimisation minimisation = new Minimisation(group, form);
     CostFunction cost = minimisation.cost();
-    mostStates = Math.max(mostStates, cost.mostStates());
+    shapes.addAll(cost.shapes());
     Estimator objective = estimators.of(cost, optimizer.takesPlainSum(options));
     return () -> {
       double[] point = minimisation.begin(objective);

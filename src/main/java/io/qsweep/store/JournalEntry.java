@@ -26,6 +26,7 @@ public final class JournalEntry {
   // The bits of a snapshot's flags. Version 1 has only the lowest.
   private static final int BASIS = 0x0f;
   private static final int HAS_ENDS = 0x10;
+  private static final int WALLED = 0x20;
 
   private final byte[] bytes;
   private final int[] columnPositions;
@@ -163,7 +164,8 @@ public final class JournalEntry {
     Solution solution = snapshot.solution();
     Space space = solution.space();
     boolean unit = space.equals(Space.unit(space.points()));
-    out.writeByte(solution.basis().ordinal() | (unit ? 0 : HAS_ENDS));
+    out.writeByte(
+        solution.basis().ordinal() | (unit ? 0 : HAS_ENDS) | (space.walled() ? WALLED : 0));
     out.writeInt(space.points());
     if (!unit) {
       out.writeDouble(space.start());
@@ -192,7 +194,7 @@ public final class JournalEntry {
     Space space =
         (flags & HAS_ENDS) == 0
             ? Space.unit(points)
-            : new Space(in.getDouble(), in.getDouble(), points);
+            : new Space(in.getDouble(), in.getDouble(), points, (flags & WALLED) != 0);
     double[] values = new double[in.getInt()];
     in.asDoubleBuffer().get(values);
     in.position(in.position() + Double.BYTES * values.length);

@@ -4,10 +4,12 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import io.qsweep.equation.Boundary;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Domain;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
+import io.qsweep.equation.Wall;
 import io.qsweep.job.Job;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.solver.Axes;
@@ -116,6 +118,12 @@ public final class BatchSerializer extends Serializer<Batch> {
         out.writeString(field.rhs());
         out.writeString(field.initial());
         out.writeString(field.exact());
+        Boundary boundary = field.boundary();
+        out.writeBoolean(boundary != null);
+        if (boundary != null) {
+          writeWall(out, boundary.left());
+          writeWall(out, boundary.right());
+        }
       }
     }
   }
@@ -130,9 +138,23 @@ public final class BatchSerializer extends Serializer<Batch> {
     List<FieldDefinition> fields = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       fields.add(
-          new FieldDefinition(in.readString(), in.readString(), in.readString(), in.readString()));
+          new FieldDefinition(
+              in.readString(),
+              in.readString(),
+              in.readString(),
+              in.readString(),
+              in.readBoolean() ? new Boundary(readWall(in), readWall(in)) : null));
     }
     return Equation.of(name, defaults, domain, fields);
+  }
+
+  private static void writeWall(Output out, Wall wall) {
+    out.writeString(wall.kind().name());
+    out.writeString(wall.data());
+  }
+
+  private static Wall readWall(Input in) {
+    return new Wall(Wall.Kind.valueOf(in.readString()), in.readString());
   }
 
   private static void writeMap(Kryo kryo, Output out, Map<String, ?> map) {

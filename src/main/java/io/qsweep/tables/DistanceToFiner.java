@@ -15,7 +15,7 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /**
- * The SQL function {@code qsweep.l1_to_finer(basis, points, dx, solution, finer_qubits,
+ * The SQL function {@code qsweep.l1_to_finer(basis, points, dx, boundary, solution, finer_qubits,
  * finer_solution)}. A plain UDF is handed every number boxed, which for the largest rows takes more
  * than 1 GB.
  */
@@ -29,10 +29,12 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
   @Override
   public Double produceResult(InternalRow arguments) {
     String basis = arguments.getUTF8String(0).toString();
-    Space space = SolutionColumns.space(arguments.getInt(1), 0, arguments.getDouble(2));
-    Space finer = space.withPoints(1 << arguments.getInt(4));
-    return SolutionColumns.solution(basis, space, arguments.getArray(3).toDoubleArray())
-        .distanceTo(SolutionColumns.solution(basis, finer, arguments.getArray(5).toDoubleArray()));
+    Space space =
+        SolutionColumns.space(
+            arguments.getInt(1), 0, arguments.getDouble(2), arguments.getUTF8String(3).toString());
+    Space finer = space.withPoints(1 << arguments.getInt(5));
+    return SolutionColumns.solution(basis, space, arguments.getArray(4).toDoubleArray())
+        .distanceTo(SolutionColumns.solution(basis, finer, arguments.getArray(6).toDoubleArray()));
   }
 
   @Override
@@ -42,6 +44,7 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
       DataTypes.StringType,
       DataTypes.IntegerType,
       DataTypes.DoubleType,
+      DataTypes.StringType,
       numbers,
       DataTypes.IntegerType,
       numbers

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a row of fields holds a solution. */
 public final class SolutionColumns {
+  private static final String WALLS = "walls";
+  private static final String PERIODIC = "periodic";
+
   private SolutionColumns() {}
 
   static StructType addTo(StructType first) {
@@ -20,25 +23,40 @@ public final class SolutionColumns {
         .add("points", DataTypes.IntegerType)
         .add("solution", DataTypes.createArrayType(DataTypes.DoubleType, false))
         .add("first_x", DataTypes.DoubleType)
-        .add("dx", DataTypes.DoubleType);
+        .add("dx", DataTypes.DoubleType)
+        .add("boundary", DataTypes.StringType);
   }
 
   static @Nullable Object[] values(Solution solution) {
     Space space = solution.space();
     return new @Nullable Object[] {
-      Names.of(solution.basis()), space.points(), solution.values(), space.x(0), space.spacing()
+      Names.of(solution.basis()),
+      space.points(),
+      solution.values(),
+      space.x(0),
+      space.spacing(),
+      space.walled() ? WALLS : PERIODIC
     };
   }
 
-  /** Rows that were stored without a grid are on [0, 1). */
+  /** Rows that were stored without a grid are on the periodic [0, 1). */
   static Dataset<Row> filledIn(Dataset<Row> rows) {
     return rows.withColumn("first_x", functions.expr("coalesce(first_x, 0D)"))
-        .withColumn("dx", functions.expr("coalesce(dx, 1D / points)"));
+        .withColumn("dx", functions.expr("coalesce(dx, 1D / points)"))
+        .withColumn("boundary", functions.expr("coalesce(boundary, '" + PERIODIC + "')"));
   }
 
   /** The grid that these cells of a row stand for. */
-  public static Space space(int points, double firstX, double dx) {
-    return new Space(firstX, firstX + points * dx, points);
+  public static Space space(int points, double firstX, double dx, String boundary) {
+    boolean walled = boundary.equals(WALLS);
+    double start = walled ? firstX - dx / 2 : firstX;
+    return new Space(start, start + points * dx, points, walled);
+  }
+
+  /** The values at all the points, which do not depend on where those are. */
+  static double[] onGrid(String basis, int points, double[] values) {
+    Solution.Basis chosen = Names.choose("basis", basis, Solution.Basis.class);
+    return new Solution(chosen, new Space(0, 1, points, chosen.hasWalls()), values).onGrid(points);
   }
 
   static Solution solution(String basis, Space space, double[] values) {

@@ -1,7 +1,6 @@
 package io.qsweep.tables;
 
 import io.qsweep.solver.IdText;
-import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,10 +19,9 @@ final class SqlFunctions {
   static void registerDocumented(SparkSession spark) {
     UDF3<String, Integer, Seq<Object>, double[]> onGrid =
         (basis, points, values) ->
-            basis == null
+            basis == null || values == null
                 ? null
-                : SolutionColumns.solution(basis, Space.unit(points), unboxed(values))
-                    .onGrid(points);
+                : SolutionColumns.onGrid(basis, points, unboxed(values));
     spark.udf().register("on_grid", onGrid, DataTypes.createArrayType(DataTypes.DoubleType, false));
     UDF1<String, @Nullable String> idealId = text -> text == null ? null : IdText.idealId(text);
     spark.udf().register("ideal_id", idealId, DataTypes.StringType);

@@ -5,10 +5,10 @@ WITH first_seeds AS (
   WHERE setting_id IN (${settings})
 ),
 thinned AS (
-  SELECT run_id, setting_id, status, t, basis, first_x, dx, points AS grid_points,
+  SELECT run_id, setting_id, status, t, basis, first_x, dx, boundary, points AS grid_points,
     CASE WHEN basis = 'grid' THEN least(points, 128) ELSE points END AS points,
     CASE WHEN basis = 'grid' AND points > 128
-      THEN transform(sequence(0, 127), i -> solution[CAST(i * (points div 128) AS INT)])
+      THEN transform(sequence(0, 127), i -> solution[CAST(i * (points div 128) + IF(boundary = 'walls', points div 256, 0) AS INT)])
       ELSE solution END AS solution
   FROM fields JOIN first_seeds USING (run_id)
   WHERE position = 1 AND field = primary_field
@@ -18,7 +18,7 @@ recorded AS (
     count(*) OVER (PARTITION BY run_id) AS frames
   FROM thinned
 )
-SELECT setting_id, status, t, basis, first_x, dx, grid_points, points, solution
+SELECT setting_id, status, t, basis, first_x, dx, boundary, grid_points, points, solution
 FROM recorded
 WHERE frame % (1 + frames div 100) = 0 OR frame = frames - 1
 ORDER BY t

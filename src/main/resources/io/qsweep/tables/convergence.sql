@@ -5,7 +5,7 @@ WITH series AS (
   WHERE status = 'ok'
 ),
 neighbours AS (
-  SELECT run_id, series_id, seed, qubits, position, field, t, basis, points, dx, solution,
+  SELECT run_id, series_id, seed, qubits, position, field, t, basis, points, dx, boundary, solution,
     lead(position) OVER finer AS next_position,
     lead(qubits) OVER finer AS next_qubits,
     lead(solution) OVER finer AS next_solution
@@ -20,7 +20,7 @@ norms AS (
   WHERE t > 0 AND l1 IS NOT NULL
   UNION ALL
   SELECT run_id, series_id, seed, qubits, position, field, t, 'self' AS kind,
-    qsweep.l1_to_finer(basis, points, dx, solution, next_qubits, next_solution) AS norm, next_qubits
+    qsweep.l1_to_finer(basis, points, dx, boundary, solution, next_qubits, next_solution) AS norm, next_qubits
   FROM neighbours
   WHERE next_position = position + 1
 ),

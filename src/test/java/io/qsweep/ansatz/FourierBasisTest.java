@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.space.Space;
+import io.qsweep.space.Walls;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -15,7 +16,8 @@ class FourierBasisTest {
     for (int trial = 0; trial < 60; trial++) {
       int points = 4 << random.nextInt(6);
       int modes = 1 + random.nextInt(Math.min(20, points / 2 - 1));
-      FourierBasis basis = new FourierBasis(points, modes, points);
+      Waves waves = Waves.of(Space.unit(points), modes, Walls.PERIODIC);
+      Transform basis = waves.transform();
       double[] theta = Grids.random(random, 2 * modes + 1);
       double[] u = Grids.decode(theta, points);
       assertThat(basis.decode(theta)).containsExactly(u, within(1e-12));
@@ -24,10 +26,10 @@ class FourierBasisTest {
 
       int shift = random.nextInt(9) - 4;
       double[] shifted = new double[theta.length];
-      new Waves(Space.unit(points), modes).shift(shift).apply(theta, shifted);
+      waves.shift(shift).apply(theta, shifted);
       assertThat(basis.decode(shifted)).containsExactly(Grids.shift(u, shift), within(1e-12));
 
-      assertThat(FourierBasis.sample(theta, points, 2))
+      assertThat(waves.coarsen(theta, 2))
           .containsExactly(new double[] {u[0], u[points / 2]}, within(1e-12));
     }
   }

@@ -5,20 +5,28 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.Runs;
+import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Costs;
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.cost.RandomEquation;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Simulator;
+import io.qsweep.space.Walls;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GatesTest {
@@ -55,11 +63,56 @@ class GatesTest {
             .as("%s at %d qubits, M = %d", test.term(), qubits, modes)
             .isCloseTo(test.expectation(), within(1e-10));
         int states = test.overlap().states().size();
-        assertThat(circuit.cnots()).isEqualTo(HadamardCircuits.cnots(qubits, modes, states));
+        assertThat(circuit.cnots())
+            .isEqualTo(HadamardCircuits.cnots(new CircuitShape(qubits, modes, states, 0)));
         stateCounts.add(states);
       }
     }
     assertThat(stateCounts).contains(2, mostStates);
+  }
+
+  @ParameterizedTest
+  @EnumSource(value = Walls.class, mode = EnumSource.Mode.EXCLUDE, names = "PERIODIC")
+  void gatesAgreeBetweenWalls(Walls walls) {
+    Random random = new Random(14);
+    Set<List<Object>> kinds = new HashSet<>();
+    for (int trial = 0; trial < 24; trial++) {
+      int points = 4 << random.nextInt(2);
+      RandomEquation system =
+          new RandomEquation(
+              random,
+              RandomEquation.oneOrTwo(walls, random),
+              points,
+              null,
+              RandomEquation.Extra.WALL_DATA);
+      Scheme scheme = List.of(Scheme.HEUN, Scheme.IMEX, Scheme.BACKWARD_EULER).get(trial % 3);
+      Costs costs =
+          Costs.ofRandom(
+              system, scheme, 0, CostForm.values()[trial % 2], points, points / 2 - 1, random);
+      if (costs == null) {
+        continue;
+      }
+      CostFunction cost = costs.functions().get(0);
+      List<HadamardTest> tests =
+          new ArrayList<>(cost.tests(Grids.random(random, cost.dimension())));
+      tests.removeIf(
+          test ->
+              HadamardCircuits.width(test.overlap().qubits(), test.overlap().states().size()) > 13);
+      Collections.shuffle(tests, random);
+      for (HadamardTest test : tests.subList(0, Math.min(12, tests.size()))) {
+        assertThat(StateVector.ancillaExpectation(HadamardCircuits.of(test.overlap())))
+            .as("%s of %s", test.term(), costs.states().problem().equation().fields())
+            .isCloseTo(test.expectation(), within(1e-10));
+        kinds.add(List.of(test.overlap().states().size(), test.overlap().signs() != 0));
+      }
+    }
+    assertThat(kinds)
+        .contains(
+            List.of(2, false),
+            List.of(2, true),
+            List.of(3, false),
+            List.of(3, true),
+            List.of(4, true));
   }
 
   @ParameterizedTest
@@ -90,8 +143,9 @@ class GatesTest {
   void cnotsFollowTheClosedForm() {
     for (int n = 4; n <= 20; n += 4) {
       long loader = 4L * 15 + n - 4;
-      assertThat(HadamardCircuits.cnots(n, 5, 2)).isEqualTo(2 * loader);
-      assertThat(HadamardCircuits.cnots(n, 7, 3)).isEqualTo(3 * loader + 3L * n * (n - 1) + 7L * n);
+      assertThat(HadamardCircuits.cnots(new CircuitShape(n, 5, 2, 0))).isEqualTo(2 * loader);
+      assertThat(HadamardCircuits.cnots(new CircuitShape(n, 7, 3, 0)))
+          .isEqualTo(3 * loader + 3L * n * (n - 1) + 7L * n);
     }
   }
 }

@@ -1,8 +1,11 @@
 package io.qsweep.cost;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.qsweep.Grids;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Problem;
+import io.qsweep.input.InvalidInputException;
 import io.qsweep.measurement.Lengths;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stage;
@@ -14,6 +17,7 @@ import java.util.Random;
 /** The cost functions of one stage, with random asymmetric states at every level. */
 public record Costs(States states, List<CostFunction> functions) {
   public static final double T = 0.3;
+  static final double DT = 0.2;
   public static final Lengths LENGTHS = new Lengths(1, 1, 1, 1);
 
   public static Costs of(
@@ -41,8 +45,26 @@ public record Costs(States states, List<CostFunction> functions) {
     return new Costs(states, functions);
   }
 
+  /** Null where the system has too many terms. */
+  public static Costs ofRandom(
+      RandomEquation system,
+      Scheme scheme,
+      int stage,
+      CostForm form,
+      int points,
+      int modes,
+      Random random) {
+    try {
+      return of(system.equation(), scheme, stage, form, points, modes, DT, random);
+    } catch (InvalidInputException pastALimit) {
+      assertThat(pastALimit).hasMessageContaining(" terms");
+      return null;
+    }
+  }
+
   /** A known field on the grid. */
   double[] known(int level, int field) {
-    return Grids.decode(states.get(level, field), states.problem().points());
+    return Grids.decode(
+        states.get(level, field), states.problem().points(), states.problem().walls(field));
   }
 }

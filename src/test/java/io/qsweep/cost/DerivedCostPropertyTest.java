@@ -4,56 +4,99 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
-import io.qsweep.input.InvalidInputException;
+import io.qsweep.equation.Equation;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Meter;
 import io.qsweep.scheme.Scheme;
+import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** For random polynomial systems, a cost is the squared residual on the grid plus a constant. */
 class DerivedCostPropertyTest {
-  private static final double DT = 0.2;
-  private static final int TRIALS = 90;
+  private static final double DT = Costs.DT;
+  private static final int TRIALS = 40;
 
   /** SchemesTest holds imex to its tableau. */
   private static final List<Scheme> SCHEMES =
       Arrays.stream(Scheme.values()).filter(scheme -> scheme != Scheme.IMEX).toList();
 
   @ParameterizedTest
-  @CsvSource({"PAPER, false", "PAPER, true", "INCREMENT, false", "INCREMENT, true"})
-  void costIsTheSquaredResidualUpToAConstant(CostForm form, boolean fromResiduals) {
+  @EnumSource(Walls.class)
+  void costIsTheSquaredResidualUpToAConstant(Walls walls) {
     Random random = new Random(5);
     int checked = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
-      int points = 8 << random.nextInt(4);
+      CostForm form = CostForm.values()[trial % 2];
+      // The larger grids have more points than the nodes that stand for them.
+      int points = 8 << random.nextInt(6);
       int modes = 1 + random.nextInt(Math.min(4, points / 2 - 1));
-      RandomEquation system = new RandomEquation(random, 1 + random.nextInt(2), points, modes);
+      RandomEquation system =
+          new RandomEquation(random, RandomEquation.oneOrTwo(walls, random), points, modes);
       Scheme scheme = SCHEMES.get(trial % SCHEMES.size());
       int stage = random.nextInt(scheme.stages().size());
-      Costs costs;
-      try {
-        costs = Costs.of(system.equation(), scheme, stage, form, points, modes, DT, random);
-      } catch (InvalidInputException pastALimit) {
-        assertThat(pastALimit).hasMessageContaining(" terms");
+      Costs costs = Costs.ofRandom(system, scheme, stage, form, points, modes, random);
+      if (costs == null) {
         continue;
       }
       checked++;
-      double constant = Double.NaN;
+      double[] constants = new double[2];
       for (int point = 0; point < 3; point++) {
-        double[] theta = Grids.random(random, system.rhs.size() * (2 * modes + 1));
+        double[] theta =
+            Grids.random(random, costs.states().problem().fieldCount() * (2 * modes + 1));
         double squared = squaredResidual(system, costs, scheme, stage, form, theta);
-        double difference = squared - totalCost(costs, theta, fromResiduals);
-        constant = point == 0 ? difference : constant;
-        assertThat(difference)
-            .as("%s by %s", system.equation().fields(), scheme)
-            .isCloseTo(constant, within(1e-9 * (squared + Math.abs(constant))));
+        for (int way = 0; way < 2; way++) {
+          double difference = squared - totalCost(costs, theta, way == 1);
+          constants[way] = point == 0 ? difference : constants[way];
+          assertThat(difference)
+              .as("%s by %s, %s", system.equation().fields(), scheme, form)
+              .isCloseTo(constants[way], within(1e-11 * (squared + Math.abs(constants[way]))));
+        }
       }
     }
     assertThat(checked).isGreaterThan(TRIALS * 8 / 10);
+  }
+
+  /** Both costs and the residuals load the same coefficients, and so differ by constants. */
+  @ParameterizedTest
+  @EnumSource(value = Walls.class, mode = EnumSource.Mode.EXCLUDE, names = "PERIODIC")
+  void withWallDataTheTestsAddUpToTheResiduals(Walls walls) {
+    Random random = new Random(6);
+    int checked = 0;
+    for (int trial = 0; trial < 18; trial++) {
+      RandomEquation system =
+          new RandomEquation(
+              random,
+              RandomEquation.oneOrTwo(walls, random),
+              16,
+              null,
+              RandomEquation.Extra.WALL_DATA);
+      Scheme scheme = Scheme.values()[trial / 3];
+      Costs costs =
+          Costs.ofRandom(
+              system,
+              scheme,
+              scheme.stages().size() - 1,
+              CostForm.values()[trial % 2],
+              16,
+              2,
+              random);
+      if (costs == null) {
+        continue;
+      }
+      Equation equation = system.equation();
+      checked++;
+      double[] one = Grids.random(random, 5 * equation.fields().size());
+      double[] other = Grids.random(random, one.length);
+      double rise = totalCost(costs, one, true) - totalCost(costs, other, true);
+      assertThat(totalCost(costs, one, false) - totalCost(costs, other, false))
+          .as("%s by %s", equation.fields(), scheme)
+          .isCloseTo(rise, within(1e-10 * (1 + Math.abs(rise))));
+    }
+    assertThat(checked).isGreaterThan(13);
   }
 
   private static double totalCost(Costs costs, double[] theta, boolean fromResiduals) {
@@ -74,7 +117,7 @@ class DerivedCostPropertyTest {
 
   private static double squaredResidual(
       RandomEquation system, Costs costs, Scheme scheme, int stage, CostForm form, double[] theta) {
-    int fields = system.rhs.size();
+    int fields = costs.states().problem().fieldCount();
     int length = theta.length / fields;
     // Each row: the weights of the states, the weight of the right-hand side, and its time.
     double[] row =
@@ -102,20 +145,19 @@ class DerivedCostPropertyTest {
         base[f] = Grids.plus(base[f], row[level], costs.known(level, f));
       }
       double[] given =
-          Grids.decode(Arrays.copyOfRange(theta, f * length, (f + 1) * length), base[f].length);
+          Grids.decode(
+              Arrays.copyOfRange(theta, f * length, (f + 1) * length),
+              base[f].length,
+              costs.states().problem().walls(f));
       unknown[f] = Grids.plus(given, form == CostForm.INCREMENT ? 1 : 0, base[f]);
     }
     double sum = 0;
     for (int f = 0; f < fields; f++) {
-      double[] before = system.rhs.get(f).values().apply(source, Costs.T + row[stage + 2] * DT);
+      double[] before = system.rhs(f, source, Costs.T + row[stage + 2] * DT);
       double[] residual =
           Grids.plus(Grids.plus(unknown[f], -1, base[f]), -DT * row[stage + 1], before);
       if (scheme.isImplicit()) {
-        residual =
-            Grids.plus(
-                residual,
-                -DT * (1 - row[1]),
-                system.rhs.get(f).values().apply(unknown, Costs.T + DT));
+        residual = Grids.plus(residual, -DT * (1 - row[1]), system.rhs(f, unknown, Costs.T + DT));
       }
       sum += Grids.dot(residual, residual);
     }

@@ -19,7 +19,7 @@ public final class Jobs {
     return new JobFile(file.toString(), Files.readAllBytes(file)).job();
   }
 
-  static List<RunSpec> specs(Job job) {
+  public static List<RunSpec> specs(Job job) {
     return job.runs().stream().map(Job.Run::spec).toList();
   }
 

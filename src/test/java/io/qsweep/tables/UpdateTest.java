@@ -112,8 +112,13 @@ class UpdateTest {
                 "SELECT engine_version, count(*), count(limited_by) FROM runs GROUP BY 1 ORDER BY 1"))
         .containsExactly("1 7 0", "2 1 1");
     assertThat(Folders.files(temp.resolve("state"))).hasSize(2);
+    assertThat(Folders.query(temp, "SELECT DISTINCT first_x, dx * points, boundary FROM fields"))
+        .containsExactly("0.0 1.0 periodic");
     for (String rows :
-        List.of("FROM fields", "FROM errors", "SELECT run_id, params, seconds, l1 FROM runs")) {
+        List.of(
+            "SELECT run_id, field, step, t, basis, points, solution FROM fields",
+            "FROM errors",
+            "SELECT run_id, params, seconds, l1 FROM runs")) {
       assertThat(Folders.query(temp, rows))
           .doesNotHaveDuplicates()
           .containsAll(Folders.query(VERSION_ONE.toAbsolutePath(), rows));

@@ -1,15 +1,18 @@
 package io.qsweep.stepper;
 
+import io.qsweep.space.Space;
+import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A matrix that couples fields at nearby points of a ring, and its LU factors with row pivoting.
- * Numbering the points 0, N-1, 1, N-2, ... makes it an ordinary band, so a solve is linear in N;
- * Commons Math has only the dense, cubic one.
+ * A matrix that couples fields at nearby points of a line or a ring, and its LU factors with row
+ * pivoting. Numbering a ring 0, N-1, 1, N-2, ... makes it an ordinary band, so a solve is linear in
+ * N; Commons Math has only the dense, cubic one.
  */
-final class PeriodicBandMatrix {
+final class BandMatrix {
   private final int points;
+  private final boolean ring;
   private final int fields;
   private final int size;
   private final int band;
@@ -21,11 +24,12 @@ final class PeriodicBandMatrix {
   private final double[] work;
 
   /** {@code reach} is the largest shift between coupled points. */
-  PeriodicBandMatrix(int points, int fields, int reach) {
-    this.points = points;
+  BandMatrix(Space space, int fields, int reach) {
+    this.points = space.points();
+    this.ring = !space.walled();
     this.fields = fields;
     size = points * fields;
-    band = Math.min(size, (2 * reach + 1) * fields) - 1;
+    band = Math.min(size, ((ring ? 2 : 1) * reach + 1) * fields) - 1;
     entries = new double[Math.multiplyExact(size, 3 * band + 1)];
     pivots = new int[size];
     work = new double[size];
@@ -35,12 +39,15 @@ final class PeriodicBandMatrix {
     Arrays.fill(entries, 0);
   }
 
-  /** Couples a field at each point i to another at i + shift, with the weight at i. */
-  void add(int rowField, int columnField, int shift, IntToDoubleFunction weights) {
+  /**
+   * Couples a field at each point i to another at i + shift, with the weight at i. The walls are
+   * the second's.
+   */
+  void add(int rowField, int columnField, int shift, Walls walls, IntToDoubleFunction weights) {
     for (int i = 0; i < points; i++) {
-      int neighbour = Math.floorMod(i + shift, points);
+      int neighbour = walls.image(i + shift, points);
       entries[at(position(i, rowField), position(neighbour, columnField))] +=
-          weights.applyAsDouble(i);
+          walls.sign(i + shift, points) * weights.applyAsDouble(i);
     }
   }
 
@@ -96,7 +103,8 @@ final class PeriodicBandMatrix {
   }
 
   private int position(int point, int field) {
-    return (point < points / 2 ? 2 * point : 2 * (points - point) - 1) * fields + field;
+    return (!ring ? point : point < points / 2 ? 2 * point : 2 * (points - point) - 1) * fields
+        + field;
   }
 
   private int at(int row, int column) {

@@ -1,0 +1,42 @@
+package io.qsweep.ansatz;
+
+import java.util.Arrays;
+
+/** Products on a ring, which are taken on a coarser ring. */
+record PeriodicGrid(FourierBasis basis) implements ProductGrid {
+  @Override
+  public int samples() {
+    return basis.samples();
+  }
+
+  @Override
+  public Transform transform(Waves waves, int shift) {
+    if (shift != 0) {
+      throw new IllegalArgumentException("a first factor on a ring has the shift " + shift);
+    }
+    return basis;
+  }
+
+  @Override
+  public Decoder decoder(Waves waves, int shift) {
+    if (shift == 0) {
+      return basis::decode;
+    }
+    Multiplier multiplier = waves.shift(shift);
+    double[] shifted = new double[waves.length()];
+    return (coordinates, values) -> {
+      multiplier.apply(coordinates, shifted);
+      basis.decode(shifted, values);
+    };
+  }
+
+  @Override
+  public void fill(double weight, int mirror, double[] product) {
+    Arrays.fill(product, weight);
+  }
+
+  @Override
+  public void weigh(double[] product) {
+    Vectors.scale(product, basis.pointsPerSample());
+  }
+}

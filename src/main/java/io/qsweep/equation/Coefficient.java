@@ -1,0 +1,59 @@
+package io.qsweep.equation;
+
+import io.qsweep.space.Walls;
+
+/** A function on the grid that is computed classically, and loaded in the waves of some walls. */
+public sealed interface Coefficient {
+  Walls walls();
+
+  Coefficient between(Walls other);
+
+  /** A function of x and t. */
+  final class Formula implements Coefficient {
+    final Expression expression;
+    private final String text;
+    private final Walls walls;
+
+    Formula(Expression expression, Walls walls) {
+      this.expression = expression;
+      this.text = expression.canonicalText();
+      this.walls = walls;
+    }
+
+    @Override
+    public Walls walls() {
+      return walls;
+    }
+
+    @Override
+    public Formula between(Walls other) {
+      return new Formula(expression, other);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Formula that && text.equals(that.text) && walls == that.walls;
+    }
+
+    @Override
+    public int hashCode() {
+      return text.hashCode();
+    }
+  }
+
+  /** A derivative of a field's {@link Lift}, from order 0. */
+  record LiftDerivative(int field, int order, Walls walls) implements Coefficient {
+    @Override
+    public LiftDerivative between(Walls other) {
+      return new LiftDerivative(field, order, other);
+    }
+  }
+
+  /** How far a field's {@link Lift} is, at a stage's result, from that of the stage's base. */
+  record LiftChange(int field, Walls walls) implements Coefficient {
+    @Override
+    public LiftChange between(Walls other) {
+      return new LiftChange(field, other);
+    }
+  }
+}

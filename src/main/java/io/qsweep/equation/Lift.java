@@ -1,0 +1,55 @@
+package io.qsweep.equation;
+
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Numbers;
+import io.qsweep.space.Quadratic;
+import io.qsweep.space.Space;
+import io.qsweep.space.Walls;
+import java.util.Map;
+
+/**
+ * The polynomial that takes a field's wall data. What is solved for is the field less this, which
+ * is zero or flat at each wall and so fits the ansatz.
+ */
+public final class Lift {
+  private final Component field;
+  private final Space space;
+  private final Map<String, Double> params;
+
+  Lift(Component field, Space space, Map<String, Double> params) {
+    this.field = field;
+    this.space = space;
+    this.params = params;
+  }
+
+  /** Throws InvalidInputException where the data is not finite. */
+  public Quadratic at(double t) {
+    return Quadratic.fitting(
+        field.walls(), data(field.left(), t), data(field.right(), t), space.length());
+  }
+
+  boolean changesInTime() {
+    return field.left().uses("t") || field.right().uses("t");
+  }
+
+  /** The highest that it has at any time; -1 if it is always zero. */
+  int degree() {
+    if (!changesInTime()) {
+      return at(0).degree();
+    }
+    return field.walls() == Walls.SLOPES ? 2 : 1;
+  }
+
+  private double data(Expression wall, double t) {
+    double value = wall.value(0, t, params);
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(
+          "the boundary of "
+              + field.name()
+              + " is not finite at t = "
+              + Numbers.rounded(t, 6)
+              + ". Correct the expression or its parameters.");
+    }
+    return value;
+  }
+}

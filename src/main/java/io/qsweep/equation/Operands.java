@@ -1,0 +1,110 @@
+package io.qsweep.equation;
+
+import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.space.Space;
+import io.qsweep.space.Walls;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbers a problem's operands: the fields, the constant 1, and then each coefficient as it turns
+ * up. Between walls a field stands for itself less its {@link Lift}.
+ */
+final class Operands {
+  private final List<Component> fields;
+  private final List<Lift> lifts;
+  private final Space space;
+
+  /** Cosines hold a constant, and converge on any smooth function. */
+  private final Walls ofProducts;
+
+  private final List<Coefficient> coefficients = new ArrayList<>();
+  private final Map<Coefficient, Integer> indices = new HashMap<>();
+
+  Operands(List<Component> fields, Space space, Map<String, Double> params) {
+    this.fields = fields;
+    this.space = space;
+    lifts = fields.stream().map(field -> new Lift(field, space, params)).toList();
+    ofProducts = space.walled() ? Walls.SLOPES : Walls.PERIODIC;
+    formula(new Expression.Constant(1));
+  }
+
+  int count() {
+    return fields.size() + coefficients.size();
+  }
+
+  /** Null for a field. */
+  @Nullable Coefficient get(int operand) {
+    return operand < fields.size() ? null : coefficients.get(operand - fields.size());
+  }
+
+  Lift lift(int field) {
+    return lifts.get(field);
+  }
+
+  Polynomial field(int index) {
+    Polynomial itself = Polynomial.of(1, Factor.of(0, index));
+    return space.walled() ? itself.plus(liftDerivative(index, 0)) : itself;
+  }
+
+  Polynomial formula(Expression expression) {
+    return Polynomial.of(1, Factor.of(0, indexOf(new Coefficient.Formula(expression, ofProducts))));
+  }
+
+  Polynomial liftDerivative(int field, int order) {
+    return order > lift(field).degree()
+        ? Polynomial.ZERO
+        : Polynomial.of(
+            1, Factor.of(0, indexOf(new Coefficient.LiftDerivative(field, order, ofProducts))));
+  }
+
+  int indexOf(Coefficient coefficient) {
+    return indices.computeIfAbsent(
+        coefficient,
+        unused -> {
+          coefficients.add(coefficient);
+          return count() - 1;
+        });
+  }
+
+  /** A field's right-hand side as it is loaded: every term has a factor. */
+  Polynomial loadable(int field, Polynomial rhs) {
+    Polynomial fitted =
+        space.walled()
+            ? rhs.substitute(this::withExactLift)
+                .replaceTerms(term -> sourceInOwnWaves(field, term))
+            : rhs;
+    Polynomial constant = fitted.filter(term -> term.factors().isEmpty());
+    return fitted
+        .filter(term -> !term.factors().isEmpty())
+        .plus(constant.times(Polynomial.of(1, Factor.of(0, fields.size()))));
+  }
+
+  /** A quadratic's differences are its derivatives, and its shifts their Taylor series. */
+  private Polynomial withExactLift(Factor factor) {
+    if (!(get(factor.operand().index()) instanceof Coefficient.LiftDerivative lift)) {
+      return Polynomial.of(1, factor);
+    }
+    double step = factor.shift() * space.spacing();
+    return liftDerivative(lift.field(), factor.order())
+        .plus(liftDerivative(lift.field(), factor.order() + 1).times(step))
+        .plus(liftDerivative(lift.field(), factor.order() + 2).times(step * step / 2));
+  }
+
+  /** A source acts only by its part in the field's own waves. A constant one is exact as it is. */
+  private Polynomial sourceInOwnWaves(int field, Monomial term) {
+    Coefficient source =
+        term.factors().size() == 1 ? get(term.factors().get(0).operand().index()) : null;
+    if (source == null
+        || (source instanceof Coefficient.LiftDerivative lift
+            && lift.order() == lift(lift.field()).degree())) {
+      return Polynomial.sum(List.of(term));
+    }
+    Factor factor = term.factors().get(0);
+    Operand own = new Operand(0, indexOf(source.between(fields.get(field).walls())));
+    return Polynomial.of(term.weight(), new Factor(own, factor.shift(), factor.dx(), factor.dxx()));
+  }
+}

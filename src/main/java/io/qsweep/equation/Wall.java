@@ -1,0 +1,17 @@
+package io.qsweep.equation;
+
+/**
+ * What a field has at one end of its domain, as typed.
+ *
+ * @param data an expression in t and the parameters
+ */
+public record Wall(Kind kind, String data) {
+  public static final Wall DIRICHLET = new Wall(Kind.VALUE, "0");
+  public static final Wall NEUMANN = new Wall(Kind.SLOPE, "0");
+
+  /** Whether the data is the field, or its derivative by x. */
+  public enum Kind {
+    VALUE,
+    SLOPE
+  }
+}

@@ -1,0 +1,67 @@
+package io.qsweep.ansatz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.qsweep.Grids;
+import io.qsweep.space.Space;
+import io.qsweep.space.Walls;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ParameterizedClass
+@EnumSource(value = Walls.class, mode = EnumSource.Mode.EXCLUDE, names = "PERIODIC")
+class WallsBasisTest {
+  private final Walls walls;
+  private final Random random = new Random(2);
+
+  WallsBasisTest(Walls walls) {
+    this.walls = walls;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 1", "16, 7", "64, 2"})
+  void agreesWithTheSeriesSummedTermByTerm(int points, int modes) {
+    Space space = new Space(-1, 2, points, true);
+    Waves waves = Waves.of(space, modes, walls);
+    double[] theta = Grids.random(random, waves.length());
+    double[] u = Grids.decode(theta, points, walls);
+    assertThat(waves.transform().decode(theta)).containsExactly(u, within(1e-13));
+    double[] any = Grids.random(random, points);
+    assertThat(waves.transform().encode(any))
+        .containsExactly(Grids.encode(any, modes, walls), within(1e-13));
+    assertThat(waves.mean(theta))
+        .isCloseTo(Arrays.stream(u).average().orElseThrow(), within(1e-13));
+    assertThat(waves.valuesAt(theta, 1)[1]).isCloseTo(u[2], within(1e-13));
+    assertThat(waves.coarsen(theta, 2)[1])
+        .isCloseTo(Arrays.stream(u, points / 2, points).average().orElseThrow(), within(1e-13));
+    double[] differenced = new double[theta.length];
+    waves.multiplier(1, 0, 1, 0).apply(theta, differenced);
+    assertThat(waves.differenced().transform().decode(differenced)[1])
+        .isCloseTo((u[2] - u[0]) / (2 * space.spacing()), within(1e-12));
+  }
+
+  /** The last two take several panels of nodes, and the fast transform. */
+  @ParameterizedTest
+  @CsvSource({"128, 7, 4", "4096, 1, 2", "4096, 7, 3", "4096, 40, 4", "256, 100, 3"})
+  void aProductOfTheHighestModesHasItsSumOnTheFewSamples(int points, int modes, int factors) {
+    Space space = new Space(0, 1, points, true);
+    Waves waves = Waves.of(space, modes, walls);
+    ProductGrid grid = ProductGrid.of(space, modes, factors, false);
+    double[] theta = new double[waves.length()];
+    theta[theta.length - 1] = Math.sqrt(points / 2.0);
+    theta[theta.length - 2] = Math.sqrt(points / 8.0);
+    double[] onSamples = grid.transform(waves, 0).decode(theta);
+    Arrays.setAll(onSamples, i -> Math.pow(onSamples[i], factors));
+    grid.weigh(onSamples);
+    double sum =
+        Arrays.stream(Grids.decode(theta, points, walls)).map(u -> Math.pow(u, factors)).sum();
+    assertThat(Arrays.stream(onSamples).sum()).isCloseTo(sum, within(1e-12 * points));
+    assertThat(grid.samples())
+        .isLessThanOrEqualTo(Math.min(points, 3 * factors * waves.length() + 10));
+  }
+}

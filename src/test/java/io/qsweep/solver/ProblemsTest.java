@@ -1,0 +1,126 @@
+package io.qsweep.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.qsweep.Grids;
+import io.qsweep.Runs;
+import io.qsweep.cost.CostForm;
+import io.qsweep.equation.Equation;
+import io.qsweep.input.Names;
+import io.qsweep.job.Job;
+import io.qsweep.job.JobFile;
+import io.qsweep.job.Jobs;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.space.Space;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Problems in their own units, against benchmarks/reference/problems.py. */
+class ProblemsTest {
+  private static final Path RESOURCES = Path.of("src/test/resources");
+
+  /** The runs of problems.yaml that are on a line, with the oracle's row for each. */
+  static List<Arguments> rows() throws IOException {
+    List<RunSpec> specs = Jobs.specs(Job.parse(lineProblems()));
+    List<Arguments> rows = new ArrayList<>();
+    for (String line : Files.readAllLines(RESOURCES.resolve("problems.csv"))) {
+      List<String> row = List.of(line.split(",", -1));
+      if (!row.get(0).matches("equation|plane-.*|channel|soliton|sine-gordon")) {
+        RunSpec spec =
+            specs.stream()
+                .filter(each -> key(each).equals(row.subList(0, 4)))
+                .findFirst()
+                .orElseThrow();
+        rows.add(Arguments.of(row, spec));
+      }
+    }
+    assertThat(rows).hasSameSizeAs(specs);
+    return rows;
+  }
+
+  static Stream<Arguments> idealRows() throws IOException {
+    return rows().stream().filter(row -> ((RunSpec) row.get()[1]).method() == Method.IDEAL);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("rows")
+  void matchesTheOracle(List<String> row, RunSpec spec) {
+    RunResult result = undiagnosed(spec);
+    assertThat(spec.timeGrid().dt()).isCloseTo(Double.parseDouble(row.get(5)), within(1e-15));
+    Solution end = Runs.at(result, spec.finalTime()).solution();
+    Space space = end.space();
+    double[] u = end.onGrid(space.points());
+    double moment = 0;
+    for (int i = 0; i < u.length; i++) {
+      moment += space.x(i) * u[i] * space.spacing();
+    }
+    if (!row.get(7).isEmpty()) {
+      assertThat(result.finalError().l1()).isCloseTo(Double.parseDouble(row.get(7)), within(1e-10));
+    }
+    assertThat(Math.sqrt(Grids.dot(u, u) * space.spacing()))
+        .isCloseTo(Double.parseDouble(row.get(8)), within(1e-9));
+    assertThat(moment).isCloseTo(Double.parseDouble(row.get(9)), within(1e-8));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("idealRows")
+  void newtonReachesTheIdealUnderBothCosts(List<String> row, RunSpec ideal) {
+    double[] expected = Runs.finalValues(undiagnosed(ideal));
+    for (CostForm form : CostForm.values()) {
+      RunSpec svf = ideal.toBuilder().method(Method.SVF).optimizer(Runs.NEWTON).cost(form).build();
+      assertThat(Runs.finalValues(undiagnosed(svf)))
+          .as("%s of %s", form, row)
+          .containsExactly(expected, within(1e-8));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"driven, CRANK_NICOLSON, 0.5", "driven, IMEX, 0.5"})
+  void idealApproachesClassicalAsModesGrow(String name, Scheme scheme, double cfl)
+      throws IOException {
+    Equation equation =
+        new JobFile("problems", lineProblems().getBytes(StandardCharsets.UTF_8))
+            .equations()
+            .named(name);
+    RunSpecBuilder settings = RunSpec.builder(equation, 7).scheme(scheme).cfl(cfl);
+    double[] classical = Runs.finalValues(Runs.ok(settings.method(Method.CLASSICAL)));
+    double previous = Double.POSITIVE_INFINITY;
+    for (int modes : List.of(7, 15, 31, 63)) {
+      double[] ideal = Runs.finalValues(Runs.ok(settings.method(Method.IDEAL).modes(modes)));
+      double distance = ErrorNorms.between(ideal, classical).l1();
+      assertThat(distance).as("M = %d", modes).isLessThan(previous / 3);
+      previous = distance;
+    }
+    assertThat(previous).isLessThan(1e-6);
+  }
+
+  private static RunResult undiagnosed(RunSpec spec) {
+    RunResult result = new Run(spec).attempt();
+    assertThat(result.status()).as("%s", result.message()).isEqualTo(Status.OK);
+    return result;
+  }
+
+  private static String lineProblems() throws IOException {
+    return Files.readString(RESOURCES.resolve("problems.yaml"))
+        .replaceAll("(?s)  soliton:.*(?=grids:)", "")
+        .replaceAll(".*(plane-|soliton|sine-gordon).*\n", "");
+  }
+
+  private static List<String> key(RunSpec spec) {
+    return List.of(
+        spec.equation().name(),
+        Names.of(spec.method()),
+        "" + spec.qubits(),
+        Names.of(spec.scheme()));
+  }
+}
