@@ -8,14 +8,18 @@ public sealed interface Coefficient {
 
   Coefficient between(Walls other);
 
-  /** A function of x and t. */
+  /** A function of x and t, and perhaps of the fields at a known state. */
   final class Formula implements Coefficient {
     final Expression expression;
+    final boolean readsFields;
+    final boolean readsTime;
     private final String text;
     private final Walls walls;
 
     Formula(Expression expression, Walls walls) {
       this.expression = expression;
+      this.readsFields = expression.contains(Expression.Field.class::isInstance);
+      this.readsTime = expression.uses("t");
       this.text = expression.canonicalText();
       this.walls = walls;
     }

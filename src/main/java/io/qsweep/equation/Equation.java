@@ -113,7 +113,7 @@ public final class Equation {
           Names.quote(name) + " is a built-in equation. Give yours another name.");
     }
     Equation equation = new Equation(name, defaults, domain, fields, false, null);
-    // Multiplying out finds what has no circuit or is past a limit.
+    // Multiplying out finds what is past a limit.
     new Problem(equation, equation.defaults, 16).rhs(0, Stencils.SHIFTS);
     return equation;
   }

@@ -5,8 +5,12 @@ import io.qsweep.equation.Expression.Derivative;
 import io.qsweep.equation.Polynomial.Monomial;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 
-/** Multiplies one right-hand side out at one time, and refuses what has no circuit. */
+/**
+ * Multiplies one right-hand side out at one time. What is no polynomial in the fields is left
+ * whole, as a coefficient.
+ */
 final class Expansion {
   static final int MAX_DEGREE = 8;
   static final int MAX_TERMS = 400;
@@ -69,51 +73,46 @@ final class Expansion {
       case SUBTRACT -> expand(left).plus(expand(right).times(-1));
       case NEGATE -> expand(left).times(-1);
       case MULTIPLY -> expand(left).times(expand(right));
-      case DIVIDE -> expand(left).times(reciprocal(right, apply.at()));
-      case POWER -> power(left, right, apply.at());
-      default ->
-          throw source.error(
-              apply.at(),
-              apply.operation().spelling()
-                  + " of a field or a difference has no circuit. Use a polynomial, such as its"
-                  + " Taylor series.");
+      case DIVIDE ->
+          right.isPointwise() ? expand(left).times(reciprocal(right, apply.at())) : whole(apply);
+      case POWER -> power(apply, left, right);
+      default -> whole(apply);
     };
   }
 
-  private Polynomial reciprocal(Expression divisor, int at) {
-    if (!divisor.isPointwise()) {
-      throw source.error(
-          at,
-          "dividing by a field or a difference has no circuit. Divide only by functions of x, t"
-              + " and parameters.");
+  private Polynomial whole(Apply function) {
+    refusePastOrder(function.nested(IntUnaryOperator.identity()), function.at());
+    return operands.formula(function);
+  }
+
+  private void refusePastOrder(int inner, int at) {
+    if (order + inner > MAX_ORDER) {
+      throw source.error(at, "differences nest past order " + MAX_ORDER + ". Use a lower order.");
     }
+  }
+
+  private Polynomial reciprocal(Expression divisor, int at) {
+
     return expand(new Apply(Operation.DIVIDE, List.of(new Expression.Constant(1), divisor), at));
   }
 
-  private Polynomial power(Expression base, Expression exponent, int at) {
+  private Polynomial power(Apply apply, Expression base, Expression exponent) {
     boolean fixed = exponent.isPointwise() && !exponent.uses("x") && !exponent.uses("t");
     double power = fixed ? exponent.value(0, 0, params) : Double.NaN;
     if (!(power >= 0 && power <= MAX_DEGREE && power == Math.rint(power))) {
-      throw source.error(
-          at,
-          "this power has no circuit. Raise a field only to a whole number from 0 to "
-              + MAX_DEGREE
-              + ".");
+      return whole(apply);
     }
     Polynomial factor = expand(base);
     Polynomial product = Polynomial.of(1);
     for (int i = 0; i < power; i++) {
-      product = withinLimits(product.times(factor), at);
+      product = withinLimits(product.times(factor), apply.at());
     }
     return product;
   }
 
   private Polynomial difference(Derivative derivative) {
+    refusePastOrder(derivative.order(), derivative.at());
     order += derivative.order();
-    if (order > MAX_ORDER) {
-      throw source.error(
-          derivative.at(), "differences nest past order " + MAX_ORDER + ". Use a lower order.");
-    }
     Polynomial result = expand(derivative.argument());
     order -= derivative.order();
     for (int left = derivative.order(); left > 0; left -= 2) {

@@ -4,6 +4,7 @@ import io.qsweep.input.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 
 /** A parsed expression. */
@@ -40,6 +41,16 @@ sealed interface Expression {
   /** Whether this is a plain function of x, t and parameters, which has a {@link #value}. */
   default boolean isPointwise() {
     return !contains(part -> part instanceof Field || part instanceof Derivative);
+  }
+
+  /** The most that nested differences add up to, each counted by a measure of its order. */
+  default int nested(IntUnaryOperator measure) {
+    if (this instanceof Derivative derivative) {
+      return measure.applyAsInt(derivative.order()) + derivative.argument().nested(measure);
+    }
+    return this instanceof Apply apply
+        ? apply.arguments().stream().mapToInt(argument -> argument.nested(measure)).max().orElse(0)
+        : 0;
   }
 
   default boolean uses(String name) {

@@ -76,4 +76,41 @@ enum Operation {
   double apply(double a, double b) {
     return operator.applyAsDouble(a, b);
   }
+
+  /** The derivative by argument 0 or 1. */
+  double slope(int argument, double a, double b) {
+    boolean first = argument == 0;
+    double value = apply(a, b);
+    return switch (this) {
+      case ADD -> 1;
+      case SUBTRACT -> first ? 1 : -1;
+      case MULTIPLY -> first ? b : a;
+      case DIVIDE -> (first ? 1 : -value) / b;
+      case POWER -> first ? b * StrictMath.pow(a, b - 1) : value * StrictMath.log(a);
+      case NEGATE -> -1;
+      case SIN -> StrictMath.cos(a);
+      case COS -> -StrictMath.sin(a);
+      case TAN -> 1 + value * value;
+      case ASIN -> 1 / Math.sqrt(1 - a * a);
+      case ACOS -> -1 / Math.sqrt(1 - a * a);
+      case ATAN -> 1 / (1 + a * a);
+      case SINH -> StrictMath.cosh(a);
+      case COSH -> StrictMath.sinh(a);
+      case TANH -> 1 - value * value;
+      case SECH -> -value * StrictMath.tanh(a);
+      case ASINH -> 1 / Math.sqrt(a * a + 1);
+      case ACOSH -> 1 / Math.sqrt(a * a - 1);
+      case ATANH -> 1 / (1 - a * a);
+      case EXP -> value;
+      case LOG, LN -> 1 / a;
+      case LOG10 -> 1 / (a * StrictMath.log(10));
+      case SQRT -> 0.5 / value;
+      case ERF -> 2 / Math.sqrt(Math.PI) * StrictMath.exp(-a * a);
+      case ABS -> Math.signum(a);
+      case SIGN, FLOOR, CEIL -> 0;
+      case MOD -> first ? 1 : -Math.floor(a / b);
+      case MIN, MAX -> (value == a) == first ? 1 : 0;
+      case ATAN2 -> (first ? b : -a) / (a * a + b * b);
+    };
+  }
 }

@@ -124,14 +124,18 @@ public final class Polynomial {
     return sum(terms);
   }
 
-  /** The distinct unknown factors, in order. */
-  public List<Factor> unknowns() {
+  /** The distinct factors, in order. */
+  public List<Factor> factors() {
     return monomials.stream()
         .flatMap(monomial -> monomial.factors().stream())
-        .filter(Factor::isUnknown)
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /** The distinct unknown factors, in order. */
+  public List<Factor> unknowns() {
+    return factors().stream().filter(Factor::isUnknown).toList();
   }
 
   private static int compare(List<Factor> a, List<Factor> b) {

@@ -8,12 +8,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An equation with its parameters set, on one grid. Its operands are the fields and then the
- * coefficients: the constant 1, and each function of x in a right-hand side. Between walls, a
- * field's operand is the field less its {@link Lift}.
+ * coefficients: the constant 1, and each function of x, or of fields, in a right-hand side. Between
+ * walls, a field's operand is the field less its {@link Lift}.
  */
 public final class Problem {
   private static final SharedCache<double[]> EXACT =
@@ -123,11 +124,21 @@ public final class Problem {
     return operand >= fieldCount() && !changesInTime(operand);
   }
 
-  /** Whether the operand is a coefficient that depends on t. */
+  /** Whether the operand is a function or quotient of fields, which has no circuit. */
+  public boolean readsFields(int operand) {
+    return operands.get(operand) instanceof Coefficient.Formula formula && formula.readsFields;
+  }
+
+  /** Whether a right-hand side has such an operand. */
+  public boolean hasFunctionsOfFields() {
+    return IntStream.range(0, operandCount()).anyMatch(this::readsFields);
+  }
+
+  /** Whether the operand is a coefficient that depends on t, or on the fields. */
   public boolean changesInTime(int operand) {
     Coefficient coefficient = operands.get(operand);
     if (coefficient instanceof Coefficient.Formula formula) {
-      return formula.expression.uses("t");
+      return formula.readsTime || formula.readsFields;
     }
     return coefficient instanceof Coefficient.LiftDerivative lift
         ? lift(lift.field()).changesInTime()
@@ -136,19 +147,35 @@ public final class Problem {
 
   /** A formula on the grid at time t, or a field's initial data for t = 0. */
   public double[] onGrid(int operand, double t) {
-    double[] values = onGrid(formula(operand), space, t, params);
+    double[] values = function(Factor.of(0, operand), t, this::initialData).values();
     if (operand < fieldCount() && space.walled()) {
       Quadratic.ZERO.plus(-1, lift(operand).at(t)).addTo(values, points());
     }
     return values;
   }
 
-  /** A formula under a factor's shift and differences. */
-  public double[] onGrid(Factor factor, double t) {
-    return new GridValues(space).of(formula(factor.operand().index()), factor, t, params);
+  /** A formula under a factor's shift and differences, given the fields' operands at the points. */
+  public GridFunction function(Factor factor, double t, GridFunction.Fields held) {
+    int operand = factor.operand().index();
+    List<Quadratic> lifts =
+        IntStream.range(0, readsFields(operand) ? fieldCount() : 0)
+            .mapToObj(field -> lift(field).at(t))
+            .toList();
+    GridFunction.Fields whole =
+        (field, point) -> {
+          Walls walls = walls(field);
+          return walls.sign(point, points()) * held.at(field, walls.image(point, points()))
+              + lifts.get(field).at((point + 0.5) / points());
+        };
+    return new GridFunction(space, formula(operand).bound(t, params), factor, whole);
   }
 
-  /** An operand of a right-hand side at one place; for a field, its initial data. */
+  /** A field's operand at one point, at t = 0. */
+  public double initialData(int field, int point) {
+    return valueAt(field, space.x(point), 0);
+  }
+
+  /** A coefficient that reads no field, at one place; or a field's initial data. */
   public double valueAt(int operand, double x, double t) {
     if (operands.get(operand) instanceof Coefficient.LiftDerivative lift) {
       return lift(lift.field())
@@ -192,7 +219,7 @@ public final class Problem {
   }
 
   static double[] onGrid(Expression expression, Space space, double t, Map<String, Double> params) {
-    return new GridValues(space).of(expression, PLAIN, t, params);
+    return new GridFunction(space, expression.bound(t, params), PLAIN, GridFunction.NONE).values();
   }
 
   private Expression formula(int operand) {

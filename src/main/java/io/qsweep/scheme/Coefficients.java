@@ -3,6 +3,7 @@ package io.qsweep.scheme;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
+import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Lift;
 import io.qsweep.equation.Problem;
 import io.qsweep.space.Quadratic;
@@ -19,13 +20,14 @@ import java.util.Objects;
  * The coefficients at each level of a time step, in the form that the fields have. One is computed
  * only once a stage has asked for it, and its arrays are never replaced.
  */
-final class Coefficients {
+public final class Coefficients {
   private static final List<Quadratic> POWERS =
       List.of(new Quadratic(1, 0, 0), new Quadratic(0, 1, 0), new Quadratic(0, 0, 1));
 
   private final Problem problem;
   private final List<Stage> stages;
   private final Representation representation;
+  private final double[][][] fields;
   private final double[] times;
   private final Map<Factor, double[][]> byFactor = new HashMap<>();
   private final List<Factor> changing = new ArrayList<>();
@@ -33,7 +35,11 @@ final class Coefficients {
   /** A lift is a sum of these, so following it takes no work on the grid. */
   private final Map<Walls, List<double[]>> powers = new EnumMap<>(Walls.class);
 
-  Coefficients(Problem problem, Scheme scheme, Representation representation) {
+  private int sourceLevel;
+
+  /** {@code fields} are those of the states, by level. */
+  Coefficients(Problem problem, Scheme scheme, Representation representation, double[][][] fields) {
+    this.fields = fields;
     this.problem = problem;
     this.stages = scheme.stages();
     this.representation = representation;
@@ -49,13 +55,53 @@ final class Coefficients {
     return times[level];
   }
 
+  /** The largest in the step; of a function of the fields, that at the latest state. */
+  double norm(int operand) {
+    double[][] levels = get(Factor.of(0, operand));
+    if (problem.isSteady(operand) || problem.readsFields(operand)) {
+      return Vectors.norm(levels[sourceLevel]);
+    }
+    return Arrays.stream(levels).mapToDouble(Vectors::norm).max().orElseThrow();
+  }
+
+  /** Whether each function of the fields is finite at the latest state. */
+  public boolean functionsAreFinite() {
+    for (Factor factor : changing) {
+      if (readsFields(factor) && !Double.isFinite(Vectors.largest(get(factor)[sourceLevel]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes the functions of the fields again, from a level's fields as they are now. */
+  public void followFields(int level) {
+    changing.stream().filter(this::readsFields).forEach(factor -> refresh(factor, level));
+  }
+
+  /** A formula at a level's time and fields. */
+  public GridFunction function(Factor factor, int level) {
+    double[][] onGrid = new double[problem.fieldCount()][];
+    return problem.function(
+        factor,
+        times[level],
+        (field, point) -> {
+          if (onGrid[field] == null) {
+            onGrid[field] = representation.decode(fields[level][field], problem.walls(field));
+          }
+          return onGrid[field][point];
+        });
+  }
+
   /** Sets the coefficients that the stage reads. */
   void begin(Stage stage, double t, double dt) {
-    times[stage.sourceLevel()] = t + stage.sourceTime() * dt;
+    sourceLevel = stage.sourceLevel();
+    times[sourceLevel] = t + stage.sourceTime() * dt;
     times[stage.resultLevel()] = t + stage.resultTime() * dt;
     for (Factor factor : changing) {
       refresh(factor, stage.sourceLevel());
-      if (stage.isImplicit() || coefficient(factor) instanceof Coefficient.LiftChange) {
+      if ((stage.isImplicit() && !readsFields(factor))
+          || coefficient(factor) instanceof Coefficient.LiftChange) {
         refresh(factor, stage.resultLevel());
       }
     }
@@ -92,7 +138,7 @@ final class Coefficients {
     if (coefficient instanceof Coefficient.LiftChange change) {
       return encode(changeUpTo(level, problem.lift(change.field())), walls);
     }
-    return representation.encode(problem.onGrid(factor, times[level]), walls);
+    return representation.encode(function(factor, level).values(), walls);
   }
 
   /** The weights add up to 1, so a lift at rest gives exactly zero. */
@@ -123,6 +169,10 @@ final class Coefficients {
       encoded.add(representation.encode(values, walls));
     }
     return encoded;
+  }
+
+  private boolean readsFields(Factor factor) {
+    return problem.readsFields(factor.operand().index());
   }
 
   private Coefficient coefficient(Factor factor) {

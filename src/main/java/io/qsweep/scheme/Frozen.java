@@ -1,6 +1,7 @@
 package io.qsweep.scheme;
 
 import io.qsweep.equation.Factor;
+import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
@@ -23,12 +24,12 @@ final class Frozen {
   }
 
   private final Problem problem;
-  private final double x;
+  private final int point;
   private final List<Coupling> couplings = new ArrayList<>();
 
-  Frozen(Problem problem, List<Polynomial> rhs, double x) {
+  Frozen(Problem problem, List<Polynomial> rhs, int point) {
     this.problem = problem;
-    this.x = x;
+    this.point = point;
     for (int field = 0; field < rhs.size(); field++) {
       for (Monomial term : rhs.get(field).monomials()) {
         for (int varied = 0; varied < term.factors().size(); varied++) {
@@ -37,6 +38,8 @@ final class Frozen {
             double rate = term.weight() * productOfOthers(term, varied);
             double perCell = StrictMath.pow(problem.space().density(), factor.order());
             couplings.add(new Coupling(field, factor, rate * perCell, problem.isLinear(term)));
+          } else if (problem.readsFields(factor.operand().index())) {
+            addFunction(field, atStart(factor), term.weight() * productOfOthers(term, varied));
           }
         }
       }
@@ -63,14 +66,40 @@ final class Frozen {
     for (int i = 0; i < term.factors().size(); i++) {
       Factor factor = term.factors().get(i);
       // Frozen coefficients have no differences.
-      double frozen = factor.order() > 0 ? 0 : problem.valueAt(factor.operand().index(), x, 0);
-      product *= i == leftOut ? 1 : frozen;
+      product *= i == leftOut ? 1 : factor.order() > 0 ? 0 : valueOf(factor);
     }
     return product;
   }
 
-  /** What the factor's differences multiply the mode by, on a grid of spacing 1. */
+  private double valueOf(Factor factor) {
+    int operand = factor.operand().index();
+    return problem.readsFields(operand)
+        ? atStart(factor).at(point)
+        : problem.valueAt(operand, problem.space().x(point), 0);
+  }
+
+  private GridFunction atStart(Factor factor) {
+    return problem.function(factor, 0, problem::initialData);
+  }
+
+  private void addFunction(int field, GridFunction function, double weight) {
+    for (int source = 0; source < problem.fieldCount(); source++) {
+      for (int offset = -function.reach();
+          offset <= function.reach() && function.reads(source);
+          offset++) {
+        double rate = weight * function.slope(point, source, offset);
+        couplings.add(new Coupling(field, Factor.of(0, source).shifted(offset), rate, false));
+      }
+    }
+  }
+
+  /**
+   * What the factor's differences, or else its shift, multiply the mode by, on a grid of spacing 1.
+   */
   private static Complex symbol(Factor factor, double angle) {
+    if (factor.shift() != 0) {
+      return new Complex(0, factor.shift() * angle).exp();
+    }
     double second = StrictMath.pow(-4 * StrictMath.pow(StrictMath.sin(angle / 2), 2), factor.dxx());
     return factor.dx() == 0 ? new Complex(second) : new Complex(0, second * StrictMath.sin(angle));
   }

@@ -1,5 +1,8 @@
 package io.qsweep.scheme;
 
+import io.qsweep.equation.Problem;
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Names;
 import java.util.List;
 
 /** A time integrator, as the stages of one step. The last stage's result is the new state. */
@@ -44,6 +47,19 @@ public enum Scheme {
   /** Whether it takes some terms explicitly, so that too long a step is unstable. */
   public boolean hasStabilityLimit() {
     return !stages.get(0).isFullyImplicit();
+  }
+
+  /**
+   * Throws InvalidInputException if a run in modes would need a circuit for a function of fields.
+   */
+  public void requireCircuitsFor(Problem problem) {
+    if (!hasStabilityLimit() && problem.hasFunctionsOfFields()) {
+      throw new InvalidInputException(
+          problem.equation()
+              + " has a function or quotient of fields, which has no circuit, so ideal, svf and sef take it only on a known state. "
+              + Names.of(this)
+              + " would need it on the unknown. Use imex or an explicit scheme, or method classical.");
+    }
   }
 
   /**

@@ -47,10 +47,12 @@ public final class Stability {
   private static double spuriousGrowth(
       Problem problem, Scheme scheme, double highestAngle, double dt) {
     List<Polynomial> rhs = problem.rhs(0, Stencils.DIFFERENCES);
-    int places = rhs.stream().allMatch(p -> p.degree() <= 1) ? 1 : PLACES;
+    boolean uniform =
+        rhs.stream().allMatch(p -> p.degree() <= 1) && !problem.hasFunctionsOfFields();
+    int places = uniform ? 1 : PLACES;
     double worst = 0;
     for (int place = 0; place < places; place++) {
-      Frozen frozen = new Frozen(problem, rhs, problem.space().x(point(problem.space(), place)));
+      Frozen frozen = new Frozen(problem, rhs, point(problem.space(), place));
       for (double angle : angles(scheme, highestAngle, Math.PI / problem.points())) {
         Complex[][] whole = frozen.matrix(angle, dt, false);
         worst =

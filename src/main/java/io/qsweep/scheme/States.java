@@ -26,6 +26,9 @@ public final class States {
 
   /** Starts at the initial data. {@code modes} is null for grid values. */
   public States(Problem problem, Scheme scheme, @Nullable Integer modes) {
+    if (modes != null) {
+      scheme.requireCircuitsFor(problem);
+    }
     this.problem = problem;
     representation = new Representation(problem.space(), modes);
     values = new double[scheme.stages().size() + 1][problem.fieldCount()][];
@@ -38,7 +41,7 @@ public final class States {
       List<Monomial> lift = problem.liftItself(field).monomials();
       lifts[field] = lift.isEmpty() ? -1 : lift.get(0).factors().get(0).operand().index();
     }
-    coefficients = new Coefficients(problem, scheme, representation);
+    coefficients = new Coefficients(problem, scheme, representation, values);
   }
 
   public Problem problem() {
@@ -47,6 +50,10 @@ public final class States {
 
   public Representation representation() {
     return representation;
+  }
+
+  public Coefficients coefficients() {
+    return coefficients;
   }
 
   /** Null where the states are grid values. */
@@ -113,14 +120,14 @@ public final class States {
    */
   public double rootMeanSquare(int operand) {
     if (operand < problem.fieldCount()) {
-      double own = Vectors.norm(values[0][operand]) / Math.sqrt(problem.points());
-      return lifts[operand] < 0 ? own : Math.max(own, rootMeanSquare(lifts[operand]));
+      return Math.max(Vectors.norm(values[0][operand]), liftNorm(operand))
+          / Math.sqrt(problem.points());
     }
-    double[][] levels = coefficients.get(Factor.of(0, operand));
-    double norm = 0;
-    for (int level = 0; level < (problem.isSteady(operand) ? 1 : levels.length); level++) {
-      norm = Math.max(norm, Vectors.norm(levels[level]));
-    }
-    return norm / Math.sqrt(problem.points());
+    return coefficients.norm(operand) / Math.sqrt(problem.points());
+  }
+
+  /** The largest that a field's lift has in the step. */
+  public double liftNorm(int field) {
+    return lifts[field] < 0 ? 0 : coefficients.norm(lifts[field]);
   }
 }

@@ -3,6 +3,8 @@ package io.qsweep.solver;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Coefficient;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
@@ -75,6 +77,14 @@ final class DataCheck {
                 remedy(modes)));
       }
     }
+    for (Polynomial rhs : problem.rhs(0, Stencils.DIFFERENCES)) {
+      for (Factor factor : rhs.factors()) {
+        int operand = factor.operand().index();
+        if (problem.readsFields(operand)) {
+          refuseNonFinite(operand, problem.function(factor, 0, problem::initialData).values());
+        }
+      }
+    }
     return warnings;
   }
 
@@ -83,7 +93,10 @@ final class DataCheck {
     return operands().stream().anyMatch(operand -> isAliased(operand, samples(operand)));
   }
 
-  /** The fields and formulas. Between walls a formula is numbered again for each of its uses. */
+  /**
+   * The fields, and the formulas in x and t. Between walls a formula is numbered again for each of
+   * its uses.
+   */
   private List<Integer> operands() {
     IntStream all = IntStream.range(0, problem.operandCount());
     if (problem.space().walled()) {
@@ -91,8 +104,7 @@ final class DataCheck {
           DoubleStream.of(0, MOMENTS[1] * spec.finalTime())
               .boxed()
               .flatMap(t -> problem.rhs(t, Stencils.DIFFERENCES).stream())
-              .flatMap(rhs -> rhs.monomials().stream())
-              .flatMap(term -> term.factors().stream())
+              .flatMap(rhs -> rhs.factors().stream())
               .mapToInt(factor -> factor.operand().index());
       all = IntStream.concat(IntStream.range(0, problem.fieldCount()), used).distinct();
     }
@@ -100,6 +112,7 @@ final class DataCheck {
             operand ->
                 operand < problem.fieldCount()
                     || problem.coefficient(operand) instanceof Coefficient.Formula)
+        .filter(operand -> !problem.readsFields(operand))
         .boxed()
         .toList();
   }
@@ -114,7 +127,10 @@ final class DataCheck {
   private String name(int operand) {
     return operand < problem.fieldCount()
         ? "the initial data of " + spec.equation() + "." + problem.fieldName(operand)
-        : "a coefficient or source of " + spec.equation();
+        : (problem.readsFields(operand)
+                ? "at the start, a function or quotient of the fields of "
+                : "a coefficient or source of ")
+            + spec.equation();
   }
 
   private void refuseNonFinite(int operand, double[] values) {

@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.equation.Problem;
 import io.qsweep.scheme.FieldSizes;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.States;
@@ -89,9 +90,17 @@ final class GrowthCheck {
   }
 
   private double[] repeatedSizes(long until) {
-    Evolution repeat = new Evolution(states.problem(), states.modes(), Scheme.CRANK_NICOLSON);
+    Problem problem = states.problem();
+    // Only finite differences take a function of the fields implicitly.
+    boolean onGrid = problem.hasFunctionsOfFields();
+    Evolution repeat =
+        new Evolution(problem, onGrid ? null : states.modes(), Scheme.CRANK_NICOLSON);
     for (int field = 0; field < calmFields.length; field++) {
-      System.arraycopy(calmFields[field], 0, repeat.states.get(0, field), 0, states.length());
+      double[] calm =
+          onGrid
+              ? states.representation().decode(calmFields[field], problem.walls(field))
+              : calmFields[field];
+      System.arraycopy(calm, 0, repeat.states.get(0, field), 0, calm.length);
     }
     try {
       for (long step = calmStep; step < until; step++) {

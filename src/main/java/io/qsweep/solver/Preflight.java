@@ -6,6 +6,7 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
+import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
@@ -29,6 +30,7 @@ public final class Preflight {
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<List<?>> dataSeen = new HashSet<>();
+  private final Set<List<?>> schemesSeen = new HashSet<>();
   private final Set<List<?>> stabilitySeen = new HashSet<>();
   private final Set<List<?>> circuitsSeen = new HashSet<>();
   private final Set<List<?>> gatesSeen = new HashSet<>();
@@ -47,6 +49,11 @@ public final class Preflight {
     }
     if (spec.scheme().isImplicit()) {
       checkJointSize(spec);
+    }
+    if (modes != null
+        && !spec.equation().isBuiltIn()
+        && isNew(schemesSeen, spec.equation(), spec.params(), spec.scheme())) {
+      spec.scheme().requireCircuitsFor(new Problem(spec.equation(), spec.params(), spec.points()));
     }
     if (spec.scheme().hasStabilityLimit()
         && isNew(
@@ -113,14 +120,22 @@ public final class Preflight {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "%s is past its stability limit for %s at %d qubits, %s, %s %s; lower %5$s or use crank-nicolson",
+              "%s is past its stability limit for %s at %d qubits, %s, %s %s; lower %5$s%s",
               Names.of(spec.scheme()),
               spec.equation(),
               spec.qubits(),
               modes == null ? "classical" : modes + " modes",
               spec.stepAxis(),
-              text(spec.stepAxis(), spec)));
+              text(spec.stepAxis(), spec),
+              stablerScheme(spec, problem)));
     }
+  }
+
+  private static String stablerScheme(RunSpec spec, Problem problem) {
+    if (spec.modes() == null || !problem.hasFunctionsOfFields()) {
+      return " or use crank-nicolson";
+    }
+    return spec.scheme() == Scheme.IMEX ? "" : " or use imex";
   }
 
   private static <T> String text(Axis<T> axis, RunSpec spec) {

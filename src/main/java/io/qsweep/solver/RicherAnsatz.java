@@ -30,7 +30,8 @@ final class RicherAnsatz {
         highest = Math.max(highest, highestMode(power(problem, operand, grid), modes));
       }
     }
-    int degree = 1;
+    // A function of the fields makes all harmonics, and the third shows the rest.
+    int degree = problem.hasFunctionsOfFields() ? 3 : 1;
     for (double t : List.of(0.0, grid.dt(), grid.finalTime())) {
       for (Polynomial rhs : problem.rhs(t, Stencils.DIFFERENCES)) {
         degree = Math.max(degree, rhs.degree());
@@ -62,7 +63,8 @@ final class RicherAnsatz {
     double[] coordinates = new double[points - 1];
     double[] last = new double[basis.restLength()];
     double[] power = new double[modes + 2];
-    for (long step = 0; step <= (problem.changesInTime(operand) ? grid.steps() : 0); step++) {
+    boolean followed = problem.changesInTime(operand) && !problem.readsFields(operand);
+    for (long step = 0; step <= (followed ? grid.steps() : 0); step++) {
       Interruption.check();
       basis.split(problem.onGrid(operand, grid.time(step)), coordinates, last);
       for (int j = 0; j < coordinates.length; j++) {

@@ -15,7 +15,7 @@ final class Variations {
   private final TimeGrid grid;
   private final Problem problem;
   private final int modes;
-  private @Nullable List<Solution> idealByCrankNicolson;
+  private @Nullable List<Solution> idealByStableScheme;
 
   Variations(RunSpec spec, int modes) {
     this.spec = spec;
@@ -44,7 +44,10 @@ final class Variations {
     return distance(ideal, finer, modes, (int) Math.max(fewest, Math.min(asInSeries, MOST_PARTS)));
   }
 
-  /** Where the varied run is past an explicit scheme's limit, both sides take Crank-Nicolson. */
+  /**
+   * Where the varied run is past an explicit scheme's limit, both sides take the stablest that can
+   * run.
+   */
   private double distance(
       List<Solution> ideal, Problem varied, @Nullable Integer variedModes, int parts) {
     Scheme scheme = spec.scheme();
@@ -55,13 +58,13 @@ final class Variations {
         return distance;
       }
     }
-    if (idealByCrankNicolson == null) {
-      idealByCrankNicolson = ideal(Scheme.CRANK_NICOLSON);
+    Scheme stable = problem.hasFunctionsOfFields() ? Scheme.IMEX : Scheme.CRANK_NICOLSON;
+    if (idealByStableScheme == null) {
+      idealByStableScheme = ideal(stable);
     }
-    return idealByCrankNicolson.isEmpty()
+    return idealByStableScheme.isEmpty()
         ? Double.POSITIVE_INFINITY
-        : distance(
-            idealByCrankNicolson, new Evolution(varied, variedModes, Scheme.CRANK_NICOLSON), parts);
+        : distance(idealByStableScheme, new Evolution(varied, variedModes, stable), parts);
   }
 
   private double distance(List<Solution> from, Evolution to, int parts) {

@@ -32,6 +32,7 @@ public final class ClassicalStage implements StageSolver {
 
   private final List<GridPolynomial> varyingParts = new ArrayList<>();
   private final List<GridPolynomial> slopes = new ArrayList<>();
+  private final ImplicitFunctions functions;
   private final @Nullable GridJacobian jacobian;
   private boolean linear = true;
   private boolean jacobianIsFixed = true;
@@ -46,6 +47,7 @@ public final class ClassicalStage implements StageSolver {
     for (Polynomial residual : group.increments()) {
       explicitParts.add(onGrid(residual.filter(term -> term.unknowns() == 0).times(-1)));
     }
+    functions = new ImplicitFunctions(group, this::onGrid);
     if (!group.stage.isImplicit()) {
       jacobian = null;
       return;
@@ -59,27 +61,32 @@ public final class ClassicalStage implements StageSolver {
       linear &= slope.polynomial().unknowns().isEmpty();
       jacobianIsFixed &= slope.polynomial().degree() == 0;
     }
-    jacobian = new GridJacobian(problem, all);
+    jacobian = new GridJacobian(problem, all, functions);
+    linear &= functions.isEmpty();
+    jacobianIsFixed &= linear;
   }
 
   @Override
   public void solve() {
-    known.refresh();
-    double[][] result =
-        explicitParts.stream().map(GridPolynomial::evaluate).toArray(double[][]::new);
-    if (jacobian != null) {
-      findChange(jacobian, result);
-      result = change;
-    }
+    double[][] result = jacobian == null ? explicitChange() : findChange(jacobian);
     for (int field = 0; field < result.length; field++) {
       group.add(field, result[field], 0);
     }
   }
 
-  private void findChange(GridJacobian matrix, double[][] explicit) {
+  /** In arrays that the next call reuses. */
+  private double[][] explicitChange() {
+    known.refresh();
+    return explicitParts.stream().map(GridPolynomial::evaluate).toArray(double[][]::new);
+  }
+
+  private double[][] findChange(GridJacobian matrix) {
     for (double[] field : change) {
       Arrays.fill(field, 0);
     }
+    functions.begin();
+    functions.moveTo(change);
+    double[][] explicit = explicitChange();
     unknown.refresh();
     if (!jacobianIsFixed || Double.isNaN(largestWeight)) {
       factor(matrix);
@@ -89,7 +96,7 @@ public final class ClassicalStage implements StageSolver {
     }
     matrix.solve(change);
     if (!linear || !(largestWeight <= WELL_CONDITIONED)) {
-      double size = group.baseSize();
+      double size = group.baseSize() + functions.size();
       try {
         Iteration.untilSettled("Newton's method", () -> newtonStep(matrix, explicit, size));
       } catch (DivergedException e) {
@@ -97,6 +104,8 @@ public final class ClassicalStage implements StageSolver {
         throw e;
       }
     }
+    functions.restoreBase();
+    return change;
   }
 
   private void refuseIfLostInRounding() {
@@ -119,6 +128,10 @@ public final class ClassicalStage implements StageSolver {
 
   /** Returns the step's length as a fraction of the solution's. */
   private double newtonStep(GridJacobian matrix, double[][] explicit, double baseSize) {
+    if (!functions.isEmpty()) {
+      functions.moveTo(change);
+      explicitChange();
+    }
     unknown.refresh();
     if (!linear) {
       factor(matrix);

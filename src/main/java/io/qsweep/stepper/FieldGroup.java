@@ -69,8 +69,10 @@ public final class FieldGroup {
   }
 
   FieldGroup inUnits(double[] sizes) {
+    // A function of the unknown can give a field a size that no known state shows.
+    double none = stage.isFullyImplicit() && states.problem().hasFunctionsOfFields() ? 1 : 0;
     double[] chosen =
-        Arrays.stream(sizes).map(size -> size == 0 ? 0 : Math.max(size, LEAST_UNIT)).toArray();
+        Arrays.stream(sizes).map(size -> size == 0 ? none : Math.max(size, LEAST_UNIT)).toArray();
     return new FieldGroup(states, stage, t, dt, first, statedIncrements, chosen);
   }
 
@@ -106,6 +108,10 @@ public final class FieldGroup {
     return scaled;
   }
 
+  double unit(int field) {
+    return units[field];
+  }
+
   private double perUnit(int field) {
     return units[field] == 0 ? 0 : 1 / units[field];
   }
@@ -114,11 +120,11 @@ public final class FieldGroup {
     return count * states.length();
   }
 
-  /** The length of the base, as a point. */
+  /** The length of the base with its lifts, as a point. */
   double baseSize() {
     double squares = 0;
     for (int i = 0; i < count; i++) {
-      double size = Vectors.norm(result(i)) * perUnit(i);
+      double size = (Vectors.norm(result(i)) + states.liftNorm(first + i)) * perUnit(i);
       squares += size * size;
     }
     return Math.sqrt(squares);

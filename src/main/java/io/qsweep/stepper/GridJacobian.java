@@ -19,14 +19,16 @@ final class GridJacobian {
   private final Problem problem;
   private final double density;
   private final List<Slope> slopes;
+  private final ImplicitFunctions functions;
 
   /** For each field, the place of itself and of each second difference among the unknowns. */
   private final int[][] places;
 
   private final BandMatrix matrix;
 
-  GridJacobian(Problem problem, List<Slope> slopes) {
+  GridJacobian(Problem problem, List<Slope> slopes, ImplicitFunctions functions) {
     this.problem = problem;
+    this.functions = functions;
     this.density = problem.space().density();
     int fields = problem.fieldCount();
     this.slopes = slopes;
@@ -45,7 +47,7 @@ final class GridJacobian {
     }
 
     boolean local = slopes.stream().allMatch(slope -> slope.unknown().order() == 0);
-    matrix = new BandMatrix(problem.space(), next, local ? 0 : 1);
+    matrix = new BandMatrix(problem.space(), next, Math.max(local ? 0 : 1, functions.reach()));
   }
 
   /**
@@ -84,6 +86,7 @@ final class GridJacobian {
         add(places[field][level], field, level - 1, 2, at -> -ratio);
       }
     }
+    functions.addSlopes(matrix);
     matrix.factor();
     return largest;
   }

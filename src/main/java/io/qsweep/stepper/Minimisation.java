@@ -88,6 +88,9 @@ public final class Minimisation {
     if (fieldSize + fromBase == 0) {
       return null;
     }
+    if (group.states.problem().space().walled()) {
+      fieldSize = group.baseSize() + distance;
+    }
     distance = Math.max(distance + fromBase, LEAST_DISTANCE * fieldSize);
     residual = Math.max(residual + fromBase, LEAST_DISTANCE * fieldSize);
     estimator.prepare(

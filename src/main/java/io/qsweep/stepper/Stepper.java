@@ -34,6 +34,9 @@ public final class Stepper {
                 .toArray(StageSolver[]::new);
       }
       states.begin(stages[i], t, dt);
+      if (!states.coefficients().functionsAreFinite()) {
+        throw new DivergedException("a function or quotient of the fields is no longer finite");
+      }
       for (StageSolver solver : solvers[i]) {
         solver.solve();
       }

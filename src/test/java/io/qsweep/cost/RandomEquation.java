@@ -25,7 +25,9 @@ public final class RandomEquation {
   /** What a system may have besides products and differences of its fields. */
   public enum Extra {
     /** Between walls: data that is not zero, and functions of x under differences. */
-    WALL_DATA
+    WALL_DATA,
+    /** Functions and quotients of fields, which the arithmetic never truncates. */
+    FUNCTIONS
   }
 
   private interface Value {
@@ -125,7 +127,10 @@ public final class RandomEquation {
       int field = random.nextInt(walls.size());
       return new Part("f" + field, (u, i, t) -> field(field, u[field], i, t));
     }
-    Part a = product(depth - 1);
+    Part a =
+        extras.contains(Extra.FUNCTIONS) && random.nextInt(3) == 0
+            ? functionOf(product(depth - 1))
+            : product(depth - 1);
     Part b = random.nextBoolean() ? product(0) : coefficient();
     return switch (random.nextInt(4)) {
       case 0 -> difference(a);
@@ -167,6 +172,16 @@ public final class RandomEquation {
         };
     return new Part(
         text, (u, i, t) -> truncated.computeIfAbsent(t, truncate)[Math.floorMod(i, points)]);
+  }
+
+  private Part functionOf(Part a) {
+    boolean sine = random.nextBoolean();
+    return new Part(
+        (sine ? "sin(%s)" : "(%s/(2 + cos(%1$s)))").formatted(a.text()),
+        (u, i, t) -> {
+          double value = a.value().at(u, i, t);
+          return sine ? Math.sin(value) : value / (2 + Math.cos(value));
+        });
   }
 
   private Part difference(Part a) {

@@ -12,6 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExpressionTest {
@@ -42,12 +43,7 @@ class ExpressionTest {
       delimiter = '|',
       textBlock =
           """
-          1 + sin(u) | 5 | has no circuit
-          1/u | 2 | dividing by a field
-          u^0.5 | 2 | whole number
-          u^-1 | 2 | whole number
-          2^u | 2 | no circuit
-          u^x | 2 | no circuit
+          dxx(sin(dxxxx(dxxx(u)))) | 5 | past order 8
           u^5*u^4 | 4 | more than 8 factors
           dxxxx(dxxxx(dx(u))) | 13 | past order 8
           u + nu | 5 | unknown name
@@ -67,6 +63,23 @@ class ExpressionTest {
         .hasMessageContaining("in rhs of typed.u, column " + column + ":")
         .hasMessageContaining(cause)
         .hasMessageEndingWith("\n    " + rhs + "\n    " + " ".repeat(column - 1) + "^");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Operation.class)
+  void eachSlopeIsThatOfACentralDifference(Operation operation) {
+    double a = operation == Operation.ACOSH ? 1.7 : 0.7;
+    double step = 1e-6;
+    assertThat(operation.slope(0, a, 0.3))
+        .isCloseTo(
+            (operation.apply(a + step, 0.3) - operation.apply(a - step, 0.3)) / (2 * step),
+            within(1e-8));
+    if (operation.arity() == 2) {
+      assertThat(operation.slope(1, a, 0.3))
+          .isCloseTo(
+              (operation.apply(a, 0.3 + step) - operation.apply(a, 0.3 - step)) / (2 * step),
+              within(1e-8));
+    }
   }
 
   @Test

@@ -35,7 +35,7 @@ class ProblemsTest {
     List<Arguments> rows = new ArrayList<>();
     for (String line : Files.readAllLines(RESOURCES.resolve("problems.csv"))) {
       List<String> row = List.of(line.split(",", -1));
-      if (!row.get(0).matches("equation|plane-.*|channel|soliton|sine-gordon")) {
+      if (!row.get(0).matches("equation|plane-.*|channel|soliton")) {
         RunSpec spec =
             specs.stream()
                 .filter(each -> key(each).equals(row.subList(0, 4)))
@@ -85,7 +85,12 @@ class ProblemsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"driven, CRANK_NICOLSON, 0.5", "driven, IMEX, 0.5"})
+  @CsvSource({
+    "driven, CRANK_NICOLSON, 0.5",
+    "driven, IMEX, 0.5",
+    "sine-gordon, RK4, 0.25",
+    "sine-gordon, IMEX, 0.25"
+  })
   void idealApproachesClassicalAsModesGrow(String name, Scheme scheme, double cfl)
       throws IOException {
     Equation equation =
@@ -112,8 +117,9 @@ class ProblemsTest {
 
   private static String lineProblems() throws IOException {
     return Files.readString(RESOURCES.resolve("problems.yaml"))
-        .replaceAll("(?s)  soliton:.*(?=grids:)", "")
-        .replaceAll(".*(plane-|soliton|sine-gordon).*\n", "");
+        .replaceAll("(?s)  plane-drift:.*(?=grids:)", "")
+        .replaceAll("(?s)  soliton:.*(?=  sine-gordon:)", "")
+        .replaceAll(".*(plane-|soliton).*\n", "");
   }
 
   private static List<String> key(RunSpec spec) {

@@ -1,0 +1,107 @@
+package io.qsweep.stepper;
+
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.GridFunction;
+import io.qsweep.equation.GridPolynomial;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.space.Walls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The functions of fields that a classical stage takes at its unknown. Its residuals see them as
+ * coefficients of the result's level, and this keeps them at the latest guess.
+ */
+final class ImplicitFunctions {
+  /** How one field's residual changes with one function, at each point. */
+  private record Use(int field, Factor function, GridPolynomial slope) {}
+
+  private final FieldGroup group;
+  private final int level;
+  private final List<Use> uses = new ArrayList<>();
+  private final double[][] base;
+
+  ImplicitFunctions(FieldGroup group, Function<Polynomial, GridPolynomial> onGrid) {
+    this.group = group;
+    level = group.stage.resultLevel();
+    for (int field = 0; field < group.count; field++) {
+      Polynomial residual = group.increments().get(field);
+      for (Factor factor : residual.factors()) {
+        if (factor.operand().level() == level
+            && group.states.problem().readsFields(factor.operand().index())) {
+          uses.add(new Use(field, factor, onGrid.apply(residual.derivative(factor))));
+        }
+      }
+    }
+    base = new double[uses.isEmpty() ? 0 : group.count][group.states.length()];
+  }
+
+  boolean isEmpty() {
+    return uses.isEmpty();
+  }
+
+  int reach() {
+    return uses.stream().mapToInt(use -> function(use).reach()).max().orElse(0);
+  }
+
+  /** That of their terms, whose rounding a field cannot settle below. */
+  double size() {
+    double sum = 0;
+    for (Use use : uses) {
+      double[] term = function(use).values();
+      Vectors.multiply(term, use.slope().evaluate());
+      sum += Vectors.norm(term);
+    }
+    return sum;
+  }
+
+  /** Keeps the base, whose place the guesses take. */
+  void begin() {
+    for (int field = 0; field < base.length; field++) {
+      System.arraycopy(group.states.get(level, field), 0, base[field], 0, base[field].length);
+    }
+  }
+
+  void moveTo(double[][] change) {
+    if (isEmpty()) {
+      return;
+    }
+    restoreBase();
+    for (int field = 0; field < base.length; field++) {
+      group.add(field, change[field], 0);
+    }
+    group.states.coefficients().followFields(level);
+  }
+
+  void restoreBase() {
+    for (int field = 0; field < base.length; field++) {
+      System.arraycopy(base[field], 0, group.states.get(level, field), 0, base[field].length);
+    }
+  }
+
+  /** Adds their part of the Jacobian, by the chain rule. */
+  void addSlopes(BandMatrix matrix) {
+    for (Use use : uses) {
+      GridFunction function = function(use);
+      double[] outer = use.slope().evaluate();
+      for (int source : IntStream.range(0, group.count).filter(function::reads).toArray()) {
+        Walls walls = group.states.problem().walls(source);
+        for (int offset : IntStream.rangeClosed(-function.reach(), function.reach()).toArray()) {
+          matrix.add(
+              use.field(),
+              source,
+              offset,
+              walls,
+              at -> group.unit(source) * outer[at] * function.slope(at, source, offset));
+        }
+      }
+    }
+  }
+
+  private GridFunction function(Use use) {
+    return group.states.coefficients().function(use.function(), level);
+  }
+}
