@@ -45,10 +45,7 @@ public final class Residuals {
       Polynomial linear = increments.get(field).filter(inOwnModes);
       Polynomial known = linear.filter(term -> term.unknowns() == 0);
       linearKnown[field] = known.degree() == 0 ? null : new Load(known, states, firstField);
-      Load unknown = new Load(linear.filter(term -> term.unknowns() == 1), states, firstField);
-      for (int part = 0; part < unknown.parts(); part++) {
-        linearSlopes.add(field, unknown.field(part), unknown.multiplier(part));
-      }
+      addSlopes(field, linear.filter(term -> term.unknowns() == 1), firstField, states);
       productsByField.add(increments.get(field).filter(inOwnModes.negate()));
     }
     linearSlopesTransposed = linearSlopes.transposed();
@@ -56,6 +53,16 @@ public final class Residuals {
     products = anyProduct ? new ProductTerms(productsByField, firstField, states) : null;
     atBase = new double[dimension + (products == null ? 0 : products.restLength())];
     inverse = isModeByMode() ? SlopeInverse.of(linearSlopes.inverse()) : null;
+  }
+
+  /** There are none where a growth rate cancels the unknown itself. */
+  private void addSlopes(int field, Polynomial linear, int firstField, States states) {
+    if (linear.degree() > 0) {
+      Load unknown = new Load(linear, states, firstField);
+      for (int part = 0; part < unknown.parts(); part++) {
+        linearSlopes.add(field, unknown.field(part), unknown.multiplier(part));
+      }
+    }
   }
 
   /** The number of coordinates in a change. */
