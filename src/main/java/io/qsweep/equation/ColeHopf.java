@@ -50,7 +50,8 @@ final class ColeHopf {
     double x0 = params.getOrDefault("x0", Double.NaN);
     double sigma = Math.abs(params.getOrDefault("sigma", Double.NaN));
     if (t == 0) {
-      return Problem.onGrid(BuiltInEquations.BURGERS.parsed().get(0).initial(), space, 0, params);
+      return Problem.onGrid(
+          BuiltInEquations.BURGERS.components(params).get(0).initial(), space, 0, params);
     }
     double width = Math.min(sigma, Math.sqrt(2 * nu * Math.min(t, sigma)));
     double nodes = Math.max(FEWEST_NODES, Math.ceil(4 / width));

@@ -4,12 +4,14 @@ import io.qsweep.space.Walls;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A field with its expressions parsed.
+ * A real field, or one part of a complex one.
  *
+ * @param partner the index of the other part; a real field's own
  * @param left the data of that wall; 0 on a ring
  */
 record Component(
     String name,
+    int partner,
     Source rhsSource,
     Expression rhs,
     Expression initial,

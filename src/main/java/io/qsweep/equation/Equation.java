@@ -5,14 +5,12 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Space;
-import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -34,7 +32,10 @@ public final class Equation {
   private static final Pattern EQUATION_NAME =
       Pattern.compile("[^\\p{Cc}]*[^\\p{Cc}\\s][^\\p{Cc}]*");
 
-  private static final Boundary UNUSED = new Boundary(Wall.DIRICHLET, Wall.DIRICHLET);
+  /**
+   * Functions that came after the first release, whose names stay free for fields and parameters.
+   */
+  private static final Set<String> UNRESERVED = Set.of("re", "im", "conj");
 
   private final String name;
   private final SortedMap<String, Double> defaults;
@@ -43,7 +44,7 @@ public final class Equation {
   private final Expression start;
   private final Expression end;
   private final boolean builtIn;
-  private final List<Component> parsed = new ArrayList<>();
+  private final List<ParsedField> parsed = new ArrayList<>();
   private final String digest;
 
   /** {@code coded} is the exact solution of any field that does not type one. */
@@ -61,6 +62,12 @@ public final class Equation {
     List<String> names = fields.stream().map(FieldDefinition::name).toList();
     checkNames(name, names, defaults.keySet());
     checkOneGrid(name, fields);
+    if (realFieldCount() > fields.size() && (names.contains("i") || defaults.containsKey("i"))) {
+      throw new InvalidInputException(
+          "the name 'i' is the imaginary unit in "
+              + name
+              + ", which has a complex field. Rename it.");
+    }
     this.domain = domain;
     start = parse(new Source(name, "", "domain", domain.start()), names);
     end = parse(new Source(name, "", "domain", domain.end()), names);
@@ -68,30 +75,9 @@ public final class Equation {
     // Released digests name no domain.
     StringBuilder text = new StringBuilder(ends.equals("0,1") ? "" : "domain=" + ends + "\n");
     for (FieldDefinition field : fields) {
-      Source rhsSource = new Source(name, field.name(), "rhs", field.rhs());
-      Expression rhs = parse(rhsSource, names);
-      Expression initial = parse(new Source(name, field.name(), "initial", field.initial()), names);
-      text.append(field.name()).append("'=").append(rhs.canonicalText());
-      text.append(";initial=").append(initial.canonicalText());
-      ExactSolution exact = coded;
-      if (field.exact() != null) {
-        Expression typed = parse(new Source(name, field.name(), "exact", field.exact()), names);
-        text.append(";exact=").append(typed.canonicalText());
-        exact = new ExactSolution.Typed(typed);
-      }
-      Boundary boundary = Objects.requireNonNullElse(field.boundary(), UNUSED);
-      Walls walls = field.boundary() == null ? Walls.PERIODIC : boundary.walls();
-      Expression left =
-          parse(new Source(name, field.name(), "left", boundary.left().data()), names);
-      Expression right =
-          parse(new Source(name, field.name(), "right", boundary.right().data()), names);
-      if (walls != Walls.PERIODIC) {
-        text.append(";walls=").append(walls.leftSign()).append(',').append(left.canonicalText());
-        text.append(',').append(walls.rightSign()).append(',').append(right.canonicalText());
-      }
-      text.append('\n');
-      parsed.add(new Component(field.name(), rhsSource, rhs, initial, exact, walls, left, right));
+      parsed.add(new ParsedField(name, field, coded, source -> parse(source, names)));
     }
+    parsed.forEach(field -> text.append(field.canonicalText()));
     this.digest = Digests.of(text.toString());
   }
 
@@ -181,8 +167,13 @@ public final class Equation {
     return Collections.unmodifiableSortedMap(finite(resolved));
   }
 
-  List<Component> parsed() {
-    return parsed;
+  /** How many real fields are solved for: two for each complex one. */
+  public int realFieldCount() {
+    return fields.size() + (int) fields.stream().filter(FieldDefinition::complex).count();
+  }
+
+  List<Component> components(Map<String, Double> params) {
+    return ParsedField.components(parsed, params);
   }
 
   @Override
@@ -258,7 +249,10 @@ public final class Equation {
                 + LONGEST_NAME
                 + " letters, digits and _, starting with a letter.");
       }
-      if (!seen.add(name) || ExpressionParser.functions().contains(name.toLowerCase(Locale.ROOT))) {
+      String lowerCase = name.toLowerCase(Locale.ROOT);
+      if (!seen.add(name)
+          || (ExpressionParser.functions().contains(lowerCase)
+              && !UNRESERVED.contains(lowerCase))) {
         throw new InvalidInputException(
             "the name " + Names.quote(name) + " is already taken in " + equation + ". Rename it.");
       }

@@ -97,8 +97,7 @@ final class Expansion {
   }
 
   private Polynomial power(Apply apply, Expression base, Expression exponent) {
-    boolean fixed = exponent.isPointwise() && !exponent.uses("x") && !exponent.uses("t");
-    double power = fixed ? exponent.value(0, 0, params) : Double.NaN;
+    double power = exponent.fixedValue(params);
     if (!(power >= 0 && power <= MAX_DEGREE && power == Math.rint(power))) {
       return whole(apply);
     }

@@ -17,6 +17,9 @@ sealed interface Expression {
 
   record Field(int index) implements Expression {}
 
+  /** It has no value: {@link ComplexParts} writes it out first. */
+  record ImaginaryUnit() implements Expression {}
+
   /** An operator or function, typed at index {@code at} of the text. */
   record Apply(Operation operation, List<Expression> arguments, int at) implements Expression {}
 
@@ -74,6 +77,13 @@ sealed interface Expression {
     return apply.operation().apply(first, second);
   }
 
+  /** The value of what depends only on the parameters; otherwise NaN. */
+  default double fixedValue(Map<String, Double> params) {
+    return isPointwise() && !uses("x") && !uses("t") && !contains(ImaginaryUnit.class::isInstance)
+        ? value(0, 0, params)
+        : Double.NaN;
+  }
+
   /** The same, with all that depends only on t and the parameters worked out. */
   default Expression bound(double t, Map<String, Double> params) {
     if (this instanceof Derivative derivative) {
@@ -100,6 +110,9 @@ sealed interface Expression {
     }
     if (this instanceof Variable variable) {
       return variable.name();
+    }
+    if (this instanceof ImaginaryUnit) {
+      return "#i";
     }
     if (this instanceof Field field) {
       return "#" + field.index();

@@ -174,6 +174,9 @@ final class ExpressionParser {
     if (isPi(name)) {
       return new Expression.Constant(Math.PI);
     }
+    if (lowerCase.equals("i") && !source.field().isEmpty()) {
+      return new Expression.ImaginaryUnit();
+    }
     throw source.error(
         at,
         functions().contains(lowerCase)

@@ -11,7 +11,22 @@ import org.jspecify.annotations.Nullable;
  * @param boundary null for a periodic field
  */
 public record FieldDefinition(
-    String name, String rhs, String initial, @Nullable String exact, @Nullable Boundary boundary) {
+    String name,
+    String rhs,
+    String initial,
+    @Nullable String exact,
+    @Nullable Boundary boundary,
+    boolean complex) {
+  /** A real field. */
+  public FieldDefinition(
+      String name,
+      String rhs,
+      String initial,
+      @Nullable String exact,
+      @Nullable Boundary boundary) {
+    this(name, rhs, initial, exact, boundary, false);
+  }
+
   /** A real, periodic field. */
   public FieldDefinition(String name, String rhs, String initial, @Nullable String exact) {
     this(name, rhs, initial, exact, null);

@@ -46,7 +46,10 @@ enum Operation {
   MOD(2, (a, b) -> a - b * Math.floor(a / b)),
   MIN(2, Math::min),
   MAX(2, Math::max),
-  ATAN2(2, StrictMath::atan2);
+  ATAN2(2, StrictMath::atan2),
+  RE(a -> a),
+  IM(a -> 0),
+  CONJ(a -> a);
 
   /** The operations that are typed by name. */
   static final List<String> FUNCTION_NAMES =
@@ -82,7 +85,7 @@ enum Operation {
     boolean first = argument == 0;
     double value = apply(a, b);
     return switch (this) {
-      case ADD -> 1;
+      case ADD, RE, CONJ -> 1;
       case SUBTRACT -> first ? 1 : -1;
       case MULTIPLY -> first ? b : a;
       case DIVIDE -> (first ? 1 : -value) / b;
@@ -107,7 +110,7 @@ enum Operation {
       case SQRT -> 0.5 / value;
       case ERF -> 2 / Math.sqrt(Math.PI) * StrictMath.exp(-a * a);
       case ABS -> Math.signum(a);
-      case SIGN, FLOOR, CEIL -> 0;
+      case SIGN, FLOOR, CEIL, IM -> 0;
       case MOD -> first ? 1 : -Math.floor(a / b);
       case MIN, MAX -> (value == a) == first ? 1 : 0;
       case ATAN2 -> (first ? b : -a) / (a * a + b * b);

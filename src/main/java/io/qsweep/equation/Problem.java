@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An equation with its parameters set, on one grid. Its operands are the fields and then the
- * coefficients: the constant 1, and each function of x, or of fields, in a right-hand side. Between
- * walls, a field's operand is the field less its {@link Lift}.
+ * An equation with its parameters set, on one grid. A complex field counts as two real ones. Its
+ * operands are the fields and then the coefficients: the constant 1, and each function of x, or of
+ * fields, in a right-hand side. Between walls, a field's operand is the field less its {@link
+ * Lift}.
  */
 public final class Problem {
   private static final SharedCache<double[]> EXACT =
@@ -34,7 +35,7 @@ public final class Problem {
     this.equation = equation;
     this.params = params;
     space = equation.space(params, points);
-    fields = equation.parsed();
+    fields = equation.components(params);
     operands = new Operands(fields, space, params);
     startingRhs = expand(0, Stencils.DIFFERENCES);
   }
@@ -57,6 +58,11 @@ public final class Problem {
 
   public String fieldName(int field) {
     return fields.get(field).name();
+  }
+
+  /** The other part of a complex field; for a real one, itself. */
+  public int partner(int field) {
+    return fields.get(field).partner();
   }
 
   /** How many have turned up so far. */

@@ -65,7 +65,9 @@ public final class Equations {
     Node fieldBlock = required(parts, "fields", equation).value();
     for (Entry field : fieldBlock.entries("fields", UnaryOperator.identity()).values()) {
       Map<String, Entry> texts =
-          field.value().entries(field.key(), List.of("rhs", "initial", "exact", "boundary"));
+          field
+              .value()
+              .entries(field.key(), List.of("rhs", "initial", "exact", "boundary", "complex"));
       texts.forEach((key, text) -> lines.put(List.of(field.key(), key), text.line()));
       Entry exact = texts.get("exact");
       Entry boundary = texts.getOrDefault("boundary", parts.get("boundary"));
@@ -78,7 +80,8 @@ public final class Equations {
               boundary == null
                   ? null
                   : SpaceKeys.boundary(
-                      boundary, (side, line) -> lines.put(List.of(field.key(), side), line))));
+                      boundary, (side, line) -> lines.put(List.of(field.key(), side), line)),
+              isTrue(texts.get("complex"))));
     }
     try {
       return Equation.of(
@@ -91,6 +94,20 @@ public final class Equations {
           lines.getOrDefault(List.of(e.field(), e.key()), equation.line()),
           String.valueOf(e.getMessage()));
     }
+  }
+
+  private static boolean isTrue(@Nullable Entry entry) {
+    if (entry == null) {
+      return false;
+    }
+    return switch (Names.normalize(entry.text())) {
+      case "true", "yes" -> true;
+      case "false", "no" -> false;
+      default ->
+          throw new JobException(
+              entry.line(),
+              entry.key() + " is true or false, not " + Names.quote(entry.text()) + ".");
+    };
   }
 
   private static Entry required(Map<String, Entry> parts, String key, Entry owner) {

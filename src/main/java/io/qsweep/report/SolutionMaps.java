@@ -43,11 +43,13 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
         panels.add(panel(series, qubits, scale));
       }
     }
-    String field = comparison.settings().get(0).text("primary_field");
+    String field = comparison.settings().get(0).text("primary_field") + "(x, t)";
     return Optional.of(
         new Figure(
             "solution",
-            comparison.title() + ": " + field + "(x, t)",
+            comparison.title()
+                + ": "
+                + (anyFrame().get("solution_im") == null ? field : "|" + field + "|"),
             "The first seed of each setting. The scale spans the first column with a finished run; other values are clipped to it. Grey has no data."
                 + comparison.leftOut(),
             panels,
@@ -150,8 +152,18 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
         frame.text("boundary"));
   }
 
+  /** A complex field's modulus. */
   private static double[] values(Setting frame) {
-    List<?> stored = (List<?>) Objects.requireNonNull(frame.get("solution"));
+    double[] values = values(frame, "solution");
+    if (frame.get("solution_im") != null) {
+      double[] imaginary = values(frame, "solution_im");
+      Arrays.setAll(values, i -> Math.hypot(values[i], imaginary[i]));
+    }
+    return values;
+  }
+
+  private static double[] values(Setting frame, String column) {
+    List<?> stored = (List<?>) Objects.requireNonNull(frame.get(column));
     int points = (int) frame.number("points");
     Solution.Basis basis = Names.choose("basis", frame.text("basis"), Solution.Basis.class);
     return new Solution(

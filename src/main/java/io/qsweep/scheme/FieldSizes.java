@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A size for each field, in its own unit, which puts several fields on one footing. It is the root
@@ -81,7 +82,10 @@ public final class FieldSizes {
         break;
       }
     }
-    return Arrays.copyOf(sizes, fields);
+    // The parts of a complex field have one unit, so that its residual counts by its modulus.
+    return IntStream.range(0, fields)
+        .mapToDouble(field -> Math.max(sizes[field], sizes[states.problem().partner(field)]))
+        .toArray();
   }
 
   /** How much a step changes each field for a unit of each other. */

@@ -12,11 +12,17 @@ public record ErrorNorms(double l1, double l2, double linf) {
 
   /** The same, for values at all of a space's points. */
   public static ErrorNorms between(double[] a, double[] b, Space space) {
+    return between(new double[][] {a}, new double[][] {b}, space);
+  }
+
+  /** Takes real parts and perhaps imaginary ones, and then the modulus. */
+  static ErrorNorms between(double[][] a, double[][] b, Space space) {
     double sum = 0;
     double squares = 0;
     double largest = 0;
-    for (int i = 0; i < a.length; i++) {
-      double error = Math.abs(a[i] - b[i]);
+    for (int i = 0; i < a[0].length; i++) {
+      double re = a[0][i] - b[0][i];
+      double error = a.length == 1 ? Math.abs(re) : StrictMath.hypot(re, a[1][i] - b[1][i]);
       sum += error;
       squares += error * error;
       largest = Math.max(largest, error);

@@ -28,10 +28,7 @@ final class MeanDistance implements Consumer<Solution> {
       int longest = Math.max(own.values().length, other.values().length);
       int count =
           Math.min(own.points(), Math.max(ENOUGH_POINTS, 16 * Integer.highestOneBit(longest)));
-      sum +=
-          ErrorNorms.between(
-                  sample(own, count), sample(other, count), own.space().withPoints(count))
-              .l1();
+      sum += own.distanceTo(other, count, this::sample);
     }
   }
 

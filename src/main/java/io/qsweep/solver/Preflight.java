@@ -100,7 +100,7 @@ public final class Preflight {
   private static void checkRecordedSize(RunSpec spec) {
     Integer modes = spec.modesUsed();
     long values =
-        (modes == null ? spec.points() : 2L * modes + 1) * spec.equation().fields().size();
+        (modes == null ? spec.points() : 2L * modes + 1) * spec.equation().realFieldCount();
     if (values * spec.timeGrid().recordedTimes() > Limits.MAX_RECORDED_VALUES) {
       throw new InvalidInputException(
           "a run at "
@@ -157,7 +157,7 @@ public final class Preflight {
   private static void checkJointSize(RunSpec spec) {
     Integer modes = spec.modesUsed();
     if (modes != null
-        && (2 * modes + 1) * spec.equation().fields().size() > Limits.MAX_JOINT_UNKNOWNS) {
+        && (2 * modes + 1) * spec.equation().realFieldCount() > Limits.MAX_JOINT_UNKNOWNS) {
       throw new InvalidInputException(
           "an implicit stage would have more than "
               + Limits.MAX_JOINT_UNKNOWNS

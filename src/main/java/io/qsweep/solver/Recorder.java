@@ -1,5 +1,7 @@
 package io.qsweep.solver;
 
+import io.qsweep.equation.FieldDefinition;
+import io.qsweep.equation.Problem;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,35 +9,40 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes snapshots of a run's current fields, with their errors. */
 final class Recorder {
-  private final RunSpec spec;
   private final States states;
+  private final Problem problem;
 
-  Recorder(RunSpec spec, States states) {
-    this.spec = spec;
+  Recorder(States states) {
     this.states = states;
+    this.problem = states.problem();
   }
 
   List<Snapshot> record(long step, double t, @Nullable Long costCalls) {
     List<Snapshot> snapshots = new ArrayList<>();
-    for (int field = 0; field < spec.equation().fields().size(); field++) {
-      Solution solution = Solution.of(states, field);
-
-      double[] exact = states.problem().exact(field, t);
-      ErrorNorms error =
-          exact == null
-              ? null
-              : ErrorNorms.between(onGrid(solution, field), exact, solution.space());
-
+    int first = 0;
+    for (FieldDefinition field : problem.equation().fields()) {
+      Solution solution = Solution.of(states, first);
       snapshots.add(
-          new Snapshot(
-              spec.equation().fields().get(field).name(),
-              step,
-              t,
-              solution,
-              error != null && Double.isFinite(error.l2()) ? error : null,
-              costCalls));
+          new Snapshot(field.name(), step, t, solution, error(solution, first, t), costCalls));
+      first = problem.partner(first) + 1;
     }
     return snapshots;
+  }
+
+  private @Nullable ErrorNorms error(Solution solution, int first, double t) {
+    List<Solution> parts = solution.parts();
+    double[][] found = new double[parts.size()][];
+    double[][] exact = new double[parts.size()][];
+    for (int part = 0; part < exact.length; part++) {
+      double[] known = problem.exact(first + part, t);
+      if (known == null) {
+        return null;
+      }
+      exact[part] = known;
+      found[part] = onGrid(parts.get(part), first + part);
+    }
+    ErrorNorms error = ErrorNorms.between(found, exact, solution.space());
+    return Double.isFinite(error.l2()) ? error : null;
   }
 
   /** The run's own transform is ready, and grid values are too large to copy. */
@@ -43,8 +50,7 @@ final class Recorder {
     if (solution.basis() == Solution.Basis.GRID) {
       return solution.values();
     }
-    double[] values =
-        states.representation().decode(states.get(0, field), states.problem().walls(field));
+    double[] values = states.representation().decode(states.get(0, field), problem.walls(field));
     if (solution.basis().hasWalls()) {
       states.lift(field).addTo(values, values.length);
     }

@@ -124,7 +124,7 @@ final class Run {
         throw new InvalidInputException("the initial data is not finite. Correct it.");
       }
     }
-    Recorder recorder = new Recorder(spec, states);
+    Recorder recorder = new Recorder(states);
     stepToTheEnd(states, recorder);
     // The stages' arrays are free by now, which leaves room on the largest grids.
     takeSnapshots(recorder);

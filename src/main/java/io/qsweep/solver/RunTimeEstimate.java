@@ -44,7 +44,7 @@ public final class RunTimeEstimate {
   /** In seconds. */
   public double of(RunSpec spec) {
     TimeGrid grid = spec.timeGrid();
-    int fields = spec.equation().fields().size();
+    int fields = spec.equation().realFieldCount();
     double recording = 30.0 * (double) grid.recordedTimes() * fields * spec.points();
     double stages = (double) grid.steps() * spec.scheme().stages().size();
     return 1e-9 * (SETUP_NANOS + recording + stages * stageNanos(spec, fields));

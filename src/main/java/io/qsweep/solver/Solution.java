@@ -2,11 +2,15 @@ package io.qsweep.solver;
 
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
+import io.qsweep.equation.Problem;
 import io.qsweep.scheme.States;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param space the run's grid
  * @param values the grid values, or the 2M+1 coordinates that {@link Waves} describes; between
  *     walls those are followed by the three numbers of the {@link Quadratic} that is added
+ * @param imaginary the same for a complex field's imaginary part, or null
  */
 @SuppressWarnings("ArrayRecordComponent") // Too large to box; equals and hashCode read the array.
-public record Solution(Basis basis, Space space, double[] values) {
+public record Solution(Basis basis, Space space, double[] values, double @Nullable [] imaginary) {
   private static final int LIFT_LENGTH = 3;
 
   /** What the values of a solution are. The journal stores their order. */
@@ -48,15 +53,30 @@ public record Solution(Basis basis, Space space, double[] values) {
     }
   }
 
-  /** A periodic field on [0, 1). */
+  /** A real, periodic field on [0, 1). */
   public Solution(Basis basis, int points, double[] values) {
     this(basis, Space.unit(points), values);
   }
 
-  /** A copy of a current field. */
+  /** A real field. */
+  public Solution(Basis basis, Space space, double[] values) {
+    this(basis, space, values, null);
+  }
+
+  /** A copy of a current field, given its real part. */
   static Solution of(States states, int field) {
+    Problem problem = states.problem();
+    Basis basis = states.modes() == null ? Basis.GRID : Basis.of(problem.walls(field));
+    int partner = problem.partner(field);
+    return new Solution(
+        basis,
+        problem.space(),
+        copy(states, field, basis),
+        partner == field ? null : copy(states, partner, basis));
+  }
+
+  private static double[] copy(States states, int field, Basis basis) {
     Space space = states.problem().space();
-    Basis basis = states.modes() == null ? Basis.GRID : Basis.of(states.problem().walls(field));
     double[] held = states.get(0, field);
     double[] values = Arrays.copyOf(held, held.length + (basis.hasWalls() ? LIFT_LENGTH : 0));
     if (basis.hasWalls()) {
@@ -66,24 +86,37 @@ public record Solution(Basis basis, Space space, double[] values) {
     } else if (space.walled()) {
       states.lift(field).addTo(values, space.points());
     }
-    return new Solution(basis, space, values);
+    return values;
   }
 
   public int points() {
     return space.points();
   }
 
+  /** Its real part, and then any imaginary part, as real fields. */
+  public List<Solution> parts() {
+    return imaginary == null
+        ? List.of(this)
+        : List.of(new Solution(basis, space, values), new Solution(basis, space, imaginary));
+  }
+
+  /** Within a factor of 2. */
   double rootMeanSquare() {
-    double[] onGrid =
-        basis.hasWalls()
-            ? onGrid(Math.min(points(), 4 * Integer.highestOneBit(values.length)))
-            : values;
-    return Vectors.norm(onGrid) / Math.sqrt(basis.hasWalls() ? onGrid.length : points());
+    double sum = 0;
+    for (Solution part : parts()) {
+      // The quadratic is not at right angles to the waves, so their sum is taken on a grid.
+      int count =
+          basis.hasWalls()
+              ? Math.min(points(), 4 * Integer.highestOneBit(values.length))
+              : points();
+      sum += Vectors.norm(basis.hasWalls() ? part.onGrid(count) : part.values) / Math.sqrt(count);
+    }
+    return sum;
   }
 
   /**
-   * The field on a grid of {@code count} points, a power of two no larger than the run's: at the
-   * points that it shares, or between walls as the mean over each of its cells.
+   * The real part on a grid of {@code count} points, a power of two no larger than the run's: at
+   * the points that it shares, or between walls as the mean over each of its cells.
    */
   public double[] onGrid(int count) {
     if (basis.walls == null) {
@@ -100,7 +133,16 @@ public record Solution(Basis basis, Space space, double[] values) {
 
   /** The L1 distance to a solution on the same grid or a finer one, taken on this one's. */
   public double distanceTo(Solution other) {
-    return ErrorNorms.between(onGrid(points()), other.onGrid(points()), space).l1();
+    return distanceTo(other, points(), Solution::onGrid);
+  }
+
+  /** The same on this many points, at which {@code sampler} takes each real part. */
+  double distanceTo(Solution other, int count, BiFunction<Solution, Integer, double[]> sampler) {
+    Function<Solution, double[][]> sampled =
+        whole ->
+            whole.parts().stream().map(part -> sampler.apply(part, count)).toArray(double[][]::new);
+    return ErrorNorms.between(sampled.apply(this), sampled.apply(other), space.withPoints(count))
+        .l1();
   }
 
   @Override
@@ -108,7 +150,8 @@ public record Solution(Basis basis, Space space, double[] values) {
     return other instanceof Solution that
         && basis == that.basis
         && space.equals(that.space)
-        && Arrays.equals(values, that.values);
+        && Arrays.equals(values, that.values)
+        && Arrays.equals(imaginary, that.imaginary);
   }
 
   @Override

@@ -27,6 +27,7 @@ public final class JournalEntry {
   private static final int BASIS = 0x0f;
   private static final int HAS_ENDS = 0x10;
   private static final int WALLED = 0x20;
+  private static final int COMPLEX = 0x40;
 
   private final byte[] bytes;
   private final int[] columnPositions;
@@ -52,15 +53,19 @@ public final class JournalEntry {
     int numbers = 0;
     for (int i = 0; i < gaps.length; i++) {
       gaps[i] = writeSnapshot(out, snapshots.get(i));
-      numbers += snapshots.get(i).solution().values().length;
+      for (Solution part : snapshots.get(i).solution().parts()) {
+        numbers += part.values().length;
+      }
     }
     byte[] rest = small.toByteArray();
     ByteBuffer whole = ByteBuffer.allocate(rest.length + Double.BYTES * numbers);
     int copied = 0;
     for (int i = 0; i < gaps.length; i++) {
-      double[] values = snapshots.get(i).solution().values();
-      whole.put(rest, copied, gaps[i] - copied).asDoubleBuffer().put(values);
-      whole.position(whole.position() + Double.BYTES * values.length);
+      whole.put(rest, copied, gaps[i] - copied);
+      for (Solution part : snapshots.get(i).solution().parts()) {
+        whole.asDoubleBuffer().put(part.values());
+        whole.position(whole.position() + Double.BYTES * part.values().length);
+      }
       copied = gaps[i];
     }
     return whole.put(rest, copied, rest.length - copied).putInt(Long.BYTES, snapshotsStart).array();
@@ -165,7 +170,10 @@ public final class JournalEntry {
     Space space = solution.space();
     boolean unit = space.equals(Space.unit(space.points()));
     out.writeByte(
-        solution.basis().ordinal() | (unit ? 0 : HAS_ENDS) | (space.walled() ? WALLED : 0));
+        solution.basis().ordinal()
+            | (unit ? 0 : HAS_ENDS)
+            | (space.walled() ? WALLED : 0)
+            | (solution.imaginary() == null ? 0 : COMPLEX));
     out.writeInt(space.points());
     if (!unit) {
       out.writeDouble(space.start());
@@ -195,13 +203,19 @@ public final class JournalEntry {
         (flags & HAS_ENDS) == 0
             ? Space.unit(points)
             : new Space(in.getDouble(), in.getDouble(), points, (flags & WALLED) != 0);
-    double[] values = new double[in.getInt()];
-    in.asDoubleBuffer().get(values);
-    in.position(in.position() + Double.BYTES * values.length);
+    double[] values = readNumbers(in, in.getInt());
+    double[] imaginary = (flags & COMPLEX) == 0 ? null : readNumbers(in, values.length);
     ErrorNorms error =
         in.get() == 0 ? null : new ErrorNorms(in.getDouble(), in.getDouble(), in.getDouble());
     return new Snapshot(
-        field, step, t, new Solution(basis, space, values), error, (Long) readValue(in));
+        field, step, t, new Solution(basis, space, values, imaginary), error, (Long) readValue(in));
+  }
+
+  private static double[] readNumbers(ByteBuffer in, int count) {
+    double[] values = new double[count];
+    in.asDoubleBuffer().get(values);
+    in.position(in.position() + Double.BYTES * count);
+    return values;
   }
 
   private static void writeText(DataOutputStream out, String text) throws IOException {

@@ -124,6 +124,7 @@ public final class BatchSerializer extends Serializer<Batch> {
           writeWall(out, boundary.left());
           writeWall(out, boundary.right());
         }
+        out.writeBoolean(field.complex());
       }
     }
   }
@@ -143,7 +144,8 @@ public final class BatchSerializer extends Serializer<Batch> {
               in.readString(),
               in.readString(),
               in.readString(),
-              in.readBoolean() ? new Boundary(readWall(in), readWall(in)) : null));
+              in.readBoolean() ? new Boundary(readWall(in), readWall(in)) : null,
+              in.readBoolean()));
     }
     return Equation.of(name, defaults, domain, fields);
   }

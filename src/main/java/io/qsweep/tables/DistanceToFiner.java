@@ -1,5 +1,7 @@
 package io.qsweep.tables;
 
+import io.qsweep.input.Names;
+import io.qsweep.solver.Solution;
 import io.qsweep.space.Space;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -15,9 +17,9 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /**
- * The SQL function {@code qsweep.l1_to_finer(basis, points, dx, boundary, solution, finer_qubits,
- * finer_solution)}. A plain UDF is handed every number boxed, which for the largest rows takes more
- * than 1 GB.
+ * The SQL function {@code qsweep.l1_to_finer(basis, points, dx, boundary, solution, solution_im,
+ * finer_qubits, finer_solution, finer_solution_im)}. A plain UDF is handed every number boxed,
+ * which for the largest rows takes more than 1 GB.
  */
 final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
   private static final long serialVersionUID = 1L;
@@ -28,13 +30,21 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
 
   @Override
   public Double produceResult(InternalRow arguments) {
-    String basis = arguments.getUTF8String(0).toString();
+    Solution.Basis basis =
+        Names.choose("basis", arguments.getUTF8String(0).toString(), Solution.Basis.class);
     Space space =
         SolutionColumns.space(
             arguments.getInt(1), 0, arguments.getDouble(2), arguments.getUTF8String(3).toString());
-    Space finer = space.withPoints(1 << arguments.getInt(5));
-    return SolutionColumns.solution(basis, space, arguments.getArray(4).toDoubleArray())
-        .distanceTo(SolutionColumns.solution(basis, finer, arguments.getArray(6).toDoubleArray()));
+    Space finer = space.withPoints(1 << arguments.getInt(6));
+    return solution(basis, space, arguments, 4).distanceTo(solution(basis, finer, arguments, 7));
+  }
+
+  private static Solution solution(Solution.Basis basis, Space space, InternalRow row, int place) {
+    return new Solution(
+        basis,
+        space,
+        row.getArray(place).toDoubleArray(),
+        row.isNullAt(place + 1) ? null : row.getArray(place + 1).toDoubleArray());
   }
 
   @Override
@@ -46,7 +56,9 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
       DataTypes.DoubleType,
       DataTypes.StringType,
       numbers,
+      numbers,
       DataTypes.IntegerType,
+      numbers,
       numbers
     };
   }

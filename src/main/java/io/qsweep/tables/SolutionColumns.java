@@ -24,7 +24,8 @@ public final class SolutionColumns {
         .add("solution", DataTypes.createArrayType(DataTypes.DoubleType, false))
         .add("first_x", DataTypes.DoubleType)
         .add("dx", DataTypes.DoubleType)
-        .add("boundary", DataTypes.StringType);
+        .add("boundary", DataTypes.StringType)
+        .add("solution_im", DataTypes.createArrayType(DataTypes.DoubleType, false));
   }
 
   static @Nullable Object[] values(Solution solution) {
@@ -35,7 +36,8 @@ public final class SolutionColumns {
       solution.values(),
       space.x(0),
       space.spacing(),
-      space.walled() ? WALLS : PERIODIC
+      space.walled() ? WALLS : PERIODIC,
+      solution.imaginary()
     };
   }
 
@@ -57,9 +59,5 @@ public final class SolutionColumns {
   static double[] onGrid(String basis, int points, double[] values) {
     Solution.Basis chosen = Names.choose("basis", basis, Solution.Basis.class);
     return new Solution(chosen, new Space(0, 1, points, chosen.hasWalls()), values).onGrid(points);
-  }
-
-  static Solution solution(String basis, Space space, double[] values) {
-    return new Solution(Names.choose("basis", basis, Solution.Basis.class), space, values);
   }
 }

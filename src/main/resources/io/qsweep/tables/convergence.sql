@@ -5,10 +5,11 @@ WITH series AS (
   WHERE status = 'ok'
 ),
 neighbours AS (
-  SELECT run_id, series_id, seed, qubits, position, field, t, basis, points, dx, boundary, solution,
+  SELECT run_id, series_id, seed, qubits, position, field, t, basis, points, dx, boundary, solution, solution_im,
     lead(position) OVER finer AS next_position,
     lead(qubits) OVER finer AS next_qubits,
-    lead(solution) OVER finer AS next_solution
+    lead(solution) OVER finer AS next_solution,
+    lead(solution_im) OVER finer AS next_solution_im
   FROM fields JOIN series USING (run_id)
   WHERE t > 0
   WINDOW finer AS (PARTITION BY series_id, seed, field, t ORDER BY qubits)
@@ -20,7 +21,8 @@ norms AS (
   WHERE t > 0 AND l1 IS NOT NULL
   UNION ALL
   SELECT run_id, series_id, seed, qubits, position, field, t, 'self' AS kind,
-    qsweep.l1_to_finer(basis, points, dx, boundary, solution, next_qubits, next_solution) AS norm, next_qubits
+    qsweep.l1_to_finer(basis, points, dx, boundary, solution, solution_im,
+      next_qubits, next_solution, next_solution_im) AS norm, next_qubits
   FROM neighbours
   WHERE next_position = position + 1
 ),

@@ -35,7 +35,7 @@ class ProblemsTest {
     List<Arguments> rows = new ArrayList<>();
     for (String line : Files.readAllLines(RESOURCES.resolve("problems.csv"))) {
       List<String> row = List.of(line.split(",", -1));
-      if (!row.get(0).matches("equation|plane-.*|channel|soliton")) {
+      if (!row.get(0).matches("equation|plane-.*|channel")) {
         RunSpec spec =
             specs.stream()
                 .filter(each -> key(each).equals(row.subList(0, 4)))
@@ -60,6 +60,11 @@ class ProblemsTest {
     Solution end = Runs.at(result, spec.finalTime()).solution();
     Space space = end.space();
     double[] u = end.onGrid(space.points());
+    double squares =
+        end.parts().stream()
+            .map(part -> part.onGrid(u.length))
+            .mapToDouble(part -> Grids.dot(part, part))
+            .sum();
     double moment = 0;
     for (int i = 0; i < u.length; i++) {
       moment += space.x(i) * u[i] * space.spacing();
@@ -67,7 +72,7 @@ class ProblemsTest {
     if (!row.get(7).isEmpty()) {
       assertThat(result.finalError().l1()).isCloseTo(Double.parseDouble(row.get(7)), within(1e-10));
     }
-    assertThat(Math.sqrt(Grids.dot(u, u) * space.spacing()))
+    assertThat(Math.sqrt(squares * space.spacing()))
         .isCloseTo(Double.parseDouble(row.get(8)), within(1e-9));
     assertThat(moment).isCloseTo(Double.parseDouble(row.get(9)), within(1e-8));
   }
@@ -118,8 +123,7 @@ class ProblemsTest {
   private static String lineProblems() throws IOException {
     return Files.readString(RESOURCES.resolve("problems.yaml"))
         .replaceAll("(?s)  plane-drift:.*(?=grids:)", "")
-        .replaceAll("(?s)  soliton:.*(?=  sine-gordon:)", "")
-        .replaceAll(".*(plane-|soliton).*\n", "");
+        .replaceAll(".*plane-.*\n", "");
   }
 
   private static List<String> key(RunSpec spec) {

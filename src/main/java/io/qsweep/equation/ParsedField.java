@@ -1,0 +1,127 @@
+package io.qsweep.equation;
+
+import io.qsweep.equation.ComplexParts.Parts;
+import io.qsweep.space.Walls;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A field as it was typed, with its expressions parsed. */
+final class ParsedField {
+  private record Typed(Source source, Expression expression) {}
+
+  private final FieldDefinition definition;
+  private final Walls walls;
+  private final @Nullable ExactSolution coded;
+
+  /** By key, in the order of the digest. */
+  private final Map<String, Typed> expressions = new LinkedHashMap<>();
+
+  /** {@code coded} is its exact solution, unless it types one. */
+  ParsedField(
+      String equation,
+      FieldDefinition definition,
+      @Nullable ExactSolution coded,
+      Function<Source, Expression> parser) {
+    this.definition = definition;
+    this.coded = coded;
+    BiConsumer<String, String> parse =
+        (key, text) -> {
+          Source source = new Source(equation, definition.name(), key, text);
+          expressions.put(key, new Typed(source, parser.apply(source)));
+        };
+    parse.accept("rhs", definition.rhs());
+    parse.accept("initial", definition.initial());
+    if (definition.exact() != null) {
+      parse.accept("exact", definition.exact());
+    }
+    Boundary boundary = definition.boundary();
+    walls = boundary == null ? Walls.PERIODIC : boundary.walls();
+    if (boundary != null) {
+      parse.accept("left", boundary.left().data());
+      parse.accept("right", boundary.right().data());
+    }
+  }
+
+  /** One spelling, whatever the spacing. Run ids hash it, so it must never change. */
+  String canonicalText() {
+    StringBuilder text = new StringBuilder(definition.name());
+    expressions.forEach(
+        (key, typed) ->
+            text.append(key.equals("rhs") ? "'=" : ";" + key + "=")
+                .append(typed.expression().canonicalText()));
+    if (walls != Walls.PERIODIC) {
+      text.append(";walls=").append(walls.leftSign()).append(',').append(walls.rightSign());
+    }
+    return text.append(definition.complex() ? ";complex\n" : "\n").toString();
+  }
+
+  /**
+   * The real fields that are solved for: a complex one's real part, and then its imaginary part.
+   */
+  static List<Component> components(List<ParsedField> fields, Map<String, Double> params) {
+    List<Parts> standIns = new ArrayList<>();
+    int next = 0;
+    for (ParsedField field : fields) {
+      Expression re = new Expression.Field(next++);
+      standIns.add(
+          field.definition.complex()
+              ? new Parts(re, new Expression.Field(next++))
+              : ComplexParts.real(re));
+    }
+    List<Component> components = new ArrayList<>();
+    for (ParsedField field : fields) {
+      Map<String, Parts> parts = field.split(params, standIns);
+      String name = field.definition.name();
+      int first = components.size();
+      if (field.definition.complex()) {
+        components.add(field.component("re(" + name + ")", first + 1, parts, Parts::re));
+        components.add(field.component("im(" + name + ")", first, parts, Parts::im));
+      } else {
+        components.add(field.component(name, first, parts, Parts::re));
+      }
+    }
+    return components;
+  }
+
+  private Map<String, Parts> split(Map<String, Double> params, List<Parts> standIns) {
+    Map<String, Parts> byKey = new HashMap<>();
+    expressions.forEach(
+        (key, typed) -> {
+          Parts parts = ComplexParts.of(typed.expression(), typed.source(), params, standIns);
+          if (!parts.isReal() && !definition.complex()) {
+            throw typed
+                .source()
+                .error(
+                    0,
+                    "this is complex, but "
+                        + definition.name()
+                        + " is real. Give the field complex: true, or take re(...) of this.");
+          }
+          byKey.put(key, parts);
+        });
+    return byKey;
+  }
+
+  private Component component(
+      String name, int partner, Map<String, Parts> parts, Function<Parts, Expression> part) {
+    Parts absent = ComplexParts.real(new Expression.Constant(0));
+    Function<String, Expression> of = key -> part.apply(parts.getOrDefault(key, absent));
+    return new Component(
+        name,
+        partner,
+        Objects.requireNonNull(expressions.get("rhs")).source(),
+        of.apply("rhs"),
+        of.apply("initial"),
+        parts.containsKey("exact") ? new ExactSolution.Typed(of.apply("exact")) : coded,
+        walls,
+        of.apply("left"),
+        of.apply("right"));
+  }
+}
