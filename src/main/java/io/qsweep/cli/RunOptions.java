@@ -74,7 +74,7 @@ final class RunOptions {
   /** The checked run. Its warnings go to {@code err}. */
   RunSpec spec(PrintWriter err) throws IOException {
     jars.load();
-    Equation chosen = equations().named(Objects.requireNonNull(typed(Axes.EQUATION)));
+    Equation chosen = equations(err).named(Objects.requireNonNull(typed(Axes.EQUATION)));
     RunSpecBuilder builder = new RunSpecBuilder().set(Axes.EQUATION, chosen);
     List<Axis<?>> given = Axes.plain().stream().filter(axis -> typed(axis) != null).toList();
     Axes.refuseAlternatives(given);
@@ -94,13 +94,20 @@ final class RunOptions {
     return spec;
   }
 
-  private Equations equations() {
+  private Equations equations(PrintWriter err) {
     if (job == null) {
       return Equations.BUILT_IN;
     }
     byte[] content =
         Locations.read(job, JobFile.MAX_BYTES + 1, () -> new SparkOptions().settings(List.of()));
-    return new JobFile(job, content).equations();
+    JobFile file = new JobFile(job, content);
+    if (file.hasGrids()) {
+      err.println(
+          "note: only the equations of "
+              + Names.printable(job)
+              + " are read, and its grids are ignored; this run's settings are the flags and their defaults");
+    }
+    return file.equations();
   }
 
   private @Nullable String typed(Axis<?> axis) {

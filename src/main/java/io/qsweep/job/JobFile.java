@@ -50,6 +50,10 @@ public final class JobFile {
     return located(location, () -> new Equations(entries.get("equations")));
   }
 
+  public boolean hasGrids() {
+    return entries.containsKey("grid") || entries.containsKey("grids");
+  }
+
   /** Expands and checks the grids. */
   public Job job() {
     Equations equations = equations();
