@@ -27,7 +27,8 @@ final class DerivativeAdvice {
     }
     Matcher operator = OPERATOR.matcher(name);
     if (!operator.matches()) {
-      return Optional.empty();
+      return Unstatable.onFunction(name)
+          .map(advice -> Names.quote(name) + " is not a function here. " + advice);
     }
     String digits = operator.group(1) + operator.group(3);
     int repeats = digits.isEmpty() ? 1 : digits.charAt(0) - '0';
@@ -51,7 +52,8 @@ final class DerivativeAdvice {
     String start = Names.quote(typed);
     if (variables.contains("t")) {
       return start
-          + " is a time derivative, and rhs is already the field's own. Put that field's rhs in its place. For a second time derivative, add a field v: u has rhs v, and v has the rest.";
+          + " is a time derivative, and rhs is already the field's own. Put that field's rhs in its place. "
+          + Unstatable.SECOND_TIME_DERIVATIVE;
     }
     if (!variables.matches("x+")) {
       return start

@@ -46,6 +46,11 @@ final class ExpressionParser {
     if (source.text().length() > MAX_LENGTH) {
       throw source.error(MAX_LENGTH, "longer than " + MAX_LENGTH + " characters. Shorten it.");
     }
+    int equals = source.text().indexOf('=');
+    if (source.key().equals("rhs") && equals >= 0 && !source.text().matches("(?s).*[<>=!]=.*")) {
+      throw source.error(
+          equals, "rhs is an expression, with no '='. " + Unstatable.onEquation(source.text()));
+    }
     ExpressionParser parser = new ExpressionParser(source, fields, params);
     Expression parsed = parser.sum();
     if (parser.next() < parser.text.length()) {
@@ -182,8 +187,10 @@ final class ExpressionParser {
         functions().contains(lowerCase)
             ? name + " is a function. Write " + name + "(...)."
             : DerivativeAdvice.onName(name, fields)
-                    .orElseGet(() -> Names.unknown("name", name, values()))
-                + " A new constant goes under params.");
+                .orElseGet(
+                    () ->
+                        Names.unknown("name", name, values())
+                            + " A new constant goes under params."));
   }
 
   static boolean isPi(String name) {

@@ -5,6 +5,8 @@ import io.qsweep.equation.Domain;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.ExpressionException;
 import io.qsweep.equation.FieldDefinition;
+import io.qsweep.equation.Unstatable;
+import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
 import io.qsweep.job.Node.Entry;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +45,7 @@ public final class Equations {
 
   private static Equation read(Entry equation) {
     Map<String, Entry> parts =
-        equation.value().entries(equation.key(), List.of("params", "domain", "boundary", "fields"));
+        equation.value().entries(equation.key(), among("params", "domain", "boundary", "fields"));
     Map<String, Double> defaults = new HashMap<>();
     Entry params = parts.get("params");
     if (params != null) {
@@ -67,7 +70,7 @@ public final class Equations {
       Map<String, Entry> texts =
           field
               .value()
-              .entries(field.key(), List.of("rhs", "initial", "exact", "boundary", "complex"));
+              .entries(field.key(), among("rhs", "initial", "exact", "boundary", "complex"));
       texts.forEach((key, text) -> lines.put(List.of(field.key(), key), text.line()));
       Entry exact = texts.get("exact");
       Entry boundary = texts.getOrDefault("boundary", parts.get("boundary"));
@@ -96,6 +99,16 @@ public final class Equations {
     }
   }
 
+  private static UnaryOperator<String> among(String... keys) {
+    return typed -> {
+      Optional<String> advice = Unstatable.onKey(Names.normalize(typed));
+      if (advice.isPresent()) {
+        throw new InvalidInputException("unknown key " + Names.quote(typed) + ". " + advice.get());
+      }
+      return Names.choose("key", typed, List.of(keys));
+    };
+  }
+
   private static boolean isTrue(@Nullable Entry entry) {
     if (entry == null) {
       return false;
@@ -114,7 +127,12 @@ public final class Equations {
     Entry entry = parts.get(key);
     if (entry == null) {
       throw new JobException(
-          owner.line(), Names.quote(owner.key()) + " has no " + key + ". Add it.");
+          owner.line(),
+          Names.quote(owner.key())
+              + " has no "
+              + key
+              + ". Add it."
+              + (key.equals("rhs") ? " " + Unstatable.CONSTRAINT : ""));
     }
     return entry;
   }

@@ -91,7 +91,7 @@ class BadJobTest {
     assertRefused("timeout: soon\n" + grid("qubits: 4"), 1, "like 30s");
     assertRefused(grid("qubits: 4") + "---\nname: b", 5, "second document");
     assertRefused("grid:\n\tequation: wave", 2, "indent with spaces");
-    assertRefused(TYPED.replace("k*dxx(u)", "k*sin(u)"), 6, "in rhs of heat.u, column 3");
+    assertRefused(TYPED.replace("k*dxx(u)", "k*sinn(u)"), 6, "in rhs of heat.u, column 3");
     assertRefused(TYPED.replace("2*pi*x", "2*pi*y"), 7, "unknown name 'y'");
     assertRefused(TYPED.replace("heat", "Wave"), 2, "built-in");
   }

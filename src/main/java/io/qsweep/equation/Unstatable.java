@@ -1,0 +1,64 @@
+package io.qsweep.equation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What qsweep cannot state, how people try to, and how to rewrite it where one can. */
+public final class Unstatable {
+  static final String SECOND_TIME_DERIVATIVE =
+      "A second time derivative cannot be stated as it is, so add a field v for the first: u has rhs v, and v has the rest, with the initial velocity as its initial.";
+
+  public static final String CONSTRAINT =
+      "A constraint with no time derivative, such as a Poisson equation, cannot be stated. Put its solution in place of the field if it has a closed form. Otherwise relax it: for dxx(phi) = f, give phi the rhs (dxx(phi) - f)/eps with a small eps, under backward-euler or imex.";
+
+  static final String UPWINDING =
+      "Upwinding cannot be stated: all differences are central. First-order upwinding of -c*dx(u) equals -c*dx(u) + abs(c)*h/2*dxx(u), so add that term, with a parameter h set to each grid's spacing.";
+
+  private static final Pattern UPWIND =
+      Pattern.compile(
+          ".*(upwind|weno|forward|backward).*|dx[-_]?(p|m|f|b|plus|minus|left|right|up)");
+
+  private static final Pattern ELLIPTIC =
+      Pattern.compile(
+          ".*(poisson|elliptic|constraint|algebraic|integra).*|inv(erse)?[-_]?(lap|dxx).*|solve");
+
+  private static final Pattern SECOND_ORDER_KEY =
+      Pattern.compile("(time-)?order|.*velocity|initial-(dt|rate|derivative)|(rhs-)?d?tt");
+
+  /** Such as u_tt, dtt(u), dt(dt(u)), d2u/dt2 and u''. */
+  private static final Pattern TWICE_IN_TIME =
+      Pattern.compile(".*(tt\\b|dt\\(dt|dt\\^?2|d2t|'').*");
+
+  private static final Pattern ONCE_IN_TIME = Pattern.compile(".*(_t\\b|\\bdt\\b|').*|\\p{L}t");
+
+  private Unstatable() {}
+
+  /** For an unknown key of an equation or a field, in its normal spelling. */
+  public static Optional<String> onKey(String key) {
+    return SECOND_ORDER_KEY.matcher(key).matches()
+        ? Optional.of(SECOND_TIME_DERIVATIVE)
+        : onFunction(key);
+  }
+
+  /** For an unknown function's name, in lower case. */
+  static Optional<String> onFunction(String name) {
+    if (UPWIND.matcher(name).matches()) {
+      return Optional.of(UPWINDING);
+    }
+    return ELLIPTIC.matcher(name).matches() ? Optional.of(CONSTRAINT) : Optional.empty();
+  }
+
+  /** For an rhs that is a whole equation. */
+  static String onEquation(String text) {
+    List<String> sides =
+        List.of(text.toLowerCase(Locale.ROOT).replaceAll("\\s", "").split("=", -1));
+    if (sides.stream().anyMatch(TWICE_IN_TIME.asMatchPredicate())) {
+      return SECOND_TIME_DERIVATIVE;
+    }
+    return sides.stream().anyMatch(ONCE_IN_TIME.asMatchPredicate())
+        ? "Write only what the field's time derivative equals."
+        : CONSTRAINT;
+  }
+}

@@ -1,0 +1,85 @@
+package io.qsweep.job;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.qsweep.input.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadProblemTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          domain: [1, 0] | 4 | Put the lower end first
+          domain: [0, L - 2] | 4 | it runs from 0 to 0 with {L=2.0}
+          domain: [0, 1/0] | 4 | Infinity
+          domain: [0, 1,5] | 4 | Decimals take a point
+          domain: 2*pi | 4 | its two ends
+          domain: [0, x] | 4 | domain cannot depend on x. Write it in parameters
+          domain: [0, i] | 4 | unknown name 'i'
+          domain: {x: [0, 1], y: [0, 1]} | 4 | another space dimension
+          boundary: {top: dirichlet} | 4 | another space dimension
+          boundary: dirichlett | 4 | did you mean 'dirichlet'
+          boundary: robin | 4 | Other data goes under a side
+          boundary: [dirichlet, neumann] | 4 | names its sides
+          boundary: {value: 1} | 4 | belongs to a side
+          boundary: {left: dirichlet} | 4 | Give right one too
+          boundary: {left: periodic, right: neumann} | 4 | Give left one too
+          boundary: {left: 1, right: 0} | 4 | like left: {value: 1}
+          boundary: {left: {value: 1, slope: 2}, right: neumann} | 4 | not both
+          boundary: {left: {value: x}, right: neumann} | 4 | left cannot depend on x
+          boundary: {left: neumann, right: {slope: -u}} | 4 | u can only be used in rhs
+          boundary: {left: {value: 1/t}, right: neumann} | 7 | boundary of u is not finite at t = 0
+          boundary: {left: {value: i}, right: neumann} | 4 | complex: true
+          order: 2 | 4 | add a field v for the first
+          constraints: dxx(phi) | 4 | Otherwise relax it
+          upwind: true | 4 | abs(c)*h/2*dxx(u)
+          """)
+  void ofTheEquation(String key, int line, String message) {
+    assertRefused(key, "u: {rhs: dxx(u), initial: 0}", line, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          u: {rhs: u_tt = dxx(u), initial: 0} | second time derivative cannot be stated
+          u: {rhs: u'' = dxx(u), initial: 0} | second time derivative cannot be stated
+          u: {rhs: dtt(u) - dxx(u), initial: 0} | second time derivative cannot be stated
+          u: {rhs: dxx(u), initial: 0, initial_velocity: 1} | with the initial velocity as its initial
+          u: {rhs: du/dt = dxx(u), initial: 0} | Write only what the field's time derivative equals
+          u: {rhs: dxx(u) = -x, initial: 0} | A constraint with no time derivative
+          u: {rhs: solve_poisson(u), initial: 0} | A constraint with no time derivative
+          u: {initial: 0} | has no rhs. Add it. A constraint
+          u: {rhs: -upwind(u), initial: 0} | Upwinding cannot be stated
+          u: {rhs: -d_dx_backward(u), initial: 0} | Upwinding cannot be stated
+          u: {rhs: u, initial: 0, complex: 1j} | true or false
+          """)
+  void ofAField(String field, String message) {
+    assertRefused("", field, 6, message);
+  }
+
+  @Test
+  void fieldsShareOneGrid() {
+    assertRefused(
+        "boundary: neumann",
+        "{u: {rhs: v, initial: 0}, v: {rhs: u, initial: 0, boundary: periodic}}",
+        2,
+        "one has walls and one is periodic");
+  }
+
+  private static void assertRefused(String key, String fields, int line, String message) {
+    String job =
+        "equations:\n  e:\n    params: {L: 2}\n    %s\n    fields:\n      %s\ngrid: {equation: e, qubits: 3}";
+    assertThatThrownBy(() -> Job.parse(job.formatted(key, fields)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("line " + line + ":")
+        .hasMessageContaining(message);
+  }
+}
