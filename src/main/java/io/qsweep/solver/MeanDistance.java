@@ -28,7 +28,11 @@ final class MeanDistance implements Consumer<Solution> {
       int longest = Math.max(own.values().length, other.values().length);
       int count =
           Math.min(own.points(), Math.max(ENOUGH_POINTS, 16 * Integer.highestOneBit(longest)));
-      sum += own.distanceTo(other, count, this::sample);
+      sum +=
+          own.distanceTo(
+              other.basis().hasWalls() ? other.sameSeriesOn(own.space()) : other,
+              count,
+              this::sample);
     }
   }
 

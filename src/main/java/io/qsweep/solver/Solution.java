@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +99,20 @@ public record Solution(Basis basis, Space space, double[] values, double @Nullab
     return imaginary == null
         ? List.of(this)
         : List.of(new Solution(basis, space, values), new Solution(basis, space, imaginary));
+  }
+
+  /** Between walls: the same function at another grid's points, where means would add an error. */
+  Solution sameSeriesOn(Space other) {
+    UnaryOperator<double[]> rescaled =
+        held -> {
+          double[] moved = held.clone();
+          for (int p = 0; p < held.length - LIFT_LENGTH; p++) {
+            moved[p] *= Math.sqrt((double) other.points() / points());
+          }
+          return moved;
+        };
+    return new Solution(
+        basis, other, rescaled.apply(values), imaginary == null ? null : rescaled.apply(imaginary));
   }
 
   /** Within a factor of 2. */
