@@ -3,6 +3,10 @@ package io.qsweep;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.Random;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** Plain grid arithmetic with no FFT, as an oracle that shares no code with the engine. */
 public final class Grids {
@@ -65,6 +69,22 @@ public final class Grids {
       theta[j] = dot(decode(unit, u.length, walls), u);
     }
     return theta;
+  }
+
+  /** The least-squares fit by the waves of some walls and the two lowest of the opposite kind. */
+  public static double[] fit(double[] u, int modes, Walls walls) {
+    int length = 2 * modes + 1;
+    RealMatrix columns = MatrixUtils.createRealMatrix(u.length, length + 2);
+    for (int j = 0; j < length + 2; j++) {
+      double[] unit = new double[length];
+      unit[j % length] = 1;
+      columns.setColumn(j, decode(unit, u.length, j < length ? walls : walls.differenced()));
+    }
+    return columns.operate(
+        new SingularValueDecomposition(columns)
+            .getSolver()
+            .solve(new ArrayRealVector(u))
+            .toArray());
   }
 
   /** The paper's circled plus to the power k. */

@@ -2,7 +2,6 @@ package io.qsweep.cost;
 
 import io.qsweep.ansatz.DenseMatrix;
 import io.qsweep.ansatz.ModeMatrix;
-import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.scheme.States;
@@ -39,9 +38,8 @@ public final class Residuals {
     linearSlopes = new ModeMatrix(increments.size(), states.waves(firstField));
     List<Polynomial> productsByField = new ArrayList<>();
     for (int field = 0; field < increments.size(); field++) {
-      Waves own = states.waves(firstField + field);
-      Predicate<Monomial> inOwnModes =
-          term -> term.factors().size() == 1 && states.waves(term.factors().get(0)).equals(own);
+      int own = firstField + field;
+      Predicate<Monomial> inOwnModes = term -> states.staysInModes(own, term);
       Polynomial linear = increments.get(field).filter(inOwnModes);
       Polynomial known = linear.filter(term -> term.unknowns() == 0);
       linearKnown[field] = known.degree() == 0 ? null : new Load(known, states, firstField);

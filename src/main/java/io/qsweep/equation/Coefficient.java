@@ -1,12 +1,10 @@
 package io.qsweep.equation;
 
-import io.qsweep.space.Walls;
-
-/** A function on the grid that is computed classically, and loaded in the waves of some walls. */
+/** A function on the grid that is computed classically, and then loaded. */
 public sealed interface Coefficient {
-  Walls walls();
+  Loading loading();
 
-  Coefficient between(Walls other);
+  Coefficient loaded(Loading other);
 
   /** A function of x and t, and perhaps of the fields at a known state. */
   final class Formula implements Coefficient {
@@ -14,29 +12,31 @@ public sealed interface Coefficient {
     final boolean readsFields;
     final boolean readsTime;
     private final String text;
-    private final Walls walls;
+    private final Loading loading;
 
-    Formula(Expression expression, Walls walls) {
+    Formula(Expression expression, Loading loading) {
       this.expression = expression;
       this.readsFields = expression.contains(Expression.Field.class::isInstance);
       this.readsTime = expression.uses("t");
       this.text = expression.canonicalText();
-      this.walls = walls;
+      this.loading = loading;
     }
 
     @Override
-    public Walls walls() {
-      return walls;
+    public Loading loading() {
+      return loading;
     }
 
     @Override
-    public Formula between(Walls other) {
+    public Formula loaded(Loading other) {
       return new Formula(expression, other);
     }
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Formula that && text.equals(that.text) && walls == that.walls;
+      return other instanceof Formula that
+          && text.equals(that.text)
+          && loading.equals(that.loading);
     }
 
     @Override
@@ -46,17 +46,17 @@ public sealed interface Coefficient {
   }
 
   /** A derivative of a field's {@link Lift}, from order 0. */
-  record LiftDerivative(int field, int order, Walls walls) implements Coefficient {
+  record LiftDerivative(int field, int order, Loading loading) implements Coefficient {
     @Override
-    public LiftDerivative between(Walls other) {
+    public LiftDerivative loaded(Loading other) {
       return new LiftDerivative(field, order, other);
     }
   }
 
   /** How far a field's {@link Lift} is, at a stage's result, from that of the stage's base. */
-  record LiftChange(int field, Walls walls) implements Coefficient {
+  record LiftChange(int field, Loading loading) implements Coefficient {
     @Override
-    public LiftChange between(Walls other) {
+    public LiftChange loaded(Loading other) {
       return new LiftChange(field, other);
     }
   }

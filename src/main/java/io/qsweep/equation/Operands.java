@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,7 @@ final class Operands {
   private final Space space;
 
   /** Cosines hold a constant, and converge on any smooth function. */
-  private final Walls ofProducts;
+  private final Loading ofProducts;
 
   private final List<Coefficient> coefficients = new ArrayList<>();
   private final Map<Coefficient, Integer> indices = new HashMap<>();
@@ -28,7 +29,7 @@ final class Operands {
     this.fields = fields;
     this.space = space;
     lifts = fields.stream().map(field -> new Lift(field, space, params)).toList();
-    ofProducts = space.walled() ? Walls.SLOPES : Walls.PERIODIC;
+    ofProducts = Loading.projection(space.walled() ? Walls.SLOPES : Walls.PERIODIC);
     formula(new Expression.Constant(1));
   }
 
@@ -94,17 +95,41 @@ final class Operands {
         .plus(liftDerivative(lift.field(), factor.order() + 2).times(step * step / 2));
   }
 
-  /** A source acts only by its part in the field's own waves. A constant one is exact as it is. */
+  /** A source acts mostly by its part in the field's own waves. */
   private Polynomial sourceInOwnWaves(int field, Monomial term) {
-    Coefficient source =
-        term.factors().size() == 1 ? get(term.factors().get(0).operand().index()) : null;
-    if (source == null
-        || (source instanceof Coefficient.LiftDerivative lift
+    Polynomial itself = Polynomial.sum(List.of(term));
+    Loading own = Loading.projection(fields.get(field).walls());
+    return term.factors().size() == 1
+        ? itself.substitute(factor -> reloaded(factor, unused -> List.of(own)))
+        : itself;
+  }
+
+  /** A coefficient between walls as the sum of the two parts of its fit. */
+  Polynomial inTwoParts(Factor factor) {
+    return reloaded(
+        factor,
+        walls ->
+            List.of(
+                new Loading(walls, Loading.Share.OWN_PART),
+                new Loading(walls, Loading.Share.OTHER_PART)));
+  }
+
+  /** A field stays as it is, and so does a constant, which cosines hold exactly. */
+  private Polynomial reloaded(Factor factor, Function<Walls, List<Loading>> loadings) {
+    Coefficient coefficient = get(factor.operand().index());
+    if (coefficient == null
+        || factor.operand().index() == fields.size()
+        || (coefficient instanceof Coefficient.LiftDerivative lift
             && lift.order() == lift(lift.field()).degree())) {
-      return Polynomial.sum(List.of(term));
+      return Polynomial.of(1, factor);
     }
-    Factor factor = term.factors().get(0);
-    Operand own = new Operand(0, indexOf(source.between(fields.get(field).walls())));
-    return Polynomial.of(term.weight(), new Factor(own, factor.shift(), factor.dx(), factor.dxx()));
+    Polynomial sum = Polynomial.ZERO;
+    for (Loading loading : loadings.apply(coefficient.loading().walls())) {
+      Operand operand = new Operand(factor.operand().level(), indexOf(coefficient.loaded(loading)));
+      sum =
+          sum.plus(
+              Polynomial.of(1, new Factor(operand, factor.shift(), factor.dx(), factor.dxx())));
+    }
+    return sum;
   }
 }

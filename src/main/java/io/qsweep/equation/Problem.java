@@ -78,7 +78,7 @@ public final class Problem {
   /** Those whose waves the operand is held in. */
   public Walls walls(int operand) {
     Coefficient coefficient = operands.get(operand);
-    return coefficient == null ? fields.get(operand).walls() : coefficient.walls();
+    return coefficient == null ? fields.get(operand).walls() : coefficient.loading().heldIn();
   }
 
   public Lift lift(int field) {
@@ -94,7 +94,11 @@ public final class Problem {
   public Polynomial liftChange(int field) {
     return lift(field).changesInTime()
         ? Polynomial.of(
-            1, Factor.of(0, operands.indexOf(new Coefficient.LiftChange(field, walls(field)))))
+            1,
+            Factor.of(
+                0,
+                operands.indexOf(
+                    new Coefficient.LiftChange(field, Loading.projection(walls(field))))))
         : Polynomial.ZERO;
   }
 
@@ -105,6 +109,11 @@ public final class Problem {
   public Factor held(Factor factor) {
     Operand operand = factor.operand();
     return space.walled() && operand.index() > fieldCount() ? factor : new Factor(operand, 0, 0, 0);
+  }
+
+  /** Between walls: a coefficient as the two parts of its fit; anything else as it is. */
+  public Polynomial inTwoParts(Factor factor) {
+    return operands.inTwoParts(factor);
   }
 
   /** Each field's right-hand side at time t, in operands of level 0. Every term has a factor. */

@@ -5,12 +5,11 @@ import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Lift;
+import io.qsweep.equation.Loading;
 import io.qsweep.equation.Problem;
 import io.qsweep.space.Quadratic;
-import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ public final class Coefficients {
   private final List<Factor> changing = new ArrayList<>();
 
   /** A lift is a sum of these, so following it takes no work on the grid. */
-  private final Map<Walls, List<double[]>> powers = new EnumMap<>(Walls.class);
+  private final Map<Loading, List<double[]>> powers = new HashMap<>();
 
   private int sourceLevel;
 
@@ -130,15 +129,15 @@ public final class Coefficients {
 
   private double[] compute(Factor factor, int level) {
     Coefficient coefficient = coefficient(factor);
-    Walls walls = coefficient.walls();
+    Loading loading = coefficient.loading();
     if (coefficient instanceof Coefficient.LiftDerivative lift) {
       Quadratic whole = problem.lift(lift.field()).at(times[level]);
-      return encode(whole.derivative(lift.order(), problem.space().length()), walls);
+      return encode(whole.derivative(lift.order(), problem.space().length()), loading);
     }
     if (coefficient instanceof Coefficient.LiftChange change) {
-      return encode(changeUpTo(level, problem.lift(change.field())), walls);
+      return encode(changeUpTo(level, problem.lift(change.field())), loading);
     }
-    return representation.encode(function(factor, level).values(), walls);
+    return representation.encode(function(factor, level).values(), loading);
   }
 
   /** The weights add up to 1, so a lift at rest gives exactly zero. */
@@ -152,8 +151,8 @@ public final class Coefficients {
     return change;
   }
 
-  private double[] encode(Quadratic quadratic, Walls walls) {
-    List<double[]> encoded = powers.computeIfAbsent(walls, this::encodePowers);
+  private double[] encode(Quadratic quadratic, Loading loading) {
+    List<double[]> encoded = powers.computeIfAbsent(loading, this::encodePowers);
     double[] sum = new double[encoded.get(0).length];
     Vectors.addScaled(sum, quadratic.c0(), encoded.get(0));
     Vectors.addScaled(sum, quadratic.c1(), encoded.get(1));
@@ -161,12 +160,12 @@ public final class Coefficients {
     return sum;
   }
 
-  private List<double[]> encodePowers(Walls walls) {
+  private List<double[]> encodePowers(Loading loading) {
     List<double[]> encoded = new ArrayList<>();
     for (Quadratic power : POWERS) {
       double[] values = new double[problem.points()];
       power.addTo(values, values.length);
-      encoded.add(representation.encode(values, walls));
+      encoded.add(representation.encode(values, loading));
     }
     return encoded;
   }

@@ -1,8 +1,10 @@
 package io.qsweep.scheme;
 
+import io.qsweep.ansatz.EndFit;
 import io.qsweep.ansatz.ProductGrid;
 import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Waves;
+import io.qsweep.equation.Loading;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
 import java.util.EnumMap;
@@ -18,6 +20,7 @@ public final class Representation {
   private final Space space;
   private final @Nullable Integer modes;
   private final Map<Walls, Transform> transforms = new EnumMap<>(Walls.class);
+  private final Map<Walls, EndFit> fits = new EnumMap<>(Walls.class);
   private final Map<Products, ProductGrid> grids = new HashMap<>();
 
   Representation(Space space, @Nullable Integer modes) {
@@ -36,8 +39,15 @@ public final class Representation {
   }
 
   /** It may return the array that it is given. */
-  public double[] encode(double[] values, Walls walls) {
-    return modes == null ? values : transform(walls).encode(values);
+  public double[] encode(double[] values, Loading loading) {
+    if (modes == null) {
+      return values;
+    }
+    return switch (loading.share()) {
+      case PROJECTION -> transform(loading.walls()).encode(values);
+      case OWN_PART -> fit(loading.walls()).ownPart(values);
+      case OTHER_PART -> fit(loading.walls()).otherPart(values);
+    };
   }
 
   /** It may return the array that it is given. */
@@ -50,6 +60,10 @@ public final class Representation {
     return grids.computeIfAbsent(
         new Products(factors, mirrored),
         unused -> ProductGrid.of(space, Objects.requireNonNull(modes), factors, mirrored));
+  }
+
+  private EndFit fit(Walls walls) {
+    return fits.computeIfAbsent(walls, unused -> new EndFit(waves(walls)));
   }
 
   private Transform transform(Walls walls) {

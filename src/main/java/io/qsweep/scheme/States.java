@@ -3,6 +3,7 @@ package io.qsweep.scheme;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Factor;
+import io.qsweep.equation.Loading;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
@@ -34,7 +35,8 @@ public final class States {
     values = new double[scheme.stages().size() + 1][problem.fieldCount()][];
     lifts = new int[problem.fieldCount()];
     for (int field = 0; field < problem.fieldCount(); field++) {
-      double[] initial = representation.encode(problem.onGrid(field, 0), problem.walls(field));
+      double[] initial =
+          representation.encode(problem.onGrid(field, 0), Loading.projection(problem.walls(field)));
       for (double[][] level : values) {
         level[field] = initial.clone();
       }
@@ -70,6 +72,11 @@ public final class States {
   public Waves waves(Factor factor) {
     Waves own = waves(factor.operand().index());
     return factor.dx() == problem.held(factor).dx() ? own : own.differenced();
+  }
+
+  /** Whether a term of a field's residual is linear, and in the field's own waves. */
+  public boolean staysInModes(int field, Monomial term) {
+    return term.factors().size() == 1 && waves(term.factors().get(0)).equals(waves(field));
   }
 
   /** How many numbers hold one field. */

@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.EndFit;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Coefficient;
@@ -11,7 +12,6 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
-import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -20,7 +20,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a run's grid and modes can hold its initial data, coefficients and sources. */
@@ -59,7 +58,11 @@ final class DataCheck {
         warnings.add(misfit);
       }
       Integer modes = spec.modesUsed();
-      double loss = modes == null ? 0 : truncationLoss(operand, samples, modes);
+      // No number of modes holds what contradicts a wall.
+      double loss =
+          modes == null || (misfit != null && problem.space().walled())
+              ? 0
+              : truncationLoss(operand, samples, modes);
       if (misfit == null && isAliased(operand, samples)) {
         warnings.add(
             name(operand)
@@ -210,28 +213,24 @@ final class DataCheck {
 
   /** What some modes of the values at the points miss of those at a shift: 0, or between them. */
   private double loss(int operand, Iterator<Sample> samples, int count, int modes, double shift) {
-    // A smooth source need not fit the walls, and a solution smooths out what sines miss of it.
-    Walls walls = problem.walls(operand);
     Space space = problem.space().withPoints(count);
-    List<Waves> choices =
-        Stream.of(walls, problem.walls(Math.min(operand, problem.fieldCount())))
-            .distinct()
-            .map(each -> Waves.of(space, modes, each))
-            .toList();
-    List<Miss> misses = choices.stream().map(unused -> new Miss()).toList();
+    Waves waves = Waves.of(space, modes, problem.walls(operand));
+    EndFit fit = space.walled() && operand >= problem.fieldCount() ? new EndFit(waves) : null;
     Quadratic lift = lift(operand);
+    Miss miss = new Miss();
     while (samples.hasNext()) {
       Sample sample = samples.next();
       double[] held = sample.onGrid.clone();
       Arrays.setAll(held, i -> held[i] - lift.at(space.fraction(space.x(i))));
-      for (int choice = 0; choice < choices.size(); choice++) {
-        Waves waves = choices.get(choice);
-        double[] kept = waves.valuesAt(waves.transform().encode(held), shift);
-        Arrays.setAll(kept, i -> kept[i] + lift.at(space.fraction(space.x(i + shift))));
-        misses.get(choice).add(shift == 0 ? sample.onGrid : sample.between, kept);
+      double[] kept =
+          waves.valuesAt(fit == null ? waves.transform().encode(held) : fit.ownPart(held), shift);
+      if (fit != null) {
+        Vectors.addScaled(kept, 1, fit.others().valuesAt(fit.otherPart(held), shift));
       }
+      Arrays.setAll(kept, i -> kept[i] + lift.at(space.fraction(space.x(i + shift))));
+      miss.add(shift == 0 ? sample.onGrid : sample.between, kept);
     }
-    return misses.stream().mapToDouble(Miss::share).min().orElseThrow();
+    return miss.share();
   }
 
   /** The first is at t = 0. */

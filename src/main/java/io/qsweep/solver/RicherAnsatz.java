@@ -4,6 +4,7 @@ import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Coefficient;
+import io.qsweep.equation.Loading;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
@@ -26,7 +27,8 @@ final class RicherAnsatz {
     for (int operand = 0; operand < problem.operandCount(); operand++) {
       // What a lift adds has no detail of its own.
       if (operand < problem.fieldCount()
-          || problem.coefficient(operand) instanceof Coefficient.Formula) {
+          || (problem.coefficient(operand) instanceof Coefficient.Formula formula
+              && formula.loading().share() == Loading.Share.PROJECTION)) {
         highest = Math.max(highest, highestMode(power(problem, operand, grid), modes));
       }
     }

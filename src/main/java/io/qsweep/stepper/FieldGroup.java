@@ -4,12 +4,14 @@ import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.scheme.FieldSizes;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -46,7 +48,7 @@ public final class FieldGroup {
     this.first = first;
     this.count = increments.size();
     this.statedIncrements = increments;
-    this.increments = scaled(increments);
+    this.increments = scaled(fitted(increments));
   }
 
   /** The groups of a stage, in the units that the equation is stated in. */
@@ -87,7 +89,29 @@ public final class FieldGroup {
 
   /** The residuals with the new fields as unknowns. */
   List<Polynomial> residuals() {
-    return scaled(stage.residuals(states.problem(), t, dt).subList(first, first + count));
+    return scaled(fitted(stage.residuals(states.problem(), t, dt).subList(first, first + count)));
+  }
+
+  /** Between walls, a projection serves only for a source, and while the modes are not coupled. */
+  private List<Polynomial> fitted(List<Polynomial> stated) {
+    if (states.modes() == null || !states.problem().space().walled()) {
+      return stated;
+    }
+    boolean coupled =
+        IntStream.range(0, count)
+            .anyMatch(
+                i ->
+                    statedIncrements.get(i).monomials().stream()
+                        .anyMatch(
+                            term -> term.unknowns() > 0 && !states.staysInModes(first + i, term)));
+    Predicate<Monomial> needsFit = term -> coupled || term.factors().size() > 1;
+    return stated.stream()
+        .map(
+            residual ->
+                residual
+                    .filter(needsFit.negate())
+                    .plus(residual.filter(needsFit).substitute(states.problem()::inTwoParts)))
+        .toList();
   }
 
   private List<Polynomial> scaled(List<Polynomial> stated) {

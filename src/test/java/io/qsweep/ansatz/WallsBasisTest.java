@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.solver.ErrorNorms;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +45,34 @@ class WallsBasisTest {
     waves.multiplier(1, 0, 1, 0).apply(theta, differenced);
     assertThat(waves.differenced().transform().decode(differenced)[1])
         .isCloseTo((u[2] - u[0]) / (2 * space.spacing()), within(1e-12));
+  }
+
+  @Test
+  void aSmoothFunctionThatIgnoresTheWallsIsFittedToThirdOrder() {
+    double[] u = new double[1024];
+    Arrays.setAll(u, i -> Math.exp((i + 0.5) / u.length));
+    double[] errors = new double[2];
+    for (int i = 0; i < 2; i++) {
+      EndFit fit = new EndFit(Waves.of(new Space(0, 1, u.length, true), 8 << i, walls));
+      double[] own = Grids.decode(fit.ownPart(u), u.length, walls);
+      double[] other = Grids.decode(fit.otherPart(u), u.length, walls.differenced());
+      errors[i] = ErrorNorms.between(Grids.plus(own, 1, other), u).l1();
+    }
+    assertThat(errors[0] / errors[1]).isGreaterThan(6);
+  }
+
+  @Test
+  void theFitOfAStepHasNoLongParts() {
+    for (int points = 8; points <= 256; points *= 2) {
+      double[] u = new double[points];
+      Arrays.fill(u, 0, points / 3, 1);
+      for (int modes = 1; modes < points / 2; modes++) {
+        EndFit fit = new EndFit(Waves.of(new Space(0, 1, points, true), modes, walls));
+        assertThat(Vectors.norm(fit.otherPart(u)))
+            .as("%d, %d", points, modes)
+            .isLessThan(25 * Vectors.norm(u));
+      }
+    }
   }
 
   /** The last two take several panels of nodes, and the fast transform. */

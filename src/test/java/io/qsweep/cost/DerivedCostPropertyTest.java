@@ -33,7 +33,7 @@ class DerivedCostPropertyTest {
       CostForm form = CostForm.values()[trial % 2];
       // The larger grids have more points than the nodes that stand for them.
       int points = 8 << random.nextInt(6);
-      int modes = 1 + random.nextInt(Math.min(4, points / 2 - 1));
+      int modes = 1 + random.nextInt(Math.min(4, points / 2 - (walls == Walls.PERIODIC ? 1 : 2)));
       RandomEquation system =
           new RandomEquation(random, RandomEquation.oneOrTwo(walls, random), points, modes);
       Scheme scheme = SCHEMES.get(trial % SCHEMES.size());

@@ -168,7 +168,9 @@ public final class RandomEquation {
         t -> {
           double[] values = new double[points];
           Arrays.setAll(values, i -> whole.at(null, i, t));
-          return Grids.decode(Grids.encode(values, modes, loadedIn), points, loadedIn);
+          return walled
+              ? Grids.fit(values, modes, loadedIn)
+              : Grids.decode(Grids.encode(values, modes), points);
         };
     return new Part(
         text, (u, i, t) -> truncated.computeIfAbsent(t, truncate)[Math.floorMod(i, points)]);
