@@ -143,16 +143,11 @@ class DiagnosisTest {
   void truncationIsNearTheDistanceToClassical(RunSpec shipped) {
     int compared = 0;
     for (int qubits : List.of(4, 6, 8)) {
-      // Explicit diffusion needs a step that falls with the square of the spacing.
-      double cfl =
-          shipped.scheme().isImplicit()
-              ? shipped.cfl()
-              : Math.min(shipped.cfl(), 16.0 / (1 << qubits));
-      RunSpecBuilder settings =
-          RunSpec.builder(shipped.equation(), qubits)
-              .scheme(shipped.scheme())
-              .cfl(cfl)
-              .finalTime(shipped.finalTime());
+      RunSpecBuilder settings = shipped.toBuilder().qubits(qubits);
+      if (!shipped.scheme().isImplicit() && shipped.get(Axes.DT) == null) {
+        // Explicit diffusion needs a step that falls with the square of the spacing.
+        settings.cfl(Math.min(shipped.cfl(), 16.0 / (1 << qubits)));
+      }
       RunResult classical = Runs.ok(settings.method(Method.CLASSICAL));
       for (int modes : List.of(1, 3, 7, 15)) {
         RunResult ideal = Runs.ok(settings.method(Method.IDEAL).modes(modes));
@@ -189,17 +184,11 @@ class DiagnosisTest {
   }
 
   private static double meanDistance(RunResult a, RunResult b) {
-    int points = a.spec().points();
     return a.snapshots().stream()
         .mapToDouble(Snapshot::t)
         .distinct()
         .skip(1)
-        .map(
-            t ->
-                ErrorNorms.between(
-                        Runs.at(a, t).solution().onGrid(points),
-                        Runs.at(b, t).solution().onGrid(points))
-                    .l1())
+        .map(t -> Runs.at(a, t).solution().distanceTo(Runs.at(b, t).solution()))
         .average()
         .orElseThrow();
   }
