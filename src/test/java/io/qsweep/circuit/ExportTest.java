@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.qsweep.Outcome;
 import io.qsweep.Processes;
+import io.qsweep.equation.BuiltInEquations;
+import io.qsweep.job.Jobs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,24 +27,32 @@ import org.junit.jupiter.params.provider.CsvSource;
   "wave, rk4, 1",
   "burgers, paper, 5",
   "burgers, increment, 2",
-  "wave, increment, 1"
+  "wave, increment, 1",
+  "burgers-walls, paper, 3",
+  "drift-and-growth, imex, 10",
+  "driven, increment, 1"
 })
 class ExportTest {
-  private final List<Object> flags =
-      new ArrayList<>(List.of("--qubits=4", "--modes=5", "--param=x0=0.37"));
+  private final List<Object> flags = new ArrayList<>(List.of("--qubits=4", "--modes=5"));
   private final int circuits;
+  private final boolean builtIn;
 
   @TempDir Path folder;
   private JsonNode terms;
 
   ExportTest(String equation, String variant, int circuits) {
     flags.add("--equation=" + equation);
-    flags.add((variant.equals("rk4") ? "--scheme=" : "--cost=") + variant);
+    flags.add((List.of("rk4", "imex").contains(variant) ? "--scheme=" : "--cost=") + variant);
     this.circuits = circuits;
+    builtIn = BuiltInEquations.names().contains(equation);
   }
 
   @BeforeEach
   void export() throws IOException {
+    flags.add(
+        builtIn
+            ? "--param=x0=0.37"
+            : Files.writeString(folder.resolve("job.yaml"), Jobs.problemsOnALine()));
     run("circuits", "--out=" + folder.resolve("qasm"));
     terms = new ObjectMapper().readTree(folder.resolve("qasm/terms.json").toFile());
     assertThat(terms).hasSize(circuits);

@@ -27,4 +27,11 @@ public final class Jobs {
   static String grid(String lines) {
     return "grid:\n  equation: burgers\n  " + lines.replace("; ", "\n  ") + "\n";
   }
+
+  /** The oracle's job, without its problems in a plane. */
+  public static String problemsOnALine() throws IOException {
+    return Files.readString(Path.of("src/test/resources/problems.yaml"))
+        .replaceAll("(?s)  plane-drift:.*(?=grids:)", "")
+        .replaceAll(".*plane-.*\n", "");
+  }
 }

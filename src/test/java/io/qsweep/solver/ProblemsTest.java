@@ -31,7 +31,7 @@ class ProblemsTest {
 
   /** The runs of problems.yaml that are on a line, with the oracle's row for each. */
   static List<Arguments> rows() throws IOException {
-    List<RunSpec> specs = Jobs.specs(Job.parse(lineProblems()));
+    List<RunSpec> specs = Jobs.specs(Job.parse(Jobs.problemsOnALine()));
     List<Arguments> rows = new ArrayList<>();
     for (String line : Files.readAllLines(RESOURCES.resolve("problems.csv"))) {
       List<String> row = List.of(line.split(",", -1));
@@ -99,7 +99,7 @@ class ProblemsTest {
   void idealApproachesClassicalAsModesGrow(String name, Scheme scheme, double cfl)
       throws IOException {
     Equation equation =
-        new JobFile("problems", lineProblems().getBytes(StandardCharsets.UTF_8))
+        new JobFile("problems", Jobs.problemsOnALine().getBytes(StandardCharsets.UTF_8))
             .equations()
             .named(name);
     RunSpecBuilder settings = RunSpec.builder(equation, 7).scheme(scheme).cfl(cfl);
@@ -118,12 +118,6 @@ class ProblemsTest {
     RunResult result = new Run(spec).attempt();
     assertThat(result.status()).as("%s", result.message()).isEqualTo(Status.OK);
     return result;
-  }
-
-  private static String lineProblems() throws IOException {
-    return Files.readString(RESOURCES.resolve("problems.yaml"))
-        .replaceAll("(?s)  plane-drift:.*(?=grids:)", "")
-        .replaceAll(".*plane-.*\n", "");
   }
 
   private static List<String> key(RunSpec spec) {
