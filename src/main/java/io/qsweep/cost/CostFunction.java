@@ -81,7 +81,7 @@ public final class CostFunction {
     return residuals;
   }
 
-  /** The one unknown load of a diagonal cost. */
+  /** The first unknown load, which is a diagonal cost's only one. */
   public Load bra() {
     return unknownLoads[0];
   }

@@ -49,6 +49,11 @@ public abstract sealed class Term {
 
   public abstract double value();
 
+  /** Whether it is a dot product with this load, or a weighted sum of the load's squares. */
+  public final boolean isSimpleIn(Load bra) {
+    return loads[0] == bra && (this instanceof Linear || (this instanceof Pair && loads[1] == bra));
+  }
+
   public final double weight() {
     return monomial.weight();
   }

@@ -43,7 +43,8 @@ public abstract sealed class Estimator implements Objective
       Meter meter,
       @Nullable ShotSampler sampler,
       @Nullable ToDoubleFunction<Overlap> gates) {
-    if (gates != null || !cost.isDiagonal()) {
+    boolean dense = sampler != null && cost.hasOneField() && cost.residuals().triangle() != null;
+    if (gates != null || !(cost.isDiagonal() || dense)) {
       return new TermwiseEstimator(cost, meter, sampler, gates);
     }
     return sampler == null

@@ -2,11 +2,13 @@ package io.qsweep.measurement;
 
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Load;
+import io.qsweep.cost.Term;
+import java.util.Arrays;
 
 /**
- * Sampled values of a diagonal quadratic cost: each test is a fresh binomial draw. Tests whose
- * count has a variance above a million share one normal draw; each differs from its normal law by
- * under 0.0005 in probability.
+ * Sampled values of one field's quadratic cost with constant slopes: each test is a fresh binomial
+ * draw. Tests whose count has a variance above a million share one normal draw; each differs from
+ * its normal law by under 0.0005 in probability.
  */
 final class SampledEstimator extends Estimator {
   private static final double NORMAL_VARIANCE = 1e6;
@@ -15,7 +17,13 @@ final class SampledEstimator extends Estimator {
   private final double inverseShots;
   private final Load bra;
   private final double normWeight;
+  private final boolean diagonal;
   private final TermPack[] packs;
+
+  /** The terms that no pack takes, which only walls make. */
+  private final Term[] others;
+
+  private final Term[] all;
   private int circuits;
 
   // One call's state, in fields so that a call allocates nothing.
@@ -30,7 +38,13 @@ final class SampledEstimator extends Estimator {
     inverseShots = 1 / (double) sampler.shots();
     bra = cost.bra();
     normWeight = cost.normWeight();
-    packs = TermPack.of(cost.tested(), cost.dimension());
+    all = cost.tested();
+    packs =
+        TermPack.of(
+            Arrays.stream(all).filter(term -> term.isSimpleIn(bra)).toArray(Term[]::new),
+            cost.dimension());
+    others = Arrays.stream(all).filter(term -> !term.isSimpleIn(bra)).toArray(Term[]::new);
+    diagonal = cost.isDiagonal();
   }
 
   @Override
@@ -64,11 +78,24 @@ final class SampledEstimator extends Estimator {
     for (int pack = 1; pack < packs.length; pack++) {
       packs[pack].addTerms(coordinates, this);
     }
-    int circuitsRun = squaredNorm == 0 ? 0 : circuits;
+    double norms = diagonal ? normWeight * squaredNorm : cost.moveTo(point);
+    int circuitsRun = !diagonal ? addOthers() : squaredNorm == 0 ? 0 : circuits;
     meter.countShots((double) shots * circuitsRun);
     meter.countCall(circuitsRun);
     double noise = sharedVariance > 0 ? Math.sqrt(sharedVariance * perShot) * sampler.normal() : 0;
-    return normWeight * squaredNorm + sum + noise;
+    return norms + sum + noise;
+  }
+
+  /** Returns the circuits of the whole call. */
+  private int addOthers() {
+    for (Term term : others) {
+      addTerm(term.value(), term.squaredScale());
+    }
+    int count = 0;
+    for (Term term : all) {
+      count += term.squaredScale() != 0 ? 1 : 0;
+    }
+    return count;
   }
 
   /** The largest z² of a test that may share this call's normal draw. */

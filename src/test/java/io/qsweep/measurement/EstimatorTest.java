@@ -12,9 +12,14 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Costs;
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.equation.Boundary;
+import io.qsweep.equation.Equation;
+import io.qsweep.equation.FieldDefinition;
+import io.qsweep.equation.Wall;
 import io.qsweep.scheme.Scheme;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
@@ -42,7 +47,24 @@ class EstimatorTest {
     "u^2, CRANK_NICOLSON, PAPER, 20000"
   })
   void noiseIsThatOfIndependentTests(String rhs, Scheme scheme, CostForm form, long shots) {
-    CostFunction cost = cost(rhs, scheme, form);
+    assertIndependentTests(cost(rhs, scheme, form), shots);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PAPER, 20000", "PAPER, 100000000000", "INCREMENT, 100000000000"})
+  void soItIsWhereWallsCoupleTheModes(CostForm form, long shots) {
+    Boundary walls = new Boundary(new Wall(Wall.Kind.VALUE, "t"), Wall.NEUMANN);
+    Equation drift =
+        Equation.of(
+            "drift",
+            Map.of(),
+            List.of(new FieldDefinition("u", "dxx(u)/99 - dx(u)", "0", null, walls)));
+    assertIndependentTests(
+        Costs.of(drift, Scheme.CRANK_NICOLSON, 0, form, 32, 7, 0.05, random).functions().get(0),
+        shots);
+  }
+
+  private void assertIndependentTests(CostFunction cost, long shots) {
     double[] point = Grids.random(random, cost.dimension());
     List<HadamardTest> tests = cost.tests(point);
     double variance = 0;
