@@ -75,8 +75,13 @@ public final class EndFit {
 
   /** The coordinates of the rest of the fit. */
   public double[] ownPart(double[] values) {
+    return own.encode(withoutOtherPart(values));
+  }
+
+  /** The values that {@link #ownPart} is the projection of. */
+  public double[] withoutOtherPart(double[] values) {
     double[] rest = values.clone();
     Vectors.addScaled(rest, -1, ofOthers.decode(otherPart(values)));
-    return own.encode(rest);
+    return rest;
   }
 }

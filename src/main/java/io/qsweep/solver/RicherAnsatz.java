@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.EndFit;
 import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
@@ -11,6 +12,7 @@ import io.qsweep.equation.Stencils;
 import io.qsweep.stepper.Interruption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** How many modes show what M modes lose: those of the data, and those that products make. */
 final class RicherAnsatz {
@@ -19,6 +21,9 @@ final class RicherAnsatz {
 
   /** Of the data's squared norm. */
   private static final double ROUNDING = 1e-28;
+
+  /** Times M: past this many modes, what is left of smooth data is its misfit at the walls. */
+  private static final int TO_TELL_ENDS = 8;
 
   private RicherAnsatz() {}
 
@@ -29,7 +34,7 @@ final class RicherAnsatz {
       if (operand < problem.fieldCount()
           || (problem.coefficient(operand) instanceof Coefficient.Formula formula
               && formula.loading().share() == Loading.Share.PROJECTION)) {
-        highest = Math.max(highest, highestMode(power(problem, operand, grid), modes));
+        highest = Math.max(highest, highestMode(power(problem, operand, modes, grid), modes));
       }
     }
     // A function of the fields makes all harmonics, and the third shows the rest.
@@ -54,13 +59,22 @@ final class RicherAnsatz {
     return highest;
   }
 
+  /** A misfit at a wall has a long tail, but twice the modes already show most of what it loses. */
+  private static UnaryOperator<double[]> withoutEnds(Waves waves) {
+    if (!waves.space().walled()) {
+      return UnaryOperator.identity();
+    }
+    EndFit fit = new EndFit(waves);
+    return fit::withoutOtherPart;
+  }
+
   /** The squared amplitude of each mode up to N/2. One that changes is summed over every step. */
-  private static double[] power(Problem problem, int operand, TimeGrid grid) {
+  private static double[] power(Problem problem, int operand, int held, TimeGrid grid) {
     int points = problem.points();
     int modes = points / 2 - 1;
-    // Sines would call any source rough that is not zero at a wall.
-    Waves waves =
-        Waves.of(problem.space(), modes, problem.walls(Math.min(operand, problem.fieldCount())));
+    Waves waves = Waves.of(problem.space(), modes, problem.walls(operand));
+    UnaryOperator<double[]> detail =
+        withoutEnds(Waves.of(problem.space(), Math.min(modes, TO_TELL_ENDS * held), waves.walls()));
     Transform basis = waves.transform();
     double[] coordinates = new double[points - 1];
     double[] last = new double[basis.restLength()];
@@ -68,7 +82,7 @@ final class RicherAnsatz {
     boolean followed = problem.changesInTime(operand) && !problem.readsFields(operand);
     for (long step = 0; step <= (followed ? grid.steps() : 0); step++) {
       Interruption.check();
-      basis.split(problem.onGrid(operand, grid.time(step)), coordinates, last);
+      basis.split(detail.apply(problem.onGrid(operand, grid.time(step))), coordinates, last);
       for (int j = 0; j < coordinates.length; j++) {
         power[waves.modeOf(j)] += coordinates[j] * coordinates[j];
       }
