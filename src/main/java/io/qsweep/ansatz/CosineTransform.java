@@ -1,6 +1,5 @@
 package io.qsweep.ansatz;
 
-import io.qsweep.space.Walls;
 import java.util.Arrays;
 import org.jtransforms.dct.DoubleDCT_1D;
 
@@ -15,15 +14,13 @@ final class CosineTransform extends WallTransform {
   }
 
   private final int points;
-  private final int[] shifts;
+
   private final int copies;
   private final DoubleDCT_1D transform;
   private final double[] buffer;
 
-  /** The samples are all the points under each shift in turn, and share each point's weight. */
-  CosineTransform(Waves waves, int... shifts) {
-    super(waves);
-    this.shifts = shifts;
+  CosineTransform(Waves waves) {
+    super(waves, null);
     points = waves.space().points();
     copies = waves.walls().copies() / 2;
     buffer = new double[copies * points];
@@ -31,26 +28,12 @@ final class CosineTransform extends WallTransform {
   }
 
   @Override
-  public int samples() {
-    return shifts.length * points;
-  }
-
-  @Override
-  double rootWeight(int sample) {
-    return Math.sqrt(1.0 / shifts.length);
-  }
-
-  @Override
   public void encode(double[] values, double[] coordinates) {
-    Arrays.fill(buffer, 0);
-    Walls walls = waves.walls();
-    for (int sample = 0; sample < values.length; sample++) {
-      int point = sample % points + shifts[sample / points];
-      buffer[walls.image(point, points)] += walls.sign(point, points) * values[sample];
-    }
+    System.arraycopy(values, 0, buffer, 0, points);
+    Arrays.fill(buffer, points, buffer.length, 0);
     alternateForSines();
     transform.forward(buffer, true);
-    double scale = Math.sqrt(copies) / shifts.length;
+    double scale = Math.sqrt(copies);
     for (int p = 0; p < length(); p++) {
       coordinates[p] = place(p) == buffer.length ? 0 : scale * buffer[place(p)];
     }
@@ -66,11 +49,7 @@ final class CosineTransform extends WallTransform {
     }
     transform.inverse(buffer, true);
     alternateForSines();
-    Walls walls = waves.walls();
-    for (int sample = 0; sample < values.length; sample++) {
-      int point = sample % points + shifts[sample / points];
-      values[sample] = walls.sign(point, points) * buffer[walls.image(point, points)];
-    }
+    System.arraycopy(buffer, 0, values, 0, points);
   }
 
   /** Past the end for the sine of no waves, which is zero. */

@@ -27,22 +27,17 @@ final class GaussSum {
     weights = new double[count];
   }
 
-  /** How many places {@link #of} has. */
-  static int size(int points, int halfWaves) {
-    int panels = panels(halfWaves);
-    return Math.min(points, panels * nodes(halfWaves, panels));
-  }
-
   /** For up to this many half waves on the points, which are a power of two. */
   static GaussSum of(int points, int halfWaves) {
-    GaussSum sum = new GaussSum(size(points, halfWaves));
+    int panels = panels(halfWaves);
+    int count = nodes(halfWaves, panels);
+    GaussSum sum = new GaussSum(Math.min(points, panels * count));
     if (sum.places.length == points) {
       Arrays.setAll(sum.places, i -> i);
       Arrays.fill(sum.weights, 1);
       return sum;
     }
-    int width = points / panels(halfWaves);
-    int count = sum.places.length / panels(halfWaves);
+    int width = points / panels;
     GaussSum panel = PANELS.computeIfAbsent(List.of(width, count), unused -> panel(width, count));
     for (int i = 0; i < sum.places.length; i++) {
       int firstOfPanel = i / count * width;

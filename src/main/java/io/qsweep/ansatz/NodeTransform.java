@@ -1,33 +1,20 @@
 package io.qsweep.ansatz;
 
-import java.util.Arrays;
-
 /** Takes a state to a few places between walls, by a table of its functions there. */
 final class NodeTransform extends WallTransform {
-  private final double[] rootWeights;
+
   private final DenseMatrix toValues;
   private final DenseMatrix toCoordinates;
 
   /** {@code places} count points from the first, and each stands for its weight in points. */
   NodeTransform(Waves waves, double[] places, double[] weights) {
-    super(waves);
-    rootWeights = Arrays.stream(weights).map(Math::sqrt).toArray();
+    super(waves, weights);
     double[][] table =
         DenseMatrix.table(places.length, length(), (i, p) -> waves.value(p, places[i]));
     toValues = new DenseMatrix(table);
     toCoordinates =
         new DenseMatrix(
             DenseMatrix.table(length(), places.length, (p, i) -> weights[i] * table[i][p]));
-  }
-
-  @Override
-  public int samples() {
-    return rootWeights.length;
-  }
-
-  @Override
-  double rootWeight(int sample) {
-    return rootWeights[sample];
   }
 
   @Override

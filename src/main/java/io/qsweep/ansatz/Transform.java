@@ -34,6 +34,6 @@ public interface Transform {
   /** Encodes, and writes to {@code rest} numbers that have the norm of what the modes miss. */
   void split(double[] values, double[] coordinates, double[] rest);
 
-  /** The inverse of {@link #split}. */
+  /** The transpose of {@link #split}, and so its inverse. */
   void join(double[] coordinates, double[] rest, int restStart, double[] values);
 }

@@ -1,15 +1,31 @@
 package io.qsweep.ansatz;
 
-/** A transform between walls, whose samples stand for the points by their weights. */
-abstract sealed class WallTransform implements Transform permits CosineTransform, NodeTransform {
-  final Waves waves;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-  WallTransform(Waves waves) {
+/** A transform between walls, whose samples stand for the points by their weights. */
+abstract sealed class WallTransform implements Transform
+    permits CosineTransform, GriddedTransform, NodeTransform {
+  final Waves waves;
+  private final double[] inModes;
+
+  private final double @Nullable [] rootWeights;
+
+  /** {@code weights} is how many points each sample stands for; null where they are the points. */
+  WallTransform(Waves waves, double @Nullable [] weights) {
     this.waves = waves;
+    inModes = new double[waves.length()];
+    rootWeights = weights == null ? null : Arrays.stream(weights).map(Math::sqrt).toArray();
   }
 
-  /** The square root of how many points a sample stands for. */
-  abstract double rootWeight(int sample);
+  final double rootWeight(int sample) {
+    return rootWeights == null ? 1 : rootWeights[sample];
+  }
+
+  @Override
+  public final int samples() {
+    return rootWeights == null ? waves.space().points() : rootWeights.length;
+  }
 
   @Override
   public final int length() {
@@ -32,7 +48,12 @@ abstract sealed class WallTransform implements Transform permits CosineTransform
 
   @Override
   public final void join(double[] coordinates, double[] rest, int restStart, double[] values) {
-    decode(coordinates, values);
+    // Rounding leaves a little of the modes in the rest. Least squares settles only if this is
+    // the transpose of split for that part too.
+    Arrays.setAll(values, i -> rest[restStart + i] / rootWeight(i));
+    encode(values, inModes);
+    Arrays.setAll(inModes, p -> coordinates[p] - inModes[p]);
+    decode(inModes, values);
     for (int i = 0; i < values.length; i++) {
       values[i] += rest[restStart + i] / rootWeight(i);
     }

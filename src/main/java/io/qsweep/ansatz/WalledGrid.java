@@ -4,36 +4,28 @@ import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Products between walls. They lack the walls' symmetry, so no coarser grid has their sum, but the
- * nodes of a {@link GaussSum} do. With many modes, a fast transform to all the points is quicker.
+ * nodes of a {@link GaussSum} do.
  */
 final class WalledGrid implements ProductGrid {
-  /** Numbers in the table of one state's functions at the nodes: 16 MB. */
-  private static final long LARGEST_TABLE = 1 << 21;
+  /** Up to this many coordinates, a table of the waves at the nodes is the quickest transform. */
+  private static final int LONGEST_TABULATED = 64;
 
   private record Shifted(Waves waves, int shift) {}
 
-  private final int[] directions;
+  private final GaussSum nodes;
   private final int half;
-  private final @Nullable GaussSum nodes;
   private final double[] weights;
   private final Map<Shifted, Transform> transforms = new HashMap<>();
 
   WalledGrid(Space space, int modes, int factors, boolean mirrored) {
-    int points = space.points();
-    int length = 2 * modes + 1;
-    int halfWaves = Math.max(2, factors) * length;
-    long table = (long) GaussSum.size(points, halfWaves) * length;
-    long fast = 4L * points * Integer.numberOfTrailingZeros(points);
-    GaussSum sum = table <= Math.min(fast, LARGEST_TABLE) ? GaussSum.of(points, halfWaves) : null;
-    nodes = sum;
-    directions = mirrored ? new int[] {1, -1} : new int[] {1};
-    half = sum == null ? points : sum.weights.length;
-    weights = new double[directions.length * half];
-    Arrays.setAll(weights, i -> (sum == null ? 1 : sum.weights[i % half]) / directions.length);
+    nodes = GaussSum.of(space.points(), Math.max(2, factors) * (2 * modes + 1));
+    half = nodes.weights.length;
+    int directions = mirrored ? 2 : 1;
+    weights = new double[directions * half];
+    Arrays.setAll(weights, i -> nodes.weights[i % half] / directions);
   }
 
   @Override
@@ -63,13 +55,12 @@ final class WalledGrid implements ProductGrid {
   }
 
   private Transform create(Waves waves, int shift) {
-    int[] shifts = Arrays.stream(directions).map(direction -> direction * shift).toArray();
-    GaussSum sum = nodes;
-    if (sum == null) {
-      return new CosineTransform(waves, shifts);
-    }
     double[] places = new double[samples()];
-    Arrays.setAll(places, i -> sum.places[i % half] + shifts[i / half]);
-    return new NodeTransform(waves, places, weights);
+    Arrays.setAll(places, i -> nodes.places[i % half] + (i < half ? shift : -shift));
+    if (waves.length() <= LONGEST_TABULATED) {
+      return new NodeTransform(waves, places, weights);
+    }
+    boolean arePoints = shift == 0 && samples() == half && half == waves.space().points();
+    return arePoints ? waves.transform() : new GriddedTransform(waves, places, weights);
   }
 }

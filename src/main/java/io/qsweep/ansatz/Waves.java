@@ -43,7 +43,7 @@ public record Waves(Space space, int modes, Walls walls, double lowest) {
   /** Between coordinates and the values at all the points. */
   public Transform transform() {
     return space.walled()
-        ? new CosineTransform(this, 0)
+        ? new CosineTransform(this)
         : new FourierBasis(space.points(), modes, space.points());
   }
 
@@ -168,7 +168,7 @@ public record Waves(Space space, int modes, Walls walls, double lowest) {
     return space.walled() ? length() : modes + 1;
   }
 
-  private double angle(int p) {
+  double angle(int p) {
     return (space.walled() ? Math.PI * (lowest + p) : 2 * Math.PI * p) / space.points();
   }
 }

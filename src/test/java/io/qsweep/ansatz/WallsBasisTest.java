@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ParameterizedClass
 @EnumSource(value = Walls.class, mode = EnumSource.Mode.EXCLUDE, names = "PERIODIC")
@@ -61,6 +62,23 @@ class WallsBasisTest {
     assertThat(errors[0] / errors[1]).isGreaterThan(6);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {3, 40})
+  void joinIsTheTransposeOfSplitForAnyRest(int modes) {
+    Waves waves = Waves.of(new Space(0, 1, 1024, true), modes, walls);
+    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, false);
+    Transform transform = grid.transform(waves, 0);
+    double[] values = Grids.random(random, grid.samples());
+    double[][] split = {new double[waves.length()], new double[transform.restLength()]};
+    transform.split(values, split[0], split[1]);
+    double[][] any = {Grids.random(random, split[0].length), Grids.random(random, split[1].length)};
+    double[] joined = new double[values.length];
+    transform.join(any[0], any[1], 0, joined);
+    grid.weigh(joined);
+    assertThat(Grids.dot(values, joined))
+        .isCloseTo(Grids.dot(split[0], any[0]) + Grids.dot(split[1], any[1]), within(1e-11));
+  }
+
   @Test
   void theFitOfAStepHasNoLongParts() {
     for (int points = 8; points <= 256; points *= 2) {
@@ -75,7 +93,24 @@ class WallsBasisTest {
     }
   }
 
-  /** The last two take several panels of nodes, and the fast transform. */
+  /** A table serves the first, and gridding the others. */
+  @ParameterizedTest
+  @CsvSource({"512, 5", "512, 40", "128, 63"})
+  void aShiftedProductAndItsMirrorImageHaveTheirOverlaps(int points, int modes) {
+    Waves waves = Waves.of(new Space(0, 1, points, true), modes, walls);
+    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, true);
+    double[] theta = Grids.random(random, waves.length());
+    double[] product = new double[grid.samples()];
+    grid.fill(1, -1, product);
+    Vectors.multiply(product, grid.transform(waves, 3).decode(theta));
+    double[] u = Grids.decode(theta, points, walls);
+    double[] odd = new double[points];
+    Arrays.setAll(odd, i -> (walls.at(u, i + 3) - walls.at(u, i - 3)) / 2);
+    assertThat(grid.transform(waves, 0).encode(product))
+        .containsExactly(Grids.encode(odd, modes, walls), within(1e-12));
+  }
+
+  /** The last two take several panels of nodes, and all the points. */
   @ParameterizedTest
   @CsvSource({"128, 7, 4", "4096, 1, 2", "4096, 7, 3", "4096, 40, 4", "256, 100, 3"})
   void aProductOfTheHighestModesHasItsSumOnTheFewSamples(int points, int modes, int factors) {
