@@ -4,7 +4,10 @@ import io.qsweep.job.JobFile;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Solver;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,16 +19,19 @@ public final class Case {
 
   private Case() {}
 
-  /** The argument is a grid of one run, such as "equation: wave, qubits: 6". */
-  public static void main(String[] arguments) {
-    RunSpec spec = spec(arguments[0]);
+  /**
+   * Takes a grid of one run, such as "equation: wave, qubits: 6", and perhaps a file of equations.
+   */
+  public static void main(String[] arguments) throws IOException {
+    RunSpec spec =
+        spec(arguments[0], arguments.length > 1 ? Files.readString(Path.of(arguments[1])) : "");
     repeat(spec, WARM_UP_NANOS);
     List<RunResult> results = repeat(spec, MEASURED_NANOS);
     results.sort(Comparator.comparingDouble(RunResult::seconds));
     RunResult median = results.get(results.size() / 2);
     System.out.println(
         "{\"l1\": "
-            + median.finalError().l1()
+            + (median.finalError() == null ? Double.NaN : median.finalError().l1())
             + ", \"cost_calls\": "
             + median.effort().costCalls()
             + ", \"seconds\": "
@@ -33,8 +39,8 @@ public final class Case {
             + "}");
   }
 
-  static RunSpec spec(String grid) {
-    byte[] job = ("grid: {" + grid + "}").getBytes(StandardCharsets.UTF_8);
+  static RunSpec spec(String grid, String equations) {
+    byte[] job = (equations + "grid: {" + grid + "}").getBytes(StandardCharsets.UTF_8);
     return new JobFile("benchmark", job).job().runs().get(0).spec();
   }
 

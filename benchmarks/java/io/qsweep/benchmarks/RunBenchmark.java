@@ -40,7 +40,7 @@ public class RunBenchmark {
 
   @Setup
   public void describeTheRun() {
-    spec = Case.spec("equation: " + equation + ", qubits: 6, " + settings);
+    spec = Case.spec("equation: " + equation + ", qubits: 6, " + settings, "");
   }
 
   @Benchmark

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public final class SideBySide {
   private static final int ROUNDS = 3;
 
-  private record Timing(double l1, double calls, double seconds) {
+  record Timing(double l1, double calls, double seconds) {
     double nanosPerCall() {
       return 1e9 * seconds / calls;
     }
@@ -91,7 +91,7 @@ public final class SideBySide {
   }
 
   /** Prints the round with the median ratio, and the range of the ratio over the rounds. */
-  private static void compare(
+  static void compare(
       String name, List<String> first, List<String> second, ToDoubleFunction<Timing> cost)
       throws IOException, InterruptedException {
     record Round(Timing first, Timing second, double ratio) {}
@@ -105,7 +105,7 @@ public final class SideBySide {
     Round median = rounds.get(ROUNDS / 2);
     System.out.printf(
         Locale.ROOT,
-        "  %-24s %11.1f %8.1f   ratio %8.2f (%.2f to %.2f)   l1 %.6g, %.6g%n",
+        "  %-44s %11.1f %8.1f   ratio %8.2f (%.2f to %.2f)   l1 %.6g, %.6g%n",
         name,
         cost.applyAsDouble(median.first()),
         cost.applyAsDouble(median.second()),
@@ -116,16 +116,19 @@ public final class SideBySide {
         median.second().l1());
   }
 
-  private static List<String> engine(String grid) {
+  static List<String> engine(String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return List.of(
-        java,
-        "@conf/jvm.options",
-        "@conf/start-up.options",
-        "-cp",
-        System.getProperty("java.class.path"),
-        Case.class.getName(),
-        grid);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                java,
+                "@conf/jvm.options",
+                "@conf/start-up.options",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Case.class.getName()));
+    command.addAll(List.of(arguments));
+    return command;
   }
 
   private static Timing time(List<String> command) throws IOException, InterruptedException {
