@@ -81,12 +81,11 @@ final class Derivation {
 
   /** One of the products that have the same sum, or its negative, so that they merge. */
   private Polynomial representative(Monomial term, int mirror) {
-    boolean plain = fold(term, mirror).isPlain();
-    Polynomial own = Polynomial.sum(List.of(term));
-    own = plain ? own.replaceTerms(Derivation::unshiftFirstFactor) : own;
     if (!states.problem().space().walled()) {
-      return own;
+      return unshiftFirstFactor(term);
     }
+    boolean plain = fold(term, mirror).isPlain();
+    Polynomial own = plain ? unshiftFirstFactor(term) : Polynomial.sum(List.of(term));
     Polynomial image = reversed(own).times(mirror);
     image = plain ? image.replaceTerms(Derivation::unshiftFirstFactor) : image;
     int order = Arrays.compare(factors(own), factors(image));

@@ -37,6 +37,8 @@ public final class Equation {
    */
   private static final Set<String> UNRESERVED = Set.of("re", "im", "conj");
 
+  private record Split(Map<String, Double> params, List<Component> components) {}
+
   private final String name;
   private final SortedMap<String, Double> defaults;
   private final List<FieldDefinition> fields;
@@ -46,6 +48,9 @@ public final class Equation {
   private final boolean builtIn;
   private final List<ParsedField> parsed = new ArrayList<>();
   private final String digest;
+
+  /** Runs come in batches with the same parameters, and so share this. */
+  private volatile @Nullable Split latest;
 
   /** {@code coded} is the exact solution of any field that does not type one. */
   Equation(
@@ -173,7 +178,12 @@ public final class Equation {
   }
 
   List<Component> components(Map<String, Double> params) {
-    return ParsedField.components(parsed, params);
+    Split kept = latest;
+    if (kept == null || !kept.params().equals(params)) {
+      kept = new Split(Map.copyOf(params), ParsedField.components(parsed, params));
+      latest = kept;
+    }
+    return kept.components();
   }
 
   @Override

@@ -87,7 +87,7 @@ final class ParsedField {
         components.add(field.component(name, first, parts, Parts::re));
       }
     }
-    return components;
+    return List.copyOf(components);
   }
 
   private Map<String, Parts> split(Map<String, Double> params, List<Parts> standIns) {

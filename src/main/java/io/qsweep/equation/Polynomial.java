@@ -65,13 +65,22 @@ public final class Polynomial {
   }
 
   public Polynomial plus(Polynomial other) {
+    if (monomials.isEmpty() || other.monomials.isEmpty()) {
+      return monomials.isEmpty() ? other : this;
+    }
     List<Monomial> both = new ArrayList<>(monomials);
     both.addAll(other.monomials);
     return sum(both);
   }
 
   public Polynomial times(double number) {
-    return times(of(number));
+    List<Monomial> scaled = new ArrayList<>();
+    for (Monomial monomial : monomials) {
+      if (number != 0 && monomial.weight() * number != 0) {
+        scaled.add(new Monomial(monomial.weight() * number, monomial.factors()));
+      }
+    }
+    return new Polynomial(Collections.unmodifiableList(scaled));
   }
 
   public Polynomial times(Polynomial other) {
@@ -88,7 +97,11 @@ public final class Polynomial {
 
   /** Only the terms that pass the test. */
   public Polynomial filter(Predicate<Monomial> test) {
-    return new Polynomial(monomials.stream().filter(test).toList());
+    List<Monomial> passed = new ArrayList<>(monomials);
+    passed.removeIf(test.negate());
+    return passed.size() == monomials.size()
+        ? this
+        : new Polynomial(Collections.unmodifiableList(passed));
   }
 
   /** The sum of what each term is replaced by. */

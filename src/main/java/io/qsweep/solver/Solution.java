@@ -47,10 +47,13 @@ public record Solution(Basis basis, Space space, double[] values, double @Nullab
     }
 
     private static Basis of(Walls walls) {
-      return Arrays.stream(Basis.values())
-          .filter(each -> each.walls == walls)
-          .findFirst()
-          .orElseThrow();
+      return switch (walls) {
+        case PERIODIC -> FOURIER;
+        case VALUES -> SINE;
+        case SLOPES -> COSINE;
+        case VALUE_AND_SLOPE -> QUARTER_SINE;
+        case SLOPE_AND_VALUE -> QUARTER_COSINE;
+      };
     }
   }
 
