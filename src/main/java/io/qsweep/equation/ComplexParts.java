@@ -26,7 +26,7 @@ final class ComplexParts {
   private final Source source;
   private final Map<String, Double> params;
   private final List<Parts> fields;
-  private final Map<Expression, Integer> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Integer> sizes = new IdentityHashMap<>();
 
   /** The place in the text of what is being written out. */
   private int at;
