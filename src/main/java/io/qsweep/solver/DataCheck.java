@@ -1,8 +1,6 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.EndFit;
 import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
@@ -10,11 +8,8 @@ import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
-import io.qsweep.space.Quadratic;
-import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -27,12 +22,6 @@ final class DataCheck {
   private static final int MOST_POINTS = 1 << 14;
 
   private static final double NOTABLE_LOSS = 0.05;
-
-  /** Of the data's norm: a variation below this is rounding. */
-  private static final double FLAT = 1e-9;
-
-  /** In spacings. It is irrational, so no mode has the same values there as on the grid. */
-  private static final double BETWEEN_POINTS = (3 - Math.sqrt(5)) / 2;
 
   /** Fractions of the run at which a coefficient that changes is looked at. */
   private static final double[] MOMENTS = {0, 0.13, 0.29, 0.47, 0.61, 0.83, 1};
@@ -51,9 +40,9 @@ final class DataCheck {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (int operand : operands()) {
-      List<Sample> samples = samples(operand);
-      refuseNonFinite(operand, samples.get(0).onGrid);
-      String misfit = misfitAtTheEnds(operand, samples);
+      Datum datum = datum(operand);
+      refuseNonFinite(operand, datum.atFirst());
+      String misfit = misfitAtTheEnds(operand, datum);
       if (misfit != null) {
         warnings.add(misfit);
       }
@@ -62,8 +51,8 @@ final class DataCheck {
       double loss =
           modes == null || (misfit != null && problem.space().walled())
               ? 0
-              : truncationLoss(operand, samples, modes);
-      if (misfit == null && isAliased(operand, samples)) {
+              : datum.truncationLoss(modes);
+      if (misfit == null && isAliased(datum)) {
         warnings.add(
             name(operand)
                 + " varies between the points of "
@@ -93,7 +82,7 @@ final class DataCheck {
 
   /** Whether some of the data has detail that the grid does not see. */
   boolean isAliased() {
-    return operands().stream().anyMatch(operand -> isAliased(operand, samples(operand)));
+    return operands().stream().map(this::datum).anyMatch(this::isAliased);
   }
 
   /**
@@ -149,27 +138,21 @@ final class DataCheck {
     }
   }
 
-  private @Nullable String misfitAtTheEnds(int operand, List<Sample> samples) {
-    double largest = 0;
-    for (Sample sample : samples) {
-      // Data can be zero at every point and not between them.
-      largest = Math.max(largest, Vectors.largest(sample.between));
-      largest = Math.max(largest, Vectors.largest(sample.onGrid));
-    }
+  private @Nullable String misfitAtTheEnds(int operand, Datum datum) {
     if (problem.space().walled()) {
-      return operand < problem.fieldCount() ? contradiction(operand, largest) : null;
+      return datum.isField() ? contradiction(operand, datum) : null;
     }
-    String jump = EndCheck.jump(problem, operand, times(operand), largest);
+    String jump = EndCheck.jump(problem.space(), datum);
     return jump == null ? null : name(operand) + " " + jump;
   }
 
-  private @Nullable String contradiction(int field, double largestAtFirst) {
-    String found =
-        EndCheck.contradiction(problem, field, x -> whole(field, x, 0), 0, largestAtFirst);
+  private @Nullable String contradiction(int field, Datum datum) {
+    double largest = datum.largest();
+    String found = EndCheck.contradiction(problem, field, x -> datum.at(x, 0), 0, largest);
     if (found != null) {
       return name(field) + " " + found;
     }
-    double largest = largestAtFirst;
+
     for (double moment : MOMENTS) {
       double[] exact = problem.exact(field, moment * spec.finalTime());
       largest = exact == null ? largest : Math.max(largest, Vectors.largest(exact));
@@ -183,101 +166,14 @@ final class DataCheck {
         : "the exact solution of " + spec.equation() + "." + problem.fieldName(field) + " " + found;
   }
 
-  /** The operand as it was typed: a field with its lift. */
-  private double whole(int operand, double x, double t) {
-    return problem.valueAt(operand, x, t) + lift(operand).at(problem.space().fraction(x));
+  private boolean isAliased(Datum datum) {
+    return datum.aliasingLoss(points) > NOTABLE_LOSS
+        && (points == spec.points() || datum.aliasingLoss(spec.points()) > NOTABLE_LOSS);
   }
 
-  private Quadratic lift(int operand) {
-    return operand < problem.fieldCount() ? problem.lift(operand).at(0) : Quadratic.ZERO;
-  }
-
-  private double truncationLoss(int operand, List<Sample> samples, int modes) {
-    return loss(operand, samples.iterator(), points, modes, 0);
-  }
-
-  private boolean isAliased(int operand, List<Sample> samples) {
-    if (!(aliasingLoss(operand, samples.iterator(), points) > NOTABLE_LOSS)) {
-      return false;
-    }
-    // A whole fine grid is large, so it is sampled one time after another.
-    Iterator<Sample> whole =
-        Arrays.stream(times(operand)).mapToObj(t -> sample(operand, t, spec.points())).iterator();
-    return points == spec.points() || aliasingLoss(operand, whole, spec.points()) > NOTABLE_LOSS;
-  }
-
-  /** How badly the values at this many points predict those between them. */
-  private double aliasingLoss(int operand, Iterator<Sample> samples, int count) {
-    return loss(operand, samples, count, count / 2 - 1, BETWEEN_POINTS);
-  }
-
-  /** What some modes of the values at the points miss of those at a shift: 0, or between them. */
-  private double loss(int operand, Iterator<Sample> samples, int count, int modes, double shift) {
-    Space space = problem.space().withPoints(count);
-    Waves waves = Waves.of(space, modes, problem.walls(operand));
-    EndFit fit = space.walled() && operand >= problem.fieldCount() ? new EndFit(waves) : null;
-    Quadratic lift = lift(operand);
-    Miss miss = new Miss();
-    while (samples.hasNext()) {
-      Sample sample = samples.next();
-      double[] held = sample.onGrid.clone();
-      Arrays.setAll(held, i -> held[i] - lift.at(space.fraction(space.x(i))));
-      double[] kept =
-          waves.valuesAt(fit == null ? waves.transform().encode(held) : fit.ownPart(held), shift);
-      if (fit != null) {
-        Vectors.addScaled(kept, 1, fit.others().valuesAt(fit.otherPart(held), shift));
-      }
-      Arrays.setAll(kept, i -> kept[i] + lift.at(space.fraction(space.x(i + shift))));
-      miss.add(shift == 0 ? sample.onGrid : sample.between, kept);
-    }
-    return miss.share();
-  }
-
-  /** The first is at t = 0. */
-  private List<Sample> samples(int operand) {
-    return Arrays.stream(times(operand)).mapToObj(t -> sample(operand, t, points)).toList();
-  }
-
-  private double[] times(int operand) {
-    return problem.changesInTime(operand)
-        ? Arrays.stream(MOMENTS).map(moment -> moment * spec.finalTime()).toArray()
-        : new double[] {0};
-  }
-
-  private Sample sample(int operand, double t, int count) {
-    Sample sample = new Sample(count);
-    Space space = problem.space().withPoints(count);
-    Arrays.setAll(sample.onGrid, i -> whole(operand, space.x(i), t));
-    Arrays.setAll(sample.between, i -> whole(operand, space.x(i + BETWEEN_POINTS), t));
-    return sample;
-  }
-
-  /** An operand at one time, at a grid's points and between them. */
-  private static final class Sample {
-    final double[] onGrid;
-    final double[] between;
-
-    Sample(int count) {
-      onGrid = new double[count];
-      between = new double[count];
-    }
-  }
-
-  /** What an approximation misses, as a share of the variation, so that an offset hides nothing. */
-  private static final class Miss {
-    private double missed;
-    private double variation;
-
-    void add(double[] values, double[] approximation) {
-      double mean = Arrays.stream(values).average().orElse(0);
-      for (int i = 0; i < values.length; i++) {
-        missed += (values[i] - approximation[i]) * (values[i] - approximation[i]);
-        variation += (values[i] - mean) * (values[i] - mean) + FLAT * FLAT * mean * mean;
-      }
-    }
-
-    double share() {
-      return missed == 0 ? 0 : Math.sqrt(missed / variation);
-    }
+  private Datum datum(int operand) {
+    DoubleStream moments =
+        problem.changesInTime(operand) ? Arrays.stream(MOMENTS) : DoubleStream.of(0);
+    return new Datum(problem, operand, moments.map(moment -> moment * spec.finalTime()).toArray());
   }
 }

@@ -20,12 +20,12 @@ final class EndCheck {
 
   private EndCheck() {}
 
-  /** How the operand fails to be periodic at any of these times, or null. */
-  static @Nullable String jump(Problem problem, int operand, double[] times, double largest) {
-    Space space = problem.space();
-    for (double t : times) {
-      double atEnd = problem.valueAt(operand, space.end() - INSIDE * space.length(), t);
-      if (Math.abs(atEnd - problem.valueAt(operand, space.start(), t)) > NOTABLE_JUMP * largest) {
+  /** How the data fails to be periodic, or null. */
+  static @Nullable String jump(Space space, Datum datum) {
+    double notable = NOTABLE_JUMP * datum.largest();
+    for (double t : datum.times) {
+      double atEnd = datum.at(space.end() - INSIDE * space.length(), t);
+      if (Math.abs(atEnd - datum.at(space.start(), t)) > notable) {
         return "is far from periodic: it jumps between x = "
             + Numbers.rounded(space.end(), 6)
             + " and x = "
