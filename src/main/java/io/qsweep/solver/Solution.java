@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Solution(Basis basis, Space space, double[] values, double @Nullable [] imaginary) {
   private static final int LIFT_LENGTH = 3;
 
-  /** What the values of a solution are. The journal stores their order. */
+  /** What the values of a solution are. */
   public enum Basis {
     GRID(null),
     FOURIER(Walls.PERIODIC),

@@ -23,6 +23,16 @@ import org.jspecify.annotations.Nullable;
  * each value, and its snapshots. Each part is decoded only when asked for.
  */
 public final class JournalEntry {
+  /** By the number that is stored. */
+  private static final List<Solution.Basis> BASES =
+      List.of(
+          Solution.Basis.GRID,
+          Solution.Basis.FOURIER,
+          Solution.Basis.SINE,
+          Solution.Basis.COSINE,
+          Solution.Basis.QUARTER_SINE,
+          Solution.Basis.QUARTER_COSINE);
+
   // The bits of a snapshot's flags. Version 1 has only the lowest.
   private static final int BASIS = 0x0f;
   private static final int HAS_ENDS = 0x10;
@@ -170,7 +180,7 @@ public final class JournalEntry {
     Space space = solution.space();
     boolean unit = space.equals(Space.unit(space.points()));
     out.writeByte(
-        solution.basis().ordinal()
+        BASES.indexOf(solution.basis())
             | (unit ? 0 : HAS_ENDS)
             | (space.walled() ? WALLED : 0)
             | (solution.imaginary() == null ? 0 : COMPLEX));
@@ -197,7 +207,7 @@ public final class JournalEntry {
     long step = in.getLong();
     double t = in.getDouble();
     int flags = in.get();
-    Solution.Basis basis = Solution.Basis.values()[flags & BASIS];
+    Solution.Basis basis = BASES.get(flags & BASIS);
     int points = in.getInt();
     Space space =
         (flags & HAS_ENDS) == 0
