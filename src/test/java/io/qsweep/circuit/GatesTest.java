@@ -88,7 +88,13 @@ class GatesTest {
       Scheme scheme = List.of(Scheme.HEUN, Scheme.IMEX, Scheme.BACKWARD_EULER).get(trial % 3);
       Costs costs =
           Costs.ofRandom(
-              system, scheme, 0, CostForm.values()[trial % 2], points, points / 2 - 1, random);
+              system,
+              scheme,
+              0,
+              List.of(CostForm.values()).get(trial % 2),
+              points,
+              points / 2 - 1,
+              random);
       if (costs == null) {
         continue;
       }

@@ -30,7 +30,7 @@ class DerivedCostPropertyTest {
     Random random = new Random(5);
     int checked = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
-      CostForm form = CostForm.values()[trial % 2];
+      CostForm form = List.of(CostForm.values()).get(trial % 2);
       // The larger grids have more points than the nodes that stand for them.
       int points = 8 << random.nextInt(6);
       int modes = 1 + random.nextInt(Math.min(4, points / 2 - (walls == Walls.PERIODIC ? 1 : 2)));
@@ -74,13 +74,13 @@ class DerivedCostPropertyTest {
               16,
               null,
               RandomEquation.Extra.WALL_DATA);
-      Scheme scheme = Scheme.values()[trial / 3];
+      Scheme scheme = List.of(Scheme.values()).get(trial / 3);
       Costs costs =
           Costs.ofRandom(
               system,
               scheme,
               scheme.stages().size() - 1,
-              CostForm.values()[trial % 2],
+              List.of(CostForm.values()).get(trial % 2),
               16,
               2,
               random);

@@ -68,7 +68,8 @@ public final class RandomEquation {
 
   /** The given walls for the first field, and perhaps a second field with any on the same grid. */
   public static List<Walls> oneOrTwo(Walls first, Random random) {
-    Walls second = first == Walls.PERIODIC ? first : Walls.values()[1 + random.nextInt(4)];
+    Walls second =
+        first == Walls.PERIODIC ? first : List.of(Walls.values()).get(1 + random.nextInt(4));
     return random.nextBoolean() ? List.of(first) : List.of(first, second);
   }
 
