@@ -131,6 +131,31 @@ class WallsTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"CLASSICAL", "IDEAL", "SVF"})
+  void theUnitOfLengthChangesNothing(Method method) {
+    Boundary walls = new Boundary(new Wall(Wall.Kind.VALUE, "t"), new Wall(Wall.Kind.SLOPE, "t/L"));
+    List<FieldDefinition> fields =
+        List.of(
+            new FieldDefinition(
+                "u", "L*dx(v) - L*u*dx(u) - L^4*dxxxx(u)/999", "sin(pi*x/L)^2", null, walls),
+            new FieldDefinition("v", "L*dx(u)*(x/L)", "0", null, COLD));
+    Equation equation = Equation.of("scaled", Map.of("L", 1.0), new Domain("L", "2*L"), fields);
+    RunSpecBuilder settings =
+        RunSpec.builder(equation, 4)
+            .method(method)
+            .modes(2)
+            .optimizer(Runs.NEWTON)
+            .scheme(Scheme.CRANK_NICOLSON)
+            .dt("1/32")
+            .finalTime(0.125);
+    double[] expected = Runs.finalValues(Runs.ok(settings));
+    for (double length : List.of(3e-9, 7e11)) {
+      assertThat(Runs.finalValues(Runs.ok(settings.param("L", length))))
+          .containsExactly(expected, within(1e-9));
+    }
+  }
+
   @Test
   void thePartsOfTheErrorAreInTheDomainsUnits() {
     FieldDefinition u =
