@@ -66,7 +66,7 @@ class AddedAxisIT {
               Outcome.of("solve", "--equation=wave", "--qubits=3", "--damping=1/2", "--json")
                   .ok()
                   .out())
-          .contains(" damping=0.5\"", "\"damping\":0.5}");
+          .contains(" damping=0.5\"", "\"damping\":0.5,");
 
       String byMethod =
           "SELECT DISTINCT method, damping FROM runs UNION SELECT method, damping FROM summary ORDER BY 1, 2";
