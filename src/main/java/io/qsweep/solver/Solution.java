@@ -151,7 +151,12 @@ public record Solution(Basis basis, Space space, double[] values, double @Nullab
 
   /** The L1 distance to a solution on the same grid or a finer one, taken on this one's. */
   public double distanceTo(Solution other) {
-    return distanceTo(other, points(), Solution::onGrid);
+    return distanceTo(other, points(), Solution::sharedOnGrid);
+  }
+
+  /** The largest grids leave no room for a copy. */
+  private double[] sharedOnGrid(int count) {
+    return basis == Basis.GRID && count == points() ? values : onGrid(count);
   }
 
   /** The same on this many points, at which {@code sampler} takes each real part. */

@@ -1,5 +1,7 @@
 package io.qsweep.space;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * The points of a run's grid, from which its basis, differences and norms follow.
  *
@@ -47,13 +49,18 @@ public record Space(double start, double end, int points, boolean walled) {
    * Values on a finer grid, on one of {@code count} points: those it shares, or its cells' means.
    */
   public double[] coarsen(double[] values, int count) {
-    int stride = values.length / count;
+    return coarsen(i -> values[i], values.length, count);
+  }
+
+  /** The same for {@code length} values that are read where they lie. */
+  public double[] coarsen(IntToDoubleFunction values, int length, int count) {
+    int stride = length / count;
     int merged = walled ? stride : 1;
     double[] coarse = new double[count];
     for (int i = 0; i < count; i++) {
-      double sum = values[i * stride];
+      double sum = values.applyAsDouble(i * stride);
       for (int j = 1; j < merged; j++) {
-        sum += values[i * stride + j];
+        sum += values.applyAsDouble(i * stride + j);
       }
       coarse[i] = sum / merged;
     }

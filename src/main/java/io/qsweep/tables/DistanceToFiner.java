@@ -3,9 +3,11 @@ package io.qsweep.tables;
 import io.qsweep.input.Names;
 import io.qsweep.solver.Solution;
 import io.qsweep.space.Space;
+import java.util.function.Function;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.NoSuchFunctionException;
+import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.connector.catalog.FunctionCatalog;
 import org.apache.spark.sql.connector.catalog.Identifier;
 import org.apache.spark.sql.connector.catalog.functions.BoundFunction;
@@ -35,16 +37,22 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
     Space space =
         SolutionColumns.space(
             arguments.getInt(1), 0, arguments.getDouble(2), arguments.getUTF8String(3).toString());
-    Space finer = space.withPoints(1 << arguments.getInt(6));
+    // Finer grid values are coarsened as they are read, since a copy of the largest may not fit.
+    Space finer = basis == Solution.Basis.GRID ? space : space.withPoints(1 << arguments.getInt(6));
     return solution(basis, space, arguments, 4).distanceTo(solution(basis, finer, arguments, 7));
   }
 
   private static Solution solution(Solution.Basis basis, Space space, InternalRow row, int place) {
+    Function<ArrayData, double[]> read =
+        stored ->
+            basis == Solution.Basis.GRID
+                ? space.coarsen(stored::getDouble, stored.numElements(), space.points())
+                : stored.toDoubleArray();
     return new Solution(
         basis,
         space,
-        row.getArray(place).toDoubleArray(),
-        row.isNullAt(place + 1) ? null : row.getArray(place + 1).toDoubleArray());
+        read.apply(row.getArray(place)),
+        row.isNullAt(place + 1) ? null : read.apply(row.getArray(place + 1)));
   }
 
   @Override
