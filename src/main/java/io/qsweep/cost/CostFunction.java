@@ -96,6 +96,10 @@ public final class CostFunction {
     return fields * states.length();
   }
 
+  public boolean isPeriodic() {
+    return !states.problem().space().walled();
+  }
+
   public boolean hasOneField() {
     return fields == 1;
   }

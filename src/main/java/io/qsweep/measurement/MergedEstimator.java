@@ -7,6 +7,7 @@ import java.util.Arrays;
 /** Exact values of a diagonal quadratic cost, with all its terms added up beforehand. */
 final class MergedEstimator extends Estimator {
   private final boolean fromResiduals;
+  private final boolean paired;
   private final double[] quadratic;
   private final double[] linear;
   private final double[] centre;
@@ -17,6 +18,7 @@ final class MergedEstimator extends Estimator {
   MergedEstimator(CostFunction cost, Meter meter, long claimedShots, boolean fromResiduals) {
     super(cost, meter, claimedShots);
     this.fromResiduals = fromResiduals;
+    paired = cost.isPeriodic();
     linear = new double[cost.dimension()];
     centre = new double[cost.dimension()];
     residual = new double[cost.dimension()];
@@ -61,7 +63,21 @@ final class MergedEstimator extends Estimator {
 
   @Override
   public double evaluate(double[] point) {
-    // Two sums halve the wait for additions.
+    meter.countCall(point[0] == 0 && isZero(point) ? 0 : circuits);
+    return paired ? sumInPairs(point) : sum(point);
+  }
+
+  private double sum(double[] point) {
+    double sum = 0;
+    for (int j = 0; j < linear.length; j++) {
+      double step = point[j] - centre[j];
+      sum += step * (quadratic[j] * step + linear[j]);
+    }
+    return sum;
+  }
+
+  /** A mode's two coordinates share their curvature, and two sums halve the wait for additions. */
+  private double sumInPairs(double[] point) {
     int modes = linear.length / 2;
     double mean = point[0] - centre[0];
     double cosines = mean * (quadratic[0] * mean + linear[0]);
@@ -70,9 +86,8 @@ final class MergedEstimator extends Estimator {
       double a = point[p] - centre[p];
       double b = point[modes + p] - centre[modes + p];
       cosines += a * (quadratic[p] * a + linear[p]);
-      sines += b * (quadratic[modes + p] * b + linear[modes + p]);
+      sines += b * (quadratic[p] * b + linear[modes + p]);
     }
-    meter.countCall(point[0] == 0 && isZero(point) ? 0 : circuits);
     return cosines + sines;
   }
 
