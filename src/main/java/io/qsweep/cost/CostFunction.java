@@ -233,6 +233,11 @@ public final class CostFunction {
     for (Load load : unknownLoads) {
       load.moveTo(point);
     }
+    return circuitsWhereMoved();
+  }
+
+  /** The same where the unknown loads already are. */
+  public int circuitsWhereMoved() {
     int count = 0;
     for (Term term : tested) {
       count += term.squaredScale() != 0 ? 1 : 0;

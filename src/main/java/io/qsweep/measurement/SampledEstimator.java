@@ -23,7 +23,6 @@ final class SampledEstimator extends Estimator {
   /** The terms that no pack takes, which only walls make. */
   private final Term[] others;
 
-  private final Term[] all;
   private int circuits;
 
   // One call's state, in fields so that a call allocates nothing.
@@ -38,7 +37,7 @@ final class SampledEstimator extends Estimator {
     inverseShots = 1 / (double) sampler.shots();
     bra = cost.bra();
     normWeight = cost.normWeight();
-    all = cost.tested();
+    Term[] all = cost.tested();
     packs =
         TermPack.of(
             Arrays.stream(all).filter(term -> term.isSimpleIn(bra)).toArray(Term[]::new),
@@ -91,11 +90,7 @@ final class SampledEstimator extends Estimator {
     for (Term term : others) {
       addTerm(term.value(), term.squaredScale());
     }
-    int count = 0;
-    for (Term term : all) {
-      count += term.squaredScale() != 0 ? 1 : 0;
-    }
-    return count;
+    return cost.circuitsWhereMoved();
   }
 
   /** The largest z² of a test that may share this call's normal draw. */
