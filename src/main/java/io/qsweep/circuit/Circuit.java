@@ -83,9 +83,11 @@ public final class Circuit {
     gates.addAll(other.gates);
   }
 
-  void appendInverse(Circuit other) {
-    for (int i = other.gates.size() - 1; i >= 0; i--) {
-      gates.add(other.gates.get(i).inverse());
+  Circuit inverse() {
+    Circuit inverse = new Circuit(qubits);
+    for (int i = gates.size() - 1; i >= 0; i--) {
+      inverse.gates.add(gates.get(i).inverse());
     }
+    return inverse;
   }
 }

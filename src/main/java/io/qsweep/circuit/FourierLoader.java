@@ -1,5 +1,6 @@
 package io.qsweep.circuit;
 
+import io.qsweep.cost.Overlap;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -14,10 +15,22 @@ import java.util.function.DoubleConsumer;
 record FourierLoader(int width, int first, int qubits) {
   static final int ANCILLA = 0;
 
+  /** The fewest qubits that hold the amplitudes of this many modes. */
+  static int bitsFor(int modes) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(2 * modes);
+  }
+
   /** The paper's V: where the ancilla is 1, takes |0> to the state's amplitudes by mode. */
   Circuit modes(double[] coordinates) {
+    Circuit circuit = amplitudes(coordinates);
+    circuit.append(extension(bitsFor(coordinates.length / 2)));
+    return circuit;
+  }
+
+  /** The part of {@link #modes} that depends on the state, on the register's lowest qubits. */
+  Circuit amplitudes(double[] coordinates) {
     int modes = coordinates.length / 2;
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(2 * modes);
+    int bits = bitsFor(modes);
     double[] sizes = new double[1 << bits];
     double[] phases = new double[1 << bits];
     sizes[0] = Math.abs(coordinates[0]);
@@ -31,7 +44,12 @@ record FourierLoader(int width, int first, int qubits) {
     }
     Circuit circuit = new Circuit(width);
     load(circuit, sizes, phases, 0, bits);
-    // Negative modes are in two's complement, so the top bit extends to the whole register.
+    return circuit;
+  }
+
+  /** Negative modes are in two's complement, so the top of these bits extends to the register. */
+  Circuit extension(int bits) {
+    Circuit circuit = new Circuit(width);
     for (int bit = bits; bit < qubits; bit++) {
       circuit.cx(first + bits - 1, first + bit);
     }
@@ -56,6 +74,28 @@ record FourierLoader(int width, int first, int qubits) {
         circuit.controlledPhase(first + lower, first + bit, -Math.PI / (1 << (bit - lower)));
       }
     }
+    return circuit;
+  }
+
+  /** A state, shifted, as values on the grid. */
+  Circuit onGrid(Overlap.State state) {
+    Circuit circuit = modes(state.coordinates());
+    circuit.append(shift(state.shift()));
+    circuit.append(toGrid());
+    return circuit;
+  }
+
+  /**
+   * One bit of the nonlinear unit. Where the ancilla is 1, the extra register comes back to |0>
+   * just where both registers hold the same grid point, which multiplies their amplitudes.
+   */
+  Circuit unit(FourierLoader extra, int bit) {
+    Circuit circuit = new Circuit(width);
+    int qubit = extra.first + bit;
+    // Where the ancilla is 0 the uncontrolled QFT made |+>, and these two gates undo only that.
+    circuit.h(qubit);
+    circuit.controlledH(ANCILLA, qubit);
+    circuit.toffoli(ANCILLA, first + bit, qubit);
     return circuit;
   }
 

@@ -45,33 +45,18 @@ public final class HadamardCircuits {
     if (states.size() > 2 || overlap.signs() != 0) {
       circuit.append(main.toGrid());
       for (int i = 2; i < states.size(); i++) {
-        multiply(
-            circuit, main, new FourierLoader(width, 1 + (i - 1) * qubits, qubits), states.get(i));
+        FourierLoader extra = new FourierLoader(width, 1 + (i - 1) * qubits, qubits);
+        circuit.append(extra.onGrid(states.get(i)));
+        for (int bit = 0; bit < qubits; bit++) {
+          circuit.append(main.unit(extra, bit));
+        }
       }
       circuit.append(main.signs(overlap.signs()));
-      circuit.appendInverse(main.toGrid());
+      circuit.append(main.toGrid().inverse());
     }
-    circuit.appendInverse(main.shift(states.get(0).shift()));
-    circuit.appendInverse(main.modes(states.get(0).coordinates()));
+    circuit.append(main.shift(states.get(0).shift()).inverse());
+    circuit.append(main.modes(states.get(0).coordinates()).inverse());
     circuit.h(ANCILLA);
     return circuit;
-  }
-
-  /**
-   * The nonlinear unit. Where the ancilla is 1, the extra register comes back to |0> just where
-   * both registers hold the same grid point, which multiplies their amplitudes.
-   */
-  private static void multiply(
-      Circuit circuit, FourierLoader main, FourierLoader extra, Overlap.State factor) {
-    circuit.append(extra.modes(factor.coordinates()));
-    circuit.append(extra.shift(factor.shift()));
-    circuit.append(extra.toGrid());
-    for (int bit = 0; bit < main.qubits(); bit++) {
-      int qubit = extra.first() + bit;
-      // Where the ancilla is 0 the uncontrolled QFT made |+>, and these two gates undo only that.
-      circuit.h(qubit);
-      circuit.controlledH(ANCILLA, qubit);
-      circuit.toffoli(ANCILLA, main.first() + bit, qubit);
-    }
   }
 }
