@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** A list of gates. Larger gates are added as CNOTs and one-qubit gates, so counts are plain. */
 public final class Circuit {
@@ -81,6 +82,24 @@ public final class Circuit {
 
   void append(Circuit other) {
     gates.addAll(other.gates);
+  }
+
+  /** With each gate G run an odd number of times, as G G† G for 3. */
+  public Circuit folded(int folds) {
+    Circuit folded = new Circuit(qubits);
+    for (Gate gate : gates) {
+      for (int i = 0; i < folds; i++) {
+        folded.gates.add(i % 2 == 0 ? gate : gate.inverse());
+      }
+    }
+    return folded;
+  }
+
+  /** Only the gates whose target is one of these. */
+  Circuit targeting(IntPredicate targets) {
+    Circuit part = new Circuit(qubits);
+    gates.stream().filter(gate -> targets.test(gate.target())).forEach(part.gates::add);
+    return part;
   }
 
   Circuit inverse() {

@@ -35,17 +35,15 @@ public final class HadamardCircuits {
   public static Circuit of(Overlap overlap) {
     List<Overlap.State> states = overlap.states();
     int qubits = overlap.qubits();
-    int width = width(qubits, states.size());
-    FourierLoader main = new FourierLoader(width, 1, qubits);
-    Circuit circuit = new Circuit(width);
+    FourierLoader main = register(overlap, 1);
+    Circuit circuit = new Circuit(main.width());
     circuit.h(ANCILLA);
     circuit.append(main.modes(states.get(1).coordinates()));
     circuit.append(main.shift(states.get(1).shift()));
-    // In a plain sum of two states the QFTs of the ket and the bra cancel.
-    if (states.size() > 2 || overlap.signs() != 0) {
+    if (overlap.shape().needsGrid()) {
       circuit.append(main.toGrid());
       for (int i = 2; i < states.size(); i++) {
-        FourierLoader extra = new FourierLoader(width, 1 + (i - 1) * qubits, qubits);
+        FourierLoader extra = register(overlap, i);
         circuit.append(extra.onGrid(states.get(i)));
         for (int bit = 0; bit < qubits; bit++) {
           circuit.append(main.unit(extra, bit));
@@ -58,5 +56,12 @@ public final class HadamardCircuits {
     circuit.append(main.modes(states.get(0).coordinates()).inverse());
     circuit.h(ANCILLA);
     return circuit;
+  }
+
+  /** Where one of the states after the bra is loaded. */
+  static FourierLoader register(Overlap overlap, int state) {
+    int qubits = overlap.qubits();
+    return new FourierLoader(
+        width(qubits, overlap.states().size()), 1 + (state - 1) * qubits, qubits);
   }
 }

@@ -5,10 +5,10 @@ public final class StateVector {
   /** The widest circuit that is simulated: its amplitudes take 64 MB. */
   public static final int MAX_QUBITS = 22;
 
-  private final double[] re;
-  private final double[] im;
+  final double[] re;
+  final double[] im;
 
-  private StateVector(int qubits) {
+  StateVector(int qubits) {
     re = new double[1 << qubits];
     im = new double[1 << qubits];
     re[0] = 1;
@@ -29,7 +29,7 @@ public final class StateVector {
     return expectation;
   }
 
-  private void apply(Gate gate) {
+  void apply(Gate gate) {
     int target = 1 << gate.target();
     switch (gate.kind()) {
       case H -> mix(target, Math.sqrt(0.5), Math.sqrt(0.5), Math.sqrt(0.5), -Math.sqrt(0.5));

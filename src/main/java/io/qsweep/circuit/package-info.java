@@ -1,4 +1,4 @@
-/** The gates of a Hadamard test, a state-vector simulator, and OpenQASM. */
+/** The gates of a Hadamard test, simulators with and without noise, and OpenQASM. */
 @NullMarked
 package io.qsweep.circuit;
 

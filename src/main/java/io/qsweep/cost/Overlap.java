@@ -16,6 +16,11 @@ public record Overlap(int qubits, List<State> states, int signs) {
     this(qubits, states, 0);
   }
 
+  /** That of its circuit. */
+  public CircuitShape shape() {
+    return new CircuitShape(qubits, states.get(0).coordinates().length / 2, states.size(), signs);
+  }
+
   /**
    * A normalised Fourier state.
    *

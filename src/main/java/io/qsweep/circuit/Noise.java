@@ -1,0 +1,50 @@
+package io.qsweep.circuit;
+
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Numbers;
+
+/**
+ * What hardware does to a circuit. Each h, ry and cx is followed by a depolarising channel on its
+ * qubits, and u1 by none. CNOTs run one at a time and take one unit of time, after which every
+ * qubit has relaxed; other gates take none.
+ *
+ * @param cnotError a CNOT's average gate infidelity
+ * @param gateError that of h and ry
+ * @param readoutError the chance that the ancilla is misread
+ * @param t1 the time in which |1> decays; infinite if it does not
+ * @param t2 the time in which a superposition loses its phase; infinite likewise
+ */
+public record Noise(double cnotError, double gateError, double readoutError, double t1, double t2) {
+  public static final Noise NONE =
+      new Noise(0, 0, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+  public Noise {
+    if (t2 > 2 * t1) {
+      throw new InvalidInputException(
+          "t2 is "
+              + Numbers.format(t2)
+              + ", and no qubit has more than twice its t1 of "
+              + Numbers.format(t1)
+              + ". Lower t2, raise t1, or leave t2 out.");
+    }
+  }
+
+  /** The chance that a CNOT leaves its two qubits as it should, and not fully mixed. */
+  double keptByCnot() {
+    return 1 - 4 * cnotError / 3;
+  }
+
+  /** The same for h or ry. */
+  double keptByGate() {
+    return 1 - 2 * gateError;
+  }
+
+  /** What misreading multiplies P0 - P1 by. */
+  double keptByReadout() {
+    return 1 - 2 * readoutError;
+  }
+
+  boolean relaxes() {
+    return Double.isFinite(t2);
+  }
+}

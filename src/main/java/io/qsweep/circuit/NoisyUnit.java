@@ -1,0 +1,116 @@
+package io.qsweep.circuit;
+
+import io.qsweep.ansatz.Vectors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The nonlinear unit under noise, as a bilinear map from two registers' blocks to the first one's.
+ * Each extra qubit meets one main qubit and is never used again, so the two are joined a bit at a
+ * time. That takes 8^n steps for registers of n qubits, where their joint block has 16^n entries.
+ */
+final class NoisyUnit {
+  /**
+   * How one Pauli of a main qubit adds to another.
+   *
+   * @param byExtra the complex weight for each Pauli of the extra qubit
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  private record Route(int from, int to, double[] byExtra) {}
+
+  /** By the register's bit. Half of the 16 have no weight, and are left out. */
+  private final Route[][] routes;
+
+  private final int first;
+
+  NoisyUnit(FourierLoader main, FourierLoader extra, Noise noise, int folds) {
+    first = main.first();
+    routes = new Route[main.qubits()][];
+    for (int bit = 0; bit < routes.length; bit++) {
+      Circuit gates = main.unit(extra, bit).folded(folds);
+      double[][] weights = new double[16][8];
+      for (int string = 0; string < 16; string++) {
+        Coherence pair = Coherence.pauli(noise, string, first + bit, extra.first() + bit);
+        pair.idle(bit * gates.cnots());
+        pair.run(gates);
+        pair.idle((routes.length - 1 - bit) * gates.cnots());
+        double[] image = pair.keeping(1).values();
+        for (int to = 0; to < 4; to++) {
+          System.arraycopy(image, 2 * to, weights[4 * (string % 4) + to], 2 * (string / 4), 2);
+        }
+      }
+      routes[bit] =
+          IntStream.range(0, 16)
+              .filter(route -> Vectors.largest(weights[route]) > 0)
+              .mapToObj(route -> new Route(route / 4, route % 4, weights[route]))
+              .toArray(Route[]::new);
+    }
+  }
+
+  /** Both blocks are settled, and have their bits in the same order. */
+  Coherence join(Coherence main, Coherence extra) {
+    Route[][] byDigit =
+        Arrays.stream(main.qubits())
+            .mapToObj(qubit -> routes[qubit - first])
+            .toArray(Route[][]::new);
+    Joining joining = new Joining(byDigit, main.values());
+    joining.add(byDigit.length - 1, 0, 0, extra.values());
+    return main.with(joining.joined);
+  }
+
+  private static final class Joining {
+    final Route[][] byDigit;
+    final double[] main;
+    final double[] joined;
+
+    /** By digit: the extra block with that digit and those above it summed over. */
+    final double[][] summed;
+
+    Joining(Route[][] byDigit, double[] main) {
+      this.byDigit = byDigit;
+      this.main = main;
+      joined = new double[main.length];
+      summed = new double[byDigit.length][];
+      Arrays.setAll(summed, digit -> new double[2 << (2 * digit)]);
+    }
+
+    /** Follows every route of this digit and those below, from and to these offsets. */
+    void add(int digit, int from, int to, double[] extra) {
+      double[] rest = summed[digit];
+      for (Route route : byDigit[digit]) {
+        int source = from + route.from * rest.length;
+        int target = to + route.to * rest.length;
+        if (digit > 0) {
+          for (int at = 0; at < rest.length; at += 2) {
+            rest[at] = realSum(route.byExtra, extra, at, rest.length);
+            rest[at + 1] = imaginarySum(route.byExtra, extra, at, rest.length);
+          }
+          add(digit - 1, source, target, rest);
+        } else {
+          double re = realSum(route.byExtra, extra, 0, 2);
+          double im = imaginarySum(route.byExtra, extra, 0, 2);
+          joined[target] += re * main[source] - im * main[source + 1];
+          joined[target + 1] += re * main[source + 1] + im * main[source];
+        }
+      }
+    }
+
+    private static double realSum(double[] weights, double[] values, int at, int stride) {
+      double sum = 0;
+      for (int pauli = 0; pauli < 4; pauli++) {
+        int re = at + pauli * stride;
+        sum += weights[2 * pauli] * values[re] - weights[2 * pauli + 1] * values[re + 1];
+      }
+      return sum;
+    }
+
+    private static double imaginarySum(double[] weights, double[] values, int at, int stride) {
+      double sum = 0;
+      for (int pauli = 0; pauli < 4; pauli++) {
+        int re = at + pauli * stride;
+        sum += weights[2 * pauli] * values[re + 1] + weights[2 * pauli + 1] * values[re];
+      }
+      return sum;
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package io.qsweep.circuit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.qsweep.Outcome;
+import io.qsweep.Processes;
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Overlap;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the two noisy simulators to each other, and to benchmarks/reference/noisy.py. */
+class NoisePropertyTest {
+  private static final Path REFERENCE = Path.of("src/test/resources/noisy.csv");
+
+  private record Case(Overlap test, Noise noise, int folds) {
+    Circuit circuit() {
+      return HadamardCircuits.of(test).folded(folds);
+    }
+  }
+
+  /** Every kind of noise on each shape, by turns plain and folded. */
+  private static List<Case> cases() {
+    Random random = new Random(1401);
+    List<Case> cases = new ArrayList<>();
+    for (CircuitShape shape :
+        List.of(
+            new CircuitShape(2, 1, 2, 0),
+            new CircuitShape(5, 1, 2, 0),
+            new CircuitShape(6, 7, 2, 0),
+            new CircuitShape(4, 3, 2, 0b1100),
+            new CircuitShape(3, 1, 3, 0),
+            new CircuitShape(3, 2, 3, 0b100),
+            new CircuitShape(2, 1, 4, 0))) {
+      for (int kind = 0; kind < RandomTests.KINDS_OF_NOISE; kind++) {
+        cases.add(
+            new Case(
+                RandomTests.overlap(shape, random),
+                RandomTests.noise(kind, random),
+                cases.size() % 2 == 0 ? 1 : 3));
+      }
+    }
+    Noise all = RandomTests.noise(RandomTests.KINDS_OF_NOISE - 1, random);
+    cases.add(new Case(RandomTests.overlap(new CircuitShape(4, 3, 3, 0), random), all, 1));
+    return cases;
+  }
+
+  @Test
+  void bothGiveTheValuesOfTheReference() throws IOException {
+    List<Case> cases = cases();
+    List<String> stored = Files.readAllLines(REFERENCE);
+    assertThat(stored).hasSize(cases.size() + 1);
+    for (int i = 0; i < cases.size(); i++) {
+      Case each = cases.get(i);
+      double expected = Double.parseDouble(stored.get(i + 1));
+      assertThat(new SplitSimulator(each.noise).run(each.test, each.folds))
+          .as("case %d, fast", i)
+          .isCloseTo(expected, within(1e-12));
+      assertThat(DensityMatrix.ancillaExpectation(each.circuit(), each.noise))
+          .as("case %d, gates", i)
+          .isCloseTo(expected, within(1e-12));
+      assertThat(StateVector.ancillaExpectation(each.circuit()))
+          .as("case %d, without noise", i)
+          .isNotCloseTo(expected, within(1e-6));
+    }
+  }
+
+  /** It leaves what noisy.py prints in target/noisy.csv, for when the cases change. */
+  @Test
+  @Tag("external")
+  void theStoredValuesAreTheReferences(@TempDir Path folder) throws Exception {
+    List<String> printed = new ArrayList<>(List.of("expectation"));
+    try (Processes shell = new Processes(folder)) {
+      for (Case each : cases()) {
+        Files.writeString(folder.resolve("test.qasm"), OpenQasm.of(each.circuit()));
+        Outcome outcome =
+            shell.run(
+                System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),
+                Path.of("benchmarks/reference/noisy.py").toAbsolutePath(),
+                "test.qasm",
+                "--cnot-error=" + each.noise.cnotError(),
+                "--gate-error=" + each.noise.gateError(),
+                "--readout-error=" + each.noise.readoutError(),
+                "--t1=" + each.noise.t1(),
+                "--t2=" + each.noise.t2());
+        printed.add(new ObjectMapper().readTree(outcome.ok().out()).get("expectation").asText());
+      }
+    }
+    Files.write(Path.of("target/noisy.csv"), printed);
+    assertThat(numbers(Files.readAllLines(REFERENCE)))
+        .containsExactly(numbers(printed), within(1e-13));
+  }
+
+  /** One simulator serves each trial, so that what it keeps is tested too. */
+  @ParameterizedTest
+  @CsvSource({"2, 6, 28", "3, 3, 21", "4, 2, 14", "4, 3, 1"})
+  void theyAgreeOnRandomTests(int states, int mostQubits, int trials) {
+    Random random = new Random(100L * states + mostQubits);
+    for (int trial = trials - 1; trial >= 0; trial--) {
+      int kinds = RandomTests.KINDS_OF_NOISE;
+      Noise noise = RandomTests.noise(kinds - 1 - trial % kinds, random);
+      SplitSimulator fast = new SplitSimulator(noise);
+      int qubits = trial == 0 ? mostQubits : random.nextInt(2, mostQubits + 1);
+      Overlap test = RandomTests.overlap(qubits, states, random);
+      for (int variant = 0; variant < (trials == 1 ? 1 : 4); variant++) {
+        int folds = variant == 1 ? 3 : 1;
+        test = variant < 2 ? test : withOneChange(test, random);
+        assertThat(fast.run(test, folds))
+            .as("%s under %s", test.shape(), noise)
+            .isCloseTo(
+                DensityMatrix.ancillaExpectation(HadamardCircuits.of(test).folded(folds), noise),
+                within(1e-12));
+      }
+    }
+  }
+
+  /** Past the density matrix's reach, the noise-free limit still holds it. */
+  @ParameterizedTest
+  @CsvSource({"16, 7, 2", "6, 7, 3", "5, 3, 4"})
+  void wideCircuitsWithoutNoiseAreTheStateVectors(int qubits, int modes, int states) {
+    Overlap test =
+        RandomTests.overlap(new CircuitShape(qubits, modes, states, 0), new Random(qubits));
+    assertThat(new SplitSimulator(Noise.NONE).run(test, 3))
+        .isCloseTo(StateVector.ancillaExpectation(HadamardCircuits.of(test)), within(1e-12));
+  }
+
+  private static Overlap withOneChange(Overlap test, Random random) {
+    List<Overlap.State> states = new ArrayList<>(test.states());
+    int changed = random.nextInt(states.size());
+    Overlap.State old = states.get(changed);
+    states.set(
+        changed,
+        random.nextBoolean()
+            ? new Overlap.State(old.coordinates(), old.shift() + 1)
+            : new Overlap.State(
+                states.get((changed + 1) % states.size()).coordinates(), old.shift()));
+    return new Overlap(test.qubits(), states, test.signs());
+  }
+
+  private static double[] numbers(List<String> csv) {
+    return csv.stream().skip(1).mapToDouble(Double::parseDouble).toArray();
+  }
+}
