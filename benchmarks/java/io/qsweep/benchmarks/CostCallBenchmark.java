@@ -59,7 +59,7 @@ public class CostCallBenchmark {
     estimator =
         sampler == null
             ? Estimator.exact(first.cost(), meter, 0)
-            : Estimator.of(first.cost(), meter, sampler, null);
+            : Estimator.of(first.cost(), meter, sampler);
     estimator.prepare(new Lengths(1, 1, 1, 1), states.get(0, 0));
     // About as far from the old state as a step takes it.
     point = states.get(0, 0).clone();

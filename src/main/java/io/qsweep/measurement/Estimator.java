@@ -3,12 +3,10 @@ package io.qsweep.measurement;
 import io.qsweep.ansatz.DenseMatrix;
 import io.qsweep.ansatz.LinearMap;
 import io.qsweep.cost.CostFunction;
-import io.qsweep.cost.Overlap;
 import io.qsweep.cost.SlopeInverse;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Preconditioner;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A cost function as an optimizer sees it: counted evaluations, and what needs no circuit. */
@@ -36,20 +34,31 @@ public abstract sealed class Estimator implements Objective
    * The quickest estimator that adds up the tests.
    *
    * @param sampler null for exact values
-   * @param gates what gives a test's expectation, or null for the fast engine
    */
-  public static Estimator of(
-      CostFunction cost,
-      Meter meter,
-      @Nullable ShotSampler sampler,
-      @Nullable ToDoubleFunction<Overlap> gates) {
+  public static Estimator of(CostFunction cost, Meter meter, @Nullable ShotSampler sampler) {
     boolean dense = sampler != null && cost.hasOneField() && cost.residuals().triangle() != null;
-    if (gates != null || !(cost.isDiagonal() || dense)) {
-      return new TermwiseEstimator(cost, meter, sampler, gates);
+    if (!(cost.isDiagonal() || dense)) {
+      return new TermwiseEstimator(
+          cost, meter, sampler, null, sampler == null ? 0 : sampler.shots());
     }
     return sampler == null
         ? new MergedEstimator(cost, meter, 0, false)
         : new SampledEstimator(cost, meter, sampler);
+  }
+
+  /**
+   * Adds up the tests as a backend runs them.
+   *
+   * @param sampler null for unlimited shots
+   * @param claimedShots what the optimizer is told: the sampler's, if there is one
+   */
+  public static Estimator on(
+      Backend backend,
+      CostFunction cost,
+      Meter meter,
+      @Nullable ShotSampler sampler,
+      long claimedShots) {
+    return new TermwiseEstimator(cost, meter, sampler, backend, claimedShots);
   }
 
   /**

@@ -3,24 +3,27 @@ package io.qsweep.measurement;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Term;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Runs each test on its own: through gates, or where the cost is not a diagonal quadratic. */
+/** Runs each test on its own: as circuits, or where the cost is not a diagonal quadratic. */
 final class TermwiseEstimator extends Estimator {
   private final Term[] terms;
   private final @Nullable ShotSampler sampler;
-  private final @Nullable ToDoubleFunction<Overlap> gates;
+  private final @Nullable Backend backend;
+
+  /** Those of the call in progress. */
+  private int circuits;
 
   TermwiseEstimator(
       CostFunction cost,
       Meter meter,
       @Nullable ShotSampler sampler,
-      @Nullable ToDoubleFunction<Overlap> gates) {
-    super(cost, meter, sampler == null ? 0 : sampler.shots());
+      @Nullable Backend backend,
+      long claimedShots) {
+    super(cost, meter, claimedShots);
     this.terms = cost.tested();
     this.sampler = sampler;
-    this.gates = gates;
+    this.backend = backend;
   }
 
   @Override
@@ -34,13 +37,13 @@ final class TermwiseEstimator extends Estimator {
       checkShots(shots);
     }
     double sum = cost.moveTo(point);
-    int circuits = 0;
+    circuits = 0;
     for (Term term : terms) {
       if (term.squaredScale() != 0) {
-        circuits++;
-        double value = gates == null ? term.value() : throughGates(term, gates);
         sum +=
-            sampler == null ? value : sampler.measure(value, Math.sqrt(term.squaredScale()), shots);
+            backend == null
+                ? measured(term.value(), Math.sqrt(term.squaredScale()), shots)
+                : term.signedScale() * mitigated(cost.overlap(term), backend, shots);
       }
     }
     meter.countShots(sampler == null ? 0 : (double) shots * circuits);
@@ -48,8 +51,19 @@ final class TermwiseEstimator extends Estimator {
     return sum;
   }
 
-  private double throughGates(Term term, ToDoubleFunction<Overlap> simulator) {
-    meter.checkNow();
-    return term.signedScale() * simulator.applyAsDouble(cost.overlap(term));
+  private double mitigated(Overlap test, Backend on, long shots) {
+    return on.mitigation()
+        .estimate(
+            test,
+            (circuit, folds) -> {
+              meter.checkNow();
+              return measured(on.device().run(circuit, folds), 1, shots);
+            });
+  }
+
+  /** Every circuit comes through here, to be counted and sampled. */
+  private double measured(double value, double scale, long shots) {
+    circuits++;
+    return sampler == null ? value : sampler.measure(value, scale, shots);
   }
 }

@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import static io.qsweep.solver.AxisType.compound;
+import static io.qsweep.solver.AxisType.fraction;
 import static io.qsweep.solver.AxisType.large;
 import static io.qsweep.solver.AxisType.oneOf;
 import static io.qsweep.solver.AxisType.positive;
@@ -12,6 +13,7 @@ import io.qsweep.equation.Equation;
 import io.qsweep.equation.TimeStep;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
+import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
@@ -140,6 +142,51 @@ public final class Axes {
               .onlyWhere(Axes::runsCircuits)
               .label("%s simulator"));
 
+  public static final Axis<Double> CNOT_ERROR =
+      declare(
+          axis("cnot_error", fraction(0.75), "A CNOT's average gate infidelity.")
+              .byDefault(0.0)
+              .onlyWhere(Axes::runsCircuits)
+              .label("CNOT error %s"));
+
+  public static final Axis<Double> GATE_ERROR =
+      declare(
+          axis("gate_error", fraction(0.5), "The average gate infidelity of h and ry.")
+              .byDefault(0.0)
+              .onlyWhere(Axes::runsCircuits)
+              .label("gate error %s"));
+
+  public static final Axis<Double> READOUT_ERROR =
+      declare(
+          axis("readout_error", fraction(0.5), "The chance that the ancilla is misread.")
+              .byDefault(0.0)
+              .onlyWhere(Axes::runsCircuits)
+              .label("readout error %s"));
+
+  public static final Axis<Double> T1 =
+      declare(
+          axis("t1", positive(), "The relaxation time, in CNOT durations.")
+              .onlyWhere(Axes::runsCircuits)
+              .label("T1 = %s"));
+
+  public static final Axis<Double> T2 =
+      declare(
+          axis("t2", positive(), "The coherence time, in CNOT durations; at most twice t1.")
+              .byDefault("twice t1", Axes::twiceT1)
+              .onlyWhere(Axes::runsCircuits)
+              .label("T2 = %s"));
+
+  /** The hardware's faults. */
+  public static final List<Axis<Double>> NOISE =
+      List.of(CNOT_ERROR, GATE_ERROR, READOUT_ERROR, T1, T2);
+
+  public static final Axis<Mitigation> MITIGATION =
+      declare(
+          axis("mitigation", oneOf(Mitigation.class), "What is done about hardware noise.")
+              .byDefault(Mitigation.NONE)
+              .onlyWhere(Axes::isNoisy)
+              .label("mitigation: %s"));
+
   public static final Axis<Long> SHOTS =
       declare(
           axis("shots", large(1, Limits.MAX_SHOTS), "Shots a circuit, for sef.")
@@ -202,6 +249,21 @@ public final class Axes {
   private static boolean runsCircuits(AxisValues run) {
     Method method = run.get(METHOD);
     return method != null && method.runsCircuits();
+  }
+
+  private static @Nullable Double twiceT1(AxisValues run) {
+    Double t1 = run.get(T1);
+    return t1 == null ? null : Math.min(2 * t1, Double.MAX_VALUE);
+  }
+
+  private static boolean isNoisy(AxisValues run) {
+    for (Axis<Double> axis : NOISE) {
+      Double value = run.get(axis);
+      if (value != null && value > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isRandom(AxisValues run) {

@@ -49,6 +49,20 @@ record AxisType<T>(
         RunColumn.Type.DOUBLE, AxisType::parsePositive, AxisType::checkPositive, Numbers::format);
   }
 
+  /** A chance or an infidelity, up to that at which nothing is left of a signal. */
+  static AxisType<Double> fraction(double most) {
+    BiConsumer<String, Double> check = (key, value) -> checkFraction(key, value, most);
+    return number(
+        RunColumn.Type.DOUBLE,
+        (key, typed) -> {
+          double value = Numbers.real(key, typed);
+          check.accept(key, value);
+          return value;
+        },
+        check,
+        Numbers::format);
+  }
+
   static AxisType<TimeStep> timeStep() {
     return new AxisType<>(
         RunColumn.Type.STRING,
@@ -87,6 +101,18 @@ record AxisType<T>(
     if (value < least || value > most) {
       throw new InvalidInputException(
           key + " must be from " + least + " to " + most + ", not " + value + ".");
+    }
+  }
+
+  private static void checkFraction(String key, double value, double most) {
+    if (Double.compare(value, 0) < 0 || !(value <= most)) {
+      throw new InvalidInputException(
+          key
+              + " must be a fraction from 0 to "
+              + Numbers.format(most)
+              + ", such as 1e-3 for 0.1%, not "
+              + (Double.isFinite(value) && value != 0 ? Numbers.format(value) : value)
+              + ".");
     }
   }
 

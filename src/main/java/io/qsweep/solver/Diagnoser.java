@@ -104,7 +104,7 @@ final class Diagnoser {
     return NOISE_FREE.get(
         unlimited.runId(),
         () -> {
-          RunResult noiseFree = Run.withoutNoise(unlimited).attempt();
+          RunResult noiseFree = Run.withoutShotNoise(unlimited).attempt();
           // An optimizer can turn an interrupt into a failure, which must not be kept.
           Interruption.check();
           return noiseFree.status() == Status.OK

@@ -1,16 +1,11 @@
 package io.qsweep.solver;
 
-import io.qsweep.circuit.HadamardCircuits;
-import io.qsweep.circuit.StateVector;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
-import io.qsweep.scheme.Stage;
-import io.qsweep.scheme.States;
-import io.qsweep.stepper.Minimisation;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -66,16 +61,18 @@ public final class Preflight {
             spec.timeGrid())) {
       checkStability(spec);
     }
+    Hardware hardware = Hardware.of(spec);
     if (isNew(
         circuitsSeen,
         spec.equation(),
         spec.qubits(),
         spec.scheme(),
         spec.cost(),
-        spec.simulator())) {
-      checkCircuits(spec);
+        spec.simulator(),
+        hardware.isNoisy() ? modes : null)) {
+      CircuitShapes.of(spec).forEach(shape -> hardware.requireRoomFor(shape, spec));
     }
-    if (spec.simulator() == Simulator.GATES
+    if (hardware.needsCircuits()
         && spec.method() == Method.SVF
         && spec.cost() == CostForm.PAPER
         && isNew(
@@ -84,8 +81,9 @@ public final class Preflight {
             spec.params(),
             spec.qubits(),
             spec.scheme(),
-            spec.timeGrid().dt())) {
-      checkCancellation(spec);
+            spec.timeGrid().dt(),
+            hardware.isNoisy())) {
+      checkCancellation(spec, hardware);
     }
   }
 
@@ -143,14 +141,15 @@ public final class Preflight {
   }
 
   /** Gates give each test's value, so their sum cannot be kept from cancelling. */
-  private void checkCancellation(RunSpec spec) {
+  private void checkCancellation(RunSpec spec, Hardware hardware) {
     if (FirstCost.minimisation(spec).cancellation() > NOTABLE_CANCELLATION) {
       warnings.add(
           "the paper cost of "
               + spec.equation()
               + " at "
               + spec.qubits()
-              + " qubits is lost in the rounding of simulated gates; use cost increment or simulator fast");
+              + " qubits is lost in the rounding of simulated gates; use cost increment"
+              + (hardware.isNoisy() ? "" : " or simulator fast"));
     }
   }
 
@@ -162,38 +161,6 @@ public final class Preflight {
           "an implicit stage would have more than "
               + Limits.MAX_JOINT_UNKNOWNS
               + " unknowns. Lower modes, or use an explicit scheme.");
-    }
-  }
-
-  private static void checkCircuits(RunSpec spec) {
-    if (spec.cost() == null) {
-      return;
-    }
-    // Which circuits there are does not depend on the grid, so the smallest one serves.
-    Problem problem = new Problem(spec.equation(), spec.params(), 1 << Limits.MIN_QUBITS);
-    int moreQubits = spec.qubits() - Limits.MIN_QUBITS;
-    States states = new States(problem, spec.scheme(), 1);
-    for (Stage stage : spec.scheme().stages()) {
-      for (Minimisation each :
-          Minimisation.of(states, stage, 0, spec.timeGrid().dt(), spec.cost())) {
-        int width =
-            each.cost().shapes().stream()
-                .mapToInt(
-                    shape -> HadamardCircuits.width(shape.qubits() + moreQubits, shape.states()))
-                .max()
-                .orElse(0);
-        if (spec.simulator() == Simulator.GATES && width > StateVector.MAX_QUBITS) {
-          throw new InvalidInputException(
-              String.format(
-                  Locale.ROOT,
-                  "%s at %d qubits has a circuit of %d qubits, and the gate simulator stops at %d."
-                      + " Lower qubits, or use simulator fast.",
-                  spec.equation(),
-                  spec.qubits(),
-                  width,
-                  StateVector.MAX_QUBITS));
-        }
-      }
     }
   }
 }

@@ -1,12 +1,11 @@
 package io.qsweep.solver;
 
 import io.qsweep.circuit.HadamardCircuits;
-import io.qsweep.circuit.StateVector;
 import io.qsweep.cost.CircuitShape;
-import io.qsweep.cost.Overlap;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
+import io.qsweep.measurement.Backend;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
@@ -24,7 +23,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One run in progress: steps, records, and turns whatever ends it into a result. */
@@ -48,8 +46,8 @@ final class Run {
     this(spec, true);
   }
 
-  /** A sampled run whose optimizer acts as under noise, but gets exact values. */
-  static Run withoutNoise(RunSpec spec) {
+  /** A sampled run whose optimizer acts as under shot noise, but gets each circuit's mean. */
+  static Run withoutShotNoise(RunSpec spec) {
     return new Run(spec, false);
   }
 
@@ -159,17 +157,22 @@ final class Run {
     RunRandom random = random(spec);
     long shots = spec.shots() == null ? 0 : spec.shots();
     ShotSampler sampler = shots > 0 && drawsShots ? new ShotSampler(shots, random) : null;
-    ToDoubleFunction<Overlap> gates =
-        spec.simulator() == Simulator.GATES
-            ? overlap -> StateVector.ancillaExpectation(HadamardCircuits.of(overlap))
-            : null;
+    Hardware hardware = Hardware.of(spec);
+    Backend backend = hardware.newBackend();
+    // A noisy cost is no polynomial, so the optimizer must not take its values for exact ones.
+    long claimedShots = shots == 0 && hardware.isNoisy() ? Limits.MAX_SHOTS : shots;
     variational =
         new Variational(
             spec.cost(),
-            (cost, plainSum) ->
-                sampler == null && gates == null && !plainSum
-                    ? Estimator.exact(cost, meter, shots)
-                    : Estimator.of(cost, meter, sampler, gates),
+            (cost, plainSum) -> {
+              if (backend != null) {
+                cost.shapes().forEach(shape -> hardware.requireRoomFor(shape, spec));
+                return Estimator.on(backend, cost, meter, sampler, claimedShots);
+              }
+              return sampler == null && !plainSum
+                  ? Estimator.exact(cost, meter, shots)
+                  : Estimator.of(cost, meter, sampler);
+            },
             spec.optimizer(),
             new RunRandom(random.nextLong()));
     return variational;
@@ -198,17 +201,16 @@ final class Run {
     }
     Optional<CircuitShape> widest =
         variational.shapes().stream()
-            .max(Comparator.comparingInt(Run::width).thenComparingLong(HadamardCircuits::cnots));
+            .max(
+                Comparator.comparingInt(CircuitShapes::width)
+                    .thenComparingLong(HadamardCircuits::cnots));
+    int folds = Hardware.of(spec).mitigation().mostFolds();
     return new Effort(
         meter.calls(),
         variational.budgetHits(),
         meter.circuits(),
         spec.shots() == null ? null : meter.shots(),
-        widest.map(Run::width).orElse(null),
-        widest.map(HadamardCircuits::cnots).orElse(null));
-  }
-
-  private static int width(CircuitShape shape) {
-    return HadamardCircuits.width(shape.qubits(), shape.states());
+        widest.map(CircuitShapes::width).orElse(null),
+        widest.map(shape -> folds * HadamardCircuits.cnots(shape)).orElse(null));
   }
 }

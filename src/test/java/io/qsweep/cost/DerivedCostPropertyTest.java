@@ -105,7 +105,7 @@ class DerivedCostPropertyTest {
     for (CostFunction cost : costs.functions()) {
       Meter meter = new Meter(() -> {});
       Estimator estimator =
-          fromResiduals ? Estimator.exact(cost, meter, 0) : Estimator.of(cost, meter, null, null);
+          fromResiduals ? Estimator.exact(cost, meter, 0) : Estimator.of(cost, meter, null);
       estimator.prepare(Costs.LENGTHS, new double[cost.dimension()]);
       double[] point = Arrays.copyOfRange(theta, from, from + cost.dimension());
       sum += estimator.evaluate(point);

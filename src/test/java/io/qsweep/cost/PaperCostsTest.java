@@ -122,7 +122,7 @@ class PaperCostsTest {
 
   /** Checks the term-by-term value, and the merged one that optimizers are given. */
   private void check(CostFunction cost, ToDoubleFunction<double[]> printed) {
-    Estimator merged = Estimator.of(cost, new Meter(() -> {}), null, null);
+    Estimator merged = Estimator.of(cost, new Meter(() -> {}), null);
     merged.prepare(Costs.LENGTHS, new double[cost.dimension()]);
     for (int trial = 0; trial < 10; trial++) {
       double[] theta = Grids.random(random, cost.dimension());

@@ -132,7 +132,7 @@ class EstimatorTest {
 
   private Estimator estimator(CostFunction cost, long shots) {
     ShotSampler sampler = shots == 0 ? null : new ShotSampler(shots, new RunRandom(10));
-    Estimator estimator = Estimator.of(cost, meter, sampler, null);
+    Estimator estimator = Estimator.of(cost, meter, sampler);
     estimator.prepare(Costs.LENGTHS, new double[cost.dimension()]);
     return estimator;
   }

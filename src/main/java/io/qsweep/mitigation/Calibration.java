@@ -1,0 +1,51 @@
+package io.qsweep.mitigation;
+
+import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Overlap;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A circuit with a test's noisy gates at other angles, whose noise-free value is known without
+ * knowing any overlap of the test's states.
+ */
+public record Calibration(Overlap overlap, double value) {
+  private static final Map<CircuitShape, Calibration> PEAKS = new ConcurrentHashMap<>();
+
+  public static Calibration of(Overlap test) {
+    CircuitShape shape = test.shape();
+    if (shape.needsGrid()) {
+
+      return PEAKS.computeIfAbsent(shape, Calibration::ofPeaks);
+    }
+    return new Calibration(
+        new Overlap(test.qubits(), Collections.nCopies(2, test.states().get(1))), 1);
+  }
+
+  /**
+   * Every state is the sharpest peak that its modes allow, in the middle of the first points of one
+   * sign. A ket against itself would give zero with signs, and little in a longer product.
+   */
+  private static Calibration ofPeaks(CircuitShape shape) {
+    int points = 1 << shape.qubits();
+    int modes = shape.modes();
+    double[] spike = new double[points];
+    spike[Integer.lowestOneBit(shape.signs() | points) / 2] = 1;
+    FourierBasis basis = new FourierBasis(points, modes, points);
+    double[] peak = new double[basis.length()];
+    basis.encode(spike, peak);
+    Vectors.scale(peak, 1 / Vectors.norm(peak));
+    double[] values = basis.decode(peak);
+    double sum = 0;
+    for (int i = 0; i < points; i++) {
+      int sign = Integer.bitCount(i & shape.signs()) % 2 == 0 ? 1 : -1;
+      sum += sign * StrictMath.pow(values[i], shape.states());
+    }
+    List<Overlap.State> states = Collections.nCopies(shape.states(), new Overlap.State(peak, 0));
+    return new Calibration(new Overlap(shape.qubits(), states, shape.signs()), sum);
+  }
+}

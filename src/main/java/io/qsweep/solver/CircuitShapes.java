@@ -1,0 +1,55 @@
+package io.qsweep.solver;
+
+import io.qsweep.ansatz.Waves;
+import io.qsweep.circuit.HadamardCircuits;
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.equation.Problem;
+import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.States;
+import io.qsweep.stepper.Minimisation;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The kinds of circuit that a run has, found without setting up its grid or its modes. */
+final class CircuitShapes {
+  private CircuitShapes() {}
+
+  /** The widest first. Empty for a method that runs none. */
+  static Set<CircuitShape> of(RunSpec spec) {
+    Set<CircuitShape> shapes =
+        new TreeSet<>(
+            Comparator.comparingInt(CircuitShapes::width)
+                .reversed()
+                .thenComparing(CircuitShape::toString));
+    if (spec.cost() == null) {
+      return shapes;
+    }
+    // Which circuits there are does not depend on the grid, so the smallest one serves.
+    Problem problem = new Problem(spec.equation(), spec.params(), 1 << Limits.MIN_QUBITS);
+    States states = new States(problem, spec.scheme(), 1);
+    for (Stage stage : spec.scheme().stages()) {
+      for (Minimisation each :
+          Minimisation.of(states, stage, 0, spec.timeGrid().dt(), spec.cost())) {
+        each.cost().shapes().forEach(small -> shapes.add(grown(small, states.waves(0), spec)));
+      }
+    }
+    return shapes;
+  }
+
+  static int width(CircuitShape shape) {
+    return HadamardCircuits.width(shape.qubits(), shape.states());
+  }
+
+  private static CircuitShape grown(CircuitShape small, Waves any, RunSpec spec) {
+    int moreQubits = spec.qubits() - Limits.MIN_QUBITS;
+    int copies = 1 << (small.qubits() - Limits.MIN_QUBITS);
+    Waves waves = Waves.of(spec.space(), Objects.requireNonNull(spec.modesUsed()), any.walls());
+    return new CircuitShape(
+        small.qubits() + moreQubits,
+        waves.modesOnRing(copies),
+        small.states(),
+        small.signs() << moreQubits);
+  }
+}

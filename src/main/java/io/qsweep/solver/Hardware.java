@@ -1,0 +1,87 @@
+package io.qsweep.solver;
+
+import io.qsweep.circuit.DensityMatrix;
+import io.qsweep.circuit.HadamardCircuits;
+import io.qsweep.circuit.Noise;
+import io.qsweep.circuit.SplitSimulator;
+import io.qsweep.circuit.StateVector;
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.measurement.Backend;
+import io.qsweep.mitigation.Device;
+import io.qsweep.mitigation.Mitigation;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The quantum computer that a run's axes describe, and how it is simulated. */
+public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
+  /** Throws InvalidInputException if no hardware has this noise. */
+  public static Hardware of(RunSpec spec) {
+    Mitigation mitigation = spec.get(Axes.MITIGATION);
+    boolean gates = spec.simulator() == Simulator.GATES;
+    if (mitigation == null) {
+      return new Hardware(Noise.NONE, Mitigation.NONE, gates);
+    }
+    Noise noise =
+        new Noise(
+            Objects.requireNonNull(spec.get(Axes.CNOT_ERROR)),
+            Objects.requireNonNull(spec.get(Axes.GATE_ERROR)),
+            Objects.requireNonNull(spec.get(Axes.READOUT_ERROR)),
+            Objects.requireNonNullElse(spec.get(Axes.T1), Double.POSITIVE_INFINITY),
+            Objects.requireNonNullElse(spec.get(Axes.T2), Double.POSITIVE_INFINITY));
+    return new Hardware(noise, mitigation, gates);
+  }
+
+  public boolean isNoisy() {
+    return !noise.equals(Noise.NONE);
+  }
+
+  /** Whether a test's value comes from its circuit, and not from its states' coordinates. */
+  boolean needsCircuits() {
+    return gateByGate || isNoisy();
+  }
+
+  /** One for a single thread, or null where no circuits are needed. */
+  public @Nullable Backend newBackend() {
+    return needsCircuits() ? new Backend(newDevice(), mitigation) : null;
+  }
+
+  /** Throws InvalidInputException if a circuit of this shape is too wide to simulate exactly. */
+  void requireRoomFor(CircuitShape shape, RunSpec spec) {
+    String circuit = spec.equation() + " at " + spec.qubits() + " qubits has a circuit ";
+    int held = SplitSimulator.qubitsHeld(shape);
+    if (isNoisy() && !gateByGate && held > SplitSimulator.MAX_QUBITS) {
+      throw new InvalidInputException(
+          circuit
+              + (shape.needsGrid() ? "with a QFT on " : "that loads its modes on ")
+              + held
+              + " qubits, and noise is simulated exactly on at most "
+              + SplitSimulator.MAX_QUBITS
+              + ". Lower "
+              + (shape.needsGrid() ? "qubits" : "modes")
+              + ", or leave the noise out.");
+    }
+    int width = HadamardCircuits.width(shape.qubits(), shape.states());
+    int most = isNoisy() ? DensityMatrix.MAX_QUBITS : StateVector.MAX_QUBITS;
+    if (gateByGate && width > most) {
+      throw new InvalidInputException(
+          circuit
+              + "of "
+              + width
+              + " qubits, and the gate simulator stops at "
+              + most
+              + (isNoisy() ? " under noise" : "")
+              + ". Lower qubits, or use simulator fast.");
+    }
+  }
+
+  private Device newDevice() {
+    if (!gateByGate) {
+      return new SplitSimulator(noise);
+    }
+    return isNoisy()
+        ? (test, folds) ->
+            DensityMatrix.ancillaExpectation(HadamardCircuits.of(test).folded(folds), noise)
+        : (test, folds) -> StateVector.ancillaExpectation(HadamardCircuits.of(test));
+  }
+}
