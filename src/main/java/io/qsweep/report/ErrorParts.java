@@ -12,7 +12,7 @@ record ErrorParts(Comparison comparison) {
       List.of(
           Map.entry("grid", "l1_grid"),
           Map.entry("modes", "l1_truncation"),
-          Map.entry("optimizer and shots", "l1_to_ideal"),
+          Map.entry("optimizer, shots and noise", "l1_to_ideal"),
           Map.entry("whole error", "l1_mean_median"));
 
   /** Of a setting's largest part. Smaller ones, such as rounding, would squash the rest. */

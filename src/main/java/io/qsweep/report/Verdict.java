@@ -99,6 +99,9 @@ final class Verdict {
       case "grid" -> "limited by grid, raise qubits";
       case "modes" -> "limited by modes, raise M";
       case "shots" -> "limited by shots, raise shots";
+      case "noise" ->
+          "limited by noise, lower it"
+              + (setting.text("mitigation").equals("both") ? "" : " or use mitigation both");
       case "optimizer" ->
           "limited by optimizer, "
               + (setting.text("optimizer_name").equals("newton")
@@ -113,7 +116,7 @@ final class Verdict {
    * Without an exact solution, the sum of the error's parts shows that.
    */
   private double orderOfTheError() {
-    boolean shared = List.of("modes", "optimizer").contains(finest.text("limited_by"));
+    boolean shared = List.of("modes", "optimizer", "noise").contains(finest.text("limited_by"));
     if (!shared || finest.get("l1_mean_median") != null || series.size() < 2) {
       return order();
     }
@@ -161,6 +164,7 @@ final class Verdict {
       case "diverged" ->
           ": diverged, "
               + (finest.is("sef") ? "raise shots or lower " : "lower ")
+              + (finest.get("mitigation") == null ? "" : "the noise or ")
               + finest.stepAxis();
       case "timeout" -> ": timed out, raise timeout";
       default -> ": see the message column of runs";

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Splits a finished run's error into parts, by comparing it with other runs. */
 final class Diagnoser {
   /** By a sampled setting's id at the most shots: its distance from ideal without their noise. */
-  private static final SharedCache<Double> NOISE_FREE = new SharedCache<>(1 << 20, distance -> 0);
+  private static final SharedCache<Double> UNSAMPLED = new SharedCache<>(1 << 20, distance -> 0);
 
   private final RunResult result;
   private final RunSpec spec;
@@ -52,8 +52,7 @@ final class Diagnoser {
   private ErrorSource largest(Reference reference, double toIdeal) {
     double ofIdeal = Math.max(reference.truncation(), reference.grid());
     if (toIdeal > Math.max(ofIdeal, rounding)) {
-      boolean noise = spec.shots() != null && noiseFreeDistance(reference) < toIdeal / 2;
-      return noise ? ErrorSource.SHOTS : ErrorSource.OPTIMIZER;
+      return causeOf(toIdeal, reference);
     }
     if (ofIdeal <= rounding) {
       return isExactAsFarAsKnown() ? ErrorSource.ROUNDING : ErrorSource.GRID;
@@ -61,6 +60,26 @@ final class Diagnoser {
     return !spec.usesAllModes() && reference.truncation() >= reference.grid()
         ? ErrorSource.MODES
         : ErrorSource.GRID;
+  }
+
+  /**
+   * The first of the optimizer, the hardware and the shots with which half the distance is there.
+   */
+  private ErrorSource causeOf(double toIdeal, Reference reference) {
+    boolean noisy = Hardware.of(spec).isNoisy();
+    if (spec.shots() == null && !noisy) {
+      return ErrorSource.OPTIMIZER;
+    }
+    RunSpecBuilder faultless = spec.toBuilder();
+    Axes.NOISE.forEach(faultless::unset);
+    if (!(distanceAtUnlimitedShots(faultless, reference) < toIdeal / 2)) {
+      return ErrorSource.OPTIMIZER;
+    }
+    boolean byShots =
+        !noisy
+            || (spec.shots() != null
+                && distanceAtUnlimitedShots(spec.toBuilder(), reference) < toIdeal / 2);
+    return byShots ? ErrorSource.SHOTS : ErrorSource.NOISE;
   }
 
   /** Runs can agree with each other and still be wrong, where their grids misread the data. */
@@ -92,23 +111,26 @@ final class Diagnoser {
     return new Evolution(new Problem(spec.equation(), spec.params(), points), null, spec.scheme());
   }
 
-  /** What no number of shots would mend: the same optimizer, told of noise that is not there. */
-  private double noiseFreeDistance(Reference reference) {
+  /**
+   * What no number of shots would mend: the same optimizer, told of shot noise that is not there.
+   */
+  private double distanceAtUnlimitedShots(RunSpecBuilder settings, Reference reference) {
     RunSpec unlimited =
-        spec.toBuilder()
+        settings
+            .method(Method.SEF)
             .modes(Objects.requireNonNull(spec.modesUsed()))
             .shots(Limits.MAX_SHOTS)
             .seed(0)
             .simulator(Simulator.FAST)
             .build();
-    return NOISE_FREE.get(
+    return UNSAMPLED.get(
         unlimited.runId(),
         () -> {
-          RunResult noiseFree = Run.withoutShotNoise(unlimited).attempt();
+          RunResult unsampled = Run.withoutShotNoise(unlimited).attempt();
           // An optimizer can turn an interrupt into a failure, which must not be kept.
           Interruption.check();
-          return noiseFree.status() == Status.OK
-              ? reference.distanceOf(noiseFree)
+          return unsampled.status() == Status.OK
+              ? reference.distanceOf(unsampled)
               : Double.POSITIVE_INFINITY;
         });
   }

@@ -10,6 +10,9 @@ public enum ErrorSource {
   OPTIMIZER,
   /** Sampling. */
   SHOTS,
+
   /** No other part is above the rounding of the solution. */
-  ROUNDING
+  ROUNDING,
+  /** The hardware's faults, as far as mitigation leaves them. */
+  NOISE
 }

@@ -32,6 +32,12 @@ public final class RunSpecBuilder {
     return this;
   }
 
+  /** Takes an axis back to its default. */
+  RunSpecBuilder unset(Axis<?> axis) {
+    given.set(axis, null);
+    return this;
+  }
+
   /** Sets a plain axis from text, as a job file would. */
   public <T> RunSpecBuilder setTyped(Axis<T> axis, String typed) {
     return set(axis, axis.parse(typed));

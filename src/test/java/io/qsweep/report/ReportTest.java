@@ -82,7 +82,7 @@ class ReportTest {
     assertThat(svgText("shots-1")).contains(LABEL, "ideal", "5 qubits");
     assertThat(svgText("error-1")).contains("sef, 10000 shots", "sef, 1e8 shots", "7 qubits");
     assertThat(svgText("error-parts-1"))
-        .contains("qubits", "grid", "modes", "optimizer and shots", "whole error", "ideal")
+        .contains("qubits", "grid", "modes", "optimizer, shots and noise", "whole error", "ideal")
         .doesNotContain("classical");
     assertThat(svgText("cost-calls-1")).contains("CFL 0.25", "CFL 0.5");
   }
