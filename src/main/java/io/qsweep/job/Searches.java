@@ -36,7 +36,7 @@ final class Searches {
   void addSeed(Question question, RunSpecBuilder setting, RunSpec spec) {
     drafts
         .computeIfAbsent(
-            question.searchId(spec), id -> new Draft(question, setting.copy(), new TreeSet<>()))
+            question.searchId(setting), id -> new Draft(question, setting.copy(), new TreeSet<>()))
         .seeds()
         .add(Objects.requireNonNullElse(spec.seed(), 0L));
   }

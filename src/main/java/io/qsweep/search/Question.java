@@ -67,7 +67,9 @@ public final class Question {
   /**
    * Shared by a search's seeds. Its ends and precision are left out, so a later job can refine it.
    */
-  public String searchId(RunSpec spec) {
+  public String searchId(RunSpecBuilder setting) {
+    // At the low end of t1, a given t2 could pass for its default, which an id leaves out.
+    RunSpec spec = along.set(setting.copy(), find.high()).build();
     Double within = find.within();
     return Digests.of(
         String.join(

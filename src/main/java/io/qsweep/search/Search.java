@@ -22,6 +22,7 @@ public final class Search {
   private final List<Long> seeds;
   private final RunSpec example;
   private final Measure measure;
+  private final String id;
 
   /** Throws InvalidInputException if the target makes no sense for this setting. */
   public Search(Question question, RunSpecBuilder setting, SortedSet<Long> seeds) {
@@ -38,6 +39,7 @@ public final class Search {
     easy = find.direction() == Find.Direction.LEAST ? high : find.low();
     hard = find.direction() == Find.Direction.LEAST ? find.low() : high;
     measure = Measure.of(example);
+    id = question.searchId(setting);
     checkTarget();
   }
 
@@ -46,7 +48,7 @@ public final class Search {
   }
 
   public String id() {
-    return question.searchId(example);
+    return id;
   }
 
   /** One of its runs, which has the other axes' values. */

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -106,11 +107,13 @@ public final class ThresholdRows {
     return OWN.stream().<@Nullable Object>map(column -> column.getter().apply(threshold)).toList();
   }
 
-  /** The searched axis is null, and a searched parameter is left out. */
+  /** The searched axis is null, as is one that follows it, and a searched parameter is left out. */
   private static @Nullable Object setting(Search search, String column) {
     SearchedAxis along = search.question().along();
     if (!column.equals(along.axis().key())) {
-      return RunColumn.ALL.get(Schemas.placeInRuns(column)).ofSettings(search.example());
+      RunColumn own = RunColumn.ALL.get(Schemas.placeInRuns(column));
+      Object value = own.ofSettings(search.atEasyEnd());
+      return Objects.equals(value, own.ofSettings(search.atHardEnd())) ? value : null;
     }
     if (along.parameter() == null) {
       return null;
