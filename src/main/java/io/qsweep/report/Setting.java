@@ -79,7 +79,7 @@ record Setting(Map<String, @Nullable Object> columns) {
     return List.copyOf(groups.values());
   }
 
-  /** The axes on which two settings of one equation differ, nulls aside but for alternatives. */
+  /** The axes on which two settings of one equation differ, but for those that a method lacks. */
   static List<String> varying(Collection<Setting> settings, List<String> axes) {
     List<List<Setting>> byEquation = groups(settings, List.of("equation"));
     return axes.stream()
@@ -89,9 +89,15 @@ record Setting(Map<String, @Nullable Object> columns) {
 
   private static boolean varies(List<Setting> group, String key) {
     Axis<?> axis = Axes.withKey(key);
-    Axis<?> other = axis == null ? null : axis.alternative();
     long own = distinct(group, key);
-    return own > 1 || (own == 1 && other != null && distinct(group, other.key()) > 0);
+    if (own != 1 || axis == null) {
+      return own > 1;
+    }
+    return group.stream()
+        .filter(setting -> setting.get(key) == null)
+        .map(setting -> setting.text("method"))
+        .distinct()
+        .anyMatch(method -> METHODS.contains(method) && axis.mayAffect(Axes.METHOD.parse(method)));
   }
 
   static long distinct(Collection<Setting> settings, String axis) {
