@@ -1,5 +1,7 @@
 package io.qsweep.report;
 
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -39,8 +41,9 @@ public final class Report {
     report.addThresholds(results);
     report.addOverview();
     report.addComparisons();
-    report.addTrend("Cost calls", Trend.COST_CALLS, 0.87);
-    report.addTrend("Error against shots", Trend.SHOTS, 1);
+    report.addTrend(Trend.COST_CALLS, "Cost calls", report.overview.settings, 0.87);
+    report.addNoise();
+    report.addTrend(Trend.SHOTS, "Error against shots", report.overview.settings, 1);
     report.addTable(
         "Shots to target",
         listings.shotsToTarget(),
@@ -115,8 +118,25 @@ public final class Report {
         0.8);
   }
 
-  private void addTrend(String heading, Trend trend, double share) throws IOException {
-    List<List<Setting>> candidates = trend.candidates(overview.settings);
+  private void addNoise() throws IOException {
+    for (Axis<Double> axis : Axes.NOISE) {
+      NoiseTrends trends = new NoiseTrends(axis);
+      addTrend(
+          trends.error(),
+          "Error against " + trends.name(),
+          trends.points(overview.settings, true),
+          0.95);
+      addTrend(
+          trends.distance(),
+          "Distance from ideal against " + trends.name(),
+          trends.points(overview.settings, false),
+          0.95);
+    }
+  }
+
+  private void addTrend(Trend trend, String heading, List<Setting> points, double share)
+      throws IOException {
+    List<List<Setting>> candidates = trend.candidates(points);
     List<List<Setting>> chosen =
         Spread.largest(trend.mostTelling(candidates), MOST_FIGURES_A_SECTION);
     addFigures(

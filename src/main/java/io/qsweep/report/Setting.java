@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,12 @@ record Setting(Map<String, @Nullable Object> columns) {
 
   @Nullable Object get(String column) {
     return columns.get(column);
+  }
+
+  Setting without(String column) {
+    Map<String, @Nullable Object> rest = new HashMap<>(columns);
+    rest.remove(column);
+    return new Setting(rest);
   }
 
   boolean is(String method) {

@@ -30,6 +30,16 @@ record Trend(
     }
   }
 
+  static final Quantity ERROR =
+      new Quantity(
+          new Scale("mean L1 error", Spacing.LOGARITHMIC),
+          "l1_mean_median",
+          "l1_mean_p10",
+          "l1_mean_p90");
+
+  static final String MEDIANS_AND_BANDS =
+      "Lines are medians over the seeds that finished, and bands span the 10th to the 90th percentile.";
+
   static final Trend COST_CALLS =
       new Trend(
           "cost-calls",
@@ -49,13 +59,8 @@ record Trend(
           List.of("optimizer"),
           "cost",
           Quantity.plain("total shots", Spacing.LOGARITHMIC, "total_shots_median"),
-          new Quantity(
-              new Scale("mean L1 error", Spacing.LOGARITHMIC),
-              "l1_mean_median",
-              "l1_mean_p10",
-              "l1_mean_p90"),
-          "A point is one number of shots a circuit. Lines are medians over the seeds that finished,"
-              + " and bands span the 10th to the 90th percentile.");
+          ERROR,
+          "A point is one number of shots a circuit. " + MEDIANS_AND_BANDS);
 
   /** The settings of each figure that there could be: those with a curve of several points. */
   List<List<Setting>> candidates(List<Setting> settings) {
