@@ -1,46 +1,90 @@
 package io.qsweep.circuit;
 
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.cost.Overlap;
 import io.qsweep.input.Clutter;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Json;
+import io.qsweep.mitigation.Calibration;
+import io.qsweep.mitigation.Device;
+import io.qsweep.mitigation.Mitigation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a cost function's circuits to a folder: one OpenQASM file each, and terms.json. */
 public final class CircuitExport {
   private static final String INDEX = "terms.json";
 
+  private record Measured(Overlap overlap, int folds, double value) {}
+
   private CircuitExport() {}
 
-  /** Replaces an earlier export, and refuses a folder that holds anything else. */
-  public static void write(List<HadamardTest> tests, Path folder) throws IOException {
+  /**
+   * Replaces an earlier export, and refuses a folder that holds anything else.
+   *
+   * @param noisy what gives a circuit's value under noise; null where there is none
+   */
+  public static void write(
+      List<HadamardTest> tests, @Nullable Device noisy, Mitigation mitigation, Path folder)
+      throws IOException {
     clear(folder);
     StringJoiner index = new StringJoiner(",\n  ", "[\n  ", "\n]\n").setEmptyValue("[]\n");
     for (int i = 0; i < tests.size(); i++) {
       HadamardTest test = tests.get(i);
-      Circuit circuit = HadamardCircuits.of(test.overlap());
-      String file = String.format(Locale.ROOT, "term-%03d.qasm", i + 1);
-      Files.writeString(folder.resolve(file), OpenQasm.of(circuit));
-      Map<String, Object> entry = new LinkedHashMap<>();
-      entry.put("file", file);
-      entry.put("term", test.term());
-      entry.put("weight", test.weight());
-      entry.put("expectation", test.expectation());
-      entry.put("qubits", circuit.qubits());
-      entry.put("gates", circuit.gates().size());
-      entry.put("cnots", circuit.cnots());
-      entry.put("depth", circuit.depth());
+      List<Measured> circuits = new ArrayList<>();
+      double mitigated =
+          mitigation.estimate(
+              test.overlap(),
+              (overlap, folds) -> {
+                double value = noisy == null ? test.expectation() : noisy.run(overlap, folds);
+                circuits.add(new Measured(overlap, folds, value));
+                return value;
+              });
+      List<Map<String, Object>> entries = new ArrayList<>();
+      for (Measured circuit : circuits) {
+        entries.add(save(circuit, test, String.format(Locale.ROOT, "term-%03d", i + 1), folder));
+      }
+      Map<String, Object> entry = entries.remove(0);
+      if (!entries.isEmpty()) {
+        entry.put("mitigated_expectation", mitigated);
+        entry.put("mitigation", entries);
+      }
       index.add(Json.of(entry));
     }
     Files.writeString(folder.resolve(INDEX), index.toString());
+  }
+
+  /** Writes one of a test's circuits, and returns its entry in the index. */
+  private static Map<String, Object> save(
+      Measured measured, HadamardTest test, String name, Path folder) throws IOException {
+    boolean calibrates = !measured.overlap.equals(test.overlap());
+    String suffix = (calibrates ? "-calibration" : "") + (measured.folds > 1 ? "-folded" : "");
+    Circuit circuit = HadamardCircuits.of(measured.overlap).folded(measured.folds);
+    String file = name + suffix + ".qasm";
+    Files.writeString(folder.resolve(file), OpenQasm.of(circuit));
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("file", file);
+    if (suffix.isEmpty()) {
+      entry.put("term", test.term());
+      entry.put("weight", test.weight());
+    }
+    entry.put(
+        "expectation", calibrates ? Calibration.of(test.overlap()).value() : test.expectation());
+    entry.put("noisy_expectation", measured.value);
+    entry.put("qubits", circuit.qubits());
+    entry.put("gates", circuit.gates().size());
+    entry.put("cnots", circuit.cnots());
+    entry.put("depth", circuit.depth());
+    return entry;
   }
 
   private static void clear(Path folder) throws IOException {
@@ -53,7 +97,7 @@ public final class CircuitExport {
     }
     for (Path file : old) {
       String name = String.valueOf(file.getFileName());
-      if (!name.equals(INDEX) && !name.matches("term-\\d+\\.qasm")) {
+      if (!name.equals(INDEX) && !name.matches("term-\\d+(-calibration)?(-folded)?\\.qasm")) {
         throw new InvalidInputException(
             folder + " holds other files, such as " + name + ". Give --out a new or empty folder.");
       }

@@ -3,6 +3,8 @@ package io.qsweep.cli;
 import io.qsweep.circuit.CircuitExport;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.input.Causes;
+import io.qsweep.solver.Hardware;
+import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,9 +33,13 @@ final class CircuitsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<HadamardTest> tests = Solver.firstCircuits(run.spec(command.commandLine().getErr()));
+    RunSpec spec = run.spec(command.commandLine().getErr());
+    List<HadamardTest> tests = Solver.firstCircuits(spec);
+    Hardware hardware = Hardware.of(spec);
+    int circuits = tests.size() * hardware.mitigation().circuits();
     try {
-      CircuitExport.write(tests, folder);
+      CircuitExport.write(
+          tests, hardware.isNoisy() ? hardware.newDevice() : null, hardware.mitigation(), folder);
     } catch (IOException e) {
       throw Causes.unwritable(folder, e);
     }
@@ -42,8 +48,8 @@ final class CircuitsCommand implements Callable<Integer> {
         .getOut()
         .println(
             "Wrote "
-                + tests.size()
-                + (tests.size() == 1 ? " circuit" : " circuits")
+                + circuits
+                + (circuits == 1 ? " circuit" : " circuits")
                 + " and terms.json to "
                 + folder);
     return Main.OK;

@@ -34,7 +34,7 @@ public enum Mitigation {
     return (rescales ? 2 : 1) * (extrapolates ? 2 : 1);
   }
 
-  /** Runs each of its circuits once. */
+  /** Runs each of its circuits once, the plain test first. */
   public double estimate(Overlap test, Device device) {
     Calibration calibration = rescales ? Calibration.of(test) : null;
 

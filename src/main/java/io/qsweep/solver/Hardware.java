@@ -41,8 +41,8 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
     return gateByGate || isNoisy();
   }
 
-  /** One for a single thread, or null where no circuits are needed. */
-  public @Nullable Backend newBackend() {
+  /** Null where no circuits are needed. */
+  @Nullable Backend newBackend() {
     return needsCircuits() ? new Backend(newDevice(), mitigation) : null;
   }
 
@@ -75,7 +75,8 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
     }
   }
 
-  private Device newDevice() {
+  /** One for a single thread. */
+  public Device newDevice() {
     if (!gateByGate) {
       return new SplitSimulator(noise);
     }
