@@ -1,13 +1,20 @@
 package io.qsweep.solver;
 
+import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.optimizer.Options;
 import io.qsweep.optimizer.Workload;
+import io.qsweep.scheme.Scheme;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A rough guess at how long a run takes, good enough to order and batch runs. */
 public final class RunTimeEstimate {
@@ -33,6 +40,7 @@ public final class RunTimeEstimate {
   }
 
   private final Map<Minimiser, Workload> workloads = new HashMap<>();
+  private final Map<List<?>, Set<CircuitShape>> shapes = new HashMap<>();
 
   /** For many runs on one thread: it looks each optimizer up once. */
   public RunTimeEstimate() {}
@@ -66,7 +74,40 @@ public final class RunTimeEstimate {
     Workload workload =
         workloads.computeIfAbsent(
             new Minimiser(optimizer, dimension, spec.shots() != null), Minimiser::workload);
-    return minimisations * workload.calls() * (workload.nanosACall() + callNanos(spec, dimension));
+    double calls = workload.calls();
+    return minimisations
+        * (calls * (workload.nanosACall() + callNanos(spec, dimension)) + noiseNanos(spec, calls));
+  }
+
+  /** What noise adds to a minimisation. It overrates a search whose probes recur. */
+  private double noiseNanos(RunSpec spec, double calls) {
+    Mitigation mitigation = spec.get(Axes.MITIGATION);
+    if (mitigation == null) {
+      return 0;
+    }
+    double nanos = 0;
+    for (CircuitShape shape : shapesOf(spec)) {
+      double joining = shape.needsGrid() ? 20 * Math.pow(8, shape.qubits()) : 0;
+      double loading = 10 * Math.pow(2.0 * shape.modes() + 2, 3);
+      nanos +=
+          spec.simulator() == Simulator.GATES
+              ? calls * 30 * shape.modes() * Math.pow(4, CircuitShapes.width(shape))
+              : calls * loading
+                  + (spec.scheme().isImplicit() && spec.scheme() != Scheme.IMEX ? calls : 1)
+                      * joining;
+    }
+    return mitigation.mostFolds() * nanos;
+  }
+
+  private Set<CircuitShape> shapesOf(RunSpec spec) {
+    try {
+      return shapes.computeIfAbsent(
+          Arrays.asList(spec.equation(), spec.qubits(), spec.modes(), spec.scheme(), spec.cost()),
+          setting -> CircuitShapes.of(spec));
+    } catch (InvalidInputException e) {
+      // The run fails at once, and says why.
+      return Set.of();
+    }
   }
 
   private static double callNanos(RunSpec spec, double dimension) {
