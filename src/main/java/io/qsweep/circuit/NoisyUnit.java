@@ -1,5 +1,10 @@
 package io.qsweep.circuit;
 
+import static io.qsweep.circuit.PauliMap.I;
+import static io.qsweep.circuit.PauliMap.X;
+import static io.qsweep.circuit.PauliMap.Y;
+import static io.qsweep.circuit.PauliMap.Z;
+
 import io.qsweep.ansatz.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,7 +21,26 @@ final class NoisyUnit {
    * @param byExtra the complex weight for each Pauli of the extra qubit
    */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-  private record Route(int from, int to, double[] byExtra) {}
+  private record Route(int from, int to, double[] byExtra) {
+    /** The real part of the weighted sum of four complex numbers that are a stride apart. */
+    double real(double[] values, int at, int stride) {
+      return (real(I, values, at) + real(X, values, at + stride))
+          + (real(Y, values, at + 2 * stride) + real(Z, values, at + 3 * stride));
+    }
+
+    double imaginary(double[] values, int at, int stride) {
+      return (imaginary(I, values, at) + imaginary(X, values, at + stride))
+          + (imaginary(Y, values, at + 2 * stride) + imaginary(Z, values, at + 3 * stride));
+    }
+
+    private double real(int pauli, double[] values, int at) {
+      return byExtra[2 * pauli] * values[at] - byExtra[2 * pauli + 1] * values[at + 1];
+    }
+
+    private double imaginary(int pauli, double[] values, int at) {
+      return byExtra[2 * pauli] * values[at + 1] + byExtra[2 * pauli + 1] * values[at];
+    }
+  }
 
   /** By the register's bit. Half of the 16 have no weight, and are left out. */
   private final Route[][] routes;
@@ -78,39 +102,30 @@ final class NoisyUnit {
     void add(int digit, int from, int to, double[] extra) {
       double[] rest = summed[digit];
       for (Route route : byDigit[digit]) {
+        for (int at = 0; at < rest.length; at += 2) {
+          double re = route.real(extra, at, rest.length);
+          rest[at + 1] = route.imaginary(extra, at, rest.length);
+          rest[at] = re;
+        }
         int source = from + route.from * rest.length;
         int target = to + route.to * rest.length;
-        if (digit > 0) {
-          for (int at = 0; at < rest.length; at += 2) {
-            rest[at] = realSum(route.byExtra, extra, at, rest.length);
-            rest[at + 1] = imaginarySum(route.byExtra, extra, at, rest.length);
-          }
+        if (digit > 1) {
           add(digit - 1, source, target, rest);
         } else {
-          double re = realSum(route.byExtra, extra, 0, 2);
-          double im = imaginarySum(route.byExtra, extra, 0, 2);
-          joined[target] += re * main[source] - im * main[source + 1];
-          joined[target + 1] += re * main[source + 1] + im * main[source];
+          addLowest(source, target, rest);
         }
       }
     }
 
-    private static double realSum(double[] weights, double[] values, int at, int stride) {
-      double sum = 0;
-      for (int pauli = 0; pauli < 4; pauli++) {
-        int re = at + pauli * stride;
-        sum += weights[2 * pauli] * values[re] - weights[2 * pauli + 1] * values[re + 1];
+    private void addLowest(int from, int to, double[] extra) {
+      for (Route route : byDigit[0]) {
+        double re = route.real(extra, 0, 2);
+        double im = route.imaginary(extra, 0, 2);
+        double mainRe = main[from + 2 * route.from];
+        double mainIm = main[from + 2 * route.from + 1];
+        joined[to + 2 * route.to] += re * mainRe - im * mainIm;
+        joined[to + 2 * route.to + 1] += re * mainIm + im * mainRe;
       }
-      return sum;
-    }
-
-    private static double imaginarySum(double[] weights, double[] values, int at, int stride) {
-      double sum = 0;
-      for (int pauli = 0; pauli < 4; pauli++) {
-        int re = at + pauli * stride;
-        sum += weights[2 * pauli] * values[re + 1] + weights[2 * pauli + 1] * values[re];
-      }
-      return sum;
     }
   }
 }
