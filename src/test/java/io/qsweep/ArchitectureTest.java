@@ -6,6 +6,9 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.HadamardTest;
+import io.qsweep.cost.Term;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -38,6 +41,20 @@ class ArchitectureTest {
   }
 
   @Test
+  void mitigationCannotReachNoiseRatesOrExactValues() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.qsweep.mitigation")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.qsweep.circuit", "io.qsweep.measurement", "io.qsweep.solver")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(CostFunction.class, Term.class, HadamardTest.class)
+        .check(SOURCE);
+  }
+
+  @Test
   void optimizersCannotReachOverlapsOrSolutions() {
     noClasses()
         .that()
@@ -45,6 +62,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
+            "io.qsweep.circuit",
             "io.qsweep.cost",
             "io.qsweep.measurement",
             "io.qsweep.equation",

@@ -78,6 +78,7 @@ class ExportTest {
       assertThat(gates)
           .filteredOn(gate -> gate.startsWith("cx"))
           .hasSize(term.get("cnots").asInt());
+      assertThat(term.get("noisy_expectation")).isEqualTo(term.get("expectation"));
       widest = term.get("qubits").asInt() > widest.get("qubits").asInt() ? term : widest;
     }
     assertThat(run("solve", "--json"))

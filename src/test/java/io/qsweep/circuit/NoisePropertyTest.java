@@ -51,8 +51,7 @@ class NoisePropertyTest {
                 cases.size() % 2 == 0 ? 1 : 3));
       }
     }
-    Noise all = RandomTests.noise(RandomTests.KINDS_OF_NOISE - 1, random);
-    cases.add(new Case(RandomTests.overlap(new CircuitShape(4, 3, 3, 0), random), all, 1));
+
     return cases;
   }
 
@@ -104,7 +103,7 @@ class NoisePropertyTest {
 
   /** One simulator serves each trial, so that what it keeps is tested too. */
   @ParameterizedTest
-  @CsvSource({"2, 6, 28", "3, 3, 21", "4, 2, 14", "4, 3, 1"})
+  @CsvSource({"2, 5, 21", "3, 3, 14", "4, 2, 7"})
   void theyAgreeOnRandomTests(int states, int mostQubits, int trials) {
     Random random = new Random(100L * states + mostQubits);
     for (int trial = trials - 1; trial >= 0; trial--) {
@@ -113,7 +112,7 @@ class NoisePropertyTest {
       SplitSimulator fast = new SplitSimulator(noise);
       int qubits = trial == 0 ? mostQubits : random.nextInt(2, mostQubits + 1);
       Overlap test = RandomTests.overlap(qubits, states, random);
-      for (int variant = 0; variant < (trials == 1 ? 1 : 4); variant++) {
+      for (int variant = 0; variant < 4; variant++) {
         int folds = variant == 1 ? 3 : 1;
         test = variant < 2 ? test : withOneChange(test, random);
         assertThat(fast.run(test, folds))

@@ -1,0 +1,50 @@
+package io.qsweep.circuit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Overlap;
+import io.qsweep.mitigation.Calibration;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CalibrationTest {
+  @Test
+  void itHasTheTestsNoisyGatesAndTheValueThatItClaims() {
+    Random random = new Random(1402);
+    for (int trial = 0; trial < 60; trial++) {
+      int states = 2 + trial % 3;
+      Overlap test = RandomTests.overlap(random.nextInt(3, 8 - states), states, random);
+      Calibration calibration = Calibration.of(test);
+      assertThat(noisyGates(calibration.overlap())).isEqualTo(noisyGates(test));
+      assertThat(calibration.value())
+          .as("%s", test.shape())
+          .isCloseTo(
+              StateVector.ancillaExpectation(HadamardCircuits.of(calibration.overlap())),
+              within(1e-12))
+          .isGreaterThan(0.01);
+    }
+  }
+
+  @Test
+  void itsValueTellsNothingOfTheTestsStates() {
+    Random random = new Random(1403);
+    for (CircuitShape shape :
+        List.of(
+            new CircuitShape(5, 3, 2, 0),
+            new CircuitShape(5, 7, 2, 16),
+            new CircuitShape(4, 3, 3, 0))) {
+      assertThat(Calibration.of(RandomTests.overlap(shape, random)).value())
+          .isEqualTo(Calibration.of(RandomTests.overlap(shape, random)).value());
+    }
+  }
+
+  private static List<Gate> noisyGates(Overlap test) {
+    return HadamardCircuits.of(test).gates().stream()
+        .filter(gate -> gate.kind() != Gate.Kind.U1)
+        .map(gate -> new Gate(gate.kind(), gate.control(), gate.target(), 0))
+        .toList();
+  }
+}

@@ -1,0 +1,61 @@
+package io.qsweep.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.qsweep.solver.Axes;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class NoiseTrendsTest {
+  private static Setting point(double t1, double t2, String mitigation, String column) {
+    return new Setting(
+        Map.of(
+            "equation",
+            "e",
+            "method",
+            "svf",
+            "t1",
+            t1,
+            "t2",
+            t2,
+            "mitigation",
+            mitigation,
+            column,
+            1 / t1));
+  }
+
+  @Test
+  void aCurveAlongT1HoldsT2OrLetsItFollow() {
+    List<Setting> settings =
+        List.of(
+            point(100, 200, "none", "l1_mean_median"),
+            point(400, 800, "none", "l1_mean_median"),
+            point(400, 800, "zne", "l1_mean_median"),
+            point(900, 200, "none", "l1_mean_median"));
+    NoiseTrends trends = new NoiseTrends(Axes.T1);
+    assertThat(trends.error().candidates(trends.points(settings, true)))
+        .map(group -> group.stream().map(point -> point.text("t1")).toList())
+        .containsExactly(List.of("100", "900"), List.of("100", "400", "400"));
+    assertThat(trends.points(settings, false)).isEmpty();
+  }
+
+  @Test
+  void withNoExactSolutionTheDistanceFromIdealIsDrawn() {
+    List<Setting> settings =
+        List.of(point(100, 50, "none", "l1_to_ideal"), point(100, 70, "none", "l1_to_ideal"));
+    NoiseTrends trends = new NoiseTrends(Axes.T2);
+    List<Setting> group = trends.distance().candidates(trends.points(settings, false)).get(0);
+    assertThat(trends.distance().figure(group, settings).orElseThrow().title())
+        .endsWith("distance from ideal against T2");
+  }
+
+  @Test
+  void anAxisThatOnlySomeRunsOfAMethodHaveSetsThemApart() {
+    Setting relaxing = point(100, 200, "none", "l1_to_ideal");
+    Setting ideal = new Setting(Map.of("equation", "e", "method", "ideal"));
+    assertThat(Setting.varying(List.of(relaxing, relaxing.without("t1")), Setting.AXES))
+        .containsExactly("t1");
+    assertThat(Setting.varying(List.of(relaxing, ideal), Setting.AXES)).containsExactly("method");
+  }
+}
