@@ -15,7 +15,8 @@ import java.util.regex.Pattern;
 public final class SideBySide {
   private static final int ROUNDS = 3;
 
-  record Timing(double l1, double calls, double seconds) {
+  /** {@code answer} is a run's l1, or a test's expectation. */
+  record Timing(double answer, double calls, double seconds) {
     double nanosPerCall() {
       return 1e9 * seconds / calls;
     }
@@ -105,18 +106,22 @@ public final class SideBySide {
     Round median = rounds.get(ROUNDS / 2);
     System.out.printf(
         Locale.ROOT,
-        "  %-44s %11.1f %8.1f   ratio %8.2f (%.2f to %.2f)   l1 %.6g, %.6g%n",
+        "  %-44s %11.1f %8.1f   ratio %8.2f (%.2f to %.2f)   answers %.6g, %.6g%n",
         name,
         cost.applyAsDouble(median.first()),
         cost.applyAsDouble(median.second()),
         median.ratio(),
         rounds.get(0).ratio(),
         rounds.get(ROUNDS - 1).ratio(),
-        median.first().l1(),
-        median.second().l1());
+        median.first().answer(),
+        median.second().answer());
   }
 
   static List<String> engine(String... arguments) {
+    return java(Case.class, arguments);
+  }
+
+  static List<String> java(Class<?> main, String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(
@@ -126,7 +131,7 @@ public final class SideBySide {
                 "@conf/start-up.options",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Case.class.getName()));
+                main.getName()));
     command.addAll(List.of(arguments));
     return command;
   }
@@ -138,11 +143,14 @@ public final class SideBySide {
     if (process.waitFor() != 0) {
       throw new IOException("this failed: " + command);
     }
-    return new Timing(number(json, "l1"), number(json, "cost_calls"), number(json, "seconds"));
+    return new Timing(
+        number(json, "(?:l1|expectation)"),
+        json.contains("cost_calls") ? number(json, "cost_calls") : 1,
+        number(json, "seconds"));
   }
 
   private static double number(String json, String key) throws IOException {
-    Matcher found = Pattern.compile("\"" + key + "\": ([^,}]+)").matcher(json);
+    Matcher found = Pattern.compile("\"" + key + "\": ?([^,}]+)").matcher(json);
     if (!found.find()) {
       throw new IOException("no " + key + " in " + json);
     }
