@@ -51,6 +51,12 @@ final class PauliMap {
 
   /** Maps each four values that are a stride apart. */
   void apply(double[] values, int stride) {
+    if (!applyInPairs(Z, X, Y, values, stride) && !applyInPairs(Y, X, Z, values, stride)) {
+      applyWhole(values, stride);
+    }
+  }
+
+  private void applyWhole(double[] values, int stride) {
     double[] m = entries;
     int digit = 3 * stride;
     for (int at = 0; at < values.length; at = ((at | digit) + 1) & ~digit) {
@@ -71,6 +77,39 @@ final class PauliMap {
       apply(values, stride);
       System.arraycopy(IDENTITY, 0, entries, 0, entries.length);
       changed = false;
+    }
+  }
+
+  private boolean mixes(int one, int other) {
+    return entries[4 * one + other] != 0 || entries[4 * other + one] != 0;
+  }
+
+  /** Does nothing, and returns false, unless I and this axis keep apart from the other two. */
+  private boolean applyInPairs(int axis, int first, int second, double[] values, int stride) {
+    if (mixes(I, first) || mixes(I, second) || mixes(axis, first) || mixes(axis, second)) {
+      return false;
+    }
+    applyToPair(I, axis, values, stride);
+    applyToPair(first, second, values, stride);
+    return true;
+  }
+
+  private void applyToPair(int first, int second, double[] values, int stride) {
+    double a = entries[4 * first + first];
+    double b = entries[4 * first + second];
+    double c = entries[4 * second + first];
+    double d = entries[4 * second + second];
+    if (a == 1 && b == 0 && c == 0 && d == 1) {
+      return;
+    }
+    int apart = (second - first) * stride;
+    for (int start = first * stride; start < values.length; start += 4 * stride) {
+      for (int at = start; at < start + stride; at++) {
+        double upper = values[at];
+        double lower = values[at + apart];
+        values[at] = a * upper + b * lower;
+        values[at + apart] = c * upper + d * lower;
+      }
     }
   }
 
