@@ -59,8 +59,9 @@ final class Coherence {
   /** The weights that give the trace after a circuit, from the block before it. */
   static Coherence before(Circuit circuit, Noise noise) {
     Coherence weights = new Coherence(noise, true);
-    for (int i = circuit.gates().size() - 1; i >= 0; i--) {
-      weights.apply(circuit.gates().get(i));
+    List<Gate> gates = circuit.gates();
+    for (int i = gates.size() - 1; i >= 0; i--) {
+      weights.apply(gates.get(i));
     }
     return weights.settled();
   }

@@ -20,21 +20,31 @@ public final class SplitSimulator implements Device {
   /** The most qubits in a block, which then takes 16 MB. */
   public static final int MAX_QUBITS = 10;
 
-  private static final long CACHE_BYTES = 64L << 20;
+  private static final long CACHE_BYTES = 32L << 20;
 
-  private record Loading(ArrayRealVector coordinates, int folds, boolean undone) {}
+  /** Enough for a gradient's probes: two signs, two folds and a few roundings of each. */
+  private static final int BLOCKS_AN_AMPLITUDE = 32;
+
+  private record Loading(ArrayRealVector coordinates, Folding folding, boolean undone) {}
 
   /** All that is before the cut: the states but for the bra, and every shift. */
   private record Ket(
-      int qubits, int signs, List<ArrayRealVector> states, List<Integer> shifts, int folds) {}
+      int qubits, int signs, List<ArrayRealVector> states, List<Integer> shifts, Folding folding) {}
 
-  private record Shifting(int qubits, int bits, int ketShift, int braShift, int folds) {}
+  private record Shifting(int qubits, int bits, int ketShift, int braShift, Folding folding) {}
 
   private final Noise noise;
-  private final SharedCache<Coherence> blocks =
-      new SharedCache<>(CACHE_BYTES, block -> (long) Double.BYTES * block.values().length);
+  private final SharedCache<Coherence> joined = cache(CACHE_BYTES);
+
+  /**
+   * By the qubits of a block. Most of these never recur, and a long list of them slows the
+   * collector.
+   */
+  private final Map<Integer, SharedCache<Coherence>> quickToMake = new HashMap<>();
+
   private final Map<Shifting, Consumer<Coherence>> shiftings = new HashMap<>();
-  private final Map<List<Integer>, NoisyUnit> units = new HashMap<>();
+  private final Map<List<?>, NoisyUnit> units = new HashMap<>();
+  private final Map<Integer, Folding> foldings = new HashMap<>();
 
   public SplitSimulator(Noise noise) {
     this.noise = noise;
@@ -50,6 +60,7 @@ public final class SplitSimulator implements Device {
     if (qubitsHeld(test.shape()) > MAX_QUBITS) {
       throw new IllegalArgumentException("cannot simulate noise on " + test.shape());
     }
+    Folding folding = foldings.computeIfAbsent(folds, key -> Folding.of(folds, noise));
     List<ArrayRealVector> kets = new ArrayList<>();
     List<Integer> shifts = new ArrayList<>();
     for (Overlap.State state : test.states()) {
@@ -58,29 +69,30 @@ public final class SplitSimulator implements Device {
       }
       shifts.add(state.shift());
     }
+    Ket ket = new Ket(test.qubits(), test.signs(), kets, shifts, folding);
     Coherence atCut =
-        blocks.get(
-            new Ket(test.qubits(), test.signs(), kets, shifts, folds),
-            () -> test.shape().needsGrid() ? throughGrid(test, folds) : inModes(test, folds));
-    double hadamards = StrictMath.pow(noise.keptByGate(), 2.0 * folds);
-    return noise.keptByReadout() * hadamards * atCut.traceBy(loading(test, 0, folds));
+        test.shape().needsGrid()
+            ? joined.get(ket, () -> throughGrid(test, folding))
+            : recent(test).get(ket, () -> inModes(test, folding));
+    return folding.keptAtTheEnds() * atCut.traceBy(loading(test, 0, folding));
   }
 
   /** The ket's amplitudes once loaded, or the weights for unloading the bra's. */
-  private Coherence loading(Overlap test, int state, int folds) {
+  private Coherence loading(Overlap test, int state, Folding folding) {
     double[] coordinates = test.states().get(state).coordinates();
-    return blocks.get(
-        new Loading(new ArrayRealVector(coordinates), folds, state == 0),
-        () -> {
-          Circuit gates = HadamardCircuits.register(test, 1).amplitudes(coordinates);
-          return state == 0
-              ? Coherence.before(gates.inverse().folded(folds), noise)
-              : Coherence.after(gates.folded(folds), noise);
-        });
+    return recent(test)
+        .get(
+            new Loading(new ArrayRealVector(coordinates), folding, state == 0),
+            () -> {
+              Circuit gates = HadamardCircuits.register(test, 1).amplitudes(coordinates);
+              return state == 0
+                  ? Coherence.before(folding.gates(gates.inverse()), folding.noise())
+                  : Coherence.after(folding.gates(gates), folding.noise());
+            });
   }
 
-  private Coherence inModes(Overlap test, int folds) {
-    Coherence loaded = loading(test, 1, folds);
+  private Coherence inModes(Overlap test, Folding folding) {
+    Coherence loaded = loading(test, 1, folding);
     Coherence block = loaded.with(loaded.values().clone());
     Shifting shifting =
         new Shifting(
@@ -88,7 +100,7 @@ public final class SplitSimulator implements Device {
             FourierLoader.bitsFor(test.shape().modes()),
             test.states().get(1).shift(),
             test.states().get(0).shift(),
-            folds);
+            folding);
     shiftings
         .computeIfAbsent(shifting, key -> between(HadamardCircuits.register(test, 1), key))
         .accept(block);
@@ -99,7 +111,7 @@ public final class SplitSimulator implements Device {
    * What two states have between their amplitudes. Each qubit that extends the sign is in use only
    * within the one before it, so from the last to the first they reduce to a map on the top bit.
    */
-  private Consumer<Coherence> between(FourierLoader register, Shifting shifting) {
+  private static Consumer<Coherence> between(FourierLoader register, Shifting shifting) {
     Circuit phases = register.shift(shifting.ketShift);
     phases.append(register.shift(shifting.braShift).inverse());
     int top = register.first() + shifting.bits - 1;
@@ -108,10 +120,10 @@ public final class SplitSimulator implements Device {
     for (int bit = shifting.qubits - 1; bit >= shifting.bits; bit--) {
       int extended = register.first() + bit;
       Circuit copy =
-          register.extension(shifting.bits).targeting(q -> q == extended).folded(shifting.folds);
+          shifting.folding.gates(register.extension(shifting.bits).targeting(q -> q == extended));
       PauliMap map = new PauliMap();
       for (int pauli = 0; pauli < 4; pauli++) {
-        Coherence pair = Coherence.pauli(noise, pauli, top);
+        Coherence pair = Coherence.pauli(shifting.folding.noise(), pauli, top);
         pair.run(copy);
         pair.run(phases.targeting(qubit -> qubit == extended));
         onTop.accept(pair);
@@ -127,25 +139,37 @@ public final class SplitSimulator implements Device {
     return onTop.andThen(block -> block.run(belowTop));
   }
 
-  private Coherence throughGrid(Overlap test, int folds) {
+  private Coherence throughGrid(Overlap test, Folding folding) {
     FourierLoader main = HadamardCircuits.register(test, 1);
-    Coherence block = Coherence.after(main.onGrid(test.states().get(1)).folded(folds), noise);
+    Coherence block =
+        Coherence.after(folding.gates(main.onGrid(test.states().get(1))), folding.noise());
     for (int state = 2; state < test.states().size(); state++) {
       FourierLoader extra = HadamardCircuits.register(test, state);
-      Circuit loading = extra.onGrid(test.states().get(state)).folded(folds);
+      Circuit loading = folding.gates(extra.onGrid(test.states().get(state)));
       block.idle(loading.cnots());
       block =
           units
               .computeIfAbsent(
-                  List.of(test.qubits(), folds), key -> new NoisyUnit(main, extra, noise, folds))
-              .join(block.settled(), Coherence.after(loading, noise));
+                  List.of(test.qubits(), folding), key -> new NoisyUnit(main, extra, folding))
+              .join(block.settled(), Coherence.after(loading, folding.noise()));
     }
     int bits = FourierLoader.bitsFor(test.shape().modes());
     Circuit back = main.signs(test.signs());
     back.append(main.toGrid().inverse());
     back.append(main.shift(test.states().get(0).shift()).inverse());
     back.append(main.extension(bits).inverse());
-    block.run(back.folded(folds));
+    block.run(folding.gates(back));
     return block.keeping(bits);
+  }
+
+  private SharedCache<Coherence> recent(Overlap test) {
+    return quickToMake.computeIfAbsent(
+        FourierLoader.bitsFor(test.shape().modes()),
+        bits ->
+            cache(Math.min(CACHE_BYTES, (BLOCKS_AN_AMPLITUDE * 2L * Double.BYTES) << (3 * bits))));
+  }
+
+  private static SharedCache<Coherence> cache(long bytes) {
+    return new SharedCache<>(bytes, block -> (long) Double.BYTES * block.values().length);
   }
 }
