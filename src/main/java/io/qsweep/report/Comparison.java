@@ -84,14 +84,31 @@ record Comparison(
     return series.stream().flatMap(List::stream).toList();
   }
 
-  /** Two lines that tell a series from the others. */
+  /** Lines that tell a series from the others. All have as many, so that their panels align. */
   String heading(List<Setting> oneSeries) {
-    List<String> second = new ArrayList<>(List.of("optimizer"));
-    second.addAll(Setting.varying(settings(), MEASUREMENT));
+    List<String> axes = new ArrayList<>(List.of("optimizer"));
+    axes.addAll(Setting.varying(settings(), MEASUREMENT));
+    List<String> lines = lines(oneSeries.get(0), axes);
+    int most = series.stream().mapToInt(each -> lines(each.get(0), axes).size()).max().orElse(0);
     return oneSeries.get(0).describe(List.of("method", "shots"))
         + "\n"
-        + oneSeries.get(0).describe(second)
-        + " ";
+        + String.join("\n", lines)
+        + " "
+        + "\n ".repeat(Math.max(0, most - lines.size()));
+  }
+
+  private static List<String> lines(Setting setting, List<String> axes) {
+    List<String> lines = new ArrayList<>();
+    int from = 0;
+    for (int next = 1; next < axes.size(); next++) {
+      if (setting.describe(axes.subList(from, next + 1)).length() >= Charts.LONGEST_LINE
+          && !setting.describe(axes.subList(next, next + 1)).isEmpty()) {
+        lines.add(setting.describe(axes.subList(from, next)));
+        from = next;
+      }
+    }
+    lines.add(setting.describe(axes.subList(from, axes.size())));
+    return lines;
   }
 
   private static boolean isRefined(List<Setting> settings) {

@@ -149,13 +149,14 @@ record Setting(Map<String, @Nullable Object> columns) {
     return Objects.toString(value, "");
   }
 
-  /** Some axes in words, such as "M = 7, 1e11 shots". */
+  /** Some axes in words, such as "M = 7, 1e11 shots". Noise that is zero goes unsaid. */
   String describe(List<String> axes) {
     StringJoiner words = new StringJoiner(", ");
     for (String axis : axes) {
       String value = text(axis);
-      if (!value.isEmpty()) {
-        Axis<?> declared = Axes.withKey(axis);
+      Axis<?> declared = Axes.withKey(axis);
+      boolean noNoise = number(axis) == 0 && declared != null && Axes.NOISE.contains(declared);
+      if (!value.isEmpty() && !noNoise) {
         words.add(declared == null ? axis + " " + value : declared.label(value));
       }
     }

@@ -1,9 +1,13 @@
 package io.qsweep.report;
 
+import io.qsweep.input.Names;
+import io.qsweep.mitigation.Mitigation;
 import io.qsweep.report.LinePanels.Scale;
 import io.qsweep.report.LinePanels.Spacing;
+import io.qsweep.solver.Axes;
 import io.qsweep.solver.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +33,9 @@ record Trend(
       return new Quantity(new Scale(label, spacing), column, column, column);
     }
   }
+
+  private static final List<String> ALWAYS_TITLED =
+      List.of("equation", "method", "modes", "optimizer", "shots", "qubits");
 
   static final Quantity ERROR =
       new Quantity(
@@ -85,6 +92,12 @@ record Trend(
     LinePanels lines = new LinePanels(x.scale(), y.scale(), true);
     List<String> shownPanels = shown(group, List.of(panels), LinePanels.MOST_PANELS);
     List<String> shownCurves = shown(group, curves, LinePanels.MOST_CURVES);
+    if (curves.equals(List.of(Axes.MITIGATION.key()))) {
+      lines.keepColoursFor(
+          Arrays.stream(Mitigation.values())
+              .map(each -> Axes.MITIGATION.label(Names.of(each)))
+              .toList());
+    }
     List<Setting> drawn = new ArrayList<>();
     for (List<Setting> curve :
         Setting.groups(group, Stream.concat(Stream.of(panels), curves.stream()).toList())) {
@@ -107,10 +120,7 @@ record Trend(
     List<String> varying = Setting.varying(all, Setting.AXES);
     List<String> titled =
         otherAxes().stream()
-            .filter(
-                axis ->
-                    varying.contains(axis)
-                        || List.of("equation", "method", "modes", "qubits").contains(axis))
+            .filter(axis -> varying.contains(axis) || ALWAYS_TITLED.contains(axis))
             .toList();
     String leftOut =
         drawn.size() == group.size()

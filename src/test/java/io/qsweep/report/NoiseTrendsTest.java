@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.qsweep.solver.Axes;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class NoiseTrendsTest {
@@ -57,5 +58,38 @@ class NoiseTrendsTest {
     assertThat(Setting.varying(List.of(relaxing, relaxing.without("t1")), Setting.AXES))
         .containsExactly("t1");
     assertThat(Setting.varying(List.of(relaxing, ideal), Setting.AXES)).containsExactly("method");
+  }
+
+  @Test
+  void aHeadingBreaksBetweenAxesAndLeavesOutNoiseThatIsZero() {
+    List<Setting> settings =
+        Stream.of(0.0, 3.3e-4)
+            .map(
+                rate ->
+                    new Setting(
+                        Map.of(
+                            "equation",
+                            "e",
+                            "method",
+                            "svf",
+                            "qubits",
+                            4,
+                            "series_id",
+                            "s" + rate,
+                            "optimizer",
+                            "newton",
+                            "cnot_error",
+                            rate,
+                            "gate_error",
+                            rate,
+                            "readout_error",
+                            rate)))
+            .toList();
+    Comparison comparison = Comparison.of(settings, List.of());
+    assertThat(comparison.series())
+        .map(comparison::heading)
+        .containsExactly(
+            "svf\nnewton \n \n ",
+            "svf\nnewton, CNOT error 0.00033\ngate error 0.00033\nreadout error 0.00033 ");
   }
 }
