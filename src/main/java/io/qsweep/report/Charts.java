@@ -14,7 +14,7 @@ final class Charts {
   static final Font TITLE_FONT = new Font(Font.SANS_SERIF, Font.BOLD, 14);
   static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   private static final Font SMALL_FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
-  static final int LONGEST_LINE = 40;
+  private static final int LONGEST_LINE = 40;
 
   private Charts() {}
 

@@ -25,6 +25,9 @@ record Comparison(
       Setting.but(Setting.axesBeyond(Method.IDEAL, Method.SEF), "optimizer", "shots");
   private static final int MOST_RESOLUTIONS = 6;
 
+  /** The letters that fit over the narrowest panel. */
+  private static final int HEADING_WIDTH = 22;
+
   /** The settings of each comparison that there could be. */
   static List<List<Setting>> candidates(List<Setting> settings) {
     List<List<Setting>> all = new ArrayList<>();
@@ -101,7 +104,7 @@ record Comparison(
     List<String> lines = new ArrayList<>();
     int from = 0;
     for (int next = 1; next < axes.size(); next++) {
-      if (setting.describe(axes.subList(from, next + 1)).length() >= Charts.LONGEST_LINE
+      if (setting.describe(axes.subList(from, next + 1)).length() > HEADING_WIDTH
           && !setting.describe(axes.subList(next, next + 1)).isEmpty()) {
         lines.add(setting.describe(axes.subList(from, next)));
         from = next;

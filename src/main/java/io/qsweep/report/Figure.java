@@ -28,14 +28,27 @@ record Figure(
     Title legend) {
   private static final int TITLE_HEIGHT = 44;
   private static final int LEGEND_HEIGHT = 52;
+  private static final int LINE_HEIGHT = 15;
   private static final int LEAST_WIDTH = 520;
 
   int width() {
-    return Math.max(LEAST_WIDTH, columns * panelWidth);
+    int forTwoLinesOfTitle = Math.min(2 * LEAST_WIDTH, 5 * title.length());
+    return Math.max(Math.max(LEAST_WIDTH, forTwoLinesOfTitle), columns * panelWidth);
+  }
+
+  /** A panel's height allows for two lines of heading. */
+  private int rowHeight() {
+    long lines =
+        panels.stream()
+            .map(JFreeChart::getTitle)
+            .mapToLong(heading -> heading == null ? 0 : heading.getText().lines().count())
+            .max()
+            .orElse(0);
+    return panelHeight + LINE_HEIGHT * (int) Math.max(0, lines - 2);
   }
 
   int height() {
-    return TITLE_HEIGHT + (panels.size() + columns - 1) / columns * panelHeight + LEGEND_HEIGHT;
+    return TITLE_HEIGHT + (panels.size() + columns - 1) / columns * rowHeight() + LEGEND_HEIGHT;
   }
 
   void draw(Graphics2D graphics) {
@@ -54,7 +67,7 @@ record Figure(
           .draw(
               graphics,
               new Rectangle2D.Double(
-                  i % columns * each, TITLE_HEIGHT + row * panelHeight, each, panelHeight));
+                  i % columns * each, TITLE_HEIGHT + row * rowHeight(), each, rowHeight()));
     }
     drawCentred(graphics, legend, height() - LEGEND_HEIGHT, LEGEND_HEIGHT);
   }

@@ -89,7 +89,7 @@ class NoiseTrendsTest {
     assertThat(comparison.series())
         .map(comparison::heading)
         .containsExactly(
-            "svf\nnewton \n \n ",
-            "svf\nnewton, CNOT error 0.00033\ngate error 0.00033\nreadout error 0.00033 ");
+            "svf\nnewton \n \n \n ",
+            "svf\nnewton\nCNOT error 0.00033\ngate error 0.00033\nreadout error 0.00033 ");
   }
 }
