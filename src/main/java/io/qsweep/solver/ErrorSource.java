@@ -10,7 +10,6 @@ public enum ErrorSource {
   OPTIMIZER,
   /** Sampling. */
   SHOTS,
-
   /** No other part is above the rounding of the solution. */
   ROUNDING,
   /** The hardware's faults, as far as mitigation leaves them. */
