@@ -19,7 +19,6 @@ public record Calibration(Overlap overlap, double value) {
   public static Calibration of(Overlap test) {
     CircuitShape shape = test.shape();
     if (shape.needsGrid()) {
-
       return PEAKS.computeIfAbsent(shape, Calibration::ofPeaks);
     }
     return new Calibration(

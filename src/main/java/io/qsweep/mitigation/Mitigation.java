@@ -37,7 +37,6 @@ public enum Mitigation {
   /** Runs each of its circuits once, the plain test first. */
   public double estimate(Overlap test, Device device) {
     Calibration calibration = rescales ? Calibration.of(test) : null;
-
     double plain = rescaled(test, calibration, device, 1);
     return extrapolates
         ? (FOLDS * plain - rescaled(test, calibration, device, FOLDS)) / (FOLDS - 1)

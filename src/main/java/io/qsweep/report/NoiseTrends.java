@@ -9,7 +9,6 @@ import java.util.List;
 
 /** The figures of error against one noise axis, with a curve for each mitigation. */
 record NoiseTrends(Axis<Double> axis) {
-
   /** Such as "CNOT error". */
   String name() {
     return axis.label("").replace("=", "").strip();
