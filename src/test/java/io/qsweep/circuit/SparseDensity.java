@@ -1,5 +1,6 @@
 package io.qsweep.circuit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,12 +113,18 @@ final class SparseDensity {
   private void relax(int bit, Noise noise) {
     double stays = Math.exp(-1 / noise.t1());
     double inPhase = Math.exp(-1 / noise.t2());
-    send(
-        (from, to) -> {
-          boolean excited = (from.row & from.column & bit) != 0;
-          to.accept(from, excited ? stays : from.isDiagonalOn(bit) ? 1 : inPhase);
-          to.accept(from.with(bit, 0), excited ? 1 - stays : 0);
+    List<Map.Entry<Entry, Complex>> decayed = new ArrayList<>();
+    entries.replaceAll(
+        (at, value) -> {
+          if ((at.row & at.column & bit) == 0) {
+            return at.isDiagonalOn(bit) ? value : value.multiply(inPhase);
+          }
+          if (stays < 1) {
+            decayed.add(Map.entry(at.with(bit, 0), value.multiply(1 - stays)));
+          }
+          return value.multiply(stays);
         });
+    decayed.forEach(each -> entries.merge(each.getKey(), each.getValue(), Complex::add));
   }
 
   private void send(Channel channel) {
