@@ -16,6 +16,8 @@ import io.qsweep.equation.Boundary;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.equation.Wall;
+import io.qsweep.mitigation.Device;
+import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -122,6 +124,35 @@ class EstimatorTest {
       allocated = threads.getCurrentThreadAllocatedBytes() - before;
     }
     assertThat(allocated).isLessThan(CALLS);
+  }
+
+  /**
+   * A test of 0.3 and a calibration of 0.6, folded or not. By the delta method one shot's variance
+   * is 1 - 0.09 plain, and (1 - 0.09)/0.36 + 0.25 (1 - 0.36)/0.36 rescaled; folding multiplies it
+   * by 1.5² + 0.5².
+   */
+  @ParameterizedTest
+  @CsvSource({"NONE, 0.91", "ZNE, 2.275", "RESCALE, 2.9722", "BOTH, 7.4306"})
+  void eachCircuitOfAMitigatedTestIsItsOwnDraw(Mitigation mitigation, double variance) {
+    CostFunction cost = cost("-dx(u)", Scheme.EULER, CostForm.INCREMENT);
+    Device device = (test, folds) -> test.states().get(0).equals(test.states().get(1)) ? 0.6 : 0.3;
+    long shots = 1_000_000;
+    Estimator estimator =
+        Estimator.on(
+            new Backend(device, mitigation),
+            cost,
+            meter,
+            new ShotSampler(shots, new RunRandom(11)),
+            shots);
+    double[] point = Grids.random(random, cost.dimension());
+    estimator.prepare(Costs.LENGTHS, point);
+    double weight = cost.tests(point).get(0).weight();
+    SummaryStatistics values = new SummaryStatistics();
+    for (int call = 0; call < CALLS; call++) {
+      values.addValue(estimator.evaluate(point) / weight);
+    }
+    assertThat(values.getVariance() * (double) shots / variance)
+        .isCloseTo(1, within(5 * Math.sqrt(2.0 / CALLS)));
   }
 
   private CostFunction cost(String rhs, Scheme scheme, CostForm form) {
