@@ -9,7 +9,6 @@ import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.optimizer.Options;
 import io.qsweep.optimizer.Workload;
-import io.qsweep.scheme.Scheme;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -85,6 +84,8 @@ public final class RunTimeEstimate {
     if (mitigation == null) {
       return 0;
     }
+    // Only a fully implicit stage has unknowns in its products, which each call must join again.
+    double joins = spec.scheme().hasStabilityLimit() ? 1 : calls;
     double nanos = 0;
     for (CircuitShape shape : shapesOf(spec)) {
       double joining = shape.needsGrid() ? 20 * Math.pow(8, shape.qubits()) : 0;
@@ -92,9 +93,7 @@ public final class RunTimeEstimate {
       nanos +=
           spec.simulator() == Simulator.GATES
               ? calls * 30 * shape.modes() * Math.pow(4, CircuitShapes.width(shape))
-              : calls * loading
-                  + (spec.scheme().isImplicit() && spec.scheme() != Scheme.IMEX ? calls : 1)
-                      * joining;
+              : calls * loading + joins * joining;
     }
     return mitigation.mostFolds() * nanos;
   }
