@@ -11,6 +11,7 @@ import io.qsweep.search.SearchedAxis;
 import io.qsweep.search.Threshold;
 import io.qsweep.solver.ReleasedAxes;
 import io.qsweep.solver.RunColumn;
+import io.qsweep.solver.RunSpec;
 import io.qsweep.store.ParquetFiles;
 import io.qsweep.store.Part;
 import io.qsweep.store.ResultsFolder;
@@ -97,9 +98,10 @@ public final class ThresholdRows {
   /** In the order of the table's columns. */
   static @Nullable Object[] values(Threshold threshold) {
     List<@Nullable Object> values = new ArrayList<>();
-    OF_THE_SETTING.forEach(column -> values.add(setting(threshold.search(), column)));
+    Function<String, @Nullable Object> setting = settingOf(threshold.search());
+    OF_THE_SETTING.forEach(column -> values.add(setting.apply(column)));
     values.addAll(own(threshold));
-    ReleasedAxes.LATER.forEach(axis -> values.add(setting(threshold.search(), axis.key())));
+    ReleasedAxes.LATER.forEach(axis -> values.add(setting.apply(axis.key())));
     return values.toArray();
   }
 
@@ -108,19 +110,23 @@ public final class ThresholdRows {
   }
 
   /** The searched axis is null, as is one that follows it, and a searched parameter is left out. */
-  private static @Nullable Object setting(Search search, String column) {
+  private static Function<String, @Nullable Object> settingOf(Search search) {
     SearchedAxis along = search.question().along();
-    if (!column.equals(along.axis().key())) {
-      RunColumn own = RunColumn.ALL.get(Schemas.placeInRuns(column));
-      Object value = own.ofSettings(search.atEasyEnd());
-      return Objects.equals(value, own.ofSettings(search.atHardEnd())) ? value : null;
-    }
-    if (along.parameter() == null) {
-      return null;
-    }
-    Map<String, Double> others = new TreeMap<>(search.example().params());
-    others.remove(along.parameter());
-    return others;
+    RunSpec easy = search.atEasyEnd();
+    RunSpec hard = search.atHardEnd();
+    return column -> {
+      if (!column.equals(along.axis().key())) {
+        RunColumn own = RunColumn.ALL.get(Schemas.placeInRuns(column));
+        Object value = own.ofSettings(easy);
+        return Objects.equals(value, own.ofSettings(hard)) ? value : null;
+      }
+      if (along.parameter() == null) {
+        return null;
+      }
+      Map<String, Double> others = new TreeMap<>(search.example().params());
+      others.remove(along.parameter());
+      return others;
+    };
   }
 
   private static Own asked(String name, DataType type, Function<Find, @Nullable Object> getter) {
