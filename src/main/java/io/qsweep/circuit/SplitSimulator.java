@@ -2,8 +2,8 @@ package io.qsweep.circuit;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
-import io.qsweep.equation.SharedCache;
 import io.qsweep.mitigation.Device;
+import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -4,6 +4,7 @@ import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
+import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.qsweep.solver;
 
 import io.qsweep.equation.Problem;
-import io.qsweep.equation.SharedCache;
 import io.qsweep.stepper.DivergedException;
-import io.qsweep.stepper.Interruption;
+import io.qsweep.threads.Interruption;
+import io.qsweep.threads.SharedCache;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

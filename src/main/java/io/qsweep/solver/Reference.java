@@ -1,6 +1,6 @@
 package io.qsweep.solver;
 
-import io.qsweep.equation.SharedCache;
+import io.qsweep.threads.SharedCache;
 import java.util.List;
 import java.util.Objects;
 

@@ -9,7 +9,7 @@ import io.qsweep.equation.Loading;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
-import io.qsweep.stepper.Interruption;
+import io.qsweep.threads.Interruption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;

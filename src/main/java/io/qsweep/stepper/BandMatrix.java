@@ -2,6 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
+import io.qsweep.threads.Interruption;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -3,6 +3,7 @@ package io.qsweep.stepper;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.Residuals;
 import io.qsweep.cost.SlopeInverse;
+import io.qsweep.threads.Interruption;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
 package io.qsweep.stepper;
 
+import io.qsweep.threads.Interruption;
 import java.util.function.DoubleSupplier;
 
 /** Repeats a Newton-like step until only rounding is left. */

@@ -1,4 +1,4 @@
-package io.qsweep.equation;
+package io.qsweep.threads;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.qsweep.equation;
+package io.qsweep.threads;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package io.qsweep.stepper;
+package io.qsweep.threads;
 
 import java.util.concurrent.CancellationException;
 
