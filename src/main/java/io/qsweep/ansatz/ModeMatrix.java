@@ -13,21 +13,21 @@ public final class ModeMatrix implements LinearMap {
   /** Below this, a mode's determinant is what rounding leaves of zero. It has no unit. */
   static final double SINGULAR = 1e-10;
 
-  private final Waves waves;
+  private final Basis basis;
   private final int length;
 
   /** Null where one field does not act on the other. */
   private final @Nullable Multiplier[][] blocks;
 
-  /** The zero map. Only the space and M of the waves matter. */
-  public ModeMatrix(int fields, Waves waves) {
-    this.waves = waves;
-    this.length = waves.length();
+  /** The zero map. Only the space and length of the basis matter. */
+  public ModeMatrix(int fields, Basis basis) {
+    this.basis = basis;
+    this.length = basis.length();
     this.blocks = new Multiplier[fields][fields];
   }
 
   public ModeMatrix copy() {
-    ModeMatrix copy = new ModeMatrix(blocks.length, waves);
+    ModeMatrix copy = new ModeMatrix(blocks.length, basis);
     Arrays.setAll(copy.blocks, row -> blocks[row].clone());
     return copy;
   }
@@ -79,7 +79,7 @@ public final class ModeMatrix implements LinearMap {
 
   @Override
   public ModeMatrix transposed() {
-    ModeMatrix transposed = new ModeMatrix(blocks.length, waves);
+    ModeMatrix transposed = new ModeMatrix(blocks.length, basis);
     for (int row = 0; row < blocks.length; row++) {
       for (int column = 0; column < blocks.length; column++) {
         Multiplier block = blocks[row][column];
@@ -92,7 +92,8 @@ public final class ModeMatrix implements LinearMap {
   /** Null where a mode's matrix is singular. */
   public @Nullable ModeMatrix inverse() {
     int fields = blocks.length;
-    int modes = waves.blocks();
+    boolean paired = !basis.space().walled();
+    int modes = paired ? length / 2 + 1 : length;
     double[][][] re = new double[fields][fields][modes];
     double[][][] im = new double[fields][fields][modes];
     for (int mode = 0; mode < modes; mode++) {
@@ -100,11 +101,10 @@ public final class ModeMatrix implements LinearMap {
         return null;
       }
     }
-    ModeMatrix inverse = new ModeMatrix(fields, waves);
+    ModeMatrix inverse = new ModeMatrix(fields, basis);
     for (int row = 0; row < fields; row++) {
       for (int column = 0; column < fields; column++) {
-        inverse.add(
-            row, column, new Multiplier(re[row][column], im[row][column], !waves.space().walled()));
+        inverse.add(row, column, new Multiplier(re[row][column], im[row][column], paired));
       }
     }
     return inverse;

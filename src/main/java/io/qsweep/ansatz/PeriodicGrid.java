@@ -10,7 +10,7 @@ record PeriodicGrid(FourierBasis basis) implements ProductGrid {
   }
 
   @Override
-  public Transform transform(Waves waves, int shift) {
+  public Transform transform(Basis waves, int shift) {
     if (shift != 0) {
       throw new IllegalArgumentException("a first factor on a ring has the shift " + shift);
     }
@@ -18,11 +18,11 @@ record PeriodicGrid(FourierBasis basis) implements ProductGrid {
   }
 
   @Override
-  public Decoder decoder(Waves waves, int shift) {
+  public Decoder decoder(Basis waves, int shift) {
     if (shift == 0) {
       return basis::decode;
     }
-    Multiplier multiplier = waves.shift(shift);
+    Multiplier multiplier = waves.multiplier(1, shift, 0, 0);
     double[] shifted = new double[waves.length()];
     return (coordinates, values) -> {
       multiplier.apply(coordinates, shifted);

@@ -23,9 +23,9 @@ public interface ProductGrid {
   int samples();
 
   /** On a ring, only for no shift: there a sum's first factor never needs one. */
-  Transform transform(Waves waves, int shift);
+  Transform transform(Basis basis, int shift);
 
-  Decoder decoder(Waves waves, int shift);
+  Decoder decoder(Basis basis, int shift);
 
   /** Starts a product from its weight, which the mirrored half takes times {@code mirror}. */
   void fill(double weight, int mirror, double[] product);

@@ -34,13 +34,14 @@ final class WalledGrid implements ProductGrid {
   }
 
   @Override
-  public Transform transform(Waves waves, int shift) {
+  public Transform transform(Basis basis, int shift) {
+    Waves waves = (Waves) basis;
     return transforms.computeIfAbsent(new Shifted(waves, shift), unused -> create(waves, shift));
   }
 
   @Override
-  public Decoder decoder(Waves waves, int shift) {
-    return transform(waves, shift)::decode;
+  public Decoder decoder(Basis basis, int shift) {
+    return transform(basis, shift)::decode;
   }
 
   @Override

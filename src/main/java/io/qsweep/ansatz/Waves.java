@@ -9,14 +9,14 @@ import java.util.Arrays;
  * those of {@link FourierBasis}. Between walls, function p is a sine if the left wall holds a value
  * and else a cosine, with {@code lowest} + p half waves on the interval.
  */
-public record Waves(Space space, int modes, Walls walls, double lowest) {
+public record Waves(Space space, int modes, Walls walls, double lowest) implements Basis {
   /** The smoothest that fit the walls. */
   public static Waves of(Space space, int modes, Walls walls) {
     double lowest = walls == Walls.PERIODIC ? 0 : (2 - walls.leftSign() - walls.rightSign()) / 4.0;
     return new Waves(space, modes, walls, lowest);
   }
 
-  /** The number of coordinates. */
+  @Override
   public int length() {
     return 2 * modes + 1;
   }
@@ -24,8 +24,14 @@ public record Waves(Space space, int modes, Walls walls, double lowest) {
   /**
    * Those that hold a first difference: the same on a ring, but between walls cosines for sines.
    */
+  @Override
   public Waves differenced() {
     return new Waves(space, modes, walls.differenced(), lowest);
+  }
+
+  @Override
+  public boolean hasModes() {
+    return true;
   }
 
   /** The least M whose coordinates include this one. */
@@ -52,6 +58,7 @@ public record Waves(Space space, int modes, Walls walls, double lowest) {
    * walls a first difference gives coordinates of {@link #differenced}, and a shift stands for its
    * mean with the opposite one.
    */
+  @Override
   public Multiplier multiplier(double weight, double shift, int dx, int dxx) {
     double[] re = new double[blocks()];
     double[] im = new double[blocks()];

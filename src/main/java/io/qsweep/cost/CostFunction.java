@@ -2,6 +2,7 @@ package io.qsweep.cost;
 
 import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.scheme.States;
@@ -261,7 +262,7 @@ public final class CostFunction {
       Vectors.addScaled(unit, 1 / Math.sqrt(load.squaredNorm), load.coordinates);
       loaded.add(
           new Overlap.State(
-              load.waves.onRing(unit, term.fold.copies()),
+              ((Waves) load.basis).onRing(unit, term.fold.copies()),
               term.monomial.factors().get(loaded.size()).shift()));
     }
     CircuitShape shape = term.shape();

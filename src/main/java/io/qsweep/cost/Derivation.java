@@ -1,6 +1,6 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Waves;
+import io.qsweep.ansatz.Basis;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
@@ -95,7 +95,7 @@ final class Derivation {
   private Fold fold(Monomial term, int mirror) {
     return Fold.of(
         term.factors().stream()
-            .map(factor -> Load.wavesOf(loads.get(factor.operand().index()), states))
+            .map(factor -> Load.basisOf(loads.get(factor.operand().index()), states))
             .toList(),
         mirror);
   }
@@ -115,10 +115,10 @@ final class Derivation {
    */
   private Polynomial loadCombined(Polynomial residual) {
     Polynomial linear = residual.filter(term -> term.factors().size() == 1);
-    Function<Monomial, Waves> wavesOf = term -> states.waves(term.factors().get(0));
+    Function<Monomial, Basis> basisOf = term -> states.basis(term.factors().get(0));
     Polynomial sum = Polynomial.ZERO;
-    for (Waves waves : linear.monomials().stream().map(wavesOf).distinct().toList()) {
-      Polynomial alike = linear.filter(term -> wavesOf.apply(term).equals(waves));
+    for (Basis waves : linear.monomials().stream().map(basisOf).distinct().toList()) {
+      Polynomial alike = linear.filter(term -> basisOf.apply(term).equals(waves));
       sum =
           sum.plus(load(alike.filter(term -> term.unknowns() == 1), 0))
               .plus(load(alike.filter(term -> term.unknowns() == 0), 0));

@@ -1,6 +1,6 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Waves;
+import io.qsweep.ansatz.Basis;
 import java.util.List;
 
 /**
@@ -13,15 +13,15 @@ import java.util.List;
  * @param signs which of the qubits that number the copies take a Z, from the lowest as bit 0
  */
 record Fold(int mirror, int copies, int signs) {
-  /** For a product of states in these waves. */
-  static Fold of(List<Waves> factors, int mirror) {
+  /** For a product of states in these bases. */
+  static Fold of(List<Basis> factors, int mirror) {
     int left = 1;
     int right = 1;
     int copies = 1;
-    for (Waves waves : factors) {
-      left *= waves.walls().leftSign();
-      right *= waves.walls().rightSign();
-      copies = Math.max(copies, waves.walls().copies());
+    for (Basis basis : factors) {
+      left *= basis.walls().leftSign();
+      right *= basis.walls().rightSign();
+      copies = Math.max(copies, basis.walls().copies());
     }
     return new Fold(mirror, copies, (mirror * right < 0 ? 1 : 0) | (left * right < 0 ? 2 : 0));
   }

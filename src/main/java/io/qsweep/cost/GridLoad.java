@@ -10,7 +10,7 @@ final class GridLoad {
 
   GridLoad(Load load, int shift, ProductGrid grid) {
     this.load = load;
-    this.decoder = grid.decoder(load.waves, shift);
+    this.decoder = grid.decoder(load.basis, shift);
     this.values = new double[grid.samples()];
   }
 

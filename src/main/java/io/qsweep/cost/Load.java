@@ -1,8 +1,8 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
@@ -21,7 +21,7 @@ public final class Load {
   final double[] coordinates;
   double squaredNorm;
 
-  final Waves waves;
+  final Basis basis;
   private final int firstField;
   private final Operand[] operands;
 
@@ -35,7 +35,7 @@ public final class Load {
   /** A point holds the unknown fields' coordinates end to end, from {@code firstField} on. */
   Load(Polynomial linear, States states, int firstField) {
     this.expression = linear;
-    this.waves = wavesOf(linear, states);
+    this.basis = basisOf(linear, states);
     this.firstField = firstField;
     this.coordinates = new double[states.length()];
     Map<Factor, Multiplier> parts = new TreeMap<>();
@@ -45,7 +45,7 @@ public final class Load {
       parts.merge(
           held,
           states
-              .waves(held)
+              .basis(held)
               .multiplier(
                   term.weight(),
                   f.shift() - held.shift(),
@@ -68,9 +68,9 @@ public final class Load {
             .equals(Polynomial.of(1, Factor.of(Operand.UNKNOWN, firstField)).monomials());
   }
 
-  /** All of a load's terms are in the same waves. */
-  static Waves wavesOf(Polynomial linear, States states) {
-    return states.waves(linear.monomials().get(0).factors().get(0));
+  /** All of a load's terms are in the same basis. */
+  static Basis basisOf(Polynomial linear, States states) {
+    return states.basis(linear.monomials().get(0).factors().get(0));
   }
 
   boolean isUnknown() {

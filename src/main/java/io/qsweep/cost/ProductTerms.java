@@ -1,5 +1,6 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.ModeMatrix;
 import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.ProductGrid;
@@ -27,7 +28,7 @@ import java.util.stream.IntStream;
 final class ProductTerms {
   private final int points;
   private final int length;
-  private final List<Waves> waves;
+  private final List<Basis> bases;
   private final List<Transform> transforms;
   private final Map<Factor, GridLoad> knownLoads = new TreeMap<>();
   private final Map<Factor, GridLoad> unknownLoads = new TreeMap<>();
@@ -49,7 +50,7 @@ final class ProductTerms {
     double[] values = {};
 
     BoundSlope(Slope slope, GridLoad unknown, GridPolynomial onGrid, ProductGrid grid) {
-      this.toUnknown = grid.transform(unknown.load.waves, 0);
+      this.toUnknown = grid.transform(unknown.load.basis, 0);
       this.slope = slope;
       this.unknown = unknown;
       this.onGrid = onGrid;
@@ -62,9 +63,9 @@ final class ProductTerms {
     vary = byField.stream().anyMatch(terms -> !terms.unknowns().isEmpty());
     int degree = byField.stream().mapToInt(Polynomial::degree).max().orElseThrow();
     ProductGrid grid = states.representation().productGrid(vary ? 2 * degree : degree + 1, false);
-    waves =
-        IntStream.range(firstField, firstField + byField.size()).mapToObj(states::waves).toList();
-    transforms = waves.stream().map(own -> grid.transform(own, 0)).toList();
+    bases =
+        IntStream.range(firstField, firstField + byField.size()).mapToObj(states::basis).toList();
+    transforms = bases.stream().map(own -> grid.transform(own, 0)).toList();
     values = new double[grid.samples()];
     weighted = new double[grid.samples()];
     coordinates = new double[length];
@@ -170,7 +171,7 @@ final class ProductTerms {
       }
       Load unknown = bound.unknown.load;
       Multiplier slope = unknown.multiplier(0).times(mean);
-      if (unknown.waves.equals(waves.get(bound.slope.field()))) {
+      if (unknown.basis.equals(bases.get(bound.slope.field()))) {
         matrix.add(bound.slope.field(), unknown.field(0), slope);
       } else {
         last.add(() -> matrix.addAcross(unknown.field(0), slope));
@@ -186,7 +187,7 @@ final class ProductTerms {
     while (next < factors.size()) {
       Load load = Objects.requireNonNull(knownLoads.get(factors.get(next))).load;
       boolean twice = next + 1 < factors.size() && factors.get(next + 1).equals(factors.get(next));
-      product *= twice ? load.squaredNorm / points : load.waves.mean(load.coordinates);
+      product *= twice ? load.squaredNorm / points : ((Waves) load.basis).mean(load.coordinates);
       next += twice ? 2 : 1;
     }
     return product;

@@ -35,7 +35,7 @@ public final class Residuals {
     length = states.length();
     dimension = increments.size() * length;
     linearKnown = new Load[increments.size()];
-    linearSlopes = new ModeMatrix(increments.size(), states.waves(firstField));
+    linearSlopes = new ModeMatrix(increments.size(), states.basis(firstField));
     List<Polynomial> productsByField = new ArrayList<>();
     for (int field = 0; field < increments.size(); field++) {
       int own = firstField + field;

@@ -65,7 +65,7 @@ public abstract sealed class Term {
 
   /** That of its circuit. */
   final CircuitShape shape() {
-    Waves waves = loads[0].waves;
+    Waves waves = (Waves) loads[0].basis;
     int points = waves.space().points();
     return new CircuitShape(
         Integer.numberOfTrailingZeros(points * fold.copies()),
@@ -137,7 +137,7 @@ public abstract sealed class Term {
       super(summand, loads);
       this.factors = factors;
       this.grid = grid;
-      this.toBra = grid.transform(loads[0].waves, monomial.factors().get(0).shift());
+      this.toBra = grid.transform(loads[0].basis, monomial.factors().get(0).shift());
       this.product = new double[grid.samples()];
     }
 
@@ -195,8 +195,8 @@ public abstract sealed class Term {
 
     DensePair(Summand summand, Load[] loads, ProductGrid grid) {
       super(summand, loads);
-      Transform bra = grid.transform(loads[0].waves, monomial.factors().get(0).shift());
-      Transform ket = grid.transform(loads[1].waves, monomial.factors().get(1).shift());
+      Transform bra = grid.transform(loads[0].basis, monomial.factors().get(0).shift());
+      Transform ket = grid.transform(loads[1].basis, monomial.factors().get(1).shift());
       double[] signs = new double[grid.samples()];
       grid.fill(weight(), fold.mirror(), signs);
       image = new double[bra.length()];

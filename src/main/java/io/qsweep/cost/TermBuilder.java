@@ -38,8 +38,8 @@ final class TermBuilder {
     List<Factor> factors = monomial.factors();
     Load[] used = factors.stream().map(this::load).toArray(Load[]::new);
     boolean linear = monomial.unknowns() == 1;
-    if (factors.size() == 2 && summand.fold().isPlain() && used[0].waves.equals(used[1].waves)) {
-      Multiplier shift = used[0].waves.multiplier(monomial.weight(), factors.get(1).shift(), 0, 0);
+    if (factors.size() == 2 && summand.fold().isPlain() && used[0].basis.equals(used[1].basis)) {
+      Multiplier shift = used[0].basis.multiplier(monomial.weight(), factors.get(1).shift(), 0, 0);
       return linear
           ? new Term.KnownState(summand, used, shift)
           : new Term.Pair(summand, used, shift);

@@ -1,5 +1,6 @@
 package io.qsweep.scheme;
 
+import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.EndFit;
 import io.qsweep.ansatz.ProductGrid;
 import io.qsweep.ansatz.Transform;
@@ -34,7 +35,11 @@ public final class Representation {
   }
 
   /** What the coordinates of a function between these walls are the weights of. */
-  public Waves waves(Walls walls) {
+  public Basis basis(Walls walls) {
+    return waves(walls);
+  }
+
+  private Waves waves(Walls walls) {
     return Waves.of(space, Objects.requireNonNull(modes), walls);
   }
 

@@ -1,7 +1,7 @@
 package io.qsweep.scheme;
 
+import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Loading;
 import io.qsweep.equation.Operand;
@@ -64,19 +64,19 @@ public final class States {
   }
 
   /** What an operand's coordinates are the weights of. */
-  public Waves waves(int operand) {
-    return representation.waves(problem.walls(operand));
+  public Basis basis(int operand) {
+    return representation.basis(problem.walls(operand));
   }
 
   /** The same for a factor, once it has its differences. */
-  public Waves waves(Factor factor) {
-    Waves own = waves(factor.operand().index());
+  public Basis basis(Factor factor) {
+    Basis own = basis(factor.operand().index());
     return factor.dx() == problem.held(factor).dx() ? own : own.differenced();
   }
 
   /** Whether a term of a field's residual is linear, and in the field's own waves. */
   public boolean staysInModes(int field, Monomial term) {
-    return term.factors().size() == 1 && waves(term.factors().get(0)).equals(waves(field));
+    return term.factors().size() == 1 && basis(term.factors().get(0)).equals(basis(field));
   }
 
   /** How many numbers hold one field. */

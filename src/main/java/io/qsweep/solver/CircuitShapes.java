@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.Waves;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.cost.CircuitShape;
@@ -32,7 +33,7 @@ final class CircuitShapes {
     for (Stage stage : spec.scheme().stages()) {
       for (Minimisation each :
           Minimisation.of(states, stage, 0, spec.timeGrid().dt(), spec.cost())) {
-        each.cost().shapes().forEach(small -> shapes.add(grown(small, states.waves(0), spec)));
+        each.cost().shapes().forEach(small -> shapes.add(grown(small, states.basis(0), spec)));
       }
     }
     return shapes;
@@ -42,7 +43,7 @@ final class CircuitShapes {
     return HadamardCircuits.width(shape.qubits(), shape.states());
   }
 
-  private static CircuitShape grown(CircuitShape small, Waves any, RunSpec spec) {
+  private static CircuitShape grown(CircuitShape small, Basis any, RunSpec spec) {
     int moreQubits = spec.qubits() - Limits.MIN_QUBITS;
     int copies = 1 << (small.qubits() - Limits.MIN_QUBITS);
     Waves waves = Waves.of(spec.space(), Objects.requireNonNull(spec.modesUsed()), any.walls());
