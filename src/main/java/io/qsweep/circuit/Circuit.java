@@ -80,6 +80,16 @@ public final class Circuit {
     h(target);
   }
 
+  /** With no swaps, so it reverses the order of these qubits' bits. */
+  void inverseQft(int first, int count) {
+    for (int bit = count - 1; bit >= 0; bit--) {
+      h(first + bit);
+      for (int lower = bit - 1; lower >= 0; lower--) {
+        controlledPhase(first + lower, first + bit, -Math.PI / (1 << (bit - lower)));
+      }
+    }
+  }
+
   void append(Circuit other) {
     gates.addAll(other.gates);
   }

@@ -1,6 +1,6 @@
 package io.qsweep.circuit;
 
-import static io.qsweep.circuit.FourierLoader.ANCILLA;
+import static io.qsweep.circuit.Loader.ANCILLA;
 import static io.qsweep.circuit.PauliMap.I;
 import static io.qsweep.circuit.PauliMap.X;
 import static io.qsweep.circuit.PauliMap.Y;

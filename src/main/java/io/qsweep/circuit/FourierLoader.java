@@ -7,30 +7,20 @@ import java.util.function.DoubleConsumer;
  * The Fourier Series Loader on one register, under the control of the ancilla, qubit 0. Amplitudes
  * are set by the uniformly controlled rotations of M. Möttönen, J. Vartiainen, V. Bergholm and M.
  * Salomaa (2005). No gate is dropped for a zero angle, so counts do not depend on the state.
- *
- * @param width the qubits of the whole circuit
- * @param first the register's qubit for the lowest bit of the mode number
- * @param qubits the register's size
  */
-record FourierLoader(int width, int first, int qubits) {
-  static final int ANCILLA = 0;
+record FourierLoader(int width, int first, int qubits, int bits) implements Loader {
 
   /** The fewest qubits that hold the amplitudes of this many modes. */
   static int bitsFor(int modes) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(2 * modes);
   }
 
-  /** The paper's V: where the ancilla is 1, takes |0> to the state's amplitudes by mode. */
-  Circuit modes(double[] coordinates) {
-    Circuit circuit = amplitudes(coordinates);
-    circuit.append(extension(bitsFor(coordinates.length / 2)));
-    return circuit;
-  }
-
-  /** The part of {@link #modes} that depends on the state, on the register's lowest qubits. */
-  Circuit amplitudes(double[] coordinates) {
+  /** With the extension, the paper's V: it gives the state's amplitudes by mode. */
+  @Override
+  public Circuit amplitudes(Overlap.State state) {
+    double[] coordinates = state.coordinates();
     int modes = coordinates.length / 2;
-    int bits = bitsFor(modes);
+
     double[] sizes = new double[1 << bits];
     double[] phases = new double[1 << bits];
     sizes[0] = Math.abs(coordinates[0]);
@@ -43,12 +33,13 @@ record FourierLoader(int width, int first, int qubits) {
       phases[sizes.length - p] = -phases[p];
     }
     Circuit circuit = new Circuit(width);
-    load(circuit, sizes, phases, 0, bits);
+    load(circuit, sizes, phases, 0);
     return circuit;
   }
 
-  /** Negative modes are in two's complement, so the top of these bits extends to the register. */
-  Circuit extension(int bits) {
+  /** Negative modes are in two's complement, so the top of their bits extends to the register. */
+  @Override
+  public Circuit extension() {
     Circuit circuit = new Circuit(width);
     for (int bit = bits; bit < qubits; bit++) {
       circuit.cx(first + bits - 1, first + bit);
@@ -57,7 +48,8 @@ record FourierLoader(int width, int first, int qubits) {
   }
 
   /** A shift of the grid as phases on the modes. It leaves |0> alone, so needs no control. */
-  Circuit shift(int points) {
+  @Override
+  public Circuit shift(int points) {
     Circuit circuit = new Circuit(width);
     for (int bit = 0; bit < qubits && points != 0; bit++) {
       circuit.phase(first + bit, -2 * Math.PI * points / (1 << (qubits - bit)));
@@ -65,33 +57,18 @@ record FourierLoader(int width, int first, int qubits) {
     return circuit;
   }
 
-  /** The inverse QFT, with no swaps: every register ends with its bits reversed alike. */
-  Circuit toGrid() {
+  /** Every register ends with its bits reversed alike. */
+  @Override
+  public Circuit toGrid() {
     Circuit circuit = new Circuit(width);
-    for (int bit = qubits - 1; bit >= 0; bit--) {
-      circuit.h(first + bit);
-      for (int lower = bit - 1; lower >= 0; lower--) {
-        circuit.controlledPhase(first + lower, first + bit, -Math.PI / (1 << (bit - lower)));
-      }
-    }
+    circuit.inverseQft(first, qubits);
     return circuit;
   }
 
-  /** A state, shifted, as values on the grid. */
-  Circuit onGrid(Overlap.State state) {
-    Circuit circuit = modes(state.coordinates());
-    circuit.append(shift(state.shift()));
-    circuit.append(toGrid());
-    return circuit;
-  }
-
-  /**
-   * One bit of the nonlinear unit. Where the ancilla is 1, the extra register comes back to |0>
-   * just where both registers hold the same grid point, which multiplies their amplitudes.
-   */
-  Circuit unit(FourierLoader extra, int bit) {
+  @Override
+  public Circuit unit(Loader extra, int bit) {
     Circuit circuit = new Circuit(width);
-    int qubit = extra.first + bit;
+    int qubit = extra.first() + bit;
     // Where the ancilla is 0 the uncontrolled QFT made |+>, and these two gates undo only that.
     circuit.h(qubit);
     circuit.controlledH(ANCILLA, qubit);
@@ -99,11 +76,11 @@ record FourierLoader(int width, int first, int qubits) {
     return circuit;
   }
 
-  /** After {@link #toGrid}, where the ancilla is 1: a Z on each of these bits of the point. */
-  Circuit signs(int bits) {
+  @Override
+  public Circuit signs(int negated) {
     Circuit circuit = new Circuit(width);
     for (int bit = 0; bit < qubits; bit++) {
-      if ((bits & (1 << bit)) != 0) {
+      if ((negated & (1 << bit)) != 0) {
         int reversed = first + qubits - 1 - bit;
         circuit.h(reversed);
         circuit.cx(ANCILLA, reversed);
@@ -114,7 +91,7 @@ record FourierLoader(int width, int first, int qubits) {
   }
 
   /** Loads the bits above {@code bit} with each pair's size and mean phase, then splits pairs. */
-  private void load(Circuit circuit, double[] sizes, double[] phases, int bit, int bits) {
+  private void load(Circuit circuit, double[] sizes, double[] phases, int bit) {
     if (bit == bits) {
       // The phase that is left is global to the register, but relative between the ancilla's arms.
       circuit.phase(ANCILLA, phases[0]);
@@ -131,7 +108,7 @@ record FourierLoader(int width, int first, int qubits) {
       tilts[pair] = 2 * Math.atan2(sizes[2 * pair + 1], sizes[2 * pair]);
       twists[pair] = phases[2 * pair + 1] - phases[2 * pair];
     }
-    load(circuit, pairSizes, pairPhases, bit + 1, bits);
+    load(circuit, pairSizes, pairPhases, bit + 1);
     int target = first + bit;
     rotateByControls(circuit, target, tilts, angle -> circuit.ry(target, angle));
     // An uncontrolled u1 is rz but for a phase of the whole circuit.

@@ -1,6 +1,6 @@
 package io.qsweep.circuit;
 
-import static io.qsweep.circuit.FourierLoader.ANCILLA;
+import static io.qsweep.circuit.Loader.ANCILLA;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
@@ -34,18 +34,18 @@ public final class HadamardCircuits {
 
   public static Circuit of(Overlap overlap) {
     List<Overlap.State> states = overlap.states();
-    int qubits = overlap.qubits();
-    FourierLoader main = register(overlap, 1);
+    CircuitShape shape = overlap.shape();
+    Loader main = register(shape, 1);
     Circuit circuit = new Circuit(main.width());
     circuit.h(ANCILLA);
-    circuit.append(main.modes(states.get(1).coordinates()));
+    circuit.append(main.load(states.get(1)));
     circuit.append(main.shift(states.get(1).shift()));
-    if (overlap.shape().needsGrid()) {
+    if (shape.needsGrid()) {
       circuit.append(main.toGrid());
       for (int i = 2; i < states.size(); i++) {
-        FourierLoader extra = register(overlap, i);
+        Loader extra = register(shape, i);
         circuit.append(extra.onGrid(states.get(i)));
-        for (int bit = 0; bit < qubits; bit++) {
+        for (int bit = 0; bit < shape.qubits(); bit++) {
           circuit.append(main.unit(extra, bit));
         }
       }
@@ -53,15 +53,18 @@ public final class HadamardCircuits {
       circuit.append(main.toGrid().inverse());
     }
     circuit.append(main.shift(states.get(0).shift()).inverse());
-    circuit.append(main.modes(states.get(0).coordinates()).inverse());
+    circuit.append(main.load(states.get(0)).inverse());
     circuit.h(ANCILLA);
     return circuit;
   }
 
   /** Where one of the states after the bra is loaded. */
-  static FourierLoader register(Overlap overlap, int state) {
-    int qubits = overlap.qubits();
+  static Loader register(CircuitShape shape, int state) {
+    int qubits = shape.qubits();
     return new FourierLoader(
-        width(qubits, overlap.states().size()), 1 + (state - 1) * qubits, qubits);
+        width(qubits, shape.states()),
+        1 + (state - 1) * qubits,
+        qubits,
+        FourierLoader.bitsFor(shape.modes()));
   }
 }

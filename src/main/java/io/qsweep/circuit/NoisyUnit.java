@@ -47,7 +47,7 @@ final class NoisyUnit {
 
   private final int first;
 
-  NoisyUnit(FourierLoader main, FourierLoader extra, Folding folding) {
+  NoisyUnit(Loader main, Loader extra, Folding folding) {
     first = main.first();
     routes = new Route[main.qubits()][];
     for (int bit = 0; bit < routes.length; bit++) {

@@ -31,7 +31,7 @@ public final class SplitSimulator implements Device {
   private record Ket(
       int qubits, int signs, List<ArrayRealVector> states, List<Integer> shifts, Folding folding) {}
 
-  private record Shifting(int qubits, int bits, int ketShift, int braShift, Folding folding) {}
+  private record Shifting(Loader register, int ketShift, int braShift, Folding folding) {}
 
   private final Noise noise;
   private final SharedCache<Coherence> joined = cache(CACHE_BYTES);
@@ -52,7 +52,7 @@ public final class SplitSimulator implements Device {
 
   /** The qubits of the largest block: the amplitudes', or after a QFT the whole register's. */
   public static int qubitsHeld(CircuitShape shape) {
-    return shape.needsGrid() ? shape.qubits() : FourierLoader.bitsFor(shape.modes());
+    return shape.needsGrid() ? shape.qubits() : HadamardCircuits.register(shape, 1).bits();
   }
 
   @Override
@@ -79,12 +79,12 @@ public final class SplitSimulator implements Device {
 
   /** The ket's amplitudes once loaded, or the weights for unloading the bra's. */
   private Coherence loading(Overlap test, int state, Folding folding) {
-    double[] coordinates = test.states().get(state).coordinates();
+    Overlap.State loaded = test.states().get(state);
     return recent(test)
         .get(
-            new Loading(new ArrayRealVector(coordinates), folding, state == 0),
+            new Loading(new ArrayRealVector(loaded.coordinates()), folding, state == 0),
             () -> {
-              Circuit gates = HadamardCircuits.register(test, 1).amplitudes(coordinates);
+              Circuit gates = HadamardCircuits.register(test.shape(), 1).amplitudes(loaded);
               return state == 0
                   ? Coherence.before(folding.gates(gates.inverse()), folding.noise())
                   : Coherence.after(folding.gates(gates), folding.noise());
@@ -96,14 +96,11 @@ public final class SplitSimulator implements Device {
     Coherence block = loaded.with(loaded.values().clone());
     Shifting shifting =
         new Shifting(
-            test.qubits(),
-            FourierLoader.bitsFor(test.shape().modes()),
+            HadamardCircuits.register(test.shape(), 1),
             test.states().get(1).shift(),
             test.states().get(0).shift(),
             folding);
-    shiftings
-        .computeIfAbsent(shifting, key -> between(HadamardCircuits.register(test, 1), key))
-        .accept(block);
+    shiftings.computeIfAbsent(shifting, SplitSimulator::between).accept(block);
     return block.settled();
   }
 
@@ -111,16 +108,16 @@ public final class SplitSimulator implements Device {
    * What two states have between their amplitudes. Each qubit that extends the sign is in use only
    * within the one before it, so from the last to the first they reduce to a map on the top bit.
    */
-  private static Consumer<Coherence> between(FourierLoader register, Shifting shifting) {
+  private static Consumer<Coherence> between(Shifting shifting) {
+    Loader register = shifting.register;
     Circuit phases = register.shift(shifting.ketShift);
     phases.append(register.shift(shifting.braShift).inverse());
-    int top = register.first() + shifting.bits - 1;
+    int top = register.first() + register.bits() - 1;
     Consumer<Coherence> onTop = block -> block.run(phases.targeting(qubit -> qubit == top));
     long cnots = 0;
-    for (int bit = shifting.qubits - 1; bit >= shifting.bits; bit--) {
+    for (int bit = register.qubits() - 1; bit >= register.bits(); bit--) {
       int extended = register.first() + bit;
-      Circuit copy =
-          shifting.folding.gates(register.extension(shifting.bits).targeting(q -> q == extended));
+      Circuit copy = shifting.folding.gates(register.extension().targeting(q -> q == extended));
       PauliMap map = new PauliMap();
       for (int pauli = 0; pauli < 4; pauli++) {
         Coherence pair = Coherence.pauli(shifting.folding.noise(), pauli, top);
@@ -140,31 +137,31 @@ public final class SplitSimulator implements Device {
   }
 
   private Coherence throughGrid(Overlap test, Folding folding) {
-    FourierLoader main = HadamardCircuits.register(test, 1);
+    Loader main = HadamardCircuits.register(test.shape(), 1);
     Coherence block =
         Coherence.after(folding.gates(main.onGrid(test.states().get(1))), folding.noise());
     for (int state = 2; state < test.states().size(); state++) {
-      FourierLoader extra = HadamardCircuits.register(test, state);
+      Loader extra = HadamardCircuits.register(test.shape(), state);
       Circuit loading = folding.gates(extra.onGrid(test.states().get(state)));
       block.idle(loading.cnots());
       block =
           units
               .computeIfAbsent(
-                  List.of(test.qubits(), folding), key -> new NoisyUnit(main, extra, folding))
+                  List.of(main, extra, folding), key -> new NoisyUnit(main, extra, folding))
               .join(block.settled(), Coherence.after(loading, folding.noise()));
     }
-    int bits = FourierLoader.bitsFor(test.shape().modes());
+
     Circuit back = main.signs(test.signs());
     back.append(main.toGrid().inverse());
     back.append(main.shift(test.states().get(0).shift()).inverse());
-    back.append(main.extension(bits).inverse());
+    back.append(main.extension().inverse());
     block.run(folding.gates(back));
-    return block.keeping(bits);
+    return block.keeping(main.bits());
   }
 
   private SharedCache<Coherence> recent(Overlap test) {
     return quickToMake.computeIfAbsent(
-        FourierLoader.bitsFor(test.shape().modes()),
+        HadamardCircuits.register(test.shape(), 1).bits(),
         bits ->
             cache(Math.min(CACHE_BYTES, (BLOCKS_AN_AMPLITUDE * 2L * Double.BYTES) << (3 * bits))));
   }
