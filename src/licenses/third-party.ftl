@@ -7,6 +7,7 @@
   "icu4j": ["Unicode-3.0", "2016 and later, Unicode, Inc. and others"],
   "jakarta.servlet-api": ["EPL-2.0", "1997, 2021 Oracle and/or its affiliates and others"],
   "janino": ["BSD-3-Clause", "2001-2021 Arno Unkrig"],
+  "jcobyla": ["MIT", "2012 Anders Gustafsson, Cureos AB"],
   "jfreechart": ["LGPL-2.1-or-later", "2000-present, David Gilbert and Contributors"],
   "jts-core": ["EPL-2.0", "2016 Vivid Solutions; 2016-2021 Martin Davis"],
   "kryo-shaded": ["BSD-3-Clause", "2008, Nathan Sweet"],

@@ -1,6 +1,7 @@
 package io.qsweep.optimizer;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -46,7 +47,13 @@ final class Icans implements Optimizer {
     Probes probes = new Probes(objective);
     double stride = options.get(STRIDE) * Probes.wideStride(objective);
     probes.aimAt(point);
-    double lipschitz = Arrays.stream(probes.bends(stride)).map(Math::abs).max().orElse(0);
+    DoubleSummaryStatistics bends =
+        Arrays.stream(probes.bends(stride)).map(Math::abs).summaryStatistics();
+    // Many angles pull the same way. Under shots, where no pass is taken back, a quarter of the
+    // trace
+    // keeps the default rate stable even so.
+    boolean wary = objective.harmonics() > 0 && objective.shots() > 0;
+    double lipschitz = Math.max(bends.getMax(), wary ? bends.getSum() / 4 : 0);
     if (!(lipschitz > 0)) {
       return probes.termination();
     }

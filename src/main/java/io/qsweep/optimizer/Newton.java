@@ -55,6 +55,10 @@ final class Newton implements Optimizer {
     double tolerance = options.get(TOLERANCE) * objective.distance();
     Curvature known = cost.curvature();
     double[] step = new double[point.length];
+    if (objective.harmonics() > 0 && objective.shots() > 0) {
+      iterateOnNoisyAngles(cost, probes, options, tolerance);
+      return probes.termination();
+    }
     if (known == null) {
       // It takes whole steps, so it needs the whole distance.
       cost.expectDistance(Preconditioned.coordinatesOf(objective).distance());
@@ -64,7 +68,7 @@ final class Newton implements Optimizer {
     // A step leaves only rounding, but a stiff stage magnifies that by its residual's size.
     double leaves = Math.min(0.1, 1e-15 * cost.distance() / objective.distance());
     do {
-      known.solve(gradient(cost, probes, point.length, options), step);
+      known.solve(gradient(cost, probes, options), step);
       Vectors.scale(step, -1);
       cost.advance(step);
       cost.expectDistance(leaves * cost.distance());
@@ -81,7 +85,7 @@ final class Newton implements Optimizer {
     double previous = Double.POSITIVE_INFINITY;
     Curvature measured = null;
     for (long left = options.get(ITERATIONS); left > 0; left--) {
-      double[] gradient = gradient(cost, probes, step.length, options);
+      double[] gradient = gradient(cost, probes, options);
       if (measured == null) {
         measured = positiveDefinite(probes.hessian(curvatureStride));
       }
@@ -105,6 +109,36 @@ final class Newton implements Optimizer {
     }
   }
 
+  /**
+   * Redundant angles make the Hessian singular, and its errors would then aim the step. So the
+   * stride balances its bias against its noise, and the diagonal is raised by as much as both.
+   */
+  private static void iterateOnNoisyAngles(
+      Preconditioned cost, Probes probes, Options options, double tolerance) {
+    NoisyGradient slopes = new NoisyGradient(cost, probes);
+    double[] step = new double[cost.dimension()];
+    for (long left = options.get(ITERATIONS); left > 0; left--) {
+      double[] gradient = slopes.measure(options.get(STRIDE), options.get(REPEATS));
+      if (slopes.isNoise(gradient) && left < options.get(ITERATIONS)) {
+        return;
+      }
+      double spread = slopes.valueNoise() * Math.sqrt(step.length);
+      double stride = Math.max(1e-3, Math.min(1, Math.sqrt(Math.sqrt(12 * spread))));
+      double[][] hessian = probes.hessian(stride);
+      for (int j = 0; j < step.length; j++) {
+        hessian[j][j] += stride * stride / 2;
+      }
+      positiveDefinite(hessian).solve(gradient, step);
+      double length = Vectors.norm(step);
+      if (probes.ranOut() || !(length > tolerance) || Double.isInfinite(length)) {
+        return;
+      }
+      Vectors.scale(step, -Math.min(1, cost.size() / length));
+      shortenUntilDownhill(probes, step, stride);
+      cost.advance(step);
+    }
+  }
+
   /** A step shorter than {@code trusted} stays, since rounding could call it uphill. */
   private static void shortenUntilDownhill(Probes probes, double[] step, double trusted) {
     double here = Vectors.norm(step) > trusted ? probes.value(new double[step.length]) : Double.NaN;
@@ -113,30 +147,9 @@ final class Newton implements Optimizer {
     }
   }
 
-  /**
-   * At the origin. Exact for a polynomial of degree 2k, from k central differences along each axis.
-   */
-  private static double[] gradient(
-      Objective objective, Probes probes, int dimension, Options options) {
-    double stride = options.get(STRIDE) * objective.size();
-    long repeats = options.get(REPEATS);
-
-    int pairs = (objective.degree() + 1) / 2;
-    double[] gradient = new double[dimension];
+  private static double[] gradient(Objective objective, Probes probes, Options options) {
     probes.aimAtOrigin();
-    for (int k = 1; k <= pairs; k++) {
-      // The weights extrapolate the differences, as a polynomial in the squared stride, to zero.
-      double weight = 1.0 / (double) repeats;
-      for (int other = 1; other <= pairs; other++) {
-        weight *= other == k ? 1 : (double) (other * other) / (other * other - k * k);
-      }
-      for (int axis = 0; axis < dimension; axis++) {
-        for (long repeat = 0; repeat < repeats && !probes.ranOut(); repeat++) {
-          gradient[axis] += weight * probes.slope(axis, k * stride, objective.shots());
-        }
-      }
-    }
-    return gradient;
+    return probes.gradient(options.get(STRIDE) * objective.size(), options.get(REPEATS));
   }
 
   /** Raises the diagonal until noise or a saddle no longer points the step uphill. */

@@ -21,11 +21,28 @@ public interface Objective {
   /** Roughly how long the minimiser is; at least {@link #distance()}. */
   double size();
 
-  /** The cost's degree as a polynomial in the point: 2 for a quadratic. */
+  /**
+   * The cost's degree as a polynomial in the point: 2 for a quadratic. With angles it is no
+   * polynomial, and this is at least 4.
+   */
   int degree();
 
   /** The Hessian, where the scheme alone fixes it; otherwise null. */
   @Nullable Curvature curvature();
+
+  /** Whether a coordinate is the angle of a rotation, in radians. The cost's period in it is 4π. */
+  default boolean isAngle(int coordinate) {
+    return false;
+  }
+
+  /**
+   * Along an angle θ, the cost is a constant plus sinusoids in kθ/2 for k from 1 to this. Along
+   * another coordinate, it is a polynomial of this degree or of 2. It is 0 where there are no
+   * angles.
+   */
+  default int harmonics() {
+    return 0;
+  }
 
   /** Coordinates in which a stiff cost is easy to minimise; null where none are known. */
   default @Nullable Preconditioner preconditioner() {

@@ -19,7 +19,10 @@ public final class Optimizers {
           new CmaEs(),
           new Spsa(),
           new Adam(),
-          new Icans());
+          new Icans(),
+          new Cobyla(),
+          new Lbfgs(),
+          new Nft());
 
   private Optimizers() {}
 

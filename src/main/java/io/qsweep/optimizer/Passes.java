@@ -8,10 +8,16 @@ import java.util.Arrays;
  * own answer, on an ever smaller scale, until what is left is far below the scheme's error.
  */
 final class Passes {
-  /** The most passes on exact values. */
+  /** The most passes, on exact values or over angles. */
   static final Option<Long> OPTION = Option.countOrAuto("passes");
 
   private static final int USUAL_MOST = 50;
+
+  /** The most passes over angles under shots. */
+  private static final int MOST_UNDER_SHOTS = 20;
+
+  /** In distances: a pass under shots that moves less is the last. */
+  private static final double NEGLIGIBLE_DRIFT = 1e-3;
 
   /** In distances, before {@link #fineness}. */
   private static final double GOAL = 1e-6;
@@ -42,6 +48,12 @@ final class Passes {
   /** {@code loosened} says that the options ask for less than the defaults, and so for one pass. */
   static Termination minimize(
       Objective objective, double[] point, Options options, boolean loosened, Search search) {
+    if (objective.shots() > 0 && objective.harmonics() > 0) {
+      return whileDrifting(
+          new Preconditioned(objective, point, options),
+          options.get(OPTION, loosened ? 1 : MOST_UNDER_SHOTS),
+          search);
+    }
     long most = objective.shots() > 0 ? 1 : options.get(OPTION, loosened ? 1 : USUAL_MOST);
     Preconditioned cost = new Preconditioned(objective, point, options);
     double firstDistance = Preconditioned.coordinatesOf(objective).distance();
@@ -81,6 +93,27 @@ final class Passes {
       previous = moved;
     }
     return Termination.OUT_OF_CALLS;
+  }
+
+  /**
+   * One pass gets only part of the way over angles, and under shots values cannot show that. So
+   * passes go on while each moves the way of the last, which noise alone does half the time at
+   * most.
+   */
+  private static Termination whileDrifting(Preconditioned cost, long most, Search search) {
+    double[] previous = null;
+    for (long pass = 0; pass < most; pass++) {
+      double[] step = new double[cost.dimension()];
+      Termination end = search.run(cost, step);
+      cost.advance(step);
+      if (end == Termination.OUT_OF_CALLS
+          || Vectors.norm(step) < NEGLIGIBLE_DRIFT * cost.distance()
+          || (previous != null && !(Vectors.dot(step, previous) > 0))) {
+        return end;
+      }
+      previous = step;
+    }
+    return most == 1 ? Termination.FINISHED : Termination.OUT_OF_CALLS;
   }
 
   /** A gradient method can, where the curvature is not known. It takes two calls to tell. */

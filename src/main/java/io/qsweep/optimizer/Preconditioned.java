@@ -8,6 +8,7 @@ final class Preconditioned implements Objective {
   private final Objective objective;
   private final Preconditioner coordinates;
   private final boolean round;
+  private final int harmonics;
   private final double[] start;
   private final double[] point;
   private final long budget;
@@ -20,6 +21,7 @@ final class Preconditioned implements Objective {
     this.objective = objective;
     this.coordinates = coordinatesOf(objective);
     this.round = !(coordinates instanceof Unchanged) && objective.curvature() != null;
+    this.harmonics = coordinates instanceof Unchanged ? objective.harmonics() : 0;
     this.start = start;
     this.point = new double[start.length];
     this.budget = options.maxCalls(0);
@@ -149,6 +151,16 @@ final class Preconditioned implements Objective {
   @Override
   public @Nullable Curvature curvature() {
     return round ? Preconditioned::halve : objective.curvature();
+  }
+
+  @Override
+  public boolean isAngle(int coordinate) {
+    return harmonics() > 0 && objective.isAngle(coordinate);
+  }
+
+  @Override
+  public int harmonics() {
+    return harmonics;
   }
 
   private static void halve(double[] gradient, double[] step) {

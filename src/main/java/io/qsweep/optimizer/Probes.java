@@ -2,19 +2,27 @@ package io.qsweep.optimizer;
 
 import java.util.Arrays;
 
-/** Central differences of a cost, within a call budget. */
+/** Central differences and parameter shifts of a cost, within a call budget. */
 final class Probes {
   private final Preconditioned objective;
 
   private final double[] located;
+
+  /** Of the central differences at each {@link #shift}. */
+  private final double[] shiftWeights;
+
   private long callsLeft;
   private boolean refused;
 
   Probes(Preconditioned objective) {
     this.objective = objective;
     this.callsLeft = objective.callsLeft(Long.MAX_VALUE);
-
     located = new double[objective.dimension()];
+    shiftWeights = new double[objective.harmonics()];
+    for (int k = 0; k < shiftWeights.length; k++) {
+      double sine = StrictMath.sin(shift(k) / 4);
+      shiftWeights[k] = (k % 2 == 0 ? 1 : -1) * shift(k) / (4 * shiftWeights.length * sine * sine);
+    }
   }
 
   /** Sets where the differences that follow are taken. */
@@ -31,11 +39,16 @@ final class Probes {
    * stride, and a wide one divides the noise.
    */
   static double wideStride(Objective objective) {
-    if (objective.degree() == 2) {
+    if (degreeAlongAxis(objective) == 2) {
       return objective.size();
     }
     // Otherwise it biases the slope, which is worth it only against noise.
     return (objective.shots() == 0 ? 1e-2 : 1) * Math.min(objective.distance(), objective.size());
+  }
+
+  /** The cost's degree along an axis that is no angle. */
+  static int degreeAlongAxis(Objective objective) {
+    return objective.harmonics() > 0 ? Math.max(2, objective.harmonics()) : objective.degree();
   }
 
   /** Whether the budget has refused a call. */
@@ -51,8 +64,77 @@ final class Probes {
     return reserve(1) ? objective.evaluate(point) : Double.NaN;
   }
 
-  /** The slope along one axis, or 0 where it cannot be measured. */
+  /** The value a length along one axis, or NaN past the budget. */
+  double beside(int axis, double length) {
+    return reserve(1)
+        ? objective.evaluateBeside(located, axis, length, objective.shots())
+        : Double.NaN;
+  }
+
+  /**
+   * Exact for a polynomial of degree 2k, from k central differences along each axis but an angle.
+   */
+  double[] gradient(double stride, long repeats) {
+
+    double[] gradient = new double[located.length];
+    for (int k = 1; k <= pairs(); k++) {
+      double weight = extrapolated(k, 1.0 / (double) repeats);
+      for (int axis = 0; axis < gradient.length; axis++) {
+        for (long repeat = 0; repeat < repeats && !refused; repeat++) {
+          if (!objective.isAngle(axis)) {
+            gradient[axis] += weight * difference(axis, k * stride, objective.shots());
+          } else if (k == 1) {
+            gradient[axis] += byParameterShift(axis, objective.shots()) / (double) repeats;
+          }
+        }
+      }
+    }
+    return gradient;
+  }
+
+  /** The same along one axis that is no angle. */
+  double exactSlope(int axis, double stride) {
+    double slope = 0;
+    for (int k = 1; k <= pairs(); k++) {
+      slope += extrapolated(k, 1) * difference(axis, k * stride, objective.shots());
+    }
+    return slope;
+  }
+
+  private int pairs() {
+    return (degreeAlongAxis(objective) + 1) / 2;
+  }
+
+  /** These weights take the differences, as a polynomial in the squared stride, to zero. */
+  private double extrapolated(int k, double share) {
+    double weight = share;
+    for (int other = 1; other <= pairs(); other++) {
+      weight *= other == k ? 1 : (double) (other * other) / (other * other - k * k);
+    }
+    return weight;
+  }
+
+  /** The slope along one axis, or 0 where it cannot be measured. An angle needs no stride. */
   double slope(int axis, double stride, long shots) {
+    return objective.isAngle(axis)
+        ? byParameterShift(axis, shots)
+        : difference(axis, stride, shots);
+  }
+
+  /** The exact rule of D. Wierichs, J. Izaac, C. Wang and C. Lin (2022): two calls a harmonic. */
+  private double byParameterShift(int axis, long shots) {
+    double slope = 0;
+    for (int k = 0; k < shiftWeights.length; k++) {
+      slope += shiftWeights[k] * difference(axis, shift(k), shots);
+    }
+    return refused ? 0 : slope;
+  }
+
+  private double shift(int k) {
+    return (2 * k + 1) * Math.PI / objective.harmonics();
+  }
+
+  private double difference(int axis, double stride, long shots) {
     if (!reserve(2)) {
       return 0;
     }
@@ -70,7 +152,7 @@ final class Probes {
       Arrays.fill(bends, 2);
       return bends;
     }
-    double centre = centre();
+    double centre = beside(0, 0);
     for (int axis = 0; axis < bends.length; axis++) {
       bends[axis] =
           objective.caution()
@@ -83,7 +165,7 @@ final class Probes {
   /** The second derivatives by each pair of axes. */
   double[][] hessian(double stride) {
     int n = located.length;
-    double centre = centre();
+    double centre = beside(0, 0);
     double[] ends = new double[n];
     double[][] hessian = new double[n][n];
     for (int i = 0; i < n; i++) {
@@ -100,10 +182,6 @@ final class Probes {
       }
     }
     return hessian;
-  }
-
-  private double centre() {
-    return reserve(1) ? objective.evaluateBeside(located, 0, 0, objective.shots()) : Double.NaN;
   }
 
   /** The sum of the values a stride on from one located point, and a stride back from another. */

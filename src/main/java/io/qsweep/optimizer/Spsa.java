@@ -39,13 +39,25 @@ final class Spsa implements Optimizer {
     return 30L * dimension;
   }
 
+  /**
+   * Turning all the angles at once has no exact rule, so the stride balances a bias, which grows as
+   * its square, against the noise.
+   */
+  private static double acrossAngles(Objective objective) {
+    return objective.shots() == 0
+        ? 1e-2 * objective.distance()
+        : objective.size() * StrictMath.pow((double) objective.shots(), -1.0 / 6);
+  }
+
   private static Termination pass(
       Preconditioned objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;
     Probes probes = new Probes(objective);
-    double wide = options.get(STRIDE) * Probes.wideStride(objective);
+    double alongAxis = options.get(STRIDE) * Probes.wideStride(objective);
+    double wide =
+        objective.harmonics() > 0 ? options.get(STRIDE) * acrossAngles(objective) : alongAxis;
     probes.aimAt(point);
-    double gain = options.get(GAIN) / Math.abs(Arrays.stream(probes.bends(wide)).sum());
+    double gain = options.get(GAIN) / Math.abs(Arrays.stream(probes.bends(alongAxis)).sum());
     long iterations = options.get(ITERATIONS, usualIterations(n));
     double delay = 1 + (double) iterations / 10;
     double gainDecay = options.get(GAIN_DECAY);

@@ -3,14 +3,17 @@ package io.qsweep.optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Grids;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -67,6 +70,31 @@ class OptimizerContractTest {
     assertThat(end).isEqualTo(Termination.OUT_OF_CALLS);
     assertThat(objective.calls).isLessThanOrEqualTo(budget);
     assertThat(quadratic(point)).isLessThanOrEqualTo(quadratic(new double[5]));
+  }
+
+  /** Two qubits with no CNOT, and a third angle that only adds to the first. */
+  @ParameterizedTest
+  @CsvSource({"0, 1e-4", "100000000, 0.03"})
+  void fitsAStateByItsNormAndRedundantAngles(long shots, double tolerance) {
+    Function<double[], double[]> state =
+        x -> {
+          double[] values = new double[4];
+          Arrays.setAll(
+              values,
+              i ->
+                  x[0]
+                      * Math.cos((x[1] + x[3] - i % 2 * Math.PI) / 2)
+                      * Math.cos((x[2] - (i >> 1) * Math.PI) / 2));
+          return values;
+        };
+    double[] wanted = state.apply(new double[] {2, 0.9, -2.1, 0});
+    TestObjective objective =
+        new TestObjective(x -> x[0] * x[0] - 2 * Grids.dot(state.apply(x), wanted), shots);
+    objective.harmonics = 1;
+    objective.degree = 4;
+    double[] point = {1.7, 0.2, -1.5, 0.1};
+    objective.minimize(optimizer, point, Map.of());
+    assertThat(state.apply(point)).containsExactly(wanted, within(tolerance));
   }
 
   @Test

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Runs;
+import io.qsweep.cost.CostForm;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.RunSpecBuilder;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What single optimizers promise beyond the contract. */
@@ -76,5 +81,15 @@ class OptimizersTest {
         .hasMessageContaining("'tolerance'?");
     assertThatThrownBy(() -> OptimizerSpec.of("adam", Map.of("beta1", "1")))
         .hasMessageContaining("below 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"lbfgs, 0", "nft, 1"})
+  void underShotsOnAKnownCurvatureTheyTakeNewtonsCalls(String name, int more) {
+    RunSpecBuilder settings =
+        Runs.of("advection", 4).finalTime(0.125).cost(CostForm.INCREMENT).shots(1_000_000_000_000L);
+    RunResult own = Runs.ok(settings.optimizer(OptimizerSpec.of(name, Map.of())));
+    assertThat(own.callsPerStep()).isEqualTo(2 * 15 + more);
+    assertThat(own.diagnosis().l1ToIdeal()).isLessThan(1e-6);
   }
 }

@@ -10,6 +10,10 @@ final class TestObjective implements Objective {
   long mostShotsAsked;
   double lowest = Double.POSITIVE_INFINITY;
   int degree = 2;
+
+  /** Above 0, every coordinate but the first is an angle. */
+  int harmonics;
+
   Curvature curvature;
 
   private final ToDoubleFunction<double[]> function;
@@ -57,5 +61,15 @@ final class TestObjective implements Objective {
   @Override
   public Curvature curvature() {
     return curvature;
+  }
+
+  @Override
+  public boolean isAngle(int coordinate) {
+    return harmonics > 0 && coordinate > 0;
+  }
+
+  @Override
+  public int harmonics() {
+    return harmonics;
   }
 }

@@ -1,0 +1,106 @@
+package io.qsweep.optimizer;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/**
+ * Sequential minimal optimization, K. Nakanishi, K. Fujii and S. Todo (2020): each angle in turn
+ * goes to the least of the sinusoids that fit the cost along it exactly. They are in half the
+ * angle, since a Hadamard test sees the sign of a state. Any other coordinate is fitted by a
+ * parabola.
+ */
+final class Nft implements Optimizer {
+  private static final Option<Long> SWEEPS = Option.count("sweeps", 30);
+
+  @Override
+  public String name() {
+    return "nft";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(SWEEPS, Passes.OPTION, Option.MAX_CALLS);
+  }
+
+  @Override
+  public boolean usesRandomness() {
+    return false;
+  }
+
+  @Override
+  public Termination minimize(
+      Objective objective, double[] point, Options options, RandomGenerator random) {
+    long sweeps = options.get(SWEEPS);
+    return Passes.minimize(
+        objective,
+        point,
+        options,
+        sweeps < SWEEPS.defaultGiven(options),
+        (cost, step) -> new Pass(cost, step).run(sweeps));
+  }
+
+  private static final class Pass {
+    private final Preconditioned cost;
+    private final double[] point;
+    private final Probes probes;
+    private final Sinusoids alongAngle;
+    private final double[] values;
+
+    /** The value at the point as the last fit predicts it; NaN where it must be measured. */
+    private double here;
+
+    Pass(Preconditioned cost, double[] point) {
+      this.cost = cost;
+      this.point = point;
+      probes = new Probes(cost);
+      alongAngle = new Sinusoids(cost.harmonics());
+      values = new double[alongAngle.samples()];
+    }
+
+    /** On a round cost no coordinate affects another, so one sweep is all. */
+    Termination run(long sweeps) {
+      for (long left = cost.isRound() ? 1 : sweeps; left > 0 && !probes.ranOut(); left--) {
+        here = Double.NaN;
+        for (int axis = 0; axis < point.length; axis++) {
+          probes.aimAt(point);
+          here = Double.isNaN(here) ? probes.beside(axis, 0) : here;
+          double move = cost.isAngle(axis) ? alongAngle(axis) : alongLine(axis);
+          point[axis] += Double.isFinite(move) && !probes.ranOut() ? move : 0;
+        }
+      }
+      return probes.termination();
+    }
+
+    private double alongAngle(int axis) {
+      Arrays.setAll(values, j -> j == 0 ? here : probes.beside(axis, 2 * alongAngle.phase(j)));
+      alongAngle.fit(values);
+      double phase = alongAngle.lowestPhase();
+      here = alongAngle.at(phase);
+      return 2 * phase;
+    }
+
+    /** Past a quadratic, this is a Newton step on the exact slope. */
+    private double alongLine(int axis) {
+      double stride = Probes.wideStride(cost);
+      double ahead = probes.beside(axis, stride);
+      double behind = probes.beside(axis, -stride);
+      double bend =
+          cost.isRound()
+              ? 2
+              : cost.caution() * Math.abs(ahead + behind - 2 * here) / (stride * stride);
+      boolean quadratic = Probes.degreeAlongAxis(cost) == 2;
+      double slope =
+          quadratic ? (ahead - behind) / (2 * stride) : probes.exactSlope(axis, cost.size());
+      double longest = Math.max(cost.size(), 2 * cost.distance());
+      double move = Math.max(-longest, Math.min(longest, -slope / bend));
+      here =
+          quadratic
+              ? here
+                  + move * slope
+                  + move * move * ((ahead + behind) / 2 - here) / (stride * stride)
+              : Double.NaN;
+      return move;
+    }
+  }
+}
