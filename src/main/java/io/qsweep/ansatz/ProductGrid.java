@@ -20,6 +20,11 @@ public interface ProductGrid {
         : new PeriodicGrid(FourierBasis.forProducts(space.points(), modes, factors));
   }
 
+  /** For products of any number of states that are held as {@link Points}. */
+  static ProductGrid ofPoints(Space space, boolean mirrored) {
+    return new PointGrid(space.points(), space.walled() && mirrored ? 2 : 1);
+  }
+
   int samples();
 
   /** On a ring, only for no shift: there a sum's first factor never needs one. */

@@ -63,6 +63,13 @@ public final class Circuit {
     cx(control, target);
   }
 
+  void controlledRy(int control, int target, double angle) {
+    ry(target, angle / 2);
+    cx(control, target);
+    ry(target, -angle / 2);
+    cx(control, target);
+  }
+
   void controlledH(int control, int target) {
     ry(target, Math.PI / 4);
     cx(control, target);

@@ -4,7 +4,6 @@ import static io.qsweep.circuit.Loader.ANCILLA;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,16 +19,9 @@ public final class HadamardCircuits {
     return 1 + (states - 1) * qubits;
   }
 
-  /** The CNOTs in a test of this shape; they depend on neither the states nor their shifts. */
+  /** The CNOTs in a test of this shape. */
   public static long cnots(CircuitShape shape) {
-    return CNOTS_BY_SHAPE.computeIfAbsent(
-        shape,
-        unused -> {
-          Overlap.State any = new Overlap.State(new double[2 * shape.modes() + 1], 0);
-          return of(new Overlap(
-                  shape.qubits(), Collections.nCopies(shape.states(), any), shape.signs()))
-              .cnots();
-        });
+    return CNOTS_BY_SHAPE.computeIfAbsent(shape, unused -> of(shape.example()).cnots());
   }
 
   public static Circuit of(Overlap overlap) {
@@ -61,10 +53,10 @@ public final class HadamardCircuits {
   /** Where one of the states after the bra is loaded. */
   static Loader register(CircuitShape shape, int state) {
     int qubits = shape.qubits();
-    return new FourierLoader(
-        width(qubits, shape.states()),
-        1 + (state - 1) * qubits,
-        qubits,
-        FourierLoader.bitsFor(shape.modes()));
+    int width = width(qubits, shape.states());
+    int first = 1 + (state - 1) * qubits;
+    return shape.layers() == null
+        ? new FourierLoader(width, first, qubits, FourierLoader.bitsFor(shape.modes()))
+        : new LayeredLoader(width, first, qubits, shape.layers());
   }
 }

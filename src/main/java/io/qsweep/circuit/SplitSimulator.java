@@ -2,7 +2,9 @@ package io.qsweep.circuit;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
+import io.qsweep.layers.Layers;
 import io.qsweep.mitigation.Device;
+import io.qsweep.space.Walls;
 import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact value of a noisy Hadamard test, without its density matrix. The circuit is cut where
@@ -25,11 +28,18 @@ public final class SplitSimulator implements Device {
   /** Enough for a gradient's probes: two signs, two folds and a few roundings of each. */
   private static final int BLOCKS_AN_AMPLITUDE = 32;
 
-  private record Loading(ArrayRealVector coordinates, Folding folding, boolean undone) {}
+  /** A state but for its shift, compared by value. */
+  private record Loaded(ArrayRealVector coordinates, @Nullable Layers layers, Walls walls) {
+    Loaded(Overlap.State state) {
+      this(new ArrayRealVector(state.coordinates()), state.layers(), state.walls());
+    }
+  }
+
+  private record Loading(Loaded state, Folding folding, boolean undone) {}
 
   /** All that is before the cut: the states but for the bra, and every shift. */
   private record Ket(
-      int qubits, int signs, List<ArrayRealVector> states, List<Integer> shifts, Folding folding) {}
+      int qubits, int signs, List<Loaded> states, List<Integer> shifts, Folding folding) {}
 
   private record Shifting(Loader register, int ketShift, int braShift, Folding folding) {}
 
@@ -50,28 +60,29 @@ public final class SplitSimulator implements Device {
     this.noise = noise;
   }
 
-  /** The qubits of the largest block: the amplitudes', or after a QFT the whole register's. */
+  /** The qubits of the largest block: the amplitudes', or on the grid the whole register's. */
   public static int qubitsHeld(CircuitShape shape) {
     return shape.needsGrid() ? shape.qubits() : HadamardCircuits.register(shape, 1).bits();
   }
 
   @Override
   public double run(Overlap test, int folds) {
-    if (qubitsHeld(test.shape()) > MAX_QUBITS) {
-      throw new IllegalArgumentException("cannot simulate noise on " + test.shape());
+    CircuitShape shape = test.shape();
+    if (qubitsHeld(shape) > MAX_QUBITS) {
+      throw new IllegalArgumentException("cannot simulate noise on " + shape);
     }
     Folding folding = foldings.computeIfAbsent(folds, key -> Folding.of(folds, noise));
-    List<ArrayRealVector> kets = new ArrayList<>();
+    List<Loaded> kets = new ArrayList<>();
     List<Integer> shifts = new ArrayList<>();
     for (Overlap.State state : test.states()) {
       if (!shifts.isEmpty()) {
-        kets.add(new ArrayRealVector(state.coordinates()));
+        kets.add(new Loaded(state));
       }
       shifts.add(state.shift());
     }
     Ket ket = new Ket(test.qubits(), test.signs(), kets, shifts, folding);
     Coherence atCut =
-        test.shape().needsGrid()
+        shape.needsGrid()
             ? joined.get(ket, () -> throughGrid(test, folding))
             : recent(test).get(ket, () -> inModes(test, folding));
     return folding.keptAtTheEnds() * atCut.traceBy(loading(test, 0, folding));
@@ -82,7 +93,7 @@ public final class SplitSimulator implements Device {
     Overlap.State loaded = test.states().get(state);
     return recent(test)
         .get(
-            new Loading(new ArrayRealVector(loaded.coordinates()), folding, state == 0),
+            new Loading(new Loaded(loaded), folding, state == 0),
             () -> {
               Circuit gates = HadamardCircuits.register(test.shape(), 1).amplitudes(loaded);
               return state == 0

@@ -77,7 +77,7 @@ final class RunOptions {
     Equation chosen = equations(err).named(Objects.requireNonNull(typed(Axes.EQUATION)));
     RunSpecBuilder builder = new RunSpecBuilder().set(Axes.EQUATION, chosen);
     List<Axis<?>> given = Axes.plain().stream().filter(axis -> typed(axis) != null).toList();
-    Axes.refuseAlternatives(given);
+    Axes.requireCoherent(given);
     given.forEach(axis -> builder.setTyped(axis, Objects.requireNonNull(typed(axis))));
     pairs("--param", params, chosen::parameterNamed)
         .forEach((name, value) -> builder.param(name, Numbers.real(name, value)));

@@ -2,7 +2,6 @@ package io.qsweep.cost;
 
 import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.scheme.States;
@@ -16,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The squared norm of one or more fields' residuals, less its constant. It holds the exact
- * overlaps, so an optimizer sees it only through an estimator.
+ * overlaps, so an optimizer sees it only through an estimator. Its points are the unknown fields'
+ * coordinates, which on the layered ansatz are their grid values.
  */
 public final class CostFunction {
   private final Term[] tested;
@@ -110,6 +110,11 @@ public final class CostFunction {
     return Math.max(2, Arrays.stream(tested).mapToInt(term -> term.unknowns).max().orElse(0));
   }
 
+  /** The most times that a test holds one unknown state. */
+  public int highestPower() {
+    return Arrays.stream(tested).mapToInt(Term::highestPower).max().orElse(1);
+  }
+
   /** Prepares the kets from the states as they are now. Call it before each minimisation. */
   public void prepare() {
     for (Load load : knownLoads) {
@@ -175,7 +180,9 @@ public final class CostFunction {
 
   /** The kinds of circuit that it has. */
   public Set<CircuitShape> shapes() {
-    return Arrays.stream(tested).map(Term::shape).collect(Collectors.toSet());
+    return Arrays.stream(tested)
+        .map(term -> term.shape(states.layers()))
+        .collect(Collectors.toSet());
   }
 
   /** Whether the Hessian is diagonal, as for one field with constant coefficients. */
@@ -258,14 +265,10 @@ public final class CostFunction {
   public Overlap overlap(Term term) {
     List<Overlap.State> loaded = new ArrayList<>();
     for (Load load : term.loads) {
-      double[] unit = new double[load.coordinates.length];
-      Vectors.addScaled(unit, 1 / Math.sqrt(load.squaredNorm), load.coordinates);
       loaded.add(
-          new Overlap.State(
-              ((Waves) load.basis).onRing(unit, term.fold.copies()),
-              term.monomial.factors().get(loaded.size()).shift()));
+          load.state(term.monomial.factors().get(loaded.size()).shift(), term.fold.copies()));
     }
-    CircuitShape shape = term.shape();
+    CircuitShape shape = term.shape(states.layers());
     return new Overlap(shape.qubits(), loaded, shape.signs());
   }
 

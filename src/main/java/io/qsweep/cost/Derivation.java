@@ -104,7 +104,7 @@ final class Derivation {
   private Polynomial loadEach(Polynomial residual) {
     return residual.substitute(
         factor -> {
-          int shift = factor.shift() - states.problem().held(factor).shift();
+          int shift = states.shiftAfterLoading(factor);
           return load(Polynomial.of(1, factor.shifted(-shift)), shift);
         });
   }

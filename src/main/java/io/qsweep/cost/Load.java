@@ -3,6 +3,7 @@ package io.qsweep.cost;
 import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
@@ -22,6 +23,7 @@ public final class Load {
   double squaredNorm;
 
   final Basis basis;
+  private final States states;
   private final int firstField;
   private final Operand[] operands;
 
@@ -36,6 +38,7 @@ public final class Load {
   Load(Polynomial linear, States states, int firstField) {
     this.expression = linear;
     this.basis = basisOf(linear, states);
+    this.states = states;
     this.firstField = firstField;
     this.coordinates = new double[states.length()];
     Map<Factor, Multiplier> parts = new TreeMap<>();
@@ -118,6 +121,20 @@ public final class Load {
     for (int part = 0; part < operands.length; part++) {
       transposes[part].accumulate(ket, 0, gradient, field(part) * coordinates.length);
     }
+  }
+
+  /** What its circuit prepares, on a ring of this many mirror images. */
+  Overlap.State state(int shift, int copies) {
+    if (basis instanceof Waves waves) {
+      double[] unit = new double[coordinates.length];
+      Vectors.addScaled(unit, 1 / Math.sqrt(squaredNorm), coordinates);
+      return new Overlap.State(waves.onRing(unit, copies), shift);
+    }
+    double[] point = states.point(expression.monomials().get(0).factors().get(0));
+    double[] angles = Arrays.copyOfRange(point, 1, point.length);
+    // A whole turn negates the state, and so takes the sign of the norm.
+    angles[0] += point[0] < 0 ? 2 * Math.PI : 0;
+    return new Overlap.State(angles, shift, states.layers(), basis.walls());
   }
 
   int parts() {

@@ -1,6 +1,9 @@
 package io.qsweep.cost;
 
+import io.qsweep.layers.Layers;
+import io.qsweep.space.Walls;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one Hadamard test measures: the sum over grid points i of the product over states of ψ(i +
@@ -18,16 +21,28 @@ public record Overlap(int qubits, List<State> states, int signs) {
 
   /** That of its circuit. */
   public CircuitShape shape() {
-    return new CircuitShape(qubits, states.get(0).coordinates().length / 2, states.size(), signs);
+    State bra = states.get(0);
+    int shifted = (int) states.stream().filter(state -> state.shift() != 0).count();
+    return bra.layers() == null
+        ? new CircuitShape(qubits, bra.coordinates().length / 2, states.size(), signs)
+        : new CircuitShape(qubits, 0, states.size(), signs, bra.layers(), shifted);
   }
 
   /**
-   * A normalised Fourier state.
+   * A normalised state.
    *
    * @param coordinates the 2M+1 numbers that {@link io.qsweep.ansatz.FourierBasis} describes, with
-   *     length 1
+   *     length 1; or the angles of its layers
    * @param shift the power of the paper's ⊕, which takes ψ(i) to ψ(i + 1)
+   * @param layers null for a Fourier state
+   * @param walls how a layered state continues round the ring; Fourier coordinates are the ring's
+   *     own
    */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-  public record State(double[] coordinates, int shift) {}
+  public record State(double[] coordinates, int shift, @Nullable Layers layers, Walls walls) {
+    /** A Fourier state. */
+    public State(double[] coordinates, int shift) {
+      this(coordinates, shift, null, Walls.PERIODIC);
+    }
+  }
 }

@@ -31,10 +31,11 @@ final class ProductTerms {
   private final List<Basis> bases;
   private final List<Transform> transforms;
   private final Map<Factor, GridLoad> knownLoads = new TreeMap<>();
-  private final Map<Factor, GridLoad> unknownLoads = new TreeMap<>();
+
   private final List<GridPolynomial> known = new ArrayList<>();
   private final List<GridPolynomial> varying = new ArrayList<>();
   private final List<BoundSlope> slopes = new ArrayList<>();
+  private final GridLoad[] moving;
   private final boolean vary;
   private final double[] values;
   private final double[] weighted;
@@ -50,7 +51,7 @@ final class ProductTerms {
     double[] values = {};
 
     BoundSlope(Slope slope, GridLoad unknown, GridPolynomial onGrid, ProductGrid grid) {
-      this.toUnknown = grid.transform(unknown.load.basis, 0);
+      this.toUnknown = grid.transform(unknown.load.basis, unknown.shift);
       this.slope = slope;
       this.unknown = unknown;
       this.onGrid = onGrid;
@@ -71,12 +72,17 @@ final class ProductTerms {
     coordinates = new double[length];
     rest = new double[transforms.get(0).restLength()];
 
+    Map<Factor, GridLoad> unknownLoads = new TreeMap<>();
     Function<Factor, GridLoad> loads =
         factor ->
             (factor.isUnknown() ? unknownLoads : knownLoads)
                 .computeIfAbsent(
                     factor,
-                    f -> new GridLoad(new Load(Polynomial.of(1, f), states, firstField), 0, grid));
+                    f -> {
+                      int shift = states.shiftAfterLoading(f);
+                      Load load = new Load(Polynomial.of(1, f.shifted(-shift)), states, firstField);
+                      return new GridLoad(load, shift, grid);
+                    });
     Function<Polynomial, GridPolynomial> onGrid =
         terms -> new GridPolynomial(terms, grid.samples(), factor -> loads.apply(factor).values);
     for (Polynomial terms : byField) {
@@ -88,6 +94,7 @@ final class ProductTerms {
           new BoundSlope(
               slope, loads.apply(slope.unknown()), onGrid.apply(slope.polynomial()), grid));
     }
+    moving = unknownLoads.values().toArray(new GridLoad[0]);
   }
 
   /** Whether a product holds an unknown. */
@@ -194,7 +201,7 @@ final class ProductTerms {
   }
 
   private void moveTo(double[] change) {
-    for (GridLoad onGrid : unknownLoads.values()) {
+    for (GridLoad onGrid : moving) {
       onGrid.load.moveTo(change);
       onGrid.refresh();
     }

@@ -4,6 +4,7 @@ import io.qsweep.ansatz.DenseMatrix;
 import io.qsweep.ansatz.ModeMatrix;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.layers.Misfit;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Some fields' residuals as a function of their change over a stage, in orthonormal coordinates.
  * Nothing is squared and no difference is expanded, so nothing large cancels. Exact values and the
- * ideal minimiser both come from here.
+ * ideal minimiser both come from here. On the layered ansatz the change is from zero, and
+ * differences are shifts.
  *
  * <p>A residual starts with the M modes of each field. The modes that only products reach follow,
  * or between walls a first difference, where the change affects them.
  */
-public final class Residuals {
+public final class Residuals implements Misfit {
   private final int length;
   private final int dimension;
   private final @Nullable Load[] linearKnown;
@@ -68,7 +70,7 @@ public final class Residuals {
     return dimension;
   }
 
-  /** The number of coordinates in a residual. */
+  @Override
   public int size() {
     return atBase.length;
   }
@@ -126,6 +128,7 @@ public final class Residuals {
     }
   }
 
+  @Override
   public void evaluate(double[] change, double[] residual) {
     System.arraycopy(atBase, 0, residual, 0, atBase.length);
     linearSlopes.accumulate(change, residual);
@@ -134,14 +137,14 @@ public final class Residuals {
     }
   }
 
-  /** Fixes the Jacobian at the change that was last evaluated. */
+  @Override
   public void linearise() {
     if (products != null) {
       products.linearise();
     }
   }
 
-  /** Writes the Jacobian's action on a change. */
+  @Override
   public void jacobian(double[] change, double[] residual) {
     linearSlopes.apply(change, residual);
     if (products != null && products.vary()) {

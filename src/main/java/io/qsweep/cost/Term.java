@@ -8,7 +8,9 @@ import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
 import io.qsweep.cost.Derivation.Summand;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.layers.Layers;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A weight times the sum over the grid of a product of loads, computed without that grid. Its value
@@ -63,15 +65,26 @@ public abstract sealed class Term {
     return knownSquaredScale;
   }
 
-  /** That of its circuit. */
-  final CircuitShape shape() {
-    Waves waves = (Waves) loads[0].basis;
-    int points = waves.space().points();
-    return new CircuitShape(
-        Integer.numberOfTrailingZeros(points * fold.copies()),
-        waves.modesOnRing(fold.copies()),
-        loads.length,
-        fold.signs() * points);
+  /** That of its circuit. {@code layers} is null for the Fourier ansatz. */
+  final CircuitShape shape(@Nullable Layers layers) {
+    int points = loads[0].basis.space().points();
+    int qubits = Integer.numberOfTrailingZeros(points * fold.copies());
+    int signs = fold.signs() * points;
+    if (loads[0].basis instanceof Waves waves) {
+      return new CircuitShape(qubits, waves.modesOnRing(fold.copies()), loads.length, signs);
+    }
+    int shifted = (int) monomial.factors().stream().filter(factor -> factor.shift() != 0).count();
+    return new CircuitShape(qubits, 0, loads.length, signs, layers, shifted);
+  }
+
+  /** The most times that it holds one unknown. */
+  final int highestPower() {
+    int highest = 0;
+    for (int i = 0; i < unknowns; i++) {
+      Load load = loads[i];
+      highest = Math.max(highest, (int) Arrays.stream(loads).filter(load::equals).count());
+    }
+    return highest;
   }
 
   /** What the term's test is multiplied by in the cost. */

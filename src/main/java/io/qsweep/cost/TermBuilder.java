@@ -38,13 +38,17 @@ final class TermBuilder {
     List<Factor> factors = monomial.factors();
     Load[] used = factors.stream().map(this::load).toArray(Load[]::new);
     boolean linear = monomial.unknowns() == 1;
-    if (factors.size() == 2 && summand.fold().isPlain() && used[0].basis.equals(used[1].basis)) {
+    boolean inModes = used[0].basis.hasModes();
+    if (factors.size() == 2
+        && summand.fold().isPlain()
+        && used[0].basis.equals(used[1].basis)
+        && (inModes || factors.get(1).shift() == 0)) {
       Multiplier shift = used[0].basis.multiplier(monomial.weight(), factors.get(1).shift(), 0, 0);
       return linear
           ? new Term.KnownState(summand, used, shift)
           : new Term.Pair(summand, used, shift);
     }
-    if (factors.size() == 2 && !linear && states.length() <= LONGEST_DENSE) {
+    if (factors.size() == 2 && !linear && inModes && states.length() <= LONGEST_DENSE) {
       return new Term.DensePair(summand, used, grid());
     }
     GridLoad[] onGrid =

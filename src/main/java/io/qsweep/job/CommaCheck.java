@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** Finds numbers that commas have split into list items, as YAML reads [1,000,000] or [0,5]. */
 final class CommaCheck {
-  private static final Set<String> SMALL_COUNTS = Set.of("qubits", "modes", "m", "seed");
+  private static final Set<String> SMALL_COUNTS = Set.of("qubits", "modes", "m", "layers", "seed");
 
   private CommaCheck() {}
 

@@ -86,7 +86,7 @@ final class Grid {
     JobException.at(
         line,
         () -> {
-          Axes.refuseAlternatives(given);
+          Axes.requireCoherent(given);
           return given;
         });
     Entry method = entries.get(Axes.METHOD.key());

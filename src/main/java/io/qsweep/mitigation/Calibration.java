@@ -4,6 +4,10 @@ import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
+import io.qsweep.layers.Layers;
+import io.qsweep.space.Walls;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +22,42 @@ public record Calibration(Overlap overlap, double value) {
 
   public static Calibration of(Overlap test) {
     CircuitShape shape = test.shape();
+    if (shape.layers() != null) {
+      return ofLayers(test, shape.layers());
+    }
     if (shape.needsGrid()) {
       return PEAKS.computeIfAbsent(shape, Calibration::ofPeaks);
     }
     return new Calibration(
         new Overlap(test.qubits(), Collections.nCopies(2, test.states().get(1))), 1);
+  }
+
+  /**
+   * The ket against itself, with the bra's mirror images signed as the sum is, times uniform
+   * states. A shift keeps its gates, and goes once round the ring.
+   */
+  private static Calibration ofLayers(Overlap test, Layers layers) {
+    Overlap.State ket = test.states().get(1);
+    int signs = test.signs() >> layers.qubits();
+    Walls signed =
+        Walls.of(
+            (ket.walls().leftSign() < 0) != (Integer.bitCount(signs) == 1),
+            (ket.walls().rightSign() < 0) != (signs % 2 == 1));
+    double[] uniform = new double[layers.angles()];
+    Arrays.fill(uniform, 0, layers.qubits(), Math.PI / 2);
+    int points = 1 << test.qubits();
+    List<Overlap.State> states = new ArrayList<>();
+    for (Overlap.State own : test.states()) {
+      int shift = own.shift() == 0 ? 0 : points;
+      states.add(
+          states.size() < 2
+              ? new Overlap.State(
+                  ket.coordinates(), shift, layers, states.isEmpty() ? signed : ket.walls())
+              : new Overlap.State(uniform, shift, layers, Walls.SLOPES));
+    }
+    return new Calibration(
+        new Overlap(test.qubits(), states, test.signs()),
+        StrictMath.pow(points, 1 - states.size() / 2.0));
   }
 
   /**

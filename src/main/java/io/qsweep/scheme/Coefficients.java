@@ -23,12 +23,23 @@ public final class Coefficients {
   private static final List<Quadratic> POWERS =
       List.of(new Quadratic(1, 0, 0), new Quadratic(0, 1, 0), new Quadratic(0, 0, 1));
 
+  /** A coefficient at each level, and on the layered ansatz its points. */
+  private static final class Held {
+    final double[][] values;
+    final double[][] points;
+
+    Held(int levels) {
+      values = new double[levels][];
+      points = new double[levels][];
+    }
+  }
+
   private final Problem problem;
   private final List<Stage> stages;
   private final Representation representation;
   private final double[][][] fields;
   private final double[] times;
-  private final Map<Factor, double[][]> byFactor = new HashMap<>();
+  private final Map<Factor, Held> byFactor = new HashMap<>();
   private final List<Factor> changing = new ArrayList<>();
 
   /** A lift is a sum of these, so following it takes no work on the grid. */
@@ -47,7 +58,11 @@ public final class Coefficients {
 
   /** What a state {@link Problem#held holds}, at each level. */
   double[][] get(Factor held) {
-    return byFactor.computeIfAbsent(held.atLevel(0), this::tabulate);
+    return levels(held).values;
+  }
+
+  double[][] points(Factor held) {
+    return levels(held).points;
   }
 
   double time(int level) {
@@ -111,20 +126,34 @@ public final class Coefficients {
     times[0] = times[times.length - 1];
   }
 
-  private double[][] tabulate(Factor factor) {
-    double[][] levels = new double[times.length][];
-    if (problem.isSteady(factor.operand().index())) {
-      Arrays.fill(levels, compute(factor, 0));
-    } else {
-      Arrays.setAll(levels, level -> compute(factor, level));
+  private Held levels(Factor held) {
+    return byFactor.computeIfAbsent(held.atLevel(0), this::tabulate);
+  }
+
+  private Held tabulate(Factor factor) {
+    Held held = new Held(times.length);
+    boolean steady = problem.isSteady(factor.operand().index());
+    for (int level = 0; level < times.length; level++) {
+      if (steady && level > 0) {
+        held.values[level] = held.values[0];
+        held.points[level] = held.points[0];
+      } else {
+        held.values[level] = compute(factor, level);
+        held.points[level] = representation.newPoint();
+        representation.fit(held.values[level], held.points[level]);
+      }
+    }
+    if (!steady) {
       changing.add(factor);
     }
-    return levels;
+    return held;
   }
 
   private void refresh(Factor factor, int level) {
+    Held held = levels(factor);
     double[] fresh = compute(factor, level);
-    System.arraycopy(fresh, 0, get(factor)[level], 0, fresh.length);
+    representation.fit(fresh, held.points[level]);
+    System.arraycopy(fresh, 0, held.values[level], 0, fresh.length);
   }
 
   private double[] compute(Factor factor, int level) {

@@ -7,6 +7,7 @@ import io.qsweep.equation.Loading;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
+import io.qsweep.layers.Layers;
 import io.qsweep.space.Quadratic;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,11 @@ public final class States {
   private final Problem problem;
   private final Representation representation;
   private final double[][][] values;
+
+  /** On the layered ansatz, the points of those values, and of the unknowns as they are tried. */
+  private final double[][][] points;
+
+  private final double[][] triedPoints;
   private final Coefficients coefficients;
 
   /** Each field's lift as an operand, or -1 where that is zero. */
@@ -27,18 +33,28 @@ public final class States {
 
   /** Starts at the initial data. {@code modes} is null for grid values. */
   public States(Problem problem, Scheme scheme, @Nullable Integer modes) {
-    if (modes != null) {
+    this(problem, scheme, modes, null);
+  }
+
+  /** The same on either ansatz, or with neither on none. */
+  public States(Problem problem, Scheme scheme, @Nullable Integer modes, @Nullable Layers layers) {
+    if (modes != null || layers != null) {
       scheme.requireCircuitsFor(problem);
     }
     this.problem = problem;
-    representation = new Representation(problem.space(), modes);
+    representation = new Representation(problem.space(), modes, layers);
     values = new double[scheme.stages().size() + 1][problem.fieldCount()][];
+    points = new double[values.length][problem.fieldCount()][];
+    triedPoints = new double[problem.fieldCount()][];
     lifts = new int[problem.fieldCount()];
     for (int field = 0; field < problem.fieldCount(); field++) {
       double[] initial =
           representation.encode(problem.onGrid(field, 0), Loading.projection(problem.walls(field)));
-      for (double[][] level : values) {
-        level[field] = initial.clone();
+      triedPoints[field] = representation.newPoint();
+      representation.fit(initial, triedPoints[field]);
+      for (int level = 0; level < values.length; level++) {
+        values[level][field] = initial.clone();
+        points[level][field] = triedPoints[field].clone();
       }
       List<Monomial> lift = problem.liftItself(field).monomials();
       lifts[field] = lift.isEmpty() ? -1 : lift.get(0).factors().get(0).operand().index();
@@ -63,6 +79,11 @@ public final class States {
     return representation.modes();
   }
 
+  /** Null unless the ansatz is the layered one. */
+  public @Nullable Layers layers() {
+    return representation.layers();
+  }
+
   /** What an operand's coordinates are the weights of. */
   public Basis basis(int operand) {
     return representation.basis(problem.walls(operand));
@@ -74,9 +95,16 @@ public final class States {
     return factor.dx() == problem.held(factor).dx() ? own : own.differenced();
   }
 
-  /** Whether a term of a field's residual is linear, and in the field's own waves. */
+  /** The part of a factor's shift that its state does not hold. */
+  public int shiftAfterLoading(Factor factor) {
+    return factor.shift() - problem.held(factor).shift();
+  }
+
+  /** Whether a term of a field's residual is linear, and in the field's own modes. */
   public boolean staysInModes(int field, Monomial term) {
-    return term.factors().size() == 1 && basis(term.factors().get(0)).equals(basis(field));
+    return modes() != null
+        && term.factors().size() == 1
+        && basis(term.factors().get(0)).equals(basis(field));
   }
 
   /** How many numbers hold one field. */
@@ -94,6 +122,15 @@ public final class States {
     return operand.index() < problem.fieldCount()
         ? values[operand.level()][operand.index()]
         : coefficients.get(held)[operand.level()];
+  }
+
+  /** On the layered ansatz: the norm and angles of what a state holds of any factor. */
+  public double[] point(Factor held) {
+    Operand operand = held.operand();
+    if (operand.index() >= problem.fieldCount()) {
+      return coefficients.points(held)[operand.level()];
+    }
+    return (operand.isUnknown() ? triedPoints : points[operand.level()])[operand.index()];
   }
 
   /** What the current field has besides what is held of it. */
@@ -117,6 +154,8 @@ public final class States {
   public void advance() {
     for (int field = 0; field < problem.fieldCount(); field++) {
       System.arraycopy(values[values.length - 1][field], 0, values[0][field], 0, length());
+      double[] point = points[points.length - 1][field];
+      System.arraycopy(point, 0, points[0][field], 0, point.length);
     }
     coefficients.advance();
   }

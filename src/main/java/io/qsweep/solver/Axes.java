@@ -105,14 +105,28 @@ public final class Axes {
               .alwaysInId()
               .label("%s"));
 
+  public static final Axis<Ansatz> ANSATZ =
+      declare(
+          axis("ansatz", oneOf(Ansatz.class), "The family of states.")
+              .byDefault(Ansatz.FOURIER)
+              .onlyWhere(run -> run.get(METHOD) != Method.CLASSICAL)
+              .label("%s ansatz"));
+
   public static final Axis<Integer> MODES =
       declare(
           axis("modes", whole(1, Limits.MAX_MODES), "Fourier modes.")
               .alias("M")
               .byDefault(7)
-              .onlyWhere(run -> run.get(METHOD) != Method.CLASSICAL)
+              .onlyWhere(run -> run.get(ANSATZ) == Ansatz.FOURIER)
               .alwaysInId()
               .label("M = %s"));
+
+  public static final Axis<Integer> LAYERS =
+      declare(
+          axis("layers", whole(0, Limits.MAX_LAYERS), "Chains of CNOTs in the layered ansatz.")
+              .byDefault(4)
+              .onlyWhere(run -> run.get(ANSATZ) == Ansatz.LAYERED)
+              .label("%s layers"));
 
   public static final Axis<CostForm> COST =
       declare(
@@ -235,8 +249,14 @@ public final class Axes {
     return null;
   }
 
-  /** Throws InvalidInputException if both an axis and its alternative are given. */
-  public static void refuseAlternatives(Collection<Axis<?>> given) {
+  /**
+   * Throws InvalidInputException if one of these axes would be dropped against their giver's will.
+   */
+  public static void requireCoherent(Collection<Axis<?>> given) {
+    if (given.contains(LAYERS) && !given.contains(ANSATZ)) {
+      throw new InvalidInputException(
+          "layers is given, but the ansatz is fourier by default. Set ansatz to layered, or leave layers out.");
+    }
     for (Axis<?> axis : given) {
       Axis<?> other = axis.alternative();
       if (other != null && given.contains(other)) {

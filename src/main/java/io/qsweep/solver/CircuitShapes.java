@@ -5,11 +5,11 @@ import io.qsweep.ansatz.Waves;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.equation.Problem;
+import io.qsweep.layers.Layers;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
 import io.qsweep.stepper.Minimisation;
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -29,7 +29,10 @@ final class CircuitShapes {
     }
     // Which circuits there are does not depend on the grid, so the smallest one serves.
     Problem problem = new Problem(spec.equation(), spec.params(), 1 << Limits.MIN_QUBITS);
-    States states = new States(problem, spec.scheme(), 1);
+    States states =
+        spec.layers() == null
+            ? new States(problem, spec.scheme(), 1)
+            : new States(problem, spec.scheme(), null, new Layers(Limits.MIN_QUBITS, 1));
     for (Stage stage : spec.scheme().stages()) {
       for (Minimisation each :
           Minimisation.of(states, stage, 0, spec.timeGrid().dt(), spec.cost())) {
@@ -46,11 +49,13 @@ final class CircuitShapes {
   private static CircuitShape grown(CircuitShape small, Basis any, RunSpec spec) {
     int moreQubits = spec.qubits() - Limits.MIN_QUBITS;
     int copies = 1 << (small.qubits() - Limits.MIN_QUBITS);
-    Waves waves = Waves.of(spec.space(), Objects.requireNonNull(spec.modesUsed()), any.walls());
+    Integer modes = spec.modesUsed();
     return new CircuitShape(
         small.qubits() + moreQubits,
-        waves.modesOnRing(copies),
+        modes == null ? 0 : Waves.of(spec.space(), modes, any.walls()).modesOnRing(copies),
         small.states(),
-        small.signs() << moreQubits);
+        small.signs() << moreQubits,
+        spec.layers(),
+        small.shifted());
   }
 }

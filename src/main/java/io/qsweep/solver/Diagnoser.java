@@ -4,7 +4,6 @@ import io.qsweep.equation.Problem;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.threads.Interruption;
 import io.qsweep.threads.SharedCache;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a finished run's error into parts, by comparing it with other runs. */
@@ -28,7 +27,9 @@ final class Diagnoser {
   /** The result must be OK. */
   static Diagnosis diagnose(RunResult result) {
     Diagnoser diagnoser = new Diagnoser(result);
-    return result.spec().method() == Method.CLASSICAL ? diagnoser.classical() : diagnoser.inModes();
+    return result.spec().method() == Method.CLASSICAL
+        ? diagnoser.classical()
+        : diagnoser.onAnsatz();
   }
 
   private Diagnosis classical() {
@@ -36,7 +37,7 @@ final class Diagnoser {
     return new Diagnosis(null, null, null, exact ? ErrorSource.ROUNDING : ErrorSource.GRID);
   }
 
-  private Diagnosis inModes() {
+  private Diagnosis onAnsatz() {
     Reference reference = Reference.of(result);
     if (reference.ideal().isEmpty()) {
       return new Diagnosis(null, null, null, ErrorSource.GRID);
@@ -57,9 +58,10 @@ final class Diagnoser {
     if (ofIdeal <= rounding) {
       return isExactAsFarAsKnown() ? ErrorSource.ROUNDING : ErrorSource.GRID;
     }
-    return !spec.usesAllModes() && reference.truncation() >= reference.grid()
-        ? ErrorSource.MODES
-        : ErrorSource.GRID;
+    if (spec.usesAllModes() || !(reference.truncation() >= reference.grid())) {
+      return ErrorSource.GRID;
+    }
+    return spec.layers() == null ? ErrorSource.MODES : ErrorSource.LAYERS;
   }
 
   /**
@@ -70,7 +72,7 @@ final class Diagnoser {
     if (spec.shots() == null && !noisy) {
       return ErrorSource.OPTIMIZER;
     }
-    RunSpecBuilder faultless = spec.toBuilder();
+    RunSpecBuilder faultless = spec.withModesUsed();
     Axes.NOISE.forEach(faultless::unset);
     if (!(distanceAtUnlimitedShots(faultless, reference) < toIdeal / 2)) {
       return ErrorSource.OPTIMIZER;
@@ -78,7 +80,7 @@ final class Diagnoser {
     boolean byShots =
         !noisy
             || (spec.shots() != null
-                && distanceAtUnlimitedShots(spec.toBuilder(), reference) < toIdeal / 2);
+                && distanceAtUnlimitedShots(spec.withModesUsed(), reference) < toIdeal / 2);
     return byShots ? ErrorSource.SHOTS : ErrorSource.NOISE;
   }
 
@@ -118,7 +120,6 @@ final class Diagnoser {
     RunSpec unlimited =
         settings
             .method(Method.SEF)
-            .modes(Objects.requireNonNull(spec.modesUsed()))
             .shots(Limits.MAX_SHOTS)
             .seed(0)
             .simulator(Simulator.FAST)

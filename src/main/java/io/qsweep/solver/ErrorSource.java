@@ -13,5 +13,7 @@ public enum ErrorSource {
   /** No other part is above the rounding of the solution. */
   ROUNDING,
   /** The hardware's faults, as far as mitigation leaves them. */
-  NOISE
+  NOISE,
+  /** What the layered ansatz cannot hold, or its local minimiser does not reach. */
+  LAYERS
 }

@@ -3,8 +3,6 @@ package io.qsweep.solver;
 import io.qsweep.equation.Problem;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.States;
-import io.qsweep.stepper.ClassicalStage;
-import io.qsweep.stepper.IdealStage;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
 import java.util.function.Consumer;
@@ -18,13 +16,12 @@ final class Evolution {
 
   /** {@code modes} is null for finite differences on all the points. */
   Evolution(Problem problem, @Nullable Integer modes, Scheme scheme) {
-
-    states = new States(problem, scheme, modes);
-    stepper = new Stepper(states, scheme, noiseFree(modes));
+    this(new States(problem, scheme, modes), scheme);
   }
 
-  static StageSolver.Factory noiseFree(@Nullable Integer modes) {
-    return modes == null ? ClassicalStage::new : IdealStage::new;
+  Evolution(States states, Scheme scheme) {
+    this.states = states;
+    stepper = new Stepper(states, scheme, StageSolver::noiseFree);
   }
 
   /** The primary field as it is now. */

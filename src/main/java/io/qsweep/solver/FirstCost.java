@@ -1,14 +1,11 @@
 package io.qsweep.solver;
 
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.input.InvalidInputException;
-import io.qsweep.measurement.RunRandom;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
 import io.qsweep.stepper.FieldGroup;
-import io.qsweep.stepper.IdealStage;
 import io.qsweep.stepper.Minimisation;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
@@ -26,8 +23,7 @@ final class FirstCost {
     Stage stage = spec.scheme().stages().get(0);
     double dt = spec.timeGrid().length(1);
     states.begin(stage, 0, dt);
-    return new Minimisation(
-        FieldGroup.of(states, stage, 0, dt).get(0).inPresentUnits(), form(spec));
+    return Minimisation.of(FieldGroup.of(states, stage, 0, dt).get(0).inPresentUnits(), form(spec));
   }
 
   /** A cost has no circuit while its known states are zero; its minimum is then known too. */
@@ -38,10 +34,10 @@ final class FirstCost {
         group ->
             () -> {
               if (found.isEmpty()) {
-                found.addAll(testsAtRandom(new Minimisation(group, form).cost(), Run.random(spec)));
+                found.addAll(Minimisation.of(group, form).testsAt(Run.random(spec)));
               }
               if (found.isEmpty()) {
-                new IdealStage(group).solve();
+                StageSolver.noiseFree(group).solve();
               }
             };
     Stepper stepper = new Stepper(Run.initialStates(spec), spec.scheme(), untilFound);
@@ -57,15 +53,6 @@ final class FirstCost {
               + " steps, since nothing changes. Check the initial data.");
     }
     return found;
-  }
-
-  private static List<HadamardTest> testsAtRandom(CostFunction cost, RunRandom random) {
-    cost.prepare();
-    double[] point = new double[cost.dimension()];
-    for (int j = 0; j < point.length; j++) {
-      point[j] = random.nextGaussian() / Math.sqrt(point.length);
-    }
-    return cost.tests(point);
   }
 
   private static CostForm form(RunSpec spec) {

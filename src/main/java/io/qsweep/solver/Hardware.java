@@ -53,7 +53,9 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
     if (isNoisy() && !gateByGate && held > SplitSimulator.MAX_QUBITS) {
       throw new InvalidInputException(
           circuit
-              + (shape.needsGrid() ? "with a QFT on " : "that loads its modes on ")
+              + (shape.layers() != null
+                  ? "that loads its layers on "
+                  : shape.needsGrid() ? "with a QFT on " : "that loads its modes on ")
               + held
               + " qubits, and noise is simulated exactly on at most "
               + SplitSimulator.MAX_QUBITS

@@ -5,6 +5,7 @@ public final class Limits {
   public static final int MIN_QUBITS = 2;
   public static final int MAX_QUBITS = 24;
   public static final int MAX_MODES = 1023;
+  public static final int MAX_LAYERS = 1000;
   public static final long MAX_SHOTS = 1_000_000_000_000_000L;
   public static final long MAX_STEPS = 1_000_000_000L;
   public static final int MAX_SAMPLES = 100_000;
@@ -14,6 +15,9 @@ public final class Limits {
 
   /** Coordinates in an implicit stage's joint minimisation, whose matrices are dense. */
   public static final int MAX_JOINT_UNKNOWNS = 4096;
+
+  /** Grid values times parameters in a layered minimisation: the size of its Jacobian. */
+  public static final long MAX_LAYERED_SLOPES = 1L << 23;
 
   private Limits() {}
 }

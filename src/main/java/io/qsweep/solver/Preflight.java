@@ -4,6 +4,7 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
+import io.qsweep.layers.Layers;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import java.util.Arrays;
@@ -32,6 +33,7 @@ public final class Preflight {
 
   /** Throws InvalidInputException if the run cannot work. */
   public void inspect(RunSpec spec) {
+    requireRoomForLayers(spec);
     checkRecordedSize(spec);
     Integer modes = spec.modesUsed();
     if (modes != null && !modes.equals(spec.modes())) {
@@ -45,7 +47,7 @@ public final class Preflight {
     if (spec.scheme().isImplicit()) {
       checkJointSize(spec);
     }
-    if (modes != null
+    if (spec.method() != Method.CLASSICAL
         && !spec.equation().isBuiltIn()
         && isNew(schemesSeen, spec.equation(), spec.params(), spec.scheme())) {
       spec.scheme().requireCircuitsFor(new Problem(spec.equation(), spec.params(), spec.points()));
@@ -57,9 +59,13 @@ public final class Preflight {
             spec.params(),
             spec.qubits(),
             modes,
+            spec.layers() == null,
             spec.scheme(),
             spec.timeGrid())) {
       checkStability(spec);
+    }
+    if (spec.layers() != null && spec.cost() != null) {
+      spec.cost().requireLayersCanTake();
     }
     Hardware hardware = Hardware.of(spec);
     if (isNew(
@@ -69,6 +75,8 @@ public final class Preflight {
         spec.scheme(),
         spec.cost(),
         spec.simulator(),
+        spec.layers() == null,
+        hardware.isNoisy(),
         hardware.isNoisy() ? modes : null)) {
       CircuitShapes.of(spec).forEach(shape -> hardware.requireRoomFor(shape, spec));
     }
@@ -82,6 +90,7 @@ public final class Preflight {
             spec.qubits(),
             spec.scheme(),
             spec.timeGrid().dt(),
+            spec.layers() == null,
             hardware.isNoisy())) {
       checkCancellation(spec, hardware);
     }
@@ -89,6 +98,30 @@ public final class Preflight {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Throws InvalidInputException where least squares over the layers would not fit in memory. */
+  static void requireRoomForLayers(RunSpec spec) {
+    Layers layers = spec.layers();
+    long fields = spec.scheme().isImplicit() ? spec.equation().realFieldCount() : 1;
+    if (layers != null
+        && (fields * layers.parameters() > Limits.MAX_JOINT_UNKNOWNS
+            || fields * fields * layers.parameters() * layers.points()
+                > Limits.MAX_LAYERED_SLOPES)) {
+      throw new InvalidInputException(
+          layers.depth()
+              + " layers on "
+              + spec.qubits()
+              + " qubits make a minimisation of "
+              + fields * layers.parameters()
+              + " parameters over "
+              + fields * layers.points()
+              + " values. The limits are "
+              + Limits.MAX_JOINT_UNKNOWNS
+              + " parameters, and "
+              + Limits.MAX_LAYERED_SLOPES
+              + " for the product. Lower layers or qubits.");
+    }
   }
 
   private static boolean isNew(Set<List<?>> seen, @Nullable Object... setting) {
@@ -122,7 +155,7 @@ public final class Preflight {
               Names.of(spec.scheme()),
               spec.equation(),
               spec.qubits(),
-              modes == null ? "classical" : modes + " modes",
+              modes != null ? modes + " modes" : spec.layers() == null ? "classical" : "layered",
               spec.stepAxis(),
               text(spec.stepAxis(), spec),
               stablerScheme(spec, problem)));
@@ -130,7 +163,7 @@ public final class Preflight {
   }
 
   private static String stablerScheme(RunSpec spec, Problem problem) {
-    if (spec.modes() == null || !problem.hasFunctionsOfFields()) {
+    if (spec.method() == Method.CLASSICAL || !problem.hasFunctionsOfFields()) {
       return " or use crank-nicolson";
     }
     return spec.scheme() == Scheme.IMEX ? "" : " or use imex";
@@ -142,13 +175,16 @@ public final class Preflight {
 
   /** Gates give each test's value, so their sum cannot be kept from cancelling. */
   private void checkCancellation(RunSpec spec, Hardware hardware) {
-    if (FirstCost.minimisation(spec).cancellation() > NOTABLE_CANCELLATION) {
+    // The weights do not depend on the layers, and a fit to many would take long.
+    RunSpec quick = spec.layers() == null ? spec : spec.toBuilder().layers(0).build();
+    if (FirstCost.minimisation(quick).cancellation() > NOTABLE_CANCELLATION) {
       warnings.add(
           "the paper cost of "
               + spec.equation()
               + " at "
               + spec.qubits()
-              + " qubits is lost in the rounding of simulated gates; use cost increment"
+              + " qubits is lost in the rounding of simulated gates; "
+              + (spec.layers() == null ? "use cost increment" : "use fewer qubits")
               + (hardware.isNoisy() ? "" : " or simulator fast"));
     }
   }

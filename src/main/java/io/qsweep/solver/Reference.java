@@ -2,13 +2,13 @@ package io.qsweep.solver;
 
 import io.qsweep.threads.SharedCache;
 import java.util.List;
-import java.util.Objects;
 
 /**
- * What all the runs of one problem, grid, scheme and M are measured against.
+ * What all the runs of one problem, grid, scheme and ansatz are measured against.
  *
  * @param ideal the ideal run's primary field at each recorded time; empty if that run diverges
- * @param truncation its mean distance from a run with more modes; infinite if that one diverges
+ * @param truncation its mean distance from a run with more modes, or from the classical one for
+ *     layers; infinite if that one diverges
  * @param grid its error as a run of half the spacing and step shows it; infinite likewise
  */
 record Reference(List<Solution> ideal, double truncation, double grid) {
@@ -20,14 +20,12 @@ record Reference(List<Solution> ideal, double truncation, double grid) {
 
   /** The reference of a run that is not classical. */
   static Reference of(RunResult result) {
-    RunSpec spec = result.spec();
-    int modes = Objects.requireNonNull(spec.modesUsed());
-    RunSpec setting = spec.toBuilder().method(Method.IDEAL).modes(modes).build();
-    return RECENT.get(setting, () -> compute(result, modes));
+    RunSpec setting = result.spec().withModesUsed().method(Method.IDEAL).build();
+    return RECENT.get(setting, () -> compute(result));
   }
 
-  private static Reference compute(RunResult result, int modes) {
-    Variations variations = new Variations(result.spec(), modes);
+  private static Reference compute(RunResult result) {
+    Variations variations = new Variations(result.spec());
     List<Solution> ideal =
         result.spec().method() == Method.IDEAL ? result.primary() : variations.ideal();
     if (ideal.isEmpty()) {
@@ -35,7 +33,7 @@ record Reference(List<Solution> ideal, double truncation, double grid) {
     }
     return new Reference(
         ideal,
-        variations.distanceToMoreModes(ideal),
+        variations.distanceToRicherAnsatz(ideal),
         RICHARDSON * variations.distanceToFinerGrid(ideal));
   }
 

@@ -58,8 +58,9 @@ final class Run {
   }
 
   static States initialStates(RunSpec spec) {
+    Preflight.requireRoomForLayers(spec);
     Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
-    return new States(problem, spec.scheme(), spec.modesUsed());
+    return new States(problem, spec.scheme(), spec.modesUsed(), spec.layers());
   }
 
   static RunRandom random(RunSpec spec) {
@@ -152,7 +153,7 @@ final class Run {
 
   private StageSolver.Factory stageSolvers() {
     if (spec.optimizer() == null || spec.cost() == null) {
-      return Evolution.noiseFree(spec.modesUsed());
+      return StageSolver::noiseFree;
     }
     RunRandom random = random(spec);
     long shots = spec.shots() == null ? 0 : spec.shots();

@@ -6,6 +6,7 @@ import io.qsweep.equation.TimeStep;
 import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
+import io.qsweep.layers.Layers;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Space;
@@ -112,6 +113,12 @@ public record RunSpec(
     return builder;
   }
 
+  /** The same with M as it is capped, so that runs which differ only past the cap are one. */
+  RunSpecBuilder withModesUsed() {
+    Integer used = modesUsed();
+    return used == null ? toBuilder() : toBuilder().modes(used);
+  }
+
   @Override
   public <T> @Nullable T get(Axis<T> axis) {
     Function<RunSpec, @Nullable Object> component = ReleasedAxes.component(axis);
@@ -129,9 +136,25 @@ public record RunSpec(
     return equation.space(params, points());
   }
 
-  /** M capped at N/2 - 1, or null for a classical run. */
+  /** M capped at N/2 - 1, or null for a classical or layered run. */
   public @Nullable Integer modesUsed() {
     return modes == null ? null : Math.min(modes, mostModes());
+  }
+
+  /** The layered ansatz on this grid, or null if the run has another or none. */
+  public @Nullable Layers layers() {
+    Integer depth = get(Axes.LAYERS);
+    return depth == null ? null : new Layers(qubits, depth);
+  }
+
+  /** How many numbers an optimizer moves for one real field; null for a classical run. */
+  @Nullable Integer parameters() {
+    Layers layers = layers();
+    Integer used = modesUsed();
+    if (layers != null) {
+      return layers.parameters();
+    }
+    return used == null ? null : 2 * used + 1;
   }
 
   /** Whether the run has every mode that its grid allows, so that only more qubits give more. */

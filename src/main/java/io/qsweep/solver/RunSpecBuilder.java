@@ -62,6 +62,11 @@ public final class RunSpecBuilder {
     return set(Axes.MODES, modes);
   }
 
+  /** Chooses the layered ansatz, with this many layers. */
+  public RunSpecBuilder layers(int layers) {
+    return set(Axes.ANSATZ, Ansatz.LAYERED).set(Axes.LAYERS, layers);
+  }
+
   public RunSpecBuilder cfl(double cfl) {
     return set(Axes.CFL, cfl);
   }

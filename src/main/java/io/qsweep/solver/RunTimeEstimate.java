@@ -1,8 +1,10 @@
 package io.qsweep.solver;
 
+import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.layers.Layers;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
@@ -58,14 +60,18 @@ public final class RunTimeEstimate {
   }
 
   private double stageNanos(RunSpec spec, int fields) {
-    Integer modes = spec.modesUsed();
+    Integer parameters = spec.parameters();
     boolean implicit = spec.scheme().isImplicit();
-    if (modes == null) {
+    if (parameters == null) {
       return (implicit ? 30.0 : 3.0) * fields * spec.points();
     }
-    int dimension = (2 * modes + 1) * (implicit ? fields : 1);
+    int dimension = parameters * (implicit ? fields : 1);
     double minimisations = implicit ? 1 : fields;
     OptimizerSpec optimizer = spec.optimizer();
+    if (optimizer == null && spec.layers() != null) {
+      // About twenty steps of least squares.
+      return minimisations * 20.0 * dimension * dimension * (spec.points() + dimension);
+    }
     if (optimizer == null) {
       // It also runs with more modes and on a finer grid.
       return 5 * minimisations * 50 * dimension;
@@ -73,7 +79,8 @@ public final class RunTimeEstimate {
     Workload workload =
         workloads.computeIfAbsent(
             new Minimiser(optimizer, dimension, spec.shots() != null), Minimiser::workload);
-    double calls = workload.calls();
+    // Angles are badly conditioned, and a search over them takes many times the usual calls.
+    double calls = workload.calls() * (spec.layers() == null ? 1 : 10);
     return minimisations
         * (calls * (workload.nanosACall() + callNanos(spec, dimension)) + noiseNanos(spec, calls));
   }
@@ -88,11 +95,21 @@ public final class RunTimeEstimate {
     double joins = spec.scheme().hasStabilityLimit() ? 1 : calls;
     double nanos = 0;
     for (CircuitShape shape : shapesOf(spec)) {
-      double joining = shape.needsGrid() ? 20 * Math.pow(8, shape.qubits()) : 0;
-      double loading = 10 * Math.pow(2.0 * shape.modes() + 2, 3);
+      Layers layers = shape.layers();
+      double joining =
+          shape.needsGrid() && (layers == null || shape.states() > 2)
+              ? 20 * Math.pow(8, shape.qubits())
+              : 0;
+      double loading =
+          layers == null
+              ? 10 * Math.pow(2.0 * shape.modes() + 2, 3)
+              : 10 * layers.angles() * Math.pow(4, shape.qubits());
       nanos +=
           spec.simulator() == Simulator.GATES
-              ? calls * 30 * shape.modes() * Math.pow(4, CircuitShapes.width(shape))
+              ? calls
+                  * 2
+                  * (double) HadamardCircuits.cnots(shape)
+                  * Math.pow(4, CircuitShapes.width(shape))
               : calls * loading + joins * joining;
     }
     return mitigation.mostFolds() * nanos;
@@ -101,7 +118,13 @@ public final class RunTimeEstimate {
   private Set<CircuitShape> shapesOf(RunSpec spec) {
     try {
       return shapes.computeIfAbsent(
-          Arrays.asList(spec.equation(), spec.qubits(), spec.modes(), spec.scheme(), spec.cost()),
+          Arrays.asList(
+              spec.equation(),
+              spec.qubits(),
+              spec.modes(),
+              spec.layers(),
+              spec.scheme(),
+              spec.cost()),
           setting -> CircuitShapes.of(spec));
     } catch (InvalidInputException e) {
       // The run fails at once, and says why.
@@ -115,6 +138,8 @@ public final class RunTimeEstimate {
       return circuits * 10 * dimension * (100 + 4.0 * spec.points());
     }
     Long shots = spec.shots();
-    return shots == null ? dimension : 3 * dimension + circuits * (shots < 1e8 ? 70 : 5);
+    // A layered call turns every grid value by every angle.
+    double work = spec.layers() == null ? dimension : 300 + dimension * spec.points() / 3;
+    return shots == null ? work : 3 * work + circuits * (shots < 1e8 ? 70 : 5);
   }
 }

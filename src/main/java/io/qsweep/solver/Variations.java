@@ -3,25 +3,26 @@ package io.qsweep.solver;
 import io.qsweep.equation.Problem;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
+import io.qsweep.scheme.States;
 import io.qsweep.stepper.DivergedException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A setting's ideal run, and how far it moves with more modes or on a finer grid. */
+/** A setting's ideal run, and how far it moves with a richer ansatz or on a finer grid. */
 final class Variations {
   private static final int MOST_PARTS = 16;
   private final RunSpec spec;
   private final TimeGrid grid;
   private final Problem problem;
-  private final int modes;
+  private final @Nullable Integer modes;
   private @Nullable List<Solution> idealByStableScheme;
 
-  Variations(RunSpec spec, int modes) {
+  Variations(RunSpec spec) {
     this.spec = spec;
     this.grid = spec.timeGrid();
     this.problem = new Problem(spec.equation(), spec.params(), spec.points());
-    this.modes = modes;
+    this.modes = spec.modesUsed();
   }
 
   /** The primary field at each recorded time; empty if the run diverges. */
@@ -29,13 +30,24 @@ final class Variations {
     return ideal(spec.scheme());
   }
 
-  double distanceToMoreModes(List<Solution> ideal) {
+  double distanceToRicherAnsatz(List<Solution> ideal) {
+    if (modes == null) {
+      return distance(ideal, problem, null, 1);
+    }
     long wanted = RicherAnsatz.modes(problem, modes, grid);
     // Near the whole grid, finite differences are as quick, and leave nothing out.
     return distance(ideal, problem, 4 * wanted >= problem.points() ? null : (int) wanted, 1);
   }
 
   double distanceToFinerGrid(List<Solution> ideal) {
+    if (spec.layers() != null) {
+      // The same layers hold less of a finer grid, so only finite differences show the grid's part.
+      Variations classical = new Variations(spec.toBuilder().method(Method.CLASSICAL).build());
+      List<Solution> recorded = classical.ideal();
+      return recorded.isEmpty()
+          ? Double.POSITIVE_INFINITY
+          : classical.distanceToFinerGrid(recorded);
+    }
     Problem finer = new Problem(spec.equation(), spec.params(), 2 * spec.points());
     // A first-order scheme needs a quarter of the step to lose as much error as the spacing does.
     int fewest = spec.scheme().order() == 1 ? 4 : 2;
@@ -80,7 +92,8 @@ final class Variations {
   private List<Solution> ideal(Scheme scheme) {
     List<Solution> recorded = new ArrayList<>();
     try {
-      new Evolution(problem, modes, scheme).run(grid, 1, recorded::add);
+      new Evolution(new States(problem, scheme, modes, spec.layers()), scheme)
+          .run(grid, 1, recorded::add);
       return recorded;
     } catch (DivergedException e) {
       return List.of();

@@ -136,7 +136,7 @@ public final class FieldGroup {
     return units[field];
   }
 
-  private double perUnit(int field) {
+  double perUnit(int field) {
     return units[field] == 0 ? 0 : 1 / units[field];
   }
 

@@ -4,6 +4,7 @@ import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.measurement.Estimator;
+import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
@@ -50,12 +51,13 @@ public final class Variational implements StageSolver.Factory {
 
   @Override
   public StageSolver create(FieldGroup group) {
-    Minimisation minimisation = new Minimisation(group, form);
+    Minimisation minimisation = Minimisation.of(group, form);
     CostFunction cost = minimisation.cost();
     shapes.addAll(cost.shapes());
-    Estimator objective = estimators.of(cost, optimizer.takesPlainSum(options));
+    Estimator estimator = estimators.of(cost, optimizer.takesPlainSum(options));
+    Objective objective = minimisation.objective(estimator);
     return () -> {
-      double[] point = minimisation.begin(objective);
+      double[] point = minimisation.begin(estimator);
       if (point == null) {
         return;
       }

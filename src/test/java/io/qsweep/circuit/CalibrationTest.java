@@ -16,16 +16,19 @@ class CalibrationTest {
     Random random = new Random(1402);
     for (int trial = 0; trial < 60; trial++) {
       int states = 2 + trial % 3;
-      Overlap test = RandomTests.overlap(random.nextInt(3, 8 - states), states, random);
-      Calibration calibration = Calibration.of(test);
-      assertThat(noisyGates(calibration.overlap())).isEqualTo(noisyGates(test));
-      assertThat(calibration.value())
-          .as("%s", test.shape())
-          .isCloseTo(
-              StateVector.ancillaExpectation(HadamardCircuits.of(calibration.overlap())),
-              within(1e-12))
-          .isGreaterThan(0.01);
+      assertCalibrates(RandomTests.overlap(random.nextInt(3, 8 - states), states, random));
     }
+  }
+
+  static void assertCalibrates(Overlap test) {
+    Calibration calibration = Calibration.of(test);
+    assertThat(noisyGates(calibration.overlap())).isEqualTo(noisyGates(test));
+    assertThat(calibration.value())
+        .as("%s", test.shape())
+        .isCloseTo(
+            StateVector.ancillaExpectation(HadamardCircuits.of(calibration.overlap())),
+            within(1e-12))
+        .isGreaterThan(0.01);
   }
 
   @Test

@@ -13,6 +13,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -30,7 +32,10 @@ import org.junit.jupiter.params.provider.CsvSource;
   "wave, increment, 1",
   "burgers-walls, paper, 3",
   "drift-and-growth, imex, 10",
-  "driven, increment, 1"
+  "driven, increment, 1",
+  "advection, layered, 6",
+  "burgers, layered, 5",
+  "driven, layered, 3"
 })
 class ExportTest {
   private final List<Object> flags = new ArrayList<>(List.of("--qubits=4", "--modes=5"));
@@ -42,7 +47,13 @@ class ExportTest {
 
   ExportTest(String equation, String variant, int circuits) {
     flags.add("--equation=" + equation);
-    flags.add((List.of("rk4", "imex").contains(variant) ? "--scheme=" : "--cost=") + variant);
+    flags.add(
+        switch (variant) {
+              case "rk4", "imex" -> "--scheme=";
+              case "layered" -> "--ansatz=";
+              default -> "--cost=";
+            }
+            + variant);
     this.circuits = circuits;
     builtIn = BuiltInEquations.names().contains(equation);
   }
@@ -79,8 +90,13 @@ class ExportTest {
           .filteredOn(gate -> gate.startsWith("cx"))
           .hasSize(term.get("cnots").asInt());
       assertThat(term.get("noisy_expectation")).isEqualTo(term.get("expectation"));
-      widest = term.get("qubits").asInt() > widest.get("qubits").asInt() ? term : widest;
+      widest =
+          Collections.max(
+              List.of(widest, term),
+              Comparator.<JsonNode>comparingInt(each -> each.get("qubits").asInt())
+                  .thenComparingInt(each -> each.get("cnots").asInt()));
     }
+    flags.add("--option=max_calls=10");
     assertThat(run("solve", "--json"))
         .contains(
             "\"circuit_qubits\":"

@@ -4,18 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Grids;
 import io.qsweep.equation.Equation;
+import io.qsweep.equation.Factor;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.layers.LayeredFields;
+import io.qsweep.layers.Layers;
 import io.qsweep.measurement.Lengths;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
 import io.qsweep.stepper.Minimisation;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /** The cost functions of one stage, with random asymmetric states at every level. */
-public record Costs(States states, List<CostFunction> functions) {
+public record Costs(States states, List<Minimisation> minimisations) {
   public static final double T = 0.3;
   static final double DT = 0.2;
   public static final Lengths LENGTHS = new Lengths(1, 1, 1, 1);
@@ -37,12 +42,45 @@ public record Costs(States states, List<CostFunction> functions) {
         System.arraycopy(theta, 0, states.get(level, field), 0, theta.length);
       }
     }
-    Stage stage = scheme.stages().get(stageIndex);
+    return of(states, scheme.stages().get(stageIndex), dt, form);
+  }
+
+  /** The paper's costs on the layered ansatz. */
+  public static Costs layered(
+      Equation equation, Scheme scheme, int stage, Layers layers, Random random) {
+    States states =
+        new States(
+            new Problem(equation, equation.defaults(), layers.points()), scheme, null, layers);
+    for (int level = 0; level <= stage; level++) {
+      for (int field = 0; field < states.problem().fieldCount(); field++) {
+        double[] point = states.point(Factor.of(level, field));
+        Arrays.setAll(point, j -> 2 * random.nextGaussian());
+        System.arraycopy(
+            new LayeredFields(layers, 1).valuesAt(point),
+            0,
+            states.get(level, field),
+            0,
+            layers.points());
+      }
+    }
+    return of(states, scheme.stages().get(stage), DT, CostForm.PAPER);
+  }
+
+  private static Costs of(States states, Stage stage, double dt, CostForm form) {
     states.begin(stage, T, dt);
-    List<CostFunction> functions =
-        Minimisation.of(states, stage, T, dt, form).stream().map(Minimisation::cost).toList();
-    functions.forEach(CostFunction::prepare);
-    return new Costs(states, functions);
+    Costs costs = new Costs(states, Minimisation.of(states, stage, T, dt, form));
+    costs.functions().forEach(CostFunction::prepare);
+    return costs;
+  }
+
+  public List<CostFunction> functions() {
+    return minimisations.stream().map(Minimisation::cost).toList();
+  }
+
+  /** Null where the system has too many terms. */
+  public static Costs layered(
+      RandomEquation system, Scheme scheme, int stage, Layers layers, Random random) {
+    return unlessPastALimit(() -> layered(system.equation(), scheme, stage, layers, random));
   }
 
   /** Null where the system has too many terms. */
@@ -54,8 +92,13 @@ public record Costs(States states, List<CostFunction> functions) {
       int points,
       int modes,
       Random random) {
+    return unlessPastALimit(
+        () -> of(system.equation(), scheme, stage, form, points, modes, DT, random));
+  }
+
+  private static Costs unlessPastALimit(Supplier<Costs> costs) {
     try {
-      return of(system.equation(), scheme, stage, form, points, modes, DT, random);
+      return costs.get();
     } catch (InvalidInputException pastALimit) {
       assertThat(pastALimit).hasMessageContaining(" terms");
       return null;
@@ -64,7 +107,12 @@ public record Costs(States states, List<CostFunction> functions) {
 
   /** A known field on the grid. */
   double[] known(int level, int field) {
-    return Grids.decode(
-        states.get(level, field), states.problem().points(), states.problem().walls(field));
+    return onGrid(states.get(level, field), field);
+  }
+
+  double[] onGrid(double[] coordinates, int field) {
+    return states.modes() == null
+        ? coordinates
+        : Grids.decode(coordinates, states.problem().points(), states.problem().walls(field));
   }
 }

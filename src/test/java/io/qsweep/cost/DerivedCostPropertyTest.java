@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.equation.Equation;
+import io.qsweep.layers.Layers;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Meter;
 import io.qsweep.scheme.Scheme;
@@ -43,21 +44,46 @@ class DerivedCostPropertyTest {
         continue;
       }
       checked++;
-      double[] constants = new double[2];
-      for (int point = 0; point < 3; point++) {
-        double[] theta =
-            Grids.random(random, costs.states().problem().fieldCount() * (2 * modes + 1));
-        double squared = squaredResidual(system, costs, scheme, stage, form, theta);
-        for (int way = 0; way < 2; way++) {
-          double difference = squared - totalCost(costs, theta, way == 1);
-          constants[way] = point == 0 ? difference : constants[way];
-          assertThat(difference)
-              .as("%s by %s, %s", system.equation().fields(), scheme, form)
-              .isCloseTo(constants[way], within(1e-11 * (squared + Math.abs(constants[way]))));
-        }
-      }
+      assertIsTheSquaredResidual(system, costs, scheme, stage, form, random);
     }
     assertThat(checked).isGreaterThan(TRIALS * 8 / 10);
+  }
+
+  /** These layers hold any function on 8 points, so the arithmetic need truncate nothing. */
+  @ParameterizedTest
+  @EnumSource(Walls.class)
+  void soItIsInTheGridValuesOfLayers(Walls walls) {
+    Random random = new Random(1505);
+    int checked = 0;
+    for (int trial = 0; trial < 20; trial++) {
+      RandomEquation system =
+          new RandomEquation(random, RandomEquation.oneOrTwo(walls, random), 8, null);
+      Scheme scheme = SCHEMES.get(trial % SCHEMES.size());
+      int stage = random.nextInt(scheme.stages().size());
+      Costs costs = Costs.layered(system, scheme, stage, new Layers(3, 3), random);
+      if (costs != null) {
+        checked++;
+        assertIsTheSquaredResidual(system, costs, scheme, stage, CostForm.PAPER, random);
+      }
+    }
+    assertThat(checked).isGreaterThan(15);
+  }
+
+  private static void assertIsTheSquaredResidual(
+      RandomEquation system, Costs costs, Scheme scheme, int stage, CostForm form, Random random) {
+    double[] constants = new double[2];
+    for (int point = 0; point < 3; point++) {
+      double[] theta =
+          Grids.random(random, costs.states().problem().fieldCount() * costs.states().length());
+      double squared = squaredResidual(system, costs, scheme, stage, form, theta);
+      for (int way = 0; way < 2; way++) {
+        double difference = squared - totalCost(costs, theta, way == 1);
+        constants[way] = point == 0 ? difference : constants[way];
+        assertThat(difference)
+            .as("%s by %s, %s", system.equation().fields(), scheme, form)
+            .isCloseTo(constants[way], within(1e-11 * (squared + Math.abs(constants[way]))));
+      }
+    }
   }
 
   /** Both costs and the residuals load the same coefficients, and so differ by constants. */
@@ -144,11 +170,7 @@ class DerivedCostPropertyTest {
       for (int level = 0; level <= stage; level++) {
         base[f] = Grids.plus(base[f], row[level], costs.known(level, f));
       }
-      double[] given =
-          Grids.decode(
-              Arrays.copyOfRange(theta, f * length, (f + 1) * length),
-              base[f].length,
-              costs.states().problem().walls(f));
+      double[] given = costs.onGrid(Arrays.copyOfRange(theta, f * length, (f + 1) * length), f);
       unknown[f] = Grids.plus(given, form == CostForm.INCREMENT ? 1 : 0, base[f]);
     }
     double sum = 0;

@@ -1,0 +1,104 @@
+package io.qsweep.stepper;
+
+import io.qsweep.cost.Residuals;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Operand;
+import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.layers.LayeredFields;
+import io.qsweep.layers.Layers;
+import org.jspecify.annotations.Nullable;
+
+/** Where a search over a group's norms and angles starts, on what scale, and where its end goes. */
+final class LayeredSearch {
+  final LayeredFields fields;
+  final Residuals residuals;
+  private final FieldGroup group;
+  private final Layers layers;
+  private final double[] point;
+  private double distance;
+
+  LayeredSearch(FieldGroup group, Layers layers) {
+    this.group = group;
+    this.layers = layers;
+    fields = new LayeredFields(layers, group.count);
+    // A difference of a fitted coefficient is not the fit of its difference, so these keep the
+    // shifts that the circuits have.
+    residuals = new Residuals(group.residuals(), group.first, group.states);
+    point = new double[fields.dimension()];
+  }
+
+  /** The latest state's point. Null where all is zero, and so is the result. */
+  double @Nullable [] begin() {
+    IdealStage.refuseSingular(residuals);
+    double largest = 0;
+    distance = 0;
+    for (int i = 0; i < group.count; i++) {
+      for (int level = 0; level <= group.stage.sourceLevel(); level++) {
+        largest = Math.max(largest, Math.abs(pointOf(level, i)[0]) * group.perUnit(i));
+      }
+      distance += change(i);
+    }
+    if (!Double.isFinite(largest + distance)) {
+      throw DivergedException.notFinite();
+    }
+    boolean isZero = largest + distance == 0;
+    fields.expect(isZero ? 1 : largest + distance);
+    for (int i = 0; i < group.count; i++) {
+      double[] latest = pointOf(group.stage.sourceLevel(), i);
+      System.arraycopy(latest, 0, point, i * latest.length, latest.length);
+      point[i * latest.length] *= group.perUnit(i) / fields.unit();
+    }
+    if (isZero) {
+      finish();
+    }
+    return isZero ? null : point;
+  }
+
+  /** Roughly how far the stage moves the fields. */
+  double distance() {
+    return distance;
+  }
+
+  /** Makes the point the stage's result. */
+  void finish() {
+    group.write(fields.valuesAt(point));
+    for (int i = 0; i < group.count; i++) {
+      double[] result = pointOf(group.stage.resultLevel(), i);
+      System.arraycopy(point, i * result.length, result, 0, result.length);
+      result[0] *= group.unit(i) * fields.unit();
+    }
+  }
+
+  /**
+   * A difference's norm would take a circuit here. So each is taken to act on the longest wave, and
+   * only the states' own norms are read.
+   */
+  private double change(int field) {
+    double drive = 0;
+    double damping = 0;
+    for (Monomial term : group.increments().get(field).monomials()) {
+      double size = Math.abs(term.weight());
+      for (Factor factor : term.factors()) {
+        size *= StrictMath.pow(group.states.problem().space().leastWavenumber(), factor.order());
+        size *= factor.isUnknown() ? 1 : rootMeanSquare(factor.operand());
+      }
+      drive += term.unknowns() == 0 ? size : 0;
+      boolean own =
+          term.unknowns() == 1 && term.factors().get(0).operand().index() == group.first + field;
+      damping += own ? size : 0;
+    }
+    return drive * Math.sqrt(layers.points()) / Math.max(1, damping);
+  }
+
+  private double rootMeanSquare(Operand known) {
+    if (known.index() >= group.states.problem().fieldCount()) {
+      return group.states.rootMeanSquare(known.index());
+    }
+    double norm = group.states.point(Factor.of(known.level(), known.index()))[0];
+    return Math.abs(norm) / Math.sqrt(layers.points());
+  }
+
+  private double[] pointOf(int level, int field) {
+    return group.states.point(Factor.of(level, group.first + field));
+  }
+}

@@ -1,0 +1,128 @@
+package io.qsweep.optimizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.management.ThreadMXBean;
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.cost.Costs;
+import io.qsweep.cost.RandomEquation;
+import io.qsweep.equation.BuiltInEquations;
+import io.qsweep.layers.Layers;
+import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Meter;
+import io.qsweep.measurement.RunRandom;
+import io.qsweep.measurement.ShotSampler;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.space.Walls;
+import io.qsweep.stepper.Minimisation;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What an objective promises about its angles, on the costs of random systems. */
+class AnglesTest {
+  private final Random random = new Random(1506);
+
+  /**
+   * A coefficient between walls is fitted badly here, and alike for the tests and the residuals.
+   */
+  @ParameterizedTest
+  @EnumSource(Walls.class)
+  void parameterShiftsOfTheTestsGiveTheResidualsGradient(Walls walls) {
+    Set<Integer> harmonics = new TreeSet<>();
+    for (int trial = 0; trial < 12; trial++) {
+      RandomEquation system =
+          new RandomEquation(
+              random,
+              RandomEquation.oneOrTwo(walls, random),
+              8,
+              null,
+              RandomEquation.Extra.WALL_DATA);
+      Scheme scheme = List.of(Scheme.RK4, Scheme.IMEX, Scheme.BACKWARD_EULER).get(trial % 3);
+      Costs costs =
+          Costs.layered(system, scheme, scheme.stages().size() - 1, new Layers(3, 1), random);
+      if (costs != null) {
+        harmonics.add(assertGradientsAgree(costs.minimisations().get(0)));
+      }
+    }
+    assertThat(harmonics).contains(1, 2).hasSizeGreaterThan(2);
+  }
+
+  @Test
+  void anAngleHasThePeriodOfTwoTurns() {
+    Minimisation stage = advection(new Layers(3, 2));
+    Estimator exact = Estimator.exact(stage.cost(), new Meter(() -> {}), 0);
+    double[] point = stage.begin(exact).clone();
+    Objective cost = stage.objective(exact);
+    assertThat(IntStream.range(0, point.length).filter(j -> !cost.isAngle(j))).containsExactly(0);
+    double first = cost.evaluate(point);
+    point[4] += 2 * Math.PI;
+    assertThat(cost.evaluate(point)).isGreaterThan(first + 1);
+    point[4] += 2 * Math.PI;
+    assertThat(cost.evaluate(point)).isCloseTo(first, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 20_000, 100_000_000_000L})
+  void aCallAllocatesNothing(long shots) {
+    Minimisation stage = advection(new Layers(6, 12));
+    Meter meter = new Meter(() -> {});
+    Estimator estimator =
+        shots == 0
+            ? Estimator.exact(stage.cost(), meter, 0)
+            : Estimator.of(stage.cost(), meter, new ShotSampler(shots, new RunRandom(1)));
+    double[] point = stage.begin(estimator);
+    Objective cost = stage.objective(estimator);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long least = Long.MAX_VALUE;
+    // The first rounds load classes.
+    for (int round = 0; round < 5; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int j = 0; j < point.length; j++) {
+        point[j] += 0.01;
+        cost.evaluate(point);
+      }
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isZero();
+    assertThat(meter.circuits()).isEqualTo(6L * 5 * 79);
+  }
+
+  private Minimisation advection(Layers layers) {
+    return Costs.layered(BuiltInEquations.ADVECTION, Scheme.CRANK_NICOLSON, 0, layers, random)
+        .minimisations()
+        .get(0);
+  }
+
+  /** Returns the harmonics. */
+  private static int assertGradientsAgree(Minimisation stage) {
+    Meter meter = new Meter(() -> {});
+    Estimator exact = Estimator.exact(stage.cost(), meter, 0);
+    double[] point = stage.begin(exact).clone();
+    double[] expected = new double[point.length];
+    for (int j = 0; j < point.length; j++) {
+      for (int sign : List.of(1, -1)) {
+        double[] beside = point.clone();
+        beside[j] += sign * 1e-5;
+        expected[j] += sign * stage.objective(exact).evaluate(beside) / 2e-5;
+      }
+    }
+    Estimator tests = Estimator.of(stage.cost(), meter, null);
+    stage.begin(tests);
+    Objective cost = stage.objective(tests);
+    Probes probes = new Probes(new Preconditioned(cost, point, Options.of(new Lbfgs(), Map.of())));
+    probes.aimAtOrigin();
+    assertThat(probes.gradient(cost.size(), 1))
+        .containsExactly(expected, within(1e-7 * (1 + Vectors.largest(expected))));
+    return cost.harmonics();
+  }
+}

@@ -1,0 +1,202 @@
+package io.qsweep.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.qsweep.Runs;
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Equation;
+import io.qsweep.job.JobFile;
+import io.qsweep.job.Jobs;
+import io.qsweep.mitigation.Mitigation;
+import io.qsweep.optimizer.Optimizer;
+import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.optimizer.Optimizers;
+import io.qsweep.scheme.Scheme;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LayeredRunsTest {
+  private static final OptimizerSpec LBFGS = OptimizerSpec.of("lbfgs", Map.of());
+
+  @ParameterizedTest
+  @CsvSource({"4, 4", "5, 7", "6, 12"})
+  void withEnoughLayersIdealIsClassical(int qubits, int layers) {
+    RunSpecBuilder settings = quarter("advection", qubits, layers);
+    double classical = Runs.ok(settings.method(Method.CLASSICAL)).l1Mean();
+    RunResult ideal = Runs.ok(settings.method(Method.IDEAL));
+    assertThat(ideal.l1Mean() / classical).isCloseTo(1, within(1e-9));
+    assertThat(ideal.diagnosis().limitedBy()).isEqualTo(ErrorSource.GRID);
+    assertThat(ideal.diagnosis().l1Grid() / classical).isBetween(0.7, 1.3);
+  }
+
+  @Test
+  void tooFewLayersAreWhatLimitsARun() {
+    RunResult ideal = Runs.ok(quarter("advection", 6, 4).method(Method.IDEAL));
+    assertThat(ideal.diagnosis().limitedBy()).isEqualTo(ErrorSource.LAYERS);
+    assertThat(ideal.diagnosis().l1Truncation() / ideal.l1Mean()).isBetween(0.8, 1.2);
+  }
+
+  /** The wave's P starts at zero. */
+  @ParameterizedTest
+  @ValueSource(strings = {"advection", "wave", "burgers"})
+  void lbfgsReachesIdealAndShotsScatterAroundIt(String equation) {
+    RunSpecBuilder settings = quarter(equation, 4, 4).optimizer(LBFGS);
+    double ideal = Runs.ok(settings.method(Method.IDEAL)).l1Mean();
+    RunResult svf = Runs.ok(settings.method(Method.SVF));
+    assertThat(svf.l1Mean() / ideal).isCloseTo(1, within(1e-4));
+    assertThat(svf.effort().budgetHits()).isZero();
+    RunResult many = Runs.ok(settings.method(Method.SEF).shots(10_000_000_000L));
+    assertThat(many.diagnosis().l1ToIdeal() / ideal).isBetween(1e-5, 0.05);
+    assertThat(many.effort().totalShots()).isEqualTo(1e10 * (double) many.effort().circuits());
+    assertThat(Runs.ok(settings.shots(100)).diagnosis().limitedBy()).isEqualTo(ErrorSource.SHOTS);
+  }
+
+  static Stream<String> optimizers() {
+    return Optimizers.BUILT_IN.stream().map(Optimizer::name);
+  }
+
+  @ParameterizedTest
+  @MethodSource("optimizers")
+  void everyOptimizersDefaultsTakeTheSteps(String name) {
+    for (String equation : List.of("advection", "wave")) {
+      RunSpecBuilder settings =
+          quarter(equation, 3, 2).finalTime(0.125).optimizer(OptimizerSpec.of(name, Map.of()));
+      RunResult ideal = Runs.ok(settings.method(Method.IDEAL));
+      double change = ideal.primary().get(0).distanceTo(ideal.primary().get(2));
+      RunResult svf = Runs.ok(settings.method(Method.SVF));
+      // Plain gradient descent is slow here, and says so.
+      assertThat(svf.diagnosis().l1ToIdeal())
+          .as("svf, %s", equation)
+          .isLessThan((svf.effort().budgetHits() == 0 ? 1e-4 : 1e-2) * change);
+      assertThat(
+              Runs.ok(settings.method(Method.SEF).shots(1_000_000_000_000L))
+                  .diagnosis()
+                  .l1ToIdeal())
+          .as("sef, %s", equation)
+          .isLessThan(0.1 * change);
+    }
+  }
+
+  @Test
+  void allSeedsAndOptimizersBeginAlike() {
+    RunSpecBuilder settings = quarter("burgers", 5, 2).finalTime(0.01).shots(1000);
+    Solution first = Runs.ok(settings.copy().method(Method.IDEAL)).primary().get(0);
+    assertThat(Runs.ok(settings.seed(1).optimizer(LBFGS)).primary().get(0)).isEqualTo(first);
+    assertThat(Runs.ok(settings.seed(2).optimizer(Runs.NEWTON)).primary().get(0)).isEqualTo(first);
+  }
+
+  /** ProblemsTest holds classical to the oracle on these. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"insulated", "driven", "drift-and-growth", "string", "soliton", "sine-gordon"})
+  void everySchemeFollowsClassical(String name) throws IOException {
+    Equation equation =
+        new JobFile("problems", Jobs.problemsOnALine().getBytes(StandardCharsets.UTF_8))
+            .equations()
+            .named(name);
+    for (Scheme scheme : Scheme.values()) {
+      RunSpecBuilder settings =
+          RunSpec.builder(equation, 3)
+              .scheme(scheme)
+              .layers(3)
+              .dt("0.004")
+              .finalTime(0.012)
+              .optimizer(LBFGS);
+      if (name.equals("sine-gordon") && !scheme.hasStabilityLimit()) {
+        assertThatThrownBy(() -> Runs.warnings(settings.build())).hasMessageContaining("Use imex");
+        continue;
+      }
+      double[] classical = Runs.finalValues(Runs.ok(settings.method(Method.CLASSICAL)));
+      assertThat(Runs.finalValues(Runs.ok(settings.method(Method.IDEAL))))
+          .as("ideal by %s", scheme)
+          .containsExactly(classical, within(1e-9));
+      assertThat(Runs.finalValues(Runs.ok(settings.method(Method.SVF))))
+          .as("svf by %s", scheme)
+          .containsExactly(classical, within(1e-5));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"dx(u), 0", "cos(2*pi*x), 0.25"})
+  void aFieldFromZeroStaysThereOrGrows(String rhs, double amplitude) {
+    for (Method method : List.of(Method.IDEAL, Method.SVF)) {
+      RunResult result =
+          Runs.ok(
+              RunSpec.builder(Runs.typed(rhs, "0", amplitude * 4 + "*t*cos(2*pi*x)"), 3)
+                  .layers(3)
+                  .finalTime(0.25)
+                  .method(method)
+                  .optimizer(LBFGS));
+      assertThat(Runs.finalValues(result)[0]).isCloseTo(amplitude, within(1e-6));
+      assertThat(result.finalError().linf()).isLessThan(1e-6);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1e-50", "1e50"})
+  void aFieldsUnitChangesNothing(String unit) {
+    RunSpecBuilder settings =
+        new RunSpecBuilder().qubits(3).layers(2).finalTime(0.25).optimizer(LBFGS);
+    double[] plain =
+        Runs.finalValues(
+            Runs.ok(settings.set(Axes.EQUATION, Runs.typed("-dx(u)", "exp(sin(2*pi*x))", null))));
+    double[] scaled =
+        Runs.finalValues(
+            Runs.ok(
+                settings.set(
+                    Axes.EQUATION, Runs.typed("-dx(u)", unit + "*exp(sin(2*pi*x))", null))));
+    Vectors.scale(scaled, 1 / Double.parseDouble(unit));
+    assertThat(scaled).containsExactly(plain, within(1e-5));
+  }
+
+  @Test
+  void anUnstableStepDiverges() {
+    RunSpec spec =
+        RunSpec.builder(Runs.typed("dxx(u)", "exp(sin(2*pi*x))", null), 3)
+            .layers(2)
+            .method(Method.IDEAL)
+            .build();
+    assertThat(Runs.warnings(spec))
+        .singleElement()
+        .asString()
+        .contains("stability limit", "layered");
+    assertThat(Solver.solve(spec).status()).isEqualTo(Status.DIVERGED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"advection", "burgers"})
+  void mitigationTakesOutMostOfTheNoise(String equation) {
+    RunSpecBuilder settings =
+        quarter(equation, 3, 2).finalTime(0.0625).optimizer(LBFGS).set(Axes.CNOT_ERROR, 1e-3);
+    double raw = Runs.ok(settings).diagnosis().l1ToIdeal();
+    assertThat(raw).isGreaterThan(1e-3);
+    assertThat(Runs.ok(settings.set(Axes.MITIGATION, Mitigation.BOTH)).diagnosis().l1ToIdeal())
+        .isLessThan(raw / 20);
+  }
+
+  private static RunSpecBuilder quarter(String equation, int qubits, int layers) {
+    return Runs.of(equation, qubits).layers(layers).finalTime(0.25);
+  }
+
+  /** Under shots nothing undoes a step that was too long. */
+  @ParameterizedTest
+  @ValueSource(strings = {"icans", "spsa", "adam", "newton"})
+  void aGradientStepIsStableWhereManyAnglesPullAlike(String name) {
+    RunSpecBuilder settings =
+        quarter("burgers", 3, 12)
+            .finalTime(0.0625)
+            .optimizer(OptimizerSpec.of(name, Map.of()))
+            .shots(10_000_000_000L);
+    assertThat(Runs.ok(settings).diagnosis().l1ToIdeal()).isLessThan(1e-3);
+  }
+}
