@@ -20,6 +20,9 @@ final class Lbfgs implements Optimizer {
   /** In standard deviations: what noise is not taken to explain. */
   private static final double SIGNIFICANT = 2;
 
+  /** Of the size: what a field at rest cannot be placed within. */
+  private static final double ROUNDING = 1e-14;
+
   private static final int MOST_TRIALS = 30;
 
   @Override
@@ -47,8 +50,10 @@ final class Lbfgs implements Optimizer {
       Objective objective, double[] point, Options options, RandomGenerator random) {
     Descent descent =
         new Descent(new Preconditioned(objective, point, options), options.get(MEMORY));
-    double level = 2 * options.get(TOLERANCE) * Passes.fineness(objective) * objective.distance();
-    for (long left = options.get(ITERATIONS, 100 + 20L * point.length); left > 0; left--) {
+    double tolerance = options.get(TOLERANCE) * Passes.fineness(objective) * objective.distance();
+    double level = 2 * Math.max(tolerance, ROUNDING * objective.size());
+    long usual = options.maxCalls(0) == 0 ? 100 + 20L * point.length : Long.MAX_VALUE;
+    for (long left = options.get(ITERATIONS, usual); left > 0; left--) {
       if (descent.isFlat(level) || !descent.step()) {
         return descent.probes.termination();
       }

@@ -92,4 +92,13 @@ class OptimizersTest {
     assertThat(own.callsPerStep()).isEqualTo(2 * 15 + more);
     assertThat(own.diagnosis().l1ToIdeal()).isLessThan(1e-6);
   }
+
+  /** The first stage leaves phi and Q as they are. */
+  @ParameterizedTest
+  @ValueSource(strings = {"lbfgs", "nft", "cobyla"})
+  void aFieldAtRestIsNoBudgetHit(String name) {
+    RunSpecBuilder settings =
+        Runs.of("wave", 6).modes(3).finalTime(1.0 / 64).optimizer(OptimizerSpec.of(name, Map.of()));
+    assertThat(Runs.ok(settings).effort().budgetHits()).isZero();
+  }
 }
