@@ -7,6 +7,6 @@ WITH ideals AS (
 SELECT equation, cost, shots, qubits,
   round(try_divide(l1_mean_median, ideal_l1_mean), 2) AS over_ideal,
   round(try_divide(l1_mean_median, lead(l1_mean_median) OVER (PARTITION BY series_id ORDER BY qubits)), 2) AS over_next,
-  modes, scheme, limited_by
+  modes, scheme, limited_by, layers
 FROM summary JOIN ideals USING (setting_id)
-ORDER BY 1, 2, 3, modes, scheme, 4
+ORDER BY 1, 2, 3, modes, layers, scheme, 4

@@ -11,7 +11,7 @@ sampled AS (
   WHERE method = 'sef'
 ),
 tried AS (
-  SELECT equation, definition, parameters, qubits, modes, cfl, dt, final_time, scheme, samples,
+  SELECT equation, definition, parameters, qubits, modes, layers, cfl, dt, final_time, scheme, samples,
     optimizer, cost, simulator, other_axes, shots, setting_id,
     5 * count_if(l1_mean <= target) >= 4 * count(*) AS reached,
     percentile(total_shots, 0.5) FILTER (WHERE status = 'ok') AS total_shots
@@ -23,9 +23,9 @@ SELECT equation, cost, optimizer,
   min_by(shots, total_shots) FILTER (WHERE reached) AS shots,
   max(shots) AS most_shots_tried,
   qubits, modes, cfl, final_time, scheme, simulator, samples, parameters, definition,
-  coalesce(min_by(setting_id, total_shots) FILTER (WHERE reached), max_by(setting_id, shots)) AS setting_id, dt
+  coalesce(min_by(setting_id, total_shots) FILTER (WHERE reached), max_by(setting_id, shots)) AS setting_id, dt, layers
 FROM tried
 GROUP BY equation, cost, optimizer, qubits, modes, cfl, final_time, scheme, simulator, samples, parameters,
-  definition, dt, other_axes
-ORDER BY equation, definition, parameters, qubits, modes, cfl, dt, final_time, scheme, samples,
+  definition, dt, layers, other_axes
+ORDER BY equation, definition, parameters, qubits, modes, layers, cfl, dt, final_time, scheme, samples,
   4 NULLS LAST, cost, optimizer, simulator, other_axes

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One problem at one M, as its methods by its resolutions. Classical runs join every M.
+ * One problem on one ansatz, as its methods by its resolutions. Classical runs join every ansatz.
  *
  * @param series the columns, each a list of settings that differ only in qubits
  * @param leftOut a sentence on the series and resolutions that did not fit, or empty
@@ -61,7 +61,9 @@ record Comparison(
             .toList();
     List<String> axes =
         Stream.concat(PROBLEM.stream(), ANSATZ.stream())
-            .filter(axis -> List.of("equation", "modes").contains(axis) || varying.contains(axis))
+            .filter(
+                axis ->
+                    List.of("equation", "modes", "layers").contains(axis) || varying.contains(axis))
             .toList();
     String leftOut =
         series.size() == allSeries.size() && qubits.equals(allQubits)

@@ -19,7 +19,7 @@ record ErrorParts(Comparison comparison) {
   private static final double SMALLEST_SHOWN = 1e-5;
 
   private static final String READING =
-      "The highest part is what limits a run. The grid's and the modes' are estimates that need no exact solution, and all are medians over the seeds that finished. A part is not drawn where it is below 1e-5 of the largest, or its run for comparison diverged.";
+      "The highest part is what limits a run. The grid's and the ansatz's are estimates that need no exact solution, and all are medians over the seeds that finished. A part is not drawn where it is below 1e-5 of the largest, or its run for comparison diverged.";
 
   Optional<Figure> figure() {
     LinePanels panels =
@@ -27,7 +27,8 @@ record ErrorParts(Comparison comparison) {
             new Scale("qubits", Spacing.WHOLE_NUMBERS),
             new Scale("mean L1 error", Spacing.LOGARITHMIC),
             true);
-    panels.keepColoursFor(CURVES.stream().map(Map.Entry::getKey).toList());
+    Setting last = comparison.all().get(comparison.all().size() - 1);
+    panels.keepColoursFor(CURVES.stream().map(curve -> name(curve, last)).toList());
     for (List<Setting> series : comparison.series()) {
       for (Setting setting : series) {
         if (setting.get("l1_truncation") != null || setting.get("l1_grid") != null) {
@@ -44,6 +45,12 @@ record ErrorParts(Comparison comparison) {
                 READING + comparison.leftOut()));
   }
 
+  private static String name(Map.Entry<String, String> curve, Setting setting) {
+    return curve.getKey().equals("modes") && setting.get("layers") != null
+        ? "layers"
+        : curve.getKey();
+  }
+
   private static void add(LinePanels panels, String heading, Setting setting) {
     double largest =
         CURVES.stream()
@@ -54,7 +61,7 @@ record ErrorParts(Comparison comparison) {
     for (Map.Entry<String, String> curve : CURVES) {
       double part = setting.number(curve.getValue());
       if (part >= SMALLEST_SHOWN * largest) {
-        panels.add(heading, curve.getKey(), setting.number("qubits"), part, part, part);
+        panels.add(heading, name(curve, setting), setting.number("qubits"), part, part, part);
       }
     }
   }

@@ -12,7 +12,7 @@ import org.apache.spark.sql.Row;
 /** The summary table on the driver, or a sample of a large one, and what converged in it. */
 public final class Overview {
   private static final List<String> ALWAYS_SHOWN =
-      List.of("equation", "method", "modes", "optimizer", "shots");
+      List.of("equation", "method", "modes", "layers", "optimizer", "shots");
 
   final List<Setting> settings;
   final boolean isSample;

@@ -42,6 +42,7 @@ public final class Report {
     report.addOverview();
     report.addComparisons();
     report.addTrend(Trend.COST_CALLS, "Cost calls", report.overview.settings, 0.87);
+    report.addTrend(Trend.LAYERS, "Error against layers", report.overview.settings, 0.92);
     report.addNoise();
     report.addTrend(Trend.SHOTS, "Error against shots", report.overview.settings, 1);
     report.addTable(

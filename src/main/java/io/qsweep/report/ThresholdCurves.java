@@ -55,7 +55,8 @@ record ThresholdCurves(Thresholds thresholds) {
             .filter(
                 axis ->
                     !named.contains(axis)
-                        && (varying.contains(axis) || List.of("equation", "modes").contains(axis)))
+                        && (varying.contains(axis)
+                            || List.of("equation", "modes", "layers").contains(axis)))
             .toList();
     String leftOut =
         drawn == rows.size()

@@ -35,7 +35,7 @@ record Trend(
   }
 
   private static final List<String> ALWAYS_TITLED =
-      List.of("equation", "method", "modes", "optimizer", "shots", "qubits");
+      List.of("equation", "method", "modes", "layers", "optimizer", "shots", "qubits");
 
   static final Quantity ERROR =
       new Quantity(
@@ -57,6 +57,17 @@ record Trend(
           Quantity.plain("M", Spacing.FROM_ZERO, "modes_used"),
           Quantity.plain("cost calls a time step", Spacing.FROM_ZERO, "calls_per_step_median"),
           "Medians over the seeds that finished.");
+
+  static final Trend LAYERS =
+      new Trend(
+          "layers",
+          "error against layers",
+          "layers",
+          List.of("qubits"),
+          "optimizer",
+          Quantity.plain("layers", Spacing.WHOLE_NUMBERS, "layers"),
+          ERROR,
+          MEDIANS_AND_BANDS);
 
   static final Trend SHOTS =
       new Trend(
@@ -141,8 +152,12 @@ record Trend(
         group.stream().map(setting -> setting.describe(axes)).distinct().toList(), most);
   }
 
-  private static Optional<Setting> idealOf(Setting setting, List<Setting> all) {
+  /** There is none for the whole figure where ideal changes along its curves. */
+  private Optional<Setting> idealOf(Setting setting, List<Setting> all) {
     List<String> shared = Setting.axesOf(Method.IDEAL);
+    if (shared.contains(along)) {
+      return Optional.empty();
+    }
     return all.stream()
         .filter(
             other ->

@@ -93,20 +93,22 @@ final class Verdict {
   /** A setting's cause and remedy. */
   static String limit(Setting setting) {
     String cause = setting.text("limited_by");
+    String best = setting.get("layers") == null ? "newton" : "lbfgs";
     return switch (cause) {
       case "" -> "cause not recorded, use --recompute";
       case "rounding" -> "exact to rounding";
       case "grid" -> "limited by grid, raise qubits";
       case "modes" -> "limited by modes, raise M";
+      case "layers" -> "limited by layers, raise layers";
       case "shots" -> "limited by shots, raise shots";
       case "noise" ->
           "limited by noise, lower it"
               + (setting.text("mitigation").equals("both") ? "" : " or use mitigation both");
       case "optimizer" ->
           "limited by optimizer, "
-              + (setting.text("optimizer_name").equals("newton")
+              + (setting.text("optimizer_name").equals(best)
                   ? "raise max_calls or lower " + setting.stepAxis()
-                  : "use newton or tighten it");
+                  : "use " + best + " or tighten it");
       default -> "limited by " + cause;
     };
   }
@@ -116,7 +118,8 @@ final class Verdict {
    * Without an exact solution, the sum of the error's parts shows that.
    */
   private double orderOfTheError() {
-    boolean shared = List.of("modes", "optimizer", "noise").contains(finest.text("limited_by"));
+    boolean shared =
+        List.of("modes", "layers", "optimizer", "noise").contains(finest.text("limited_by"));
     if (!shared || finest.get("l1_mean_median") != null || series.size() < 2) {
       return order();
     }
