@@ -146,7 +146,7 @@ public final class SideBySide {
     return new Timing(
         number(json, "(?:l1|expectation)"),
         json.contains("cost_calls") ? number(json, "cost_calls") : 1,
-        number(json, "seconds"));
+        number(json, "seconds(?:_a_call)?"));
   }
 
   private static double number(String json, String key) throws IOException {
