@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder that grows by many sweeps has the rows of one that was written at once. */
-class UpdateTest {
+class UpdateIT {
   private static final Path VERSION_ONE = Path.of("src/test/resources/format-1");
   private static final String GRID = "{equation: wave, final_time: 1/8, optimizer: newton, ";
 

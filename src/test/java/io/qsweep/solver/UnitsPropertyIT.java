@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /**
  * Random systems, restated with each field and time in a unit up to 1e9 times larger or smaller.
  */
-class UnitsPropertyTest {
+class UnitsPropertyIT {
   private static final int STEPS = 6;
 
   /** Terms in the fields A and B, as they read in the first units; T stands for the time. */
