@@ -38,6 +38,26 @@ class ReleaseIT {
           .contains("2 done, 2 to run");
       assertThat(Folders.query(out, rows)).hasSize(2).isEqualTo(before);
 
+      // It knows of no angles, and must still do better than standing still, which ends 0.029 from
+      // ideal.
+      assertThat(
+              shell
+                  .run(
+                      LAUNCHER,
+                      "solve",
+                      "--jars",
+                      plugIn,
+                      "--optimizer=coordinate-search",
+                      "--equation=advection",
+                      "--qubits=4",
+                      "--ansatz=layered",
+                      "--final-time=1/64",
+                      "--json")
+                  .ok()
+                  .out())
+          .contains("\"status\":\"ok\"")
+          .containsPattern("\"l1_to_ideal\":0\\.0[01]");
+
       List<String> files = Folders.files(out);
       shell.run(old, "run", job, "--jars", plugIn).refused("Upgrade qsweep");
       assertThat(Folders.files(out)).isEqualTo(files);

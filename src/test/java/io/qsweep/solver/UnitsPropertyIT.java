@@ -79,7 +79,8 @@ class UnitsPropertyIT {
       Stated plain = system(trial, 0);
       Stated rescaled = system(trial, 9);
       OptimizerSpec optimizer =
-          OptimizerSpec.of(Optimizers.BUILT_IN.get(trial % 8).name(), Map.of());
+          OptimizerSpec.of(
+              Optimizers.BUILT_IN.get(trial % Optimizers.BUILT_IN.size()).name(), Map.of());
       CostForm form = trial / 8 % 2 == trial % 2 ? CostForm.PAPER : CostForm.INCREMENT;
       for (Method method : List.of(Method.CLASSICAL, Method.IDEAL, Method.SVF)) {
         RunSpecBuilder first =
