@@ -1,15 +1,20 @@
 package io.qsweep.stepper;
 
+import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.Residuals;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.LayeredFields;
 import io.qsweep.layers.Layers;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Where a search over a group's norms and angles starts, on what scale, and where its end goes. */
 final class LayeredSearch {
+  /** About how much of their turning moves a state, since the angles work against each other. */
+  private static final double EFFECTIVE_TURN = 0.2;
+
   final LayeredFields fields;
   final Residuals residuals;
   private final FieldGroup group;
@@ -36,7 +41,7 @@ final class LayeredSearch {
       for (int level = 0; level <= group.stage.sourceLevel(); level++) {
         largest = Math.max(largest, Math.abs(pointOf(level, i)[0]) * group.perUnit(i));
       }
-      distance += change(i);
+      distance += Math.max(change(i), towardsBase(i));
     }
     if (!Double.isFinite(largest + distance)) {
       throw DivergedException.notFinite();
@@ -88,6 +93,19 @@ final class LayeredSearch {
       damping += own ? size : 0;
     }
     return drive * Math.sqrt(layers.points()) / Math.max(1, damping);
+  }
+
+  /** From the latest state, as far as the points of the earlier ones show it. */
+  private double towardsBase(int field) {
+    double[] latest = pointOf(group.stage.sourceLevel(), field);
+    double sum = 0;
+    for (int level = 0; level < group.stage.sourceLevel(); level++) {
+      double[] apart = pointOf(level, field).clone();
+      double radius = Math.min(Math.abs(apart[0]), Math.abs(latest[0])) / 2;
+      Arrays.setAll(apart, j -> (apart[j] - latest[j]) * (j == 0 ? 1 : EFFECTIVE_TURN * radius));
+      sum += Math.abs(group.stage.stateWeights().get(level)) * Vectors.norm(apart);
+    }
+    return sum * group.perUnit(field);
   }
 
   private double rootMeanSquare(Operand known) {
