@@ -14,7 +14,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  * The nearest minimiser of a misfit over norms and angles, by K. Levenberg's damped least squares
  * (1944) with the geodesic acceleration of M. Transtrum and J. Sethna (2012). Every coordinate is
  * damped alike, so of the many steps that fit equally well it takes the shortest. Commons Math's
- * scales by columns and drops redundant ones, which makes the angles jump.
+ * scales by columns and drops redundant ones, so it does not.
  */
 public final class LevenbergMarquardt {
   private static final int MOST_STEPS = 300;

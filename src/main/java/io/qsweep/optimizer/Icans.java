@@ -50,8 +50,7 @@ final class Icans implements Optimizer {
     DoubleSummaryStatistics bends =
         Arrays.stream(probes.bends(stride)).map(Math::abs).summaryStatistics();
     // Many angles pull the same way. Under shots, where no pass is taken back, a quarter of the
-    // trace
-    // keeps the default rate stable even so.
+    // trace keeps the default rate stable even so.
     boolean wary = objective.harmonics() > 0 && objective.shots() > 0;
     double lipschitz = Math.max(bends.getMax(), wary ? bends.getSum() / 4 : 0);
     if (!(lipschitz > 0)) {

@@ -36,7 +36,7 @@ public final class States {
     this(problem, scheme, modes, null);
   }
 
-  /** The same on either ansatz, or with neither on none. */
+  /** The same, with at most one of {@code modes} and {@code layers}. */
   public States(Problem problem, Scheme scheme, @Nullable Integer modes, @Nullable Layers layers) {
     if (modes != null || layers != null) {
       scheme.requireCircuitsFor(problem);

@@ -249,9 +249,7 @@ public final class Axes {
     return null;
   }
 
-  /**
-   * Throws InvalidInputException if one of these axes would be dropped against their giver's will.
-   */
+  /** Throws InvalidInputException if a given axis would be silently ignored. */
   public static void requireCoherent(Collection<Axis<?>> given) {
     if (given.contains(LAYERS) && !given.contains(ANSATZ)) {
       throw new InvalidInputException(
