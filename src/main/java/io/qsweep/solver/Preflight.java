@@ -4,7 +4,6 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
-import io.qsweep.layers.Layers;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +28,13 @@ public final class Preflight {
   private final Set<List<?>> dataSeen = new HashSet<>();
   private final Set<List<?>> schemesSeen = new HashSet<>();
   private final Set<List<?>> stabilitySeen = new HashSet<>();
+  private final Set<List<?>> stiffnessSeen = new HashSet<>();
   private final Set<List<?>> circuitsSeen = new HashSet<>();
   private final Set<List<?>> gatesSeen = new HashSet<>();
 
   /** Throws InvalidInputException if the run cannot work. */
   public void inspect(RunSpec spec) {
-    requireRoomForLayers(spec);
+    LayersCheck.requirePossible(spec);
     checkRecordedSize(spec);
     Integer modes = spec.modesUsed();
     if (modes != null && !modes.equals(spec.modes())) {
@@ -64,8 +65,16 @@ public final class Preflight {
             spec.timeGrid())) {
       checkStability(spec);
     }
-    if (spec.layers() != null && spec.cost() != null) {
-      spec.cost().requireLayersCanTake();
+    if (spec.layers() != null
+        && spec.scheme().isImplicit()
+        && isNew(
+            stiffnessSeen,
+            spec.equation(),
+            spec.params(),
+            spec.qubits(),
+            spec.method(),
+            spec.timeGrid())) {
+      Optional.ofNullable(LayersCheck.stiffness(spec)).ifPresent(warnings::add);
     }
     Hardware hardware = Hardware.of(spec);
     if (isNew(
@@ -98,30 +107,6 @@ public final class Preflight {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
-  }
-
-  /** Throws InvalidInputException where least squares over the layers would not fit in memory. */
-  static void requireRoomForLayers(RunSpec spec) {
-    Layers layers = spec.layers();
-    long fields = spec.scheme().isImplicit() ? spec.equation().realFieldCount() : 1;
-    if (layers != null
-        && (fields * layers.parameters() > Limits.MAX_JOINT_UNKNOWNS
-            || fields * fields * layers.parameters() * layers.points()
-                > Limits.MAX_LAYERED_SLOPES)) {
-      throw new InvalidInputException(
-          layers.depth()
-              + " layers on "
-              + spec.qubits()
-              + " qubits make a minimisation of "
-              + fields * layers.parameters()
-              + " parameters over "
-              + fields * layers.points()
-              + " values. The limits are "
-              + Limits.MAX_JOINT_UNKNOWNS
-              + " parameters, and "
-              + Limits.MAX_LAYERED_SLOPES
-              + " for the product. Lower layers or qubits.");
-    }
   }
 
   private static boolean isNew(Set<List<?>> seen, @Nullable Object... setting) {

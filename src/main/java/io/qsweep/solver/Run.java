@@ -58,7 +58,7 @@ final class Run {
   }
 
   static States initialStates(RunSpec spec) {
-    Preflight.requireRoomForLayers(spec);
+    LayersCheck.requirePossible(spec);
     Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
     return new States(problem, spec.scheme(), spec.modesUsed(), spec.layers());
   }

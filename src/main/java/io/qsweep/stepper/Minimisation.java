@@ -24,14 +24,10 @@ public abstract sealed class Minimisation permits InModes, InLayers {
     this.group = group;
   }
 
-  /** On the ansatz of the group's states. */
+  /** On the ansatz of the group's states. Layers have only the paper's cost. */
   public static Minimisation of(FieldGroup group, CostForm form) {
     Layers layers = group.states.layers();
-    if (layers == null) {
-      return new InModes(group, form);
-    }
-    form.requireLayersCanTake();
-    return new InLayers(group, layers);
+    return layers == null ? new InModes(group, form) : new InLayers(group, layers);
   }
 
   /** The stage's minimisations, in the equation's own units. */

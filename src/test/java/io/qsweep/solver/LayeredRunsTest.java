@@ -199,4 +199,35 @@ class LayeredRunsTest {
             .shots(10_000_000_000L);
     assertThat(Runs.ok(settings).diagnosis().l1ToIdeal()).isLessThan(1e-3);
   }
+
+  /** The second stage has no right-hand side, and must still go back half way to the old state. */
+  @Test
+  void aStageWithNothingToAddStillHasAScale() {
+    Equation fading = Runs.typed("(1 - 16*t)*dx(u)", "exp(sin(2*pi*x))", null);
+    RunSpecBuilder settings =
+        RunSpec.builder(fading, 3)
+            .layers(3)
+            .finalTime(0.0625)
+            .optimizer(OptimizerSpec.of("adam", Map.of()));
+    assertThat(Runs.ok(settings.shots(Limits.MAX_SHOTS)).diagnosis().l1ToIdeal()).isLessThan(1e-3);
+  }
+
+  /** On 16 points at CFL 1/2, the weights are 32 and 32,768; on 64 points, the latter is 2e6. */
+  @ParameterizedTest
+  @CsvSource({
+    "dxx(u), 4, SVF, 0",
+    "-dxxxx(u), 4, SVF, 1",
+    "-dxxxx(u), 4, IDEAL, 0",
+    "-dxxxx(u), 6, IDEAL, 1"
+  })
+  void aStageTooStiffForAnglesGetsAWarning(String rhs, int qubits, Method method, int warnings) {
+    RunSpecBuilder settings =
+        RunSpec.builder(Runs.typed(rhs, "exp(sin(2*pi*x))", null), qubits)
+            .scheme(Scheme.IMEX)
+            .method(method);
+    assertThat(Runs.warnings(settings.build())).isEmpty();
+    assertThat(Runs.warnings(settings.layers(4).build()))
+        .hasSize(warnings)
+        .allMatch(text -> text.contains("so stiff"));
+  }
 }
