@@ -22,10 +22,11 @@ public record Overlap(int qubits, List<State> states, int signs) {
   /** That of its circuit. */
   public CircuitShape shape() {
     State bra = states.get(0);
+    if (bra.layers() == null) {
+      return new CircuitShape(qubits, bra.coordinates().length / 2, states.size(), signs);
+    }
     int shifted = (int) states.stream().filter(state -> state.shift() != 0).count();
-    return bra.layers() == null
-        ? new CircuitShape(qubits, bra.coordinates().length / 2, states.size(), signs)
-        : new CircuitShape(qubits, 0, states.size(), signs, bra.layers(), shifted);
+    return new CircuitShape(qubits, 0, states.size(), signs, bra.layers(), shifted);
   }
 
   /**

@@ -11,6 +11,9 @@ final class Probes {
   /** Of the central differences at each {@link #shift}. */
   private final double[] shiftWeights;
 
+  /** How many central differences an exact slope takes. */
+  private final int pairs;
+
   private long callsLeft;
   private boolean refused;
 
@@ -18,6 +21,7 @@ final class Probes {
     this.objective = objective;
     this.callsLeft = objective.callsLeft(Long.MAX_VALUE);
     located = new double[objective.dimension()];
+    pairs = (degreeAlongAxis(objective) + 1) / 2;
     shiftWeights = new double[objective.harmonics()];
     for (int k = 0; k < shiftWeights.length; k++) {
       double sine = StrictMath.sin(shift(k) / 4);
@@ -77,7 +81,7 @@ final class Probes {
   double[] gradient(double stride, long repeats) {
 
     double[] gradient = new double[located.length];
-    for (int k = 1; k <= pairs(); k++) {
+    for (int k = 1; k <= pairs; k++) {
       double weight = extrapolated(k, 1.0 / (double) repeats);
       for (int axis = 0; axis < gradient.length; axis++) {
         for (long repeat = 0; repeat < repeats && !refused; repeat++) {
@@ -95,20 +99,16 @@ final class Probes {
   /** The same along one axis that is no angle. */
   double exactSlope(int axis, double stride) {
     double slope = 0;
-    for (int k = 1; k <= pairs(); k++) {
+    for (int k = 1; k <= pairs; k++) {
       slope += extrapolated(k, 1) * difference(axis, k * stride, objective.shots());
     }
     return slope;
   }
 
-  private int pairs() {
-    return (degreeAlongAxis(objective) + 1) / 2;
-  }
-
   /** These weights take the differences, as a polynomial in the squared stride, to zero. */
   private double extrapolated(int k, double share) {
     double weight = share;
-    for (int other = 1; other <= pairs(); other++) {
+    for (int other = 1; other <= pairs; other++) {
       weight *= other == k ? 1 : (double) (other * other) / (other * other - k * k);
     }
     return weight;
