@@ -306,7 +306,7 @@
                   <groupId>org.cyclonedx</groupId>
                   <artifactId>cyclonedx-core-java</artifactId>
                   <version>${license.texts.version}</version>
-                  <includes>*/Apache-2.0.txt,*/BSD-2-Clause.txt,*/LGPL-2.1-or-later.txt</includes>
+                  <includes>*/Apache-2.0.txt,*/BSD-2-Clause.txt,*/LGPL-2.1-or-later.txt,*/MIT.txt</includes>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
