@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 
 /** Finds optimizers by name: the built-in ones, and any that the context class loader offers. */
 public final class Optimizers {
@@ -24,18 +25,25 @@ public final class Optimizers {
           new Lbfgs(),
           new Nft());
 
+  /** A released plug-in may already have one of these names, and then keeps it. */
+  private static final Set<String> YIELDING = Set.of("cobyla", "lbfgs", "nft");
+
   private Optimizers() {}
 
   public static Optimizer named(String typed) {
     String wanted = Names.normalize(typed);
     for (Optimizer optimizer : BUILT_IN) {
-      if (optimizer.name().equals(wanted)) {
+      if (optimizer.name().equals(wanted) && !YIELDING.contains(wanted)) {
         return optimizer;
       }
     }
     List<Optimizer> all = new ArrayList<>(BUILT_IN);
     try {
-      ServiceLoader.load(Optimizer.class).forEach(all::add);
+      for (Optimizer plugIn : ServiceLoader.load(Optimizer.class)) {
+        String name = Names.normalize(plugIn.name());
+        all.removeIf(own -> BUILT_IN.contains(own) && own.name().equals(name));
+        all.add(plugIn);
+      }
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new InvalidInputException(
           "an optimizer in --jars cannot be loaded: " + e.getMessage() + ". Rebuild that jar.");

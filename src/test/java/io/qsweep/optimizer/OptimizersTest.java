@@ -8,9 +8,16 @@ import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpecBuilder;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,5 +107,36 @@ class OptimizersTest {
     RunSpecBuilder settings =
         Runs.of("wave", 6).modes(3).finalTime(1.0 / 64).optimizer(OptimizerSpec.of(name, Map.of()));
     assertThat(Runs.ok(settings).effort().budgetHits()).isZero();
+  }
+
+  public static final class OwnLbfgs implements Optimizer {
+    @Override
+    public String name() {
+      return "LBFGS";
+    }
+
+    @Override
+    public Termination minimize(
+        Objective objective, double[] point, Options options, RandomGenerator random) {
+      return Termination.FINISHED;
+    }
+  }
+
+  @Test
+  void aPlugInKeepsANameThatALaterBuiltInHas(@TempDir Path jar) throws IOException {
+    Files.writeString(
+        Files.createDirectories(jar.resolve("META-INF/services"))
+            .resolve(Optimizer.class.getName()),
+        OwnLbfgs.class.getName());
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, before)) {
+      thread.setContextClassLoader(loader);
+      assertThat(Optimizers.named("lbfgs")).isInstanceOf(OwnLbfgs.class);
+      assertThat(Optimizers.named("nft")).isInstanceOf(Nft.class);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+    assertThat(Optimizers.named("lbfgs")).isInstanceOf(Lbfgs.class);
   }
 }
