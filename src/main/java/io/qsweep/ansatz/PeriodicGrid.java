@@ -1,7 +1,5 @@
 package io.qsweep.ansatz;
 
-import java.util.Arrays;
-
 /** Products on a ring, which are taken on a coarser ring. */
 record PeriodicGrid(FourierBasis basis) implements ProductGrid {
   @Override
@@ -31,8 +29,8 @@ record PeriodicGrid(FourierBasis basis) implements ProductGrid {
   }
 
   @Override
-  public void fill(double weight, int mirror, double[] product) {
-    Arrays.fill(product, weight);
+  public int directions() {
+    return 1;
   }
 
   @Override

@@ -3,11 +3,7 @@ package io.qsweep.ansatz;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
 
-/**
- * Products of states that are held as {@link Points}, taken on those points.
- *
- * @param directions 2 where a second half of the samples takes every shift the other way, else 1
- */
+/** Products of states that are held as {@link Points}, taken on those points. */
 record PointGrid(int points, int directions) implements ProductGrid {
   @Override
   public int samples() {
@@ -17,17 +13,6 @@ record PointGrid(int points, int directions) implements ProductGrid {
   @Override
   public Transform transform(Basis basis, int shift) {
     return new Shift(basis.walls(), shift);
-  }
-
-  @Override
-  public Decoder decoder(Basis basis, int shift) {
-    return transform(basis, shift)::decode;
-  }
-
-  @Override
-  public void fill(double weight, int mirror, double[] product) {
-    Arrays.fill(product, 0, points, weight);
-    Arrays.fill(product, points, product.length, mirror * weight);
   }
 
   @Override

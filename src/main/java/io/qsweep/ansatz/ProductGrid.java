@@ -1,6 +1,7 @@
 package io.qsweep.ansatz;
 
 import io.qsweep.space.Space;
+import java.util.Arrays;
 
 /** Samples on which a product of states has the same sum as on all of a space's points. */
 public interface ProductGrid {
@@ -27,13 +28,22 @@ public interface ProductGrid {
 
   int samples();
 
+  /** 2 where a second half of the samples takes every shift the other way, else 1. */
+  int directions();
+
   /** On a ring, only for no shift: there a sum's first factor never needs one. */
   Transform transform(Basis basis, int shift);
 
-  Decoder decoder(Basis basis, int shift);
+  default Decoder decoder(Basis basis, int shift) {
+    return transform(basis, shift)::decode;
+  }
 
   /** Starts a product from its weight, which the mirrored half takes times {@code mirror}. */
-  void fill(double weight, int mirror, double[] product);
+  default void fill(double weight, int mirror, double[] product) {
+    int unmirrored = samples() / directions();
+    Arrays.fill(product, 0, unmirrored, weight);
+    Arrays.fill(product, unmirrored, product.length, mirror * weight);
+  }
 
   /** Multiplies each sample by the number of points that it stands for. */
   void weigh(double[] product);

@@ -40,14 +40,8 @@ final class WalledGrid implements ProductGrid {
   }
 
   @Override
-  public Decoder decoder(Basis basis, int shift) {
-    return transform(basis, shift)::decode;
-  }
-
-  @Override
-  public void fill(double weight, int mirror, double[] product) {
-    Arrays.fill(product, 0, half, weight);
-    Arrays.fill(product, half, product.length, mirror * weight);
+  public int directions() {
+    return samples() / half;
   }
 
   @Override
