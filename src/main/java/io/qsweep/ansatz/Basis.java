@@ -16,9 +16,6 @@ public interface Basis {
   /** That of the state's first difference. */
   Basis differenced();
 
-  /** Whether a shift, or a difference, mixes a coordinate with no more than its own mode's. */
-  boolean hasModes();
-
-  /** A weight times a shift and differences. Without {@link #hasModes}, only the weight. */
+  /** A weight times a shift and differences. {@link Points} take only the weight. */
   Multiplier multiplier(double weight, double shift, int dx, int dxx);
 }

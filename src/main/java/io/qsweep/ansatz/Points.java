@@ -17,11 +17,6 @@ public record Points(Space space, Walls walls) implements Basis {
   }
 
   @Override
-  public boolean hasModes() {
-    return false;
-  }
-
-  @Override
   public Multiplier multiplier(double weight, double shift, int dx, int dxx) {
     if (shift != 0 || dx + dxx > 0) {
       throw new IllegalArgumentException("grid values are shifted by their ProductGrid");

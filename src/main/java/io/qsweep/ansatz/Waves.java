@@ -29,11 +29,6 @@ public record Waves(Space space, int modes, Walls walls, double lowest) implemen
     return new Waves(space, modes, walls.differenced(), lowest);
   }
 
-  @Override
-  public boolean hasModes() {
-    return true;
-  }
-
   /** The least M whose coordinates include this one. */
   public int modeOf(int coordinate) {
     return space.walled()

@@ -2,6 +2,7 @@ package io.qsweep.cost;
 
 import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.ProductGrid;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.cost.Derivation.Summand;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
@@ -38,7 +39,7 @@ final class TermBuilder {
     List<Factor> factors = monomial.factors();
     Load[] used = factors.stream().map(this::load).toArray(Load[]::new);
     boolean linear = monomial.unknowns() == 1;
-    boolean inModes = used[0].basis.hasModes();
+    boolean inModes = used[0].basis instanceof Waves;
     if (factors.size() == 2
         && summand.fold().isPlain()
         && used[0].basis.equals(used[1].basis)
