@@ -27,7 +27,7 @@ final class InLayers extends Minimisation {
     search = new LayeredSearch(group, layers);
     cost =
         new CostFunction(
-            group.residuals(),
+            search.stated,
             CostForm.PAPER,
             search.residuals,
             origin -> {},

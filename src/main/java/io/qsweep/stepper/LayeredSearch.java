@@ -4,10 +4,12 @@ import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.Residuals;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
+import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.LayeredFields;
 import io.qsweep.layers.Layers;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a search over a group's norms and angles starts, on what scale, and where its end goes. */
@@ -16,6 +18,7 @@ final class LayeredSearch {
   private static final double EFFECTIVE_TURN = 0.2;
 
   final LayeredFields fields;
+  final List<Polynomial> stated;
   final Residuals residuals;
   private final FieldGroup group;
   private final Layers layers;
@@ -28,7 +31,8 @@ final class LayeredSearch {
     fields = new LayeredFields(layers, group.count);
     // A difference of a fitted coefficient is not the fit of its difference, so these keep the
     // shifts that the circuits have.
-    residuals = new Residuals(group.residuals(), group.first, group.states);
+    stated = group.residuals();
+    residuals = new Residuals(stated, group.first, group.states);
     point = new double[fields.dimension()];
   }
 
