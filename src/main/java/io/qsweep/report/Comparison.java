@@ -61,9 +61,7 @@ record Comparison(
             .toList();
     List<String> axes =
         Stream.concat(PROBLEM.stream(), ANSATZ.stream())
-            .filter(
-                axis ->
-                    List.of("equation", "modes", "layers").contains(axis) || varying.contains(axis))
+            .filter(axis -> Setting.SUBJECT.contains(axis) || varying.contains(axis))
             .toList();
     String leftOut =
         series.size() == allSeries.size() && qubits.equals(allQubits)

@@ -34,6 +34,9 @@ record Setting(Map<String, @Nullable Object> columns) {
                       : Stream.of(axis.key()))
           .toList();
 
+  /** What a title gives even where it does not vary: the equation, and the size of its ansatz. */
+  static final List<String> SUBJECT = List.of("equation", "modes", "layers");
+
   static final Comparator<Setting> ORDER = Setting::compare;
 
   /** A dt is text that may be a number. Those come first, by size. */

@@ -55,8 +55,7 @@ record ThresholdCurves(Thresholds thresholds) {
             .filter(
                 axis ->
                     !named.contains(axis)
-                        && (varying.contains(axis)
-                            || List.of("equation", "modes", "layers").contains(axis)))
+                        && (varying.contains(axis) || Setting.SUBJECT.contains(axis)))
             .toList();
     String leftOut =
         drawn == rows.size()

@@ -60,7 +60,7 @@ public final class Preflight {
             spec.params(),
             spec.qubits(),
             modes,
-            spec.layers() == null,
+            spec.get(Axes.ANSATZ),
             spec.scheme(),
             spec.timeGrid())) {
       checkStability(spec);
@@ -84,7 +84,7 @@ public final class Preflight {
         spec.scheme(),
         spec.cost(),
         spec.simulator(),
-        spec.layers() == null,
+        spec.get(Axes.ANSATZ),
         hardware.isNoisy(),
         hardware.isNoisy() ? modes : null)) {
       CircuitShapes.of(spec).forEach(shape -> hardware.requireRoomFor(shape, spec));
@@ -99,7 +99,7 @@ public final class Preflight {
             spec.qubits(),
             spec.scheme(),
             spec.timeGrid().dt(),
-            spec.layers() == null,
+            spec.get(Axes.ANSATZ),
             hardware.isNoisy())) {
       checkCancellation(spec, hardware);
     }
