@@ -13,6 +13,9 @@ public interface Basis {
   /** The number of coordinates. */
   int length();
 
+  /** How many of them are a mode by themselves, and not its cosine or sine. */
+  int singles();
+
   /** That of the state's first difference. */
   Basis differenced();
 

@@ -92,8 +92,7 @@ public final class ModeMatrix implements LinearMap {
   /** Null where a mode's matrix is singular. */
   public @Nullable ModeMatrix inverse() {
     int fields = blocks.length;
-    boolean paired = !basis.space().walled();
-    int modes = paired ? length / 2 + 1 : length;
+    int modes = (length + basis.singles()) / 2;
     double[][][] re = new double[fields][fields][modes];
     double[][][] im = new double[fields][fields][modes];
     for (int mode = 0; mode < modes; mode++) {
@@ -104,7 +103,7 @@ public final class ModeMatrix implements LinearMap {
     ModeMatrix inverse = new ModeMatrix(fields, basis);
     for (int row = 0; row < fields; row++) {
       for (int column = 0; column < fields; column++) {
-        inverse.add(row, column, new Multiplier(re[row][column], im[row][column], paired));
+        inverse.add(row, column, new Multiplier(re[row][column], im[row][column], basis.singles()));
       }
     }
     return inverse;

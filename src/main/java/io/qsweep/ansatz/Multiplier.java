@@ -4,62 +4,65 @@ import java.util.Arrays;
 
 /** A sum of shifts and differences as it acts on coordinates: one complex number a mode. */
 public final class Multiplier {
-  private final int modes;
   private final double[] re;
   private final double[] im;
-  private final boolean paired;
+  private final int singles;
+  private final int pairs;
 
   /**
    * Multiplies mode p by re[p] + i im[p]. It keeps the arrays.
    *
-   * @param paired a mode is a cosine and a sine, as on a ring; otherwise one coordinate, and im is
-   *     0
+   * @param singles how many modes, at least 1, are one coordinate; see {@link ModeLayout}
    */
-  Multiplier(double[] re, double[] im, boolean paired) {
-    this.paired = paired;
-    this.modes = re.length - 1;
+  Multiplier(double[] re, double[] im, int singles) {
     this.re = re;
     this.im = im;
+    this.singles = singles;
+    this.pairs = re.length - singles;
   }
 
   public Multiplier plus(Multiplier other) {
-    double[] sumRe = new double[modes + 1];
-    double[] sumIm = new double[modes + 1];
+    double[] sumRe = new double[re.length];
+    double[] sumIm = new double[re.length];
     Arrays.setAll(sumRe, p -> re[p] + other.re[p]);
     Arrays.setAll(sumIm, p -> im[p] + other.im[p]);
-    return new Multiplier(sumRe, sumIm, paired);
+    return new Multiplier(sumRe, sumIm, singles);
   }
 
   public Multiplier times(double weight) {
-    double[] productRe = new double[modes + 1];
-    double[] productIm = new double[modes + 1];
-    for (int p = 0; p <= modes; p++) {
+    double[] productRe = new double[re.length];
+    double[] productIm = new double[re.length];
+    for (int p = 0; p < re.length; p++) {
       productRe[p] = weight * re[p];
       productIm[p] = weight * im[p];
     }
-    return new Multiplier(productRe, productIm, paired);
+    return new Multiplier(productRe, productIm, singles);
   }
 
   public Multiplier times(Multiplier other) {
-    double[] productRe = new double[modes + 1];
-    double[] productIm = new double[modes + 1];
+    double[] productRe = new double[re.length];
+    double[] productIm = new double[re.length];
     Arrays.setAll(productRe, p -> re[p] * other.re[p] - im[p] * other.im[p]);
     Arrays.setAll(productIm, p -> re[p] * other.im[p] + im[p] * other.re[p]);
-    return new Multiplier(productRe, productIm, paired);
+    return new Multiplier(productRe, productIm, singles);
   }
 
   /** The operator that acts on the other side of an overlap. */
   public Multiplier transposed() {
-    double[] negated = new double[modes + 1];
+    double[] negated = new double[re.length];
     Arrays.setAll(negated, p -> -im[p]);
-    return new Multiplier(re, negated, paired);
+    return new Multiplier(re, negated, singles);
   }
 
   /** Between walls: the size of this and of an operator whose result is at right angles to its. */
   Multiplier hypot(Multiplier across) {
-    double[] sizes = new double[modes + 1];
-    Arrays.setAll(sizes, p -> Math.copySign(StrictMath.hypot(re[p], across.re[p]), re[p]));
-    return new Multiplier(sizes, im, paired);
+    double[] sizes = new double[re.length];
+    Arrays.setAll(
+        sizes,
+        p ->
+            Math.copySign(
+                StrictMath.hypot(re[p], StrictMath.hypot(across.re[p], across.im[p])), re[p]));
+    return new Multiplier(sizes, im, singles);
   }
 
   public double real(int mode) {
@@ -72,8 +75,8 @@ public final class Multiplier {
 
   /** The real part as the diagonal of a matrix on coordinates: all that θ·Aθ sees of it. */
   public double[] diagonal() {
-    double[] diagonal = new double[paired ? 2 * modes + 1 : modes + 1];
-    Arrays.setAll(diagonal, j -> re[j > modes ? j - modes : j]);
+    double[] diagonal = new double[re.length + pairs];
+    Arrays.setAll(diagonal, j -> re[j < re.length ? j : j - pairs]);
     return diagonal;
   }
 
@@ -85,28 +88,26 @@ public final class Multiplier {
 
   /** Adds this operator's action on coordinates that are zero but for one. */
   void accumulateColumn(int coordinate, double value, double[] result, int to) {
-    boolean sine = coordinate > modes;
-    int p = sine ? coordinate - modes : coordinate;
+    boolean sine = coordinate >= re.length;
+    int p = sine ? coordinate - pairs : coordinate;
     result[to + coordinate] += re[p] * value;
-    if (p > 0 && paired) {
-      result[to + (sine ? p : modes + p)] += (sine ? -im[p] : im[p]) * value;
+    if (p >= singles) {
+      result[to + (sine ? p : pairs + p)] += (sine ? -im[p] : im[p]) * value;
     }
   }
 
   /** Adds this operator's action on the coordinates at {@code from} to those at {@code to}. */
   public void accumulate(double[] source, int from, double[] result, int to) {
-    if (!paired) {
-      for (int p = 0; p <= modes; p++) {
-        result[to + p] += re[p] * source[from + p];
-      }
-      return;
-    }
+    // A ring has one single mode, for which starting a loop would take longer than the arithmetic.
     result[to] += re[0] * source[from];
-    for (int p = 1; p <= modes; p++) {
+    for (int p = 1; p < singles; p++) {
+      result[to + p] += re[p] * source[from + p];
+    }
+    for (int p = singles; p < re.length; p++) {
       double a = source[from + p];
-      double b = source[from + modes + p];
+      double b = source[from + pairs + p];
       result[to + p] += re[p] * a - im[p] * b;
-      result[to + modes + p] += re[p] * b + im[p] * a;
+      result[to + pairs + p] += re[p] * b + im[p] * a;
     }
   }
 }

@@ -12,6 +12,11 @@ public record Points(Space space, Walls walls) implements Basis {
   }
 
   @Override
+  public int singles() {
+    return length();
+  }
+
+  @Override
   public Points differenced() {
     return new Points(space, walls.differenced());
   }
@@ -23,6 +28,6 @@ public record Points(Space space, Walls walls) implements Basis {
     }
     double[] weights = new double[length()];
     Arrays.fill(weights, weight);
-    return new Multiplier(weights, new double[length()], false);
+    return new Multiplier(weights, new double[length()], length());
   }
 }

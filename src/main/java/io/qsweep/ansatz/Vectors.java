@@ -1,5 +1,7 @@
 package io.qsweep.ansatz;
 
+import java.util.Arrays;
+
 /** Sums over coordinates or grid values. */
 public final class Vectors {
   private Vectors() {}
@@ -43,5 +45,12 @@ public final class Vectors {
     for (int i = 0; i < product.length; i++) {
       product[i] *= factor[i];
     }
+  }
+
+  /** Every product of an entry of each, with those of the first fastest. */
+  public static double[] outer(double[] first, double[] second) {
+    double[] products = new double[first.length * second.length];
+    Arrays.setAll(products, i -> first[i % first.length] * second[i / first.length]);
+    return products;
   }
 }

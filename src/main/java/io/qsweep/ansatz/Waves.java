@@ -29,6 +29,11 @@ public record Waves(Space space, int modes, Walls walls, double lowest) implemen
     return new Waves(space, modes, walls.differenced(), lowest);
   }
 
+  @Override
+  public int singles() {
+    return space.walled() ? length() : 1;
+  }
+
   /** The least M whose coordinates include this one. */
   public int modeOf(int coordinate) {
     return space.walled()
@@ -75,7 +80,7 @@ public record Waves(Space space, int modes, Walls walls, double lowest) implemen
         im[p] = size * (dx == 0 ? sin : cos);
       }
     }
-    return new Multiplier(re, im, !space.walled());
+    return new Multiplier(re, im, singles());
   }
 
   /** Takes u(i) to u(i + shift). */

@@ -88,11 +88,11 @@ public final class Circuit {
   }
 
   /** With no swaps, so it reverses the order of these qubits' bits. */
-  void inverseQft(int first, int count) {
-    for (int bit = count - 1; bit >= 0; bit--) {
-      h(first + bit);
+  void inverseQft(int[] fromLowestBit) {
+    for (int bit = fromLowestBit.length - 1; bit >= 0; bit--) {
+      h(fromLowestBit[bit]);
       for (int lower = bit - 1; lower >= 0; lower--) {
-        controlledPhase(first + lower, first + bit, -Math.PI / (1 << (bit - lower)));
+        controlledPhase(fromLowestBit[lower], fromLowestBit[bit], -Math.PI / (1 << (bit - lower)));
       }
     }
   }

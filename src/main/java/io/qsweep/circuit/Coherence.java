@@ -102,12 +102,11 @@ final class Coherence {
     clock += cnots;
   }
 
-  /** Applies a map that is all that befalls one qubit during this many CNOTs. */
+  /** Applies a map that is all that befalls one qubit during the next so many CNOTs. */
   void replace(int qubit, PauliMap map, long cnots) {
     Wire wire = flushed(qubit);
     map.apply(values, wire.stride);
-    clock += cnots;
-    wire.relaxedUntil = clock;
+    wire.relaxedUntil = clock + cnots;
   }
 
   /** Traces out all but its first qubits. What those had yet to do keeps their trace. */

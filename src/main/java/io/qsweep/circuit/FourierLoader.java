@@ -1,6 +1,10 @@
 package io.qsweep.circuit;
 
+import io.qsweep.ansatz.ModeLayout;
 import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Ring;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -8,11 +12,16 @@ import java.util.function.DoubleConsumer;
  * are set by the uniformly controlled rotations of M. Möttönen, J. Vartiainen, V. Bergholm and M.
  * Salomaa (2005). No gate is dropped for a zero angle, so counts do not depend on the state.
  */
-record FourierLoader(int width, int first, int qubits, int bits) implements Loader {
+record FourierLoader(Register register) implements Loader {
 
   /** The fewest qubits that hold the amplitudes of this many modes. */
   static int bitsFor(int modes) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(2 * modes);
+  }
+
+  @Override
+  public int bits() {
+    return register.low().sum();
   }
 
   /** With the extension, the paper's V: it gives the state's amplitudes by mode. */
@@ -21,18 +30,21 @@ record FourierLoader(int width, int first, int qubits, int bits) implements Load
     double[] coordinates = state.coordinates();
     int modes = coordinates.length / 2;
 
-    double[] sizes = new double[1 << bits];
-    double[] phases = new double[1 << bits];
+    ModeLayout layout = Ring.layout(register.rings());
+    double[] sizes = new double[1 << bits()];
+    double[] phases = new double[sizes.length];
     sizes[0] = Math.abs(coordinates[0]);
     phases[0] = coordinates[0] < 0 ? Math.PI : 0;
     for (int p = 1; p <= modes; p++) {
       // The inverse QFT sums exp(-2πipx), so mode p takes the conjugate of a + ib.
-      sizes[p] = Math.hypot(coordinates[p], coordinates[modes + p]) / Math.sqrt(2);
-      phases[p] = -Math.atan2(coordinates[modes + p], coordinates[p]);
-      sizes[sizes.length - p] = sizes[p];
-      phases[sizes.length - p] = -phases[p];
+      int own = amplitude(layout, p, 1);
+      int opposite = amplitude(layout, p, -1);
+      sizes[own] = Math.hypot(coordinates[p], coordinates[modes + p]) / Math.sqrt(2);
+      phases[own] = -Math.atan2(coordinates[modes + p], coordinates[p]);
+      sizes[opposite] = sizes[own];
+      phases[opposite] = -phases[own];
     }
-    Circuit circuit = new Circuit(width);
+    Circuit circuit = register.newCircuit();
     load(circuit, sizes, phases, 0);
     return circuit;
   }
@@ -40,59 +52,77 @@ record FourierLoader(int width, int first, int qubits, int bits) implements Load
   /** Negative modes are in two's complement, so the top of their bits extends to the register. */
   @Override
   public Circuit extension() {
-    Circuit circuit = new Circuit(width);
-    for (int bit = bits; bit < qubits; bit++) {
-      circuit.cx(first + bits - 1, first + bit);
+    Circuit circuit = register.newCircuit();
+    for (Direction direction : register.directions()) {
+      int[] qubits = register.qubits(direction);
+      int low = register.low().along(direction);
+      for (int bit = low; bit < qubits.length; bit++) {
+        circuit.cx(qubits[low - 1], qubits[bit]);
+      }
     }
     return circuit;
   }
 
   /** A shift of the grid as phases on the modes. It leaves |0> alone, so needs no control. */
   @Override
-  public Circuit shift(int points) {
-    Circuit circuit = new Circuit(width);
-    for (int bit = 0; bit < qubits && points != 0; bit++) {
-      circuit.phase(first + bit, -2 * Math.PI * points / (1 << (qubits - bit)));
-    }
-    return circuit;
-  }
-
-  /** Every register ends with its bits reversed alike. */
-  @Override
-  public Circuit toGrid() {
-    Circuit circuit = new Circuit(width);
-    circuit.inverseQft(first, qubits);
-    return circuit;
-  }
-
-  @Override
-  public Circuit unit(Loader extra, int bit) {
-    Circuit circuit = new Circuit(width);
-    int qubit = extra.first() + bit;
-    // Where the ancilla is 0 the uncontrolled QFT made |+>, and these two gates undo only that.
-    circuit.h(qubit);
-    circuit.controlledH(ANCILLA, qubit);
-    circuit.toffoli(ANCILLA, first + bit, qubit);
-    return circuit;
-  }
-
-  @Override
-  public Circuit signs(int negated) {
-    Circuit circuit = new Circuit(width);
-    for (int bit = 0; bit < qubits; bit++) {
-      if ((negated & (1 << bit)) != 0) {
-        int reversed = first + qubits - 1 - bit;
-        circuit.h(reversed);
-        circuit.cx(ANCILLA, reversed);
-        circuit.h(reversed);
+  public Circuit shift(Counts shift) {
+    Circuit circuit = register.newCircuit();
+    for (Direction direction : register.directions()) {
+      int[] qubits = register.qubits(direction);
+      int points = shift.along(direction);
+      for (int bit = 0; bit < qubits.length && points != 0; bit++) {
+        circuit.phase(qubits[bit], -2 * Math.PI * points / (1 << (qubits.length - bit)));
       }
     }
     return circuit;
   }
 
+  /** Every ring ends with its bits reversed alike. */
+  @Override
+  public Circuit toGrid() {
+    Circuit circuit = register.newCircuit();
+    register.directions().forEach(direction -> circuit.inverseQft(register.qubits(direction)));
+    return circuit;
+  }
+
+  @Override
+  public Circuit unit(Loader extra, int bit) {
+    Circuit circuit = register.newCircuit();
+    int qubit = extra.register().first() + bit;
+    // Where the ancilla is 0 the uncontrolled QFT made |+>, and these two gates undo only that.
+    circuit.h(qubit);
+    circuit.controlledH(ANCILLA, qubit);
+    circuit.toffoli(ANCILLA, register.first() + bit, qubit);
+    return circuit;
+  }
+
+  @Override
+  public Circuit signs() {
+    Circuit circuit = register.newCircuit();
+    for (Direction direction : register.directions()) {
+      int[] qubits = register.qubits(direction);
+      for (int bit = 0; bit < qubits.length; bit++) {
+        if ((direction.in(register.rings()).signs() & (1 << bit)) != 0) {
+          int reversed = qubits[qubits.length - 1 - bit];
+          circuit.h(reversed);
+          circuit.cx(ANCILLA, reversed);
+          circuit.h(reversed);
+        }
+      }
+    }
+    return circuit;
+  }
+
+  /** The place among the amplitudes of a mode, or of its opposite. */
+  private int amplitude(ModeLayout layout, int mode, int sign) {
+    int ofX = Math.floorMod(sign * layout.along(Direction.X, mode), 1 << register.low().x());
+    int ofY = Math.floorMod(sign * layout.along(Direction.Y, mode), 1 << register.low().y());
+    return ofX + (ofY << register.low().x());
+  }
+
   /** Loads the bits above {@code bit} with each pair's size and mean phase, then splits pairs. */
   private void load(Circuit circuit, double[] sizes, double[] phases, int bit) {
-    if (bit == bits) {
+    if (bit == bits()) {
       // The phase that is left is global to the register, but relative between the ancilla's arms.
       circuit.phase(ANCILLA, phases[0]);
       return;
@@ -109,7 +139,7 @@ record FourierLoader(int width, int first, int qubits, int bits) implements Load
       twists[pair] = phases[2 * pair + 1] - phases[2 * pair];
     }
     load(circuit, pairSizes, pairPhases, bit + 1);
-    int target = first + bit;
+    int target = register.first() + bit;
     rotateByControls(circuit, target, tilts, angle -> circuit.ry(target, angle));
     // An uncontrolled u1 is rz but for a phase of the whole circuit.
     rotateByControls(circuit, target, twists, angle -> circuit.phase(target, angle));

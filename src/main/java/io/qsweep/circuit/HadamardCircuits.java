@@ -4,6 +4,10 @@ import static io.qsweep.circuit.Loader.ANCILLA;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Ring;
+import io.qsweep.layers.Layers;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,36 +31,43 @@ public final class HadamardCircuits {
   public static Circuit of(Overlap overlap) {
     List<Overlap.State> states = overlap.states();
     CircuitShape shape = overlap.shape();
-    Loader main = register(shape, 1);
-    Circuit circuit = new Circuit(main.width());
+    Loader main = loader(shape, 1);
+    Circuit circuit = main.register().newCircuit();
     circuit.h(ANCILLA);
     circuit.append(main.load(states.get(1)));
-    circuit.append(main.shift(states.get(1).shift()));
+    circuit.append(main.shift(states.get(1).offset()));
     if (shape.needsGrid()) {
       circuit.append(main.toGrid());
       for (int i = 2; i < states.size(); i++) {
-        Loader extra = register(shape, i);
+        Loader extra = loader(shape, i);
         circuit.append(extra.onGrid(states.get(i)));
         for (int bit = 0; bit < shape.qubits(); bit++) {
           circuit.append(main.unit(extra, bit));
         }
       }
-      circuit.append(main.signs(overlap.signs()));
+      circuit.append(main.signs());
       circuit.append(main.toGrid().inverse());
     }
-    circuit.append(main.shift(states.get(0).shift()).inverse());
+    circuit.append(main.shift(states.get(0).offset()).inverse());
     circuit.append(main.load(states.get(0)).inverse());
     circuit.h(ANCILLA);
     return circuit;
   }
 
-  /** Where one of the states after the bra is loaded. */
-  static Loader register(CircuitShape shape, int state) {
+  /** That of one of the states after the bra, on its register. */
+  static Loader loader(CircuitShape shape, int state) {
+    List<Ring> rings = shape.rings();
+    Layers layers = shape.layers();
+    Counts low =
+        Counts.of(
+            Direction.of(rings),
+            direction ->
+                layers == null
+                    ? FourierLoader.bitsFor(direction.in(rings).modes())
+                    : layers.qubits() / rings.size());
     int qubits = shape.qubits();
-    int width = width(qubits, shape.states());
-    int first = 1 + (state - 1) * qubits;
-    return shape.layers() == null
-        ? new FourierLoader(width, first, qubits, FourierLoader.bitsFor(shape.modes()))
-        : new LayeredLoader(width, first, qubits, shape.layers());
+    Register register =
+        new Register(width(qubits, shape.states()), 1 + (state - 1) * qubits, rings, low);
+    return layers == null ? new FourierLoader(register) : new LayeredLoader(register, layers);
   }
 }

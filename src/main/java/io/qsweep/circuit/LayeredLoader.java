@@ -2,21 +2,24 @@ package io.qsweep.circuit;
 
 import io.qsweep.cost.Overlap;
 import io.qsweep.layers.Layers;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Walls;
 
 /**
  * The gates of {@link Layers} on one register. CNOTs and Z gates leave |0> alone, so only rotations
- * and phases need the ancilla's control. Qubits past the ansatz's number a ring's mirror images.
+ * and phases need the ancilla's control. A ring's high bits number its mirror images.
  */
-record LayeredLoader(int width, int first, int qubits, Layers layers) implements Loader {
+record LayeredLoader(Register register, Layers layers) implements Loader {
   @Override
   public int bits() {
-    return qubits;
+    return register.qubits();
   }
 
   @Override
   public Circuit amplitudes(Overlap.State state) {
-    Circuit circuit = new Circuit(width);
+    Circuit circuit = register.newCircuit();
+    int first = register.first();
     int own = layers.qubits();
     for (int layer = 0; layer <= layers.depth(); layer++) {
       for (int bit = own - 1; layer > 0 && bit > 0; bit--) {
@@ -26,61 +29,72 @@ record LayeredLoader(int width, int first, int qubits, Layers layers) implements
         circuit.controlledRy(ANCILLA, first + bit, state.coordinates()[layer * own + bit]);
       }
     }
-    addMirrorImages(circuit, state.walls());
+    for (Direction direction : register.directions()) {
+      addMirrorImages(circuit, direction, state.walls().along(direction));
+    }
     return circuit;
   }
 
   /** An odd copy is reversed and has the right wall's sign. The last two also have both walls'. */
-  private void addMirrorImages(Circuit circuit, Walls walls) {
-    int odd = first + layers.qubits();
-    for (int qubit = odd; qubit < first + qubits; qubit++) {
-      int sign = walls.rightSign() * (qubit == odd ? 1 : walls.leftSign());
-      circuit.controlledRy(ANCILLA, qubit, Math.copySign(Math.PI / 2, sign));
+  private void addMirrorImages(Circuit circuit, Direction direction, Walls walls) {
+    int[] qubits = register.qubits(direction);
+    int odd = register.low().along(direction);
+    for (int bit = odd; bit < qubits.length; bit++) {
+      int sign = walls.rightSign() * (bit == odd ? 1 : walls.leftSign());
+      circuit.controlledRy(ANCILLA, qubits[bit], Math.copySign(Math.PI / 2, sign));
     }
-    for (int qubit = first; qubit < odd && qubits > layers.qubits(); qubit++) {
-      circuit.cx(odd, qubit);
+    for (int bit = 0; bit < odd && qubits.length > odd; bit++) {
+      circuit.cx(qubits[odd], qubits[bit]);
     }
   }
 
   @Override
   public Circuit extension() {
-    return new Circuit(width);
+    return register.newCircuit();
   }
 
   /** Phases between two QFTs. */
   @Override
-  public Circuit shift(int points) {
-    Circuit circuit = new Circuit(width);
-    if (points != 0) {
-      circuit.inverseQft(first, qubits);
-      Circuit back = circuit.inverse();
-      for (int bit = 0; bit < qubits; bit++) {
-        int period = 2 << bit;
-        circuit.controlledPhase(ANCILLA, first + bit, 2 * Math.PI * (points % period) / period);
+  public Circuit shift(Counts shift) {
+    Circuit circuit = register.newCircuit();
+    for (Direction direction : register.directions()) {
+      int points = shift.along(direction);
+      if (points != 0) {
+        int[] qubits = register.qubits(direction);
+        Circuit toModes = register.newCircuit();
+        toModes.inverseQft(qubits);
+        circuit.append(toModes);
+        for (int bit = 0; bit < qubits.length; bit++) {
+          int period = 2 << bit;
+          circuit.controlledPhase(ANCILLA, qubits[bit], 2 * Math.PI * (points % period) / period);
+        }
+        circuit.append(toModes.inverse());
       }
-      circuit.append(back);
     }
     return circuit;
   }
 
   @Override
   public Circuit toGrid() {
-    return new Circuit(width);
+    return register.newCircuit();
   }
 
   @Override
   public Circuit unit(Loader extra, int bit) {
-    Circuit circuit = new Circuit(width);
-    circuit.cx(first + bit, extra.first() + bit);
+    Circuit circuit = register.newCircuit();
+    circuit.cx(register.first() + bit, extra.register().first() + bit);
     return circuit;
   }
 
   @Override
-  public Circuit signs(int negated) {
-    Circuit circuit = new Circuit(width);
-    for (int bit = 0; bit < qubits; bit++) {
-      if ((negated & (1 << bit)) != 0) {
-        circuit.phase(first + bit, Math.PI);
+  public Circuit signs() {
+    Circuit circuit = register.newCircuit();
+    for (Direction direction : register.directions()) {
+      int[] qubits = register.qubits(direction);
+      for (int bit = 0; bit < qubits.length; bit++) {
+        if ((direction.in(register.rings()).signs() & (1 << bit)) != 0) {
+          circuit.phase(qubits[bit], Math.PI);
+        }
       }
     }
     return circuit;

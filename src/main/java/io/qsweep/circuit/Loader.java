@@ -1,6 +1,7 @@
 package io.qsweep.circuit;
 
 import io.qsweep.cost.Overlap;
+import io.qsweep.space.Counts;
 
 /**
  * The gates that an ansatz needs on one register of a Hadamard test. Where the ancilla, qubit 0, is
@@ -9,14 +10,7 @@ import io.qsweep.cost.Overlap;
 interface Loader {
   int ANCILLA = 0;
 
-  /** The qubits of the whole circuit. */
-  int width();
-
-  /** The register's lowest qubit. */
-  int first();
-
-  /** The register's size. */
-  int qubits();
+  Register register();
 
   /** How many of the register's lowest qubits {@link #amplitudes} acts on. */
   int bits();
@@ -28,7 +22,7 @@ interface Loader {
   Circuit extension();
 
   /** Shifts a loaded state by this many points. */
-  Circuit shift(int points);
+  Circuit shift(Counts points);
 
   /** Takes a loaded state to its values on the grid. */
   Circuit toGrid();
@@ -39,8 +33,8 @@ interface Loader {
    */
   Circuit unit(Loader extra, int bit);
 
-  /** After {@link #toGrid}, where the ancilla is 1: a Z on each of these bits of the point. */
-  Circuit signs(int bits);
+  /** After {@link #toGrid}, where the ancilla is 1: a Z on each of the rings' signed bits. */
+  Circuit signs();
 
   /** Where the ancilla is 1, takes |0> to the state. */
   default Circuit load(Overlap.State state) {
@@ -52,7 +46,7 @@ interface Loader {
   /** A state, shifted, as values on the grid. */
   default Circuit onGrid(Overlap.State state) {
     Circuit circuit = load(state);
-    circuit.append(shift(state.shift()));
+    circuit.append(shift(state.offset()));
     circuit.append(toGrid());
     return circuit;
   }

@@ -48,13 +48,14 @@ final class NoisyUnit {
   private final int first;
 
   NoisyUnit(Loader main, Loader extra, Folding folding) {
-    first = main.first();
-    routes = new Route[main.qubits()][];
+    first = main.register().first();
+    routes = new Route[main.register().qubits()][];
     for (int bit = 0; bit < routes.length; bit++) {
       Circuit gates = folding.gates(main.unit(extra, bit));
       double[][] weights = new double[16][8];
       for (int string = 0; string < 16; string++) {
-        Coherence pair = Coherence.pauli(folding.noise(), string, first + bit, extra.first() + bit);
+        Coherence pair =
+            Coherence.pauli(folding.noise(), string, first + bit, extra.register().first() + bit);
         pair.idle(bit * gates.cnots());
         pair.run(gates);
         pair.idle((routes.length - 1 - bit) * gates.cnots());

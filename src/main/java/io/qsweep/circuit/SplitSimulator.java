@@ -2,9 +2,11 @@ package io.qsweep.circuit;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Ring;
 import io.qsweep.layers.Layers;
 import io.qsweep.mitigation.Device;
-import io.qsweep.space.Walls;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Sides;
 import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,7 +31,7 @@ public final class SplitSimulator implements Device {
   private static final int BLOCKS_AN_AMPLITUDE = 32;
 
   /** A state but for its shift, compared by value. */
-  private record Loaded(ArrayRealVector coordinates, @Nullable Layers layers, Walls walls) {
+  private record Loaded(ArrayRealVector coordinates, @Nullable Layers layers, Sides walls) {
     Loaded(Overlap.State state) {
       this(new ArrayRealVector(state.coordinates()), state.layers(), state.walls());
     }
@@ -38,10 +40,7 @@ public final class SplitSimulator implements Device {
   private record Loading(Loaded state, Folding folding, boolean undone) {}
 
   /** All that is before the cut: the states but for the bra, and every shift. */
-  private record Ket(
-      int qubits, int signs, List<Loaded> states, List<Integer> shifts, Folding folding) {}
-
-  private record Shifting(Loader register, int ketShift, int braShift, Folding folding) {}
+  private record Ket(List<Ring> rings, List<Loaded> states, List<Counts> shifts, Folding folding) {}
 
   private final Noise noise;
   private final SharedCache<Coherence> joined = cache(CACHE_BYTES);
@@ -62,7 +61,7 @@ public final class SplitSimulator implements Device {
 
   /** The qubits of the largest block: the amplitudes', or on the grid the whole register's. */
   public static int qubitsHeld(CircuitShape shape) {
-    return shape.needsGrid() ? shape.qubits() : HadamardCircuits.register(shape, 1).bits();
+    return shape.needsGrid() ? shape.qubits() : HadamardCircuits.loader(shape, 1).bits();
   }
 
   @Override
@@ -73,14 +72,14 @@ public final class SplitSimulator implements Device {
     }
     Folding folding = foldings.computeIfAbsent(folds, key -> Folding.of(folds, noise));
     List<Loaded> kets = new ArrayList<>();
-    List<Integer> shifts = new ArrayList<>();
+    List<Counts> shifts = new ArrayList<>();
     for (Overlap.State state : test.states()) {
       if (!shifts.isEmpty()) {
         kets.add(new Loaded(state));
       }
-      shifts.add(state.shift());
+      shifts.add(state.offset());
     }
-    Ket ket = new Ket(test.qubits(), test.signs(), kets, shifts, folding);
+    Ket ket = new Ket(test.rings(), kets, shifts, folding);
     Coherence atCut =
         shape.needsGrid()
             ? joined.get(ket, () -> throughGrid(test, folding))
@@ -95,7 +94,7 @@ public final class SplitSimulator implements Device {
         .get(
             new Loading(new Loaded(loaded), folding, state == 0),
             () -> {
-              Circuit gates = HadamardCircuits.register(test.shape(), 1).amplitudes(loaded);
+              Circuit gates = HadamardCircuits.loader(test.shape(), 1).amplitudes(loaded);
               return state == 0
                   ? Coherence.before(folding.gates(gates.inverse()), folding.noise())
                   : Coherence.after(folding.gates(gates), folding.noise());
@@ -107,52 +106,20 @@ public final class SplitSimulator implements Device {
     Coherence block = loaded.with(loaded.values().clone());
     Shifting shifting =
         new Shifting(
-            HadamardCircuits.register(test.shape(), 1),
-            test.states().get(1).shift(),
-            test.states().get(0).shift(),
+            HadamardCircuits.loader(test.shape(), 1),
+            test.states().get(1).offset(),
+            test.states().get(0).offset(),
             folding);
-    shiftings.computeIfAbsent(shifting, SplitSimulator::between).accept(block);
+    shiftings.computeIfAbsent(shifting, Shifting::onAmplitudes).accept(block);
     return block.settled();
   }
 
-  /**
-   * What two states have between their amplitudes. Each qubit that extends the sign is in use only
-   * within the one before it, so from the last to the first they reduce to a map on the top bit.
-   */
-  private static Consumer<Coherence> between(Shifting shifting) {
-    Loader register = shifting.register;
-    Circuit phases = register.shift(shifting.ketShift);
-    phases.append(register.shift(shifting.braShift).inverse());
-    int top = register.first() + register.bits() - 1;
-    Consumer<Coherence> onTop = block -> block.run(phases.targeting(qubit -> qubit == top));
-    long cnots = 0;
-    for (int bit = register.qubits() - 1; bit >= register.bits(); bit--) {
-      int extended = register.first() + bit;
-      Circuit copy = shifting.folding.gates(register.extension().targeting(q -> q == extended));
-      PauliMap map = new PauliMap();
-      for (int pauli = 0; pauli < 4; pauli++) {
-        Coherence pair = Coherence.pauli(shifting.folding.noise(), pauli, top);
-        pair.run(copy);
-        pair.run(phases.targeting(qubit -> qubit == extended));
-        onTop.accept(pair);
-        pair.run(copy);
-        double[] image = pair.keeping(1).values();
-        map.setColumn(pauli, row -> image[2 * row]);
-      }
-      cnots += 2 * copy.cnots();
-      long duration = cnots;
-      onTop = block -> block.replace(top, map, duration);
-    }
-    Circuit belowTop = phases.targeting(qubit -> qubit < top);
-    return onTop.andThen(block -> block.run(belowTop));
-  }
-
   private Coherence throughGrid(Overlap test, Folding folding) {
-    Loader main = HadamardCircuits.register(test.shape(), 1);
+    Loader main = HadamardCircuits.loader(test.shape(), 1);
     Coherence block =
         Coherence.after(folding.gates(main.onGrid(test.states().get(1))), folding.noise());
     for (int state = 2; state < test.states().size(); state++) {
-      Loader extra = HadamardCircuits.register(test.shape(), state);
+      Loader extra = HadamardCircuits.loader(test.shape(), state);
       Circuit loading = folding.gates(extra.onGrid(test.states().get(state)));
       block.idle(loading.cnots());
       block =
@@ -162,9 +129,9 @@ public final class SplitSimulator implements Device {
               .join(block.settled(), Coherence.after(loading, folding.noise()));
     }
 
-    Circuit back = main.signs(test.signs());
+    Circuit back = main.signs();
     back.append(main.toGrid().inverse());
-    back.append(main.shift(test.states().get(0).shift()).inverse());
+    back.append(main.shift(test.states().get(0).offset()).inverse());
     back.append(main.extension().inverse());
     block.run(folding.gates(back));
     return block.keeping(main.bits());
@@ -172,7 +139,7 @@ public final class SplitSimulator implements Device {
 
   private SharedCache<Coherence> recent(Overlap test) {
     return quickToMake.computeIfAbsent(
-        HadamardCircuits.register(test.shape(), 1).bits(),
+        HadamardCircuits.loader(test.shape(), 1).bits(),
         bits ->
             cache(Math.min(CACHE_BYTES, (BLOCKS_AN_AMPLITUDE * 2L * Double.BYTES) << (3 * bits))));
   }

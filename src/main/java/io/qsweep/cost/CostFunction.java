@@ -268,8 +268,7 @@ public final class CostFunction {
       loaded.add(
           load.state(term.monomial.factors().get(loaded.size()).shift(), term.fold.copies()));
     }
-    CircuitShape shape = term.shape(states.layers());
-    return new Overlap(shape.qubits(), loaded, shape.signs());
+    return new Overlap(term.shape(states.layers()).rings(), loaded);
   }
 
   private static GridLoad[] onGrid(TermBuilder built, boolean unknown) {

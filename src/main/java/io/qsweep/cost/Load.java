@@ -9,6 +9,9 @@ import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.scheme.States;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Sides;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -134,7 +137,8 @@ public final class Load {
     double[] angles = Arrays.copyOfRange(point, 1, point.length);
     // A whole turn negates the state, and so takes the sign of the norm.
     angles[0] += point[0] < 0 ? 2 * Math.PI : 0;
-    return new Overlap.State(angles, shift, states.layers(), basis.walls());
+    return new Overlap.State(
+        angles, Counts.of(Direction.X, shift), states.layers(), Sides.of(basis.walls()));
   }
 
   int parts() {

@@ -1,49 +1,65 @@
 package io.qsweep.cost;
 
 import io.qsweep.layers.Layers;
-import io.qsweep.space.Walls;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Sides;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one Hadamard test measures: the sum over grid points i of the product over states of ψ(i +
  * shift). Two states make a plain or shifted overlap; more need the nonlinear unit. The first state
- * is the bra. Between walls the grid is a ring of two or four mirror images of the interval.
+ * is the bra.
  *
- * @param qubits each state lives on 2^qubits points
- * @param signs the sum takes point i negated for each of these bits that is set in i
+ * @param rings the grid, by direction
  */
-public record Overlap(int qubits, List<State> states, int signs) {
-  /** A plain sum. */
+public record Overlap(List<Ring> rings, List<State> states) {
+  /** A plain sum of Fourier states on a line of 2^qubits points. */
   public Overlap(int qubits, List<State> states) {
-    this(qubits, states, 0);
+    this(
+        List.of(new Ring(qubits, states.isEmpty() ? 0 : states.get(0).coordinates().length / 2, 0)),
+        states);
+  }
+
+  /** Each state lives on 2^qubits points. */
+  public int qubits() {
+    return shape().qubits();
   }
 
   /** That of its circuit. */
   public CircuitShape shape() {
-    State bra = states.get(0);
-    if (bra.layers() == null) {
-      return new CircuitShape(qubits, bra.coordinates().length / 2, states.size(), signs);
-    }
-    int shifted = (int) states.stream().filter(state -> state.shift() != 0).count();
-    return new CircuitShape(qubits, 0, states.size(), signs, bra.layers(), shifted);
+    Layers layers = states.isEmpty() ? null : states.get(0).layers();
+    return layers == null
+        ? new CircuitShape(rings, states.size())
+        : CircuitShape.of(rings, states.stream().map(State::offset).toList(), layers);
   }
 
   /**
    * A normalised state.
    *
-   * @param coordinates the 2M+1 numbers that {@link io.qsweep.ansatz.FourierBasis} describes, with
-   *     length 1; or the angles of its layers
-   * @param shift the power of the paper's ⊕, which takes ψ(i) to ψ(i + 1)
+   * @param coordinates the numbers that {@link io.qsweep.ansatz.FourierBasis} describes, or in a
+   *     plane {@link io.qsweep.ansatz.ModeLayout}, with length 1; or the angles of its layers
+   * @param offset the powers of the paper's ⊕, which takes ψ(i) to ψ(i + 1)
    * @param layers null for a Fourier state
-   * @param walls how a layered state continues round the ring; Fourier coordinates are the ring's
+   * @param walls how a layered state continues round the rings; Fourier coordinates are the rings'
    *     own
    */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-  public record State(double[] coordinates, int shift, @Nullable Layers layers, Walls walls) {
+  public record State(double[] coordinates, Counts offset, @Nullable Layers layers, Sides walls) {
     /** A Fourier state. */
+    public State(double[] coordinates, Counts offset) {
+      this(coordinates, offset, null, Sides.PERIODIC);
+    }
+
+    /** A Fourier state on a line. */
     public State(double[] coordinates, int shift) {
-      this(coordinates, shift, null, Walls.PERIODIC);
+      this(coordinates, Counts.of(Direction.X, shift));
+    }
+
+    /** Its offset along x. */
+    public int shift() {
+      return offset.x();
     }
   }
 }

@@ -9,7 +9,10 @@ import io.qsweep.ansatz.Waves;
 import io.qsweep.cost.Derivation.Summand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.Layers;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,11 +73,11 @@ public abstract sealed class Term {
     int points = loads[0].basis.space().points();
     int qubits = Integer.numberOfTrailingZeros(points * fold.copies());
     int signs = fold.signs() * points;
-    if (loads[0].basis instanceof Waves waves) {
-      return new CircuitShape(qubits, waves.modesOnRing(fold.copies()), loads.length, signs);
-    }
-    int shifted = (int) monomial.factors().stream().filter(factor -> factor.shift() != 0).count();
-    return new CircuitShape(qubits, 0, loads.length, signs, layers, shifted);
+    int modes = loads[0].basis instanceof Waves waves ? waves.modesOnRing(fold.copies()) : 0;
+    return CircuitShape.of(
+        List.of(new Ring(qubits, modes, signs)),
+        monomial.factors().stream().map(factor -> Counts.of(Direction.X, factor.shift())).toList(),
+        layers);
   }
 
   /** The most times that it holds one unknown. */

@@ -4,7 +4,11 @@ import io.qsweep.ansatz.FourierBasis;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Ring;
 import io.qsweep.layers.Layers;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,35 +33,48 @@ public record Calibration(Overlap overlap, double value) {
       return PEAKS.computeIfAbsent(shape, Calibration::ofPeaks);
     }
     return new Calibration(
-        new Overlap(test.qubits(), Collections.nCopies(2, test.states().get(1))), 1);
+        new Overlap(test.rings(), Collections.nCopies(2, test.states().get(1))), 1);
   }
 
   /**
    * The ket against itself, with the bra's mirror images signed as the sum is, times uniform
-   * states. A shift keeps its gates, and goes once round the ring.
+   * states. A shift keeps its gates, and goes once round its ring.
    */
   private static Calibration ofLayers(Overlap test, Layers layers) {
     Overlap.State ket = test.states().get(1);
-    int signs = test.signs() >> layers.qubits();
-    Walls signed =
-        Walls.of(
-            (ket.walls().leftSign() < 0) != (Integer.bitCount(signs) == 1),
-            (ket.walls().rightSign() < 0) != (signs % 2 == 1));
+    List<Ring> rings = test.rings();
+    List<Direction> directions = Direction.of(rings);
+    Sides signed =
+        Sides.of(
+            directions,
+            direction ->
+                signed(
+                    ket.walls().along(direction),
+                    direction.in(rings).signs() >> (layers.qubits() / rings.size())));
     double[] uniform = new double[layers.angles()];
     Arrays.fill(uniform, 0, layers.qubits(), Math.PI / 2);
-    int points = 1 << test.qubits();
+
     List<Overlap.State> states = new ArrayList<>();
     for (Overlap.State own : test.states()) {
-      int shift = own.shift() == 0 ? 0 : points;
+      Counts shift =
+          Counts.of(
+              directions,
+              direction ->
+                  own.offset().along(direction) == 0 ? 0 : 1 << direction.in(rings).qubits());
       states.add(
           states.size() < 2
               ? new Overlap.State(
                   ket.coordinates(), shift, layers, states.isEmpty() ? signed : ket.walls())
-              : new Overlap.State(uniform, shift, layers, Walls.SLOPES));
+              : new Overlap.State(uniform, shift, layers, new Sides(Walls.SLOPES, Walls.SLOPES)));
     }
     return new Calibration(
-        new Overlap(test.qubits(), states, test.signs()),
-        StrictMath.pow(points, 1 - states.size() / 2.0));
+        new Overlap(rings, states), StrictMath.pow(1 << test.qubits(), 1 - states.size() / 2.0));
+  }
+
+  private static Walls signed(Walls walls, int signs) {
+    return Walls.of(
+        (walls.leftSign() < 0) != (Integer.bitCount(signs) == 1),
+        (walls.rightSign() < 0) != (signs % 2 == 1));
   }
 
   /**
@@ -65,21 +82,29 @@ public record Calibration(Overlap overlap, double value) {
    * sign. A ket against itself would give zero with signs, and little in a longer product.
    */
   private static Calibration ofPeaks(CircuitShape shape) {
-    int points = 1 << shape.qubits();
-    int modes = shape.modes();
-    double[] spike = new double[points];
-    spike[Integer.lowestOneBit(shape.signs() | points) / 2] = 1;
-    FourierBasis basis = new FourierBasis(points, modes, points);
-    double[] peak = new double[basis.length()];
-    basis.encode(spike, peak);
-    Vectors.scale(peak, 1 / Vectors.norm(peak));
-    double[] values = basis.decode(peak);
-    double sum = 0;
-    for (int i = 0; i < points; i++) {
-      int sign = Integer.bitCount(i & shape.signs()) % 2 == 0 ? 1 : -1;
-      sum += sign * StrictMath.pow(values[i], shape.states());
+    double[] products = {1};
+    double value = 1;
+    for (Ring ring : shape.rings()) {
+      int points = 1 << ring.qubits();
+      double[] spike = new double[points];
+      spike[Integer.lowestOneBit(ring.signs() | points) / 2] = 1;
+      FourierBasis basis = new FourierBasis(points, ring.modes(), points);
+      double[] peak = basis.encode(spike);
+      Vectors.scale(peak, 1 / Vectors.norm(peak));
+      products = Vectors.outer(products, peak);
+      value *= signedSum(basis.decode(peak), ring.signs(), shape.states());
     }
-    List<Overlap.State> states = Collections.nCopies(shape.states(), new Overlap.State(peak, 0));
-    return new Calibration(new Overlap(shape.qubits(), states, shape.signs()), sum);
+    Overlap.State peak = new Overlap.State(Ring.layout(shape.rings()).fromProducts(products), 0);
+    return new Calibration(
+        new Overlap(shape.rings(), Collections.nCopies(shape.states(), peak)), value);
+  }
+
+  private static double signedSum(double[] values, int signs, int power) {
+    double sum = 0;
+    for (int i = 0; i < values.length; i++) {
+      int sign = Integer.bitCount(i & signs) % 2 == 0 ? 1 : -1;
+      sum += sign * StrictMath.pow(values[i], power);
+    }
+    return sum;
   }
 }

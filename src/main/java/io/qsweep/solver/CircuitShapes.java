@@ -4,12 +4,14 @@ import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.Waves;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Ring;
 import io.qsweep.equation.Problem;
 import io.qsweep.layers.Layers;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
 import io.qsweep.stepper.Minimisation;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -51,10 +53,12 @@ final class CircuitShapes {
     int copies = 1 << (small.qubits() - Limits.MIN_QUBITS);
     Integer modes = spec.modesUsed();
     return new CircuitShape(
-        small.qubits() + moreQubits,
-        modes == null ? 0 : Waves.of(spec.space(), modes, any.walls()).modesOnRing(copies),
+        List.of(
+            new Ring(
+                small.qubits() + moreQubits,
+                modes == null ? 0 : Waves.of(spec.space(), modes, any.walls()).modesOnRing(copies),
+                small.rings().get(0).signs() << moreQubits)),
         small.states(),
-        small.signs() << moreQubits,
         spec.layers(),
         small.shifted());
   }

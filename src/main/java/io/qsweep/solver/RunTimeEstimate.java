@@ -3,6 +3,7 @@ package io.qsweep.solver;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Ring;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.layers.Layers;
 import io.qsweep.mitigation.Mitigation;
@@ -102,7 +103,7 @@ public final class RunTimeEstimate {
               : 0;
       double loading =
           layers == null
-              ? 10 * Math.pow(2.0 * shape.modes() + 2, 3)
+              ? 10 * Math.pow(Ring.layout(shape.rings()).length() + 1, 3)
               : 10 * layers.angles() * Math.pow(4, shape.qubits());
       nanos +=
           spec.simulator() == Simulator.GATES

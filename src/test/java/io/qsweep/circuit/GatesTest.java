@@ -109,7 +109,7 @@ class GatesTest {
         assertThat(StateVector.ancillaExpectation(HadamardCircuits.of(test.overlap())))
             .as("%s of %s", test.term(), costs.states().problem().equation().fields())
             .isCloseTo(test.expectation(), within(1e-10));
-        kinds.add(List.of(test.overlap().states().size(), test.overlap().signs() != 0));
+        kinds.add(List.of(test.overlap().states().size(), test.overlap().shape().isSigned()));
       }
     }
     assertThat(kinds)

@@ -42,7 +42,7 @@ class LayeredGatesTest {
           .isCloseTo(test.expectation(), within(1e-10));
       CircuitShape shape = test.overlap().shape();
       assertThat(circuit.cnots()).isEqualTo(HadamardCircuits.cnots(shape));
-      kinds.add(List.of(shape.states(), shape.signs() != 0));
+      kinds.add(List.of(shape.states(), shape.isSigned()));
     }
     boolean walled = walls != Walls.PERIODIC;
     assertThat(kinds)

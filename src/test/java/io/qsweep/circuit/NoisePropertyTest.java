@@ -144,7 +144,7 @@ class NoisePropertyTest {
             ? new Overlap.State(old.coordinates(), old.shift() + 1)
             : new Overlap.State(
                 states.get((changed + 1) % states.size()).coordinates(), old.shift()));
-    return new Overlap(test.qubits(), states, test.signs());
+    return new Overlap(test.rings(), states);
   }
 
   private static double[] numbers(List<String> csv) {

@@ -4,6 +4,9 @@ import io.qsweep.Grids;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Ring;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -45,10 +48,13 @@ final class RandomTests {
   static Overlap overlap(CircuitShape shape, Random random) {
     List<Overlap.State> states = new ArrayList<>();
     while (states.size() < shape.states()) {
-      double[] coordinates = Grids.random(random, 2 * shape.modes() + 1);
+      double[] coordinates = Grids.random(random, Ring.layout(shape.rings()).length());
       Vectors.scale(coordinates, 1 / Vectors.norm(coordinates));
-      states.add(new Overlap.State(coordinates, random.nextInt(-2, 3)));
+      states.add(
+          new Overlap.State(
+              coordinates,
+              Counts.of(Direction.of(shape.rings()), direction -> random.nextInt(-2, 3))));
     }
-    return new Overlap(shape.qubits(), states, shape.signs());
+    return new Overlap(shape.rings(), states);
   }
 }

@@ -58,7 +58,7 @@ class WallsTest {
                       .build());
       assertThat(circuits.apply(COLD))
           .hasSizeLessThanOrEqualTo(circuits.apply(null).size())
-          .allMatch(test -> test.overlap().signs() == 0 && test.overlap().qubits() == 6);
+          .allMatch(test -> !test.overlap().shape().isSigned() && test.overlap().qubits() == 6);
     }
   }
 

@@ -1,0 +1,40 @@
+package io.qsweep.circuit;
+
+import io.qsweep.cost.Ring;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Where the bits of a state's points lie in a circuit. The low bits of x and then of y come first,
+ * since the ansatz sets those, and the high bits follow in the same order.
+ *
+ * @param width the qubits of the whole circuit
+ * @param first its lowest qubit
+ * @param low how many bits of each ring the ansatz sets
+ */
+record Register(int width, int first, List<Ring> rings, Counts low) {
+  List<Direction> directions() {
+    return Direction.of(rings);
+  }
+
+  int qubits() {
+    return rings.stream().mapToInt(Ring::qubits).sum();
+  }
+
+  /** One ring's qubits, from its lowest bit. */
+  int[] qubits(Direction direction) {
+    boolean second = direction == Direction.Y;
+    int own = low.along(direction);
+    int firstLow = first + (second ? low.x() : 0);
+    int firstHigh = first + low.sum() + (second ? rings.get(0).qubits() - low.x() : 0);
+    int[] qubits = new int[direction.in(rings).qubits()];
+    Arrays.setAll(qubits, bit -> bit < own ? firstLow + bit : firstHigh + bit - own);
+    return qubits;
+  }
+
+  Circuit newCircuit() {
+    return new Circuit(width);
+  }
+}

@@ -1,0 +1,29 @@
+package io.qsweep.space;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** A function's walls in each direction. On a line, y counts as periodic. */
+public record Sides(Walls x, Walls y) {
+  public static final Sides PERIODIC = of(Walls.PERIODIC);
+
+  /** On a line. */
+  public static Sides of(Walls x) {
+    return new Sides(x, Walls.PERIODIC);
+  }
+
+  public static Sides of(List<Direction> directions, Function<Direction, Walls> walls) {
+    return new Sides(
+        walls.apply(Direction.X),
+        directions.size() > 1 ? walls.apply(Direction.Y) : Walls.PERIODIC);
+  }
+
+  public Walls along(Direction direction) {
+    return direction == Direction.X ? x : y;
+  }
+
+  /** Those of the function after a first difference in each direction that counts 1. */
+  public Sides differenced(Counts first) {
+    return new Sides(first.x() == 0 ? x : x.differenced(), first.y() == 0 ? y : y.differenced());
+  }
+}
