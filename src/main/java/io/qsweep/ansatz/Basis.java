@@ -1,14 +1,16 @@
 package io.qsweep.ansatz;
 
+import io.qsweep.space.Counts;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
-import io.qsweep.space.Walls;
+import io.qsweep.space.Stencil;
 
 /** What the coordinates of a state are the weights of. */
 public interface Basis {
   Space space();
 
   /** How the state continues past the ends. */
-  Walls walls();
+  Sides walls();
 
   /** The number of coordinates. */
   int length();
@@ -16,9 +18,9 @@ public interface Basis {
   /** How many of them are a mode by themselves, and not its cosine or sine. */
   int singles();
 
-  /** That of the state's first difference. */
-  Basis differenced();
+  /** That of the state after a first difference in each direction that counts 1. */
+  Basis differenced(Counts first);
 
-  /** A weight times a shift and differences. {@link Points} take only the weight. */
-  Multiplier multiplier(double weight, double shift, int dx, int dxx);
+  /** A weight times shifts and differences. {@link Points} take only the weight. */
+  Multiplier multiplier(double weight, Stencil stencil);
 }

@@ -8,20 +8,22 @@ import org.jtransforms.dct.DoubleDCT_1D;
  * whole one on the interval and its mirror image, and a sine is a cosine with every other sign
  * changed.
  */
-final class CosineTransform extends WallTransform {
+final class CosineTransform extends WeightedTransform {
   static {
     FourierBasis.keepToOneThread();
   }
 
+  private final LineWaves waves;
   private final int points;
 
   private final int copies;
   private final DoubleDCT_1D transform;
   private final double[] buffer;
 
-  CosineTransform(Waves waves) {
-    super(waves, null);
-    points = waves.space().points();
+  CosineTransform(LineWaves waves) {
+    super(waves.length(), waves.line().points());
+    this.waves = waves;
+    points = waves.line().points();
     copies = waves.walls().copies() / 2;
     buffer = new double[copies * points];
     transform = new DoubleDCT_1D(buffer.length);

@@ -12,13 +12,13 @@ public final class EndFit {
   private static final int OTHERS = 2;
 
   /** Of a function's norm: less outside the modes than this is rounding. */
-  private static final double ROUNDING = 1e-14;
+  public static final double ROUNDING = 1e-14;
 
   /** A wave that the modes hold to this share has little to mend. */
   private static final double INDEPENDENT = 3e-4;
 
   private final Transform own;
-  private final Waves others;
+  private final LineWaves others;
   private final Transform ofOthers;
 
   /** Orthonormal: what the own waves miss of some mixes of the others. */
@@ -26,13 +26,13 @@ public final class EndFit {
 
   private final List<double[]> mixes = new ArrayList<>();
 
-  public EndFit(Waves waves) {
+  public EndFit(LineWaves waves) {
     own = waves.transform();
-    others = Waves.of(waves.space(), waves.modes(), waves.walls().differenced());
+    others = LineWaves.of(waves.line(), waves.modes(), waves.walls().differenced());
     ofOthers = others.transform();
     // With few modes left out, a jump looks like a small tail. Fitting it would make the parts far
     // longer than their sum, and shot noise with them.
-    double points = waves.space().points();
+    double points = waves.line().points();
     double least = Math.max(INDEPENDENT, 0.5 / (points * (points - waves.length())));
     for (int p = 0; p < OTHERS; p++) {
       double[] mix = new double[waves.length()];
@@ -55,7 +55,7 @@ public final class EndFit {
   }
 
   /** The waves of {@link #otherPart}. */
-  public Waves others() {
+  public LineWaves others() {
     return others;
   }
 

@@ -9,11 +9,12 @@ import java.util.IntSummaryStatistics;
  * grid of its own, and a Gaussian mean of that grid's values near each place. The modes are first
  * divided by what the mean does to them. This is Dutt and Rokhlin's gridding.
  */
-final class GriddedTransform extends WallTransform {
+final class GriddedTransform extends WeightedTransform {
   // With four points to the shortest half wave, these leave aliasing and the tails at rounding.
   private static final double VARIANCE = 2.5;
   private static final int TAPS = 28;
 
+  private final Walls walls;
   private final CosineTransform toGrid;
   private final double[] gains;
   private final double[] scaled;
@@ -26,14 +27,13 @@ final class GriddedTransform extends WallTransform {
   private final int[] firstTaps;
   private final double[] taps;
 
-  GriddedTransform(Waves waves, double[] places, double[] weights) {
-    super(waves, weights);
+  GriddedTransform(LineWaves waves, double[] places, double[] weights) {
+    super(waves.length(), places.length, weights);
+    walls = waves.walls();
     grid = new double[8 * Integer.highestOneBit(length())];
-    Waves onGrid =
-        new Waves(
-            waves.space().withPoints(grid.length), waves.modes(), waves.walls(), waves.lowest());
+    LineWaves onGrid = waves.withPoints(grid.length);
     toGrid = new CosineTransform(onGrid);
-    double ratio = (double) grid.length / waves.space().points();
+    double ratio = (double) grid.length / waves.line().points();
     scaled = new double[length()];
     gains = new double[length()];
     Arrays.setAll(
@@ -60,7 +60,7 @@ final class GriddedTransform extends WallTransform {
   public void decode(double[] coordinates, double[] values) {
     Arrays.setAll(scaled, p -> gains[p] * coordinates[p]);
     toGrid.decode(scaled, grid);
-    Arrays.setAll(padded, j -> waves.walls().at(grid, firstPadded + j));
+    Arrays.setAll(padded, j -> walls.at(grid, firstPadded + j));
     for (int i = 0; i < values.length; i++) {
       int from = firstTaps[i] - firstPadded;
       double sum = 0;
@@ -82,7 +82,7 @@ final class GriddedTransform extends WallTransform {
       }
     }
     Arrays.fill(grid, 0);
-    Walls walls = waves.walls();
+
     for (int j = 0; j < padded.length; j++) {
       grid[walls.image(firstPadded + j, grid.length)] +=
           walls.sign(firstPadded + j, grid.length) * padded[j];

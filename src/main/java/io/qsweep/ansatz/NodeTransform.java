@@ -1,14 +1,14 @@
 package io.qsweep.ansatz;
 
 /** Takes a state to a few places between walls, by a table of its functions there. */
-final class NodeTransform extends WallTransform {
+final class NodeTransform extends WeightedTransform {
 
   private final DenseMatrix toValues;
   private final DenseMatrix toCoordinates;
 
   /** {@code places} count points from the first, and each stands for its weight in points. */
-  NodeTransform(Waves waves, double[] places, double[] weights) {
-    super(waves, weights);
+  NodeTransform(LineWaves waves, double[] places, double[] weights) {
+    super(waves.length(), places.length, weights);
     double[][] table =
         DenseMatrix.table(places.length, length(), (i, p) -> waves.value(p, places[i]));
     toValues = new DenseMatrix(table);

@@ -1,31 +1,32 @@
 package io.qsweep.ansatz;
 
+import io.qsweep.space.Direction;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
 
 /** Products of states that are held as {@link Points}, taken on those points. */
-record PointGrid(int points, int directions) implements ProductGrid {
+record PointGrid(int points, boolean isMirrored) implements LineGrid {
   @Override
-  public int samples() {
-    return directions * points;
+  public double[] weights() {
+    double[] weights = new double[isMirrored ? 2 * points : points];
+    Arrays.fill(weights, (double) points / weights.length);
+    return weights;
   }
 
   @Override
-  public Transform transform(Basis basis, int shift) {
-    return new Shift(basis.walls(), shift);
-  }
-
-  @Override
-  public void weigh(double[] product) {
-    Vectors.scale(product, 1.0 / directions);
+  public Transform transform(Basis basis, Direction direction, int shift) {
+    return new Shift(basis.walls().along(direction), shift, weights());
   }
 
   /** Each sample is one of the points, or past a wall its mirror image. */
-  private final class Shift implements Transform {
+  private final class Shift extends WeightedTransform {
     private final int[] images = new int[samples()];
     private final double[] signs = new double[samples()];
+    private final double weight;
 
-    Shift(Walls walls, int shift) {
+    Shift(Walls walls, int shift, double[] weights) {
+      super(points, weights.length, weights);
+      weight = weights[0];
       for (int i = 0; i < images.length; i++) {
         int point = i < points ? i + shift : i - points - shift;
         images[i] = walls.image(point, points);
@@ -34,19 +35,8 @@ record PointGrid(int points, int directions) implements ProductGrid {
     }
 
     @Override
-    public int length() {
-      return points;
-    }
-
-    @Override
-    public int samples() {
-      return PointGrid.this.samples();
-    }
-
-    @Override
     public void encode(double[] values, double[] coordinates) {
       Arrays.fill(coordinates, 0);
-      double weight = 1.0 / directions;
       for (int i = 0; i < images.length; i++) {
         coordinates[images[i]] += weight * signs[i] * values[i];
       }
@@ -62,16 +52,6 @@ record PointGrid(int points, int directions) implements ProductGrid {
     @Override
     public int restLength() {
       return 0;
-    }
-
-    @Override
-    public void split(double[] values, double[] coordinates, double[] rest) {
-      encode(values, coordinates);
-    }
-
-    @Override
-    public void join(double[] coordinates, double[] rest, int restStart, double[] values) {
-      decode(coordinates, values);
     }
   }
 }

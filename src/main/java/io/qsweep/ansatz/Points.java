@@ -1,11 +1,13 @@
 package io.qsweep.ansatz;
 
+import io.qsweep.space.Counts;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
-import io.qsweep.space.Walls;
+import io.qsweep.space.Stencil;
 import java.util.Arrays;
 
 /** The basis in which a state's coordinates are its values on the grid. */
-public record Points(Space space, Walls walls) implements Basis {
+public record Points(Space space, Sides walls) implements Basis {
   @Override
   public int length() {
     return space.points();
@@ -17,13 +19,13 @@ public record Points(Space space, Walls walls) implements Basis {
   }
 
   @Override
-  public Points differenced() {
-    return new Points(space, walls.differenced());
+  public Points differenced(Counts first) {
+    return new Points(space, walls.differenced(first));
   }
 
   @Override
-  public Multiplier multiplier(double weight, double shift, int dx, int dxx) {
-    if (shift != 0 || dx + dxx > 0) {
+  public Multiplier multiplier(double weight, Stencil stencil) {
+    if (!stencil.equals(Stencil.NONE)) {
       throw new IllegalArgumentException("grid values are shifted by their ProductGrid");
     }
     double[] weights = new double[length()];

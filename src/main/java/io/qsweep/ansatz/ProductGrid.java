@@ -1,50 +1,89 @@
 package io.qsweep.ansatz;
 
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Space;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Samples on which a product of states has the same sum as on all of a space's points. */
-public interface ProductGrid {
-  /** Writes a state's values at the samples. */
-  interface Decoder {
-    void decode(double[] coordinates, double[] values);
+public final class ProductGrid {
+  private record Shifted(Basis basis, Counts shift) {}
+
+  private final List<LineGrid> lines;
+  private final double[] weights;
+
+  /** For each sample, the set of directions in which it takes every shift the other way. */
+  private final byte[] reversed;
+
+  private final Map<Shifted, Transform> transforms = new HashMap<>();
+
+  private ProductGrid(List<LineGrid> lines) {
+    this.lines = lines;
+    weights = lines.stream().map(LineGrid::weights).reduce(Vectors::outer).orElseThrow();
+    reversed = new byte[weights.length];
+    int stride = 1;
+    for (Direction direction : Direction.of(lines)) {
+      int samples = direction.in(lines).weights().length;
+      for (int i = 0; direction.in(lines).isMirrored() && i < reversed.length; i++) {
+        reversed[i] |= (byte) (i / stride % samples < samples / 2 ? 0 : direction.bit());
+      }
+      stride *= samples;
+    }
   }
 
   /**
    * For products of up to this many states with M modes.
    *
-   * @param mirrored between walls: a second half of the samples takes every shift the other way
+   * @param mirrored the set of directions in which, between walls, a second half of the samples
+   *     takes every shift the other way
    */
-  static ProductGrid of(Space space, int modes, int factors, boolean mirrored) {
-    return space.walled()
-        ? new WalledGrid(space, modes, factors, mirrored)
-        : new PeriodicGrid(FourierBasis.forProducts(space.points(), modes, factors));
+  public static ProductGrid of(Space space, int modes, int factors, int mirrored) {
+    return new ProductGrid(
+        space.each(
+            direction ->
+                space.line(direction).walled()
+                    ? new WalledGrid(space.side(), modes, factors, direction.isIn(mirrored))
+                    : new PeriodicGrid(FourierBasis.forProducts(space.side(), modes, factors))));
   }
 
   /** For products of any number of states that are held as {@link Points}. */
-  static ProductGrid ofPoints(Space space, boolean mirrored) {
-    return new PointGrid(space.points(), space.walled() && mirrored ? 2 : 1);
+  public static ProductGrid ofPoints(Space space, int mirrored) {
+    return new ProductGrid(
+        space.each(
+            direction ->
+                new PointGrid(
+                    space.side(), space.line(direction).walled() && direction.isIn(mirrored))));
   }
 
-  int samples();
-
-  /** 2 where a second half of the samples takes every shift the other way, else 1. */
-  int directions();
-
-  /** On a ring, only for no shift: there a sum's first factor never needs one. */
-  Transform transform(Basis basis, int shift);
-
-  default Decoder decoder(Basis basis, int shift) {
-    return transform(basis, shift)::decode;
+  public int samples() {
+    return weights.length;
   }
 
-  /** Starts a product from its weight, which the mirrored half takes times {@code mirror}. */
-  default void fill(double weight, int mirror, double[] product) {
-    int unmirrored = samples() / directions();
-    Arrays.fill(product, 0, unmirrored, weight);
-    Arrays.fill(product, unmirrored, product.length, mirror * weight);
+  public Transform transform(Basis basis, Counts shift) {
+    return transforms.computeIfAbsent(
+        new Shifted(basis, shift),
+        unused ->
+            PlaneTransform.of(
+                basis
+                    .space()
+                    .each(each -> each.in(lines).transform(basis, each, shift.along(each))),
+                basis instanceof Waves waves ? waves.layout() : null,
+                weights));
+  }
+
+  /** Starts a product from its weight, negated for each mirrored half of a set of directions. */
+  public void fill(double weight, int odd, double[] product) {
+    Arrays.fill(product, weight);
+    for (int i = 0; odd != 0 && i < product.length; i++) {
+      product[i] = Integer.bitCount(reversed[i] & odd) == 1 ? -weight : weight;
+    }
   }
 
   /** Multiplies each sample by the number of points that it stands for. */
-  void weigh(double[] product);
+  public void weigh(double[] product) {
+    Vectors.multiply(product, weights);
+  }
 }

@@ -1,6 +1,6 @@
 package io.qsweep.ansatz;
 
-import io.qsweep.space.Space;
+import io.qsweep.space.Direction;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,19 +9,19 @@ import java.util.Map;
  * Products between walls. They lack the walls' symmetry, so no coarser grid has their sum, but the
  * nodes of a {@link GaussSum} do.
  */
-final class WalledGrid implements ProductGrid {
+final class WalledGrid implements LineGrid {
   /** Up to this many coordinates, a table of the waves at the nodes is the quickest transform. */
   private static final int LONGEST_TABULATED = 64;
 
-  private record Shifted(Waves waves, int shift) {}
+  private record Shifted(LineWaves waves, int shift) {}
 
   private final GaussSum nodes;
   private final int half;
   private final double[] weights;
   private final Map<Shifted, Transform> transforms = new HashMap<>();
 
-  WalledGrid(Space space, int modes, int factors, boolean mirrored) {
-    nodes = GaussSum.of(space.points(), Math.max(2, factors) * (2 * modes + 1));
+  WalledGrid(int points, int modes, int factors, boolean mirrored) {
+    nodes = GaussSum.of(points, Math.max(2, factors) * (2 * modes + 1));
     half = nodes.weights.length;
     int directions = mirrored ? 2 : 1;
     weights = new double[directions * half];
@@ -29,33 +29,28 @@ final class WalledGrid implements ProductGrid {
   }
 
   @Override
-  public int samples() {
-    return weights.length;
+  public double[] weights() {
+    return weights;
   }
 
   @Override
-  public Transform transform(Basis basis, int shift) {
-    Waves waves = (Waves) basis;
+  public boolean isMirrored() {
+    return weights.length > half;
+  }
+
+  @Override
+  public Transform transform(Basis basis, Direction direction, int shift) {
+    LineWaves waves = ((Waves) basis).line(direction);
     return transforms.computeIfAbsent(new Shifted(waves, shift), unused -> create(waves, shift));
   }
 
-  @Override
-  public int directions() {
-    return samples() / half;
-  }
-
-  @Override
-  public void weigh(double[] product) {
-    Vectors.multiply(product, weights);
-  }
-
-  private Transform create(Waves waves, int shift) {
-    double[] places = new double[samples()];
+  private Transform create(LineWaves waves, int shift) {
+    double[] places = new double[weights.length];
     Arrays.setAll(places, i -> nodes.places[i % half] + (i < half ? shift : -shift));
     if (waves.length() <= LONGEST_TABULATED) {
       return new NodeTransform(waves, places, weights);
     }
-    boolean arePoints = shift == 0 && samples() == half && half == waves.space().points();
+    boolean arePoints = shift == 0 && !isMirrored() && half == waves.line().points();
     return arePoints ? waves.transform() : new GriddedTransform(waves, places, weights);
   }
 }

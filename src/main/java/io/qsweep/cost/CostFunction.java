@@ -97,6 +97,7 @@ public final class CostFunction {
     return fields * states.length();
   }
 
+  /** Whether every mode but the first is a cosine and a sine. */
   public boolean isPeriodic() {
     return !states.problem().space().walled();
   }
@@ -266,7 +267,7 @@ public final class CostFunction {
     List<Overlap.State> loaded = new ArrayList<>();
     for (Load load : term.loads) {
       loaded.add(
-          load.state(term.monomial.factors().get(loaded.size()).shift(), term.fold.copies()));
+          load.state(term.monomial.factors().get(loaded.size()).offset(), term.fold.copies()));
     }
     return new Overlap(term.shape(states.layers()).rings(), loaded);
   }

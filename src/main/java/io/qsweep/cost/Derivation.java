@@ -7,13 +7,16 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.scheme.States;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
 
 /**
  * The squared norm of some residuals, less its constant, as a sum of overlaps between loads. A load
@@ -27,14 +30,16 @@ final class Derivation {
   record Summand(Monomial monomial, Fold fold) {}
 
   private final States states;
+  private final List<Direction> walled;
   private final List<Polynomial> loads = new ArrayList<>();
   private final Map<List<Monomial>, Integer> loadIndices = new HashMap<>();
   private final List<Summand> summands = new ArrayList<>();
 
   Derivation(List<Polynomial> residuals, CostForm form, States states) {
     this.states = states;
-    Polynomial even = Polynomial.ZERO;
-    Polynomial odd = Polynomial.ZERO;
+    Space space = states.problem().space();
+    walled = space.directions().stream().filter(along -> space.line(along).walled()).toList();
+    Map<Integer, Polynomial> byOddDirections = new TreeMap<>();
     for (Polynomial residual : residuals) {
       if (residual.monomials().size() > MAX_RESIDUAL_TERMS) {
         throw new InvalidInputException(
@@ -43,28 +48,48 @@ final class Derivation {
                 + " terms. Simplify the equation, or use an explicit scheme.");
       }
       Polynomial inLoads = form == CostForm.PAPER ? loadEach(residual) : loadCombined(residual);
-      if (states.problem().space().walled()) {
-        // Splitting first means that a symmetric residual leaves no rounding in the odd sum.
-        Polynomial reversed = reversed(inLoads);
-        Polynomial kept = inLoads.plus(reversed).times(0.5);
-        Polynomial negated = inLoads.plus(reversed.times(-1)).times(0.5);
-        even = even.plus(square(kept)).plus(square(negated));
-        odd = odd.plus(kept.times(negated).filter(term -> term.unknowns() > 0).times(2));
-      } else {
-        even = even.plus(square(inLoads));
-      }
+      Map<Integer, Polynomial> parts = bySymmetry(inLoads);
+      parts.forEach(
+          (odd, part) ->
+              parts.forEach(
+                  (otherOdd, other) -> {
+                    if (odd <= otherOdd) {
+                      Polynomial product =
+                          odd.equals(otherOdd)
+                              ? square(part)
+                              : part.times(other).filter(term -> term.unknowns() > 0).times(2);
+                      byOddDirections.merge(odd ^ otherOdd, product, Polynomial::plus);
+                    }
+                  }));
     }
-    add(even, 1);
-    add(odd, -1);
+    byOddDirections.forEach(this::add);
   }
 
   List<Polynomial> loads() {
     return loads;
   }
 
-  /** In a plain sum, the first factor has no shift. */
+  /** The first factor has no shift in a direction whose sum is plain. */
   List<Summand> summands() {
     return summands;
+  }
+
+  /**
+   * Its parts, by the set of walled directions in which reversing the shifts negates them.
+   * Splitting before squaring means that a symmetric residual leaves no rounding in an odd sum.
+   */
+  private Map<Integer, Polynomial> bySymmetry(Polynomial residual) {
+    Map<Integer, Polynomial> parts = new TreeMap<>(Map.of(0, residual));
+    for (Direction along : walled) {
+      Map.copyOf(parts)
+          .forEach(
+              (odd, part) -> {
+                Polynomial reversed = part.replaceTerms(term -> reversed(term, along));
+                parts.put(odd, part.plus(reversed).times(0.5));
+                parts.put(odd | along.bit(), part.plus(reversed.times(-1)).times(0.5));
+              });
+    }
+    return parts;
   }
 
   private static Polynomial square(Polynomial residual) {
@@ -73,39 +98,52 @@ final class Derivation {
     return varying.times(varying.plus(known.times(2)));
   }
 
-  private void add(Polynomial sum, int mirror) {
-    for (Monomial term : sum.replaceTerms(each -> representative(each, mirror)).monomials()) {
-      summands.add(new Summand(term, fold(term, mirror)));
+  private void add(int odd, Polynomial sum) {
+    for (Monomial term : sum.replaceTerms(each -> representative(each, odd)).monomials()) {
+      summands.add(new Summand(term, fold(term, odd)));
     }
   }
 
   /** One of the products that have the same sum, or its negative, so that they merge. */
-  private Polynomial representative(Monomial term, int mirror) {
-    if (!states.problem().space().walled()) {
-      return unshiftFirstFactor(term);
+  private Polynomial representative(Monomial term, int odd) {
+    Fold fold = fold(term, odd);
+    List<Monomial> images = new ArrayList<>(unshiftFirstFactor(term, fold).monomials());
+    for (Direction along : walled) {
+      for (Monomial earlier : List.copyOf(images)) {
+        images.addAll(
+            reversed(earlier, along)
+                .times(along.isIn(odd) ? -1 : 1)
+                .replaceTerms(image -> unshiftFirstFactor(image, fold))
+                .monomials());
+      }
     }
-    boolean plain = fold(term, mirror).isPlain();
-    Polynomial own = plain ? unshiftFirstFactor(term) : Polynomial.sum(List.of(term));
-    Polynomial image = reversed(own).times(mirror);
-    image = plain ? image.replaceTerms(Derivation::unshiftFirstFactor) : image;
-    int order = Arrays.compare(factors(own), factors(image));
-    return order == 0 && mirror < 0 ? Polynomial.ZERO : order >= 0 ? own : image;
+    Monomial chosen = images.get(0);
+    for (Monomial image : images.subList(1, images.size())) {
+      int order = Arrays.compare(factors(chosen), factors(image));
+      if (order == 0 && image.weight() != chosen.weight()) {
+        return Polynomial.ZERO;
+      }
+      chosen = order >= 0 ? chosen : image;
+    }
+    return Polynomial.sum(List.of(chosen));
   }
 
-  private Fold fold(Monomial term, int mirror) {
-    return Fold.of(
-        term.factors().stream()
-            .map(factor -> Load.basisOf(loads.get(factor.operand().index()), states))
-            .toList(),
-        mirror);
+  private Fold fold(Monomial term, int odd) {
+    return walled.isEmpty()
+        ? Fold.PERIODIC
+        : Fold.of(
+            term.factors().stream()
+                .map(factor -> Load.basisOf(loads.get(factor.operand().index()), states))
+                .toList(),
+            odd);
   }
 
   /** Shifts stay in the circuit, while differences go into the load. */
   private Polynomial loadEach(Polynomial residual) {
     return residual.substitute(
         factor -> {
-          int shift = states.shiftAfterLoading(factor);
-          return load(Polynomial.of(1, factor.shifted(-shift)), shift);
+          Counts shift = states.afterLoading(factor).shift();
+          return load(Polynomial.of(1, factor.shifted(shift.negated())), shift);
         });
   }
 
@@ -120,13 +158,13 @@ final class Derivation {
     for (Basis waves : linear.monomials().stream().map(basisOf).distinct().toList()) {
       Polynomial alike = linear.filter(term -> basisOf.apply(term).equals(waves));
       sum =
-          sum.plus(load(alike.filter(term -> term.unknowns() == 1), 0))
-              .plus(load(alike.filter(term -> term.unknowns() == 0), 0));
+          sum.plus(load(alike.filter(term -> term.unknowns() == 1), Counts.ZERO))
+              .plus(load(alike.filter(term -> term.unknowns() == 0), Counts.ZERO));
     }
     return sum.plus(loadEach(residual.filter(term -> term.factors().size() > 1)));
   }
 
-  private Polynomial load(Polynomial linear, int shift) {
+  private Polynomial load(Polynomial linear, Counts shift) {
     if (linear.monomials().isEmpty()) {
       return Polynomial.ZERO;
     }
@@ -141,21 +179,22 @@ final class Derivation {
     return Polynomial.of(1, Factor.of(level, index).shifted(shift));
   }
 
-  private static Polynomial reversed(Polynomial sum) {
-    return sum.replaceTerms(term -> shifted(term, factor -> -2 * factor.shift()));
+  private static Polynomial reversed(Monomial term, Direction along) {
+    return shifted(term, factor -> Counts.of(along, -2 * factor.offset().along(along)));
   }
 
-  private static Polynomial unshiftFirstFactor(Monomial term) {
-    return shifted(term, factor -> -term.factors().get(0).shift());
+  private static Polynomial unshiftFirstFactor(Monomial term, Fold fold) {
+    Counts back = fold.free(term.factors().get(0).offset()).negated();
+    return shifted(term, factor -> back);
   }
 
-  private static Polynomial shifted(Monomial term, ToIntFunction<Factor> by) {
+  private static Polynomial shifted(Monomial term, Function<Factor, Counts> by) {
     return Polynomial.of(
         term.weight(),
-        term.factors().stream().map(f -> f.shifted(by.applyAsInt(f))).toArray(Factor[]::new));
+        term.factors().stream().map(f -> f.shifted(by.apply(f))).toArray(Factor[]::new));
   }
 
-  private static Factor[] factors(Polynomial oneTerm) {
-    return oneTerm.monomials().get(0).factors().toArray(new Factor[0]);
+  private static Factor[] factors(Monomial term) {
+    return term.factors().toArray(new Factor[0]);
   }
 }

@@ -10,8 +10,6 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.scheme.States;
 import io.qsweep.space.Counts;
-import io.qsweep.space.Direction;
-import io.qsweep.space.Sides;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,13 +48,7 @@ public final class Load {
       Factor held = states.problem().held(f);
       parts.merge(
           held,
-          states
-              .basis(held)
-              .multiplier(
-                  term.weight(),
-                  f.shift() - held.shift(),
-                  f.dx() - held.dx(),
-                  f.dxx() - held.dxx()),
+          states.basis(held).multiplier(term.weight(), states.afterLoading(f)),
           Multiplier::plus);
     }
     operands = parts.keySet().stream().map(Factor::operand).toArray(Operand[]::new);
@@ -126,19 +118,18 @@ public final class Load {
     }
   }
 
-  /** What its circuit prepares, on a ring of this many mirror images. */
-  Overlap.State state(int shift, int copies) {
+  /** What its circuit prepares, on rings of this many mirror images. */
+  Overlap.State state(Counts shift, Counts copies) {
     if (basis instanceof Waves waves) {
       double[] unit = new double[coordinates.length];
       Vectors.addScaled(unit, 1 / Math.sqrt(squaredNorm), coordinates);
-      return new Overlap.State(waves.onRing(unit, copies), shift);
+      return new Overlap.State(waves.onRings(unit, copies), shift);
     }
     double[] point = states.point(expression.monomials().get(0).factors().get(0));
     double[] angles = Arrays.copyOfRange(point, 1, point.length);
     // A whole turn negates the state, and so takes the sign of the norm.
     angles[0] += point[0] < 0 ? 2 * Math.PI : 0;
-    return new Overlap.State(
-        angles, Counts.of(Direction.X, shift), states.layers(), Sides.of(basis.walls()));
+    return new Overlap.State(angles, shift, states.layers(), basis.walls());
   }
 
   int parts() {

@@ -12,6 +12,7 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Slope;
 import io.qsweep.scheme.States;
+import io.qsweep.space.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,12 +47,11 @@ final class ProductTerms {
   private static final class BoundSlope {
     final Slope slope;
     final GridLoad unknown;
-    final Transform toUnknown;
+
     final GridPolynomial onGrid;
     double[] values = {};
 
-    BoundSlope(Slope slope, GridLoad unknown, GridPolynomial onGrid, ProductGrid grid) {
-      this.toUnknown = grid.transform(unknown.load.basis, unknown.shift);
+    BoundSlope(Slope slope, GridLoad unknown, GridPolynomial onGrid) {
       this.slope = slope;
       this.unknown = unknown;
       this.onGrid = onGrid;
@@ -63,10 +63,10 @@ final class ProductTerms {
     length = states.length();
     vary = byField.stream().anyMatch(terms -> !terms.unknowns().isEmpty());
     int degree = byField.stream().mapToInt(Polynomial::degree).max().orElseThrow();
-    ProductGrid grid = states.representation().productGrid(vary ? 2 * degree : degree + 1, false);
+    ProductGrid grid = states.representation().productGrid(vary ? 2 * degree : degree + 1, 0);
     bases =
         IntStream.range(firstField, firstField + byField.size()).mapToObj(states::basis).toList();
-    transforms = bases.stream().map(own -> grid.transform(own, 0)).toList();
+    transforms = bases.stream().map(own -> grid.transform(own, Counts.ZERO)).toList();
     values = new double[grid.samples()];
     weighted = new double[grid.samples()];
     coordinates = new double[length];
@@ -79,8 +79,10 @@ final class ProductTerms {
                 .computeIfAbsent(
                     factor,
                     f -> {
-                      int shift = states.shiftAfterLoading(f);
-                      Load load = new Load(Polynomial.of(1, f.shifted(-shift)), states, firstField);
+                      Counts shift = states.afterLoading(f).shift();
+                      Load load =
+                          new Load(
+                              Polynomial.of(1, f.shifted(shift.negated())), states, firstField);
                       return new GridLoad(load, shift, grid);
                     });
     Function<Polynomial, GridPolynomial> onGrid =
@@ -91,8 +93,7 @@ final class ProductTerms {
     }
     for (Slope slope : Slope.of(byField)) {
       slopes.add(
-          new BoundSlope(
-              slope, loads.apply(slope.unknown()), onGrid.apply(slope.polynomial()), grid));
+          new BoundSlope(slope, loads.apply(slope.unknown()), onGrid.apply(slope.polynomial())));
     }
     moving = unknownLoads.values().toArray(new GridLoad[0]);
   }
@@ -160,7 +161,7 @@ final class ProductTerms {
           for (int i = 0; i < values.length; i++) {
             weighted[i] = bound.values[i] * values[i];
           }
-          bound.toUnknown.encode(weighted, coordinates);
+          bound.unknown.transform.encode(weighted, coordinates);
           bound.unknown.load.addGradient(coordinates, change);
         }
       }

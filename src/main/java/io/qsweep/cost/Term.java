@@ -1,18 +1,16 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.DenseMatrix;
 import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.ProductGrid;
 import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
 import io.qsweep.cost.Derivation.Summand;
+import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.Layers;
-import io.qsweep.space.Counts;
-import io.qsweep.space.Direction;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +35,10 @@ public abstract sealed class Term {
     this.loads = loads;
     this.unknowns = monomial.unknowns();
     // Each state spreads its norm over the copies, and the sum takes only one of them.
-    squaredWeight = weight() * weight() * StrictMath.pow(fold.copies(), loads.length - 2);
+    squaredWeight =
+        weight()
+            * weight()
+            * StrictMath.pow(fold.copies().x() * fold.copies().y(), loads.length - 2);
   }
 
   /** Does what depends only on the known loads, once a minimisation. */
@@ -70,13 +71,14 @@ public abstract sealed class Term {
 
   /** That of its circuit. {@code layers} is null for the Fourier ansatz. */
   final CircuitShape shape(@Nullable Layers layers) {
-    int points = loads[0].basis.space().points();
-    int qubits = Integer.numberOfTrailingZeros(points * fold.copies());
-    int signs = fold.signs() * points;
-    int modes = loads[0].basis instanceof Waves waves ? waves.modesOnRing(fold.copies()) : 0;
+    Basis basis = loads[0].basis;
     return CircuitShape.of(
-        List.of(new Ring(qubits, modes, signs)),
-        monomial.factors().stream().map(factor -> Counts.of(Direction.X, factor.shift())).toList(),
+        basis
+            .space()
+            .each(
+                along ->
+                    Ring.of(basis, along, fold.copies().along(along), fold.signs().along(along))),
+        monomial.factors().stream().map(Factor::offset).toList(),
         layers);
   }
 
@@ -153,14 +155,14 @@ public abstract sealed class Term {
       super(summand, loads);
       this.factors = factors;
       this.grid = grid;
-      this.toBra = grid.transform(loads[0].basis, monomial.factors().get(0).shift());
+      this.toBra = grid.transform(loads[0].basis, monomial.factors().get(0).offset());
       this.product = new double[grid.samples()];
     }
 
     @Override
     void prepare() {
       super.prepare();
-      grid.fill(weight(), fold.mirror(), product);
+      grid.fill(weight(), fold.odd(), product);
       multiply(factors, 0, factors.length, product);
       toBra.encode(product, ket);
     }
@@ -211,10 +213,10 @@ public abstract sealed class Term {
 
     DensePair(Summand summand, Load[] loads, ProductGrid grid) {
       super(summand, loads);
-      Transform bra = grid.transform(loads[0].basis, monomial.factors().get(0).shift());
-      Transform ket = grid.transform(loads[1].basis, monomial.factors().get(1).shift());
+      Transform bra = grid.transform(loads[0].basis, monomial.factors().get(0).offset());
+      Transform ket = grid.transform(loads[1].basis, monomial.factors().get(1).offset());
       double[] signs = new double[grid.samples()];
-      grid.fill(weight(), fold.mirror(), signs);
+      grid.fill(weight(), fold.odd(), signs);
       image = new double[bra.length()];
       matrix =
           DenseMatrix.of(
@@ -252,7 +254,7 @@ public abstract sealed class Term {
     @Override
     void prepare() {
       super.prepare();
-      grid.fill(weight(), fold.mirror(), knownProduct);
+      grid.fill(weight(), fold.odd(), knownProduct);
       grid.weigh(knownProduct);
       multiply(factors, unknowns, factors.length, knownProduct);
     }

@@ -22,14 +22,20 @@ final class TermBuilder {
   final List<Term> terms = new ArrayList<>();
   private final States states;
   private final int mostFactors;
-  private final boolean mirrored;
+
+  /** The set of directions that have a shift. */
+  private final int mirrored;
 
   TermBuilder(Derivation derivation, States states, int firstField) {
     this.states = states;
     List<List<Factor>> products =
         derivation.summands().stream().map(summand -> summand.monomial().factors()).toList();
     mostFactors = products.stream().mapToInt(List::size).max().orElse(0);
-    mirrored = products.stream().flatMap(List::stream).anyMatch(factor -> factor.shift() != 0);
+    mirrored =
+        products.stream()
+            .flatMap(List::stream)
+            .mapToInt(factor -> factor.offset().directions())
+            .reduce(0, (a, b) -> a | b);
     derivation.loads().forEach(linear -> loads.add(new Load(linear, states, firstField)));
     derivation.summands().forEach(summand -> terms.add(term(summand)));
   }
@@ -43,8 +49,8 @@ final class TermBuilder {
     if (factors.size() == 2
         && summand.fold().isPlain()
         && used[0].basis.equals(used[1].basis)
-        && (inModes || factors.get(1).shift() == 0)) {
-      Multiplier shift = used[0].basis.multiplier(monomial.weight(), factors.get(1).shift(), 0, 0);
+        && (inModes || factors.get(1).offset().isZero())) {
+      Multiplier shift = used[0].basis.multiplier(monomial.weight(), factors.get(1).stencil());
       return linear
           ? new Term.KnownState(summand, used, shift)
           : new Term.Pair(summand, used, shift);
@@ -64,7 +70,7 @@ final class TermBuilder {
   }
 
   private GridLoad gridLoad(Factor factor) {
-    return gridLoads.computeIfAbsent(factor, f -> new GridLoad(load(f), f.shift(), grid()));
+    return gridLoads.computeIfAbsent(factor, f -> new GridLoad(load(f), f.offset(), grid()));
   }
 
   private ProductGrid grid() {

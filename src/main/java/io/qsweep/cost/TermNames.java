@@ -4,6 +4,7 @@ import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
+import io.qsweep.space.Direction;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -24,8 +25,23 @@ record TermNames(Problem problem, CostForm form) {
     return shift(term.monomial.factors().get(place)) + of(term.loads[place]);
   }
 
-  private static String shift(Factor factor) {
-    return factor.shift() == 0 ? "" : "S^" + factor.shift() + " ";
+  private String shift(Factor factor) {
+    StringBuilder text = new StringBuilder();
+    for (Direction along : problem.space().directions()) {
+      int points = factor.offset().along(along);
+      String name = problem.space().isPlane() ? "S" + along.variable() : "S";
+      text.append(points == 0 ? "" : name + "^" + points + " ");
+    }
+    return text.toString();
+  }
+
+  private String differenced(Factor factor) {
+    String text = of(factor.operand());
+    for (Direction along : problem.space().directions()) {
+      int order = factor.stencil().orders().along(along);
+      text = order == 0 ? text : "d" + along.variable().repeat(order) + "(" + text + ")";
+    }
+    return text;
   }
 
   private String of(Load load) {
@@ -33,12 +49,11 @@ record TermNames(Problem problem, CostForm form) {
     StringJoiner sum = parts.size() == 1 ? new StringJoiner("") : new StringJoiner(" + ", "(", ")");
     for (Monomial part : parts) {
       Factor factor = part.factors().get(0);
-      int order = factor.dx() + 2 * factor.dxx();
-      String operand = of(factor.operand());
+
       sum.add(
           (part.weight() == 1 ? "" : String.format(Locale.ROOT, "%.6g ", part.weight()))
               + shift(factor)
-              + (order == 0 ? operand : "d" + "x".repeat(order) + "(" + operand + ")"));
+              + differenced(factor));
     }
     return sum.toString();
   }

@@ -206,7 +206,8 @@ final class ComplexParts {
   private Expression difference(Expression.Derivative typed, Expression part) {
     return isZero(part)
         ? ZERO
-        : counted(new Expression.Derivative(typed.order(), part, typed.at()), part);
+        : counted(
+            new Expression.Derivative(typed.direction(), typed.order(), part, typed.at()), part);
   }
 
   private Expression op(Operation operation, Expression... arguments) {

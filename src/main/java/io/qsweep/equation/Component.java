@@ -1,6 +1,6 @@
 package io.qsweep.equation;
 
-import io.qsweep.space.Walls;
+import io.qsweep.space.Sides;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +16,6 @@ record Component(
     Expression rhs,
     Expression initial,
     @Nullable ExactSolution exact,
-    Walls walls,
+    Sides walls,
     Expression left,
     Expression right) {}

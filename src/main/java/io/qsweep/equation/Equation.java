@@ -4,6 +4,7 @@ import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
+import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -128,12 +129,9 @@ public final class Equation {
 
   /** Its grid of this many points, given a value for each parameter. */
   public Space space(Map<String, Double> params, int points) {
-    Space space =
-        new Space(
-            start.value(0, 0, params),
-            end.value(0, 0, params),
-            points,
-            fields.get(0).boundary() != null);
+    Line space =
+        new Line(
+            start.value(0, params), end.value(0, params), points, fields.get(0).boundary() != null);
     if (!(space.length() >= SHORTEST && space.length() <= 1 / SHORTEST)) {
       throw new Source(name, "", "domain", domain.end())
           .error(
@@ -145,7 +143,7 @@ public final class Equation {
                   + (params.isEmpty() ? "" : " with " + params)
                   + ". Put the lower end first, with a length from 1e-30 to 1e30.");
     }
-    return space;
+    return Space.of(space);
   }
 
   public boolean isBuiltIn() {

@@ -3,9 +3,10 @@ package io.qsweep.equation;
 import io.qsweep.equation.Expression.Apply;
 import io.qsweep.equation.Expression.Derivative;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Space;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Multiplies one right-hand side out at one time. What is no polynomial in the fields is left
@@ -19,7 +20,7 @@ final class Expansion {
   private final Source source;
   private final Map<String, Double> params;
   private final double t;
-  private final double spacing;
+  private final Space space;
   private final Stencils stencils;
   private final Operands operands;
   private boolean usedTime;
@@ -29,13 +30,13 @@ final class Expansion {
       Source source,
       Map<String, Double> params,
       double t,
-      double spacing,
+      Space space,
       Stencils stencils,
       Operands operands) {
     this.source = source;
     this.params = params;
     this.t = t;
-    this.spacing = spacing;
+    this.space = space;
     this.stencils = stencils;
     this.operands = operands;
   }
@@ -56,12 +57,12 @@ final class Expansion {
       Apply apply = (Apply) expression;
       return withinLimits(combine(apply), apply.at());
     }
-    if (expression.uses("x")) {
+    if (expression.dependsOnPlace()) {
       return operands.formula(expression);
     }
     usedTime |= expression.uses("t");
     return withinLimits(
-        Polynomial.of(expression.value(0, t, params)),
+        Polynomial.of(expression.value(t, params)),
         expression instanceof Apply apply ? apply.at() : 0);
   }
 
@@ -81,7 +82,7 @@ final class Expansion {
   }
 
   private Polynomial whole(Apply function) {
-    refusePastOrder(function.nested(IntUnaryOperator.identity()), function.at());
+    refusePastOrder(function.nested(Derivative::order), function.at());
     return operands.formula(function);
   }
 
@@ -114,8 +115,13 @@ final class Expansion {
     order += derivative.order();
     Polynomial result = expand(derivative.argument());
     order -= derivative.order();
+    Direction along = derivative.direction();
+    double spacing = space.line(along).spacing();
     for (int left = derivative.order(); left > 0; left -= 2) {
-      result = left == 1 ? stencils.first(result, spacing) : stencils.second(result, spacing);
+      result =
+          left == 1
+              ? stencils.first(result, along, spacing)
+              : stencils.second(result, along, spacing);
       withinLimits(result, derivative.at());
     }
     return result;

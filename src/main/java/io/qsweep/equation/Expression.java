@@ -1,18 +1,22 @@
 package io.qsweep.equation;
 
 import io.qsweep.input.Numbers;
+import io.qsweep.space.Direction;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** A parsed expression. */
 sealed interface Expression {
 
   record Constant(double value) implements Expression {}
 
-  /** x, t or a parameter. */
+  /** x, or in a plane y. */
+  record Coordinate(Direction direction) implements Expression {}
+
+  /** t or a parameter. */
   record Variable(String name) implements Expression {}
 
   record Field(int index) implements Expression {}
@@ -24,7 +28,8 @@ sealed interface Expression {
   record Apply(Operation operation, List<Expression> arguments, int at) implements Expression {}
 
   /** The central difference of the given order, typed at index {@code at} of the text. */
-  record Derivative(int order, Expression argument, int at) implements Expression {}
+  record Derivative(Direction direction, int order, Expression argument, int at)
+      implements Expression {}
 
   /** Whether this or any part of it passes the test. */
   default boolean contains(Predicate<Expression> test) {
@@ -41,15 +46,17 @@ sealed interface Expression {
     return this instanceof Derivative derivative && derivative.argument().contains(test);
   }
 
-  /** Whether this is a plain function of x, t and parameters, which has a {@link #value}. */
+  /**
+   * Whether this is a plain function of the place, t and parameters, which has a {@link #value}.
+   */
   default boolean isPointwise() {
     return !contains(part -> part instanceof Field || part instanceof Derivative);
   }
 
-  /** The most that nested differences add up to, each counted by a measure of its order. */
-  default int nested(IntUnaryOperator measure) {
+  /** The most that nested differences add up to, each counted by a measure. */
+  default int nested(ToIntFunction<Derivative> measure) {
     if (this instanceof Derivative derivative) {
-      return measure.applyAsInt(derivative.order()) + derivative.argument().nested(measure);
+      return measure.applyAsInt(derivative) + derivative.argument().nested(measure);
     }
     return this instanceof Apply apply
         ? apply.arguments().stream().mapToInt(argument -> argument.nested(measure)).max().orElse(0)
@@ -60,27 +67,39 @@ sealed interface Expression {
     return contains(part -> part instanceof Variable variable && variable.name().equals(name));
   }
 
-  default double value(double x, double t, Map<String, Double> params) {
+  default boolean dependsOnPlace() {
+    return contains(Coordinate.class::isInstance);
+  }
+
+  /** That of what does not depend on the place. */
+  default double value(double t, Map<String, Double> params) {
+    return value(0, 0, t, params);
+  }
+
+  default double value(double x, double y, double t, Map<String, Double> params) {
     if (this instanceof Constant constant) {
       return constant.value();
     }
+    if (this instanceof Coordinate coordinate) {
+      return coordinate.direction() == Direction.X ? x : y;
+    }
     if (this instanceof Variable variable) {
-      return switch (variable.name()) {
-        case "x" -> x;
-        case "t" -> t;
-        default -> params.getOrDefault(variable.name(), Double.NaN);
-      };
+      return variable.name().equals("t") ? t : params.getOrDefault(variable.name(), Double.NaN);
     }
     Apply apply = (Apply) this;
-    double first = apply.arguments().get(0).value(x, t, params);
-    double second = apply.arguments().size() > 1 ? apply.arguments().get(1).value(x, t, params) : 0;
+    double first = apply.arguments().get(0).value(x, y, t, params);
+    double second =
+        apply.arguments().size() > 1 ? apply.arguments().get(1).value(x, y, t, params) : 0;
     return apply.operation().apply(first, second);
   }
 
   /** The value of what depends only on the parameters; otherwise NaN. */
   default double fixedValue(Map<String, Double> params) {
-    return isPointwise() && !uses("x") && !uses("t") && !contains(ImaginaryUnit.class::isInstance)
-        ? value(0, 0, params)
+    return isPointwise()
+            && !dependsOnPlace()
+            && !uses("t")
+            && !contains(ImaginaryUnit.class::isInstance)
+        ? value(0, params)
         : Double.NaN;
   }
 
@@ -88,19 +107,20 @@ sealed interface Expression {
   default Expression bound(double t, Map<String, Double> params) {
     if (this instanceof Derivative derivative) {
       return new Derivative(
-          derivative.order(), derivative.argument().bound(t, params), derivative.at());
+          derivative.direction(),
+          derivative.order(),
+          derivative.argument().bound(t, params),
+          derivative.at());
     }
     if (this instanceof Apply apply) {
       List<Expression> arguments =
           apply.arguments().stream().map(argument -> argument.bound(t, params)).toList();
       Apply partly = new Apply(apply.operation(), arguments, apply.at());
       return arguments.stream().allMatch(Constant.class::isInstance)
-          ? new Constant(partly.value(0, t, params))
+          ? new Constant(partly.value(t, params))
           : partly;
     }
-    return this instanceof Variable variable && !variable.name().equals("x")
-        ? new Constant(value(0, t, params))
-        : this;
+    return this instanceof Variable ? new Constant(value(t, params)) : this;
   }
 
   /** One spelling, whatever the spacing. Run ids hash it, so it must never change. */
@@ -111,6 +131,9 @@ sealed interface Expression {
     if (this instanceof Variable variable) {
       return variable.name();
     }
+    if (this instanceof Coordinate coordinate) {
+      return coordinate.direction().variable();
+    }
     if (this instanceof ImaginaryUnit) {
       return "#i";
     }
@@ -119,7 +142,7 @@ sealed interface Expression {
     }
     if (this instanceof Derivative derivative) {
       return "d"
-          + "x".repeat(derivative.order())
+          + derivative.direction().variable().repeat(derivative.order())
           + "("
           + derivative.argument().canonicalText()
           + ")";

@@ -2,6 +2,7 @@ package io.qsweep.equation;
 
 import io.qsweep.equation.Expression.Apply;
 import io.qsweep.input.Names;
+import io.qsweep.space.Direction;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -160,13 +161,16 @@ final class ExpressionParser {
       return new Apply(operation, List.copyOf(arguments), at);
     }
     requireRhs(name, at);
-    return new Expression.Derivative(order, arguments.get(0), at);
+    return new Expression.Derivative(Direction.X, order, arguments.get(0), at);
   }
 
   private Expression named(String name, int at) {
     if (fields.contains(name)) {
       requireRhs(name, at);
       return new Expression.Field(fields.indexOf(name));
+    }
+    if (name.equals("x") && source.variables().contains(name)) {
+      return new Expression.Coordinate(Direction.X);
     }
     if (params.contains(name) || source.variables().contains(name)) {
       return new Expression.Variable(name);

@@ -1,37 +1,58 @@
 package io.qsweep.equation;
 
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
 import io.qsweep.space.Space;
+import io.qsweep.space.Stencil;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * An expression at one time, evaluated point by point. Past a wall, x continues and the fields take
- * their ghost values.
+ * An expression at one time, evaluated point by point. Past a wall, the place continues and the
+ * fields take their ghost values.
  */
 public final class GridFunction {
-  /** The fields that an expression reads. */
+  /** The fields that an expression reads, at point i of x and j of y. On a line j is 0. */
   public interface Fields {
-    double at(int field, int point);
+    double at(int field, int i, int j);
   }
 
-  static final Fields NONE = (field, point) -> Double.NaN;
+  /** A field's value at one point, as what a slope is taken by. */
+  private record Moved(int field, int i, int j) {}
+
+  private interface OnGrid {
+    double at(int i, int j);
+  }
+
+  static final Fields NONE = (field, i, j) -> Double.NaN;
 
   private final Space space;
   private final Expression expression;
-  private final int shift;
+  private final Counts shift;
   private final Fields fields;
 
-  /** Takes a {@link Expression#bound} expression under a factor's shift and differences. */
-  GridFunction(Space space, Expression bound, Factor factor, Fields fields) {
+  /** Takes a {@link Expression#bound} expression under shifts and differences. */
+  GridFunction(Space space, Expression bound, Stencil stencil, Fields fields) {
     this.space = space;
-    this.expression =
-        factor.order() == 0 ? bound : new Expression.Derivative(factor.order(), bound, 0);
-    this.shift = factor.shift();
+    Expression differenced = bound;
+    for (Direction along : space.directions()) {
+      int order = stencil.orders().along(along);
+      differenced =
+          order == 0 ? differenced : new Expression.Derivative(along, order, differenced, 0);
+    }
+    this.expression = differenced;
+    this.shift = stencil.shift();
     this.fields = fields;
   }
 
   public double at(int point) {
-    return value(expression, point + shift);
+    return value(
+        expression,
+        space.index(point, Direction.X) + shift.x(),
+        space.index(point, Direction.Y) + shift.y());
   }
 
   public double[] values() {
@@ -40,9 +61,21 @@ public final class GridFunction {
     return values;
   }
 
-  /** The most points away that a value reads a field. */
-  public int reach() {
-    return Math.abs(shift) + expression.nested(order -> (order + 1) / 2);
+  /** The offsets at which a value may read a field. */
+  public List<Counts> offsets() {
+    Counts reach = Counts.of(space.directions(), this::reach);
+    List<Counts> offsets = new ArrayList<>();
+    for (int j = -reach.y(); j <= reach.y(); j++) {
+      for (int i = -reach.x(); i <= reach.x(); i++) {
+        offsets.add(new Counts(i, j));
+      }
+    }
+    return offsets;
+  }
+
+  private int reach(Direction along) {
+    return Math.abs(shift.along(along))
+        + expression.nested(each -> each.direction() == along ? (each.order() + 1) / 2 : 0);
   }
 
   public boolean reads(int field) {
@@ -50,66 +83,78 @@ public final class GridFunction {
   }
 
   /** How the value at a point changes with a field some points on; 0 where it has no derivative. */
-  public double slope(int point, int field, int offset) {
-    double slope = slope(expression, point + shift, field, point + offset);
+  public double slope(int point, int field, Counts offset) {
+    int i = space.index(point, Direction.X);
+    int j = space.index(point, Direction.Y);
+    Moved moved = new Moved(field, i + offset.x(), j + offset.y());
+    double slope = slope(expression, i + shift.x(), j + shift.y(), moved);
     return Double.isFinite(slope) ? slope : 0;
   }
 
-  private double value(Expression part, int point) {
+  private double value(Expression part, int i, int j) {
     if (part instanceof Expression.Constant constant) {
       return constant.value();
     }
     if (part instanceof Expression.Apply apply) {
-      return apply.operation().apply(argument(apply, 0, point), argument(apply, 1, point));
+      return apply.operation().apply(argument(apply, 0, i, j), argument(apply, 1, i, j));
     }
     if (part instanceof Expression.Field field) {
-      return fields.at(field.index(), point);
+      return fields.at(field.index(), i, j);
     }
     if (part instanceof Expression.Derivative derivative) {
-      return difference(derivative.order(), at -> value(derivative.argument(), at), point);
+      return difference(derivative, (x, y) -> value(derivative.argument(), x, y), i, j);
     }
-    return space.x(space.walled() ? point : Math.floorMod(point, space.points()));
+    Direction along = ((Expression.Coordinate) part).direction();
+    Line line = space.line(along);
+    int index = along == Direction.X ? i : j;
+    return line.at(line.walled() ? index : Math.floorMod(index, line.points()));
   }
 
-  private double argument(Expression.Apply apply, int place, int point) {
-    return place < apply.arguments().size() ? value(apply.arguments().get(place), point) : 0;
+  private double argument(Expression.Apply apply, int place, int i, int j) {
+    return place < apply.arguments().size() ? value(apply.arguments().get(place), i, j) : 0;
   }
 
-  private double slope(Expression part, int point, int field, int moved) {
+  private double slope(Expression part, int i, int j, Moved moved) {
     if (part instanceof Expression.Derivative derivative) {
-      return difference(
-          derivative.order(), at -> slope(derivative.argument(), at, field, moved), point);
+      return difference(derivative, (x, y) -> slope(derivative.argument(), x, y, moved), i, j);
     }
     if (!(part instanceof Expression.Apply apply)) {
-      return part instanceof Expression.Field read && read.index() == field && point == moved
-          ? 1
-          : 0;
+      boolean here = i == moved.i && j == moved.j;
+      return here && part instanceof Expression.Field read && read.index() == moved.field ? 1 : 0;
     }
     double sum = 0;
     for (int place = 0; place < apply.arguments().size(); place++) {
-      double inner = slope(apply.arguments().get(place), point, field, moved);
+      double inner = slope(apply.arguments().get(place), i, j, moved);
       if (inner != 0) {
         sum +=
             inner
                 * apply
                     .operation()
-                    .slope(place, argument(apply, 0, point), argument(apply, 1, point));
+                    .slope(place, argument(apply, 0, i, j), argument(apply, 1, i, j));
       }
     }
     return sum;
   }
 
-  private double difference(int order, IntToDoubleFunction function, int point) {
+  private double difference(Expression.Derivative derivative, OnGrid function, int i, int j) {
+    double density = space.line(derivative.direction()).density();
+    return derivative.direction() == Direction.X
+        ? difference(derivative.order(), density, at -> function.at(at, j), i)
+        : difference(derivative.order(), density, at -> function.at(i, at), j);
+  }
+
+  private static double difference(
+      int order, double density, IntToDoubleFunction function, int index) {
     if (order == 0) {
-      return function.applyAsDouble(point);
+      return function.applyAsDouble(index);
     }
     int left = order - (order % 2 == 1 ? 1 : 2);
-    double ahead = difference(left, function, point + 1);
-    double behind = difference(left, function, point - 1);
+    double ahead = difference(left, density, function, index + 1);
+    double behind = difference(left, density, function, index - 1);
     if (order % 2 == 1) {
-      return space.density() / 2 * (ahead - behind);
+      return density / 2 * (ahead - behind);
     }
-    double here = difference(left, function, point);
-    return space.density() * space.density() * ((ahead - here) - (here - behind));
+    double here = difference(left, density, function, index);
+    return density * density * ((ahead - here) - (here - behind));
   }
 }

@@ -2,6 +2,8 @@ package io.qsweep.equation;
 
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
@@ -9,23 +11,23 @@ import java.util.Map;
 
 /**
  * The polynomial that takes a field's wall data. What is solved for is the field less this, which
- * is zero or flat at each wall and so fits the ansatz.
+ * is zero or flat at each wall and so fits the ansatz. In a plane it is zero.
  */
 public final class Lift {
   private final Component field;
-  private final Space space;
+  private final Line line;
   private final Map<String, Double> params;
 
   Lift(Component field, Space space, Map<String, Double> params) {
     this.field = field;
-    this.space = space;
+    this.line = space.line(Direction.X);
     this.params = params;
   }
 
   /** Throws InvalidInputException where the data is not finite. */
   public Quadratic at(double t) {
     return Quadratic.fitting(
-        field.walls(), data(field.left(), t), data(field.right(), t), space.length());
+        field.walls().x(), data(field.left(), t), data(field.right(), t), line.length());
   }
 
   boolean changesInTime() {
@@ -37,11 +39,11 @@ public final class Lift {
     if (!changesInTime()) {
       return at(0).degree();
     }
-    return field.walls() == Walls.SLOPES ? 2 : 1;
+    return field.walls().x() == Walls.SLOPES ? 2 : 1;
   }
 
   private double data(Expression wall, double t) {
-    double value = wall.value(0, t, params);
+    double value = wall.value(t, params);
     if (!Double.isFinite(value)) {
       throw new InvalidInputException(
           "the boundary of "

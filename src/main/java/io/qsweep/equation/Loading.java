@@ -1,24 +1,29 @@
 package io.qsweep.equation;
 
-import io.qsweep.space.Walls;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Sides;
 
-/** Which coordinates stand for a coefficient, given the walls whose waves hold it. */
-public record Loading(Walls walls, Share share) {
-  /**
-   * Its projection on the waves, or one of the two parts of its {@link io.qsweep.ansatz.EndFit}.
-   */
-  public enum Share {
-    PROJECTION,
-    OWN_PART,
-    OTHER_PART
+/**
+ * Which coordinates stand for a coefficient, given the walls whose waves hold it.
+ *
+ * @param fitted the set of directions in which it is a part of its {@link io.qsweep.ansatz.EndFit},
+ *     and not its projection
+ * @param opposite those of them in which it is the part in the opposite waves
+ */
+public record Loading(Sides walls, int fitted, int opposite) {
+  public static Loading projection(Sides walls) {
+    return new Loading(walls, 0, 0);
   }
 
-  public static Loading projection(Walls walls) {
-    return new Loading(walls, Share.PROJECTION);
+  public boolean isProjection() {
+    return fitted == 0;
   }
 
   /** Those whose waves the coordinates are the weights of. */
-  Walls heldIn() {
-    return share == Share.OTHER_PART ? walls.differenced() : walls;
+  Sides heldIn() {
+    return opposite == 0
+        ? walls
+        : walls.differenced(new Counts(opposite & Direction.X.bit(), opposite & Direction.Y.bit()));
   }
 }

@@ -1,6 +1,8 @@
 package io.qsweep.equation;
 
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
 import java.util.ArrayList;
@@ -29,7 +31,11 @@ final class Operands {
     this.fields = fields;
     this.space = space;
     lifts = fields.stream().map(field -> new Lift(field, space, params)).toList();
-    ofProducts = Loading.projection(space.walled() ? Walls.SLOPES : Walls.PERIODIC);
+    ofProducts =
+        Loading.projection(
+            Sides.of(
+                space.directions(),
+                along -> space.line(along).walled() ? Walls.SLOPES : Walls.PERIODIC));
     formula(new Expression.Constant(1));
   }
 
@@ -89,7 +95,7 @@ final class Operands {
     if (!(get(factor.operand().index()) instanceof Coefficient.LiftDerivative lift)) {
       return Polynomial.of(1, factor);
     }
-    double step = factor.shift() * space.spacing();
+    double step = factor.shift() * space.line(Direction.X).spacing();
     return liftDerivative(lift.field(), factor.order())
         .plus(liftDerivative(lift.field(), factor.order() + 1).times(step))
         .plus(liftDerivative(lift.field(), factor.order() + 2).times(step * step / 2));
@@ -104,18 +110,34 @@ final class Operands {
         : itself;
   }
 
-  /** A coefficient between walls as the sum of the two parts of its fit. */
-  Polynomial inTwoParts(Factor factor) {
-    return reloaded(
-        factor,
-        walls ->
-            List.of(
-                new Loading(walls, Loading.Share.OWN_PART),
-                new Loading(walls, Loading.Share.OTHER_PART)));
+  /** A coefficient between walls as the sum of the parts of its fit: two in each such direction. */
+  Polynomial inParts(Factor factor) {
+    return reloaded(factor, this::partsOf);
+  }
+
+  private List<Loading> partsOf(Coefficient coefficient) {
+    Sides walls = coefficient.loading().walls();
+    int fitted = 0;
+    for (Direction along : space.directions()) {
+      // Cosines hold what is constant along them.
+      boolean held =
+          walls.along(along) == Walls.SLOPES
+              && coefficient instanceof Coefficient.Formula formula
+              && !formula.readsFields
+              && !formula.expression.contains(new Expression.Coordinate(along)::equals);
+      fitted |= space.line(along).walled() && !held ? along.bit() : 0;
+    }
+    List<Loading> parts = new ArrayList<>();
+    for (int opposite = 0; opposite <= fitted; opposite++) {
+      if ((opposite & ~fitted) == 0) {
+        parts.add(new Loading(walls, fitted, opposite));
+      }
+    }
+    return parts;
   }
 
   /** A field stays as it is, and so does a constant, which cosines hold exactly. */
-  private Polynomial reloaded(Factor factor, Function<Walls, List<Loading>> loadings) {
+  private Polynomial reloaded(Factor factor, Function<Coefficient, List<Loading>> loadings) {
     Coefficient coefficient = get(factor.operand().index());
     if (coefficient == null
         || factor.operand().index() == fields.size()
@@ -124,11 +146,9 @@ final class Operands {
       return Polynomial.of(1, factor);
     }
     Polynomial sum = Polynomial.ZERO;
-    for (Loading loading : loadings.apply(coefficient.loading().walls())) {
+    for (Loading loading : loadings.apply(coefficient)) {
       Operand operand = new Operand(factor.operand().level(), indexOf(coefficient.loaded(loading)));
-      sum =
-          sum.plus(
-              Polynomial.of(1, new Factor(operand, factor.shift(), factor.dx(), factor.dxx())));
+      sum = sum.plus(Polynomial.of(1, new Factor(operand, factor.stencil())));
     }
     return sum;
   }

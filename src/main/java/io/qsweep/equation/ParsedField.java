@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.equation.ComplexParts.Parts;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -120,7 +121,7 @@ final class ParsedField {
         of.apply("rhs"),
         of.apply("initial"),
         parts.containsKey("exact") ? new ExactSolution.Typed(of.apply("exact")) : coded,
-        walls,
+        Sides.of(walls),
         of.apply("left"),
         of.apply("right"));
   }

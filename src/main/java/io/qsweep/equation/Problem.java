@@ -1,9 +1,12 @@
 package io.qsweep.equation;
 
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
 import io.qsweep.space.Quadratic;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
-import io.qsweep.space.Walls;
+import io.qsweep.space.Stencil;
 import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,15 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An equation with its parameters set, on one grid. A complex field counts as two real ones. Its
- * operands are the fields and then the coefficients: the constant 1, and each function of x, or of
- * fields, in a right-hand side. Between walls, a field's operand is the field less its {@link
- * Lift}.
+ * operands are the fields and then the coefficients: the constant 1, and each function of the
+ * place, or of fields, in a right-hand side. Between walls, a field's operand is the field less its
+ * {@link Lift}.
  */
 public final class Problem {
   private static final SharedCache<double[]> EXACT =
       new SharedCache<>(64L << 20, values -> (long) Double.BYTES * values.length);
-
-  private static final Factor PLAIN = Factor.of(0, 0);
 
   private final Equation equation;
   private final Map<String, Double> params;
@@ -32,10 +33,11 @@ public final class Problem {
   private final List<Polynomial> startingRhs;
   private boolean weightsDependOnTime;
 
-  public Problem(Equation equation, Map<String, Double> params, int points) {
+  /** {@code side} is the number of points in each direction. */
+  public Problem(Equation equation, Map<String, Double> params, int side) {
     this.equation = equation;
     this.params = params;
-    space = equation.space(params, points);
+    space = equation.space(params, side);
     fields = equation.components(params);
     operands = new Operands(fields, space, params);
     startingRhs = expand(0, Stencils.DIFFERENCES);
@@ -49,6 +51,7 @@ public final class Problem {
     return space;
   }
 
+  /** All of the grid's. */
   public int points() {
     return space.points();
   }
@@ -77,7 +80,7 @@ public final class Problem {
   }
 
   /** Those whose waves the operand is held in. */
-  public Walls walls(int operand) {
+  public Sides walls(int operand) {
     Coefficient coefficient = operands.get(operand);
     return coefficient == null ? fields.get(operand).walls() : coefficient.loading().heldIn();
   }
@@ -109,12 +112,14 @@ public final class Problem {
    */
   public Factor held(Factor factor) {
     Operand operand = factor.operand();
-    return space.walled() && operand.index() > fieldCount() ? factor : new Factor(operand, 0, 0, 0);
+    return space.walled() && operand.index() > fieldCount()
+        ? factor
+        : new Factor(operand, Stencil.NONE);
   }
 
-  /** Between walls: a coefficient as the two parts of its fit; anything else as it is. */
-  public Polynomial inTwoParts(Factor factor) {
-    return operands.inTwoParts(factor);
+  /** Between walls: a coefficient as the parts of its fit; anything else as it is. */
+  public Polynomial inParts(Factor factor) {
+    return operands.inParts(factor);
   }
 
   /** Each field's right-hand side at time t, in operands of level 0. Every term has a factor. */
@@ -124,7 +129,9 @@ public final class Problem {
         : expand(t, stencils);
   }
 
-  /** Whether a term of a right-hand side is linear in the fields, with a weight free of x. */
+  /**
+   * Whether a term of a right-hand side is linear in the fields, with a weight free of the place.
+   */
   public boolean isLinear(Monomial term) {
     return term.factors().size() == 1
         && !(operands.get(term.factors().get(0).operand().index()) instanceof Coefficient.Formula);
@@ -164,7 +171,7 @@ public final class Problem {
   /** A formula on the grid at time t, or a field's initial data for t = 0. */
   public double[] onGrid(int operand, double t) {
     double[] values = function(Factor.of(0, operand), t, this::initialData).values();
-    if (operand < fieldCount() && space.walled()) {
+    if (operand < fieldCount() && space.isWalledLine()) {
       Quadratic.ZERO.plus(-1, lift(operand).at(t)).addTo(values, points());
     }
     return values;
@@ -178,30 +185,36 @@ public final class Problem {
             .mapToObj(field -> lift(field).at(t))
             .toList();
     GridFunction.Fields whole =
-        (field, point) -> {
-          Walls walls = walls(field);
-          return walls.sign(point, points()) * held.at(field, walls.image(point, points()))
-              + lifts.get(field).at((point + 0.5) / points());
+        (field, i, j) -> {
+          Sides walls = walls(field);
+          int side = space.side();
+          return walls.x().sign(i, side)
+                  * walls.y().sign(j, side)
+                  * held.at(field, walls.x().image(i, side), walls.y().image(j, side))
+              + lifts.get(field).at((i + 0.5) / side);
         };
-    return new GridFunction(space, formula(operand).bound(t, params), factor, whole);
+    return new GridFunction(space, formula(operand).bound(t, params), factor.stencil(), whole);
   }
 
   /** A field's operand at one point, at t = 0. */
-  public double initialData(int field, int point) {
-    return valueAt(field, space.x(point), 0);
+  public double initialData(int field, int i, int j) {
+    return valueAt(field, space.at(Direction.X, i), space.at(Direction.Y, j), 0);
+  }
+
+  /** On a line. */
+  public double valueAt(int operand, double x, double t) {
+    return valueAt(operand, x, 0, t);
   }
 
   /** A coefficient that reads no field, at one place; or a field's initial data. */
-  public double valueAt(int operand, double x, double t) {
+  public double valueAt(int operand, double x, double y, double t) {
+    Line line = space.line(Direction.X);
     if (operands.get(operand) instanceof Coefficient.LiftDerivative lift) {
-      return lift(lift.field())
-          .at(t)
-          .derivative(lift.order(), space.length())
-          .at(space.fraction(x));
+      return lift(lift.field()).at(t).derivative(lift.order(), line.length()).at(line.fraction(x));
     }
-    double value = formula(operand).value(x, t, params);
-    return operand < fieldCount() && space.walled()
-        ? value - lift(operand).at(t).at(space.fraction(x))
+    double value = formula(operand).value(x, y, t, params);
+    return operand < fieldCount() && space.isWalledLine()
+        ? value - lift(operand).at(t).at(line.fraction(x))
         : value;
   }
 
@@ -222,9 +235,9 @@ public final class Problem {
   }
 
   /** A field's typed exact solution at one place, or NaN where it has none. */
-  public double exactAt(int field, double x, double t) {
+  public double exactAt(int field, double x, double y, double t) {
     return fields.get(field).exact() instanceof ExactSolution.Typed typed
-        ? typed.expression().value(x, t, params)
+        ? typed.expression().value(x, y, t, params)
         : Double.NaN;
   }
 
@@ -235,7 +248,8 @@ public final class Problem {
   }
 
   static double[] onGrid(Expression expression, Space space, double t, Map<String, Double> params) {
-    return new GridFunction(space, expression.bound(t, params), PLAIN, GridFunction.NONE).values();
+    return new GridFunction(space, expression.bound(t, params), Stencil.NONE, GridFunction.NONE)
+        .values();
   }
 
   private Expression formula(int operand) {
@@ -247,8 +261,7 @@ public final class Problem {
   private List<Polynomial> expand(double t, Stencils stencils) {
     List<Polynomial> all = new ArrayList<>();
     for (Component field : fields) {
-      Expansion expansion =
-          new Expansion(field.rhsSource(), params, t, space.spacing(), stencils, operands);
+      Expansion expansion = new Expansion(field.rhsSource(), params, t, space, stencils, operands);
       all.add(operands.loadable(all.size(), expansion.expand(field.rhs())));
       weightsDependOnTime |= expansion.usedTime();
     }

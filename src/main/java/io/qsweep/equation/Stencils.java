@@ -1,24 +1,28 @@
 package io.qsweep.equation;
 
 import io.qsweep.equation.Polynomial.Monomial;
-import java.util.List;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
 
-/** Two exact ways to write the central differences of a polynomial on a grid of spacing h. */
+/** Two exact ways to write the central differences of a polynomial along a line of spacing h. */
 public enum Stencils {
   /** As sums of shifted copies, which is how the paper's circuits take them. */
   SHIFTS {
     @Override
-    Polynomial first(Polynomial p, double h) {
-      return shifted(p, 1, 0.5 / h).plus(shifted(p, -1, -0.5 / h));
+    Polynomial first(Polynomial p, Direction along, double h) {
+      return shifted(p, Counts.of(along, 1), 0.5 / h)
+          .plus(shifted(p, Counts.of(along, -1), -0.5 / h));
     }
 
     @Override
-    Polynomial second(Polynomial p, double h) {
+    Polynomial second(Polynomial p, Direction along, double h) {
       double weight = 1 / (h * h);
-      return shifted(p, 1, weight).plus(shifted(p, -1, weight)).plus(p.times(-2 * weight));
+      return shifted(p, Counts.of(along, 1), weight)
+          .plus(shifted(p, Counts.of(along, -1), weight))
+          .plus(p.times(-2 * weight));
     }
 
-    private Polynomial shifted(Polynomial p, int points, double weight) {
+    private Polynomial shifted(Polynomial p, Counts points, double weight) {
       return p.substitute(factor -> Polynomial.of(1, factor.shifted(points))).times(weight);
     }
   },
@@ -29,42 +33,40 @@ public enum Stencils {
    */
   DIFFERENCES {
     @Override
-    Polynomial first(Polynomial p, double h) {
-      return p.replaceTerms(monomial -> differences(monomial, h).first());
+    Polynomial first(Polynomial p, Direction along, double h) {
+      return p.replaceTerms(monomial -> differences(monomial, along, h).first());
     }
 
     @Override
-    Polynomial second(Polynomial p, double h) {
-      return p.replaceTerms(monomial -> differences(monomial, h).second());
+    Polynomial second(Polynomial p, Direction along, double h) {
+      return p.replaceTerms(monomial -> differences(monomial, along, h).second());
     }
 
-    private Differenced differences(Monomial monomial, double h) {
+    private Differenced differences(Monomial monomial, Direction along, double h) {
       Differenced product =
           new Differenced(Polynomial.of(monomial.weight()), Polynomial.ZERO, Polynomial.ZERO);
       for (Factor factor : monomial.factors()) {
-        product = product.times(Differenced.of(factor, h), h);
+        product = product.times(Differenced.of(factor, along, h), h);
       }
       return product;
     }
   };
 
-  abstract Polynomial first(Polynomial p, double h);
+  abstract Polynomial first(Polynomial p, Direction along, double h);
 
-  abstract Polynomial second(Polynomial p, double h);
+  abstract Polynomial second(Polynomial p, Direction along, double h);
 
   /** A function a with its first difference Da and its second difference La. */
   private record Differenced(Polynomial value, Polynomial first, Polynomial second) {
 
-    static Differenced of(Factor a, double h) {
-      Factor la = new Factor(a.operand(), 0, a.dx(), a.dxx() + 1);
+    static Differenced of(Factor a, Direction along, double h) {
       // DD = L + (h²/4) LL, so no factor needs more than one D.
-      List<Monomial> da =
-          a.dx() == 0
-              ? List.of(new Monomial(1, List.of(new Factor(a.operand(), 0, 1, a.dxx()))))
-              : List.of(
-                  new Monomial(1, List.of(new Factor(a.operand(), 0, 0, a.dxx() + 1))),
-                  new Monomial(h * h / 4, List.of(new Factor(a.operand(), 0, 0, a.dxx() + 2))));
-      return new Differenced(Polynomial.of(1, a), Polynomial.sum(da), Polynomial.of(1, la));
+      Polynomial da =
+          a.stencil().first().along(along) == 0
+              ? Polynomial.of(1, a.differenced(along, 1, 0))
+              : Polynomial.of(1, a.differenced(along, -1, 1))
+                  .plus(Polynomial.of(h * h / 4, a.differenced(along, -1, 2)));
+      return new Differenced(Polynomial.of(1, a), da, Polynomial.of(1, a.differenced(along, 0, 1)));
     }
 
     Differenced times(Differenced b, double h) {

@@ -3,6 +3,7 @@ package io.qsweep.equation;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Space;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ public final class TimeStep {
     Expression parsed =
         ExpressionParser.parse(new Source("", "", key, typed), List.of(), variables);
     return variables.isEmpty()
-        ? fixed(key, parsed.value(0, 0, Map.of()))
+        ? fixed(key, parsed.value(0, Map.of()))
         : new TimeStep(parsed, variables);
   }
 
@@ -56,14 +57,14 @@ public final class TimeStep {
   /** Throws InvalidInputException if it has a name that the parameters lack, or is not above 0. */
   public double length(Space space, Map<String, Double> params) {
     Map<String, Double> known = new TreeMap<>(params);
-    known.put(SPACING, space.spacing());
+    known.put(SPACING, space.line(Direction.X).spacing());
     for (String name : variables) {
       if (!known.containsKey(name)) {
         throw new InvalidInputException(
             "dt " + Names.quote(text) + " has the " + Names.unknown("name", name, known.keySet()));
       }
     }
-    double length = expression.value(0, 0, known);
+    double length = expression.value(0, known);
     if (!isPositive(length)) {
       throw new InvalidInputException(
           "dt "

@@ -41,8 +41,9 @@ final class DenseEstimator extends Estimator {
 
   @Override
   public double evaluate(double[] point, long shots) {
-    // With one field, no state is zero unless all is zero past the first coordinate.
-    meter.countCall(cost.hasOneField() && point[1] != 0 ? circuits : cost.circuitsAt(point));
+    // With one field, no state is zero while the last coordinate, which varies every way, is not.
+    meter.countCall(
+        cost.hasOneField() && point[point.length - 1] != 0 ? circuits : cost.circuitsAt(point));
     double sum = 0;
     for (int j = 0; j < step.length; j++) {
       step[j] = point[j] - centre[j];

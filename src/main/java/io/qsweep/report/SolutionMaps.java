@@ -2,6 +2,8 @@ package io.qsweep.report;
 
 import io.qsweep.input.Names;
 import io.qsweep.solver.Solution;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 import io.qsweep.tables.SolutionColumns;
 import java.awt.Color;
@@ -84,7 +86,7 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     NumberAxis x =
         new NumberAxis(
             qubits == comparison.qubits().get(comparison.qubits().size() - 1) ? "x" : " ");
-    Space space = space(anyFrame());
+    Line space = space(anyFrame()).line(Direction.X);
     x.setRange(space.start(), space.end());
     NumberAxis t =
         new NumberAxis(series.equals(comparison.series().get(0)) ? qubits + " qubits: t" : " ");
@@ -167,8 +169,8 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     int points = (int) frame.number("points");
     Solution.Basis basis = Names.choose("basis", frame.text("basis"), Solution.Basis.class);
     return new Solution(
-            basis,
-            space(frame).withPoints(points),
+            List.of(basis),
+            space(frame).withSide(points),
             stored.stream().mapToDouble(value -> (Double) value).toArray())
         .onGrid(Math.min(points, PIXELS_ACROSS));
   }

@@ -7,6 +7,7 @@ import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Lift;
 import io.qsweep.equation.Loading;
 import io.qsweep.equation.Problem;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Quadratic;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,15 +96,16 @@ public final class Coefficients {
 
   /** A formula at a level's time and fields. */
   public GridFunction function(Factor factor, int level) {
+    int side = problem.space().side();
     double[][] onGrid = new double[problem.fieldCount()][];
     return problem.function(
         factor,
         times[level],
-        (field, point) -> {
+        (field, i, j) -> {
           if (onGrid[field] == null) {
             onGrid[field] = representation.decode(fields[level][field], problem.walls(field));
           }
-          return onGrid[field][point];
+          return onGrid[field][i + j * side];
         });
   }
 
@@ -161,7 +163,8 @@ public final class Coefficients {
     Loading loading = coefficient.loading();
     if (coefficient instanceof Coefficient.LiftDerivative lift) {
       Quadratic whole = problem.lift(lift.field()).at(times[level]);
-      return encode(whole.derivative(lift.order(), problem.space().length()), loading);
+      return encode(
+          whole.derivative(lift.order(), problem.space().line(Direction.X).length()), loading);
     }
     if (coefficient instanceof Coefficient.LiftChange change) {
       return encode(changeUpTo(level, problem.lift(change.field())), loading);

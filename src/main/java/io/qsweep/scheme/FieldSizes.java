@@ -1,10 +1,11 @@
 package io.qsweep.scheme;
 
-import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,9 +30,12 @@ public final class FieldSizes {
 
     /** Each difference is taken to act on the longest wave, whatever noise the fields carry. */
     Feed(int field, Monomial term, double dt, Space space) {
-      int order = term.factors().stream().mapToInt(Factor::order).sum();
+      Counts orders =
+          term.factors().stream()
+              .map(factor -> factor.stencil().orders())
+              .reduce(Counts.ZERO, Counts::plus);
       this.field = field;
-      this.weight = Math.abs(term.weight()) * dt * StrictMath.pow(space.leastWavenumber(), order);
+      this.weight = Math.abs(term.weight()) * dt * space.power(Line::leastWavenumber, orders);
       this.operands =
           term.factors().stream().mapToInt(factor -> factor.operand().index()).toArray();
     }

@@ -5,6 +5,11 @@ import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
+import io.qsweep.space.Space;
+import io.qsweep.space.Stencil;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +41,7 @@ final class Frozen {
           Factor factor = term.factors().get(varied);
           if (factor.operand().index() < problem.fieldCount()) {
             double rate = term.weight() * productOfOthers(term, varied);
-            double perCell = StrictMath.pow(problem.space().density(), factor.order());
+            double perCell = problem.space().power(Line::density, factor.stencil().orders());
             couplings.add(new Coupling(field, factor, rate * perCell, problem.isLinear(term)));
           } else if (problem.readsFields(factor.operand().index())) {
             addFunction(field, atStart(factor), term.weight() * productOfOthers(term, varied));
@@ -46,8 +51,8 @@ final class Frozen {
     }
   }
 
-  /** The matrix of dt times the right-hand side, on a mode that turns by this angle a point. */
-  Complex[][] matrix(double angle, double dt, boolean onlyLinear) {
+  /** The matrix of dt times the right-hand side, on a mode that turns by these angles a point. */
+  Complex[][] matrix(List<Double> angles, double dt, boolean onlyLinear) {
     Complex[][] entries = new Complex[problem.fieldCount()][problem.fieldCount()];
     for (Complex[] row : entries) {
       Arrays.fill(row, Complex.ZERO);
@@ -55,7 +60,8 @@ final class Frozen {
     for (Coupling c : couplings) {
       if (c.linear() || !onlyLinear) {
         entries[c.field()][c.source()] =
-            entries[c.field()][c.source()].add(symbol(c.factor(), angle).multiply(c.rate() * dt));
+            entries[c.field()][c.source()].add(
+                symbol(c.factor().stencil(), angles).multiply(c.rate() * dt));
       }
     }
     return entries;
@@ -73,9 +79,11 @@ final class Frozen {
 
   private double valueOf(Factor factor) {
     int operand = factor.operand().index();
+    Space space = problem.space();
     return problem.readsFields(operand)
         ? atStart(factor).at(point)
-        : problem.valueAt(operand, problem.space().x(point), 0);
+        : problem.valueAt(
+            operand, space.place(point, Direction.X), space.place(point, Direction.Y), 0);
   }
 
   private GridFunction atStart(Factor factor) {
@@ -84,23 +92,32 @@ final class Frozen {
 
   private void addFunction(int field, GridFunction function, double weight) {
     for (int source = 0; source < problem.fieldCount(); source++) {
-      for (int offset = -function.reach();
-          offset <= function.reach() && function.reads(source);
-          offset++) {
+      for (Counts offset : function.reads(source) ? function.offsets() : List.<Counts>of()) {
         double rate = weight * function.slope(point, source, offset);
         couplings.add(new Coupling(field, Factor.of(0, source).shifted(offset), rate, false));
       }
     }
   }
 
-  /**
-   * What the factor's differences, or else its shift, multiply the mode by, on a grid of spacing 1.
-   */
-  private static Complex symbol(Factor factor, double angle) {
-    if (factor.shift() != 0) {
-      return new Complex(0, factor.shift() * angle).exp();
+  /** What a stencil multiplies the mode by, on a grid of spacing 1. */
+  private static Complex symbol(Stencil stencil, List<Double> angles) {
+    Complex product = Complex.ONE;
+    for (Direction along : Direction.of(angles)) {
+      product = product.multiply(symbol(stencil, along, along.in(angles)));
     }
-    double second = StrictMath.pow(-4 * StrictMath.pow(StrictMath.sin(angle / 2), 2), factor.dxx());
-    return factor.dx() == 0 ? new Complex(second) : new Complex(0, second * StrictMath.sin(angle));
+    return product;
+  }
+
+  /** It has differences, or else a shift. */
+  private static Complex symbol(Stencil stencil, Direction along, double angle) {
+    if (stencil.shift().along(along) != 0) {
+      return new Complex(0, stencil.shift().along(along) * angle).exp();
+    }
+    double second =
+        StrictMath.pow(
+            -4 * StrictMath.pow(StrictMath.sin(angle / 2), 2), stencil.second().along(along));
+    return stencil.first().along(along) == 0
+        ? new Complex(second)
+        : new Complex(0, second * StrictMath.sin(angle));
   }
 }

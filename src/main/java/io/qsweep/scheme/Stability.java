@@ -1,12 +1,16 @@
 package io.qsweep.scheme;
 
-import io.qsweep.ansatz.Waves;
+import io.qsweep.ansatz.LineWaves;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -25,7 +29,14 @@ import org.jspecify.annotations.Nullable;
  * Von Neumann analysis of a scheme's explicit part, with coefficients frozen at the initial data.
  */
 public final class Stability {
-  private static final int PLACES = 16;
+  // Where the coefficients are frozen, in each direction.
+  private static final int PLACES_ON_A_LINE = 16;
+  private static final int PLACES_IN_A_PLANE = 7;
+
+  /** The ways in which modes are tried in a plane: along each line and each diagonal. */
+  private static final List<Counts> RAYS =
+      List.of(new Counts(1, 0), new Counts(0, 1), new Counts(1, 1), new Counts(1, -1));
+
   private static final int MODES = 8;
   private static final double NOTABLE_GROWTH = 100;
 
@@ -37,47 +48,82 @@ public final class Stability {
    */
   public static boolean isPastLimit(
       Problem problem, Scheme scheme, @Nullable Integer modes, double dt, long steps) {
-    double highest =
-        modes == null ? Math.PI : Waves.of(problem.space(), modes, problem.walls(0)).highestAngle();
+    Space space = problem.space();
+    List<Double> highest =
+        space.each(
+            along ->
+                modes == null
+                    ? Math.PI
+                    : LineWaves.of(space.line(along), modes, problem.walls(0).along(along))
+                        .highestAngle());
     return scheme.hasStabilityLimit()
         && spuriousGrowth(problem, scheme, highest, dt) * (double) steps > Math.log(NOTABLE_GROWTH);
   }
 
   /** The logarithm of the most that one step amplifies a mode beyond what the equation does. */
   private static double spuriousGrowth(
-      Problem problem, Scheme scheme, double highestAngle, double dt) {
+      Problem problem, Scheme scheme, List<Double> highest, double dt) {
     List<Polynomial> rhs = problem.rhs(0, Stencils.DIFFERENCES);
     boolean uniform =
         rhs.stream().allMatch(p -> p.degree() <= 1) && !problem.hasFunctionsOfFields();
-    int places = uniform ? 1 : PLACES;
+    List<List<Double>> modes = modes(problem.space(), scheme, highest);
     double worst = 0;
-    for (int place = 0; place < places; place++) {
-      Frozen frozen = new Frozen(problem, rhs, point(problem.space(), place));
-      for (double angle : angles(scheme, highestAngle, Math.PI / problem.points())) {
-        Complex[][] whole = frozen.matrix(angle, dt, false);
+    for (int point : uniform ? new int[1] : points(problem.space())) {
+      Frozen frozen = new Frozen(problem, rhs, point);
+      for (List<Double> angles : modes) {
+        Complex[][] whole = frozen.matrix(angles, dt, false);
         worst =
             Math.max(
                 worst,
                 scheme.isImplicit()
-                    ? splitGrowth(scheme, whole, frozen.matrix(angle, dt, true))
+                    ? splitGrowth(scheme, whole, frozen.matrix(angles, dt, true))
                     : explicitGrowth(scheme, whole));
       }
     }
     return worst;
   }
 
-  /** A coefficient is often largest at a wall, so the places include both. */
-  private static int point(Space space, int place) {
-    return space.walled()
-        ? place * (space.points() - 1) / (PLACES - 1)
-        : place * space.points() / PLACES;
+  private static int[] points(Space space) {
+    int places = space.isPlane() ? PLACES_IN_A_PLANE : PLACES_ON_A_LINE;
+    int[] points = {0};
+    for (Direction along : space.directions()) {
+      int stride = space.stride(along);
+      points =
+          Arrays.stream(points)
+              .flatMap(point -> indices(space.line(along), places).map(i -> point + i * stride))
+              .toArray();
+    }
+    return points;
   }
 
-  /** An implicit part can damp the high modes and leave lower ones unstable. */
-  private static double[] angles(Scheme scheme, double highest, double lowest) {
+  /** A coefficient is often largest at a wall, so the places include both. */
+  private static IntStream indices(Line line, int places) {
+    return IntStream.range(0, places)
+        .map(
+            place ->
+                line.walled()
+                    ? place * (line.points() - 1) / (places - 1)
+                    : place * line.points() / places);
+  }
+
+  /** Each as the angles by which it turns from one point to the next. */
+  private static List<List<Double>> modes(Space space, Scheme scheme, List<Double> highest) {
+    List<List<Double>> modes = new ArrayList<>();
+    for (Counts ray : space.isPlane() ? RAYS : RAYS.subList(0, 1)) {
+      for (double share : shares(scheme, Math.PI / space.side() / Collections.max(highest))) {
+        modes.add(space.each(along -> ray.along(along) * share * along.in(highest)));
+      }
+    }
+    return modes;
+  }
+
+  /**
+   * Of the highest angle. An implicit part can damp the high modes and leave lower ones unstable.
+   */
+  private static double[] shares(Scheme scheme, double lowest) {
     return scheme.isImplicit()
-        ? DoubleStream.iterate(highest, angle -> angle >= lowest, angle -> angle * 0.75).toArray()
-        : IntStream.rangeClosed(1, MODES).mapToDouble(i -> highest * i / MODES).toArray();
+        ? DoubleStream.iterate(1, share -> share >= lowest, share -> share * 0.75).toArray()
+        : IntStream.rangeClosed(1, MODES).mapToDouble(i -> (double) i / MODES).toArray();
   }
 
   private static double explicitGrowth(Scheme scheme, Complex[][] entries) {

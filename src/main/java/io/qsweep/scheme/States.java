@@ -8,7 +8,9 @@ import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.layers.Layers;
+import io.qsweep.space.Counts;
 import io.qsweep.space.Quadratic;
+import io.qsweep.space.Stencil;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -92,12 +94,13 @@ public final class States {
   /** The same for a factor, once it has its differences. */
   public Basis basis(Factor factor) {
     Basis own = basis(factor.operand().index());
-    return factor.dx() == problem.held(factor).dx() ? own : own.differenced();
+    Counts first = afterLoading(factor).first();
+    return first.isZero() ? own : own.differenced(first);
   }
 
-  /** The part of a factor's shift that its state does not hold. */
-  public int shiftAfterLoading(Factor factor) {
-    return factor.shift() - problem.held(factor).shift();
+  /** The part of a factor's shifts and differences that its state does not hold. */
+  public Stencil afterLoading(Factor factor) {
+    return factor.stencil().after(problem.held(factor).stencil());
   }
 
   /** Whether a term of a field's residual is linear, and in the field's own modes. */

@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import io.qsweep.ansatz.Basis;
+import io.qsweep.ansatz.Points;
 import io.qsweep.ansatz.Waves;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.cost.CircuitShape;
@@ -34,11 +35,20 @@ final class CircuitShapes {
     States states =
         spec.layers() == null
             ? new States(problem, spec.scheme(), 1)
-            : new States(problem, spec.scheme(), null, new Layers(Limits.MIN_QUBITS, 1));
+            : new States(
+                problem,
+                spec.scheme(),
+                null,
+                new Layers(Integer.numberOfTrailingZeros(problem.points()), 1));
+    Integer modes = spec.modesUsed();
+    Basis whole =
+        modes == null
+            ? new Points(spec.space(), problem.walls(0))
+            : Waves.of(spec.space(), modes, problem.walls(0));
     for (Stage stage : spec.scheme().stages()) {
       for (Minimisation each :
           Minimisation.of(states, stage, 0, spec.timeGrid().dt(), spec.cost())) {
-        each.cost().shapes().forEach(small -> shapes.add(grown(small, states.basis(0), spec)));
+        each.cost().shapes().forEach(small -> shapes.add(grown(small, whole, spec)));
       }
     }
     return shapes;
@@ -49,17 +59,17 @@ final class CircuitShapes {
   }
 
   private static CircuitShape grown(CircuitShape small, Basis any, RunSpec spec) {
-    int moreQubits = spec.qubits() - Limits.MIN_QUBITS;
-    int copies = 1 << (small.qubits() - Limits.MIN_QUBITS);
-    Integer modes = spec.modesUsed();
-    return new CircuitShape(
-        List.of(
-            new Ring(
-                small.qubits() + moreQubits,
-                modes == null ? 0 : Waves.of(spec.space(), modes, any.walls()).modesOnRing(copies),
-                small.rings().get(0).signs() << moreQubits)),
-        small.states(),
-        spec.layers(),
-        small.shifted());
+    List<Ring> rings =
+        any.space()
+            .each(
+                along -> {
+                  Ring ring = along.in(small.rings());
+                  return Ring.of(
+                      any,
+                      along,
+                      1 << (ring.qubits() - Limits.MIN_QUBITS),
+                      ring.signs() >> Limits.MIN_QUBITS);
+                });
+    return new CircuitShape(rings, small.states(), spec.layers(), small.shifted());
   }
 }

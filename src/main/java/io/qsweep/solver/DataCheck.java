@@ -8,6 +8,7 @@ import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,12 +29,12 @@ final class DataCheck {
 
   private final RunSpec spec;
   private final Problem problem;
-  private final int points;
+  private final int side;
 
   DataCheck(RunSpec spec) {
     this.spec = spec;
-    points = Math.min(spec.points(), MOST_POINTS);
-    problem = new Problem(spec.equation(), spec.params(), points);
+    side = Math.min(spec.points(), spec.space().sideOf(MOST_POINTS));
+    problem = new Problem(spec.equation(), spec.params(), side);
   }
 
   /** Throws InvalidInputException where the data is not finite. */
@@ -42,16 +43,15 @@ final class DataCheck {
     for (int operand : operands()) {
       Datum datum = datum(operand);
       refuseNonFinite(operand, datum.atFirst());
-      String misfit = misfitAtTheEnds(operand, datum);
+      String contradiction =
+          problem.space().walled() && datum.isField() ? contradiction(operand, datum) : null;
+      String misfit = contradiction != null ? contradiction : jump(operand, datum);
       if (misfit != null) {
         warnings.add(misfit);
       }
       Integer modes = spec.modesUsed();
       // No number of modes holds what contradicts a wall.
-      double loss =
-          modes == null || (misfit != null && problem.space().walled())
-              ? 0
-              : datum.truncationLoss(modes);
+      double loss = modes == null || contradiction != null ? 0 : datum.truncationLoss(modes);
       if (misfit == null && isAliased(datum)) {
         warnings.add(
             name(operand)
@@ -86,8 +86,8 @@ final class DataCheck {
   }
 
   /**
-   * The fields, and the formulas in x and t. Between walls a formula is numbered again for each of
-   * its uses.
+   * The fields, and the formulas in the place and t. Between walls a formula is numbered again for
+   * each of its uses.
    */
   private List<Integer> operands() {
     IntStream all = IntStream.range(0, problem.operandCount());
@@ -126,29 +126,33 @@ final class DataCheck {
   }
 
   private void refuseNonFinite(int operand, double[] values) {
-    for (int i = 0; i < points; i++) {
+    for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i] * values[i])) {
         throw new InvalidInputException(
             name(operand)
-                + " is not finite at x = "
-                + Numbers.format(problem.space().x(i))
+                + " is not finite at "
+                + place(i)
                 + (spec.params().isEmpty() ? "" : " with " + spec.params())
                 + ". Correct the expression or its parameters.");
       }
     }
   }
 
-  private @Nullable String misfitAtTheEnds(int operand, Datum datum) {
-    if (problem.space().walled()) {
-      return datum.isField() ? contradiction(operand, datum) : null;
-    }
+  private String place(int point) {
+    Space space = problem.space();
+    return String.join(
+        ", ",
+        space.each(along -> along.variable() + " = " + Numbers.format(space.place(point, along))));
+  }
+
+  private @Nullable String jump(int operand, Datum datum) {
     String jump = EndCheck.jump(problem.space(), datum);
     return jump == null ? null : name(operand) + " " + jump;
   }
 
   private @Nullable String contradiction(int field, Datum datum) {
     double largest = datum.largest();
-    String found = EndCheck.contradiction(problem, field, x -> datum.at(x, 0), 0, largest);
+    String found = EndCheck.contradiction(problem, field, (x, y) -> datum.at(x, y, 0), 0, largest);
     if (found != null) {
       return name(field) + " " + found;
     }
@@ -159,7 +163,9 @@ final class DataCheck {
     }
     for (int i = 1; found == null && i < MOMENTS.length; i++) {
       double t = MOMENTS[i] * spec.finalTime();
-      found = EndCheck.contradiction(problem, field, x -> problem.exactAt(field, x, t), t, largest);
+      found =
+          EndCheck.contradiction(
+              problem, field, (x, y) -> problem.exactAt(field, x, y, t), t, largest);
     }
     return found == null
         ? null
@@ -167,8 +173,8 @@ final class DataCheck {
   }
 
   private boolean isAliased(Datum datum) {
-    return datum.aliasingLoss(points) > NOTABLE_LOSS
-        && (points == spec.points() || datum.aliasingLoss(spec.points()) > NOTABLE_LOSS);
+    return datum.aliasingLoss(side) > NOTABLE_LOSS
+        && (side == spec.points() || datum.aliasingLoss(spec.points()) > NOTABLE_LOSS);
   }
 
   private Datum datum(int operand) {

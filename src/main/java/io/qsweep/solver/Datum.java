@@ -1,15 +1,17 @@
 package io.qsweep.solver;
 
 import io.qsweep.ansatz.EndFit;
+import io.qsweep.ansatz.LineWaves;
 import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Problem;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** A field's initial data or a coefficient, and how much of it points and modes miss. */
@@ -17,8 +19,14 @@ final class Datum {
   /** Of the data's norm: a variation below this is rounding. */
   private static final double FLAT = 1e-9;
 
-  /** In spacings. It is irrational, so no mode has the same values there as on the grid. */
-  private static final double BETWEEN_POINTS = (3 - Math.sqrt(5)) / 2;
+  /**
+   * In spacings, by direction. They are irrational, so no mode has the same values there as on the
+   * grid.
+   */
+  private static final List<Double> BETWEEN_POINTS =
+      List.of((3 - Math.sqrt(5)) / 2, Math.sqrt(2) - 1);
+
+  private static final List<Double> AT_POINTS = List.of(0.0, 0.0);
 
   final double[] times;
   private final Problem problem;
@@ -33,7 +41,7 @@ final class Datum {
     this.operand = operand;
     this.times = times;
     lift = isField() ? problem.lift(operand).at(0) : Quadratic.ZERO;
-    onGrid = Arrays.stream(times).mapToObj(t -> sample(problem.space(), 0, t)).toList();
+    onGrid = Arrays.stream(times).mapToObj(t -> sample(problem.space(), AT_POINTS, t)).toList();
     between =
         Arrays.stream(times).mapToObj(t -> sample(problem.space(), BETWEEN_POINTS, t)).toList();
   }
@@ -43,8 +51,12 @@ final class Datum {
   }
 
   /** As it was typed: a field with its lift. */
-  double at(double x, double t) {
-    return problem.valueAt(operand, x, t) + lift.at(problem.space().fraction(x));
+  double at(double x, double y, double t) {
+    return problem.valueAt(operand, x, y, t) + liftAt(x);
+  }
+
+  private double liftAt(double x) {
+    return lift.at(problem.space().line(Direction.X).fraction(x));
   }
 
   double[] atFirst() {
@@ -61,19 +73,19 @@ final class Datum {
 
   /** The share of its variation that M modes miss. */
   double truncationLoss(int modes) {
-    return loss(problem.space(), modes, 0, onGrid::get, onGrid::get);
+    return loss(problem.space(), modes, AT_POINTS, onGrid::get, onGrid::get);
   }
 
-  /** How badly its values at this many points predict those between them. */
-  double aliasingLoss(int points) {
-    Space space = problem.space().withPoints(points);
+  /** How badly its values on a grid of this side predict those between its points. */
+  double aliasingLoss(int side) {
+    Space space = problem.space().withSide(side);
     // A whole fine grid is large, so it is sampled one time after another.
-    boolean kept = points == problem.points();
+    boolean kept = side == problem.space().side();
     return loss(
         space,
-        points / 2 - 1,
+        side / 2 - 1,
         BETWEEN_POINTS,
-        time -> kept ? onGrid.get(time) : sample(space, 0, times[time]),
+        time -> kept ? onGrid.get(time) : sample(space, AT_POINTS, times[time]),
         time -> kept ? between.get(time) : sample(space, BETWEEN_POINTS, times[time]));
   }
 
@@ -81,26 +93,25 @@ final class Datum {
   private double loss(
       Space space,
       int modes,
-      double shift,
+      List<Double> shift,
       IntFunction<double[]> atPoints,
       IntFunction<double[]> atShift) {
-    Waves waves = Waves.of(space, modes, problem.walls(operand));
-    Transform transform = waves.transform();
-    EndFit fit = space.walled() && !isField() ? new EndFit(waves) : null;
+    List<UnaryOperator<double[]>> predictions =
+        space.each(
+            along ->
+                prediction(
+                    LineWaves.of(space.line(along), modes, problem.walls(operand).along(along)),
+                    along.in(shift)));
     double missed = 0;
     double variation = 0;
     for (int time = 0; time < times.length; time++) {
       double[] held = atPoints.apply(time).clone();
-      Arrays.setAll(held, i -> held[i] - lift.at(space.fraction(space.x(i))));
-      double[] kept =
-          waves.valuesAt(fit == null ? transform.encode(held) : fit.ownPart(held), shift);
-      if (fit != null) {
-        Vectors.addScaled(kept, 1, fit.others().valuesAt(fit.otherPart(held), shift));
-      }
+      Arrays.setAll(held, i -> held[i] - liftAt(space.place(i, Direction.X)));
+      double[] kept = space.alongEach(held, predictions);
       double[] values = atShift.apply(time);
       double mean = Arrays.stream(values).average().orElse(0);
       for (int i = 0; i < values.length; i++) {
-        double miss = values[i] - kept[i] - lift.at(space.fraction(space.x(i + shift)));
+        double miss = values[i] - kept[i] - liftAt(place(space, i, Direction.X, shift));
         missed += miss * miss;
         variation += (values[i] - mean) * (values[i] - mean) + FLAT * FLAT * mean * mean;
       }
@@ -108,9 +119,31 @@ final class Datum {
     return missed == 0 ? 0 : Math.sqrt(missed / variation);
   }
 
-  private double[] sample(Space space, double shift, double t) {
+  /** Takes a line's values to what the waves make of them, so far past each point. */
+  private UnaryOperator<double[]> prediction(LineWaves waves, double shift) {
+    UnaryOperator<double[]> own = waves.valuesAt(shift);
+    if (!waves.line().walled() || isField()) {
+      Transform transform = waves.transform();
+      return values -> own.apply(transform.encode(values));
+    }
+    EndFit fit = new EndFit(waves);
+    UnaryOperator<double[]> other = fit.others().valuesAt(shift);
+    return values -> {
+      double[] kept = own.apply(fit.ownPart(values));
+      Vectors.addScaled(kept, 1, other.apply(fit.otherPart(values)));
+      return kept;
+    };
+  }
+
+  private double[] sample(Space space, List<Double> shift, double t) {
     double[] values = new double[space.points()];
-    Arrays.setAll(values, i -> at(space.x(i + shift), t));
+    Arrays.setAll(
+        values,
+        i -> at(place(space, i, Direction.X, shift), place(space, i, Direction.Y, shift), t));
     return values;
+  }
+
+  private static double place(Space space, int point, Direction along, List<Double> shift) {
+    return space.at(along, space.index(point, along) + along.in(shift));
   }
 }

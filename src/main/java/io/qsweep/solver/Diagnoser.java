@@ -21,7 +21,7 @@ final class Diagnoser {
     this.result = result;
     this.spec = result.spec();
     double size = result.primary().stream().mapToDouble(Solution::rootMeanSquare).max().orElse(0);
-    rounding = Math.ulp(1.0) * size * spec.space().length() * (32 + (double) result.steps() / 2);
+    rounding = Math.ulp(1.0) * size * spec.space().size() * (32 + (double) result.steps() / 2);
   }
 
   /** The result must be OK. */

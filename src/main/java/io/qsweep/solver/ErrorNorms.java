@@ -2,7 +2,10 @@ package io.qsweep.solver;
 
 import io.qsweep.space.Space;
 
-/** Norms of a difference e on a grid: sum of |e| dx, root of the sum of e² dx, and max |e|. */
+/**
+ * Norms of a difference e on a grid: sum of |e|, root of the sum of e², each times the cell, and
+ * max |e|.
+ */
 public record ErrorNorms(double l1, double l2, double linf) {
 
   /** The norms of {@code a - b}, both given on the same grid of [0, 1). */
@@ -27,6 +30,6 @@ public record ErrorNorms(double l1, double l2, double linf) {
       squares += error * error;
       largest = Math.max(largest, error);
     }
-    return new ErrorNorms(sum * space.spacing(), Math.sqrt(squares * space.spacing()), largest);
+    return new ErrorNorms(sum * space.cell(), Math.sqrt(squares * space.cell()), largest);
   }
 }

@@ -64,7 +64,9 @@ final class LayersCheck {
               Math.max(
                   stiffest,
                   Math.abs(term.weight())
-                      * StrictMath.pow(2 * problem.space().density(), factor.order()));
+                      * problem
+                          .space()
+                          .power(line -> 2 * line.density(), factor.stencil().orders()));
         }
       }
     }

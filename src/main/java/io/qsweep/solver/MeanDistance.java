@@ -1,18 +1,22 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.space.Space;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** The mean L1 distance over t > 0 between some recorded solutions and those that it is given. */
 final class MeanDistance implements Consumer<Solution> {
-  /** On a finer grid, a sample of this many points, or of 16 for each mode, stands for all. */
+  /**
+   * On a finer grid, a sample of this many points, or of 16 for each mode of a direction, stands
+   * for all.
+   */
   private static final int ENOUGH_POINTS = 1 << 12;
 
   private final List<Solution> recorded;
-  private final Map<List<Integer>, FourierBasis> bases = new HashMap<>();
+  private final Map<List<Integer>, UnaryOperator<double[]>> samplers = new HashMap<>();
   private int time;
   private double sum;
 
@@ -25,14 +29,14 @@ final class MeanDistance implements Consumer<Solution> {
   public void accept(Solution other) {
     Solution own = recorded.get(time);
     if (time++ > 0) {
-      int longest = Math.max(own.values().length, other.values().length);
+      Space space = own.space();
+      int longest = space.sideOf(Math.max(own.values().length, other.values().length));
       int count =
-          Math.min(own.points(), Math.max(ENOUGH_POINTS, 16 * Integer.highestOneBit(longest)));
+          Math.min(
+              own.points(),
+              Math.max(space.sideOf(ENOUGH_POINTS), 16 * Integer.highestOneBit(longest)));
       sum +=
-          own.distanceTo(
-              other.basis().hasWalls() ? other.sameSeriesOn(own.space()) : other,
-              count,
-              this::sample);
+          own.distanceTo(other.hasWalls() ? other.sameSeriesOn(space) : other, count, this::sample);
     }
   }
 
@@ -41,14 +45,10 @@ final class MeanDistance implements Consumer<Solution> {
   }
 
   private double[] sample(Solution solution, int count) {
-    if (solution.basis() != Solution.Basis.FOURIER) {
-      return solution.onGrid(count);
-    }
-    int modes = solution.values().length / 2;
-    return bases
+    return samplers
         .computeIfAbsent(
-            List.of(solution.points(), modes),
-            unused -> new FourierBasis(solution.points(), modes, count))
-        .decode(solution.values());
+            List.of(solution.points(), solution.values().length, count),
+            unused -> solution.sampler(count))
+        .apply(solution.values());
   }
 }

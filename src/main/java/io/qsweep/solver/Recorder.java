@@ -51,7 +51,7 @@ final class Recorder {
       return solution.values();
     }
     double[] values = states.representation().decode(states.get(0, field), problem.walls(field));
-    if (solution.basis().hasWalls()) {
+    if (problem.space().isWalledLine()) {
       states.lift(field).addTo(values, values.length);
     }
     return values;

@@ -1,14 +1,15 @@
 package io.qsweep.solver;
 
 import io.qsweep.ansatz.EndFit;
-import io.qsweep.ansatz.Transform;
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.LineWaves;
 import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Coefficient;
-import io.qsweep.equation.Loading;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Sides;
+import io.qsweep.space.Space;
 import io.qsweep.threads.Interruption;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +34,7 @@ final class RicherAnsatz {
       // What a lift adds has no detail of its own.
       if (operand < problem.fieldCount()
           || (problem.coefficient(operand) instanceof Coefficient.Formula formula
-              && formula.loading().share() == Loading.Share.PROJECTION)) {
+              && formula.loading().isProjection())) {
         highest = Math.max(highest, highestMode(power(problem, operand, modes, grid), modes));
       }
     }
@@ -60,33 +61,47 @@ final class RicherAnsatz {
   }
 
   /** A misfit at a wall has a long tail, but twice the modes already show most of what it loses. */
-  private static UnaryOperator<double[]> withoutEnds(Waves waves) {
-    if (!waves.space().walled()) {
+  private static UnaryOperator<double[]> withoutEnds(LineWaves waves) {
+    if (!waves.line().walled()) {
       return UnaryOperator.identity();
     }
     EndFit fit = new EndFit(waves);
     return fit::withoutOtherPart;
   }
 
-  /** The squared amplitude of each mode up to N/2. One that changes is summed over every step. */
+  /**
+   * The squared amplitude of each mode up to N/2, by the higher of its directions. One that changes
+   * is summed over every step.
+   */
   private static double[] power(Problem problem, int operand, int held, TimeGrid grid) {
-    int points = problem.points();
-    int modes = points / 2 - 1;
-    Waves waves = Waves.of(problem.space(), modes, problem.walls(operand));
-    UnaryOperator<double[]> detail =
-        withoutEnds(Waves.of(problem.space(), Math.min(modes, TO_TELL_ENDS * held), waves.walls()));
-    Transform basis = waves.transform();
-    double[] coordinates = new double[points - 1];
-    double[] last = new double[basis.restLength()];
+    Space space = problem.space();
+    Sides walls = problem.walls(operand);
+    int modes = space.side() / 2 - 1;
+    Waves waves = Waves.all(space, walls);
+    List<UnaryOperator<double[]>> detail =
+        space.each(
+            along ->
+                withoutEnds(
+                    LineWaves.of(
+                        space.line(along),
+                        Math.min(modes, TO_TELL_ENDS * held),
+                        walls.along(along))));
+    List<UnaryOperator<double[]>> encoders =
+        space.each(along -> waves.line(along).transform()::encode);
     double[] power = new double[modes + 2];
     boolean followed = problem.changesInTime(operand) && !problem.readsFields(operand);
     for (long step = 0; step <= (followed ? grid.steps() : 0); step++) {
       Interruption.check();
-      basis.split(detail.apply(problem.onGrid(operand, grid.time(step))), coordinates, last);
-      for (int j = 0; j < coordinates.length; j++) {
-        power[waves.modeOf(j)] += coordinates[j] * coordinates[j];
+      double[] weights =
+          space.alongEach(
+              space.alongEach(problem.onGrid(operand, grid.time(step)), detail), encoders);
+      for (int j = 0; j < weights.length; j++) {
+        int mode = 0;
+        for (Direction along : space.directions()) {
+          mode = Math.max(mode, waves.line(along).modeOf(space.index(j, along)));
+        }
+        power[mode] += weights[j] * weights[j];
       }
-      power[modes + 1] += Vectors.dot(last, last);
     }
     return power;
   }

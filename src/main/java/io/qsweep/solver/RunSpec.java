@@ -174,7 +174,7 @@ public record RunSpec(
   /** The time step that cfl or dt gives on a grid. */
   double stepOn(Space space) {
     TimeStep dt = get(Axes.DT);
-    return dt == null ? cfl * space.spacing() : dt.length(space, params);
+    return dt == null ? cfl * space.leastSpacing() : dt.length(space, params);
   }
 
   /** Which of cfl and dt the run has. */

@@ -5,10 +5,12 @@ import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Problem;
 import io.qsweep.scheme.States;
 import io.qsweep.space.Quadratic;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -17,13 +19,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * One field at one time, in the form the run held it.
  *
+ * @param bases what the values are, in each direction
  * @param space the run's grid
- * @param values the grid values, or the 2M+1 coordinates that {@link Waves} describes; between
- *     walls those are followed by the three numbers of the {@link Quadratic} that is added
+ * @param values the grid values, or the weights of the 2M+1 functions that {@link
+ *     io.qsweep.ansatz.LineWaves} describes, or in a plane of their products; x runs fastest. On a
+ *     line between walls the three numbers of the {@link Quadratic} that is added follow.
  * @param imaginary the same for a complex field's imaginary part, or null
  */
 @SuppressWarnings("ArrayRecordComponent") // Too large to box; equals and hashCode read the array.
-public record Solution(Basis basis, Space space, double[] values, double @Nullable [] imaginary) {
+public record Solution(
+    List<Basis> bases, Space space, double[] values, double @Nullable [] imaginary) {
   private static final int LIFT_LENGTH = 3;
 
   /** What the values of a solution are. */
@@ -59,49 +64,82 @@ public record Solution(Basis basis, Space space, double[] values, double @Nullab
 
   /** A real, periodic field on [0, 1). */
   public Solution(Basis basis, int points, double[] values) {
-    this(basis, Space.unit(points), values);
+    this(List.of(basis), Space.unit(points), values);
   }
 
   /** A real field. */
-  public Solution(Basis basis, Space space, double[] values) {
-    this(basis, space, values, null);
+  public Solution(List<Basis> bases, Space space, double[] values) {
+    this(bases, space, values, null);
   }
 
   /** A copy of a current field, given its real part. */
   static Solution of(States states, int field) {
     Problem problem = states.problem();
-    Basis basis = states.modes() == null ? Basis.GRID : Basis.of(problem.walls(field));
+    List<Basis> bases =
+        problem
+            .space()
+            .each(
+                along ->
+                    states.modes() == null
+                        ? Basis.GRID
+                        : Basis.of(problem.walls(field).along(along)));
     int partner = problem.partner(field);
     return new Solution(
-        basis,
+        bases,
         problem.space(),
-        copy(states, field, basis),
-        partner == field ? null : copy(states, partner, basis));
+        copy(states, field),
+        partner == field ? null : copy(states, partner));
   }
 
-  private static double[] copy(States states, int field, Basis basis) {
+  private static double[] copy(States states, int field) {
     Space space = states.problem().space();
     double[] held = states.get(0, field);
-    double[] values = Arrays.copyOf(held, held.length + (basis.hasWalls() ? LIFT_LENGTH : 0));
-    if (basis.hasWalls()) {
+    if (!(states.basis(field) instanceof Waves waves)) {
+      double[] values = held.clone();
+      if (space.isWalledLine()) {
+        states.lift(field).addTo(values, space.points());
+      }
+      return values;
+    }
+    double[] values =
+        Arrays.copyOf(
+            waves.toProducts(held), held.length + (space.isWalledLine() ? LIFT_LENGTH : 0));
+    if (space.isWalledLine()) {
       Quadratic lift = states.lift(field);
       System.arraycopy(
           new double[] {lift.c0(), lift.c1(), lift.c2()}, 0, values, held.length, LIFT_LENGTH);
-    } else if (space.walled()) {
-      states.lift(field).addTo(values, space.points());
     }
     return values;
   }
 
+  /** That of x. */
+  public Basis basis() {
+    return bases.get(0);
+  }
+
+  /** In each direction. */
   public int points() {
-    return space.points();
+    return space.side();
+  }
+
+  /** Whether it is a series of waves between walls, in any direction. */
+  boolean hasWalls() {
+    return basis() != Basis.GRID && space.walled();
+  }
+
+  private boolean hasLift() {
+    return hasWalls() && !space.isPlane();
+  }
+
+  private int lengthWithoutLift() {
+    return values.length - (hasLift() ? LIFT_LENGTH : 0);
   }
 
   /** Its real part, and then any imaginary part, as real fields. */
   public List<Solution> parts() {
     return imaginary == null
         ? List.of(this)
-        : List.of(new Solution(basis, space, values), new Solution(basis, space, imaginary));
+        : List.of(new Solution(bases, space, values), new Solution(bases, space, imaginary));
   }
 
   /** Between walls: the same function at another grid's points, where means would add an error. */
@@ -109,13 +147,13 @@ public record Solution(Basis basis, Space space, double[] values, double @Nullab
     UnaryOperator<double[]> rescaled =
         held -> {
           double[] moved = held.clone();
-          for (int p = 0; p < held.length - LIFT_LENGTH; p++) {
-            moved[p] *= Math.sqrt((double) other.points() / points());
+          for (int p = 0; p < lengthWithoutLift(); p++) {
+            moved[p] *= Math.sqrt((double) other.points() / space.points());
           }
           return moved;
         };
     return new Solution(
-        basis, other, rescaled.apply(values), imaginary == null ? null : rescaled.apply(imaginary));
+        bases, other, rescaled.apply(values), imaginary == null ? null : rescaled.apply(imaginary));
   }
 
   /** Within a factor of 2. */
@@ -123,30 +161,42 @@ public record Solution(Basis basis, Space space, double[] values, double @Nullab
     double sum = 0;
     for (Solution part : parts()) {
       // The quadratic is not at right angles to the waves, so their sum is taken on a grid.
-      int count =
-          basis.hasWalls()
-              ? Math.min(points(), 4 * Integer.highestOneBit(values.length))
-              : points();
-      sum += Vectors.norm(basis.hasWalls() ? part.onGrid(count) : part.values) / Math.sqrt(count);
+      double[] sampled =
+          hasLift()
+              ? part.onGrid(Math.min(points(), 4 * Integer.highestOneBit(values.length)))
+              : part.values;
+      sum += Vectors.norm(sampled) / Math.sqrt(hasLift() ? sampled.length : space.points());
     }
     return sum;
   }
 
   /**
-   * The real part on a grid of {@code count} points, a power of two no larger than the run's: at
-   * the points that it shares, or between walls as the mean over each of its cells.
+   * The real part on a grid of {@code count} points in each direction, a power of two no larger
+   * than the run's: at the points that it shares, or between walls as the mean over each of its
+   * cells.
    */
   public double[] onGrid(int count) {
-    if (basis.walls == null) {
-      return space.coarsen(values, count);
+    return sampler(count).apply(values);
+  }
+
+  /** What {@link #onGrid} does to the values, for any solution of this form. */
+  UnaryOperator<double[]> sampler(int count) {
+    if (basis() == Basis.GRID) {
+      return held -> space.coarsen(held, count);
     }
-    int length = values.length - (basis.hasWalls() ? LIFT_LENGTH : 0);
-    double[] onGrid =
-        Waves.of(space, length / 2, basis.walls).coarsen(Arrays.copyOf(values, length), count);
-    if (basis.hasWalls()) {
-      new Quadratic(values[length], values[length + 1], values[length + 2]).addTo(onGrid, points());
+    int length = lengthWithoutLift();
+    Sides walls =
+        Sides.of(space.directions(), along -> Objects.requireNonNull(along.in(bases).walls));
+    UnaryOperator<double[]> series =
+        Waves.of(space, space.sideOf(length) / 2, walls).coarsening(count);
+    if (!hasLift()) {
+      return series;
     }
-    return onGrid;
+    return held -> {
+      double[] onGrid = series.apply(Arrays.copyOf(held, length));
+      new Quadratic(held[length], held[length + 1], held[length + 2]).addTo(onGrid, points());
+      return onGrid;
+    };
   }
 
   /** The L1 distance to a solution on the same grid or a finer one, taken on this one's. */
@@ -156,7 +206,7 @@ public record Solution(Basis basis, Space space, double[] values, double @Nullab
 
   /** The largest grids leave no room for a copy. */
   private double[] sharedOnGrid(int count) {
-    return basis == Basis.GRID && count == points() ? values : onGrid(count);
+    return basis() == Basis.GRID && count == points() ? values : onGrid(count);
   }
 
   /** The same on this many points, at which {@code sampler} takes each real part. */
@@ -164,14 +214,14 @@ public record Solution(Basis basis, Space space, double[] values, double @Nullab
     Function<Solution, double[][]> sampled =
         whole ->
             whole.parts().stream().map(part -> sampler.apply(part, count)).toArray(double[][]::new);
-    return ErrorNorms.between(sampled.apply(this), sampled.apply(other), space.withPoints(count))
+    return ErrorNorms.between(sampled.apply(this), sampled.apply(other), space.withSide(count))
         .l1();
   }
 
   @Override
   public boolean equals(Object other) {
     return other instanceof Solution that
-        && basis == that.basis
+        && bases.equals(that.bases)
         && space.equals(that.space)
         && Arrays.equals(values, that.values)
         && Arrays.equals(imaginary, that.imaginary);

@@ -36,7 +36,7 @@ final class Variations {
     }
     long wanted = RicherAnsatz.modes(problem, modes, grid);
     // Near the whole grid, finite differences are as quick, and leave nothing out.
-    return distance(ideal, problem, 4 * wanted >= problem.points() ? null : (int) wanted, 1);
+    return distance(ideal, problem, 4 * wanted >= spec.points() ? null : (int) wanted, 1);
   }
 
   double distanceToFinerGrid(List<Solution> ideal) {

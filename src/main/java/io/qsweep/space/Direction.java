@@ -32,9 +32,17 @@ public enum Direction {
     return byDirection.get(index);
   }
 
+  public Direction other() {
+    return this == X ? Y : X;
+  }
+
   /** What stands for it in a set of directions. */
   public int bit() {
     return 1 << index;
+  }
+
+  public boolean isIn(int set) {
+    return (set & bit()) != 0;
   }
 
   public String variable() {

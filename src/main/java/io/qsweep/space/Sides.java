@@ -22,7 +22,7 @@ public record Sides(Walls x, Walls y) {
     return direction == Direction.X ? x : y;
   }
 
-  /** Those of the function after a first difference in each direction that counts 1. */
+  /** Those of the function after a first difference in each direction that counts. */
   public Sides differenced(Counts first) {
     return new Sides(first.x() == 0 ? x : x.differenced(), first.y() == 0 ? y : y.differenced());
   }

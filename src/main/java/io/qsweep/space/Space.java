@@ -1,91 +1,181 @@
 package io.qsweep.space;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
- * The points of a run's grid, from which its basis, differences and norms follow.
- *
- * @param walled the points are the middles of their cells; on a periodic grid, the left ends
+ * A run's grid, from which its basis, differences and norms follow: a line, or the product of two
+ * with as many points each. In a plane, point i of x and j of y is number i + j·side.
  */
-public record Space(double start, double end, int points, boolean walled) {
+public record Space(List<Line> lines) {
+  public static Space of(Line... lines) {
+    return new Space(List.of(lines));
+  }
+
   /** The paper's periodic interval, [0, 1). */
   public static Space unit(int points) {
-    return new Space(0, 1, points, false);
+    return of(new Line(0, 1, points, false));
   }
 
-  public Space withPoints(int count) {
-    return new Space(start, end, count, walled);
+  public List<Direction> directions() {
+    return Direction.of(lines);
   }
 
-  public double length() {
-    return end - start;
+  /** A value for each direction. */
+  public <T> List<T> each(Function<Direction, T> value) {
+    T ofX = value.apply(Direction.X);
+    return isPlane() ? List.of(ofX, value.apply(Direction.Y)) : List.of(ofX);
   }
 
-  public double spacing() {
-    return length() / points;
+  public Line line(Direction direction) {
+    return direction.in(lines);
   }
 
-  /** One over the spacing. */
-  public double density() {
-    return points / length();
+  public boolean isPlane() {
+    return lines.size() > 1;
   }
 
-  /** The place of a point, or of one between two or past an end. */
-  public double x(double index) {
-    return start + (walled ? index + 0.5 : index) * spacing();
+  /** Whether any direction has walls. */
+  public boolean walled() {
+    return lines.get(0).walled() || lines.get(lines.size() - 1).walled();
   }
 
-  /** How far along the interval a place is, from 0 to 1. */
-  public double fraction(double x) {
-    return (x - start) / length();
+  /** The set of those that have. */
+  public int walledDirections() {
+    int set = 0;
+    for (Direction direction : directions()) {
+      set |= line(direction).walled() ? direction.bit() : 0;
+    }
+    return set;
   }
 
-  /** That of the longest wave that is not constant. */
-  public double leastWavenumber() {
-    return (walled ? 1 : 2) * Math.PI / length();
+  /** Only there can a wall's data be other than zero. */
+  public boolean isWalledLine() {
+    return !isPlane() && walled();
+  }
+
+  /** The points in each direction. */
+  public int side() {
+    return lines.get(0).points();
+  }
+
+  /** All the points. */
+  public int points() {
+    return isPlane() ? side() * side() : side();
+  }
+
+  public Space withSide(int count) {
+    return new Space(lines.stream().map(line -> line.withPoints(count)).toList());
+  }
+
+  /** Its length or area. */
+  public double size() {
+    return lines.get(0).length() * (isPlane() ? lines.get(1).length() : 1);
+  }
+
+  /** That of one cell. */
+  public double cell() {
+    return size() / points();
+  }
+
+  public double leastSpacing() {
+    return Math.min(lines.get(0).spacing(), lines.get(lines.size() - 1).spacing());
+  }
+
+  /** How far apart the numbers of neighbouring points are. */
+  public int stride(Direction direction) {
+    return direction == Direction.X ? 1 : side();
+  }
+
+  /** A point's index on one of the lines. The side is a power of two. */
+  public int index(int point, Direction direction) {
+    int side = side();
+    return direction == Direction.X
+        ? point & (side - 1)
+        : point >> Integer.numberOfTrailingZeros(side);
+  }
+
+  /** {@link Line#at} on one of the lines. The y of a line's points is 0. */
+  public double at(Direction direction, double index) {
+    return direction == Direction.X || isPlane() ? line(direction).at(index) : 0;
+  }
+
+  /** Where one of the grid's points is. */
+  public double place(int point, Direction direction) {
+    return at(direction, index(point, direction));
+  }
+
+  /** The product, over the lines, of a property to the power of a count. */
+  public double power(ToDoubleFunction<Line> property, Counts powers) {
+    double product = 1;
+    for (Direction direction : directions()) {
+      product *= StrictMath.pow(property.applyAsDouble(line(direction)), powers.along(direction));
+    }
+    return product;
+  }
+
+  /** The side of values that have as many in each direction. */
+  public int sideOf(int length) {
+    return isPlane() ? (int) Math.sqrt(length) : length;
   }
 
   /**
-   * Values on a finer grid, on one of {@code count} points: those it shares, or its cells' means.
+   * Applies a map to every row of such values, and then in a plane another to every column. A map
+   * may change the length.
    */
-  public double[] coarsen(double[] values, int count) {
-    return coarsen(i -> values[i], values.length, count);
+  public double[] alongEach(double[] values, List<UnaryOperator<double[]>> maps) {
+    if (!isPlane()) {
+      return maps.get(0).apply(values);
+    }
+    double[][] rows = new double[sideOf(values.length)][];
+    int side = rows.length;
+    Arrays.setAll(
+        rows, j -> maps.get(0).apply(Arrays.copyOfRange(values, j * side, (j + 1) * side)));
+    int width = rows[0].length;
+    double[] result = {};
+    for (int i = 0; i < width; i++) {
+      double[] column = new double[side];
+      for (int j = 0; j < side; j++) {
+        column[j] = rows[j][i];
+      }
+      column = maps.get(1).apply(column);
+      result = i == 0 ? new double[width * column.length] : result;
+      for (int j = 0; j < column.length; j++) {
+        result[i + j * width] = column[j];
+      }
+    }
+    return result;
+  }
+
+  /**
+   * Values on a finer grid, on one of this side: in each direction at the points that it shares, or
+   * between walls as its cells' means.
+   */
+  public double[] coarsen(double[] values, int side) {
+    return coarsen(i -> values[i], values.length, side);
   }
 
   /** The same for {@code length} values that are read where they lie. */
-  public double[] coarsen(IntToDoubleFunction values, int length, int count) {
-    int stride = length / count;
-    int merged = walled ? stride : 1;
-    double[] coarse = new double[count];
-    for (int i = 0; i < count; i++) {
-      double sum = values.applyAsDouble(i * stride);
-      for (int j = 1; j < merged; j++) {
-        sum += values.applyAsDouble(i * stride + j);
+  public double[] coarsen(IntToDoubleFunction values, int length, int side) {
+    int fine = sideOf(length);
+    int stride = fine / side;
+    int across = lines.get(0).walled() ? stride : 1;
+    int up = isPlane() && lines.get(1).walled() ? stride : 1;
+    double[] coarse = new double[isPlane() ? side * side : side];
+    for (int row = 0; row < coarse.length / side; row++) {
+      for (int i = 0; i < side; i++) {
+        int first = (i + row * fine) * stride;
+        double sum = values.applyAsDouble(first);
+        for (int merged = 1; merged < across * up; merged++) {
+          sum += values.applyAsDouble(first + merged % across + merged / across * fine);
+        }
+        coarse[i + row * side] = sum / (across * up);
       }
-      coarse[i] = sum / merged;
     }
     return coarse;
-  }
-
-  /** Writes the central first difference of {@code u}. */
-  public void firstDifference(double[] u, Walls walls, double[] result) {
-    int last = points - 1;
-    double weight = density() / 2;
-    result[0] = weight * (u[1] - walls.at(u, -1));
-    for (int i = 1; i < last; i++) {
-      result[i] = weight * (u[i + 1] - u[i - 1]);
-    }
-    result[last] = weight * (walls.at(u, points) - u[last - 1]);
-  }
-
-  /** Writes the second difference. It subtracts neighbours first, so no large weight rounds. */
-  public void secondDifference(double[] u, Walls walls, double[] result) {
-    int last = points - 1;
-    double weight = density() * density();
-    result[0] = weight * ((u[1] - u[0]) - (u[0] - walls.at(u, -1)));
-    for (int i = 1; i < last; i++) {
-      result[i] = weight * ((u[i + 1] - u[i]) - (u[i] - u[i - 1]));
-    }
-    result[last] = weight * ((walls.at(u, points) - u[last]) - (u[last] - u[last - 1]));
   }
 }

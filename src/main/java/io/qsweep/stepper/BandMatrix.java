@@ -1,18 +1,23 @@
 package io.qsweep.stepper;
 
+import io.qsweep.space.Direction;
+import io.qsweep.space.Neighbours;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
-import io.qsweep.space.Walls;
 import io.qsweep.threads.Interruption;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A matrix that couples fields at nearby points of a line or a ring, and its LU factors with row
- * pivoting. Numbering a ring 0, N-1, 1, N-2, ... makes it an ordinary band, so a solve is linear in
- * N; Commons Math has only the dense, cubic one.
+ * A matrix that couples fields at nearby points of each line or ring in one direction, and its LU
+ * factors with row pivoting. Numbering a ring 0, N-1, 1, N-2, ... makes it an ordinary band, so a
+ * solve is linear in N; Commons Math has only the dense, cubic one.
  */
 final class BandMatrix {
+  private final Space space;
+  private final Direction along;
   private final int points;
+  private final int side;
   private final boolean ring;
   private final int fields;
   private final int size;
@@ -25,9 +30,12 @@ final class BandMatrix {
   private final double[] work;
 
   /** {@code reach} is the largest shift between coupled points. */
-  BandMatrix(Space space, int fields, int reach) {
+  BandMatrix(Space space, Direction along, int fields, int reach) {
+    this.space = space;
+    this.along = along;
+    this.side = space.side();
     this.points = space.points();
-    this.ring = !space.walled();
+    this.ring = !space.line(along).walled();
     this.fields = fields;
     size = points * fields;
     band = Math.min(size, ((ring ? 2 : 1) * reach + 1) * fields) - 1;
@@ -44,11 +52,11 @@ final class BandMatrix {
    * Couples a field at each point i to another at i + shift, with the weight at i. The walls are
    * the second's.
    */
-  void add(int rowField, int columnField, int shift, Walls walls, IntToDoubleFunction weights) {
+  void add(int rowField, int columnField, int shift, Sides walls, IntToDoubleFunction weights) {
+    Neighbours line = new Neighbours(space, along, walls);
     for (int i = 0; i < points; i++) {
-      int neighbour = walls.image(i + shift, points);
-      entries[at(position(i, rowField), position(neighbour, columnField))] +=
-          walls.sign(i + shift, points) * weights.applyAsDouble(i);
+      entries[at(position(i, rowField), position(line.image(i, shift), columnField))] +=
+          line.sign(i, shift) * weights.applyAsDouble(i);
     }
   }
 
@@ -104,8 +112,10 @@ final class BandMatrix {
   }
 
   private int position(int point, int field) {
-    return (!ring ? point : point < points / 2 ? 2 * point : 2 * (points - point) - 1) * fields
-        + field;
+    int index = space.index(point, along);
+    int line = space.index(point, along.other());
+    int inLine = !ring ? index : index < side / 2 ? 2 * index : 2 * (side - index) - 1;
+    return (line * side + inLine) * fields + field;
   }
 
   private int at(int row, int column) {

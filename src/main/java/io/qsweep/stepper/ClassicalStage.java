@@ -7,9 +7,13 @@ import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Slope;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finite differences on all grid points; an implicit stage takes Newton's method. */
@@ -31,12 +35,12 @@ public final class ClassicalStage implements StageSolver {
   private final List<GridPolynomial> explicitParts = new ArrayList<>();
 
   private final List<GridPolynomial> varyingParts = new ArrayList<>();
-  private final List<GridPolynomial> slopes = new ArrayList<>();
+  private final Map<Slope, GridPolynomial> slopes = new LinkedHashMap<>();
   private final ImplicitFunctions functions;
-  private final @Nullable GridJacobian jacobian;
+  private @Nullable Jacobian jacobian;
   private boolean linear = true;
   private boolean jacobianIsFixed = true;
-  private double largestWeight = Double.NaN;
+  private double largestWeight;
 
   public ClassicalStage(FieldGroup group) {
     this.group = group;
@@ -49,26 +53,24 @@ public final class ClassicalStage implements StageSolver {
     }
     functions = new ImplicitFunctions(group, this::onGrid);
     if (!group.stage.isImplicit()) {
-      jacobian = null;
       return;
     }
     for (Polynomial residual : group.increments()) {
       varyingParts.add(onGrid(residual.filter(term -> term.unknowns() > 0)));
     }
-    List<Slope> all = Slope.of(group.increments());
-    for (Slope slope : all) {
-      slopes.add(onGrid(slope.polynomial()));
+    for (Slope slope : Slope.of(group.increments())) {
+      slopes.put(slope, onGrid(slope.polynomial()));
       linear &= slope.polynomial().unknowns().isEmpty();
       jacobianIsFixed &= slope.polynomial().degree() == 0;
     }
-    jacobian = new GridJacobian(problem, all, functions);
+
     linear &= functions.isEmpty();
     jacobianIsFixed &= linear;
   }
 
   @Override
   public void solve() {
-    double[][] result = jacobian == null ? explicitChange() : findChange(jacobian);
+    double[][] result = group.stage.isImplicit() ? findChange() : explicitChange();
     for (int field = 0; field < result.length; field++) {
       group.add(field, result[field], 0);
     }
@@ -80,7 +82,7 @@ public final class ClassicalStage implements StageSolver {
     return explicitParts.stream().map(GridPolynomial::evaluate).toArray(double[][]::new);
   }
 
-  private double[][] findChange(GridJacobian matrix) {
+  private double[][] findChange() {
     for (double[] field : change) {
       Arrays.fill(field, 0);
     }
@@ -88,9 +90,7 @@ public final class ClassicalStage implements StageSolver {
     functions.moveTo(change);
     double[][] explicit = explicitChange();
     unknown.refresh();
-    if (!jacobianIsFixed || Double.isNaN(largestWeight)) {
-      factor(matrix);
-    }
+    Jacobian matrix = jacobianIsFixed && jacobian != null ? jacobian : factored();
     for (int field = 0; field < change.length; field++) {
       System.arraycopy(explicit[field], 0, change[field], 0, change[field].length);
     }
@@ -115,7 +115,11 @@ public final class ClassicalStage implements StageSolver {
         int order = term.factors().get(0).order();
         double most = order > 2 ? MOST_WEIGHT : MOST_THREE_POINT_WEIGHT;
         if (Math.abs(term.weight())
-                * StrictMath.pow(group.states.problem().space().density(), order)
+                * group
+                    .states
+                    .problem()
+                    .space()
+                    .power(Line::density, term.factors().get(0).stencil().orders())
             > most) {
           throw new InvalidInputException(
               "at this step and spacing, a difference of order "
@@ -127,14 +131,14 @@ public final class ClassicalStage implements StageSolver {
   }
 
   /** Returns the step's length as a fraction of the solution's. */
-  private double newtonStep(GridJacobian matrix, double[][] explicit, double baseSize) {
+  private double newtonStep(Jacobian matrix, double[][] explicit, double baseSize) {
     if (!functions.isEmpty()) {
       functions.moveTo(change);
       explicitChange();
     }
     unknown.refresh();
     if (!linear) {
-      factor(matrix);
+      factored();
     }
     double[][] step = new double[change.length][];
     for (int field = 0; field < step.length; field++) {
@@ -152,8 +156,18 @@ public final class ClassicalStage implements StageSolver {
     return moved / size;
   }
 
-  private void factor(GridJacobian matrix) {
-    largestWeight = matrix.factor(slopes.stream().map(GridPolynomial::evaluate).toList());
+  /** The Jacobian, brought to the latest guess. */
+  private Jacobian factored() {
+    List<Coupling> couplings = new ArrayList<>();
+    slopes.forEach(
+        (slope, onGrid) ->
+            couplings.add(new Coupling(slope.field(), slope.unknown(), onGrid.evaluate())));
+    couplings.addAll(functions.couplings());
+    if (jacobian == null) {
+      jacobian = new LineJacobian(group.states.problem(), Direction.X, couplings);
+    }
+    largestWeight = jacobian.factor(couplings);
+    return jacobian;
   }
 
   private GridPolynomial onGrid(Polynomial polynomial) {

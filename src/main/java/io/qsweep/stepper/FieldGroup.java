@@ -110,7 +110,7 @@ public final class FieldGroup {
             residual ->
                 residual
                     .filter(needsFit.negate())
-                    .plus(residual.filter(needsFit).substitute(states.problem()::inTwoParts)))
+                    .plus(residual.filter(needsFit).substitute(states.problem()::inParts)))
         .toList();
   }
 

@@ -2,8 +2,10 @@ package io.qsweep.stepper;
 
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Problem;
-import io.qsweep.space.Space;
-import io.qsweep.space.Walls;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Neighbours;
+import io.qsweep.space.Stencil;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,27 +36,36 @@ final class GridDifferences {
     if (factor.equals(problem.held(factor))) {
       return held.apply(factor);
     }
-    Space space = problem.space();
-    // The first difference comes last, so what each is taken from has the field's own symmetry.
-    Walls walls = problem.walls(factor.operand().index());
-    double[] source = valuesOf(below(factor));
+    // In each direction the first difference comes last, and no factor has both that and a shift.
+    // So what each step is taken from has the field's own symmetry there.
+    Stencil stencil = factor.stencil();
+    Direction along = stencil.moves(Direction.Y) ? Direction.Y : Direction.X;
+    int shift = stencil.shift().along(along);
+    int first = stencil.first().along(along);
+    Neighbours line =
+        new Neighbours(problem.space(), along, problem.walls(factor.operand().index()));
+    double[] source =
+        valuesOf(
+            shift != 0
+                ? factor.shifted(Counts.of(along, -shift))
+                : factor.differenced(along, -first, first - 1));
     return differences.computeIfAbsent(
         factor,
         unused -> {
-          double[] result = new double[space.points()];
-          updates.add(
-              factor.dx() == 1
-                  ? () -> space.firstDifference(source, walls, result)
-                  : () -> space.secondDifference(source, walls, result));
+          double[] result = new double[problem.points()];
+          if (shift != 0) {
+            updates.add(() -> line.shift(source, shift, result));
+          } else {
+            updates.add(
+                first == 1
+                    ? () -> line.firstDifference(source, result)
+                    : () -> line.secondDifference(source, result));
+          }
           return result;
         });
   }
 
   void refresh() {
     updates.forEach(Runnable::run);
-  }
-
-  private static Factor below(Factor factor) {
-    return new Factor(factor.operand(), 0, 0, factor.dxx() - (1 - factor.dx()));
   }
 }

@@ -4,9 +4,11 @@ import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.GridPolynomial;
+import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
-import io.qsweep.space.Walls;
+import io.qsweep.space.Counts;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -41,10 +43,6 @@ final class ImplicitFunctions {
 
   boolean isEmpty() {
     return uses.isEmpty();
-  }
-
-  int reach() {
-    return uses.stream().mapToInt(use -> function(use).reach()).max().orElse(0);
   }
 
   /** That of their terms, whose rounding a field cannot settle below. */
@@ -82,23 +80,24 @@ final class ImplicitFunctions {
     }
   }
 
-  /** Adds their part of the Jacobian, by the chain rule. */
-  void addSlopes(BandMatrix matrix) {
+  /** Their part of the Jacobian, by the chain rule. */
+  List<Coupling> couplings() {
+    List<Coupling> couplings = new ArrayList<>();
     for (Use use : uses) {
       GridFunction function = function(use);
       double[] outer = use.slope().evaluate();
       for (int source : IntStream.range(0, group.count).filter(function::reads).toArray()) {
-        Walls walls = group.states.problem().walls(source);
-        for (int offset : IntStream.rangeClosed(-function.reach(), function.reach()).toArray()) {
-          matrix.add(
-              use.field(),
-              source,
-              offset,
-              walls,
-              at -> group.unit(source) * outer[at] * function.slope(at, source, offset));
+        for (Counts offset : function.offsets()) {
+          double[] weights = new double[outer.length];
+          Arrays.setAll(
+              weights, at -> group.unit(source) * outer[at] * function.slope(at, source, offset));
+          couplings.add(
+              new Coupling(
+                  use.field(), Factor.of(Operand.UNKNOWN, source).shifted(offset), weights));
         }
       }
     }
+    return couplings;
   }
 
   private GridFunction function(Use use) {

@@ -8,6 +8,7 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.LayeredFields;
 import io.qsweep.layers.Layers;
+import io.qsweep.space.Line;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,8 @@ final class LayeredSearch {
     for (Monomial term : group.increments().get(field).monomials()) {
       double size = Math.abs(term.weight());
       for (Factor factor : term.factors()) {
-        size *= StrictMath.pow(group.states.problem().space().leastWavenumber(), factor.order());
+        size *=
+            group.states.problem().space().power(Line::leastWavenumber, factor.stencil().orders());
         size *= factor.isUnknown() ? 1 : rootMeanSquare(factor.operand());
       }
       drive += term.unknowns() == 0 ? size : 0;

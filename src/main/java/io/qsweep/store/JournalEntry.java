@@ -5,6 +5,8 @@ import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -177,8 +179,8 @@ public final class JournalEntry {
     out.writeLong(snapshot.step());
     out.writeDouble(snapshot.t());
     Solution solution = snapshot.solution();
-    Space space = solution.space();
-    boolean unit = space.equals(Space.unit(space.points()));
+    Line space = solution.space().line(Direction.X);
+    boolean unit = solution.space().equals(Space.unit(space.points()));
     out.writeByte(
         BASES.indexOf(solution.basis())
             | (unit ? 0 : HAS_ENDS)
@@ -212,13 +214,18 @@ public final class JournalEntry {
     Space space =
         (flags & HAS_ENDS) == 0
             ? Space.unit(points)
-            : new Space(in.getDouble(), in.getDouble(), points, (flags & WALLED) != 0);
+            : Space.of(new Line(in.getDouble(), in.getDouble(), points, (flags & WALLED) != 0));
     double[] values = readNumbers(in, in.getInt());
     double[] imaginary = (flags & COMPLEX) == 0 ? null : readNumbers(in, values.length);
     ErrorNorms error =
         in.get() == 0 ? null : new ErrorNorms(in.getDouble(), in.getDouble(), in.getDouble());
     return new Snapshot(
-        field, step, t, new Solution(basis, space, values, imaginary), error, (Long) readValue(in));
+        field,
+        step,
+        t,
+        new Solution(List.of(basis), space, values, imaginary),
+        error,
+        (Long) readValue(in));
   }
 
   private static double[] readNumbers(ByteBuffer in, int count) {

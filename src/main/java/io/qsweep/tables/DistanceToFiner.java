@@ -3,6 +3,7 @@ package io.qsweep.tables;
 import io.qsweep.input.Names;
 import io.qsweep.solver.Solution;
 import io.qsweep.space.Space;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -38,7 +39,7 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
         SolutionColumns.space(
             arguments.getInt(1), 0, arguments.getDouble(2), arguments.getUTF8String(3).toString());
     // Finer grid values are coarsened as they are read, since a copy of the largest may not fit.
-    Space finer = basis == Solution.Basis.GRID ? space : space.withPoints(1 << arguments.getInt(6));
+    Space finer = basis == Solution.Basis.GRID ? space : space.withSide(1 << arguments.getInt(6));
     return solution(basis, space, arguments, 4).distanceTo(solution(basis, finer, arguments, 7));
   }
 
@@ -46,10 +47,10 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
     Function<ArrayData, double[]> read =
         stored ->
             basis == Solution.Basis.GRID
-                ? space.coarsen(stored::getDouble, stored.numElements(), space.points())
+                ? space.coarsen(stored::getDouble, stored.numElements(), space.side())
                 : stored.toDoubleArray();
     return new Solution(
-        basis,
+        List.of(basis),
         space,
         read.apply(row.getArray(place)),
         row.isNullAt(place + 1) ? null : read.apply(row.getArray(place + 1)));

@@ -2,7 +2,10 @@ package io.qsweep.tables;
 
 import io.qsweep.input.Names;
 import io.qsweep.solver.Solution;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
 import io.qsweep.space.Space;
+import java.util.List;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
@@ -29,12 +32,12 @@ public final class SolutionColumns {
   }
 
   static @Nullable Object[] values(Solution solution) {
-    Space space = solution.space();
+    Line space = solution.space().line(Direction.X);
     return new @Nullable Object[] {
       Names.of(solution.basis()),
       space.points(),
       solution.values(),
-      space.x(0),
+      space.at(0),
       space.spacing(),
       space.walled() ? WALLS : PERIODIC,
       solution.imaginary()
@@ -52,12 +55,14 @@ public final class SolutionColumns {
   public static Space space(int points, double firstX, double dx, String boundary) {
     boolean walled = boundary.equals(WALLS);
     double start = walled ? firstX - dx / 2 : firstX;
-    return new Space(start, start + points * dx, points, walled);
+    return Space.of(new Line(start, start + points * dx, points, walled));
   }
 
   /** The values at all the points, which do not depend on where those are. */
   static double[] onGrid(String basis, int points, double[] values) {
     Solution.Basis chosen = Names.choose("basis", basis, Solution.Basis.class);
-    return new Solution(chosen, new Space(0, 1, points, chosen.hasWalls()), values).onGrid(points);
+    return new Solution(
+            List.of(chosen), Space.of(new Line(0, 1, points, chosen.hasWalls())), values)
+        .onGrid(points);
   }
 }

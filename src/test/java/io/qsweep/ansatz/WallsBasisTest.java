@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.solver.ErrorNorms;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
+import io.qsweep.space.Stencil;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.Random;
@@ -29,8 +34,8 @@ class WallsBasisTest {
   @ParameterizedTest
   @CsvSource({"4, 1", "16, 7", "64, 2"})
   void agreesWithTheSeriesSummedTermByTerm(int points, int modes) {
-    Space space = new Space(-1, 2, points, true);
-    Waves waves = Waves.of(space, modes, walls);
+    Space space = Space.of(new Line(-1, 2, points, true));
+    Waves waves = Waves.of(space, modes, Sides.of(walls));
     double[] theta = Grids.random(random, waves.length());
     double[] u = Grids.decode(theta, points, walls);
     assertThat(waves.transform().decode(theta)).containsExactly(u, within(1e-13));
@@ -39,13 +44,13 @@ class WallsBasisTest {
         .containsExactly(Grids.encode(any, modes, walls), within(1e-13));
     assertThat(waves.mean(theta))
         .isCloseTo(Arrays.stream(u).average().orElseThrow(), within(1e-13));
-    assertThat(waves.valuesAt(theta, 1)[1]).isCloseTo(u[2], within(1e-13));
-    assertThat(waves.coarsen(theta, 2)[1])
+    assertThat(waves.line(Direction.X).valuesAt(1).apply(theta)[1]).isCloseTo(u[2], within(1e-13));
+    assertThat(waves.coarsening(2).apply(theta)[1])
         .isCloseTo(Arrays.stream(u, points / 2, points).average().orElseThrow(), within(1e-13));
     double[] differenced = new double[theta.length];
-    waves.multiplier(1, 0, 1, 0).apply(theta, differenced);
-    assertThat(waves.differenced().transform().decode(differenced)[1])
-        .isCloseTo((u[2] - u[0]) / (2 * space.spacing()), within(1e-12));
+    waves.multiplier(1, Stencil.NONE.differenced(Direction.X, 1, 0)).apply(theta, differenced);
+    assertThat(waves.differenced(new Counts(1, 0)).transform().decode(differenced)[1])
+        .isCloseTo((u[2] - u[0]) / (2 * space.cell()), within(1e-12));
   }
 
   @Test
@@ -54,7 +59,7 @@ class WallsBasisTest {
     Arrays.setAll(u, i -> Math.exp((i + 0.5) / u.length));
     double[] errors = new double[2];
     for (int i = 0; i < 2; i++) {
-      EndFit fit = new EndFit(Waves.of(new Space(0, 1, u.length, true), 8 << i, walls));
+      EndFit fit = new EndFit(LineWaves.of(new Line(0, 1, u.length, true), 8 << i, walls));
       double[] own = Grids.decode(fit.ownPart(u), u.length, walls);
       double[] other = Grids.decode(fit.otherPart(u), u.length, walls.differenced());
       errors[i] = ErrorNorms.between(Grids.plus(own, 1, other), u).l1();
@@ -65,9 +70,9 @@ class WallsBasisTest {
   @ParameterizedTest
   @ValueSource(ints = {3, 40})
   void joinIsTheTransposeOfSplitForAnyRest(int modes) {
-    Waves waves = Waves.of(new Space(0, 1, 1024, true), modes, walls);
-    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, false);
-    Transform transform = grid.transform(waves, 0);
+    Waves waves = Waves.of(Space.of(new Line(0, 1, 1024, true)), modes, Sides.of(walls));
+    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, 0);
+    Transform transform = grid.transform(waves, Counts.ZERO);
     double[] values = Grids.random(random, grid.samples());
     double[][] split = {new double[waves.length()], new double[transform.restLength()]};
     transform.split(values, split[0], split[1]);
@@ -85,7 +90,7 @@ class WallsBasisTest {
       double[] u = new double[points];
       Arrays.fill(u, 0, points / 3, 1);
       for (int modes = 1; modes < points / 2; modes++) {
-        EndFit fit = new EndFit(Waves.of(new Space(0, 1, points, true), modes, walls));
+        EndFit fit = new EndFit(LineWaves.of(new Line(0, 1, points, true), modes, walls));
         assertThat(Vectors.norm(fit.otherPart(u)))
             .as("%d, %d", points, modes)
             .isLessThan(25 * Vectors.norm(u));
@@ -97,16 +102,16 @@ class WallsBasisTest {
   @ParameterizedTest
   @CsvSource({"512, 5", "512, 40", "128, 63"})
   void aShiftedProductAndItsMirrorImageHaveTheirOverlaps(int points, int modes) {
-    Waves waves = Waves.of(new Space(0, 1, points, true), modes, walls);
-    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, true);
+    Waves waves = Waves.of(Space.of(new Line(0, 1, points, true)), modes, Sides.of(walls));
+    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, Direction.X.bit());
     double[] theta = Grids.random(random, waves.length());
     double[] product = new double[grid.samples()];
-    grid.fill(1, -1, product);
-    Vectors.multiply(product, grid.transform(waves, 3).decode(theta));
+    grid.fill(1, Direction.X.bit(), product);
+    Vectors.multiply(product, grid.transform(waves, new Counts(3, 0)).decode(theta));
     double[] u = Grids.decode(theta, points, walls);
     double[] odd = new double[points];
     Arrays.setAll(odd, i -> (walls.at(u, i + 3) - walls.at(u, i - 3)) / 2);
-    assertThat(grid.transform(waves, 0).encode(product))
+    assertThat(grid.transform(waves, Counts.ZERO).encode(product))
         .containsExactly(Grids.encode(odd, modes, walls), within(1e-12));
   }
 
@@ -114,13 +119,13 @@ class WallsBasisTest {
   @ParameterizedTest
   @CsvSource({"128, 7, 4", "4096, 1, 2", "4096, 7, 3", "4096, 40, 4", "256, 100, 3"})
   void aProductOfTheHighestModesHasItsSumOnTheFewSamples(int points, int modes, int factors) {
-    Space space = new Space(0, 1, points, true);
-    Waves waves = Waves.of(space, modes, walls);
-    ProductGrid grid = ProductGrid.of(space, modes, factors, false);
+    Space space = Space.of(new Line(0, 1, points, true));
+    Waves waves = Waves.of(space, modes, Sides.of(walls));
+    ProductGrid grid = ProductGrid.of(space, modes, factors, 0);
     double[] theta = new double[waves.length()];
     theta[theta.length - 1] = Math.sqrt(points / 2.0);
     theta[theta.length - 2] = Math.sqrt(points / 8.0);
-    double[] onSamples = grid.transform(waves, 0).decode(theta);
+    double[] onSamples = grid.transform(waves, Counts.ZERO).decode(theta);
     Arrays.setAll(onSamples, i -> Math.pow(onSamples[i], factors));
     grid.weigh(onSamples);
     double sum =

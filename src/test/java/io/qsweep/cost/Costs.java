@@ -113,6 +113,6 @@ public record Costs(States states, List<Minimisation> minimisations) {
   double[] onGrid(double[] coordinates, int field) {
     return states.modes() == null
         ? coordinates
-        : Grids.decode(coordinates, states.problem().points(), states.problem().walls(field));
+        : Grids.decode(coordinates, states.problem().points(), states.problem().walls(field).x());
   }
 }

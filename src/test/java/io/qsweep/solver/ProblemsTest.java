@@ -12,6 +12,7 @@ import io.qsweep.job.Job;
 import io.qsweep.job.JobFile;
 import io.qsweep.job.Jobs;
 import io.qsweep.scheme.Scheme;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Space;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -59,20 +60,21 @@ class ProblemsTest {
     assertThat(spec.timeGrid().dt()).isCloseTo(Double.parseDouble(row.get(5)), within(1e-15));
     Solution end = Runs.at(result, spec.finalTime()).solution();
     Space space = end.space();
-    double[] u = end.onGrid(space.points());
+    double[] u = end.onGrid(space.side());
     double squares =
         end.parts().stream()
-            .map(part -> part.onGrid(u.length))
+            .map(part -> part.onGrid(space.side()))
             .mapToDouble(part -> Grids.dot(part, part))
             .sum();
     double moment = 0;
     for (int i = 0; i < u.length; i++) {
-      moment += space.x(i) * u[i] * space.spacing();
+      moment +=
+          (space.place(i, Direction.X) + 2 * space.place(i, Direction.Y)) * u[i] * space.cell();
     }
     if (!row.get(7).isEmpty()) {
       assertThat(result.finalError().l1()).isCloseTo(Double.parseDouble(row.get(7)), within(1e-10));
     }
-    assertThat(Math.sqrt(squares * space.spacing()))
+    assertThat(Math.sqrt(squares * space.cell()))
         .isCloseTo(Double.parseDouble(row.get(8)), within(1e-9));
     assertThat(moment).isCloseTo(Double.parseDouble(row.get(9)), within(1e-8));
   }

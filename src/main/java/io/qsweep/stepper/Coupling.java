@@ -1,0 +1,19 @@
+package io.qsweep.stepper;
+
+import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Factor;
+import io.qsweep.space.Line;
+import io.qsweep.space.Space;
+
+/** How one field's residual changes with one factor of the unknown: a weight at each point. */
+@SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+record Coupling(int field, Factor unknown, double[] weights) {
+  int source() {
+    return unknown.operand().index();
+  }
+
+  /** The largest weight of its whole stencil, which is about the condition number that it makes. */
+  double stiffness(Space space) {
+    return Vectors.largest(weights) * space.power(Line::density, unknown.stencil().orders());
+  }
+}

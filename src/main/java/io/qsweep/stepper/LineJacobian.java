@@ -1,0 +1,121 @@
+package io.qsweep.stepper;
+
+import io.qsweep.equation.Problem;
+import io.qsweep.space.Direction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A Jacobian that couples points only along one direction, factored. A fourth difference has
+ * weights near N⁴, beside which the identity would round away. So a field's second differences are
+ * unknowns of their own, and no entry has more than one stencil of three points.
+ */
+final class LineJacobian implements Jacobian {
+  /** By the order of the difference: the weights of three points, in units of the spacing. */
+  private static final double[][] STENCILS = {{0, 1, 0}, {-0.5, 0, 0.5}, {1, -2, 1}};
+
+  private final Problem problem;
+  private final Direction along;
+
+  /** For each field, the place of itself and of each second difference among the unknowns. */
+  private final int[][] places;
+
+  private final BandMatrix matrix;
+
+  /** The weights of the couplings are not read. */
+  LineJacobian(Problem problem, Direction along, List<Coupling> couplings) {
+    this.problem = problem;
+    this.along = along;
+    int fields = problem.fieldCount();
+    int[] highest = new int[fields];
+    int reach = 0;
+    for (Coupling coupling : couplings) {
+      highest[coupling.source()] = Math.max(highest[coupling.source()], level(coupling));
+      reach = Math.max(reach, coupling.unknown().order() > 0 ? 1 : Math.abs(shift(coupling)));
+    }
+    places = new int[fields][];
+    int next = fields;
+    for (int field = 0; field < fields; field++) {
+      places[field] = new int[highest[field] + 1];
+      places[field][0] = field;
+      for (int level = 1; level <= highest[field]; level++) {
+        places[field][level] = next++;
+      }
+    }
+    matrix = new BandMatrix(problem.space(), along, next, reach);
+  }
+
+  @Override
+  public double factor(List<Coupling> couplings) {
+    double largest = 0;
+    // Each level is this many times the plain stencil of the one below, which balances the rows.
+    double[] ratios = new double[places.length];
+    Arrays.fill(ratios, 1);
+    for (Coupling coupling : couplings) {
+      double weight = coupling.stiffness(problem.space());
+      largest = Math.max(largest, weight);
+      if (level(coupling) > 0) {
+        ratios[coupling.source()] =
+            Math.max(
+                ratios[coupling.source()],
+                StrictMath.pow(weight, 2.0 / coupling.unknown().order()));
+      }
+    }
+    matrix.clear();
+    couplings.forEach(coupling -> add(coupling, ratios[coupling.source()]));
+    for (int field = 0; field < places.length; field++) {
+      double ratio = ratios[field];
+      for (int level = 1; level < places[field].length; level++) {
+        add(places[field][level], field, level, 0, 0, at -> 1);
+        add(places[field][level], field, level - 1, 2, 0, at -> -ratio);
+      }
+    }
+    matrix.factor();
+    return largest;
+  }
+
+  @Override
+  public void solve(double[][] byField) {
+    matrix.solve(byField);
+  }
+
+  private void add(Coupling coupling, double ratio) {
+    int order = coupling.unknown().order();
+    int level = level(coupling);
+    double density = problem.space().line(along).density();
+    double weight = StrictMath.pow(density, order) / StrictMath.pow(ratio, level);
+    double[] onGrid = coupling.weights();
+    add(
+        coupling.field(),
+        coupling.source(),
+        level,
+        order - 2 * level,
+        shift(coupling),
+        at -> weight * onGrid[at]);
+  }
+
+  private void add(
+      int row, int field, int level, int order, int centre, IntToDoubleFunction weights) {
+    for (int shift = -1; shift <= 1; shift++) {
+      double weight = STENCILS[order][shift + 1];
+      if (weight != 0) {
+        matrix.add(
+            row,
+            places[field][level],
+            centre + shift,
+            problem.walls(field),
+            at -> weight * weights.applyAsDouble(at));
+      }
+    }
+  }
+
+  private int shift(Coupling coupling) {
+    return coupling.unknown().offset().along(along);
+  }
+
+  /** How many second differences come before the coupling's last stencil. */
+  private static int level(Coupling coupling) {
+    return Math.max(0, coupling.unknown().order() - 1) / 2;
+  }
+}
