@@ -4,8 +4,6 @@ import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.Residuals;
 import io.qsweep.cost.SlopeInverse;
 import io.qsweep.threads.Interruption;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * The least-squares change over an implicit stage that is nonlinear or has varying coefficients.
@@ -36,41 +34,24 @@ final class GaussNewton {
 
   /** The step whose image under the Jacobian is nearest the residual, which it uses up. */
   private static double[] step(Residuals residuals, double[] residual) {
-    double[] step = new double[residuals.dimension()];
-    List<double[]> directions = new ArrayList<>();
-    List<double[]> images = new ArrayList<>();
+    int dimension = residuals.dimension();
+    ConjugateResiduals search = new ConjugateResiduals(residual, dimension, dimension);
     double enough = ROUNDING * Vectors.norm(residual);
-    while (directions.size() < step.length) {
+    for (int taken = 0; taken < dimension; taken++) {
       Interruption.check();
       double[] direction = descent(residuals, residual);
       double[] image = new double[residual.length];
       residuals.jacobian(direction, image);
-      double before = Vectors.norm(image);
-      for (int k = 0; k < images.size(); k++) {
-        double overlap = Vectors.dot(image, images.get(k));
-        Vectors.addScaled(image, -overlap, images.get(k));
-        Vectors.addScaled(direction, -overlap, directions.get(k));
-      }
-      double length = Vectors.norm(image);
-      if (!Double.isFinite(length)) {
+      double gain = search.take(direction, image);
+      if (Double.isNaN(gain)) {
         throw new DivergedException("least squares found no solution of the implicit stage");
       }
-      if (length <= Math.sqrt(ROUNDING) * before) {
+      enough = Math.max(enough, NEGLIGIBLE_GAIN * gain);
+      if (gain <= enough) {
         break;
       }
-      Vectors.scale(image, 1 / length);
-      Vectors.scale(direction, 1 / length);
-      double gain = Vectors.dot(image, residual);
-      Vectors.addScaled(residual, -gain, image);
-      Vectors.addScaled(step, gain, direction);
-      enough = Math.max(enough, NEGLIGIBLE_GAIN * Math.abs(gain));
-      if (Math.abs(gain) <= enough) {
-        break;
-      }
-      directions.add(direction);
-      images.add(image);
     }
-    return step;
+    return search.step;
   }
 
   private static double[] descent(Residuals residuals, double[] residual) {
