@@ -1,8 +1,8 @@
 package io.qsweep.stepper;
 
 import io.qsweep.ansatz.Vectors;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * Builds the step whose image under a matrix is nearest a residual, from one direction after
@@ -10,43 +10,56 @@ import java.util.List;
  * generalised conjugate residuals of S. Eisenstat, H. Elman and M. Schultz (1983).
  */
 final class ConjugateResiduals {
-  /** An image that keeps less than this share of its length adds only rounding. */
-  private static final double INDEPENDENT = Math.sqrt(1e-15);
+  /** Past this many times rounding, an image is no longer that of its direction. */
+  private static final double MOST_DRIFT = Math.sqrt(1e15);
+
+  /** The latest images are kept in this many numbers, and their directions in no more. */
+  private static final int ROOM = 1 << 23;
+
+  private static final int FEWEST_KEPT = 8;
+
+  /** {@code drift} is how many times rounding the two may be apart. */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  private record Taken(double[] direction, double[] image, double drift) {}
 
   final double[] step;
 
   private final double[] residual;
   private final int mostKept;
-  private final List<double[]> directions = new ArrayList<>();
-  private final List<double[]> images = new ArrayList<>();
+  private final Deque<Taken> kept = new ArrayDeque<>();
 
   /**
-   * It keeps {@code residual} at what the step leaves, and remembers so many of the latest images.
+   * It keeps {@code residual} at what the step leaves, and remembers at most so many of the latest
+   * images.
    */
   ConjugateResiduals(double[] residual, int dimension, int mostKept) {
     this.residual = residual;
     this.step = new double[dimension];
-    this.mostKept = mostKept;
+    this.mostKept = Math.min(mostKept, Math.max(FEWEST_KEPT, ROOM / residual.length));
   }
 
   /**
    * Moves along a direction, and keeps both arrays.
    *
-   * @return the length that it takes from the residual, at right angles to what is left; NaN if the
-   *     image is not finite
+   * @return the length that it takes from the residual, at right angles to what is left; 0 if the
+   *     image adds only rounding to the earlier ones, which are then forgotten; NaN if it is not
+   *     finite
    */
   double take(double[] direction, double[] image) {
-    double before = Vectors.norm(image);
-    for (int k = 0; k < images.size(); k++) {
-      double overlap = Vectors.dot(image, images.get(k));
-      Vectors.addScaled(image, -overlap, images.get(k));
-      Vectors.addScaled(direction, -overlap, directions.get(k));
+    double squaredDrift = Vectors.dot(image, image);
+    for (Taken earlier : kept) {
+      double overlap = Vectors.dot(image, earlier.image);
+      Vectors.addScaled(image, -overlap, earlier.image);
+      Vectors.addScaled(direction, -overlap, earlier.direction);
+      squaredDrift += overlap * overlap * earlier.drift * earlier.drift;
     }
     double length = Vectors.norm(image);
     if (!Double.isFinite(length)) {
       return Double.NaN;
     }
-    if (length <= INDEPENDENT * before) {
+    double drift = Math.sqrt(squaredDrift) / length;
+    if (!(drift < MOST_DRIFT)) {
+      kept.clear();
       return 0;
     }
     Vectors.scale(image, 1 / length);
@@ -54,12 +67,10 @@ final class ConjugateResiduals {
     double gain = Vectors.dot(image, residual);
     Vectors.addScaled(residual, -gain, image);
     Vectors.addScaled(step, gain, direction);
-    if (images.size() == mostKept) {
-      directions.remove(0);
-      images.remove(0);
+    if (kept.size() == mostKept) {
+      kept.removeFirst();
     }
-    directions.add(direction);
-    images.add(image);
+    kept.addLast(new Taken(direction, image, drift));
     return Math.abs(gain);
   }
 }

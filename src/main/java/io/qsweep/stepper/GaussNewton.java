@@ -8,7 +8,8 @@ import io.qsweep.threads.Interruption;
 /**
  * The least-squares change over an implicit stage that is nonlinear or has varying coefficients.
  * Each step is by conjugate gradients on the normal equations, preconditioned by the mean slopes.
- * Every direction is kept, so at worst it is a QR factorisation; usually a few directions serve.
+ * Directions are kept while there is room, so at worst it is a QR factorisation; usually a few
+ * serve.
  */
 final class GaussNewton {
   /** Of a step's gain so far. The next step takes up what is left. */
