@@ -164,7 +164,11 @@ public final class ClassicalStage implements StageSolver {
             couplings.add(new Coupling(slope.field(), slope.unknown(), onGrid.evaluate())));
     couplings.addAll(functions.couplings());
     if (jacobian == null) {
-      jacobian = new LineJacobian(group.states.problem(), Direction.X, couplings);
+      Problem problem = group.states.problem();
+      jacobian =
+          problem.space().isPlane()
+              ? new PlaneJacobian(problem, group::baseSize)
+              : new LineJacobian(problem, Direction.X, couplings);
     }
     largestWeight = jacobian.factor(couplings);
     return jacobian;

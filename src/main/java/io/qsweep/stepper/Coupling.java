@@ -16,4 +16,11 @@ record Coupling(int field, Factor unknown, double[] weights) {
   double stiffness(Space space) {
     return Vectors.largest(weights) * space.power(Line::density, unknown.stencil().orders());
   }
+
+  /** Adds the weights times its factor's values to a residual that starts at {@code from}. */
+  void accumulate(double[] values, double[] residual, int from) {
+    for (int i = 0; i < values.length; i++) {
+      residual[from + i] += weights[i] * values[i];
+    }
+  }
 }

@@ -11,4 +11,8 @@ public final class DivergedException extends RuntimeException {
   public DivergedException(String reason) {
     super(reason, null, false, false);
   }
+
+  static DivergedException singular() {
+    return new DivergedException("the implicit stage is singular");
+  }
 }

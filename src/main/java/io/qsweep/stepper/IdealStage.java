@@ -28,7 +28,7 @@ public final class IdealStage implements StageSolver {
 
   static void refuseSingular(Residuals residuals) {
     if (residuals.isInverseExact() && residuals.inverse() == null) {
-      throw new DivergedException("the implicit stage is singular");
+      throw DivergedException.singular();
     }
   }
 

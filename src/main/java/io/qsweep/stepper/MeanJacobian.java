@@ -1,0 +1,95 @@
+package io.qsweep.stepper;
+
+import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.ansatz.Transform;
+import io.qsweep.ansatz.Waves;
+import io.qsweep.equation.Problem;
+import io.qsweep.space.Sides;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Jacobian with each weight replaced by its mean, inverted by fast transforms. It leaves out the
+ * couplings that take a field out of its waves, as a first difference does between walls.
+ */
+final class MeanJacobian {
+  private final List<Waves> bases = new ArrayList<>();
+  private final Map<Waves, Transform> transforms = new HashMap<>();
+  private final double[] ofField;
+  private final double[] coordinates;
+  private final double[] solved;
+  private @Nullable ModeMatrix inverse;
+
+  MeanJacobian(Problem problem) {
+    Map<Sides, Waves> byWalls = new HashMap<>();
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      Waves waves =
+          byWalls.computeIfAbsent(problem.walls(field), walls -> Waves.all(problem.space(), walls));
+      bases.add(waves);
+      transforms.computeIfAbsent(waves, Waves::transform);
+    }
+    ofField = new double[problem.points()];
+    coordinates = new double[bases.size() * ofField.length];
+    solved = new double[coordinates.length];
+  }
+
+  /** Whether it would be the Jacobian itself. */
+  boolean isExactFor(List<Coupling> couplings) {
+    return couplings.stream()
+        .allMatch(
+            each ->
+                staysInWaves(each)
+                    && each.unknown().offset().isZero()
+                    && Arrays.stream(each.weights())
+                        .allMatch(weight -> weight == each.weights()[0]));
+  }
+
+  /** Returns false where it is singular. */
+  boolean factor(List<Coupling> couplings) {
+    ModeMatrix mean = new ModeMatrix(bases.size(), bases.get(0));
+    for (Coupling each : couplings) {
+      if (staysInWaves(each)) {
+        double weight = Arrays.stream(each.weights()).average().orElseThrow();
+        mean.add(
+            each.field(),
+            each.source(),
+            bases.get(each.source()).multiplier(weight, each.unknown().stencil()));
+      }
+    }
+    inverse = mean.inverse();
+    return inverse != null;
+  }
+
+  /** Replaces each field's residual with its step; where it is singular, it leaves them. */
+  void solve(double[][] byField) {
+    if (inverse == null) {
+      return;
+    }
+    int length = ofField.length;
+    for (int field = 0; field < byField.length; field++) {
+      transform(field).encode(byField[field], ofField);
+      System.arraycopy(ofField, 0, coordinates, field * length, length);
+    }
+    inverse.apply(coordinates, solved);
+    for (int field = 0; field < byField.length; field++) {
+      System.arraycopy(solved, field * length, ofField, 0, length);
+      transform(field).decode(ofField, byField[field]);
+    }
+  }
+
+  private Transform transform(int field) {
+    return Objects.requireNonNull(transforms.get(bases.get(field)));
+  }
+
+  private boolean staysInWaves(Coupling coupling) {
+    return bases
+        .get(coupling.source())
+        .differenced(coupling.unknown().stencil().first())
+        .equals(bases.get(coupling.field()));
+  }
+}
