@@ -3,8 +3,6 @@ package io.qsweep.equation;
 import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
-import io.qsweep.input.Numbers;
-import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,16 +17,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A first-order-in-time system on an interval. Finite differences, cost functions and circuits all
- * derive from this one statement. Immutable.
+ * A first-order-in-time system on an interval or a rectangle. Finite differences, cost functions
+ * and circuits all derive from this one statement. Immutable.
  */
 public final class Equation {
   public static final int MAX_FIELDS = 32;
   public static final int MAX_PARAMS = 64;
   private static final int LONGEST_NAME = 64;
-
-  /** An eighth difference divides by the eighth power of the spacing, which must not underflow. */
-  private static final double SHORTEST = 1e-30;
 
   private static final Pattern EQUATION_NAME =
       Pattern.compile("[^\\p{Cc}]*[^\\p{Cc}\\s][^\\p{Cc}]*");
@@ -36,7 +31,8 @@ public final class Equation {
   /**
    * Functions that came after the first release, whose names stay free for fields and parameters.
    */
-  private static final Set<String> UNRESERVED = Set.of("re", "im", "conj");
+  private static final Set<String> UNRESERVED =
+      Set.of("re", "im", "conj", ExpressionParser.LAPLACE);
 
   private record Split(Map<String, Double> params, List<Component> components) {}
 
@@ -44,8 +40,7 @@ public final class Equation {
   private final SortedMap<String, Double> defaults;
   private final List<FieldDefinition> fields;
   private final Domain domain;
-  private final Expression start;
-  private final Expression end;
+  private final ParsedDomain ends;
   private final boolean builtIn;
   private final List<ParsedField> parsed = new ArrayList<>();
   private final String digest;
@@ -66,8 +61,8 @@ public final class Equation {
     this.fields = List.copyOf(fields);
     this.builtIn = builtIn;
     List<String> names = fields.stream().map(FieldDefinition::name).toList();
-    checkNames(name, names, defaults.keySet());
-    checkOneGrid(name, fields);
+    boolean inPlane = domain.intervals().size() > 1;
+    checkNames(name, names, defaults.keySet(), inPlane);
     if (realFieldCount() > fields.size() && (names.contains("i") || defaults.containsKey("i"))) {
       throw new InvalidInputException(
           "the name 'i' is the imaginary unit in "
@@ -75,13 +70,10 @@ public final class Equation {
               + ", which has a complex field. Rename it.");
     }
     this.domain = domain;
-    start = parse(new Source(name, "", "domain", domain.start()), names);
-    end = parse(new Source(name, "", "domain", domain.end()), names);
-    String ends = start.canonicalText() + "," + end.canonicalText();
-    // Released digests name no domain.
-    StringBuilder text = new StringBuilder(ends.equals("0,1") ? "" : "domain=" + ends + "\n");
+    ends = new ParsedDomain(name, domain, fields, source -> parse(source, names));
+    StringBuilder text = new StringBuilder(ends.canonicalText());
     for (FieldDefinition field : fields) {
-      parsed.add(new ParsedField(name, field, coded, source -> parse(source, names)));
+      parsed.add(new ParsedField(name, inPlane, field, coded, source -> parse(source, names)));
     }
     parsed.forEach(field -> text.append(field.canonicalText()));
     this.digest = Digests.of(text.toString());
@@ -127,23 +119,9 @@ public final class Equation {
     return domain;
   }
 
-  /** Its grid of this many points, given a value for each parameter. */
-  public Space space(Map<String, Double> params, int points) {
-    Line space =
-        new Line(
-            start.value(0, params), end.value(0, params), points, fields.get(0).boundary() != null);
-    if (!(space.length() >= SHORTEST && space.length() <= 1 / SHORTEST)) {
-      throw new Source(name, "", "domain", domain.end())
-          .error(
-              0,
-              "it runs from "
-                  + Numbers.rounded(space.start(), 6)
-                  + " to "
-                  + Numbers.rounded(space.end(), 6)
-                  + (params.isEmpty() ? "" : " with " + params)
-                  + ". Put the lower end first, with a length from 1e-30 to 1e30.");
-    }
-    return Space.of(space);
+  /** Its grid of this many points in each direction, given a value for each parameter. */
+  public Space space(Map<String, Double> params, int side) {
+    return ends.space(params, side);
   }
 
   public boolean isBuiltIn() {
@@ -217,22 +195,8 @@ public final class Equation {
     return params;
   }
 
-  private static void checkOneGrid(String equation, List<FieldDefinition> fields) {
-    for (FieldDefinition field : fields) {
-      if ((field.boundary() == null) != (fields.get(0).boundary() == null)) {
-        throw new InvalidInputException(
-            "of the fields "
-                + fields.get(0).name()
-                + " and "
-                + field.name()
-                + " in "
-                + equation
-                + ", one has walls and one is periodic, but they share a grid. Give every field a boundary, or none.");
-      }
-    }
-  }
-
-  private static void checkNames(String equation, List<String> fields, Set<String> params) {
+  private static void checkNames(
+      String equation, List<String> fields, Set<String> params, boolean inPlane) {
     if (equation.length() > LONGEST_NAME || !EQUATION_NAME.matcher(equation).matches()) {
       throw new InvalidInputException(
           "an equation's name must be one line of 1 to " + LONGEST_NAME + " characters.");
@@ -246,7 +210,8 @@ public final class Equation {
               + MAX_PARAMS
               + " parameters.");
     }
-    Set<String> seen = new HashSet<>(List.of("x", "t", "pi"));
+    Set<String> seen =
+        new HashSet<>(inPlane ? List.of("x", "y", "t", "pi") : List.of("x", "t", "pi"));
     List<String> names = new ArrayList<>(fields);
     names.addAll(params);
     for (String name : names) {
@@ -259,7 +224,7 @@ public final class Equation {
       }
       String lowerCase = name.toLowerCase(Locale.ROOT);
       if (!seen.add(name)
-          || (ExpressionParser.functions().contains(lowerCase)
+          || (ExpressionParser.functions(inPlane).contains(lowerCase)
               && !UNRESERVED.contains(lowerCase))) {
         throw new InvalidInputException(
             "the name " + Names.quote(name) + " is already taken in " + equation + ". Rename it.");

@@ -88,8 +88,12 @@ final class Expansion {
 
   private void refusePastOrder(int inner, int at) {
     if (order + inner > MAX_ORDER) {
-      throw source.error(at, "differences nest past order " + MAX_ORDER + ". Use a lower order.");
+      throw pastOrder(source, at);
     }
+  }
+
+  static ExpressionException pastOrder(Source source, int at) {
+    return source.error(at, "differences nest past order " + MAX_ORDER + ". Use a lower order.");
   }
 
   private Polynomial reciprocal(Expression divisor, int at) {

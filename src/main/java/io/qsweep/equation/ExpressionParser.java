@@ -24,7 +24,11 @@ final class ExpressionParser {
   static final int MAX_LENGTH = 2000;
   static final int MAX_DEPTH = 40;
   static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
-  static final List<String> DERIVATIVES = List.of("dx", "dxx", "dxxx", "dxxxx");
+  static final String LAPLACE = "laplace";
+
+  /** The highest order that has a name of its own, such as dxxxx. */
+  static final int LONGEST_DERIVATIVE = 4;
+
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
 
@@ -132,13 +136,12 @@ final class ExpressionParser {
 
   private Expression call(String typed, int at) {
     String name = typed.toLowerCase(Locale.ROOT);
-    int order = DERIVATIVES.indexOf(name) + 1;
-    if (order == 0 && !Operation.FUNCTION_NAMES.contains(name)) {
+    if (!functions().contains(name)) {
       throw source.error(
           at,
           values().contains(typed)
               ? Names.quote(typed) + " is not a function. To multiply, write " + typed + "*(...)."
-              : DerivativeAdvice.onFunction(name)
+              : DerivativeAdvice.onFunction(name, source.inPlane())
                   .orElseGet(() -> Names.unknown("function", typed, functions())));
     }
     List<Expression> arguments = new ArrayList<>();
@@ -146,7 +149,10 @@ final class ExpressionParser {
       arguments.add(sum());
     } while (take(","));
     close();
-    Operation operation = order > 0 ? null : Operation.valueOf(name.toUpperCase(Locale.ROOT));
+    Operation operation =
+        Operation.FUNCTION_NAMES.contains(name)
+            ? Operation.valueOf(name.toUpperCase(Locale.ROOT))
+            : null;
     int arity = operation == null ? 1 : operation.arity();
     if (arguments.size() != arity) {
       throw source.error(
@@ -161,7 +167,24 @@ final class ExpressionParser {
       return new Apply(operation, List.copyOf(arguments), at);
     }
     requireRhs(name, at);
-    return new Expression.Derivative(Direction.X, order, arguments.get(0), at);
+    return name.equals(LAPLACE)
+        ? laplace(arguments.get(0), at)
+        : new Expression.Derivative(
+            direction(name.substring(1, 2)), name.length() - 1, arguments.get(0), at);
+  }
+
+  private Expression laplace(Expression argument, int at) {
+    Expression inX = new Expression.Derivative(Direction.X, 2, argument, at);
+    // Each level doubles the expression, so this cannot wait until it is multiplied out.
+    if (inX.nested(Expression.Derivative::order) > Expansion.MAX_ORDER) {
+      throw Expansion.pastOrder(source, at);
+    }
+    Expression inY = new Expression.Derivative(Direction.Y, 2, argument, at);
+    return source.inPlane() ? new Apply(Operation.ADD, List.of(inX, inY), at) : inX;
+  }
+
+  private static Direction direction(String variable) {
+    return variable.equals(Direction.X.variable()) ? Direction.X : Direction.Y;
   }
 
   private Expression named(String name, int at) {
@@ -169,13 +192,16 @@ final class ExpressionParser {
       requireRhs(name, at);
       return new Expression.Field(fields.indexOf(name));
     }
-    if (name.equals("x") && source.variables().contains(name)) {
-      return new Expression.Coordinate(Direction.X);
-    }
-    if (params.contains(name) || source.variables().contains(name)) {
+    if (params.contains(name)) {
       return new Expression.Variable(name);
     }
-    if (name.equals("x") || name.equals("t")) {
+    boolean isCoordinate = name.equals("x") || (name.equals("y") && source.inPlane());
+    if (source.variables().contains(name)) {
+      return isCoordinate
+          ? new Expression.Coordinate(direction(name))
+          : new Expression.Variable(name);
+    }
+    if (isCoordinate || name.equals("t")) {
       throw source.error(
           at, source.key() + " cannot depend on " + name + ". Write it in " + allowed() + ".");
     }
@@ -190,11 +216,12 @@ final class ExpressionParser {
         at,
         functions().contains(lowerCase)
             ? name + " is a function. Write " + name + "(...)."
-            : DerivativeAdvice.onName(name, fields)
+            : DerivativeAdvice.onName(name, fields, source.inPlane())
                 .orElseGet(
                     () ->
                         Names.unknown("name", name, values())
-                            + " A new constant goes under params."));
+                            + " A new constant goes under params"
+                            + (name.equals("y") ? ", and a second dimension under domain." : ".")));
   }
 
   static boolean isPi(String name) {
@@ -222,8 +249,18 @@ final class ExpressionParser {
     return names;
   }
 
-  static List<String> functions() {
-    List<String> names = new ArrayList<>(DERIVATIVES);
+  private List<String> functions() {
+    return functions(source.inPlane());
+  }
+
+  static List<String> functions(boolean inPlane) {
+    List<String> names = new ArrayList<>();
+    for (String variable : inPlane ? List.of("x", "y") : List.of("x")) {
+      for (int order = 1; order <= LONGEST_DERIVATIVE; order++) {
+        names.add("d" + variable.repeat(order));
+      }
+    }
+    names.add(LAPLACE);
     names.addAll(Operation.FUNCTION_NAMES);
     return names;
   }

@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.equation.ComplexParts.Parts;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Walls;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ final class ParsedField {
   private record Typed(Source source, Expression expression) {}
 
   private final FieldDefinition definition;
-  private final Walls walls;
+  private final Sides walls;
   private final @Nullable ExactSolution coded;
 
   /** By key, in the order of the digest. */
@@ -27,6 +28,7 @@ final class ParsedField {
   /** {@code coded} is its exact solution, unless it types one. */
   ParsedField(
       String equation,
+      boolean inPlane,
       FieldDefinition definition,
       @Nullable ExactSolution coded,
       Function<Source, Expression> parser) {
@@ -34,7 +36,7 @@ final class ParsedField {
     this.coded = coded;
     BiConsumer<String, String> parse =
         (key, text) -> {
-          Source source = new Source(equation, definition.name(), key, text);
+          Source source = new Source(equation, definition.name(), key, text, inPlane);
           expressions.put(key, new Typed(source, parser.apply(source)));
         };
     parse.accept("rhs", definition.rhs());
@@ -42,11 +44,13 @@ final class ParsedField {
     if (definition.exact() != null) {
       parse.accept("exact", definition.exact());
     }
-    Boundary boundary = definition.boundary();
-    walls = boundary == null ? Walls.PERIODIC : boundary.walls();
-    if (boundary != null) {
-      parse.accept("left", boundary.left().data());
-      parse.accept("right", boundary.right().data());
+    Boundary boundary = definition.boundaryOrNone();
+    walls = new Sides(boundary.walls(Direction.X), boundary.walls(Direction.Y));
+    for (Direction direction : Direction.values()) {
+      List<Wall> pair = boundary.along(direction);
+      for (int end = 0; end < pair.size(); end++) {
+        parse.accept(direction.walls().get(end), pair.get(end).data());
+      }
     }
   }
 
@@ -57,8 +61,10 @@ final class ParsedField {
         (key, typed) ->
             text.append(key.equals("rhs") ? "'=" : ";" + key + "=")
                 .append(typed.expression().canonicalText()));
-    if (walls != Walls.PERIODIC) {
-      text.append(";walls=").append(walls.leftSign()).append(',').append(walls.rightSign());
+    for (Walls pair : List.of(walls.x(), walls.y())) {
+      if (pair != Walls.PERIODIC) {
+        text.append(";walls=").append(pair.leftSign()).append(',').append(pair.rightSign());
+      }
     }
     return text.append(definition.complex() ? ";complex\n" : "\n").toString();
   }
@@ -105,9 +111,19 @@ final class ParsedField {
                         + definition.name()
                         + " is real. Give the field complex: true, or take re(...) of this.");
           }
+          refuseWallDataInAPlane(typed.source(), parts, params);
           byKey.put(key, parts);
         });
     return byKey;
+  }
+
+  private static void refuseWallDataInAPlane(
+      Source source, Parts parts, Map<String, Double> params) {
+    if (source.inPlane()
+        && source.isWall()
+        && !(parts.re().fixedValue(params) == 0 && parts.im().fixedValue(params) == 0)) {
+      throw source.error(0, Unstatable.WALL_DATA_IN_A_PLANE);
+    }
   }
 
   private Component component(
@@ -121,7 +137,7 @@ final class ParsedField {
         of.apply("rhs"),
         of.apply("initial"),
         parts.containsKey("exact") ? new ExactSolution.Typed(of.apply("exact")) : coded,
-        Sides.of(walls),
+        walls,
         of.apply("left"),
         of.apply("right"));
   }

@@ -1,23 +1,31 @@
 package io.qsweep.equation;
 
 import io.qsweep.input.Names;
+import io.qsweep.space.Direction;
 import java.util.List;
 
 /**
  * The text of one expression and where it belongs, for errors that point at the place.
  *
  * @param field empty for a key of the whole equation
+ * @param inPlane whether its equation has y
  */
-record Source(String equation, String field, String key, String text) {
+record Source(String equation, String field, String key, String text, boolean inPlane) {
   private static final int SHOWN_EACH_SIDE = 50;
+
+  boolean isWall() {
+    return Direction.X.walls().contains(key) || Direction.Y.walls().contains(key);
+  }
 
   /** What it may use besides the parameters. */
   List<String> variables() {
+    if (isWall() && !inPlane) {
+      return List.of("t");
+    }
     return switch (key) {
       case "domain" -> List.of();
-      case "left", "right" -> List.of("t");
       case "dt" -> List.of("dx");
-      default -> List.of("x", "t");
+      default -> inPlane ? List.of("x", "y", "t") : List.of("x", "t");
     };
   }
 

@@ -12,9 +12,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** The length of a time step: a number, or an expression in dx and an equation's parameters. */
+/** The length of a time step: a number, or an expression in dx, dy and an equation's parameters. */
 public final class TimeStep {
-  private static final String SPACING = "dx";
 
   /** A name that is not a function's, nor the exponent of a number. */
   private static final Pattern VARIABLE =
@@ -40,7 +39,7 @@ public final class TimeStep {
     VARIABLE.matcher(typed).results().forEach(name -> variables.add(name.group()));
     variables.removeIf(name -> ExpressionParser.isPi(name) || name.equals("x") || name.equals("t"));
     Expression parsed =
-        ExpressionParser.parse(new Source("", "", key, typed), List.of(), variables);
+        ExpressionParser.parse(new Source("", "", key, typed, false), List.of(), variables);
     return variables.isEmpty()
         ? fixed(key, parsed.value(0, Map.of()))
         : new TimeStep(parsed, variables);
@@ -57,7 +56,9 @@ public final class TimeStep {
   /** Throws InvalidInputException if it has a name that the parameters lack, or is not above 0. */
   public double length(Space space, Map<String, Double> params) {
     Map<String, Double> known = new TreeMap<>(params);
-    known.put(SPACING, space.line(Direction.X).spacing());
+    for (Direction along : space.directions()) {
+      known.put("d" + along.variable(), space.line(along).spacing());
+    }
     for (String name : variables) {
       if (!known.containsKey(name)) {
         throw new InvalidInputException(

@@ -13,6 +13,12 @@ public final class Unstatable {
   public static final String CONSTRAINT =
       "A constraint with no time derivative, such as a Poisson equation, cannot be stated. Put its solution in place of the field if it has a closed form. Otherwise relax it: for dxx(phi) = f, give phi the rhs (dxx(phi) - f)/eps with a small eps, under backward-euler or imex.";
 
+  static final String WALL_DATA_IN_A_PLANE =
+      "in a plane a wall holds only a zero value or slope. Take a function g that has the walls' data, and solve for u - g, with what g adds to the equation as a source.";
+  public static final String NEEDS_A_PLANE =
+      " needs another space dimension, and there is only x. Give the equation a domain like {x: [0, 1], y: [0, 1]}.";
+  public static final String THIRD_DIMENSION =
+      " needs a third space dimension, and there are at most two. State the problem in x, y and t.";
   static final String UPWINDING =
       "Upwinding cannot be stated: all differences are central. First-order upwinding of -c*dx(u) equals -c*dx(u) + abs(c)*h/2*dxx(u), so add that term, with a parameter h set to each grid's spacing.";
 

@@ -61,9 +61,10 @@ public final class Equations {
     }
     List<FieldDefinition> fields = new ArrayList<>();
     Map<List<String>, Integer> lines = new HashMap<>();
-    Entry domain = parts.get("domain");
-    if (domain != null) {
-      lines.put(List.of("", "domain"), domain.line());
+    Entry typedDomain = parts.get("domain");
+    Domain domain = typedDomain == null ? Domain.UNIT : SpaceKeys.domain(typedDomain);
+    if (typedDomain != null) {
+      lines.put(List.of("", "domain"), typedDomain.line());
     }
     Node fieldBlock = required(parts, "fields", equation).value();
     for (Entry field : fieldBlock.entries("fields", UnaryOperator.identity()).values()) {
@@ -83,15 +84,13 @@ public final class Equations {
               boundary == null
                   ? null
                   : SpaceKeys.boundary(
-                      boundary, (side, line) -> lines.put(List.of(field.key(), side), line)),
+                      boundary,
+                      domain,
+                      (side, line) -> lines.put(List.of(field.key(), side), line)),
               isTrue(texts.get("complex"))));
     }
     try {
-      return Equation.of(
-          equation.key(),
-          defaults,
-          domain == null ? Domain.UNIT : SpaceKeys.domain(domain),
-          fields);
+      return Equation.of(equation.key(), defaults, domain, fields);
     } catch (ExpressionException e) {
       throw new JobException(
           lines.getOrDefault(List.of(e.field(), e.key()), equation.line()),

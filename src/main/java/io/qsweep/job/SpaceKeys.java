@@ -2,10 +2,13 @@ package io.qsweep.job;
 
 import io.qsweep.equation.Boundary;
 import io.qsweep.equation.Domain;
+import io.qsweep.equation.Unstatable;
 import io.qsweep.equation.Wall;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.job.Node.Entry;
+import io.qsweep.space.Direction;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -13,25 +16,39 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that say where an equation holds. */
 final class SpaceKeys {
-  private static final String WALLS = "dirichlet, neumann, {value: g} or {slope: q}.";
 
   private SpaceKeys() {}
 
-  /** {@code [a, b]}, or the same under the key x. */
+  /** {@code [a, b]}, or the same under the key x and perhaps under y. */
   static Domain domain(Entry entry) {
-    Entry interval = entry;
-    if (entry.value() instanceof Node.Mapping) {
-      Map<String, Entry> directions = entry.value().entries("domain", List.of("x", "y"));
-      refuseSecondDimension(directions.get("y"));
-      interval = directions.getOrDefault("x", entry);
+    if (!(entry.value() instanceof Node.Mapping)) {
+      return new Domain(List.of(interval(entry)));
     }
+    Map<String, Entry> directions = entry.value().entries("domain", SpaceKeys::direction);
+    Entry x = directions.get("x");
+    Entry y = directions.get("y");
+    if (x == null) {
+      throw new JobException(
+          entry.line(), "domain has no x. Write it like [0, 1], or {x: [0, 1], y: [0, 2]}.");
+    }
+    return new Domain(y == null ? List.of(interval(x)) : List.of(interval(x), interval(y)));
+  }
+
+  private static String direction(String typed) {
+    if (Names.normalize(typed).equals("z")) {
+      throw new InvalidInputException(Names.quote(typed) + Unstatable.THIRD_DIMENSION);
+    }
+    return Names.choose("key", typed, List.of("x", "y"));
+  }
+
+  private static Domain.Interval interval(Entry interval) {
     List<Node> ends = interval.value().items();
     if (ends.size() != 2 || !ends.stream().allMatch(Node.Scalar.class::isInstance)) {
       throw new JobException(
           interval.line(),
           "domain takes its two ends, like [0, 2*pi]. Decimals take a point, and an end with a comma in it needs quotes.");
     }
-    return new Domain(text(interval, ends.get(0)), text(interval, ends.get(1)));
+    return new Domain.Interval(text(interval, ends.get(0)), text(interval, ends.get(1)));
   }
 
   /**
@@ -39,31 +56,31 @@ final class SpaceKeys {
    *
    * @param lines is told the line of each side
    */
-  static @Nullable Boundary boundary(Entry entry, BiConsumer<String, Integer> lines) {
+  static @Nullable Boundary boundary(
+      Entry entry, Domain domain, BiConsumer<String, Integer> lines) {
     if (entry.value() instanceof Node.Sequence) {
       throw new JobException(
           entry.line(), "boundary names its sides, like {left: dirichlet, right: {slope: 1}}.");
     }
-    Map<String, Entry> sides =
-        entry.value() instanceof Node.Mapping
-            ? entry.value().entries("boundary", SpaceKeys::side)
-            : Map.of("left", entry, "right", entry);
-    refuseSecondDimension(sides.getOrDefault("bottom", sides.get("top")));
-    sides.forEach((side, wall) -> lines.accept(side, wall.line()));
+    Map<String, Entry> sides = new LinkedHashMap<>();
+    if (entry.value() instanceof Node.Mapping) {
+      sides.putAll(entry.value().entries("boundary", SpaceKeys::side));
+    } else {
+      domain.directions().forEach(along -> along.walls().forEach(side -> sides.put(side, entry)));
+    }
+    sides.forEach(
+        (side, wall) -> {
+          if (Direction.Y.walls().contains(side) && !domain.directions().contains(Direction.Y)) {
+            throw new JobException(wall.line(), Names.quote(side) + Unstatable.NEEDS_A_PLANE);
+          }
+          lines.accept(side, wall.line());
+        });
     Wall left = wall(sides.get("left"));
     Wall right = wall(sides.get("right"));
-    if (left == null && right == null) {
-      return null;
-    }
-    if (left == null || right == null) {
-      throw new JobException(
-          entry.line(),
-          "the boundary has a wall at one end only. Give "
-              + (left == null ? "left" : "right")
-              + " one too: "
-              + WALLS);
-    }
-    return new Boundary(left, right);
+    Wall bottom = wall(sides.get("bottom"));
+    Wall top = wall(sides.get("top"));
+    Boundary boundary = JobException.at(entry.line(), () -> new Boundary(left, right, bottom, top));
+    return left == null && bottom == null ? null : boundary;
   }
 
   private static String side(String typed) {
@@ -89,7 +106,7 @@ final class SpaceKeys {
             "a wall holds a value or a slope, not "
                 + (data.isEmpty() ? "neither" : "both")
                 + ". Write "
-                + WALLS);
+                + Wall.SPELLINGS);
       }
       String kind = data.keySet().iterator().next();
       return new Wall(
@@ -109,14 +126,5 @@ final class SpaceKeys {
 
   private static String text(Entry owner, Node item) {
     return new Entry(item.line(), owner.key(), item, false).text();
-  }
-
-  private static void refuseSecondDimension(@Nullable Entry entry) {
-    if (entry != null) {
-      throw new JobException(
-          entry.line(),
-          Names.quote(entry.key())
-              + " needs another space dimension, and there is only x. State the problem in x and t.");
-    }
   }
 }

@@ -81,7 +81,7 @@ public final class Axes {
 
   public static final Axis<Double> CFL =
       declare(
-          axis("cfl", positive(), "dt over dx.")
+          axis("cfl", positive(), "dt over dx, or over the smaller of dx and dy.")
               .byDefault(0.5)
               .onlyWhere(run -> run.get(Axes.DT) == null)
               .alwaysInId()
@@ -92,7 +92,7 @@ public final class Axes {
           axis(
                   "dt",
                   AxisType.timeStep(),
-                  "The time step, in place of cfl: a number, or an expression in dx and the parameters.")
+                  "The time step, in place of cfl: a number, or an expression in dx, dy and the parameters.")
               .inPlaceOf(CFL)
               .label("dt = %s"));
 
@@ -114,7 +114,7 @@ public final class Axes {
 
   public static final Axis<Integer> MODES =
       declare(
-          axis("modes", whole(1, Limits.MAX_MODES), "Fourier modes.")
+          axis("modes", whole(1, Limits.MAX_MODES), "Fourier modes, in each direction.")
               .alias("M")
               .byDefault(7)
               .onlyWhere(run -> run.get(ANSATZ) == Ansatz.FOURIER)
@@ -213,7 +213,7 @@ public final class Axes {
           axis(
                   "qubits",
                   whole(Limits.MIN_QUBITS, Limits.MAX_QUBITS),
-                  "The grid has 2^qubits points.")
+                  "The grid has 2^qubits points in each direction.")
               .required("3..6")
               .label("%s qubits"));
 

@@ -5,6 +5,11 @@ public final class Limits {
   public static final int MIN_QUBITS = 2;
   public static final int MAX_QUBITS = 24;
   public static final int MAX_MODES = 1023;
+
+  // For each direction of a plane: 2^22 points, and 3,969 coordinates.
+  public static final int MAX_PLANE_QUBITS = 11;
+  public static final int MAX_PLANE_MODES = 31;
+
   public static final int MAX_LAYERS = 1000;
   public static final long MAX_SHOTS = 1_000_000_000_000_000L;
   public static final long MAX_STEPS = 1_000_000_000L;

@@ -2,7 +2,6 @@ package io.qsweep.solver;
 
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
-import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
@@ -34,8 +33,9 @@ public final class Preflight {
 
   /** Throws InvalidInputException if the run cannot work. */
   public void inspect(RunSpec spec) {
+    SizeCheck.requirePossible(spec);
     LayersCheck.requirePossible(spec);
-    checkRecordedSize(spec);
+    SizeCheck.requireRoom(spec);
     Integer modes = spec.modesUsed();
     if (modes != null && !modes.equals(spec.modes())) {
       warnings.add(
@@ -45,9 +45,7 @@ public final class Preflight {
         dataSeen, spec.equation(), spec.params(), spec.qubits(), spec.modes(), spec.finalTime())) {
       warnings.addAll(new DataCheck(spec).warnings());
     }
-    if (spec.scheme().isImplicit()) {
-      checkJointSize(spec);
-    }
+
     if (spec.method() != Method.CLASSICAL
         && !spec.equation().isBuiltIn()
         && isNew(schemesSeen, spec.equation(), spec.params(), spec.scheme())) {
@@ -113,21 +111,6 @@ public final class Preflight {
     return seen.size() < MOST_SETTINGS && seen.add(Arrays.asList(setting));
   }
 
-  private static void checkRecordedSize(RunSpec spec) {
-    Integer modes = spec.modesUsed();
-    long values =
-        (modes == null ? spec.points() : 2L * modes + 1) * spec.equation().realFieldCount();
-    if (values * spec.timeGrid().recordedTimes() > Limits.MAX_RECORDED_VALUES) {
-      throw new InvalidInputException(
-          "a run at "
-              + spec.qubits()
-              + " qubits would record more than "
-              + Limits.MAX_RECORDED_VALUES
-              + " numbers. Lower samples or "
-              + (modes == null ? "qubits." : "modes."));
-    }
-  }
-
   private void checkStability(RunSpec spec) {
     Integer modes = spec.modesUsed();
     Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
@@ -171,17 +154,6 @@ public final class Preflight {
               + " qubits is lost in the rounding of simulated gates; "
               + (spec.layers() == null ? "use cost increment" : "use fewer qubits")
               + (hardware.isNoisy() ? "" : " or simulator fast"));
-    }
-  }
-
-  private static void checkJointSize(RunSpec spec) {
-    Integer modes = spec.modesUsed();
-    if (modes != null
-        && (2 * modes + 1) * spec.equation().realFieldCount() > Limits.MAX_JOINT_UNKNOWNS) {
-      throw new InvalidInputException(
-          "an implicit stage would have more than "
-              + Limits.MAX_JOINT_UNKNOWNS
-              + " unknowns. Lower modes, or use an explicit scheme.");
     }
   }
 }

@@ -58,6 +58,7 @@ final class Run {
   }
 
   static States initialStates(RunSpec spec) {
+    SizeCheck.requirePossible(spec);
     LayersCheck.requirePossible(spec);
     Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
     return new States(problem, spec.scheme(), spec.modesUsed(), spec.layers());

@@ -126,9 +126,19 @@ public record RunSpec(
     return value == null && axis.affects(this) ? axis.byDefault(this) : axis.cast(value);
   }
 
-  /** The number of grid points, N. */
+  /** The number of grid points in each direction, N. */
   public int points() {
     return 1 << qubits;
+  }
+
+  /** 1 on a line, and 2 in a plane. */
+  int dimensions() {
+    return equation.domain().intervals().size();
+  }
+
+  /** Over all directions. */
+  long gridPoints() {
+    return 1L << (dimensions() * qubits);
   }
 
   /** The run's grid. */
@@ -144,7 +154,7 @@ public record RunSpec(
   /** The layered ansatz on this grid, or null if the run has another or none. */
   public @Nullable Layers layers() {
     Integer depth = get(Axes.LAYERS);
-    return depth == null ? null : new Layers(qubits, depth);
+    return depth == null ? null : new Layers(dimensions() * qubits, depth);
   }
 
   /** How many numbers an optimizer moves for one real field; null for a classical run. */
@@ -154,7 +164,7 @@ public record RunSpec(
     if (layers != null) {
       return layers.parameters();
     }
-    return used == null ? null : 2 * used + 1;
+    return used == null ? null : (int) Math.pow(2 * used + 1, dimensions());
   }
 
   /** Whether the run has every mode that its grid allows, so that only more qubits give more. */

@@ -55,7 +55,7 @@ public final class RunTimeEstimate {
   public double of(RunSpec spec) {
     TimeGrid grid = spec.timeGrid();
     int fields = spec.equation().realFieldCount();
-    double recording = 30.0 * (double) grid.recordedTimes() * fields * spec.points();
+    double recording = 30.0 * (double) grid.recordedTimes() * fields * points(spec);
     double stages = (double) grid.steps() * spec.scheme().stages().size();
     return 1e-9 * (SETUP_NANOS + recording + stages * stageNanos(spec, fields));
   }
@@ -64,14 +64,16 @@ public final class RunTimeEstimate {
     Integer parameters = spec.parameters();
     boolean implicit = spec.scheme().isImplicit();
     if (parameters == null) {
-      return (implicit ? 30.0 : 3.0) * fields * spec.points();
+      return (implicit ? 30.0 * spec.dimensions() * spec.dimensions() : 3.0)
+          * fields
+          * points(spec);
     }
     int dimension = parameters * (implicit ? fields : 1);
     double minimisations = implicit ? 1 : fields;
     OptimizerSpec optimizer = spec.optimizer();
     if (optimizer == null && spec.layers() != null) {
       // About twenty steps of least squares.
-      return minimisations * 20.0 * dimension * dimension * (spec.points() + dimension);
+      return minimisations * 20.0 * dimension * dimension * (points(spec) + dimension);
     }
     if (optimizer == null) {
       // It also runs with more modes and on a finer grid.
@@ -136,11 +138,15 @@ public final class RunTimeEstimate {
   private static double callNanos(RunSpec spec, double dimension) {
     double circuits = spec.cost() == CostForm.INCREMENT ? 2 : 5;
     if (spec.simulator() == Simulator.GATES) {
-      return circuits * 10 * dimension * (100 + 4.0 * spec.points());
+      return circuits * 10 * dimension * (100 + 4.0 * points(spec));
     }
     Long shots = spec.shots();
     // A layered call turns every grid value by every angle.
-    double work = spec.layers() == null ? dimension : 300 + dimension * spec.points() / 3;
+    double work = spec.layers() == null ? dimension : 300 + dimension * points(spec) / 3;
     return shots == null ? work : 3 * work + circuits * (shots < 1e8 ? 70 : 5);
+  }
+
+  private static double points(RunSpec spec) {
+    return (double) spec.gridPoints();
   }
 }

@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import io.qsweep.equation.Problem;
+import io.qsweep.equation.Stencils;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import io.qsweep.scheme.States;
@@ -36,7 +37,16 @@ final class Variations {
     }
     long wanted = RicherAnsatz.modes(problem, modes, grid);
     // Near the whole grid, finite differences are as quick, and leave nothing out.
-    return distance(ideal, problem, 4 * wanted >= spec.points() ? null : (int) wanted, 1);
+    return distance(
+        ideal, problem, slowdownInModes() * wanted >= spec.points() ? null : (int) wanted, 1);
+  }
+
+  /** About how many points in a direction take as long as one mode. */
+  private int slowdownInModes() {
+    boolean iterates =
+        !spec.scheme().hasStabilityLimit()
+            && problem.rhs(0, Stencils.DIFFERENCES).stream().anyMatch(rhs -> rhs.degree() > 1);
+    return problem.space().isPlane() && problem.space().walled() && iterates ? 16 : 4;
   }
 
   double distanceToFinerGrid(List<Solution> ideal) {

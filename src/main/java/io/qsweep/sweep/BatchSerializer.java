@@ -27,6 +27,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Spark's Kryo cannot build records. This also sends each of an axis's values once a batch. */
 public final class BatchSerializer extends Serializer<Batch> {
@@ -110,8 +111,11 @@ public final class BatchSerializer extends Serializer<Batch> {
     out.writeBoolean(equation.isBuiltIn());
     if (!equation.isBuiltIn()) {
       writeMap(kryo, out, equation.defaults());
-      out.writeString(equation.domain().start());
-      out.writeString(equation.domain().end());
+      out.writeInt(equation.domain().intervals().size());
+      for (Domain.Interval interval : equation.domain().intervals()) {
+        out.writeString(interval.start());
+        out.writeString(interval.end());
+      }
       out.writeInt(equation.fields().size());
       for (FieldDefinition field : equation.fields()) {
         out.writeString(field.name());
@@ -123,6 +127,8 @@ public final class BatchSerializer extends Serializer<Batch> {
         if (boundary != null) {
           writeWall(out, boundary.left());
           writeWall(out, boundary.right());
+          writeWall(out, boundary.bottom());
+          writeWall(out, boundary.top());
         }
         out.writeBoolean(field.complex());
       }
@@ -135,7 +141,10 @@ public final class BatchSerializer extends Serializer<Batch> {
       return BuiltInEquations.named(name);
     }
     Map<String, Double> defaults = readMap(kryo, in, Double.class);
-    Domain domain = new Domain(in.readString(), in.readString());
+    List<Domain.Interval> intervals = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      intervals.add(new Domain.Interval(in.readString(), in.readString()));
+    }
     List<FieldDefinition> fields = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       fields.add(
@@ -144,19 +153,24 @@ public final class BatchSerializer extends Serializer<Batch> {
               in.readString(),
               in.readString(),
               in.readString(),
-              in.readBoolean() ? new Boundary(readWall(in), readWall(in)) : null,
+              in.readBoolean()
+                  ? new Boundary(readWall(in), readWall(in), readWall(in), readWall(in))
+                  : null,
               in.readBoolean()));
     }
-    return Equation.of(name, defaults, domain, fields);
+    return Equation.of(name, defaults, new Domain(intervals), fields);
   }
 
-  private static void writeWall(Output out, Wall wall) {
-    out.writeString(wall.kind().name());
-    out.writeString(wall.data());
+  private static void writeWall(Output out, @Nullable Wall wall) {
+    out.writeBoolean(wall != null);
+    if (wall != null) {
+      out.writeString(wall.kind().name());
+      out.writeString(wall.data());
+    }
   }
 
-  private static Wall readWall(Input in) {
-    return new Wall(Wall.Kind.valueOf(in.readString()), in.readString());
+  private static @Nullable Wall readWall(Input in) {
+    return in.readBoolean() ? new Wall(Wall.Kind.valueOf(in.readString()), in.readString()) : null;
   }
 
   private static void writeMap(Kryo kryo, Output out, Map<String, ?> map) {

@@ -63,7 +63,7 @@ class ExportTest {
     flags.add(
         builtIn
             ? "--param=x0=0.37"
-            : Files.writeString(folder.resolve("job.yaml"), Jobs.problemsOnALine()));
+            : Files.writeString(folder.resolve("job.yaml"), Jobs.problems()));
     run("circuits", "--out=" + folder.resolve("qasm"));
     terms = new ObjectMapper().readTree(folder.resolve("qasm/terms.json").toFile());
     assertThat(terms).hasSize(circuits);

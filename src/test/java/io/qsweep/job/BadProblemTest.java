@@ -21,7 +21,10 @@ class BadProblemTest {
           domain: 2*pi | 4 | its two ends
           domain: [0, x] | 4 | domain cannot depend on x. Write it in parameters
           domain: [0, i] | 4 | unknown name 'i'
-          domain: {x: [0, 1], y: [0, 1]} | 4 | another space dimension
+          domain: {x: [0, 1], y: [0, 1], z: [0, 1]} | 4 | at most two
+          domain: {y: [0, 1]} | 4 | domain has no x
+          domain: {x: [0, 1], y: [1, 1]} | 4 | it runs from 1 to 1
+          domain: {x: [0, y], y: [0, 1]} | 4 | domain cannot depend on y
           boundary: {top: dirichlet} | 4 | another space dimension
           boundary: dirichlett | 4 | did you mean 'dirichlet'
           boundary: robin | 4 | Other data goes under a side
@@ -63,6 +66,35 @@ class BadProblemTest {
           """)
   void ofAField(String field, String message) {
     assertRefused("", field, 6, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          u: {rhs: u, initial: 0, boundary: {top: neumann}} | 6 | Give bottom one too
+          u: {rhs: u, initial: 0, boundary: {left: {value: 1}, right: neumann}} | 6 | solve for u - g
+          u: {rhs: u, initial: 0, boundary: {bottom: neumann, top: {slope: sin(x)}}} | 6 | only a zero value or slope
+          u: {rhs: u, initial: 0, boundary: {bottom: {value: t}, top: neumann}} | 6 | only a zero value or slope
+          u: {rhs: u_xyy, initial: 0} | 6 | Write dx(dyy(u)).
+          u: {rhs: dxy(u), initial: 0} | 6 | Write dx(dy(u)).
+          u: {rhs: dz(u), initial: 0} | 6 | at most two
+          u: {rhs: u, initial: laplace(x)} | 6 | laplace can only be used in rhs. Write this out in x, y, t
+          u: {rhs: dy(laplace(laplace(dxxxx(u)))), initial: 0} | 6 | nest past order 8
+          y: {rhs: 1, initial: 0} | 2 | 'y' is already taken
+          dy: {rhs: 1, initial: 0} | 2 | 'dy' is already taken
+          {u: {rhs: v, initial: 0}, v: {rhs: u, initial: 0, boundary: {top: neumann, bottom: neumann}}} | 2 | one is periodic in y
+          """)
+  void inAPlane(String field, int line, String message) {
+    assertRefused("domain: {x: [0, 1], y: [0, L]}", field, line, message);
+  }
+
+  @Test
+  void nestedLaplaciansAreRefusedBeforeTheyAreWrittenOut() {
+    String rhs = "laplace(".repeat(38) + "u" + ")".repeat(38);
+    assertRefused(
+        "domain: {x: [0, 1], y: [0, 1]}", "u: {rhs: " + rhs + ", initial: 0}", 6, "past order 8");
   }
 
   @Test

@@ -28,10 +28,8 @@ public final class Jobs {
     return "grid:\n  equation: burgers\n  " + lines.replace("; ", "\n  ") + "\n";
   }
 
-  /** The oracle's job, without its problems in a plane. */
-  public static String problemsOnALine() throws IOException {
-    return Files.readString(Path.of("src/test/resources/problems.yaml"))
-        .replaceAll("(?s)  plane-drift:.*(?=grids:)", "")
-        .replaceAll(".*plane-.*\n", "");
+  /** The job of the oracle for problems in their own units. */
+  public static String problems() throws IOException {
+    return Files.readString(Path.of("src/test/resources/problems.yaml"));
   }
 }

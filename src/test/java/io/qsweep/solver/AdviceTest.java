@@ -32,7 +32,8 @@ class AdviceTest {
         "u*u_x | Write dx(u).",
         "uxxx | Write dxxx(u).",
         "dy(u) | there is only x",
-        "laplace(u) | dxx(u) for a second"
+        "u_xz | at most two",
+        "laplacian(u) | and laplace(u) for the sum"
       })
   void aDerivativeInAnotherNotationIsExplained(String rhs, String advice) {
     assertThatThrownBy(() -> Runs.typed(rhs, "0", null))

@@ -101,7 +101,7 @@ class LayeredRunsTest {
       strings = {"insulated", "driven", "drift-and-growth", "string", "soliton", "sine-gordon"})
   void everySchemeFollowsClassical(String name) throws IOException {
     Equation equation =
-        new JobFile("problems", Jobs.problemsOnALine().getBytes(StandardCharsets.UTF_8))
+        new JobFile("problems", Jobs.problems().getBytes(StandardCharsets.UTF_8))
             .equations()
             .named(name);
     for (Scheme scheme : Scheme.values()) {

@@ -30,13 +30,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ProblemsTest {
   private static final Path RESOURCES = Path.of("src/test/resources");
 
-  /** The runs of problems.yaml that are on a line, with the oracle's row for each. */
+  /** The runs of problems.yaml, with the oracle's row for each. */
   static List<Arguments> rows() throws IOException {
-    List<RunSpec> specs = Jobs.specs(Job.parse(Jobs.problemsOnALine()));
+    List<RunSpec> specs = Jobs.specs(Job.parse(Jobs.problems()));
     List<Arguments> rows = new ArrayList<>();
     for (String line : Files.readAllLines(RESOURCES.resolve("problems.csv"))) {
       List<String> row = List.of(line.split(",", -1));
-      if (!row.get(0).matches("equation|plane-.*|channel")) {
+      if (!row.get(0).equals("equation")) {
         RunSpec spec =
             specs.stream()
                 .filter(each -> key(each).equals(row.subList(0, 4)))
@@ -101,7 +101,7 @@ class ProblemsTest {
   void idealApproachesClassicalAsModesGrow(String name, Scheme scheme, double cfl)
       throws IOException {
     Equation equation =
-        new JobFile("problems", Jobs.problemsOnALine().getBytes(StandardCharsets.UTF_8))
+        new JobFile("problems", Jobs.problems().getBytes(StandardCharsets.UTF_8))
             .equations()
             .named(name);
     RunSpecBuilder settings = RunSpec.builder(equation, 7).scheme(scheme).cfl(cfl);
