@@ -147,11 +147,12 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
   }
 
   private static Space space(Setting frame) {
-    return SolutionColumns.space(
-        (int) frame.number("grid_points"),
-        frame.number("first_x"),
-        frame.number("dx"),
-        frame.text("boundary"));
+    return Space.of(
+        SolutionColumns.line(
+            (int) frame.number("grid_points"),
+            frame.number("first_x"),
+            frame.number("dx"),
+            frame.text("boundary")));
   }
 
   /** A complex field's modulus. */

@@ -6,6 +6,11 @@ package io.qsweep.space;
  * @param walled the points are the middles of their cells; on a periodic line, the left ends
  */
 public record Line(double start, double end, int points, boolean walled) {
+  /** The paper's periodic interval, [0, 1). */
+  public static Line unit(int points) {
+    return new Line(0, 1, points, false);
+  }
+
   public Line withPoints(int count) {
     return new Line(start, end, count, walled);
   }

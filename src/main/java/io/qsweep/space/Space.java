@@ -16,9 +16,8 @@ public record Space(List<Line> lines) {
     return new Space(List.of(lines));
   }
 
-  /** The paper's periodic interval, [0, 1). */
   public static Space unit(int points) {
-    return of(new Line(0, 1, points, false));
+    return of(Line.unit(points));
   }
 
   public List<Direction> directions() {

@@ -13,6 +13,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -40,6 +41,9 @@ public final class JournalEntry {
   private static final int HAS_ENDS = 0x10;
   private static final int WALLED = 0x20;
   private static final int COMPLEX = 0x40;
+
+  /** The flags and line of y follow those of x. */
+  private static final int PLANE = 0x80;
 
   private final byte[] bytes;
   private final int[] columnPositions;
@@ -179,17 +183,20 @@ public final class JournalEntry {
     out.writeLong(snapshot.step());
     out.writeDouble(snapshot.t());
     Solution solution = snapshot.solution();
-    Line space = solution.space().line(Direction.X);
-    boolean unit = solution.space().equals(Space.unit(space.points()));
-    out.writeByte(
-        BASES.indexOf(solution.basis())
-            | (unit ? 0 : HAS_ENDS)
-            | (space.walled() ? WALLED : 0)
-            | (solution.imaginary() == null ? 0 : COMPLEX));
-    out.writeInt(space.points());
-    if (!unit) {
-      out.writeDouble(space.start());
-      out.writeDouble(space.end());
+    for (Direction along : solution.space().directions()) {
+      Line line = solution.space().line(along);
+      boolean unit = line.equals(Line.unit(line.points()));
+      out.writeByte(
+          BASES.indexOf(along.in(solution.bases()))
+              | (unit ? 0 : HAS_ENDS)
+              | (line.walled() ? WALLED : 0)
+              | (solution.imaginary() == null ? 0 : COMPLEX)
+              | (along == Direction.X && solution.space().isPlane() ? PLANE : 0));
+      out.writeInt(line.points());
+      if (!unit) {
+        out.writeDouble(line.start());
+        out.writeDouble(line.end());
+      }
     }
     out.writeInt(solution.values().length);
     int gap = out.size();
@@ -208,13 +215,18 @@ public final class JournalEntry {
     String field = readText(in);
     long step = in.getLong();
     double t = in.getDouble();
-    int flags = in.get();
-    Solution.Basis basis = BASES.get(flags & BASIS);
-    int points = in.getInt();
-    Space space =
-        (flags & HAS_ENDS) == 0
-            ? Space.unit(points)
-            : Space.of(new Line(in.getDouble(), in.getDouble(), points, (flags & WALLED) != 0));
+    List<Solution.Basis> bases = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
+    int flags;
+    do {
+      flags = in.get();
+      bases.add(BASES.get(flags & BASIS));
+      int points = in.getInt();
+      lines.add(
+          (flags & HAS_ENDS) == 0
+              ? Line.unit(points)
+              : new Line(in.getDouble(), in.getDouble(), points, (flags & WALLED) != 0));
+    } while ((flags & PLANE) != 0);
     double[] values = readNumbers(in, in.getInt());
     double[] imaginary = (flags & COMPLEX) == 0 ? null : readNumbers(in, values.length);
     ErrorNorms error =
@@ -223,7 +235,7 @@ public final class JournalEntry {
         field,
         step,
         t,
-        new Solution(List.of(basis), space, values, imaginary),
+        new Solution(bases, new Space(lines), values, imaginary),
         error,
         (Long) readValue(in));
   }

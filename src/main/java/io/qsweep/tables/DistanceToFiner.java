@@ -1,8 +1,9 @@
 package io.qsweep.tables;
 
-import io.qsweep.input.Names;
 import io.qsweep.solver.Solution;
+import io.qsweep.space.Line;
 import io.qsweep.space.Space;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.spark.sql.SparkSession;
@@ -20,9 +21,9 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /**
- * The SQL function {@code qsweep.l1_to_finer(basis, points, dx, boundary, solution, solution_im,
- * finer_qubits, finer_solution, finer_solution_im)}. A plain UDF is handed every number boxed,
- * which for the largest rows takes more than 1 GB.
+ * The SQL function {@code qsweep.l1_to_finer(basis, points, dx, boundary, dy, boundary_y, solution,
+ * solution_im, finer_qubits, finer_solution, finer_solution_im)}. A plain UDF is handed every
+ * number boxed, which for the largest rows takes more than 1 GB.
  */
 final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
   private static final long serialVersionUID = 1L;
@@ -33,24 +34,33 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
 
   @Override
   public Double produceResult(InternalRow arguments) {
-    Solution.Basis basis =
-        Names.choose("basis", arguments.getUTF8String(0).toString(), Solution.Basis.class);
-    Space space =
-        SolutionColumns.space(
-            arguments.getInt(1), 0, arguments.getDouble(2), arguments.getUTF8String(3).toString());
+    List<Solution.Basis> bases = SolutionColumns.bases(arguments.getUTF8String(0).toString());
+    List<Line> lines = new ArrayList<>();
+    while (lines.size() < bases.size()) {
+      int place = 2 + 2 * lines.size();
+      lines.add(
+          SolutionColumns.line(
+              arguments.getInt(1),
+              0,
+              arguments.getDouble(place),
+              arguments.getUTF8String(place + 1).toString()));
+    }
+    Space space = new Space(lines);
     // Finer grid values are coarsened as they are read, since a copy of the largest may not fit.
-    Space finer = basis == Solution.Basis.GRID ? space : space.withSide(1 << arguments.getInt(6));
-    return solution(basis, space, arguments, 4).distanceTo(solution(basis, finer, arguments, 7));
+    Space finer =
+        bases.contains(Solution.Basis.GRID) ? space : space.withSide(1 << arguments.getInt(8));
+    return solution(bases, space, arguments, 6).distanceTo(solution(bases, finer, arguments, 9));
   }
 
-  private static Solution solution(Solution.Basis basis, Space space, InternalRow row, int place) {
+  private static Solution solution(
+      List<Solution.Basis> bases, Space space, InternalRow row, int place) {
     Function<ArrayData, double[]> read =
         stored ->
-            basis == Solution.Basis.GRID
+            bases.contains(Solution.Basis.GRID)
                 ? space.coarsen(stored::getDouble, stored.numElements(), space.side())
                 : stored.toDoubleArray();
     return new Solution(
-        List.of(basis),
+        bases,
         space,
         read.apply(row.getArray(place)),
         row.isNullAt(place + 1) ? null : read.apply(row.getArray(place + 1)));
@@ -62,6 +72,8 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
     return new DataType[] {
       DataTypes.StringType,
       DataTypes.IntegerType,
+      DataTypes.DoubleType,
+      DataTypes.StringType,
       DataTypes.DoubleType,
       DataTypes.StringType,
       numbers,

@@ -5,7 +5,10 @@ import io.qsweep.solver.Solution;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
@@ -18,6 +21,9 @@ public final class SolutionColumns {
   private static final String WALLS = "walls";
   private static final String PERIODIC = "periodic";
 
+  /** Between the basis of x and that of y. */
+  private static final String TIMES = "*";
+
   private SolutionColumns() {}
 
   static StructType addTo(StructType first) {
@@ -28,20 +34,32 @@ public final class SolutionColumns {
         .add("first_x", DataTypes.DoubleType)
         .add("dx", DataTypes.DoubleType)
         .add("boundary", DataTypes.StringType)
-        .add("solution_im", DataTypes.createArrayType(DataTypes.DoubleType, false));
+        .add("solution_im", DataTypes.createArrayType(DataTypes.DoubleType, false))
+        .add("first_y", DataTypes.DoubleType)
+        .add("dy", DataTypes.DoubleType)
+        .add("boundary_y", DataTypes.StringType);
   }
 
   static @Nullable Object[] values(Solution solution) {
-    Line space = solution.space().line(Direction.X);
+    Space space = solution.space();
+    Line x = space.line(Direction.X);
+    Line y = space.isPlane() ? space.line(Direction.Y) : null;
     return new @Nullable Object[] {
-      Names.of(solution.basis()),
-      space.points(),
+      solution.bases().stream().map(Names::of).collect(Collectors.joining(TIMES)),
+      space.side(),
       solution.values(),
-      space.at(0),
-      space.spacing(),
-      space.walled() ? WALLS : PERIODIC,
-      solution.imaginary()
+      x.at(0),
+      x.spacing(),
+      boundary(x),
+      solution.imaginary(),
+      y == null ? null : y.at(0),
+      y == null ? null : y.spacing(),
+      y == null ? null : boundary(y)
     };
+  }
+
+  private static String boundary(Line line) {
+    return line.walled() ? WALLS : PERIODIC;
   }
 
   /** Rows that were stored without a grid are on the periodic [0, 1). */
@@ -51,18 +69,25 @@ public final class SolutionColumns {
         .withColumn("boundary", functions.expr("coalesce(boundary, '" + PERIODIC + "')"));
   }
 
-  /** The grid that these cells of a row stand for. */
-  public static Space space(int points, double firstX, double dx, String boundary) {
+  /** The line that these cells of a row stand for. */
+  public static Line line(int points, double first, double spacing, String boundary) {
     boolean walled = boundary.equals(WALLS);
-    double start = walled ? firstX - dx / 2 : firstX;
-    return Space.of(new Line(start, start + points * dx, points, walled));
+    double start = walled ? first - spacing / 2 : first;
+    return new Line(start, start + points * spacing, points, walled);
+  }
+
+  /** Those that a row's basis names, by direction. */
+  public static List<Solution.Basis> bases(String basis) {
+    return Arrays.stream(basis.split(Pattern.quote(TIMES), 2))
+        .map(name -> Names.choose("basis", name, Solution.Basis.class))
+        .toList();
   }
 
   /** The values at all the points, which do not depend on where those are. */
   static double[] onGrid(String basis, int points, double[] values) {
-    Solution.Basis chosen = Names.choose("basis", basis, Solution.Basis.class);
-    return new Solution(
-            List.of(chosen), Space.of(new Line(0, 1, points, chosen.hasWalls())), values)
-        .onGrid(points);
+    List<Solution.Basis> bases = bases(basis);
+    Space space =
+        new Space(bases.stream().map(each -> new Line(0, 1, points, each.hasWalls())).toList());
+    return new Solution(bases, space, values).onGrid(points);
   }
 }

@@ -5,7 +5,8 @@ WITH series AS (
   WHERE status = 'ok'
 ),
 neighbours AS (
-  SELECT run_id, series_id, seed, qubits, position, field, t, basis, points, dx, boundary, solution, solution_im,
+  SELECT run_id, series_id, seed, qubits, position, field, t, basis, points, dx, boundary, dy, boundary_y,
+    solution, solution_im,
     lead(position) OVER finer AS next_position,
     lead(qubits) OVER finer AS next_qubits,
     lead(solution) OVER finer AS next_solution,
@@ -21,7 +22,7 @@ norms AS (
   WHERE t > 0 AND l1 IS NOT NULL
   UNION ALL
   SELECT run_id, series_id, seed, qubits, position, field, t, 'self' AS kind,
-    qsweep.l1_to_finer(basis, points, dx, boundary, solution, solution_im,
+    qsweep.l1_to_finer(basis, points, dx, boundary, dy, boundary_y, solution, solution_im,
       next_qubits, next_solution, next_solution_im) AS norm, next_qubits
   FROM neighbours
   WHERE next_position = position + 1
