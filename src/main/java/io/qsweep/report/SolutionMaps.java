@@ -1,11 +1,9 @@
 package io.qsweep.report;
 
-import io.qsweep.input.Names;
-import io.qsweep.solver.Solution;
+import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;
-import io.qsweep.tables.SolutionColumns;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -15,7 +13,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
@@ -24,11 +21,16 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jspecify.annotations.Nullable;
 
-/** Space-time maps of the primary field, resolutions by methods, on one colour scale. */
+/**
+ * Maps of the primary field on one colour scale. On a line they are of space and time, resolutions
+ * by methods; in a plane they are of space, methods by times.
+ */
 record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySetting) {
   private static final int PIXELS_ACROSS = 256;
   private static final int PIXELS_UP = 192;
+  private static final int TIMES_OF_A_PLANE = 4;
   private static final Color NO_DATA = new Color(0xdddddd);
 
   Optional<Figure> figure() {
@@ -39,25 +41,25 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     double padding =
         range.getMax() > range.getMin() ? 0 : Math.max(0.5, Math.abs(range.getMax()) / 2);
     Viridis scale = new Viridis(range.getMin() - padding, range.getMax() + padding);
-    List<JFreeChart> panels = new ArrayList<>();
-    for (int qubits : comparison.qubits()) {
-      for (List<Setting> series : comparison.series()) {
-        panels.add(panel(series, qubits, scale));
-      }
-    }
-    String field = comparison.settings().get(0).text("primary_field") + "(x, t)";
+    // All the panels have one domain.
+    Frame any = frames(comparison.settings()).get(0);
+    Space space = any.space();
+    String field =
+        comparison.settings().get(0).text("primary_field")
+            + (space.isPlane() ? "(x, y, t)" : "(x, t)");
     return Optional.of(
         new Figure(
             "solution",
-            comparison.title()
-                + ": "
-                + (anyFrame().get("solution_im") == null ? field : "|" + field + "|"),
-            "The first seed of each setting. The scale spans the first column with a finished run; other values are clipped to it. Grey has no data."
+            comparison.title() + ": " + (any.isComplex() ? "|" + field + "|" : field),
+            (space.isPlane()
+                    ? "The first seed of each series' finest finished setting; x and y each have their own scale. The colours span the first row"
+                    : "The first seed of each setting. The scale spans the first column")
+                + " with a finished run; other values are clipped to it. Grey has no data."
                 + comparison.leftOut(),
-            panels,
-            comparison.series().size(),
+            space.isPlane() ? ofPlane(space, scale) : ofLine(space.line(Direction.X), scale),
+            space.isPlane() ? TIMES_OF_A_PLANE : comparison.series().size(),
             200,
-            200,
+            space.isPlane() ? 220 : 200,
             colourBar(scale)));
   }
 
@@ -65,10 +67,9 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
   private DoubleSummaryStatistics range() {
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     for (List<Setting> series : comparison.series()) {
-      series.stream()
-          .flatMap(setting -> frames(setting).stream())
-          .filter(frame -> frame.text("status").equals("ok"))
-          .forEach(frame -> Arrays.stream(values(frame)).forEach(range));
+      frames(series).stream()
+          .filter(Frame::isOfFinishedRun)
+          .forEach(frame -> Arrays.stream(frame.values()).forEach(range));
       if (range.getCount() > 0) {
         break;
       }
@@ -76,50 +77,100 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     return range;
   }
 
-  private JFreeChart panel(List<Setting> series, int qubits, Viridis scale) {
-    List<Setting> frames =
-        series.stream()
-            .filter(setting -> Comparison.qubits(setting) == qubits)
-            .flatMap(setting -> frames(setting).stream())
-            .toList();
-    double finalTime = series.get(0).number("final_time");
-    NumberAxis x =
-        new NumberAxis(
-            qubits == comparison.qubits().get(comparison.qubits().size() - 1) ? "x" : " ");
-    Line space = space(anyFrame()).line(Direction.X);
-    x.setRange(space.start(), space.end());
-    NumberAxis t =
-        new NumberAxis(series.equals(comparison.series().get(0)) ? qubits + " qubits: t" : " ");
-    t.setRange(0, finalTime);
-    XYPlot plot = new XYPlot(null, x, t, new XYLineAndShapeRenderer());
-    plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinesVisible(false);
-    if (!frames.isEmpty()) {
-      plot.setBackgroundImage(image(frames, finalTime, scale));
-      plot.setBackgroundImageAlpha(1);
+  private List<JFreeChart> ofLine(Line line, Viridis scale) {
+    List<JFreeChart> panels = new ArrayList<>();
+    for (int qubits : comparison.qubits()) {
+      boolean lastRow = qubits == comparison.qubits().get(comparison.qubits().size() - 1);
+      for (List<Setting> series : comparison.series()) {
+        List<Frame> frames =
+            frames(
+                series.stream().filter(setting -> Comparison.qubits(setting) == qubits).toList());
+        double finalTime = series.get(0).number("final_time");
+        boolean firstColumn = series.equals(comparison.series().get(0));
+        panels.add(
+            panel(
+                comparison.heading(series),
+                axis(lastRow ? "x" : " ", line.start(), line.end()),
+                axis(firstColumn ? qubits + " qubits: t" : " ", 0, finalTime),
+                frames.isEmpty() ? null : overTime(frames, line, finalTime, scale)));
+      }
     }
-    JFreeChart chart = Charts.panel(comparison.heading(series), plot);
-    plot.setBackgroundPaint(NO_DATA);
-    return chart;
+    return panels;
   }
 
-  /** Each pixel takes the nearest recorded time and grid point, so the resolution shows. */
-  private static BufferedImage image(List<Setting> frames, double finalTime, Viridis scale) {
+  private List<JFreeChart> ofPlane(Space space, Viridis scale) {
+    Line x = space.line(Direction.X);
+    Line y = space.line(Direction.Y);
+    List<JFreeChart> panels = new ArrayList<>();
+    for (List<Setting> series : comparison.series()) {
+      List<Frame> frames = frames(series);
+      for (int column = 0; column < TIMES_OF_A_PLANE; column++) {
+        Frame frame = column < frames.size() ? frames.get(column) : null;
+        panels.add(
+            panel(
+                comparison.heading(series) + "\n" + (frame == null ? " " : when(frame)),
+                axis("x", x.start(), x.end()),
+                axis(column == 0 ? "y" : " ", y.start(), y.end()),
+                frame == null ? null : atOneTime(frame, scale)));
+      }
+    }
+    return panels;
+  }
+
+  private static String when(Frame frame) {
+    int qubits = Integer.numberOfTrailingZeros(frame.space().side());
+    return qubits + " qubits, t = " + Numbers.rounded(frame.time(), 3);
+  }
+
+  /** Each pixel takes the nearest recorded time. */
+  private static BufferedImage overTime(
+      List<Frame> frames, Line line, double finalTime, Viridis scale) {
     BufferedImage image = new BufferedImage(PIXELS_ACROSS, PIXELS_UP, BufferedImage.TYPE_INT_RGB);
-    double toNearest = space(frames.get(0)).walled() ? 0 : 0.5;
-    double lastTime = frames.get(frames.size() - 1).number("t");
+    double lastTime = frames.get(frames.size() - 1).time();
     for (int row = 0; row < PIXELS_UP; row++) {
       double t = finalTime * (PIXELS_UP - row - 0.5) / PIXELS_UP;
       double[] u =
-          values(
-              Collections.min(
-                  frames, Comparator.comparingDouble(frame -> Math.abs(frame.number("t") - t))));
+          Collections.min(frames, Comparator.comparingDouble(frame -> Math.abs(frame.time() - t)))
+              .values();
       for (int column = 0; column < PIXELS_ACROSS; column++) {
-        double value = u[(int) ((column + 0.5) * u.length / PIXELS_ACROSS + toNearest) % u.length];
+        double value = u[Frame.nearest(line, u.length, column, PIXELS_ACROSS)];
         image.setRGB(column, row, (t > lastTime ? NO_DATA : scale.getPaint(value)).getRGB());
       }
     }
     return image;
+  }
+
+  private static BufferedImage atOneTime(Frame frame, Viridis scale) {
+    BufferedImage image = new BufferedImage(PIXELS_UP, PIXELS_UP, BufferedImage.TYPE_INT_RGB);
+    Space space = frame.space();
+    double[] u = frame.values();
+    int side = space.sideOf(u.length);
+    for (int row = 0; row < PIXELS_UP; row++) {
+      int j = Frame.nearest(space.line(Direction.Y), side, PIXELS_UP - 1 - row, PIXELS_UP);
+      for (int column = 0; column < PIXELS_UP; column++) {
+        int i = Frame.nearest(space.line(Direction.X), side, column, PIXELS_UP);
+        image.setRGB(column, row, scale.getPaint(u[i + j * side]).getRGB());
+      }
+    }
+    return image;
+  }
+
+  private static JFreeChart panel(
+      String heading, NumberAxis across, NumberAxis up, @Nullable BufferedImage image) {
+    XYPlot plot = new XYPlot(null, across, up, new XYLineAndShapeRenderer());
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.setBackgroundImage(image);
+    plot.setBackgroundImageAlpha(1);
+    JFreeChart chart = Charts.panel(heading, plot);
+    plot.setBackgroundPaint(NO_DATA);
+    return chart;
+  }
+
+  private static NumberAxis axis(String label, double from, double to) {
+    NumberAxis axis = new NumberAxis(label);
+    axis.setRange(from, to);
+    return axis;
   }
 
   private static PaintScaleLegend colourBar(Viridis scale) {
@@ -134,45 +185,11 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     return bar;
   }
 
-  private List<Setting> frames(Setting setting) {
-    return framesBySetting.getOrDefault(setting.text("setting_id"), List.of());
-  }
-
-  /** All the panels have one domain. */
-  private Setting anyFrame() {
-    return comparison.settings().stream()
-        .flatMap(setting -> frames(setting).stream())
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static Space space(Setting frame) {
-    return Space.of(
-        SolutionColumns.line(
-            (int) frame.number("grid_points"),
-            frame.number("first_x"),
-            frame.number("dx"),
-            frame.text("boundary")));
-  }
-
-  /** A complex field's modulus. */
-  private static double[] values(Setting frame) {
-    double[] values = values(frame, "solution");
-    if (frame.get("solution_im") != null) {
-      double[] imaginary = values(frame, "solution_im");
-      Arrays.setAll(values, i -> Math.hypot(values[i], imaginary[i]));
-    }
-    return values;
-  }
-
-  private static double[] values(Setting frame, String column) {
-    List<?> stored = (List<?>) Objects.requireNonNull(frame.get(column));
-    int points = (int) frame.number("points");
-    Solution.Basis basis = Names.choose("basis", frame.text("basis"), Solution.Basis.class);
-    return new Solution(
-            List.of(basis),
-            space(frame).withSide(points),
-            stored.stream().mapToDouble(value -> (Double) value).toArray())
-        .onGrid(Math.min(points, PIXELS_ACROSS));
+  private List<Frame> frames(List<Setting> settings) {
+    return settings.stream()
+        .flatMap(
+            setting -> framesBySetting.getOrDefault(setting.text("setting_id"), List.of()).stream())
+        .map(Frame::new)
+        .toList();
   }
 }

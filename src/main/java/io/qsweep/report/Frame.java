@@ -1,0 +1,65 @@
+package io.qsweep.report;
+
+import io.qsweep.solver.Solution;
+import io.qsweep.space.Line;
+import io.qsweep.space.Space;
+import io.qsweep.tables.SolutionColumns;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** A row of solutions.sql: the primary field of one run at one time. */
+record Frame(Setting row) {
+  /** The most values in a direction that a picture takes. */
+  private static final int MOST_VALUES = 256;
+
+  double time() {
+    return row.number("t");
+  }
+
+  boolean isOfFinishedRun() {
+    return row.text("status").equals("ok");
+  }
+
+  boolean isComplex() {
+    return row.get("solution_im") != null;
+  }
+
+  Space space() {
+    Line x = line("first_x", "dx", "boundary");
+    return row.get("dy") == null ? Space.of(x) : Space.of(x, line("first_y", "dy", "boundary_y"));
+  }
+
+  /** On the run's grid or a coarser one. Of a complex field, the modulus. */
+  double[] values() {
+    double[] values = values("solution");
+    if (isComplex()) {
+      double[] imaginary = values("solution_im");
+      Arrays.setAll(values, i -> Math.hypot(values[i], imaginary[i]));
+    }
+    return values;
+  }
+
+  /** Of so many values along a line, the nearest to a pixel, so that the resolution shows. */
+  static int nearest(Line line, int values, int pixel, int pixels) {
+    return (int) ((pixel + 0.5) * values / pixels + (line.walled() ? 0 : 0.5)) % values;
+  }
+
+  private Line line(String first, String spacing, String boundary) {
+    return SolutionColumns.line(
+        (int) row.number("grid_points"),
+        row.number(first),
+        row.number(spacing),
+        row.text(boundary));
+  }
+
+  private double[] values(String column) {
+    List<?> stored = (List<?>) Objects.requireNonNull(row.get(column));
+    int points = (int) row.number("points");
+    return new Solution(
+            SolutionColumns.bases(row.text("basis")),
+            space().withSide(points),
+            stored.stream().mapToDouble(value -> (Double) value).toArray())
+        .onGrid(Math.min(points, MOST_VALUES));
+  }
+}
