@@ -2,7 +2,9 @@ package io.qsweep;
 
 import io.qsweep.space.Walls;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -85,6 +87,25 @@ public final class Grids {
             .getSolver()
             .solve(new ArrayRealVector(u))
             .toArray());
+  }
+
+  /** Applies a map to each row, x fastest, and in a plane then to each column. */
+  public static double[] alongEach(
+      double[] values, List<Walls> walls, BiFunction<double[], Walls, double[]> map) {
+    if (walls.size() == 1) {
+      return map.apply(values, walls.get(0));
+    }
+    int side = (int) Math.sqrt(values.length);
+    double[][] rows = new double[side][];
+    Arrays.setAll(
+        rows, j -> map.apply(Arrays.copyOfRange(values, j * side, (j + 1) * side), walls.get(0)));
+    double[][] columns = new double[rows[0].length][];
+    Arrays.setAll(
+        columns,
+        i -> map.apply(Arrays.stream(rows).mapToDouble(row -> row[i]).toArray(), walls.get(1)));
+    double[] result = new double[columns.length * columns[0].length];
+    Arrays.setAll(result, k -> columns[k % columns.length][k / columns.length]);
+    return result;
   }
 
   /** The paper's circled plus to the power k. */

@@ -81,7 +81,7 @@ class GatesTest {
       RandomEquation system =
           new RandomEquation(
               random,
-              RandomEquation.oneOrTwo(walls, random),
+              RandomEquation.oneOrTwo(List.of(walls), random),
               points,
               null,
               RandomEquation.Extra.WALL_DATA);

@@ -115,7 +115,7 @@ class LayeredGatesTest {
       RandomEquation system =
           new RandomEquation(
               random,
-              RandomEquation.oneOrTwo(walls, random),
+              RandomEquation.oneOrTwo(List.of(walls), random),
               layers.points(),
               null,
               RandomEquation.Extra.WALL_DATA);

@@ -3,6 +3,7 @@ package io.qsweep.cost;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Grids;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Problem;
@@ -13,6 +14,7 @@ import io.qsweep.measurement.Lengths;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
+import io.qsweep.space.Space;
 import io.qsweep.stepper.Minimisation;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +40,7 @@ public record Costs(States states, List<Minimisation> minimisations) {
     States states = new States(problem, scheme, modes);
     for (int level = 0; level <= stageIndex; level++) {
       for (int field = 0; field < problem.fieldCount(); field++) {
-        double[] theta = Grids.random(random, 2 * modes + 1);
+        double[] theta = Grids.random(random, states.length());
         System.arraycopy(theta, 0, states.get(level, field), 0, theta.length);
       }
     }
@@ -50,7 +52,13 @@ public record Costs(States states, List<Minimisation> minimisations) {
       Equation equation, Scheme scheme, int stage, Layers layers, Random random) {
     States states =
         new States(
-            new Problem(equation, equation.defaults(), layers.points()), scheme, null, layers);
+            new Problem(
+                equation,
+                equation.defaults(),
+                1 << (layers.qubits() / equation.domain().intervals().size())),
+            scheme,
+            null,
+            layers);
     for (int level = 0; level <= stage; level++) {
       for (int field = 0; field < states.problem().fieldCount(); field++) {
         double[] point = states.point(Factor.of(level, field));
@@ -111,8 +119,12 @@ public record Costs(States states, List<Minimisation> minimisations) {
   }
 
   double[] onGrid(double[] coordinates, int field) {
-    return states.modes() == null
-        ? coordinates
-        : Grids.decode(coordinates, states.problem().points(), states.problem().walls(field).x());
+    Space space = states.problem().space();
+    return states.basis(field) instanceof Waves waves
+        ? Grids.alongEach(
+            waves.toProducts(coordinates),
+            space.each(waves.walls()::along),
+            (line, walls) -> Grids.decode(line, space.side(), walls))
+        : coordinates;
   }
 }

@@ -15,26 +15,29 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** For random polynomial systems, a cost is the squared residual on the grid plus a constant. */
 class DerivedCostPropertyTest {
   private static final double DT = Costs.DT;
-  private static final int TRIALS = 40;
 
   /** SchemesTest holds imex to its tableau. */
   private static final List<Scheme> SCHEMES =
       Arrays.stream(Scheme.values()).filter(scheme -> scheme != Scheme.IMEX).toList();
 
   @ParameterizedTest
-  @EnumSource(Walls.class)
-  void costIsTheSquaredResidualUpToAConstant(Walls walls) {
+  @MethodSource("io.qsweep.cost.RandomEquation#linesAndPlanes")
+  void costIsTheSquaredResidualUpToAConstant(List<Walls> walls) {
+    boolean plane = walls.size() == 2;
+    int trials = plane ? 20 : 40;
     Random random = new Random(5);
     int checked = 0;
-    for (int trial = 0; trial < TRIALS; trial++) {
+    for (int trial = 0; trial < trials; trial++) {
       CostForm form = List.of(CostForm.values()).get(trial % 2);
       // The larger grids have more points than the nodes that stand for them.
-      int points = 8 << random.nextInt(6);
-      int modes = 1 + random.nextInt(Math.min(4, points / 2 - (walls == Walls.PERIODIC ? 1 : 2)));
+      int points = 8 << random.nextInt(plane ? 4 : 6);
+      int spare = walls.stream().allMatch(Walls.PERIODIC::equals) ? 1 : 2;
+      int modes = 1 + random.nextInt(Math.min(plane ? 2 : 4, points / 2 - spare));
       RandomEquation system =
           new RandomEquation(random, RandomEquation.oneOrTwo(walls, random), points, modes);
       Scheme scheme = SCHEMES.get(trial % SCHEMES.size());
@@ -46,27 +49,30 @@ class DerivedCostPropertyTest {
       checked++;
       assertIsTheSquaredResidual(system, costs, scheme, stage, form, random);
     }
-    assertThat(checked).isGreaterThan(TRIALS * 8 / 10);
+    assertThat(checked).isGreaterThan(trials * (plane ? 6 : 8) / 10);
   }
 
-  /** These layers hold any function on 8 points, so the arithmetic need truncate nothing. */
+  /** These layers hold any function on 8 or 16 points, so the arithmetic need truncate nothing. */
   @ParameterizedTest
-  @EnumSource(Walls.class)
-  void soItIsInTheGridValuesOfLayers(Walls walls) {
+  @MethodSource("io.qsweep.cost.RandomEquation#linesAndPlanes")
+  void soItIsInTheGridValuesOfLayers(List<Walls> walls) {
+    boolean plane = walls.size() == 2;
+    Layers layers = plane ? new Layers(4, 5) : new Layers(3, 3);
+    int trials = plane ? 10 : 20;
     Random random = new Random(1505);
     int checked = 0;
-    for (int trial = 0; trial < 20; trial++) {
+    for (int trial = 0; trial < trials; trial++) {
       RandomEquation system =
-          new RandomEquation(random, RandomEquation.oneOrTwo(walls, random), 8, null);
+          new RandomEquation(random, RandomEquation.oneOrTwo(walls, random), plane ? 4 : 8, null);
       Scheme scheme = SCHEMES.get(trial % SCHEMES.size());
       int stage = random.nextInt(scheme.stages().size());
-      Costs costs = Costs.layered(system, scheme, stage, new Layers(3, 3), random);
+      Costs costs = Costs.layered(system, scheme, stage, layers, random);
       if (costs != null) {
         checked++;
         assertIsTheSquaredResidual(system, costs, scheme, stage, CostForm.PAPER, random);
       }
     }
-    assertThat(checked).isGreaterThan(15);
+    assertThat(checked).isGreaterThan(trials * (plane ? 2 : 3) / 4);
   }
 
   private static void assertIsTheSquaredResidual(
@@ -96,7 +102,7 @@ class DerivedCostPropertyTest {
       RandomEquation system =
           new RandomEquation(
               random,
-              RandomEquation.oneOrTwo(walls, random),
+              RandomEquation.oneOrTwo(List.of(walls), random),
               16,
               null,
               RandomEquation.Extra.WALL_DATA);

@@ -43,7 +43,7 @@ class AnglesTest {
       RandomEquation system =
           new RandomEquation(
               random,
-              RandomEquation.oneOrTwo(walls, random),
+              RandomEquation.oneOrTwo(List.of(walls), random),
               8,
               null,
               RandomEquation.Extra.WALL_DATA);

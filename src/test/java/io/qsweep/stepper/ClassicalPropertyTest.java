@@ -14,20 +14,20 @@ import io.qsweep.space.Walls;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** For random systems, a classical step solves its scheme's equation as ghost points state it. */
 class ClassicalPropertyTest {
   private static final double DT = 1.0 / 1024;
 
   @ParameterizedTest
-  @EnumSource(Walls.class)
-  void eachStepSolvesItsEquation(Walls walls) {
+  @MethodSource("io.qsweep.cost.RandomEquation#linesAndPlanes")
+  void eachStepSolvesItsEquation(List<Walls> walls) {
     Random random = new Random(8);
     int checked = 0;
     for (int trial = 0; trial < 30; trial++) {
-      int qubits = 3 + random.nextInt(3);
-      List<Walls> fields = RandomEquation.oneOrTwo(walls, random);
+      int qubits = walls.size() == 1 ? 3 + random.nextInt(3) : 2 + random.nextInt(2);
+      List<List<Walls>> fields = RandomEquation.oneOrTwo(walls, random);
       RandomEquation system =
           new RandomEquation(random, fields, 1 << qubits, null, RandomEquation.Extra.values());
       if (system.isPastALimit()) {
