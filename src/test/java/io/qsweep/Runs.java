@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
+import io.qsweep.job.JobFile;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.solver.Preflight;
 import io.qsweep.solver.RunResult;
@@ -13,6 +14,7 @@ import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 
@@ -29,6 +31,19 @@ public final class Runs {
   /** An equation in the one field u. */
   public static Equation typed(String rhs, String initial, String exact) {
     return Equation.of("typed", Map.of(), List.of(new FieldDefinition("u", rhs, initial, exact)));
+  }
+
+  /** The same with a domain and a boundary, as a job has them. */
+  public static Equation stated(String domain, String boundary, String rhs, String initial) {
+    return stated(
+        "{domain: %s, boundary: %s, fields: {u: {rhs: '%s', initial: '%s'}}}"
+            .formatted(domain, boundary, rhs, initial));
+  }
+
+  /** From its entry in a job's equations. */
+  public static Equation stated(String entry) {
+    byte[] job = ("equations:\n  stated: " + entry).getBytes(StandardCharsets.UTF_8);
+    return new JobFile("test.yaml", job).equations().named("stated");
   }
 
   /** Solves, and insists that the run reached its final time. */

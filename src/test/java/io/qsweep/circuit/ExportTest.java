@@ -35,10 +35,13 @@ import org.junit.jupiter.params.provider.CsvSource;
   "driven, increment, 1",
   "advection, layered, 6",
   "burgers, layered, 5",
-  "driven, layered, 3"
+  "driven, layered, 3",
+  "plane-drift, increment, 1",
+  "channel, imex, 9",
+  "channel, layered, 4"
 })
 class ExportTest {
-  private final List<Object> flags = new ArrayList<>(List.of("--qubits=4", "--modes=5"));
+  private final List<Object> flags = new ArrayList<>();
   private final int circuits;
   private final boolean builtIn;
 
@@ -46,7 +49,9 @@ class ExportTest {
   private JsonNode terms;
 
   ExportTest(String equation, String variant, int circuits) {
-    flags.add("--equation=" + equation);
+    boolean plane = equation.matches("plane-.*|channel");
+    flags.addAll(
+        List.of("--equation=" + equation, "--modes=5", plane ? "--qubits=2" : "--qubits=4"));
     flags.add(
         switch (variant) {
               case "rk4", "imex" -> "--scheme=";

@@ -1,0 +1,143 @@
+package io.qsweep.circuit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Costs;
+import io.qsweep.cost.HadamardTest;
+import io.qsweep.cost.Overlap;
+import io.qsweep.cost.RandomEquation;
+import io.qsweep.cost.Ring;
+import io.qsweep.layers.Layers;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.space.Walls;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The circuits of planes, whose two rings may differ in size, modes and signs. */
+class PlaneGatesTest {
+  private final Random random = new Random(1601);
+
+  @ParameterizedTest
+  @MethodSource("io.qsweep.cost.RandomEquation#planes")
+  void gatesAgreeWithTheFastEngine(List<Walls> walls) {
+    for (boolean layered : List.of(false, true)) {
+      Set<List<Object>> kinds = new HashSet<>();
+      for (HadamardTest test : randomTests(walls, layered)) {
+        Circuit circuit = HadamardCircuits.of(test.overlap());
+        assertThat(StateVector.ancillaExpectation(circuit))
+            .as(test.term())
+            .isCloseTo(test.expectation(), within(1e-10));
+        CircuitShape shape = test.overlap().shape();
+        assertThat(circuit.cnots()).isEqualTo(HadamardCircuits.cnots(shape));
+        if (kinds.add(List.of(shape.states(), shape.isSigned()))) {
+          CalibrationTest.assertCalibrates(test.overlap());
+        }
+      }
+      boolean walled = !walls.stream().allMatch(Walls.PERIODIC::equals);
+      assertThat(kinds).contains(List.of(2, false), List.of(2, walled));
+      if (walls.stream().mapToInt(Walls::copies).sum() <= 5) {
+        assertThat(kinds).contains(List.of(3, walled));
+      }
+    }
+  }
+
+  /** Each ring is its qubits, modes and signs. In the first three, one or both extend a sign. */
+  @ParameterizedTest
+  @CsvSource({
+    "4, 1, 0, 3, 1, 0, 2",
+    "2, 1, 0, 4, 1, 0, 2",
+    "4, 3, 0, 2, 1, 0, 2",
+    "3, 1, 4, 3, 3, 6, 2",
+    "2, 1, 0, 2, 1, 2, 3"
+  })
+  void fastNoiseAgreesWithTheDensityMatrix(
+      int xQubits, int xModes, int xSigns, int yQubits, int yModes, int ySigns, int states) {
+    CircuitShape shape =
+        new CircuitShape(
+            List.of(new Ring(xQubits, xModes, xSigns), new Ring(yQubits, yModes, ySigns)), states);
+    for (int folds : states == 2 ? List.of(1, 3) : List.of(1)) {
+      assertFastNoiseIsExact(RandomTests.overlap(shape, random), folds);
+    }
+  }
+
+  @Test
+  void soItDoesOnLayersInAChannel() {
+    List<HadamardTest> tests = randomTests(List.of(Walls.PERIODIC, Walls.VALUES), true);
+    tests.removeIf(test -> test.overlap().states().size() > 2);
+    assertThat(tests).hasSizeGreaterThan(5);
+    tests.forEach(test -> assertFastNoiseIsExact(test.overlap(), 1));
+  }
+
+  /** A loader on b qubits has 4(2^b - 1) CNOTs and one for each other qubit; a QFT has n(n - 1). */
+  @Test
+  void cnotsFollowTheClosedForm() {
+    List<Ring> rings = List.of(new Ring(6, 3, 0), new Ring(7, 7, 0));
+    long loader = 4 * 127 + 13 - 7;
+    assertThat(HadamardCircuits.cnots(new CircuitShape(rings, 2))).isEqualTo(2 * loader);
+    assertThat(HadamardCircuits.cnots(new CircuitShape(rings, 3)))
+        .isEqualTo(3 * loader + 3 * (6 * 5 + 7 * 6) + 7 * 13);
+  }
+
+  private void assertFastNoiseIsExact(Overlap test, int folds) {
+    Noise all = RandomTests.noise(RandomTests.KINDS_OF_NOISE - 1, random);
+    // These circuits are long, and a tenth of the noise leaves more of the value to compare.
+    Noise noise =
+        new Noise(
+            all.cnotError() / 10,
+            all.gateError() / 10,
+            all.readoutError(),
+            10 * all.t1(),
+            10 * all.t2());
+    assertThat(new SplitSimulator(noise).run(test, folds))
+        .as("%s", test.shape())
+        .isCloseTo(
+            DensityMatrix.ancillaExpectation(HadamardCircuits.of(test).folded(folds), noise),
+            within(1e-12));
+  }
+
+  /** From each of some random systems, a few of each kind that is narrow enough. */
+  private List<HadamardTest> randomTests(List<Walls> walls, boolean layered) {
+    List<HadamardTest> chosen = new ArrayList<>();
+    for (int trial = 0; trial < 6; trial++) {
+      RandomEquation system =
+          new RandomEquation(
+              random,
+              RandomEquation.oneOrTwo(walls, random),
+              4,
+              null,
+              RandomEquation.Extra.WALL_DATA);
+      Scheme scheme = List.of(Scheme.HEUN, Scheme.IMEX, Scheme.BACKWARD_EULER).get(trial % 3);
+      Costs costs =
+          layered
+              ? Costs.layered(system, scheme, 0, new Layers(4, 1), random)
+              : Costs.ofRandom(
+                  system, scheme, 0, List.of(CostForm.values()).get(trial % 2), 4, 1, random);
+      if (costs != null) {
+        List<HadamardTest> tests = new ArrayList<>(costs.minimisations().get(0).testsAt(random));
+        Collections.shuffle(tests, random);
+        Map<List<Object>, Integer> counts = new HashMap<>();
+        for (HadamardTest test : tests) {
+          CircuitShape shape = test.overlap().shape();
+          int width = HadamardCircuits.width(shape.qubits(), shape.states());
+          if (width <= 13 && counts.merge(List.of(width, shape.isSigned()), 1, Integer::sum) <= 2) {
+            chosen.add(test);
+          }
+        }
+      }
+    }
+    return chosen;
+  }
+}
