@@ -25,6 +25,8 @@ public final class Case {
   public static void main(String[] arguments) throws IOException {
     RunSpec spec =
         spec(arguments[0], arguments.length > 1 ? Files.readString(Path.of(arguments[1])) : "");
+    // Only the first run computes its diagnosis, which on a large grid would be all the warm-up.
+    Solver.solve(spec);
     repeat(spec, WARM_UP_NANOS);
     List<RunResult> results = repeat(spec, MEASURED_NANOS);
     results.sort(Comparator.comparingDouble(RunResult::seconds));
@@ -33,7 +35,7 @@ public final class Case {
         "{\"l1\": "
             + (median.finalError() == null ? Double.NaN : median.finalError().l1())
             + ", \"cost_calls\": "
-            + median.effort().costCalls()
+            + (median.effort() == null ? 0 : median.effort().costCalls())
             + ", \"seconds\": "
             + median.seconds()
             + "}");
