@@ -3,6 +3,7 @@ package io.qsweep.ansatz;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Space;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +28,12 @@ public final class ProductGrid {
     int stride = 1;
     for (Direction direction : Direction.of(lines)) {
       int samples = direction.in(lines).weights().length;
-      for (int i = 0; direction.in(lines).isMirrored() && i < reversed.length; i++) {
-        reversed[i] |= (byte) (i / stride % samples < samples / 2 ? 0 : direction.bit());
+      for (int i = 0; i < reversed.length; i++) {
+        reversed[i] |=
+            (byte)
+                (isReversed(direction.in(lines), i / stride % samples, samples)
+                    ? direction.bit()
+                    : 0);
       }
       stride *= samples;
     }
@@ -72,6 +77,38 @@ public final class ProductGrid {
                     .each(each -> each.in(lines).transform(basis, each, shift.along(each))),
                 basis instanceof Waves waves ? waves.layout() : null,
                 weights));
+  }
+
+  /**
+   * Takes a shifted ket to its weighted overlaps with a shifted bra's functions, signed as by
+   * {@link #fill}.
+   */
+  public ProductMatrix overlaps(
+      Waves bra, Counts braShift, Waves ket, Counts ketShift, double weight, int odd) {
+    int side = bra.line(Direction.X).length();
+    List<DenseMatrix> matrices = new ArrayList<>();
+    for (Direction along : Direction.of(lines)) {
+      LineGrid line = along.in(lines);
+      Transform toBra = line.transform(bra, along, braShift.along(along));
+      Transform ofKet = line.transform(ket, along, ketShift.along(along));
+      double[] signs = new double[ofKet.samples()];
+      double own = along == Direction.X ? weight : 1;
+      Arrays.setAll(signs, i -> along.isIn(odd) && isReversed(line, i, signs.length) ? -own : own);
+      matrices.add(
+          DenseMatrix.of(
+              side,
+              side,
+              (coordinates, column) -> {
+                double[] values = ofKet.decode(coordinates);
+                Vectors.multiply(values, signs);
+                toBra.encode(values, column);
+              }));
+    }
+    return new ProductMatrix(matrices, side, bra.layout());
+  }
+
+  private static boolean isReversed(LineGrid line, int sample, int samples) {
+    return line.isMirrored() && sample >= samples / 2;
   }
 
   /** Starts a product from its weight, negated for each mirrored half of a set of directions. */

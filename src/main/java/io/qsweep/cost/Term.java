@@ -1,16 +1,18 @@
 package io.qsweep.cost;
 
 import io.qsweep.ansatz.Basis;
-import io.qsweep.ansatz.DenseMatrix;
 import io.qsweep.ansatz.Multiplier;
 import io.qsweep.ansatz.ProductGrid;
+import io.qsweep.ansatz.ProductMatrix;
 import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.cost.Derivation.Summand;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.Layers;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -208,25 +210,21 @@ public abstract sealed class Term {
 
   /** Two unknown loads whose modes all meet, as a sine and a cosine do between walls. */
   public static final class DensePair extends Term {
-    private final DenseMatrix matrix;
+    private final ProductMatrix matrix;
     private final double[] image;
 
     DensePair(Summand summand, Load[] loads, ProductGrid grid) {
       super(summand, loads);
-      Transform bra = grid.transform(loads[0].basis, monomial.factors().get(0).offset());
-      Transform ket = grid.transform(loads[1].basis, monomial.factors().get(1).offset());
-      double[] signs = new double[grid.samples()];
-      grid.fill(weight(), fold.odd(), signs);
-      image = new double[bra.length()];
+      List<Factor> factors = monomial.factors();
+      image = new double[loads[0].basis.length()];
       matrix =
-          DenseMatrix.of(
-              image.length,
-              image.length,
-              (coordinates, column) -> {
-                double[] values = ket.decode(coordinates);
-                Vectors.multiply(values, signs);
-                bra.encode(values, column);
-              });
+          grid.overlaps(
+              (Waves) loads[0].basis,
+              factors.get(0).offset(),
+              (Waves) loads[1].basis,
+              factors.get(1).offset(),
+              weight(),
+              fold.odd());
     }
 
     @Override

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 
 /** Binds a derivation to a run's states, picking the quickest way to compute each term. */
 final class TermBuilder {
-  /** Past this many coordinates, a matrix for each term would take too much room. */
+  /** Past this many coordinates in a direction, a matrix for each term would take too much room. */
   private static final int LONGEST_DENSE = 128;
 
   final List<Load> loads = new ArrayList<>();
@@ -55,7 +55,10 @@ final class TermBuilder {
           ? new Term.KnownState(summand, used, shift)
           : new Term.Pair(summand, used, shift);
     }
-    if (factors.size() == 2 && !linear && inModes && states.length() <= LONGEST_DENSE) {
+    if (factors.size() == 2
+        && !linear
+        && inModes
+        && states.problem().space().sideOf(states.length()) <= LONGEST_DENSE) {
       return new Term.DensePair(summand, used, grid());
     }
     GridLoad[] onGrid =
