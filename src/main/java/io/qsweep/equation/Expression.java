@@ -31,6 +31,13 @@ sealed interface Expression {
   record Derivative(Direction direction, int order, Expression argument, int at)
       implements Expression {}
 
+  /**
+   * A function of one coordinate, worked out at each index from {@code first}. Only a {@link
+   * GridFunction} has one.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  record Tabulated(Direction direction, int first, double[] values) implements Expression {}
+
   /** Whether this or any part of it passes the test. */
   default boolean contains(Predicate<Expression> test) {
     if (test.test(this)) {

@@ -49,16 +49,46 @@ public final class GridFunction {
   }
 
   public double at(int point) {
+    return value(expression, point);
+  }
+
+  private double value(Expression whole, int point) {
     return value(
-        expression,
+        whole,
         space.index(point, Direction.X) + shift.x(),
         space.index(point, Direction.Y) + shift.y());
   }
 
   public double[] values() {
     double[] values = new double[space.points()];
-    Arrays.setAll(values, this::at);
+    Expression quick = space.isPlane() ? tabulated(expression) : expression;
+    Arrays.setAll(values, point -> value(quick, point));
     return values;
+  }
+
+  /** The same, with each part that reads one coordinate and nothing else worked out once a line. */
+  private Expression tabulated(Expression part) {
+    if (part instanceof Expression.Derivative derivative) {
+      return new Expression.Derivative(
+          derivative.direction(),
+          derivative.order(),
+          tabulated(derivative.argument()),
+          derivative.at());
+    }
+    if (part instanceof Expression.Constant || part instanceof Expression.Field) {
+      return part;
+    }
+    for (Direction along : space.directions()) {
+      if (part.isPointwise() && !part.contains(new Expression.Coordinate(along.other())::equals)) {
+        int reach = reach(along);
+        double[] values = new double[space.side() + 2 * reach];
+        Arrays.setAll(values, k -> value(part, k - reach, k - reach));
+        return new Expression.Tabulated(along, -reach, values);
+      }
+    }
+    Expression.Apply apply = (Expression.Apply) part;
+    return new Expression.Apply(
+        apply.operation(), apply.arguments().stream().map(this::tabulated).toList(), apply.at());
   }
 
   /** The offsets at which a value may read a field. */
@@ -97,6 +127,9 @@ public final class GridFunction {
     }
     if (part instanceof Expression.Apply apply) {
       return apply.operation().apply(argument(apply, 0, i, j), argument(apply, 1, i, j));
+    }
+    if (part instanceof Expression.Tabulated table) {
+      return table.values()[(table.direction() == Direction.X ? i : j) - table.first()];
     }
     if (part instanceof Expression.Field field) {
       return fields.at(field.index(), i, j);
