@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySetting) {
   private static final int PIXELS_ACROSS = 256;
   private static final int PIXELS_UP = 192;
-  private static final int TIMES_OF_A_PLANE = 4;
+
   private static final Color NO_DATA = new Color(0xdddddd);
 
   Optional<Figure> figure() {
@@ -57,7 +57,7 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
                 + " with a finished run; other values are clipped to it. Grey has no data."
                 + comparison.leftOut(),
             space.isPlane() ? ofPlane(space, scale) : ofLine(space.line(Direction.X), scale),
-            space.isPlane() ? TIMES_OF_A_PLANE : comparison.series().size(),
+            space.isPlane() ? mostTimes() : comparison.series().size(),
             200,
             space.isPlane() ? 220 : 200,
             colourBar(scale)));
@@ -104,7 +104,7 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     List<JFreeChart> panels = new ArrayList<>();
     for (List<Setting> series : comparison.series()) {
       List<Frame> frames = frames(series);
-      for (int column = 0; column < TIMES_OF_A_PLANE; column++) {
+      for (int column = 0; column < mostTimes(); column++) {
         Frame frame = column < frames.size() ? frames.get(column) : null;
         panels.add(
             panel(
@@ -115,6 +115,10 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
       }
     }
     return panels;
+  }
+
+  private int mostTimes() {
+    return comparison.series().stream().mapToInt(series -> frames(series).size()).max().orElse(1);
   }
 
   private static String when(Frame frame) {
