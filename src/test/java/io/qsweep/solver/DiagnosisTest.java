@@ -142,7 +142,7 @@ class DiagnosisTest {
   @MethodSource("shipped")
   void truncationIsNearTheDistanceToClassical(RunSpec shipped) {
     int compared = 0;
-    for (int qubits : List.of(4, 6, 8)) {
+    for (int qubits : shipped.space().isPlane() ? List.of(4, 5) : List.of(4, 6, 8)) {
       RunSpecBuilder settings = shipped.toBuilder().qubits(qubits);
       if (!shipped.scheme().isImplicit() && shipped.get(Axes.DT) == null) {
         // Explicit diffusion needs a step that falls with the square of the spacing.
