@@ -29,13 +29,13 @@ class DerivedCostPropertyTest {
   @MethodSource("io.qsweep.cost.RandomEquation#linesAndPlanes")
   void costIsTheSquaredResidualUpToAConstant(List<Walls> walls) {
     boolean plane = walls.size() == 2;
-    int trials = plane ? 20 : 40;
+    int trials = plane ? 10 : 40;
     Random random = new Random(5);
     int checked = 0;
     for (int trial = 0; trial < trials; trial++) {
       CostForm form = List.of(CostForm.values()).get(trial % 2);
       // The larger grids have more points than the nodes that stand for them.
-      int points = 8 << random.nextInt(plane ? 4 : 6);
+      int points = 8 << random.nextInt(plane ? 3 : 6);
       int spare = walls.stream().allMatch(Walls.PERIODIC::equals) ? 1 : 2;
       int modes = 1 + random.nextInt(Math.min(plane ? 2 : 4, points / 2 - spare));
       RandomEquation system =

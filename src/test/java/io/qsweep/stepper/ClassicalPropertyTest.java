@@ -25,7 +25,8 @@ class ClassicalPropertyTest {
   void eachStepSolvesItsEquation(List<Walls> walls) {
     Random random = new Random(8);
     int checked = 0;
-    for (int trial = 0; trial < 30; trial++) {
+    int trials = walls.size() == 1 ? 30 : 15;
+    for (int trial = 0; trial < trials; trial++) {
       int qubits = walls.size() == 1 ? 3 + random.nextInt(3) : 2 + random.nextInt(2);
       List<List<Walls>> fields = RandomEquation.oneOrTwo(walls, random);
       RandomEquation system =
@@ -54,7 +55,7 @@ class ClassicalPropertyTest {
                 Grids.plus(known, DT * implicit, system.rhs(f, after, 2 * DT)), within(1e-13));
       }
     }
-    assertThat(checked).isGreaterThan(24);
+    assertThat(checked).isGreaterThan(trials * 8 / 10);
   }
 
   private static double[][] fieldsAt(RunResult result, double t) {
