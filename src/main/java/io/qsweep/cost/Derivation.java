@@ -107,7 +107,11 @@ final class Derivation {
   /** One of the products that have the same sum, or its negative, so that they merge. */
   private Polynomial representative(Monomial term, int odd) {
     Fold fold = fold(term, odd);
-    List<Monomial> images = new ArrayList<>(unshiftFirstFactor(term, fold).monomials());
+    Polynomial own = unshiftFirstFactor(term, fold);
+    if (walled.isEmpty()) {
+      return own;
+    }
+    List<Monomial> images = new ArrayList<>(own.monomials());
     for (Direction along : walled) {
       for (Monomial earlier : List.copyOf(images)) {
         images.addAll(
