@@ -16,7 +16,7 @@ final class MeanDistance implements Consumer<Solution> {
   private static final int ENOUGH_POINTS = 1 << 12;
 
   private final List<Solution> recorded;
-  private final Map<List<Integer>, UnaryOperator<double[]>> samplers = new HashMap<>();
+  private final Map<List<?>, UnaryOperator<double[]>> samplers = new HashMap<>();
   private int time;
   private double sum;
 
@@ -47,7 +47,7 @@ final class MeanDistance implements Consumer<Solution> {
   private double[] sample(Solution solution, int count) {
     return samplers
         .computeIfAbsent(
-            List.of(solution.points(), solution.values().length, count),
+            List.of(solution.bases(), solution.points(), solution.values().length, count),
             unused -> solution.sampler(count))
         .apply(solution.values());
   }

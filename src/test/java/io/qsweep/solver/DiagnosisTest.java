@@ -1,11 +1,13 @@
 package io.qsweep.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
+import io.qsweep.equation.Equation;
 import io.qsweep.job.Jobs;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
@@ -181,6 +183,16 @@ class DiagnosisTest {
         .finalTime(0.25)
         .optimizer(Runs.NEWTON)
         .cost(CostForm.INCREMENT);
+  }
+
+  /** Between walls, 6 modes and a lift are as many numbers as the grid's 16 values. */
+  @Test
+  void aSeriesIsNotTakenForGridValuesOfTheSameLength() {
+    Equation rod = Runs.stated("[0, 1]", "dirichlet", "dxx(u)/50", "x*(1 - x)");
+    RunSpecBuilder settings = RunSpec.builder(rod, 4).method(Method.IDEAL).modes(6);
+    RunResult ideal = Runs.ok(settings);
+    assertThat(ideal.diagnosis().l1Truncation())
+        .isCloseTo(meanDistance(ideal, Runs.ok(settings.method(Method.CLASSICAL))), within(1e-15));
   }
 
   private static double meanDistance(RunResult a, RunResult b) {
