@@ -73,9 +73,12 @@ final class PlaneJacobian implements Jacobian {
     }
     double[] residual = joined(byField);
 
+    // In a unit of its own size, its squares neither overflow nor underflow.
+    double unit = Math.max(Vectors.largest(residual), Double.MIN_NORMAL);
+    Vectors.scale(residual, 1 / unit);
     ConjugateResiduals search = new ConjugateResiduals(residual, residual.length, MOST_KEPT);
     double left = Vectors.norm(residual);
-    double enough = Math.max(TOLERANCE * left, ROUNDING * size.getAsDouble());
+    double enough = Math.max(TOLERANCE * left, ROUNDING * size.getAsDouble() / unit);
     boolean alternates = false;
     for (int taken = 0; !(left <= enough); taken++) {
       Interruption.check();
@@ -96,6 +99,7 @@ final class PlaneJacobian implements Jacobian {
     }
 
     meanIsStale |= alternates;
+    Vectors.scale(search.step, unit);
     separate(search.step, byField);
   }
 

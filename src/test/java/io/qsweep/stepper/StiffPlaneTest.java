@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.Runs;
+import io.qsweep.ansatz.Vectors;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunResult;
@@ -15,6 +16,7 @@ import io.qsweep.solver.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Classical implicit steps in a plane that the mean of the weights does not nearly solve. */
 class StiffPlaneTest {
@@ -71,6 +73,20 @@ class StiffPlaneTest {
             1 / (1 + laplace * laplace),
             Runs.at(result, 0).solution().values());
     assertThat(Runs.finalValues(result)).containsExactly(expected, within(1e-14));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-150, 1e150})
+  void theKrylovMethodServesAFieldOfAnySize(double size) {
+    double[][] results = new double[2][];
+    for (int i = 0; i < 2; i++) {
+      double unit = i == 0 ? 1 : size;
+      RunSpecBuilder settings =
+          classical("dirichlet", "(1 + x*y)*laplace(u)/50 - dy(u)", unit + "*x*(1 - x)*y");
+      results[i] = Runs.finalValues(Runs.ok(settings.qubits(3).scheme(Scheme.CRANK_NICOLSON)));
+      Vectors.scale(results[i], 1 / unit);
+    }
+    assertThat(results[1]).containsExactly(results[0], within(1e-14));
   }
 
   @ParameterizedTest
