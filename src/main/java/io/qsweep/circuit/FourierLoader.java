@@ -99,16 +99,10 @@ record FourierLoader(Register register) implements Loader {
   @Override
   public Circuit signs() {
     Circuit circuit = register.newCircuit();
-    for (Direction direction : register.directions()) {
-      int[] qubits = register.qubits(direction);
-      for (int bit = 0; bit < qubits.length; bit++) {
-        if ((direction.in(register.rings()).signs() & (1 << bit)) != 0) {
-          int reversed = qubits[qubits.length - 1 - bit];
-          circuit.h(reversed);
-          circuit.cx(ANCILLA, reversed);
-          circuit.h(reversed);
-        }
-      }
+    for (int qubit : register.signedQubits(true)) {
+      circuit.h(qubit);
+      circuit.cx(ANCILLA, qubit);
+      circuit.h(qubit);
     }
     return circuit;
   }

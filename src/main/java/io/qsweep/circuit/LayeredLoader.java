@@ -89,14 +89,7 @@ record LayeredLoader(Register register, Layers layers) implements Loader {
   @Override
   public Circuit signs() {
     Circuit circuit = register.newCircuit();
-    for (Direction direction : register.directions()) {
-      int[] qubits = register.qubits(direction);
-      for (int bit = 0; bit < qubits.length; bit++) {
-        if ((direction.in(register.rings()).signs() & (1 << bit)) != 0) {
-          circuit.phase(qubits[bit], Math.PI);
-        }
-      }
-    }
+    register.signedQubits(false).forEach(qubit -> circuit.phase(qubit, Math.PI));
     return circuit;
   }
 }

@@ -3,6 +3,7 @@ package io.qsweep.circuit;
 import io.qsweep.cost.Ring;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -32,6 +33,22 @@ record Register(int width, int first, List<Ring> rings, Counts low) {
     int[] qubits = new int[direction.in(rings).qubits()];
     Arrays.setAll(qubits, bit -> bit < own ? firstLow + bit : firstHigh + bit - own);
     return qubits;
+  }
+
+  /**
+   * The qubits of the rings' signed bits, where each ring's bits are in their order or reversed.
+   */
+  List<Integer> signedQubits(boolean reversed) {
+    List<Integer> signed = new ArrayList<>();
+    for (Direction direction : directions()) {
+      int[] qubits = qubits(direction);
+      for (int bit = 0; bit < qubits.length; bit++) {
+        if ((direction.in(rings).signs() & (1 << bit)) != 0) {
+          signed.add(qubits[reversed ? qubits.length - 1 - bit : bit]);
+        }
+      }
+    }
+    return signed;
   }
 
   Circuit newCircuit() {

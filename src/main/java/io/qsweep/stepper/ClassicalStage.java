@@ -1,6 +1,7 @@
 package io.qsweep.stepper;
 
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
@@ -9,6 +10,7 @@ import io.qsweep.equation.Slope;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -109,17 +111,14 @@ public final class ClassicalStage implements StageSolver {
   }
 
   private void refuseIfLostInRounding() {
+    Space space = group.states.problem().space();
     for (Polynomial residual : group.increments()) {
       for (Monomial term :
           residual.filter(each -> each.factors().size() == 1 && each.unknowns() == 1).monomials()) {
-        int order = term.factors().get(0).order();
+        Factor factor = term.factors().get(0);
+        int order = factor.order();
         double most = order > 2 ? MOST_WEIGHT : MOST_THREE_POINT_WEIGHT;
-        if (Math.abs(term.weight())
-                * group
-                    .states
-                    .problem()
-                    .space()
-                    .power(Line::density, term.factors().get(0).stencil().orders())
+        if (Math.abs(term.weight()) * space.power(Line::density, factor.stencil().orders())
             > most) {
           throw new InvalidInputException(
               "at this step and spacing, a difference of order "

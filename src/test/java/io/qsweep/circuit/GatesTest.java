@@ -154,4 +154,13 @@ class GatesTest {
           .isEqualTo(3 * loader + 3L * n * (n - 1) + 7L * n);
     }
   }
+
+  /** In its value, and in the CNOTs that its shape is counted as. */
+  static void assertGatesAgree(HadamardTest test) {
+    Circuit circuit = HadamardCircuits.of(test.overlap());
+    assertThat(StateVector.ancillaExpectation(circuit))
+        .as(test.term())
+        .isCloseTo(test.expectation(), within(1e-10));
+    assertThat(circuit.cnots()).isEqualTo(HadamardCircuits.cnots(test.overlap().shape()));
+  }
 }

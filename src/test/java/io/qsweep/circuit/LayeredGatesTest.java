@@ -36,12 +36,8 @@ class LayeredGatesTest {
   void gatesAgreeWithTheFastEngine(Walls walls) {
     Set<List<Object>> kinds = new HashSet<>();
     for (HadamardTest test : randomTests(walls, 18, 12, 13)) {
-      Circuit circuit = HadamardCircuits.of(test.overlap());
-      assertThat(StateVector.ancillaExpectation(circuit))
-          .as(test.term())
-          .isCloseTo(test.expectation(), within(1e-10));
+      GatesTest.assertGatesAgree(test);
       CircuitShape shape = test.overlap().shape();
-      assertThat(circuit.cnots()).isEqualTo(HadamardCircuits.cnots(shape));
       kinds.add(List.of(shape.states(), shape.isSigned()));
     }
     boolean walled = walls != Walls.PERIODIC;

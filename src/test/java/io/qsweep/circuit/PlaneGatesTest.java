@@ -36,12 +36,8 @@ class PlaneGatesTest {
     for (boolean layered : List.of(false, true)) {
       Set<List<Object>> kinds = new HashSet<>();
       for (HadamardTest test : randomTests(walls, layered)) {
-        Circuit circuit = HadamardCircuits.of(test.overlap());
-        assertThat(StateVector.ancillaExpectation(circuit))
-            .as(test.term())
-            .isCloseTo(test.expectation(), within(1e-10));
+        GatesTest.assertGatesAgree(test);
         CircuitShape shape = test.overlap().shape();
-        assertThat(circuit.cnots()).isEqualTo(HadamardCircuits.cnots(shape));
         if (kinds.add(List.of(shape.states(), shape.isSigned()))) {
           CalibrationTest.assertCalibrates(test.overlap());
         }
