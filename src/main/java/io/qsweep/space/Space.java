@@ -43,15 +43,6 @@ public record Space(List<Line> lines) {
     return lines.get(0).walled() || lines.get(lines.size() - 1).walled();
   }
 
-  /** The set of those that have. */
-  public int walledDirections() {
-    int set = 0;
-    for (Direction direction : directions()) {
-      set |= line(direction).walled() ? direction.bit() : 0;
-    }
-    return set;
-  }
-
   /** Only there can a wall's data be other than zero. */
   public boolean isWalledLine() {
     return !isPlane() && walled();
