@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The product of two lines' transforms: one on every row, and the other on every column. */
 final class PlaneTransform extends WeightedTransform {
+  /** Lines are transposed so many at a time, so that a cache line is used whole once fetched. */
+  private static final int BLOCK = 8;
+
   private final Transform alongX;
   private final Transform alongY;
   private final @Nullable ModeLayout layout;
@@ -14,8 +17,8 @@ final class PlaneTransform extends WeightedTransform {
   private final double[][] columns;
 
   private final double[] rowValues;
-  private final double[] rowCoordinates;
-  private final double[] columnCoordinates;
+  private final double[][] rowCoordinates;
+  private final double[][] columnCoordinates;
 
   private PlaneTransform(
       Transform alongX,
@@ -29,8 +32,8 @@ final class PlaneTransform extends WeightedTransform {
     products = new double[layout == null ? 0 : length()];
     columns = new double[alongX.length()][alongY.samples()];
     rowValues = new double[alongX.samples()];
-    rowCoordinates = new double[alongX.length()];
-    columnCoordinates = new double[alongY.length()];
+    rowCoordinates = new double[BLOCK][alongX.length()];
+    columnCoordinates = new double[BLOCK][alongY.length()];
   }
 
   /**
@@ -53,20 +56,8 @@ final class PlaneTransform extends WeightedTransform {
 
   @Override
   public void encode(double[] values, double[] coordinates) {
-    for (int j = 0; j < alongY.samples(); j++) {
-      System.arraycopy(values, j * rowValues.length, rowValues, 0, rowValues.length);
-      alongX.encode(rowValues, rowCoordinates);
-      for (int p = 0; p < columns.length; p++) {
-        columns[p][j] = rowCoordinates[p];
-      }
-    }
-    double[] target = layout == null ? coordinates : products;
-    for (int p = 0; p < columns.length; p++) {
-      alongY.encode(columns[p], columnCoordinates);
-      for (int q = 0; q < columnCoordinates.length; q++) {
-        target[p + q * columns.length] = columnCoordinates[q];
-      }
-    }
+    encodeRows(values);
+    encodeColumns(layout == null ? coordinates : products);
     if (layout != null) {
       layout.fromProducts(products, coordinates);
     }
@@ -77,19 +68,65 @@ final class PlaneTransform extends WeightedTransform {
     if (layout != null) {
       layout.toProducts(coordinates, products);
     }
-    double[] source = layout == null ? coordinates : products;
-    for (int p = 0; p < columns.length; p++) {
-      for (int q = 0; q < columnCoordinates.length; q++) {
-        columnCoordinates[q] = source[p + q * columns.length];
+    decodeColumns(layout == null ? coordinates : products);
+    decodeRows(values);
+  }
+
+  private void encodeRows(double[] values) {
+    for (int first = 0; first < alongY.samples(); first += BLOCK) {
+      int count = Math.min(BLOCK, alongY.samples() - first);
+      for (int j = 0; j < count; j++) {
+        System.arraycopy(values, (first + j) * rowValues.length, rowValues, 0, rowValues.length);
+        alongX.encode(rowValues, rowCoordinates[j]);
       }
-      alongY.decode(columnCoordinates, columns[p]);
-    }
-    for (int j = 0; j < alongY.samples(); j++) {
       for (int p = 0; p < columns.length; p++) {
-        rowCoordinates[p] = columns[p][j];
+        for (int j = 0; j < count; j++) {
+          columns[p][first + j] = rowCoordinates[j][p];
+        }
       }
-      alongX.decode(rowCoordinates, rowValues);
-      System.arraycopy(rowValues, 0, values, j * rowValues.length, rowValues.length);
+    }
+  }
+
+  private void encodeColumns(double[] target) {
+    for (int first = 0; first < columns.length; first += BLOCK) {
+      int count = Math.min(BLOCK, columns.length - first);
+      for (int p = 0; p < count; p++) {
+        alongY.encode(columns[first + p], columnCoordinates[p]);
+      }
+      for (int q = 0; q < alongY.length(); q++) {
+        for (int p = 0; p < count; p++) {
+          target[first + p + q * columns.length] = columnCoordinates[p][q];
+        }
+      }
+    }
+  }
+
+  private void decodeColumns(double[] source) {
+    for (int first = 0; first < columns.length; first += BLOCK) {
+      int count = Math.min(BLOCK, columns.length - first);
+      for (int q = 0; q < alongY.length(); q++) {
+        for (int p = 0; p < count; p++) {
+          columnCoordinates[p][q] = source[first + p + q * columns.length];
+        }
+      }
+      for (int p = 0; p < count; p++) {
+        alongY.decode(columnCoordinates[p], columns[first + p]);
+      }
+    }
+  }
+
+  private void decodeRows(double[] values) {
+    for (int first = 0; first < alongY.samples(); first += BLOCK) {
+      int count = Math.min(BLOCK, alongY.samples() - first);
+      for (int p = 0; p < columns.length; p++) {
+        for (int j = 0; j < count; j++) {
+          rowCoordinates[j][p] = columns[p][first + j];
+        }
+      }
+      for (int j = 0; j < count; j++) {
+        alongX.decode(rowCoordinates[j], rowValues);
+        System.arraycopy(rowValues, 0, values, (first + j) * rowValues.length, rowValues.length);
+      }
     }
   }
 }
