@@ -106,15 +106,21 @@ public final class SideBySide {
     Round median = rounds.get(ROUNDS / 2);
     System.out.printf(
         Locale.ROOT,
-        "  %-44s %11.1f %8.1f   ratio %8.2f (%.2f to %.2f)   answers %.6g, %.6g%n",
+        "  %-44s %11.1f %8.1f   ratio %8.2f (%.2f to %.2f)%s%n",
         name,
         cost.applyAsDouble(median.first()),
         cost.applyAsDouble(median.second()),
         median.ratio(),
         rounds.get(0).ratio(),
         rounds.get(ROUNDS - 1).ratio(),
-        median.first().answer(),
-        median.second().answer());
+        answers(median.first(), median.second()));
+  }
+
+  /** A problem with no exact solution has no error to show. */
+  private static String answers(Timing first, Timing second) {
+    return Double.isNaN(first.answer()) && Double.isNaN(second.answer())
+        ? ""
+        : String.format(Locale.ROOT, "   answers %.6g, %.6g", first.answer(), second.answer());
   }
 
   static List<String> engine(String... arguments) {
