@@ -35,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds every axis to all that derives from its declaration. ReportTest has the labels. */
+/** Holds every axis to all that derives from its declaration. ReportIT has the labels. */
 class AxesTest {
   private static final String EXAMPLES = "io.qsweep.AxisExample#all";
 

@@ -1,20 +1,17 @@
 package io.qsweep.job;
 
 import static io.qsweep.job.Jobs.grid;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.qsweep.input.InvalidInputException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every fault names the file, the line and the fix. */
 class BadJobTest {
-  private static final String TYPED =
+  static final String TYPED =
       """
       equations:
         heat:
@@ -120,65 +117,6 @@ class BadJobTest {
     assertThatThrownBy(() -> new JobFile("a.yaml", latin))
         .hasMessageStartingWith("a.yaml, line 2:")
         .hasMessageContaining("UTF-8");
-  }
-
-  @Test
-  void fuzzEndsInAJobOrAClearMessage() {
-    List<String> pieces =
-        List.of(
-            "",
-            "",
-            " ",
-            "\n",
-            "\t",
-            ",",
-            ":",
-            "- ",
-            "[",
-            "]",
-            "{",
-            "}",
-            "*a",
-            "&b ",
-            "<<",
-            "..",
-            "0",
-            "-",
-            "e99",
-            "/",
-            "\"",
-            "'",
-            "\\x",
-            "\\UFFFFFFFF",
-            "#",
-            "~",
-            "? ",
-            "|",
-            "%YAML ",
-            "!",
-            "\0",
-            "é",
-            "\ud83d\ude00",
-            "---\n");
-    Random random = new Random(14);
-    int accepted = 0;
-    for (int trial = 0; trial < 6000; trial++) {
-      StringBuilder text = new StringBuilder(TYPED);
-      for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-        int at = random.nextInt(text.length());
-        text.replace(at, at + random.nextInt(4), pieces.get(random.nextInt(pieces.size())));
-      }
-      try {
-        assertThat(Jobs.of(text.toString()).runs()).isNotEmpty();
-        accepted++;
-      } catch (InvalidInputException e) {
-        assertThat(e.getMessage())
-            .as("%s", text)
-            .matches("(?s)test.yaml, line \\d+: .*[.^]")
-            .doesNotContain("Exception");
-      }
-    }
-    assertThat(accepted).isBetween(50, 3000);
   }
 
   private static void assertRefused(String text, int line, String fix) {

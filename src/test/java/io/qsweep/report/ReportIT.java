@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ReportTest {
+class ReportIT {
   private static final String LABEL = "<script>\"&é</script>";
   private static final String JOB =
       """

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class ShippedEquationsTest {
+class ShippedEquationsIT {
   static List<Path> files() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("jobs/equations"))) {
       return files.sorted().toList();
