@@ -128,6 +128,10 @@ public final class SideBySide {
   }
 
   static List<String> java(Class<?> main, String... arguments) {
+    return java(System.getProperty("java.class.path"), main, arguments);
+  }
+
+  static List<String> java(String classPath, Class<?> main, String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(
@@ -136,7 +140,7 @@ public final class SideBySide {
                 "@conf/jvm.options",
                 "@conf/start-up.options",
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath,
                 main.getName()));
     command.addAll(List.of(arguments));
     return command;
