@@ -11,7 +11,7 @@ import java.util.Arrays;
  * its normal law by under 0.0005 in probability.
  */
 final class SampledEstimator extends Estimator {
-  private static final double NORMAL_VARIANCE = 1e6;
+  static final double NORMAL_VARIANCE = 1e6;
 
   private final ShotSampler sampler;
   private final double inverseShots;

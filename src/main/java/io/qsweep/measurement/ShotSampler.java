@@ -22,8 +22,9 @@ public final class ShotSampler {
       return value;
     }
     // Counting the rarer outcome keeps a tiny probability exact. Rounding can push |z| past 1.
-    long rarer = Binomial.sample(count, Math.max(0, (1 - Math.abs(z)) / 2), random);
-    return Math.copySign(scale, z) * (1 - 2 * (double) rarer / (double) count);
+    double rare = (1 - Math.abs(z)) / 2;
+    double rarer = rare > 0 ? Binomial.sample((double) count, rare, random) : 0;
+    return (z < 0 ? -scale : scale) * (1 - 2 * rarer / (double) count);
   }
 
   double normal() {

@@ -2,10 +2,12 @@ package io.qsweep.measurement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
@@ -13,8 +15,9 @@ import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Chi-squared tests. On another seed, each would raise a false alarm once in 10,000 times. */
+/** On another seed, each chi-squared test would raise a false alarm about once in 10,000 times. */
 class BinomialTest {
   private static final int DRAWS = 400_000;
   private static final double FALSE_ALARM = 1e-4;
@@ -65,7 +68,7 @@ class BinomialTest {
     RunRandom random = new RunRandom(7);
     long[] counts = new long[16];
     for (int i = 0; i < DRAWS; i++) {
-      counts[(int) (Binomial.sample(1_000_000_000_000_000L, 0.49, random) % 16)]++;
+      counts[(int) (sample(1_000_000_000_000_000L, 0.49, random) % 16)]++;
     }
     double[] even = new double[16];
     Arrays.fill(even, 1);
@@ -75,20 +78,84 @@ class BinomialTest {
   @Test
   void certainOutcomesAreCertain() {
     RunRandom random = new RunRandom(8);
-    assertThat(Binomial.sample(1_000_000_000_000L, 0, random)).isZero();
-    assertThat(Binomial.sample(1_000_000_000_000L, 1, random)).isEqualTo(1_000_000_000_000L);
+    assertThat(sample(1_000_000_000_000L, 0, random)).isZero();
+    assertThat(sample(1_000_000_000_000L, 1, random)).isEqualTo(1_000_000_000_000L);
     assertThat(new ShotSampler(9, random).measure(-2.0000000000000004, 2, 9)).isEqualTo(-2);
   }
 
-  @Test
-  void logMassKeepsItsDigits() {
-    BinomialDistribution exact = new BinomialDistribution(null, 500, 0.3);
-    for (int k = 0; k <= 500; k += 5) {
-      assertThat(Binomial.logMass(k, 500, 0.3)).isCloseTo(exact.logProbability(k), within(1e-10));
+  /** No draws: each count's probability is that of the normal values which give it. */
+  @ParameterizedTest
+  @ValueSource(doubles = {10, 10.25, 10.5, 10.75, 11, 13, 20, 50, 400, 20_000})
+  void aDrawFromANormalIsWithinItsBoundOfTheExactLaw(double mean) {
+    for (double ratio : new double[] {2, 2.05, 2.2, 2.5, 3, 4, 7, 20, 1000}) {
+      int trials = (int) Math.ceil(ratio * mean);
+      BinomialDistribution exact = new BinomialDistribution(null, trials, mean / trials);
+      assertThat(distance(trials, mean / trials, k -> exact.cumulativeProbability((int) k)))
+          .as("%d trials", trials)
+          .isLessThan(0.0003);
     }
-    // Two standard deviations out, a normal density has fallen by exp(-2).
-    double drop = Binomial.logMass(5e13 + 1e7, 1e14, 0.5) - Binomial.logMass(5e13, 1e14, 0.5);
-    assertThat(drop).isCloseTo(-2, within(1e-9));
+    assertThat(distance(1e15, mean / 1e15, poisson(mean))).isLessThan(0.0003);
+  }
+
+  /** A bias would not average out over a run's calls, as noise does. */
+  @ParameterizedTest
+  @CsvSource({"20, 0.5", "21, 0.49", "100, 0.1", "20000, 0.0005", "20000, 0.3", "1e12, 1e-11"})
+  void andHasItsMeanAndVariance(double trials, double p) {
+    double mean = 0;
+    double variance = 0;
+    for (long k = 0; k <= Math.min(trials, 2 * trials * p + 50); k++) {
+      double mass = atMost(k, trials, p) - atMost(k - 1, trials, p);
+      mean += mass * (double) k;
+      variance += mass * Math.pow((double) k - trials * p, 2);
+    }
+    double exact = trials * p * (1 - p);
+    assertThat(mean).isCloseTo(trials * p, within(0.0005 * Math.sqrt(exact)));
+    assertThat(variance).isCloseTo(exact, withinPercentage(0.1));
+  }
+
+  /** A continuous law is furthest from the binomial's on either side of a step. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.1, 0.001})
+  void aCountThatSharesANormalDrawIsWithinTheRuleOfIt(double p) {
+    int trials = (int) Math.ceil(SampledEstimator.NORMAL_VARIANCE / (p * (1 - p)));
+    BinomialDistribution exact = new BinomialDistribution(null, trials, p);
+    NormalDistribution normal =
+        new NormalDistribution(null, trials * p, Math.sqrt(trials * p * (1 - p)));
+    for (int k = (int) (trials * p) - 3000; k < trials * p + 3000; k += 50) {
+      assertThat(normal.cumulativeProbability(k))
+          .isCloseTo(exact.cumulativeProbability(k), within(0.0005))
+          .isCloseTo(exact.cumulativeProbability(k - 1), within(0.0005));
+    }
+  }
+
+  private static double distance(double trials, double p, LongToDoubleFunction exact) {
+    double reach = 6 * Math.sqrt(trials * p);
+    return LongStream.rangeClosed(
+            (long) Math.max(0, trials * p - reach), (long) (trials * p + reach))
+        .mapToDouble(k -> Math.abs(atMost(k, trials, p) - exact.applyAsDouble(k)))
+        .max()
+        .orElseThrow();
+  }
+
+  /** The probability that a draw from a normal is at most k, by bisection on the normal value. */
+  private static double atMost(long k, double trials, double p) {
+    double low = -6;
+    double high = 6;
+    while (high - low > 1e-9) {
+      double middle = (low + high) / 2;
+      if (Binomial.fromNormal(trials, p, middle) <= (double) k) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return new NormalDistribution(null, 0, 1).cumulativeProbability(low);
+  }
+
+  private static long sample(long trials, double p, RunRandom random) {
+    return p > 0.5
+        ? trials - sample(trials, 1 - p, random)
+        : (long) Binomial.sample((double) trials, p, random);
   }
 
   private static LongToDoubleFunction poisson(double mean) {
@@ -116,7 +183,7 @@ class BinomialTest {
     long[] observed = new long[expected.length];
     RunRandom random = new RunRandom(6);
     for (int i = 0; i < DRAWS; i++) {
-      int found = Arrays.binarySearch(edges, Binomial.sample(trials, p, random));
+      int found = Arrays.binarySearch(edges, sample(trials, p, random));
       observed[found >= 0 ? found : -found - 1]++;
     }
     assertThat(new ChiSquareTest().chiSquareTest(expected, observed)).isGreaterThan(FALSE_ALARM);
