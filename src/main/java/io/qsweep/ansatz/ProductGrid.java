@@ -21,6 +21,9 @@ public final class ProductGrid {
 
   private final Map<Shifted, Transform> transforms = new HashMap<>();
 
+  /** Few costs need it, and on a whole grid it is large. */
+  private double[] ones = {};
+
   private ProductGrid(List<LineGrid> lines) {
     this.lines = lines;
     weights = lines.stream().map(LineGrid::weights).reduce(Vectors::outer).orElseThrow();
@@ -65,6 +68,15 @@ public final class ProductGrid {
 
   public int samples() {
     return weights.length;
+  }
+
+  /** A 1 for each sample; do not change it. */
+  public double[] ones() {
+    if (ones.length == 0) {
+      ones = new double[samples()];
+      Arrays.fill(ones, 1);
+    }
+    return ones;
   }
 
   public Transform transform(Basis basis, Counts shift) {

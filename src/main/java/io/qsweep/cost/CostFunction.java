@@ -36,6 +36,7 @@ public final class CostFunction {
 
   private final GridLoad[] knownOnGrid;
   private final GridLoad[] unknownOnGrid;
+  private int circuitsACall;
 
   /**
    * {@code stated} are the residuals of the fields from {@code firstField}, as {@code form} states
@@ -127,6 +128,7 @@ public final class CostFunction {
     for (Term term : tested) {
       term.prepare();
     }
+    countCircuits();
   }
 
   /** Prepares the residuals, and of the terms only what counts the circuits. */
@@ -139,6 +141,7 @@ public final class CostFunction {
     for (Term term : tested) {
       term.prepareScale();
     }
+    countCircuits();
   }
 
   /** Writes the change that a point stands for. */
@@ -230,19 +233,25 @@ public final class CostFunction {
 
   /** The circuits of a call at any point but zero. A known state that is zero has none. */
   public int circuitsACall() {
-    int count = 0;
+    return circuitsACall;
+  }
+
+  private void countCircuits() {
+    circuitsACall = 0;
     for (Term term : tested) {
-      count += term.knownSquaredScale > 0 ? 1 : 0;
+      circuitsACall += term.knownSquaredScale > 0 ? 1 : 0;
     }
-    return count;
   }
 
   /** The circuits of a call at this point, where an unknown state too may be zero. */
   public int circuitsAt(double[] point) {
     for (Load load : unknownLoads) {
-      load.moveTo(point);
+      if (load.isZeroAt(point)) {
+        moveTo(point);
+        return circuitsWhereMoved();
+      }
     }
-    return circuitsWhereMoved();
+    return circuitsACall;
   }
 
   /** The same where the unknown loads already are. */

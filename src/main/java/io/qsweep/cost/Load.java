@@ -33,7 +33,9 @@ public final class Load {
 
   private final Multiplier[] multipliers;
   private final Multiplier[] transposes;
-  private final boolean isWholePoint;
+
+  /** Where a point holds these very coordinates, or -1 if they must be computed. */
+  private final int placeInPoint;
 
   /** A point holds the unknown fields' coordinates end to end, from {@code firstField} on. */
   Load(Polynomial linear, States states, int firstField) {
@@ -60,10 +62,13 @@ public final class Load {
     multipliers = parts.values().toArray(new Multiplier[0]);
     transposes = new Multiplier[multipliers.length];
     Arrays.setAll(transposes, part -> multipliers[part].transposed());
-    isWholePoint =
-        linear
-            .monomials()
-            .equals(Polynomial.of(1, Factor.of(Operand.UNKNOWN, firstField)).monomials());
+    boolean plain =
+        isUnknown()
+            && linear
+                .monomials()
+                .equals(
+                    Polynomial.of(1, Factor.of(Operand.UNKNOWN, operands[0].index())).monomials());
+    placeInPoint = plain ? field(0) * coordinates.length : -1;
   }
 
   /** All of a load's terms are in the same basis. */
@@ -86,7 +91,7 @@ public final class Load {
 
   /** An unknown load's coordinates at a point, which may be the point itself. */
   public double[] coordinatesAt(double[] point) {
-    if (isWholePoint) {
+    if (placeInPoint == 0) {
       return point;
     }
     Arrays.fill(coordinates, 0);
@@ -96,8 +101,27 @@ public final class Load {
     return coordinates;
   }
 
+  /** Where it was last moved to; do not change them. */
+  public double[] coordinates() {
+    return coordinates;
+  }
+
+  /** Whether an unknown load is zero at a point. It may move there to find out. */
+  boolean isZeroAt(double[] point) {
+    if (placeInPoint >= 0 && point[placeInPoint + coordinates.length - 1] != 0) {
+      return false;
+    }
+    moveTo(point);
+    return squaredNorm == 0;
+  }
+
   /** Recomputes an unknown load at a point. */
   void moveTo(double[] point) {
+    if (placeInPoint >= 0) {
+      System.arraycopy(point, placeInPoint, coordinates, 0, coordinates.length);
+      squaredNorm = Vectors.dot(coordinates, coordinates);
+      return;
+    }
     Arrays.fill(coordinates, 0);
     double largest = 0;
     for (int part = 0; part < operands.length; part++) {

@@ -57,9 +57,14 @@ public abstract sealed class Term {
 
   public abstract double value();
 
-  /** Whether it is a dot product with this load, or a weighted sum of the load's squares. */
-  public final boolean isSimpleIn(Load bra) {
-    return loads[0] == bra && (this instanceof Linear || (this instanceof Pair && loads[1] == bra));
+  /** Its first load, which is unknown. */
+  public final Load bra() {
+    return loads[0];
+  }
+
+  /** Whether it is a dot product with its bra, or a weighted sum of the bra's squares. */
+  public final boolean isSimple() {
+    return this instanceof Linear || (this instanceof Pair && loads[1] == loads[0]);
   }
 
   public final double weight() {
@@ -236,17 +241,24 @@ public abstract sealed class Term {
 
   /** Any other product with several unknown loads, as nonlinear implicit stages have. */
   static final class UnknownProduct extends Term {
+    /** So many unknowns are multiplied in the loop that adds them up. */
+    private static final int FUSED = 4;
+
     private final GridLoad[] factors;
     private final ProductGrid grid;
     private final double[] knownProduct;
     private final double[] product;
+
+    /** The first unknowns' values, or ones. */
+    private final double[][] fused = new double[FUSED][];
 
     UnknownProduct(Summand summand, Load[] loads, GridLoad[] factors, ProductGrid grid) {
       super(summand, loads);
       this.factors = factors;
       this.grid = grid;
       this.knownProduct = new double[grid.samples()];
-      this.product = new double[grid.samples()];
+      this.product = unknowns > FUSED ? new double[grid.samples()] : knownProduct;
+      Arrays.setAll(fused, i -> i < unknowns ? factors[i].values : grid.ones());
     }
 
     @Override
@@ -259,9 +271,19 @@ public abstract sealed class Term {
 
     @Override
     public double value() {
-      Arrays.fill(product, 1);
-      multiply(factors, 0, unknowns, product);
-      return Vectors.dot(product, knownProduct);
+      if (unknowns > FUSED) {
+        System.arraycopy(knownProduct, 0, product, 0, product.length);
+        multiply(factors, FUSED, unknowns, product);
+      }
+      double[] a = fused[0];
+      double[] b = fused[1];
+      double[] c = fused[2];
+      double[] d = fused[3];
+      double sum = 0;
+      for (int i = 0; i < product.length; i++) {
+        sum += (a[i] * b[i]) * (c[i] * d[i]) * product[i];
+      }
+      return sum;
     }
   }
 

@@ -21,7 +21,7 @@ public final class GridPolynomial {
       weights[term] = monomial.weight();
       factors[term] = monomial.factors().stream().map(values).toArray(double[][]::new);
     }
-    product = new double[polynomial.degree() > 1 ? points : 0];
+    product = new double[polynomial.degree() > 2 ? points : 0];
     sum = new double[points];
   }
 
@@ -39,6 +39,10 @@ public final class GridPolynomial {
         Vectors.addScaled(sum, weights[term], factors[term][0]);
         continue;
       }
+      if (factors[term].length == 2) {
+        addProduct(weights[term], factors[term][0], factors[term][1]);
+        continue;
+      }
       Arrays.fill(product, 1);
       for (double[] factor : factors[term]) {
         Vectors.multiply(product, factor);
@@ -46,5 +50,11 @@ public final class GridPolynomial {
       Vectors.addScaled(sum, weights[term], product);
     }
     return sum;
+  }
+
+  private void addProduct(double weight, double[] first, double[] second) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * (first[i] * second[i]);
+    }
   }
 }

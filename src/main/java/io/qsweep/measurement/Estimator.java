@@ -36,14 +36,12 @@ public abstract sealed class Estimator implements Objective
    * @param sampler null for exact values
    */
   public static Estimator of(CostFunction cost, Meter meter, @Nullable ShotSampler sampler) {
-    boolean dense = sampler != null && cost.hasOneField() && cost.residuals().triangle() != null;
-    if (!(cost.isDiagonal() || dense)) {
-      return new TermwiseEstimator(
-          cost, meter, sampler, null, sampler == null ? 0 : sampler.shots());
+    if (sampler != null) {
+      return new SampledEstimator(cost, meter, sampler);
     }
-    return sampler == null
+    return cost.isDiagonal()
         ? new MergedEstimator(cost, meter, 0, false)
-        : new SampledEstimator(cost, meter, sampler);
+        : new TermwiseEstimator(cost, meter, null, null, 0);
   }
 
   /**

@@ -6,9 +6,9 @@ import io.qsweep.cost.Term;
 import java.util.Arrays;
 
 /**
- * Sampled values of one field's quadratic cost with constant slopes: each test is a fresh binomial
- * draw. Tests whose count has a variance above a million share one normal draw; each differs from
- * its normal law by under 0.0005 in probability.
+ * Sampled values of a cost: each test is a fresh binomial draw. Tests whose count has a variance
+ * above a million share one normal draw; each differs from its normal law by under 0.0005 in
+ * probability.
  */
 final class SampledEstimator extends Estimator {
   static final double NORMAL_VARIANCE = 1e6;
@@ -20,10 +20,8 @@ final class SampledEstimator extends Estimator {
   private final boolean diagonal;
   private final TermPack[] packs;
 
-  /** The terms that no pack takes, which only walls make. */
+  /** The terms that no pack takes, such as products of unknowns. */
   private final Term[] others;
-
-  private int circuits;
 
   // One call's state, in fields so that a call allocates nothing.
   private long callShots;
@@ -38,18 +36,14 @@ final class SampledEstimator extends Estimator {
     bra = cost.bra();
     normWeight = cost.normWeight();
     Term[] all = cost.tested();
-    packs =
-        TermPack.of(
-            Arrays.stream(all).filter(term -> term.isSimpleIn(bra)).toArray(Term[]::new),
-            cost.dimension());
-    others = Arrays.stream(all).filter(term -> !term.isSimpleIn(bra)).toArray(Term[]::new);
+    packs = TermPack.of(bra, Arrays.stream(all).filter(Term::isSimple).toList());
+    others = Arrays.stream(all).filter(term -> !term.isSimple()).toArray(Term[]::new);
     diagonal = cost.isDiagonal();
   }
 
   @Override
   void prepareTerms() {
     cost.prepare();
-    circuits = cost.circuitsACall();
     for (TermPack pack : packs) {
       pack.prepare();
     }
@@ -72,21 +66,29 @@ final class SampledEstimator extends Estimator {
     normalUpTo = 1 - 4 * NORMAL_VARIANCE * perShot;
     sum = 0;
     sharedVariance = 0;
+    int circuitsRun = diagonal ? addDiagonal(point) : addAny(point);
+    meter.countShots((double) shots * circuitsRun);
+    meter.countCall(circuitsRun);
+    double noise = sharedVariance > 0 ? Math.sqrt(sharedVariance * perShot) * sampler.normal() : 0;
+    return sum + noise;
+  }
+
+  /** Adds a cost that has one unknown load, and only packs. Returns the circuits that it ran. */
+  private int addDiagonal(double[] point) {
     double[] coordinates = bra.coordinatesAt(point);
     double squaredNorm = packs[0].addTerms(coordinates, this);
     for (int pack = 1; pack < packs.length; pack++) {
       packs[pack].addTerms(coordinates, this);
     }
-    double norms = diagonal ? normWeight * squaredNorm : cost.moveTo(point);
-    int circuitsRun = !diagonal ? addOthers() : squaredNorm == 0 ? 0 : circuits;
-    meter.countShots((double) shots * circuitsRun);
-    meter.countCall(circuitsRun);
-    double noise = sharedVariance > 0 ? Math.sqrt(sharedVariance * perShot) * sampler.normal() : 0;
-    return norms + sum + noise;
+    sum += normWeight * squaredNorm;
+    return squaredNorm == 0 ? 0 : cost.circuitsACall();
   }
 
-  /** Returns the circuits of the whole call. */
-  private int addOthers() {
+  private int addAny(double[] point) {
+    sum = cost.moveTo(point);
+    for (TermPack pack : packs) {
+      pack.addTerms(pack.bra.coordinates(), this);
+    }
     for (Term term : others) {
       addTerm(term.value(), term.squaredScale());
     }

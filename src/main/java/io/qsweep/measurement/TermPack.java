@@ -1,8 +1,10 @@
 package io.qsweep.measurement;
 
+import io.qsweep.cost.Load;
 import io.qsweep.cost.Term;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class TermPack {
   private static final int KETS = 6;
 
+  final Load bra;
   private final List<Term.Linear> linear;
 
   /** The kets side by side: six numbers for each coordinate. */
@@ -27,21 +30,31 @@ final class TermPack {
   private final double[] values = new double[KETS];
   private double scaleSum;
 
-  private TermPack(List<Term.Linear> linear, Term.@Nullable Pair pair, int length) {
+  private TermPack(Load bra, List<Term.Linear> linear, Term.@Nullable Pair pair) {
+    int length = bra.coordinates().length;
+    this.bra = bra;
     this.linear = linear;
     table = new double[KETS * length];
     diagonal = pair == null ? new double[length] : pair.diagonal();
     diagonalScale = pair == null ? 0 : pair.weight() * pair.weight();
   }
 
-  /** At least one pack, and as many as the terms need. */
-  static TermPack[] of(Term[] terms, int length) {
+  /** As many packs as the simple terms need, starting with at least one of the first bra. */
+  static TermPack[] of(Load first, List<Term> terms) {
+    return Stream.concat(Stream.of(first), terms.stream().map(Term::bra))
+        .distinct()
+        .map(bra -> ofOne(bra, terms.stream().filter(term -> term.bra() == bra).toList()))
+        .flatMap(Arrays::stream)
+        .toArray(TermPack[]::new);
+  }
+
+  private static TermPack[] ofOne(Load bra, List<Term> terms) {
     List<Term.Linear> linear = ofKind(terms, Term.Linear.class);
     List<Term.Pair> pairs = ofKind(terms, Term.Pair.class);
     TermPack[] packs = new TermPack[Math.max(1 + (linear.size() - 1) / KETS, pairs.size())];
     for (int i = 0; i < packs.length; i++) {
       List<Term.Linear> own = linear.stream().skip((long) KETS * i).limit(KETS).toList();
-      packs[i] = new TermPack(own, i < pairs.size() ? pairs.get(i) : null, length);
+      packs[i] = new TermPack(bra, own, i < pairs.size() ? pairs.get(i) : null);
     }
     return packs;
   }
@@ -63,7 +76,7 @@ final class TermPack {
    * Adds the terms to the estimator's call, at once if all are normal; returns the bra's squared
    * norm.
    */
-  double addTerms(double[] bra, SampledEstimator estimator) {
+  double addTerms(double[] coordinates, SampledEstimator estimator) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
@@ -73,7 +86,7 @@ final class TermPack {
     double quadratic = 0;
     double norm = 0;
     for (int j = 0; j < diagonal.length; j++) {
-      double x = bra[j];
+      double x = coordinates[j];
       int row = KETS * j;
       s0 += x * table[row];
       s1 += x * table[row + 1];
@@ -116,7 +129,7 @@ final class TermPack {
     estimator.addTerm(quadratic, diagonalScale * norm * norm);
   }
 
-  private static <T extends Term> List<T> ofKind(Term[] terms, Class<T> kind) {
-    return Arrays.stream(terms).filter(kind::isInstance).map(kind::cast).toList();
+  private static <T extends Term> List<T> ofKind(List<Term> terms, Class<T> kind) {
+    return terms.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }
