@@ -89,6 +89,19 @@ public final class ModeMatrix implements LinearMap {
     return transposed;
   }
 
+  public SparseMatrix sparse() {
+    SparseMatrix matrix = new SparseMatrix(blocks.length * length);
+    for (int row = 0; row < blocks.length; row++) {
+      for (int column = 0; column < blocks.length; column++) {
+        Multiplier block = blocks[row][column];
+        if (block != null) {
+          block.copyTo(matrix, row * length, column * length);
+        }
+      }
+    }
+    return matrix;
+  }
+
   /** Null where a mode's matrix is singular. */
   public @Nullable ModeMatrix inverse() {
     int fields = blocks.length;

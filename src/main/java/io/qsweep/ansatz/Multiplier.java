@@ -82,8 +82,15 @@ public final class Multiplier {
 
   /** Writes this operator's action on {@code coordinates} into another array. */
   public void apply(double[] coordinates, double[] result) {
-    Arrays.fill(result, 0);
-    accumulate(coordinates, 0, result, 0);
+    for (int p = 0; p < singles; p++) {
+      result[p] = re[p] * coordinates[p];
+    }
+    for (int p = singles; p < re.length; p++) {
+      double a = coordinates[p];
+      double b = coordinates[pairs + p];
+      result[p] = re[p] * a - im[p] * b;
+      result[pairs + p] = re[p] * b + im[p] * a;
+    }
   }
 
   /** Adds this operator's action on coordinates that are zero but for one. */
@@ -93,6 +100,18 @@ public final class Multiplier {
     result[to + coordinate] += re[p] * value;
     if (p >= singles) {
       result[to + (sine ? p : pairs + p)] += (sine ? -im[p] : im[p]) * value;
+    }
+  }
+
+  /** Writes its entries into the block of a matrix that starts at this row and column. */
+  void copyTo(SparseMatrix matrix, int row, int column) {
+    for (int p = 0; p < re.length; p++) {
+      matrix.set(row + p, column + p, re[p]);
+      if (p >= singles) {
+        matrix.set(row + p, column + pairs + p, -im[p]);
+        matrix.set(row + pairs + p, column + p, im[p]);
+        matrix.set(row + pairs + p, column + pairs + p, re[p]);
+      }
     }
   }
 

@@ -14,6 +14,18 @@ public final class Vectors {
     return sum;
   }
 
+  /** The sum of three arrays' products. Two sums halve the wait for additions. */
+  public static double dot(double[] a, double[] b, double[] c) {
+    int last = a.length - 1;
+    double even = a.length % 2 == 1 ? a[last] * b[last] * c[last] : 0;
+    double odd = 0;
+    for (int i = 0; i < last; i += 2) {
+      even += a[i] * b[i] * c[i];
+      odd += a[i + 1] * b[i + 1] * c[i + 1];
+    }
+    return even + odd;
+  }
+
   public static double norm(double[] a) {
     return Math.sqrt(dot(a, a));
   }

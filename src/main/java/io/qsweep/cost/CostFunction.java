@@ -36,6 +36,7 @@ public final class CostFunction {
 
   private final GridLoad[] knownOnGrid;
   private final GridLoad[] unknownOnGrid;
+  private @Nullable LinearTable onGridTable;
   private int circuitsACall;
 
   /**
@@ -103,10 +104,6 @@ public final class CostFunction {
     return !states.problem().space().walled();
   }
 
-  public boolean hasOneField() {
-    return fields == 1;
-  }
-
   /** The cost's degree as a polynomial in the point. */
   public int degree() {
     return Math.max(2, Arrays.stream(tested).mapToInt(term -> term.unknowns).max().orElse(0));
@@ -127,6 +124,9 @@ public final class CostFunction {
     }
     for (Term term : tested) {
       term.prepare();
+    }
+    if (onGridTable == null && unknownOnGrid.length > 0 && LinearTable.pays(dimension(), states)) {
+      onGridTable = tableOnGrid();
     }
     countCircuits();
   }
@@ -218,17 +218,39 @@ public final class CostFunction {
 
   /** Moves the unknown loads to the point, and returns the part of the cost with no circuit. */
   public double moveTo(double[] point) {
-    for (Load load : unknownLoads) {
-      load.moveTo(point);
-    }
-    for (GridLoad load : unknownOnGrid) {
-      load.refresh();
+    moveLoads(point);
+    if (onGridTable == null) {
+      refreshOnGrid();
+    } else {
+      onGridTable.fill(point);
     }
     double sum = 0;
     for (Term.Pair norm : norms) {
       sum += norm.monomial.weight() * norm.loads[0].squaredNorm;
     }
     return sum;
+  }
+
+  private void moveLoads(double[] point) {
+    for (Load load : unknownLoads) {
+      load.moveTo(point);
+    }
+  }
+
+  private void refreshOnGrid() {
+    for (GridLoad load : unknownOnGrid) {
+      load.refresh();
+    }
+  }
+
+  private LinearTable tableOnGrid() {
+    return new LinearTable(
+        dimension(),
+        Arrays.stream(unknownOnGrid).map(load -> load.values).toList(),
+        point -> {
+          moveLoads(point);
+          refreshOnGrid();
+        });
   }
 
   /** The circuits of a call at any point but zero. A known state that is zero has none. */
@@ -247,7 +269,7 @@ public final class CostFunction {
   public int circuitsAt(double[] point) {
     for (Load load : unknownLoads) {
       if (load.isZeroAt(point)) {
-        moveTo(point);
+        moveLoads(point);
         return circuitsWhereMoved();
       }
     }
@@ -256,11 +278,12 @@ public final class CostFunction {
 
   /** The same where the unknown loads already are. */
   public int circuitsWhereMoved() {
-    int count = 0;
-    for (Term term : tested) {
-      count += term.squaredScale() != 0 ? 1 : 0;
+    for (Load load : unknownLoads) {
+      if (load.squaredNorm == 0) {
+        return (int) Arrays.stream(tested).filter(term -> term.squaredScale() != 0).count();
+      }
     }
-    return count;
+    return circuitsACall;
   }
 
   public void gradientAtZero(double[] gradient) {

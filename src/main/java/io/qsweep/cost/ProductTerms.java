@@ -29,6 +29,7 @@ import java.util.stream.IntStream;
 final class ProductTerms {
   private final int points;
   private final int length;
+  private final ProductGrid grid;
   private final List<Basis> bases;
   private final List<Transform> transforms;
   private final Map<Factor, GridLoad> knownLoads = new TreeMap<>();
@@ -63,7 +64,7 @@ final class ProductTerms {
     length = states.length();
     vary = byField.stream().anyMatch(terms -> !terms.unknowns().isEmpty());
     int degree = byField.stream().mapToInt(Polynomial::degree).max().orElseThrow();
-    ProductGrid grid = states.representation().productGrid(vary ? 2 * degree : degree + 1, 0);
+    grid = states.representation().productGrid(vary ? 2 * degree : degree + 1, 0);
     bases =
         IntStream.range(firstField, firstField + byField.size()).mapToObj(states::basis).toList();
     transforms = bases.stream().map(own -> grid.transform(own, Counts.ZERO)).toList();
@@ -127,7 +128,7 @@ final class ProductTerms {
   void addVarying(double[] change, double[] residual) {
     moveTo(change);
     for (int field = 0; field < varying.size(); field++) {
-      add(field, varying.get(field).evaluate(), residual);
+      add(field, varyingAtSamples(field), residual);
     }
   }
 
@@ -154,8 +155,7 @@ final class ProductTerms {
 
   void addJacobianTransposed(double[] residual, double[] change) {
     for (int field = 0; field < varying.size(); field++) {
-      System.arraycopy(residual, field * length, coordinates, 0, length);
-      transforms.get(field).join(coordinates, residual, restStart(field), values);
+      join(field, residual);
       for (BoundSlope bound : slopes) {
         if (bound.slope.field() == field) {
           for (int i = 0; i < values.length; i++) {
@@ -201,7 +201,37 @@ final class ProductTerms {
     return product;
   }
 
-  private void moveTo(double[] change) {
+  /** The arrays that {@link #moveTo} fills. */
+  List<double[]> movingValues() {
+    return Arrays.stream(moving).map(onGrid -> onGrid.values).toList();
+  }
+
+  /** A field's products that hold an unknown, for the moving loads' values as they are. */
+  double[] varyingAtSamples(int field) {
+    return varying.get(field).evaluate();
+  }
+
+  /** The root of how many points each sample stands for. */
+  double[] rootWeights() {
+    double[] weights = grid.ones().clone();
+    grid.weigh(weights);
+    return Arrays.stream(weights).map(Math::sqrt).toArray();
+  }
+
+  /** Writes each field's residual at the samples. */
+  void toSamples(double[] residual, double[][] sampled) {
+    for (int field = 0; field < varying.size(); field++) {
+      join(field, residual);
+      System.arraycopy(values, 0, sampled[field], 0, values.length);
+    }
+  }
+
+  private void join(int field, double[] residual) {
+    System.arraycopy(residual, field * length, coordinates, 0, length);
+    transforms.get(field).join(coordinates, residual, restStart(field), values);
+  }
+
+  void moveTo(double[] change) {
     for (GridLoad onGrid : moving) {
       onGrid.load.moveTo(change);
       onGrid.refresh();

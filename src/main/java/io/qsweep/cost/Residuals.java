@@ -2,6 +2,7 @@ package io.qsweep.cost;
 
 import io.qsweep.ansatz.DenseMatrix;
 import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.ansatz.SparseMatrix;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.Misfit;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Residuals implements Misfit {
   private final int length;
   private final int dimension;
+  private final boolean tablePays;
   private final @Nullable Load[] linearKnown;
   private final ModeMatrix linearSlopes;
   private final ModeMatrix linearSlopesTransposed;
@@ -31,11 +33,13 @@ public final class Residuals implements Misfit {
   private final double[] atBase;
   private @Nullable SlopeInverse inverse;
   private @Nullable DenseMatrix triangle;
+  private @Nullable ResidualTable table;
 
   /** Takes the increment residuals of the fields from {@code firstField}. */
   public Residuals(List<Polynomial> increments, int firstField, States states) {
     length = states.length();
     dimension = increments.size() * length;
+    tablePays = LinearTable.pays(dimension, states);
     linearKnown = new Load[increments.size()];
     linearSlopes = new ModeMatrix(increments.size(), states.basis(firstField));
     List<Polynomial> productsByField = new ArrayList<>();
@@ -80,6 +84,19 @@ public final class Residuals implements Misfit {
     return products == null || !products.vary();
   }
 
+  /** The slopes, where they are {@link #isModeByMode mode by mode}. */
+  public SparseMatrix sparseSlopes() {
+    return linearSlopes.sparse();
+  }
+
+  /** A quicker way to the residuals' norm, which {@link #prepare} then keeps up; null if none. */
+  public @Nullable ResidualTable table() {
+    if (table == null && products != null && products.vary() && tablePays) {
+      table = new ResidualTable(products, linearSlopes, linearKnown.length, dimension);
+    }
+    return table;
+  }
+
   /** Whether {@link #inverse} is that of the slopes themselves, which the scheme alone fixes. */
   public boolean isInverseExact() {
     return isModeByMode() || triangle != null;
@@ -116,6 +133,9 @@ public final class Residuals implements Misfit {
     }
     if (products != null) {
       products.addKnown(atBase);
+    }
+    if (table != null) {
+      table.prepare(atBase);
     }
   }
 

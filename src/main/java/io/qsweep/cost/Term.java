@@ -271,6 +271,9 @@ public abstract sealed class Term {
 
     @Override
     public double value() {
+      if (unknowns == 2) {
+        return Vectors.dot(fused[0], fused[1], knownProduct);
+      }
       if (unknowns > FUSED) {
         System.arraycopy(knownProduct, 0, product, 0, product.length);
         multiply(factors, FUSED, unknowns, product);

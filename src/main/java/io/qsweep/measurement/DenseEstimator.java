@@ -14,7 +14,6 @@ final class DenseEstimator extends Estimator {
   private final double[] step;
   private final double[] image;
   private final double[] residual;
-  private int circuits;
 
   DenseEstimator(CostFunction cost, Meter meter, long claimedShots, DenseMatrix triangle) {
     super(cost, meter, claimedShots);
@@ -29,7 +28,6 @@ final class DenseEstimator extends Estimator {
   @Override
   void prepareTerms() {
     cost.prepareResiduals();
-    circuits = cost.circuitsACall();
   }
 
   @Override
@@ -41,9 +39,7 @@ final class DenseEstimator extends Estimator {
 
   @Override
   public double evaluate(double[] point, long shots) {
-    // With one field, no state is zero while the last coordinate, which varies every way, is not.
-    meter.countCall(
-        cost.hasOneField() && point[point.length - 1] != 0 ? circuits : cost.circuitsAt(point));
+    meter.countCall(cost.circuitsAt(point));
     double sum = 0;
     for (int j = 0; j < step.length; j++) {
       step[j] = point[j] - centre[j];

@@ -15,6 +15,7 @@ public abstract sealed class Estimator implements Objective
         MergedEstimator,
         ResidualEstimator,
         SampledEstimator,
+        SparseEstimator,
         TermwiseEstimator {
   final CostFunction cost;
   final Meter meter;
@@ -70,8 +71,11 @@ public abstract sealed class Estimator implements Objective
     if (triangle != null) {
       return new DenseEstimator(cost, meter, claimedShots, triangle);
     }
-    return cost.isDiagonal()
-        ? new MergedEstimator(cost, meter, claimedShots, true)
+    if (cost.isDiagonal()) {
+      return new MergedEstimator(cost, meter, claimedShots, true);
+    }
+    return cost.residuals().isModeByMode()
+        ? new SparseEstimator(cost, meter, claimedShots)
         : new ResidualEstimator(cost, meter, claimedShots);
   }
 

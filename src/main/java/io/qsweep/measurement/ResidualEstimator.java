@@ -1,9 +1,12 @@
 package io.qsweep.measurement;
 
 import io.qsweep.cost.CostFunction;
+import io.qsweep.cost.ResidualTable;
+import org.jspecify.annotations.Nullable;
 
 /** Exact values of any cost, as the residuals' squared norm less its value at a centre. */
 final class ResidualEstimator extends Estimator {
+  private final @Nullable ResidualTable table;
   private final double[] change;
   private final double[] residual;
   private final double[] atCentre;
@@ -11,8 +14,9 @@ final class ResidualEstimator extends Estimator {
   ResidualEstimator(CostFunction cost, Meter meter, long claimedShots) {
     super(cost, meter, claimedShots);
     change = new double[cost.dimension()];
-    residual = new double[cost.residuals().size()];
-    atCentre = new double[cost.residuals().size()];
+    table = cost.residuals().table();
+    residual = new double[table == null ? cost.residuals().size() : table.size()];
+    atCentre = new double[residual.length];
   }
 
   @Override
@@ -22,20 +26,27 @@ final class ResidualEstimator extends Estimator {
 
   @Override
   public boolean recentre(double[] point) {
-    cost.changeAt(point, change);
-    cost.residuals().evaluate(change, atCentre);
+    residualAt(point, atCentre);
     return true;
   }
 
   @Override
   public double evaluate(double[] point, long shots) {
     meter.countCall(cost.circuitsAt(point));
-    cost.changeAt(point, change);
-    cost.residuals().evaluate(change, residual);
+    residualAt(point, residual);
     double sum = 0;
     for (int i = 0; i < residual.length; i++) {
       sum += (residual[i] - atCentre[i]) * (residual[i] + atCentre[i]);
     }
     return sum;
+  }
+
+  private void residualAt(double[] point, double[] result) {
+    cost.changeAt(point, change);
+    if (table == null) {
+      cost.residuals().evaluate(change, result);
+    } else {
+      table.evaluate(change, result);
+    }
   }
 }

@@ -13,6 +13,7 @@ import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Costs;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.equation.Boundary;
+import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.equation.Wall;
@@ -46,7 +47,10 @@ class EstimatorTest {
     "dxxx(u)/500 + dxx(u)/9, CRANK_NICOLSON, PAPER, 100000000000",
     "-u*dx(u) + dxx(u)/80, HEUN, PAPER, 1000000000000",
     "-u*dx(u) + dxx(u)/80, HEUN, INCREMENT, 20000",
-    "u^2, CRANK_NICOLSON, PAPER, 20000"
+    "u^2, CRANK_NICOLSON, PAPER, 20000",
+    "u^3, CRANK_NICOLSON, PAPER, 100000000000",
+    "-u*dx(u) + dxx(u)/80, CRANK_NICOLSON, PAPER, 4100000",
+    "-u*dx(u) + dxx(u)/80, CRANK_NICOLSON, INCREMENT, 1000000000000"
   })
   void noiseIsThatOfIndependentTests(String rhs, Scheme scheme, CostForm form, long shots) {
     assertIndependentTests(cost(rhs, scheme, form), shots);
@@ -63,6 +67,16 @@ class EstimatorTest {
             List.of(new FieldDefinition("u", "dxx(u)/99 - dx(u)", "0", null, walls)));
     assertIndependentTests(
         Costs.of(drift, Scheme.CRANK_NICOLSON, 0, form, 32, 7, 0.05, random).functions().get(0),
+        shots);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PAPER, 20000", "PAPER, 100000000000", "INCREMENT, 4100000"})
+  void andWhereFieldsAreSolvedTogether(CostForm form, long shots) {
+    assertIndependentTests(
+        Costs.of(BuiltInEquations.WAVE, Scheme.CRANK_NICOLSON, 0, form, 32, 7, 0.05, random)
+            .functions()
+            .get(0),
         shots);
   }
 
