@@ -1,20 +1,11 @@
 package io.qsweep.optimizer;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.SimpleBounds;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
-import org.apache.commons.math3.random.BitsStreamGenerator;
 
 /**
- * N. Hansen's covariance matrix adaptation, from Commons Math. Under noise the best sample is only
- * the luckiest, so the answer is then the last mean of the search distribution.
+ * N. Hansen's covariance matrix adaptation. Under noise the best sample is only the luckiest, so
+ * the answer is then the last mean of the search distribution.
  */
 final class CmaEs implements Optimizer {
   private static final Option<Double> SIGMA = Option.positive("sigma", 0.3);
@@ -23,7 +14,7 @@ final class CmaEs implements Optimizer {
   private static final Option<Boolean> DIAGONAL = Option.flag("diagonal", false);
 
   private static final int SMALLEST_POPULATION = 4;
-  private static final int LARGEST_COUNT = 1_000_000;
+  private static final int LARGEST_POPULATION = 1_000_000;
 
   @Override
   public String name() {
@@ -37,7 +28,7 @@ final class CmaEs implements Optimizer {
 
   @Override
   public Workload workload(Options options, int dimension, boolean sampled) {
-    return Workload.inPasses(80.0 * dimension, 400.0 * dimension, sampled);
+    return Workload.inPasses(80.0 * dimension, 40.0 * dimension, sampled);
   }
 
   @Override
@@ -58,66 +49,27 @@ final class CmaEs implements Optimizer {
     ScaledProblem problem =
         new ScaledProblem(objective, point, objective.callsLeft(Long.MAX_VALUE));
     long population = options.get(POPULATION, 4 + (long) (3 * Math.log(n)));
-    int generations = (int) Math.min(LARGEST_COUNT, options.get(GENERATIONS, usualGenerations(n)));
-    double[] sigma = new double[n];
-    Arrays.fill(sigma, options.get(SIGMA));
-    // A stop fitness of 0 means none; a diagonal period of 1 means always.
-    CMAESOptimizer cma =
-        new CMAESOptimizer(
-            generations, 0, true, options.get(DIAGONAL) ? 1 : 0, 0, new Bits(random), true, null);
+    CmaSearch search =
+        new CmaSearch(
+            n,
+            (int) Math.min(LARGEST_POPULATION, Math.max(SMALLEST_POPULATION, population)),
+            options.get(SIGMA),
+            options.get(DIAGONAL),
+            random);
+    boolean exact = objective.shots() == 0;
     Termination termination =
         problem.search(
-            () ->
-                cma.optimize(
-                    MaxEval.unlimited(),
-                    new ObjectiveFunction(problem),
-                    GoalType.MINIMIZE,
-                    SimpleBounds.unbounded(n),
-                    new InitialGuess(new double[n]),
-                    new CMAESOptimizer.Sigma(sigma),
-                    new CMAESOptimizer.PopulationSize(
-                        (int) Math.min(LARGEST_COUNT, Math.max(SMALLEST_POPULATION, population)))),
+            () -> {
+              if (exact) {
+                // The best point must be no worse than the start.
+                problem.value(search.mean);
+              }
+              search.run(problem, options.get(GENERATIONS, usualGenerations(n)));
+            },
             point);
-    List<RealMatrix> means = cma.getStatisticsMeanHistory();
-    if (objective.shots() > 0 && !means.isEmpty()) {
-      problem.unscale(means.get(means.size() - 1).getRow(0), point);
+    if (!exact) {
+      problem.unscale(search.mean, point);
     }
     return termination;
-  }
-
-  /** The run's generator behind the interface of Commons Math. */
-  private static final class Bits extends BitsStreamGenerator {
-    private static final long serialVersionUID = 1L;
-
-    private final transient RandomGenerator random;
-
-    Bits(RandomGenerator random) {
-      this.random = random;
-    }
-
-    @Override
-    protected int next(int bits) {
-      return (int) (random.nextLong() >>> (Long.SIZE - bits));
-    }
-
-    @Override
-    public double nextGaussian() {
-      return random.nextGaussian();
-    }
-
-    @Override
-    public void setSeed(long seed) {
-      throw new UnsupportedOperationException("the run sets the seed");
-    }
-
-    @Override
-    public void setSeed(int seed) {
-      setSeed((long) seed);
-    }
-
-    @Override
-    public void setSeed(int[] seed) {
-      setSeed(0L);
-    }
   }
 }

@@ -4,7 +4,7 @@ import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 
 /**
- * A cost as the Commons Math optimizers want it: starting at the origin with value 0, and with the
+ * A cost as the general optimizers want it: starting at the origin with value 0, and with the
  * minimiser about 1 away. It keeps the best point, which they lose when they throw.
  */
 final class ScaledProblem implements MultivariateFunction {

@@ -143,7 +143,7 @@ public final class RunTimeEstimate {
     Long shots = spec.shots();
     // A layered call turns every grid value by every angle.
     double work = spec.layers() == null ? dimension : 300 + dimension * points(spec) / 3;
-    return shots == null ? work : 3 * work + circuits * (shots < 1e8 ? 70 : 5);
+    return shots == null ? work : 3 * work + circuits * (shots < 1e8 ? 25 : 5);
   }
 
   private static double points(RunSpec spec) {
