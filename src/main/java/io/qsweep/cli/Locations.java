@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
-import org.apache.spark.sql.SparkSession;
 
 /** Files and folders as users name them: a plain path, or a URI that Hadoop knows. */
 final class Locations {
@@ -60,7 +59,7 @@ final class Locations {
   @SuppressWarnings("try") // The mark has only to be there.
   static void readResults(ResultsFolder folder, SparkSettings settings, Reader reader)
       throws IOException {
-    try (SparkSession spark = settings.start();
+    try (LazySpark spark = new LazySpark(settings);
         Reading mark = new Reading(folder)) {
       reader.read(new Results(spark, folder));
     }

@@ -8,7 +8,6 @@ import io.qsweep.report.Overview;
 import io.qsweep.report.Thresholds;
 import io.qsweep.solver.Status;
 import io.qsweep.store.ResultsFolder;
-import io.qsweep.store.Table;
 import io.qsweep.sweep.Messages;
 import io.qsweep.sweep.Redo;
 import io.qsweep.sweep.SparkSettings;
@@ -92,12 +91,10 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** A search's probes are no series of resolutions, so they alone call for no summary. */
-  private void print(Job job, Sweep.Finished finished) {
+  private void print(Job job, Sweep.Finished finished) throws IOException {
     boolean summarised = job.grids().stream().anyMatch(grid -> grid.searches().isEmpty());
     if (summarised) {
-      print(
-          new Overview(finished.results().stored(Table.SUMMARY), MOST_SETTINGS)
-              .convergence(MOST_SUMMARY_ROWS));
+      print(Overview.ofStored(finished.results(), MOST_SETTINGS).convergence(MOST_SUMMARY_ROWS));
     }
     if (!finished.thresholds().isEmpty()) {
       if (summarised) {

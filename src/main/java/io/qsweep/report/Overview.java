@@ -1,13 +1,18 @@
 package io.qsweep.report;
 
 import io.qsweep.input.Numbers;
+import io.qsweep.store.Table;
 import io.qsweep.tables.JavaRows;
+import io.qsweep.tables.Results;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 
 /** The summary table on the driver, or a sample of a large one, and what converged in it. */
 public final class Overview {
@@ -18,11 +23,23 @@ public final class Overview {
   final boolean isSample;
 
   /** Reads up to {@code limit} settings. Series ids are hashes, so the first are a fair sample. */
-  public Overview(Dataset<Row> summary, int limit) {
+  static Overview of(Dataset<Row> summary, int limit) {
     List<Row> rows = summary.takeAsList(limit + 1);
+    if (rows.size() > limit) {
+      rows = summary.orderBy("series_id", "qubits").takeAsList(limit + 1);
+    }
+    return new Overview(rows.stream().map(JavaRows::named).toList(), limit);
+  }
+
+  /** The same of a folder's stored summary, without Spark if that is small. */
+  public static Overview ofStored(Results results, int limit) throws IOException {
+    List<Map<String, @Nullable Object>> rows = results.smallSummary(limit);
+    return rows == null ? of(results.stored(Table.SUMMARY), limit) : new Overview(rows, limit);
+  }
+
+  private Overview(List<Map<String, @Nullable Object>> rows, int limit) {
     isSample = rows.size() > limit;
-    rows = isSample ? summary.orderBy("series_id", "qubits").takeAsList(limit + 1) : rows;
-    List<Setting> read = rows.stream().map(row -> new Setting(JavaRows.named(row))).toList();
+    List<Setting> read = rows.stream().map(Setting::new).toList();
     String cutSeries = isSample ? read.get(limit).text("series_id") : "";
     settings =
         read.stream()

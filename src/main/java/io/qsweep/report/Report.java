@@ -30,7 +30,7 @@ public final class Report {
   private Report(SparkSession spark, ReportFolder target) {
     this.target = target;
     queries = new Queries(spark);
-    overview = new Overview(spark.table("summary"), MOST_SETTINGS);
+    overview = Overview.of(spark.table("summary"), MOST_SETTINGS);
   }
 
   /** {@code name} is that of the results, for the title. */

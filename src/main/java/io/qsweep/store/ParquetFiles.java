@@ -113,7 +113,7 @@ public final class ParquetFiles {
     return writer;
   }
 
-  private static ParquetFileReader open(ResultsFolder folder, Part part) throws IOException {
+  static ParquetFileReader open(ResultsFolder folder, Part part) throws IOException {
     return ParquetFileReader.open(
         new Input(folder, part),
         HadoopReadOptions.builder(folder.configuration())

@@ -4,11 +4,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.fs.Path;
@@ -17,8 +19,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
+import org.jspecify.annotations.Nullable;
 
-/** Spreads work on a results folder's files over the cluster. */
+/** Spreads work on a results folder's files over the cluster, and starts Spark only for that. */
 public final class Tasks {
   /** What a task does. It and what it gives back must be serializable by Java. */
   public interface Work<T, R> extends Serializable {
@@ -38,17 +41,25 @@ public final class Tasks {
   /** Opening a file costs about as much as reading this. */
   private static final long BYTES_AN_OPENING = 64L << 10;
 
-  private final JavaSparkContext context;
-  private final ResultsFolder folder;
-  private final Address address;
+  /** The driver reads so much sooner than Spark starts. */
+  private static final long BYTES_A_START = 64L << 20;
 
-  public Tasks(SparkSession spark, ResultsFolder folder) {
-    context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+  private final Supplier<SparkSession> starter;
+  private final ResultsFolder folder;
+  private @Nullable SparkSession spark;
+  private @Nullable Address address;
+
+  /** {@code starter} is asked at most once. */
+  public Tasks(Supplier<SparkSession> starter, ResultsFolder folder) {
+    this.starter = starter;
     this.folder = folder;
-    address =
-        new Address(
-            folder.root().toString(),
-            context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())));
+  }
+
+  public SparkSession spark() {
+    if (spark == null) {
+      spark = starter.get();
+    }
+    return spark;
   }
 
   public ResultsFolder folder() {
@@ -56,23 +67,43 @@ public final class Tasks {
   }
 
   public Address address() {
+    if (address == null) {
+      JavaSparkContext context = context();
+      address =
+          new Address(
+              folder.root().toString(),
+              context.broadcast(new SerializableConfiguration(context.hadoopConfiguration())));
+    }
     return address;
   }
 
-  /** The results, in the order of the inputs. */
+  /** The results, in the order of the inputs. The driver does what is too little for a task. */
   public <T, R> List<R> map(List<T> inputs, ToLongFunction<T> bytes, Work<T, R> work) {
-    if (inputs.isEmpty()) {
-      return List.of();
+    if (weightOf(inputs, bytes) >= (spark == null ? BYTES_A_START : LEAST_BYTES_A_TASK)) {
+      return collect(spread(inputs, bytes), (there, some) -> each(there, some, work));
     }
-    return collect(
-        spread(inputs, bytes),
-        (there, some) -> {
-          List<R> results = new ArrayList<>();
-          while (some.hasNext()) {
-            results.add(work.call(there, some.next()));
-          }
-          return results;
-        });
+    try {
+      return each(folder, inputs.iterator(), work);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static <T, R> List<R> each(ResultsFolder folder, Iterator<T> inputs, Work<T, R> work)
+      throws IOException {
+    List<R> results = new ArrayList<>();
+    while (inputs.hasNext()) {
+      results.add(work.call(folder, inputs.next()));
+    }
+    return results;
+  }
+
+  private static <T> long weightOf(List<T> inputs, ToLongFunction<T> bytes) {
+    return inputs.stream().mapToLong(bytes).sum() + inputs.size() * BYTES_AN_OPENING;
+  }
+
+  private JavaSparkContext context() {
+    return JavaSparkContext.fromSparkContext(spark().sparkContext());
   }
 
   /**
@@ -80,11 +111,11 @@ public final class Tasks {
    */
   public <T> JavaRDD<T> spread(List<T> inputs, ToLongFunction<T> bytes) {
     ToLongFunction<T> weight = input -> bytes.applyAsLong(input) + BYTES_AN_OPENING;
-    long total = inputs.stream().mapToLong(weight).sum();
+    long total = weightOf(inputs, bytes);
     long wanted =
         Math.max(
             1 + total / Packing.FILE_BYTES,
-            Math.min(context.defaultParallelism(), total / LEAST_BYTES_A_TASK));
+            Math.min(context().defaultParallelism(), total / LEAST_BYTES_A_TASK));
     Map<Long, List<T>> shares = new TreeMap<>();
     long before = 0;
     for (T input : inputs) {
@@ -92,14 +123,14 @@ public final class Tasks {
       shares.computeIfAbsent(middle / (1 + total / wanted), unused -> new ArrayList<>()).add(input);
       before += weight.applyAsLong(input);
     }
-    return context
+    return context()
         .parallelize(shares.values().stream().map(Tasks::pack).toList(), Math.max(1, shares.size()))
         .flatMap(share -> Tasks.<T>unpack(share).iterator());
   }
 
   /** Does the work on each partition, and gives the results in order. */
   public <T, R> List<R> collect(JavaRDD<T> inputs, Work<Iterator<T>, List<R>> work) {
-    Address there = address;
+    Address there = address();
     List<R> results = new ArrayList<>();
     inputs
         .mapPartitions(some -> List.of(pack(work.call(there.open(), some))).iterator())

@@ -2,38 +2,53 @@ package io.qsweep.sweep;
 
 import io.qsweep.input.InvalidInputException;
 import java.util.Properties;
+import java.util.function.Supplier;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A session beside the caller's, on the same executors, so that a sweep's settings, views and
  * functions stay its own. Closing it gives the thread back the Spark properties that it had.
  */
-final class SideSession implements AutoCloseable {
+final class SideSession implements Supplier<SparkSession>, AutoCloseable {
   private static final String CODEC = "spark.sql.parquet.compression.codec";
 
-  final SparkSession spark;
-  private final Properties before;
+  private final Supplier<SparkSession> starter;
+  private @Nullable SparkSession spark;
+  private @Nullable Properties before;
 
-  SideSession(SparkSession callers) {
-    SparkContext context = callers.sparkContext();
-    if (context.isStopped()) {
-      throw new InvalidInputException("this SparkSession has been stopped. Start another.");
+  SideSession(Supplier<SparkSession> starter) {
+    this.starter = starter;
+  }
+
+  @Override
+  public SparkSession get() {
+    if (spark == null) {
+      SparkSession callers = starter.get();
+      SparkContext context = callers.sparkContext();
+      requireUsable(context);
+      spark = callers.newSession();
+      spark.conf().set(CODEC, callers.conf().get(CODEC));
+      before = context.getLocalProperties();
+      context.setLocalProperties((Properties) before.clone());
     }
-    requireRegistrator(context.getConf());
-    spark = callers.newSession();
-    spark.conf().set(CODEC, callers.conf().get(CODEC));
-    before = context.getLocalProperties();
-    context.setLocalProperties((Properties) before.clone());
+    return spark;
   }
 
   @Override
   public void close() {
-    spark.sparkContext().setLocalProperties(before);
+    if (spark != null && before != null) {
+      spark.sparkContext().setLocalProperties(before);
+    }
   }
 
-  private static void requireRegistrator(SparkConf conf) {
+  static void requireUsable(SparkContext context) {
+    if (context.isStopped()) {
+      throw new InvalidInputException("this SparkSession has been stopped. Start another.");
+    }
+    SparkConf conf = context.getConf();
     if (conf.get("spark.serializer", "").endsWith("KryoSerializer")
         && conf.getBoolean("spark.kryo.registrationRequired", false)
         && !conf.get("spark.kryo.registrator", "").contains(Registrator.class.getName())) {

@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +28,11 @@ public final class Sweep {
    */
   public record Finished(
       Results results, Map<Status, Integer> statuses, List<Threshold> thresholds) {}
+
+  /** What follows a sweep while the folder is still locked. */
+  public interface Sequel<T> {
+    T take(Finished finished) throws IOException;
+  }
 
   private final Job job;
   private final Redo redo;
@@ -66,17 +70,21 @@ public final class Sweep {
    *     folder
    */
   public SweepTables run(SparkSession spark, String folder) throws IOException {
+    SideSession.requireUsable(spark.sparkContext());
     ResultsFolder results = ResultsFolder.at(folder, spark.sparkContext().hadoopConfiguration());
     return run(() -> spark, results, finished -> new SweepTables(spark, finished));
   }
 
-  /** For the command: locks the folder before it asks for Spark, and until {@code then} ends. */
-  public <T> T run(Supplier<SparkSession> spark, ResultsFolder folder, Function<Finished, T> then)
+  /**
+   * For the command: locks the folder until {@code then} ends, and asks for Spark only if there is
+   * work.
+   */
+  public <T> T run(Supplier<SparkSession> spark, ResultsFolder folder, Sequel<T> then)
       throws IOException {
     messages.warn(job.warnings());
     try (FolderLock lock = folder.lock();
-        SideSession side = new SideSession(spark.get())) {
-      return then.apply(complete(new Results(side.spark, folder), lock));
+        SideSession side = new SideSession(spark)) {
+      return then.take(complete(new Results(side, folder), lock));
     }
   }
 

@@ -2,12 +2,16 @@ package io.qsweep.tables;
 
 import io.qsweep.search.RunOutcome;
 import io.qsweep.store.Contents;
+import io.qsweep.store.ParquetRecords;
 import io.qsweep.store.Part;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Table;
 import io.qsweep.store.Tasks;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -24,18 +28,19 @@ public final class Results {
 
   private boolean indexed;
 
-  public Results(SparkSession spark, ResultsFolder folder) throws IOException {
-    this(Contents.of(folder), new Views(spark, folder), new Tasks(spark, folder));
+  /** Asks for Spark only once something needs it. */
+  public Results(Supplier<SparkSession> spark, ResultsFolder folder) throws IOException {
+    this(Contents.of(folder), new Tasks(spark, folder));
   }
 
-  private Results(Contents contents, Views views, Tasks tasks) {
+  private Results(Contents contents, Tasks tasks) {
     this.contents = contents;
-    this.views = views;
+    this.views = new Views(tasks);
     this.tasks = tasks;
   }
 
   public SparkSession spark() {
-    return views.spark();
+    return tasks.spark();
   }
 
   public Tasks tasks() {
@@ -78,7 +83,22 @@ public final class Results {
     return views.read(table, parts(table));
   }
 
-  /** The same in a session of the user's, whose settings stay as they are. */
+  /** The summary's rows if there are at most so many, and they need no query; otherwise null. */
+  public @Nullable List<Map<String, @Nullable Object>> smallSummary(int most) throws IOException {
+    List<Part> files = parts(Table.SUMMARY);
+    String layout = Schemas.layout(Table.SUMMARY);
+    if (Part.rowsOf(files) > most
+        || !files.stream().allMatch(file -> file.layout().equals(layout))) {
+      return null;
+    }
+    List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+    for (Part file : files) {
+      rows.addAll(ParquetRecords.read(tasks.folder(), file));
+    }
+    return rows;
+  }
+
+  /** A table's files in a session of the user's, whose settings stay as they are. */
   public Dataset<Row> storedIn(SparkSession other, Table table) {
     return Views.rows(other, tasks.folder(), table, parts(table));
   }
@@ -125,7 +145,7 @@ public final class Results {
   }
 
   Results at(Contents later) {
-    Results results = new Results(later, views, tasks);
+    Results results = new Results(later, tasks);
     results.index = index;
     results.indexed = indexed && later.hasSameFilesAs(contents);
     return results;

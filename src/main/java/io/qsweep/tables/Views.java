@@ -4,6 +4,7 @@ import io.qsweep.store.Part;
 import io.qsweep.store.PartFileSystem;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Table;
+import io.qsweep.store.Tasks;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the tables' files known to Spark SQL, and suits its settings to how much they hold. */
-record Views(SparkSession spark, ResultsFolder folder) {
+record Views(Tasks tasks) {
   private static final long SMALL_BYTES = 4L << 20;
   private static final long BYTES_A_SHUFFLE_PARTITION = 32L << 20;
 
@@ -37,7 +38,7 @@ record Views(SparkSession spark, ResultsFolder folder) {
   Dataset<Row> read(Table table, Collection<Part> files) {
     // Spark would list many files in a job of their own, and these need no listing.
     set("spark.sql.sources.parallelPartitionDiscovery.threshold", "" + Integer.MAX_VALUE);
-    return rows(spark, folder, table, files);
+    return rows(tasks.spark(), tasks.folder(), table, files);
   }
 
   /** The files' rows in any session, whose settings stay as they are. */
@@ -69,7 +70,8 @@ record Views(SparkSession spark, ResultsFolder folder) {
     long bytes = Part.bytesOf(files) + journalBytes;
     boolean small = bytes < SMALL_BYTES;
     long partitions =
-        Math.max(spark.sparkContext().defaultParallelism(), bytes / BYTES_A_SHUFFLE_PARTITION);
+        Math.max(
+            tasks.spark().sparkContext().defaultParallelism(), bytes / BYTES_A_SHUFFLE_PARTITION);
     set("spark.sql.shuffle.partitions", Long.toString(small ? 1 : partitions));
     FOR_SMALL_DATA.forEach((key, value) -> set(key, small ? value : null));
     boolean unbounded =
@@ -82,6 +84,7 @@ record Views(SparkSession spark, ResultsFolder folder) {
 
   /** Null restores Spark's default. What the user has given stands. */
   private void set(String key, @Nullable String value) {
+    SparkSession spark = tasks.spark();
     if (spark.sparkContext().getConf().contains(key)) {
       return;
     }

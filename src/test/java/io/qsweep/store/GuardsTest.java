@@ -112,7 +112,7 @@ class GuardsTest {
   void tooFewRowsReplaceNothing() throws Exception {
     ResultsFolder results = sweeps.folder(Folders.copy(shared.resolve("older"), folder));
     try (FolderLock lock = results.lock();
-        Transaction transaction = new Transaction(new Tasks(sweeps.spark, results), lock)) {
+        Transaction transaction = new Transaction(new Tasks(() -> sweeps.spark, results), lock)) {
       Transaction.Change nothing =
           new Transaction.Change(Table.RUNS, transaction.base().parts(Table.RUNS), List.of(), 1);
       assertThatThrownBy(() -> transaction.commit(List.of(nothing)))
@@ -164,7 +164,7 @@ class GuardsTest {
     Reading reading = new Reading(results);
     try (reading;
         InputStream open = new MovableFile(results, fields.path(), fields.bytes())) {
-      new Results(reader, results).registerViews();
+      new Results(() -> reader, results).registerViews();
       assertThat(open.readNBytes(100)).isEqualTo(Arrays.copyOf(content, 100));
 
       sweeps.run(results, GRID + "[3, 5]}", Redo.EVERYTHING);

@@ -137,7 +137,7 @@ class FindIT {
     assertThat(Folders.query(temp, row)).containsExactly("renamed always 7.0E10 null null false 3");
 
     FileUtils.deleteDirectory(temp.resolve("thresholds").toFile());
-    assertThat(new Results(sweeps.spark, sweeps.folder(temp)).warnings())
+    assertThat(new Results(() -> sweeps.spark, sweeps.folder(temp)).warnings())
         .singleElement()
         .asString()
         .contains("lost a file");

@@ -101,7 +101,7 @@ class UpdateIT {
     StringWriter said = new StringWriter();
     Sweep.of(job)
         .reportingTo(new Messages(new PrintWriter(said), false))
-        .dryRun(new Results(sweeps.spark, sweeps.folder(temp)));
+        .dryRun(new Results(() -> sweeps.spark, sweeps.folder(temp)));
     assertThat(said.toString()).contains("7 finished runs come from another engine version");
     sweeps.run(temp, "grid: " + GRID + "qubits: 3}");
 
