@@ -3,6 +3,7 @@ package io.qsweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.cli.Main;
+import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -13,9 +14,19 @@ public record Outcome(int status, String out, String err) {
 
   /** Runs a qsweep command in this JVM. */
   public static Outcome of(Object... arguments) {
+    return reading(new byte[0], arguments);
+  }
+
+  /** The same with this on standard input. */
+  public static Outcome reading(byte[] input, Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.execute(new PrintWriter(out), new PrintWriter(err), words(arguments));
+    int status =
+        Main.execute(
+            new ByteArrayInputStream(input),
+            new PrintWriter(out),
+            new PrintWriter(err),
+            words(arguments));
     return new Outcome(status, out.toString(), err.toString());
   }
 

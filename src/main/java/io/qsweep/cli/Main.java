@@ -4,6 +4,7 @@ import io.qsweep.sweep.Build;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
@@ -30,7 +31,12 @@ public final class Main {
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
-  private Main() {}
+  /** Standard input. */
+  final InputStream in;
+
+  private Main(InputStream in) {
+    this.in = in;
+  }
 
   public static void main(String[] arguments) {
     FileOutputStream stdout = new FileOutputStream(FileDescriptor.out);
@@ -59,9 +65,14 @@ public final class Main {
 
   /** Runs one command, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    return execute(System.in, out, err, arguments);
+  }
+
+  /** The same, with this as its standard input. */
+  public static int execute(InputStream in, PrintWriter out, PrintWriter err, String... arguments) {
     ClassLoader original = Thread.currentThread().getContextClassLoader();
     try {
-      return new CommandLine(new Main())
+      return new CommandLine(new Main(in))
           .setOut(out)
           .setErr(err)
           .setExecutionStrategy(new YarnDriver())

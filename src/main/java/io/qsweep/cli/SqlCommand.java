@@ -17,6 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -24,8 +25,7 @@ import picocli.CommandLine.Spec;
     description =
         "Runs Spark SQL, with the views runs, errors, fields, convergence, summary and thresholds.")
 final class SqlCommand implements Callable<Integer> {
-  private static final int MOST_BYTES = 1 << 20;
-
+  @ParentCommand private Main main;
   @Spec private CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "DIR", description = "A results folder.")
@@ -35,7 +35,7 @@ final class SqlCommand implements Callable<Integer> {
       index = "1",
       arity = "0..1",
       paramLabel = "QUERY",
-      description = "One or more statements.")
+      description = "One or more statements. Default: read them from standard input.")
   private @Nullable String query;
 
   @Option(
@@ -49,10 +49,13 @@ final class SqlCommand implements Callable<Integer> {
 
   @Mixin private SparkOptions sparkOptions;
 
+  private int status = Main.OK;
+
   @Override
   public Integer call() throws IOException {
     SparkSettings settings = sparkOptions.settings(List.of());
-    List<String> statements = SqlScript.statements(text(settings));
+    String text = text(settings);
+    List<String> statements = text == null ? List.of() : SqlScript.statements(text);
     ResultsFolder folder = Locations.folder(location, settings);
     folder.requireResults();
     PrintWriter err = command.commandLine().getErr();
@@ -69,19 +72,52 @@ final class SqlCommand implements Callable<Integer> {
           for (String statement : statements) {
             execute(results.spark(), statement, err);
           }
+          if (text == null) {
+            converse(results.spark(), err);
+          }
         });
-    return Main.OK;
+    return status;
   }
 
-  private String text(SparkSettings settings) {
-    if (query != null && file == null) {
+  /** A failed statement ends nothing. It sets the exit status, unless somebody saw it fail. */
+  private void converse(SparkSession spark, PrintWriter err) throws IOException {
+    boolean typed = Boolean.getBoolean("qsweep.typed");
+    if (typed) {
+      err.println("End each statement with a semicolon. SHOW TABLES lists the views; exit ends.");
+    }
+    SqlInput input = new SqlInput(main.in, typed ? err : null);
+    String statement = input.next();
+    if (statement == null && !typed) {
+      throw new InvalidInputException(
+          "standard input has no statement. Give a QUERY, in quotes, or --file.");
+    }
+    for (; statement != null; statement = input.next()) {
+      try {
+        execute(spark, SqlScript.readable(statement), err);
+      } catch (Exception e) {
+        if (spark.sparkContext().isStopped()) {
+          throw e;
+        }
+        int failed = Failures.explain(e, false, err);
+        status = typed ? status : Math.max(status, failed);
+      }
+      // This flushes the rows, and tells whether their reader has gone.
+      if (command.commandLine().getOut().checkError()) {
+        return;
+      }
+    }
+  }
+
+  /** Null for standard input. */
+  private @Nullable String text(SparkSettings settings) {
+    if (file == null) {
       return query;
     }
-    if (query != null || file == null) {
+    if (query != null) {
       throw new InvalidInputException("give either a QUERY, in quotes, or --file.");
     }
-    byte[] content = Locations.read(file, MOST_BYTES + 1, () -> settings);
-    if (content.length > MOST_BYTES) {
+    byte[] content = Locations.read(file, SqlScript.MOST_BYTES + 1, () -> settings);
+    if (content.length > SqlScript.MOST_BYTES) {
       throw new InvalidInputException(file + " is larger than 1 MB. Split it.");
     }
     try {

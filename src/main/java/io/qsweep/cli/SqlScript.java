@@ -9,17 +9,25 @@ import java.util.regex.Pattern;
 
 /** Splits SQL into the single statements that Spark takes. */
 final class SqlScript {
+  static final int MOST_BYTES = 1 << 20;
+
   private static final String COMMENT = "--[^\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+\\*/";
   private static final String QUOTED =
       "'(?:[^'\\\\]++|\\\\.)*+'|\"(?:[^\"\\\\]++|\\\\.)*+\"|`[^`]*+`";
   private static final Pattern TOKEN =
       Pattern.compile("(" + COMMENT + ")|" + QUOTED + "|\\S", Pattern.DOTALL);
 
+  /** As a token of one character, this has not been closed. */
+  private static final Pattern OPENING = Pattern.compile("['\"`]|/\\*");
+
   private SqlScript() {}
 
-  /** Only a comment may have bytes that could not be decoded. */
   static String decode(byte[] file) {
-    String script = TextFiles.decode(file);
+    return readable(TextFiles.decode(file));
+  }
+
+  /** Only a comment may have bytes that could not be decoded. */
+  static String readable(String script) {
     TOKEN
         .matcher(script)
         .results()
@@ -31,7 +39,32 @@ final class SqlScript {
     return script;
   }
 
+  /** At least one. */
   static List<String> statements(String script) {
+    List<String> statements = split(script);
+    if (statements.isEmpty()) {
+      throw new InvalidInputException("the query is empty. Try \"SELECT * FROM summary\".");
+    }
+    return statements;
+  }
+
+  /** Where a statement, quote or comment starts that more text may go on with; else the end. */
+  static int endOfWhole(CharSequence script) {
+    int start = -1;
+    for (Matcher token = TOKEN.matcher(script); token.find(); ) {
+      if (token.group(1) != null) {
+        continue;
+      }
+      start = token.group().equals(";") ? -1 : start < 0 ? token.start() : start;
+      if (token.group().length() == 1
+          && OPENING.matcher(script).region(token.start(), script.length()).lookingAt()) {
+        break;
+      }
+    }
+    return start < 0 ? script.length() : start;
+  }
+
+  static List<String> split(String script) {
     List<String> statements = new ArrayList<>();
     int start = -1;
     for (Matcher token = TOKEN.matcher(script); token.find(); ) {
@@ -45,9 +78,6 @@ final class SqlScript {
     }
     if (start >= 0) {
       statements.add(script.substring(start));
-    }
-    if (statements.isEmpty()) {
-      throw new InvalidInputException("the query is empty. Try \"SELECT * FROM summary\".");
     }
     return statements;
   }

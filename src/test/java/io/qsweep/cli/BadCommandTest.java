@@ -46,7 +46,7 @@ class BadCommandTest {
           run jobs/paper.yaml --out nosuch://a/b | jars for its file system
           sql target/none ; | the query is empty
           sql target/none 1 | holds no results
-          sql jobs | either a QUERY
+          sql jobs 1 --file pom.xml | either a QUERY
           report jobs | no qsweep results folder
           """)
   void badInputIsExplained(String command, String cause) {

@@ -188,6 +188,36 @@ class TablesTest {
   }
 
   @Test
+  void statementsOnStandardInputGoOnAfterAnError() {
+    String typed =
+        """
+        SELECT count(*) AS n FROM runs; SELECT nothing FROM runs;
+        SELECT 1/0; SELECT 'a;
+        b' AS s; exit;
+        SELECT 'too late';
+        """;
+    Outcome outcome =
+        Outcome.reading(typed.getBytes(StandardCharsets.UTF_8), "sql", folder, "--format", "csv");
+    assertThat(outcome.out()).isEqualTo("n\n45\ns\n\"a;\nb\"\n");
+    assertThat(outcome.err())
+        .contains("`nothing`", "Division by zero")
+        .doesNotContain("qsweep>", "\tat ");
+    assertThat(outcome.status()).isEqualTo(2);
+  }
+
+  @Test
+  void aSweepWithNothingToDoPrintsTheSameAndStartsNoSpark() {
+    // Spark would refuse this master.
+    Outcome again = Outcome.of("run", job, "--out", folder, "--master", "none://127.0.0.1").ok();
+    assertThat(again.out()).isEqualTo(sweep.out());
+    assertThat(
+            Outcome.of("run", job, "--out", folder, "--dry-run", "--master", "none://127.0.0.1")
+                .ok()
+                .out())
+        .contains("45 done, 0 to run");
+  }
+
+  @Test
   void shotsToTargetFindsTheFewestThatServe() throws IOException {
     // One shot misses, so it is 1e6 for each circuit, with one for each of 30 calls in 6 stages.
     assertThat(sql("csv", Files.readString(Path.of("jobs/queries/shots-to-target.sql"))))
