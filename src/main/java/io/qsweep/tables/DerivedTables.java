@@ -2,14 +2,12 @@ package io.qsweep.tables;
 
 import io.qsweep.input.TextFiles;
 import io.qsweep.store.Table;
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF2;
-import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 
 /** The queries behind convergence and summary. */
@@ -21,12 +19,7 @@ final class DerivedTables {
     SqlFunctions.registerAll(spark);
     UDF2<String, Integer, Integer> position = resolutions::position;
     spark.udf().register("position_in_series", position, DataTypes.IntegerType);
-    return spark
-        .sql(text(table))
-        .select(
-            Arrays.stream(Schemas.stored(table).fieldNames())
-                .map(functions::col)
-                .toArray(Column[]::new));
+    return spark.sql(text(table));
   }
 
   static String text(Table table) {
@@ -34,8 +27,14 @@ final class DerivedTables {
         Schemas.SETTING.stream()
             .map(axis -> "first(" + axis + ") AS " + axis)
             .collect(Collectors.joining(", "));
-    return TextFiles.resource(DerivedTables.class, table.tableName() + ".sql")
-        .replace("${axes}", String.join(", ", Schemas.SETTING))
+    List<String> later = Schemas.SETTING.subList(Schemas.LEADING.size(), Schemas.SETTING.size());
+    return template(table)
+        .replace("${leading_axes}", String.join(", ", Schemas.LEADING))
+        .replace("${later_axes}", String.join(", ", later))
         .replace("${first_axes}", firsts);
+  }
+
+  static String template(Table table) {
+    return TextFiles.resource(DerivedTables.class, table.tableName() + ".sql");
   }
 }

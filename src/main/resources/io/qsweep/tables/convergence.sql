@@ -36,9 +36,9 @@ pairs AS (
   FROM norms
   WINDOW finer AS (PARTITION BY series_id, seed, kind, field, t ORDER BY qubits)
 )
-SELECT ${axes}, seed, run_id, setting_id, kind, field, t, coarse, fine,
+SELECT ${leading_axes}, seed, run_id, setting_id, kind, field, t, coarse, fine,
   try_divide(coarse, fine) AS factor,
   order_of(try_divide(coarse, fine), qubits, finer_qubits, finest_qubits) AS `order`,
-  finer_qubits, finest_qubits
+  finer_qubits, finest_qubits, ${later_axes}
 FROM pairs JOIN runs USING (run_id)
 WHERE next_position = position + 1

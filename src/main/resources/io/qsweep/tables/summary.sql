@@ -32,7 +32,7 @@ settings AS (
   FROM runs LEFT JOIN factors USING (run_id)
   GROUP BY setting_id
 )
-SELECT ${axes}, setting_id, runs, ok, kind,
+SELECT ${leading_axes}, setting_id, runs, ok, kind,
   l1_mean[0] AS l1_mean_median, l1_mean[1] AS l1_mean_p10, l1_mean[2] AS l1_mean_p90,
   calls_per_step_median, total_shots_median,
   factor[0] AS factor, order_of(factor[0], qubits, finer_qubits, third) AS `order`,
@@ -40,5 +40,5 @@ SELECT ${axes}, setting_id, runs, ok, kind,
   order_of(factor[1], qubits, finer_qubits, third) AS order_p10,
   order_of(factor[2], qubits, finer_qubits, third) AS order_p90,
   l1_to_ideal, l1_truncation, l1_grid, commonest(limits) AS limited_by, commonest(endings) AS ended_by,
-  finer_qubits, IF(seeded, paired, NULL) AS paired_seeds
+  finer_qubits, IF(seeded, paired, NULL) AS paired_seeds, ${later_axes}
 FROM (SELECT *, IF(kind = 'self', finest_qubits, NULL) AS third FROM settings)
