@@ -6,6 +6,7 @@ import io.qsweep.solver.Status;
 import io.qsweep.store.FolderLock;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.tables.Results;
+import io.qsweep.tables.SqlWarmUp;
 import io.qsweep.tables.Update;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -129,6 +130,7 @@ public final class Sweep {
   }
 
   private Results runMissing(Agenda agenda, Results before, FolderLock lock) throws IOException {
+    SqlWarmUp.start();
     long toRun = agenda.wantedCount() + agenda.mostLaterRuns();
     String record =
         SweepRecord.json(before.spark(), job.name(), agenda.atStart().done() + toRun, toRun);

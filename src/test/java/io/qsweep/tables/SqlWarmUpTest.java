@@ -1,0 +1,14 @@
+package io.qsweep.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.qsweep.store.Table;
+import org.junit.jupiter.api.Test;
+
+class SqlWarmUpTest {
+  /** A sweep ignores its failure, so nothing else would show one. */
+  @Test
+  void parsesEachQueryToItsEnd() {
+    assertThat(Table.DERIVED).isNotEmpty().allMatch(table -> SqlWarmUp.parse(table) == 0);
+  }
+}
