@@ -44,9 +44,12 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void itsJobsHaveRuns(Path page) throws IOException {
+    String equations = "";
     for (String text : found("(?s)```yaml\n(.*?)```", page)) {
       if (text.contains("grid")) {
-        Job job = Job.parse(text);
+        // A bare grid goes on from the equations before it.
+        Job job = Job.parse(text.startsWith("grid") ? equations + text : text);
+        equations = text.startsWith("equations") ? text.split("(?m)^grid", 2)[0] : equations;
         assertThat(job.runs().size() + job.searches().size()).as(text).isPositive();
       }
     }
