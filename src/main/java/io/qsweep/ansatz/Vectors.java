@@ -26,6 +26,17 @@ public final class Vectors {
     return even + odd;
   }
 
+  /** Fills {@code copy} from a place in {@code source}, and returns its squared norm. */
+  public static double copyAndSquare(double[] source, int from, double[] copy) {
+    double sum = 0;
+    for (int i = 0; i < copy.length; i++) {
+      double value = source[from + i];
+      copy[i] = value;
+      sum += value * value;
+    }
+    return sum;
+  }
+
   public static double norm(double[] a) {
     return Math.sqrt(dot(a, a));
   }

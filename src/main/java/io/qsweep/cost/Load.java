@@ -118,8 +118,7 @@ public final class Load {
   /** Recomputes an unknown load at a point. */
   void moveTo(double[] point) {
     if (placeInPoint >= 0) {
-      System.arraycopy(point, placeInPoint, coordinates, 0, coordinates.length);
-      squaredNorm = Vectors.dot(coordinates, coordinates);
+      squaredNorm = Vectors.copyAndSquare(point, placeInPoint, coordinates);
       return;
     }
     Arrays.fill(coordinates, 0);

@@ -7,11 +7,14 @@ import java.util.random.RandomGenerator;
  *
  * <p>Small means are drawn exactly, by inversion. The rest are a normal draw with the skewness and
  * kurtosis terms of E. Cornish and R. Fisher (1938), rounded. Its distribution function is within
- * 0.0003 of the binomial's at the least such mean, and nearer above it.
+ * 0.0003 of the binomial's at every mean.
  */
 final class Binomial {
   /** The least mean of the rarer outcome that is drawn from a normal. */
-  static final double NEAR_NORMAL = 10;
+  private static final double NEAR_NORMAL = 10;
+
+  /** From this mean on, the kurtosis term would change the variance by under 0.1%. */
+  private static final double SKEWNESS_SERVES = 400;
 
   /** Below this, five terms of the series give log(1 - p) to rounding. */
   private static final double SERIES_BELOW = 1e-3;
@@ -31,8 +34,11 @@ final class Binomial {
     double spread = p * (1 - p);
     double deviation = Math.sqrt(n * spread);
     double skewness = (2 + 2 * p + (1 - 2 * p) * (w * w)) * (1.0 / 6);
-    double kurtosis = w * (14 * spread - 2 - (1 + 2 * spread) * (w * w)) * (1.0 / 72);
-    double count = Math.floor((mean + skewness) + (deviation * w + kurtosis / deviation));
+    double kurtosis =
+        mean < SKEWNESS_SERVES
+            ? w * (14 * spread - 2 - (1 + 2 * spread) * (w * w)) / (72 * deviation)
+            : 0;
+    double count = Math.floor(mean + skewness + kurtosis + deviation * w);
     return count < 0 ? 0 : count > n ? n : count;
   }
 

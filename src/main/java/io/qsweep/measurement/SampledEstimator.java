@@ -24,7 +24,8 @@ final class SampledEstimator extends Estimator {
   private final Term[] others;
 
   // One call's state, in fields so that a call allocates nothing.
-  private long callShots;
+  private double callShots;
+  private double perCallShot;
   private double normalUpTo;
   private double sum;
   private double sharedVariance;
@@ -61,7 +62,8 @@ final class SampledEstimator extends Estimator {
   }
 
   private double sample(double[] point, long shots, double perShot) {
-    callShots = shots;
+    callShots = (double) shots;
+    perCallShot = perShot;
     // A count's variance is shots (1 - z²) / 4.
     normalUpTo = 1 - 4 * NORMAL_VARIANCE * perShot;
     sum = 0;
@@ -106,12 +108,24 @@ final class SampledEstimator extends Estimator {
     sharedVariance += variance;
   }
 
-  /** Adds an estimate of one term to this call's value. */
-  void addTerm(double value, double squaredScale) {
+  /** Adds an estimate of scale times z. With a scale of 0 there is no test. */
+  void addTest(double z, double scale) {
+    if (scale == 0) {
+      return;
+    }
+    if (z * z <= normalUpTo) {
+      addNormalTerms(scale * z, scale * scale * (1 - z * z));
+    } else {
+      sum += scale * sampler.measure(z, callShots, perCallShot);
+    }
+  }
+
+  private void addTerm(double value, double squaredScale) {
     if (value * value <= normalUpTo * squaredScale) {
       addNormalTerms(value, squaredScale - value * value);
     } else {
-      sum += sampler.measure(value, Math.sqrt(squaredScale), callShots);
+      double scale = Math.sqrt(squaredScale);
+      addTest(value / scale, scale);
     }
   }
 }

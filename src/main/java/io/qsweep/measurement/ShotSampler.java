@@ -18,13 +18,18 @@ public final class ShotSampler {
   /** An estimate of {@code value} from a test whose expectation is value / scale. */
   double measure(double value, double scale, long count) {
     double z = value / scale;
-    if (Double.isNaN(z)) {
-      return value;
-    }
+    return Double.isNaN(z) ? value : scale * measure(z, (double) count, 1 / (double) count);
+  }
+
+  /** An estimate of a test's expectation z. {@code perShot} is 1/count. */
+  double measure(double z, double count, double perShot) {
     // Counting the rarer outcome keeps a tiny probability exact. Rounding can push |z| past 1.
     double rare = (1 - Math.abs(z)) / 2;
-    double rarer = rare > 0 ? Binomial.sample((double) count, rare, random) : 0;
-    return (z < 0 ? -scale : scale) * (1 - 2 * rarer / (double) count);
+    if (!(rare > 0)) {
+      return Math.signum(z);
+    }
+    double estimate = 1 - 2 * perShot * Binomial.sample(count, rare, random);
+    return z < 0 ? -estimate : estimate;
   }
 
   double normal() {

@@ -22,11 +22,14 @@ final class TermPack {
   private final double[] table;
 
   private final double[] diagonal;
-  private final double diagonalScale;
+  private final double pairWeight;
+  private final int kets;
 
   /** Each linear term's squared scale when the bra has length 1. */
   private final double[] scales = new double[KETS];
 
+  private final double[] roots = new double[KETS];
+  private final double[] inverseRoots = new double[KETS];
   private final double[] values = new double[KETS];
   private double scaleSum;
 
@@ -36,7 +39,8 @@ final class TermPack {
     this.linear = linear;
     table = new double[KETS * length];
     diagonal = pair == null ? new double[length] : pair.diagonal();
-    diagonalScale = pair == null ? 0 : pair.weight() * pair.weight();
+    pairWeight = pair == null ? 0 : Math.abs(pair.weight());
+    kets = linear.size();
   }
 
   /** As many packs as the simple terms need, starting with at least one of the first bra. */
@@ -65,6 +69,8 @@ final class TermPack {
     for (int i = 0; i < linear.size(); i++) {
       scales[i] = linear.get(i).knownSquaredScale();
       scaleSum += scales[i];
+      roots[i] = Math.sqrt(scales[i]);
+      inverseRoots[i] = 1 / roots[i];
       double[] ket = linear.get(i).ket();
       for (int j = 0; j < ket.length; j++) {
         table[KETS * j + i] = ket[j];
@@ -97,7 +103,7 @@ final class TermPack {
       quadratic += x * x * diagonal[j];
       norm += x * x;
     }
-    double pairScale = diagonalScale * norm;
+    double pairScale = pairWeight * pairWeight * norm;
     double limit = norm * estimator.normalUpTo();
     if (s0 * s0 <= scales[0] * limit
         && s1 * s1 <= scales[1] * limit
@@ -123,10 +129,12 @@ final class TermPack {
   }
 
   private void addOneByOne(SampledEstimator estimator, double norm, double quadratic) {
-    for (int i = 0; i < linear.size(); i++) {
-      estimator.addTerm(values[i], scales[i] * norm);
+    double length = Math.sqrt(norm);
+    double perLength = 1 / length;
+    for (int i = 0; i < kets; i++) {
+      estimator.addTest(values[i] * inverseRoots[i] * perLength, roots[i] * length);
     }
-    estimator.addTerm(quadratic, diagonalScale * norm * norm);
+    estimator.addTest(quadratic / (pairWeight * norm), pairWeight * norm);
   }
 
   private static <T extends Term> List<T> ofKind(List<Term> terms, Class<T> kind) {

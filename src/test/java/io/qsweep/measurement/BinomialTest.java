@@ -85,7 +85,7 @@ class BinomialTest {
 
   /** No draws: each count's probability is that of the normal values which give it. */
   @ParameterizedTest
-  @ValueSource(doubles = {10, 10.25, 10.5, 10.75, 11, 13, 20, 50, 400, 20_000})
+  @ValueSource(doubles = {10, 10.25, 10.5, 10.75, 11, 13, 20, 50, 399, 400, 20_000})
   void aDrawFromANormalIsWithinItsBoundOfTheExactLaw(double mean) {
     for (double ratio : new double[] {2, 2.05, 2.2, 2.5, 3, 4, 7, 20, 1000}) {
       int trials = (int) Math.ceil(ratio * mean);
@@ -99,7 +99,16 @@ class BinomialTest {
 
   /** A bias would not average out over a run's calls, as noise does. */
   @ParameterizedTest
-  @CsvSource({"20, 0.5", "21, 0.49", "100, 0.1", "20000, 0.0005", "20000, 0.3", "1e12, 1e-11"})
+  @CsvSource({
+    "20, 0.5",
+    "21, 0.49",
+    "100, 0.1",
+    "20000, 0.0005",
+    "20000, 0.02",
+    "800, 0.5",
+    "20000, 0.3",
+    "1e12, 1e-11"
+  })
   void andHasItsMeanAndVariance(double trials, double p) {
     double mean = 0;
     double variance = 0;
