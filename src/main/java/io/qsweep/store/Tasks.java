@@ -41,8 +41,9 @@ public final class Tasks {
   /** Opening a file costs about as much as reading this. */
   private static final long BYTES_AN_OPENING = 64L << 10;
 
-  /** The driver reads so much sooner than Spark starts. */
+  // The driver reads so much in about the time that Spark takes to start.
   private static final long BYTES_A_START = 64L << 20;
+  private static final int FILES_A_START = 20;
 
   private final Supplier<SparkSession> starter;
   private final ResultsFolder folder;
@@ -79,7 +80,8 @@ public final class Tasks {
 
   /** The results, in the order of the inputs. The driver does what is too little for a task. */
   public <T, R> List<R> map(List<T> inputs, ToLongFunction<T> bytes, Work<T, R> work) {
-    if (weightOf(inputs, bytes) >= (spark == null ? BYTES_A_START : LEAST_BYTES_A_TASK)) {
+    boolean beatsAStart = spark == null && inputs.size() <= FILES_A_START;
+    if (weightOf(inputs, bytes) >= (beatsAStart ? BYTES_A_START : LEAST_BYTES_A_TASK)) {
       return collect(spread(inputs, bytes), (there, some) -> each(there, some, work));
     }
     try {
