@@ -8,9 +8,13 @@ import java.util.List;
  * row. One long loop over a layer is quicker than a short loop for each pair of fields.
  */
 public final class SparseMatrix {
-  private record Layer(int[] columns, double[] values) {
+  private static final class Layer {
+    final int[] columns;
+    final double[] values;
+
     Layer(int size) {
-      this(new int[size], new double[size]);
+      columns = new int[size];
+      values = new double[size];
     }
   }
 
