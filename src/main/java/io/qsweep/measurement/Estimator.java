@@ -11,11 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A cost function as an optimizer sees it: counted evaluations, and what needs no circuit. */
 public abstract sealed class Estimator implements Objective
-    permits DenseEstimator,
-        MergedEstimator,
+    permits MergedEstimator,
+        QuadraticEstimator,
         ResidualEstimator,
         SampledEstimator,
-        SparseEstimator,
         TermwiseEstimator {
   final CostFunction cost;
   final Meter meter;
