@@ -15,12 +15,6 @@ public final class ShotSampler {
     return shots;
   }
 
-  /** An estimate of {@code value} from a test whose expectation is value / scale. */
-  double measure(double value, double scale, long count) {
-    double z = value / scale;
-    return Double.isNaN(z) ? value : scale * measure(z, (double) count, 1 / (double) count);
-  }
-
   /** An estimate of a test's expectation z. {@code perShot} is 1/count. */
   double measure(double z, double count, double perShot) {
     // Counting the rarer outcome keeps a tiny probability exact. Rounding can push |z| past 1.

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 /** Runs each test on its own: as circuits, or where the cost is not a diagonal quadratic. */
 final class TermwiseEstimator extends Estimator {
   private final Term[] terms;
+
+  /** Only with a backend. */
   private final @Nullable ShotSampler sampler;
+
   private final @Nullable Backend backend;
 
   /** Those of the call in progress. */
@@ -42,7 +45,7 @@ final class TermwiseEstimator extends Estimator {
       if (term.squaredScale() != 0) {
         sum +=
             backend == null
-                ? measured(term.value(), Math.sqrt(term.squaredScale()), shots)
+                ? measured(term.value(), shots)
                 : term.signedScale() * mitigated(cost.overlap(term), backend, shots);
       }
     }
@@ -57,13 +60,13 @@ final class TermwiseEstimator extends Estimator {
             test,
             (circuit, folds) -> {
               meter.checkNow();
-              return measured(on.device().run(circuit, folds), 1, shots);
+              return measured(on.device().run(circuit, folds), shots);
             });
   }
 
-  /** Every circuit comes through here, to be counted and sampled. */
-  private double measured(double value, double scale, long shots) {
+  /** Every circuit comes through here, to be counted and, on a backend, sampled. */
+  private double measured(double value, long shots) {
     circuits++;
-    return sampler == null ? value : sampler.measure(value, scale, shots);
+    return sampler == null ? value : sampler.measure(value, (double) shots, 1 / (double) shots);
   }
 }

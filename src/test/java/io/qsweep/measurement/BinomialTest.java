@@ -80,7 +80,7 @@ class BinomialTest {
     RunRandom random = new RunRandom(8);
     assertThat(sample(1_000_000_000_000L, 0, random)).isZero();
     assertThat(sample(1_000_000_000_000L, 1, random)).isEqualTo(1_000_000_000_000L);
-    assertThat(new ShotSampler(9, random).measure(-2.0000000000000004, 2, 9)).isEqualTo(-2);
+    assertThat(new ShotSampler(9, random).measure(-1.0000000000000002, 9, 1.0 / 9)).isEqualTo(-1);
   }
 
   /** No draws: each count's probability is that of the normal values which give it. */
