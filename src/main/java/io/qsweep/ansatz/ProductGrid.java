@@ -70,6 +70,11 @@ public final class ProductGrid {
     return weights.length;
   }
 
+  /** The root of how many points each sample stands for. */
+  public double[] rootWeights() {
+    return Arrays.stream(weights).map(Math::sqrt).toArray();
+  }
+
   /** A 1 for each sample; do not change it. */
   public double[] ones() {
     if (ones.length == 0) {

@@ -211,11 +211,8 @@ final class ProductTerms {
     return varying.get(field).evaluate();
   }
 
-  /** The root of how many points each sample stands for. */
-  double[] rootWeights() {
-    double[] weights = grid.ones().clone();
-    grid.weigh(weights);
-    return Arrays.stream(weights).map(Math::sqrt).toArray();
+  ProductGrid grid() {
+    return grid;
   }
 
   /** Writes each field's residual at the samples. */

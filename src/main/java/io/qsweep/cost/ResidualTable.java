@@ -19,7 +19,7 @@ public final class ResidualTable {
 
   ResidualTable(ProductTerms products, ModeMatrix linearSlopes, int fields, int dimension) {
     this.products = products;
-    rootWeights = products.rootWeights();
+    rootWeights = products.grid().rootWeights();
     atBase = new double[fields][rootWeights.length];
     linear = new double[fields][rootWeights.length];
     List<double[]> targets = new ArrayList<>(List.of(linear));
