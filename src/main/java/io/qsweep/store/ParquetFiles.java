@@ -45,36 +45,43 @@ public final class ParquetFiles {
       MessageType wanted = new MessageType(about.getSchema().getName(), types);
       file.setRequestedSchema(wanted);
       @Nullable Object[] values = new Object[columns.size()];
-      for (PageReadStore group = file.readNextRowGroup();
-          group != null;
-          group = file.readNextRowGroup()) {
-        ColumnReadStore store =
-            new ColumnReadStoreImpl(
-                group,
-                new DummyRecordConverter(wanted).getRootConverter(),
-                wanted,
-                about.getCreatedBy());
-        List<Cursor> cursors =
-            wanted.getColumns().stream().map(store::getColumnReader).map(Cursor::new).toList();
-        for (long left = group.getRowCount(); left > 0; left--) {
-          for (int i = 0; i < places.length; i++) {
-            values[places[i]] = cursors.get(i).next();
-          }
-          action.accept(values);
-        }
-      }
+      forEachGroup(
+          file,
+          group -> {
+            ColumnReadStore store =
+                new ColumnReadStoreImpl(
+                    group,
+                    new DummyRecordConverter(wanted).getRootConverter(),
+                    wanted,
+                    about.getCreatedBy());
+            List<Cursor> cursors =
+                wanted.getColumns().stream().map(store::getColumnReader).map(Cursor::new).toList();
+            for (long left = group.getRowCount(); left > 0; left--) {
+              for (int i = 0; i < places.length; i++) {
+                values[places[i]] = cursors.get(i).next();
+              }
+              action.accept(values);
+            }
+          });
     }
   }
 
   /** Reads every page against its checksum, and counts the rows. */
   static long readBack(ResultsFolder folder, Part part) throws IOException {
-    long rows = 0;
     try (ParquetFileReader file = open(folder, part)) {
-      for (PageReadStore group = file.readNextRowGroup();
-          group != null;
-          group = file.readNextRowGroup()) {
-        rows += group.getRowCount();
-      }
+      return forEachGroup(file, unused -> {});
+    }
+  }
+
+  /** Returns the number of rows. */
+  static long forEachGroup(ParquetFileReader file, Consumer<PageReadStore> action)
+      throws IOException {
+    long rows = 0;
+    for (PageReadStore group = file.readNextRowGroup();
+        group != null;
+        group = file.readNextRowGroup()) {
+      action.accept(group);
+      rows += group.getRowCount();
     }
     return rows;
   }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -26,17 +25,17 @@ public final class ParquetRecords {
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
     try (ParquetFileReader file = ParquetFiles.open(folder, part)) {
       MessageType schema = file.getFileMetaData().getSchema();
-      for (PageReadStore group = file.readNextRowGroup();
-          group != null;
-          group = file.readNextRowGroup()) {
-        RecordReader<Group> records =
-            new ColumnIOFactory()
-                .getColumnIO(schema)
-                .getRecordReader(group, new GroupRecordConverter(schema));
-        for (long left = group.getRowCount(); left > 0; left--) {
-          rows.add(named(records.read()));
-        }
-      }
+      ParquetFiles.forEachGroup(
+          file,
+          group -> {
+            RecordReader<Group> records =
+                new ColumnIOFactory()
+                    .getColumnIO(schema)
+                    .getRecordReader(group, new GroupRecordConverter(schema));
+            for (long left = group.getRowCount(); left > 0; left--) {
+              rows.add(named(records.read()));
+            }
+          });
     }
     return rows;
   }
