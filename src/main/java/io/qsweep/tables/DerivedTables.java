@@ -2,7 +2,6 @@ package io.qsweep.tables;
 
 import io.qsweep.input.TextFiles;
 import io.qsweep.store.Table;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -27,10 +26,9 @@ final class DerivedTables {
         Schemas.SETTING.stream()
             .map(axis -> "first(" + axis + ") AS " + axis)
             .collect(Collectors.joining(", "));
-    List<String> later = Schemas.SETTING.subList(Schemas.LEADING.size(), Schemas.SETTING.size());
     return template(table)
         .replace("${leading_axes}", String.join(", ", Schemas.LEADING))
-        .replace("${later_axes}", String.join(", ", later))
+        .replace("${later_axes}", String.join(", ", Schemas.LATER))
         .replace("${first_axes}", firsts);
   }
 

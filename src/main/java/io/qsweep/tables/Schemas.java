@@ -53,9 +53,10 @@ final class Schemas {
                   "series_id"))
           .toList();
 
+  static final List<String> LATER = keys(ReleasedAxes.LATER).toList();
+
   /** The columns of runs that the seeds of one setting share. */
-  static final List<String> SETTING =
-      Stream.concat(LEADING.stream(), keys(ReleasedAxes.LATER)).toList();
+  static final List<String> SETTING = Stream.concat(LEADING.stream(), LATER.stream()).toList();
 
   private static final List<String> RUN_COLUMNS =
       RunColumn.ALL.stream().map(RunColumn::name).toList();
@@ -207,7 +208,7 @@ final class Schemas {
         Stream.of(
                 leading.stream().map(runs::apply),
                 Arrays.stream(own.fields()),
-                keys(ReleasedAxes.LATER).map(runs::apply))
+                LATER.stream().map(runs::apply))
             .flatMap(fields -> fields)
             .toArray(StructField[]::new));
   }
