@@ -2,6 +2,7 @@ package io.qsweep.tables;
 
 import io.qsweep.store.Table;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.atn.PredictionMode;
@@ -16,9 +17,15 @@ import org.apache.spark.sql.catalyst.parser.SqlBaseParser;
  * can deadlock.
  */
 public final class SqlWarmUp {
+  private static final AtomicBoolean STARTED = new AtomicBoolean();
+
   private SqlWarmUp() {}
 
+  /** Only the first call in a JVM does anything. */
   public static void start() {
+    if (STARTED.getAndSet(true)) {
+      return;
+    }
     Thread thread = new Thread(() -> Table.DERIVED.forEach(SqlWarmUp::parse), "qsweep-warm-up");
     thread.setDaemon(true);
     // Under a Spark with another parser, only the time is lost.
