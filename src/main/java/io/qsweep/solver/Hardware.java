@@ -11,10 +11,14 @@ import io.qsweep.measurement.Backend;
 import io.qsweep.mitigation.Device;
 import io.qsweep.mitigation.Mitigation;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The quantum computer that a run's axes describe, and how it is simulated. */
 public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
+  /** In CNOT durations. A qubit that lasts less runs no circuit, so the time is likely seconds. */
+  private static final int SHORTEST_LIKELY_TIME = 10;
+
   /** Throws InvalidInputException if no hardware has this noise. */
   public static Hardware of(RunSpec spec) {
     Mitigation mitigation = spec.get(Axes.MITIGATION);
@@ -34,6 +38,18 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
 
   public boolean isNoisy() {
     return !noise.equals(Noise.NONE);
+  }
+
+  /** A warning, where a time looks as if it were given in seconds. */
+  Optional<String> doubtAboutUnits() {
+    if (Math.min(noise.t1(), noise.t2()) >= SHORTEST_LIKELY_TIME) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (noise.t1() < SHORTEST_LIKELY_TIME ? Axes.T1 : Axes.T2)
+            + " is in CNOT durations, not seconds, and under "
+            + SHORTEST_LIKELY_TIME
+            + " it leaves little but noise; divide the time by a CNOT's, so that 1e-4 s at 2e-7 s a CNOT is 500");
   }
 
   /** Whether a test's value comes from its circuit, and not from its states' coordinates. */

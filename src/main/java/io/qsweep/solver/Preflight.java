@@ -75,6 +75,7 @@ public final class Preflight {
       Optional.ofNullable(LayersCheck.stiffness(spec)).ifPresent(warnings::add);
     }
     Hardware hardware = Hardware.of(spec);
+    hardware.doubtAboutUnits().ifPresent(warnings::add);
     if (isNew(
         circuitsSeen,
         spec.equation(),

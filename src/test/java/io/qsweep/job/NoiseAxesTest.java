@@ -7,6 +7,7 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.solver.Axes;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,26 @@ class NoiseAxesTest {
           """)
   void onlyWhatCanDifferMakesRuns(String grid, int runs) {
     assertThat(Jobs.of(ROD + "grid: {equation: " + grid + "}").runs()).hasSize(runs);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          t1: 1e-4 | t1
+          t1: [1e-4, 2e-4, 3], t2: 1e-4 | t1
+          t2: 1.5 | t2
+          t1: 500, t2: 8e-5 | t2
+          find: {least: t1, between: [1e-6, 1e-3], within: 2} | t1
+          t1: 10 |
+          t1: 1e-4, method: ideal |
+          find: {least: t1, between: [1, 1e4], within: 2} |
+          """)
+  void aTimeThatLooksLikeSecondsIsWarnedOfOnce(String times, @Nullable String axis) {
+    assertThat(Jobs.of("grid: {equation: wave, qubits: 4, " + times + "}").warnings())
+        .hasSize(axis == null ? 0 : 1)
+        .allMatch(warning -> warning.startsWith(axis + " is in CNOT durations, not seconds"));
   }
 
   @Test
