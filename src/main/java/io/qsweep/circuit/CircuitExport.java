@@ -50,8 +50,11 @@ public final class CircuitExport {
                 return value;
               });
       List<Map<String, Object>> entries = new ArrayList<>();
+      String name = String.format(Locale.ROOT, "term-%03d", i + 1);
+      // Mitigation compares its circuits with the plain test, so that must keep its gates too.
+      boolean barriers = circuits.size() > 1;
       for (Measured circuit : circuits) {
-        entries.add(save(circuit, test, String.format(Locale.ROOT, "term-%03d", i + 1), folder));
+        entries.add(save(circuit, test, name, barriers, folder));
       }
       Map<String, Object> entry = entries.remove(0);
       if (!entries.isEmpty()) {
@@ -65,12 +68,14 @@ public final class CircuitExport {
 
   /** Writes one of a test's circuits, and returns its entry in the index. */
   private static Map<String, Object> save(
-      Measured measured, HadamardTest test, String name, Path folder) throws IOException {
+      Measured measured, HadamardTest test, String name, boolean barriers, Path folder)
+      throws IOException {
     boolean calibrates = !measured.overlap.equals(test.overlap());
     String suffix = (calibrates ? "-calibration" : "") + (measured.folds > 1 ? "-folded" : "");
     Circuit circuit = HadamardCircuits.of(measured.overlap).folded(measured.folds);
     String file = name + suffix + ".qasm";
-    Files.writeString(folder.resolve(file), OpenQasm.of(circuit));
+    Files.writeString(
+        folder.resolve(file), barriers ? OpenQasm.withBarriers(circuit) : OpenQasm.of(circuit));
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("file", file);
     if (suffix.isEmpty()) {

@@ -12,17 +12,29 @@ public final class OpenQasm {
 
   /** The circuit on one register q, ending with the measurement of q[0]. */
   public static String of(Circuit circuit) {
+    return text(circuit, false);
+  }
+
+  /** The same with a barrier after each gate, on its qubits, so that no compiler merges two. */
+  static String withBarriers(Circuit circuit) {
+    return text(circuit, true);
+  }
+
+  private static String text(Circuit circuit, boolean barriers) {
     StringBuilder text = new StringBuilder("OPENQASM 2.0;\ninclude \"qelib1.inc\";\n");
     text.append("qreg q[").append(circuit.qubits()).append("];\ncreg c[1];\n");
     for (Gate gate : circuit.gates()) {
-      String operands =
+      String angle =
           switch (gate.kind()) {
-            case H -> " ";
-            case RY, U1 -> "(" + plain(gate.angle()) + ") ";
-            case CX -> " q[" + gate.control() + "],";
+            case H, CX -> "";
+            case RY, U1 -> "(" + plain(gate.angle()) + ")";
           };
-      text.append(Names.of(gate.kind())).append(operands);
-      text.append("q[").append(gate.target()).append("];\n");
+      String control = gate.kind() == Gate.Kind.CX ? "q[" + gate.control() + "]," : "";
+      String qubits = " " + control + "q[" + gate.target() + "];\n";
+      text.append(Names.of(gate.kind())).append(angle).append(qubits);
+      if (barriers) {
+        text.append("barrier").append(qubits);
+      }
     }
     return text.append("measure q[0] -> c[0];\n").toString();
   }

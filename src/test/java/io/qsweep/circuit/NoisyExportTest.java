@@ -7,11 +7,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +68,30 @@ class NoisyExportTest {
         .containsExactlyInAnyOrder("term-001.qasm", "term-002.qasm", "terms.json");
   }
 
+  @Test
+  @Tag("external")
+  void qiskitKeepsEveryCnotAndValueAtEveryOptimizationLevel(@TempDir Path logs) throws Exception {
+    Map<String, JsonNode> entries = new HashMap<>();
+    for (JsonNode entry : export("both", 8)) {
+      entries.put(entry.get("file").asText(), entry);
+      entry.get("mitigation").forEach(added -> entries.put(added.get("file").asText(), added));
+    }
+    try (Processes shell = new Processes(logs)) {
+      Path python = Path.of("target/conda/bin/python").toAbsolutePath();
+      Path script = Path.of("src/test/python/compile_export.py").toAbsolutePath();
+      List<String> lines = shell.run(python, script, folder).ok().out().lines().toList();
+      assertThat(lines).hasSize(8 * 4);
+      for (String line : lines) {
+        String[] words = line.split(" ", -1);
+        JsonNode entry = entries.get(words[0]);
+        assertThat(Long.parseLong(words[2])).as(line).isEqualTo(entry.get("cnots").asLong());
+        assertThat(Double.parseDouble(words[3]))
+            .as(line)
+            .isCloseTo(entry.get("expectation").asDouble(), within(1e-9));
+      }
+    }
+  }
+
   private JsonNode export(String mitigation, int circuits) throws IOException {
     assertThat(
             Outcome.of("circuits", FLAGS, "--mitigation", mitigation, "--out", folder).ok().out())
@@ -74,8 +103,11 @@ class NoisyExportTest {
 
   private Circuit read(JsonNode entry) throws IOException {
     Circuit circuit = new Circuit(entry.get("qubits").asInt());
-    Matcher gate = GATE.matcher(Files.readString(folder.resolve(entry.get("file").asText())));
+    String text = Files.readString(folder.resolve(entry.get("file").asText()));
+    Matcher gate = GATE.matcher(text);
     while (gate.find()) {
+      String qubits = gate.group().substring(gate.group().indexOf(' '));
+      assertThat(text.startsWith("\nbarrier" + qubits, gate.end())).as(gate.group()).isTrue();
       int target = Integer.parseInt(gate.group(4));
       switch (gate.group(1)) {
         case "h" -> circuit.h(target);
