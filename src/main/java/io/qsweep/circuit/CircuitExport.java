@@ -18,7 +18,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a cost function's circuits to a folder: one OpenQASM file each, and terms.json. */
 public final class CircuitExport {
@@ -31,10 +30,10 @@ public final class CircuitExport {
   /**
    * Replaces an earlier export, and refuses a folder that holds anything else.
    *
-   * @param noisy what gives a circuit's value under noise; null where there is none
+   * @param device what gives a circuit's value under this noise
    */
   public static void write(
-      List<HadamardTest> tests, @Nullable Device noisy, Mitigation mitigation, Path folder)
+      List<HadamardTest> tests, Noise noise, Device device, Mitigation mitigation, Path folder)
       throws IOException {
     clear(folder);
     StringJoiner index = new StringJoiner(",\n  ", "[\n  ", "\n]\n").setEmptyValue("[]\n");
@@ -45,7 +44,8 @@ public final class CircuitExport {
           mitigation.estimate(
               test.overlap(),
               (overlap, folds) -> {
-                double value = noisy == null ? test.expectation() : noisy.run(overlap, folds);
+                double value =
+                    noise.equals(Noise.NONE) ? test.expectation() : device.run(overlap, folds);
                 circuits.add(new Measured(overlap, folds, value));
                 return value;
               });
@@ -57,6 +57,7 @@ public final class CircuitExport {
         entries.add(save(circuit, test, name, barriers, folder));
       }
       Map<String, Object> entry = entries.remove(0);
+      entry.put("noise", described(noise));
       if (!entries.isEmpty()) {
         entry.put("mitigated_expectation", mitigated);
         entry.put("mitigation", entries);
@@ -89,6 +90,18 @@ public final class CircuitExport {
     entry.put("gates", circuit.gates().size());
     entry.put("cnots", circuit.cnots());
     entry.put("depth", circuit.depth());
+    return entry;
+  }
+
+  /** By the axes' names. JSON has null for a time that is infinite. */
+  private static Map<String, Object> described(Noise noise) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("cnot_error", noise.cnotError());
+    entry.put("gate_error", noise.gateError());
+    entry.put("readout_error", noise.readoutError());
+    entry.put("t1", noise.t1());
+    entry.put("t2", noise.t2());
+    entry.put("time_unit", "cnot");
     return entry;
   }
 

@@ -39,7 +39,7 @@ final class CircuitsCommand implements Callable<Integer> {
     int circuits = tests.size() * hardware.mitigation().circuits();
     try {
       CircuitExport.write(
-          tests, hardware.isNoisy() ? hardware.newDevice() : null, hardware.mitigation(), folder);
+          tests, hardware.noise(), hardware.newDevice(), hardware.mitigation(), folder);
     } catch (IOException e) {
       throw Causes.unwritable(folder, e);
     }

@@ -95,6 +95,9 @@ class ExportTest {
           .filteredOn(gate -> gate.startsWith("cx"))
           .hasSize(term.get("cnots").asInt());
       assertThat(term.get("noisy_expectation")).isEqualTo(term.get("expectation"));
+      assertThat(term.get("noise"))
+          .map(JsonNode::asText)
+          .containsExactly("0.0", "0.0", "0.0", "null", "null", "cnot");
       widest =
           Collections.max(
               List.of(widest, term),

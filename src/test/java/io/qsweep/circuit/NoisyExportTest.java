@@ -42,6 +42,9 @@ class NoisyExportTest {
   void eachFileGivesItsValuesAndTheyGiveTheMitigatedOne() throws IOException {
     JsonNode terms = export("both", 8);
     for (JsonNode term : terms) {
+      assertThat(term.get("noise"))
+          .hasToString(
+              "{\"cnot_error\":0.001,\"gate_error\":1.0E-4,\"readout_error\":0.01,\"t1\":2000.0,\"t2\":1500.0,\"time_unit\":\"cnot\"}");
       double[] measured = new double[4];
       for (int i = 0; i < 4; i++) {
         JsonNode entry = i == 0 ? term : term.get("mitigation").get(i - 1);
