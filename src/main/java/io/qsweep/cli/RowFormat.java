@@ -23,17 +23,14 @@ enum RowFormat {
   private static final int MOST_TABLE_ROWS = 1000;
 
   void print(Dataset<Row> result, PrintWriter out, PrintWriter err) {
-    List<String> columns = List.of(result.columns());
+    List<String> columns = JavaRows.distinct(List.of(result.columns()));
     if (columns.isEmpty()) {
       return;
     }
     switch (this) {
       case TABLE -> printTable(columns, result.takeAsList(MOST_TABLE_ROWS + 1), out, err);
       case CSV -> stream(result, csvLine(columns) + "\n", RowFormat::csvLine, out);
-      case JSON -> {
-        List<String> keys = JavaRows.distinct(columns);
-        stream(result, "", values -> jsonLine(keys, values), out);
-      }
+      case JSON -> stream(result, "", values -> jsonLine(columns, values), out);
     }
   }
 

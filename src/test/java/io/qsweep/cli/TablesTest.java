@@ -173,6 +173,12 @@ class TablesTest {
   }
 
   @Test
+  void aJoinsHeadersAreDistinct() {
+    String join = "SELECT r.l1, e.l1 FROM runs r JOIN errors e USING (run_id) LIMIT 1";
+    assertThat(sql("csv", join)).startsWith("l1,l1_2\n");
+  }
+
+  @Test
   void textStaysTextInCsv() throws IOException {
     String script =
         """
