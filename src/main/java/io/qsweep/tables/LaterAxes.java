@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * Gives rows that were stored before an axis existed its default, so that they group with new ones.
  */
 final class LaterAxes {
+  /** The column of thresholds that names an axis which is null on purpose. */
+  private static final String SEARCHED = "axis";
+
   private LaterAxes() {}
 
   /** Takes the rows of any table. */
@@ -38,6 +41,9 @@ final class LaterAxes {
             functions
                 .udf(implied, rows.schema().apply(key).dataType())
                 .apply(functions.struct(plain));
+        if (columns.contains(SEARCHED)) {
+          otherwise = functions.when(functions.col(SEARCHED).notEqual(key), otherwise);
+        }
         filled = filled.withColumn(key, functions.coalesce(functions.col(key), otherwise));
       }
     }
