@@ -13,10 +13,13 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Looks into results folders with DuckDB, which shares no code with Spark or qsweep. */
 public final class Folders {
@@ -98,6 +101,15 @@ public final class Folders {
           .sorted()
           .toList();
     }
+  }
+
+  /** A hash of each file's content, by its relative path. */
+  public static Map<String, String> digests(Path folder) throws IOException {
+    Map<String, String> digests = new TreeMap<>();
+    for (String file : files(folder)) {
+      digests.put(file, DigestUtils.sha256Hex(Files.readAllBytes(folder.resolve(file))));
+    }
+    return digests;
   }
 
   public static Path copy(Path from, Path to) throws IOException {

@@ -15,7 +15,7 @@ import org.apache.hadoop.fs.Path;
 
 /** Where everything lies in a results folder. docs/storage.md describes the format. */
 public final class ResultsFolder {
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   static final String STATE = "state/";
   static final String JOURNAL = STATE + "journal";
@@ -142,6 +142,8 @@ public final class ResultsFolder {
       }
     }
     String sweep = uniqueName(number);
+    // An older release would take up this sweep's journal without the columns that it lacks.
+    markFormat();
     storage.write(recordOf(sweep, "job.yaml"), job);
     storage.write(
         recordOf(sweep, "sweep.json"), (description + "\n").getBytes(StandardCharsets.UTF_8));

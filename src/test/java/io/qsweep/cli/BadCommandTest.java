@@ -59,9 +59,9 @@ class BadCommandTest {
     Outcome.of("run", JOB, "--out", temp).refused("holds other files, such as thesis.tex");
     assertThat(Folders.files(temp)).containsExactly("thesis.tex");
 
-    Files.writeString(temp.resolve("qsweep-format"), "3\n");
+    Files.writeString(temp.resolve("qsweep-format"), "99\n");
     Outcome.of("run", JOB, "--out", temp).refused("Upgrade qsweep");
-    Outcome.of("sql", temp, "SELECT 1").refused("format version 3");
+    Outcome.of("sql", temp, "SELECT 1").refused("format version 99");
     assertThat(Folders.files(temp)).containsExactly("qsweep-format", "thesis.tex");
   }
 

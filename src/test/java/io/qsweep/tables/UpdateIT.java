@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
 import io.qsweep.Sweeps;
+import io.qsweep.solver.Solver;
 import io.qsweep.sweep.Messages;
 import io.qsweep.sweep.Redo;
 import io.qsweep.sweep.Sweep;
@@ -105,12 +106,12 @@ class UpdateIT {
     assertThat(said.toString()).contains("7 finished runs come from another engine version");
     sweeps.run(temp, "grid: " + GRID + "qubits: 3}");
 
-    assertThat(temp.resolve("qsweep-format")).hasContent("2");
+    assertThat(temp.resolve("qsweep-format")).hasContent("3");
     assertThat(
             Folders.query(
                 temp,
                 "SELECT engine_version, count(*), count(limited_by) FROM runs GROUP BY 1 ORDER BY 1"))
-        .containsExactly("1 7 0", "2 1 1");
+        .containsExactly("1 7 0", Solver.ENGINE_VERSION + " 1 1");
     assertThat(Folders.files(temp.resolve("state"))).hasSize(2);
     assertThat(Folders.query(temp, "SELECT DISTINCT first_x, dx * points, boundary FROM fields"))
         .containsExactly("0.0 1.0 periodic");
