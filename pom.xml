@@ -233,6 +233,14 @@
                   <pattern>org.apache.commons.rng</pattern>
                   <shadedPattern>io.qsweep.shaded.rng</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.jtransforms</pattern>
+                  <shadedPattern>io.qsweep.shaded.jtransforms</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.visnow.jlargearrays</pattern>
+                  <shadedPattern>io.qsweep.shaded.jlargearrays</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
