@@ -4,7 +4,7 @@
 
   <groupId>io.qsweep</groupId>
   <artifactId>qsweep</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <name>qsweep</name>
   <description>Parameter sweeps of a variational quantum PDE solver on Apache Spark</description>
 
@@ -398,9 +398,12 @@
           <argLine>${test.jvm}</argLine>
           <excludedGroups>${skipped.tags}</excludedGroups>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <qsweep.version>${project.version}</qsweep.version>
+          </systemPropertyVariables>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
-            <LC_ALL>C.UTF-8</LC_ALL>
+            <LC_ALL>${test.locale}</LC_ALL>
             <JAVA_HOME>${java.home}</JAVA_HOME>
           </environmentVariables>
         </configuration>

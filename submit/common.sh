@@ -36,7 +36,8 @@ build() (
   fi
 )
 
-if [ -f "$root/pom.xml" ]; then
+# An unpacked archive runs its own jar, until somebody builds the source that comes with it.
+if [ ! -f "$root/lib/qsweep.jar" ] || [ -f "$root/target/qsweep.jar" ]; then
   cache=$root/target
   jar=$cache/qsweep.jar
   spark_home=$cache/spark-$(sed -n 's:.*<spark.version>\(.*\)</spark.version>.*:\1:p' "$root/pom.xml")

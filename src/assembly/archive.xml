@@ -20,7 +20,17 @@
         <include>conf/**</include>
         <include>docs/**</include>
         <include>jobs/**</include>
+        <!-- The docs cite these: the benchmarks' programs, the tests' references, and the source. -->
+        <include>.ci/**</include>
+        <include>.mvn/**</include>
+        <include>benchmarks/**</include>
+        <include>pom.xml</include>
+        <include>src/**</include>
       </includes>
+      <excludes>
+        <exclude>**/node_modules/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>submit</directory>

@@ -12,6 +12,12 @@ import org.apache.spark.package$;
 
 /** The jars that the tests build, or that the build has fetched for them. */
 final class Jars {
+  /** The version in pom.xml, which Maven passes on. */
+  static final String VERSION = System.getProperty("qsweep.version");
+
+  static final Path QSWEEP = Path.of("target/qsweep.jar").toAbsolutePath();
+  static final Path ARCHIVE = QSWEEP.resolveSibling("qsweep-" + VERSION + ".tar.gz");
+
   private Jars() {}
 
   /** A jar with just the scripted optimizer. */

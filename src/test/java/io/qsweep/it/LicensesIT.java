@@ -26,7 +26,7 @@ class LicensesIT {
 
   @Test
   void theJarHasTheTermsOfItsLibrariesAndNoneOfItsOwn() throws IOException {
-    try (FileSystem jar = FileSystems.newFileSystem(Path.of("target/qsweep.jar"))) {
+    try (FileSystem jar = FileSystems.newFileSystem(Jars.QSWEEP)) {
       Path licenses = jar.getPath("META-INF/licenses");
       assertEachLibraryHasAText(licenses);
       Path descriptors = jar.getPath("META-INF/maven");
@@ -52,8 +52,7 @@ class LicensesIT {
   @Test
   void theArchiveHasThoseOfEveryJarInIt() throws Exception {
     try (Processes shell = new Processes(temp)) {
-      Path archive = Path.of("target/qsweep-1.0.0.tar.gz").toAbsolutePath();
-      shell.run("tar", "xf", archive, "--strip-components=1").ok();
+      shell.run("tar", "xf", Jars.ARCHIVE, "--strip-components=1").ok();
     }
     assertEachLibraryHasAText(temp.resolve("licenses/qsweep-jar"));
     List<String> listed = assertEachLibraryHasAText(temp.resolve("licenses/spark"));

@@ -7,23 +7,61 @@ import io.qsweep.Folders;
 import io.qsweep.Processes;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PackagingIT {
+  /** A path from the top folder, or a source file's bare name. */
+  private static final Pattern CITATION =
+      Pattern.compile(
+          "(?<![\\w/.-])((\\.ci|\\.mvn|benchmarks|conf|docs|jobs|lib|licenses|src|submit)/[\\w./-]*\\w"
+              + "|pom\\.xml|(?<=`)[\\w-]+\\.(py|c|csv|java|js|sql)(?=`))");
+
+  private static Path unpacked;
+
   @TempDir Path temp;
+
+  @BeforeAll
+  static void unpack(@TempDir Path folder) throws Exception {
+    unpacked = Files.createDirectories(folder.resolve("là bas"));
+    try (Processes shell = new Processes(unpacked)) {
+      shell.run("tar", "xf", Jars.ARCHIVE, "--strip-components=1").ok();
+    }
+  }
+
+  @Test
+  void theArchiveHasTheFilesThatItsDocsCite() throws Exception {
+    List<String> files = Folders.files(unpacked);
+    List<String> cited = new ArrayList<>();
+    for (String page : files.stream().filter(file -> file.endsWith(".md")).toList()) {
+      String text = Files.readString(unpacked.resolve(page));
+      CITATION.matcher(text).results().forEach(match -> cited.add(match.group()));
+      if (text.contains("target/qsweep.jar")) {
+        assertThat(text).as("%s names the archive's jar too", page).contains("lib/qsweep.jar");
+      }
+    }
+    assertThat(cited)
+        .contains("benchmarks/run", "jobs/paper.yaml", "pom.xml", "golden.csv")
+        .allSatisfy(
+            name ->
+                assertThat(files.stream().anyMatch(file -> isOrHolds(name, file)))
+                    .as(name)
+                    .isTrue());
+  }
+
+  private static boolean isOrHolds(String cited, String file) {
+    return (file + "/").startsWith(cited + "/") || file.endsWith("/" + cited);
+  }
 
   @Test
   void theArchiveRunsTheMainJobWithoutACompiler() throws Exception {
-    Path unpacked = Files.createDirectories(temp.resolve("là bas"));
     try (Processes shell = new Processes(unpacked)) {
-      shell
-          .run(
-              "tar",
-              "xf",
-              Path.of("target/qsweep-1.0.0.tar.gz").toAbsolutePath(),
-              "--strip-components=1")
-          .ok();
+      assertThat(shell.run("submit/qsweep", "--version").ok().out())
+          .isEqualTo("qsweep " + Jars.VERSION + "\n");
       shell.environment.put("LC_ALL", "C");
       shell.environment.put(
           "QSWEEP_JAVA_OPTS",
