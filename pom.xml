@@ -17,6 +17,7 @@
     <skipped.tags>external</skipped.tags>
     <!-- Optimizing Spark's code takes longer than it saves in a test. -->
     <test.jvm>@conf/jvm.options -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -Dlog4j2.configurationFile=conf/log4j2.properties</test.jvm>
+    <test.locale>C.UTF-8</test.locale>
     <assembly.skipAssembly>false</assembly.skipAssembly>
     <jar.licenses>${project.build.outputDirectory}/META-INF/licenses</jar.licenses>
     <spark.licenses>${project.build.directory}/spark-licenses</spark.licenses>
@@ -190,7 +191,7 @@
           <excludedGroups>${skipped.tags}</excludedGroups>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
-            <LC_ALL>C.UTF-8</LC_ALL>
+            <LC_ALL>${test.locale}</LC_ALL>
           </environmentVariables>
         </configuration>
       </plugin>
@@ -440,6 +441,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <test.locale>en_US.UTF-8</test.locale>
+      </properties>
+    </profile>
     <!-- Error Prone on all code; javac -Xlint and NullAway on the source alone. -->
     <profile>
       <id>lint</id>

@@ -9,9 +9,21 @@ fail() {
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "cannot find $java. Install Java 17 or newer, or correct JAVA_HOME."
 
+use_utf8_locale() {
+  local name
+  for name in C.UTF-8 en_US.UTF-8 $(locale -a 2>/dev/null); do
+    if [ "$(env LC_ALL="$name" locale charmap 2>/dev/null)" = UTF-8 ]; then
+      export LC_ALL=$name
+      return
+    fi
+  done
+}
+
 # Java 17 reads file names in the locale's encoding, and the POSIX locale has no accents.
 case $(locale charmap 2>/dev/null) in
-  ANSI_X3.4-1968 | US-ASCII | '') export LC_ALL=C.UTF-8 ;;
+  ANSI_X3.4-1968 | US-ASCII) use_utf8_locale ;;
+  # A Linux without the command has this locale built in, or none to choose from.
+  '') if command -v locale >/dev/null; then use_utf8_locale; else export LC_ALL=C.UTF-8; fi ;;
 esac
 
 # Spark's own scripts put Hadoop's settings last on the class path.

@@ -12,9 +12,11 @@ options=("@$root/conf/jvm.options" "@$root/conf/start-up.options"
   -Djava.awt.headless=true -Duser.language=en -Duser.country=US)
 # Java refuses a second collector, and a first heap above the largest, so these give way to the user's.
 chosen="${QSWEEP_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+collector='-XX:[+]Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC'
+heap='-Xmx|MaxHeapSize'
 # The largest rows live in the old generation, so it gets four fifths of the heap.
-[[ $chosen =~ -XX:\+Use(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC ]] || options+=(-XX:+UseParallelGC -XX:NewRatio=4)
-[[ $chosen =~ -Xmx|MaxHeapSize ]] || options+=(-Xms256m)
+[[ $chosen =~ $collector ]] || options+=(-XX:+UseParallelGC -XX:NewRatio=4)
+[[ $chosen =~ $heap ]] || options+=(-Xms256m)
 
 # An archive holds for one JVM and one class path.
 identity=$(ls -lL "$(command -v "$java")" && echo "$classpath")

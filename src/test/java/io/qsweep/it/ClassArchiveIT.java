@@ -21,6 +21,7 @@ class ClassArchiveIT {
   private static final String JAVA =
       """
       #!/bin/bash
+      while [[ -e $JAVA_HOME/hold && $* != *ArchiveClassesAtExit* ]]; do sleep 0.1; done
       [[ $* == *ArchiveClassesAtExit* ]] || exec echo "$@"
       echo started >>"$JAVA_HOME/attempts"
       until [[ -s $JAVA_HOME/status || ! -d $JAVA_HOME ]]; do sleep 0.1; done
@@ -35,8 +36,7 @@ class ClassArchiveIT {
   void unpack() throws IOException {
     FileUtils.copyDirectory(new File("submit"), temp.resolve("submit").toFile());
     FileUtils.touch(temp.resolve("lib/qsweep.jar").toFile());
-    Path java = Files.createDirectory(temp.resolve("bin")).resolve("java");
-    assertThat(Files.writeString(java, JAVA).toFile().setExecutable(true)).isTrue();
+    install("java", JAVA);
     shell = new Processes(temp);
     shell.environment.put("JAVA_HOME", temp.toString());
     shell.environment.put("QSWEEP_CDS", "on");
@@ -56,6 +56,52 @@ class ClassArchiveIT {
     finishWith(0);
     assertThat(run().out()).contains("SharedArchiveFile");
     assertThat(temp.resolve("attempts")).hasContent("started");
+  }
+
+  /**
+   * As Python's subprocess.run does, this reads to the end before it reaps: cat takes the shell's
+   * place as the command's parent, and waits for no child.
+   */
+  @Test
+  void aCallerThatReadsAllOutputIsNotKeptAndNeedNotReap() throws Exception {
+    shell.run("mkfifo", "output", "never").ok();
+    Process parent =
+        shell.start(
+            "bash",
+            "-c",
+            "bash submit/qsweep run job.yaml >output 2>&1 3>&1 9>&1 42>&1 & exec cat never");
+    assertThat(shell.run("cat", "output").ok().out()).contains("in the background", "job.yaml");
+    shell.awaitLines(parent, temp.resolve("attempts"), 1);
+    finishWith(0);
+    assertThat(run().out()).contains("SharedArchiveFile");
+  }
+
+  @Test
+  void itWaitsForTheCommandToEnd() throws Exception {
+    Path hold = Files.createFile(temp.resolve("hold"));
+    Process command = shell.start("bash", "submit/qsweep", "run", "job.yaml");
+    shell.awaitLines(command, temp.resolve("lib/start-up/pid"), 1);
+    Thread.sleep(500);
+    assertThat(temp.resolve("attempts")).doesNotExist();
+    Files.delete(hold);
+    finishWith(0);
+    assertThat(temp.resolve("attempts")).hasContent("started");
+  }
+
+  @Test
+  void aLocaleWithAccentsIsChosenFromThoseThatTheMachineHas() throws Exception {
+    install(
+        "locale",
+        """
+        #!/bin/bash
+        if [[ $1 == -a ]]; then printf '%s\\n' C de_DE.ISO8859-1 de_DE.UTF-8
+        elif [[ $LC_ALL == de_DE.UTF-8 ]]; then echo UTF-8
+        else echo US-ASCII; fi
+        """);
+    install("java", "#!/bin/sh\necho \"$LC_ALL\"\n");
+    shell.environment.put("PATH", temp.resolve("bin") + ":" + System.getenv("PATH"));
+    shell.environment.put("LC_ALL", "C");
+    assertThat(shell.run("bash", "submit/qsweep").ok().out()).isEqualTo("de_DE.UTF-8\n");
   }
 
   @Test
@@ -79,6 +125,11 @@ class ClassArchiveIT {
     assertThat(run().err()).contains("in the background");
     finishWith(0);
     assertThat(run().out()).contains("SharedArchiveFile");
+  }
+
+  private void install(String name, String script) throws IOException {
+    Path program = Files.createDirectories(temp.resolve("bin")).resolve(name);
+    assertThat(Files.writeString(program, script).toFile().setExecutable(true)).isTrue();
   }
 
   private Outcome run() throws IOException, InterruptedException {
