@@ -9,9 +9,11 @@ import io.qsweep.sweep.SparkSettings;
 import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import picocli.CommandLine.TypeConversionException;
 
 /** Files and folders as users name them: a plain path, or a URI that Hadoop knows. */
 final class Locations {
@@ -49,6 +51,19 @@ final class Locations {
               + Causes.root(e)
               + "). Check the path and its permissions.");
     }
+  }
+
+  /** For a flag that takes no other file system, where a URI must not pass for a relative path. */
+  static Path onThisMachine(String location) {
+    if (!Storage.isUri(location)) {
+      return Path.of(location);
+    }
+    URI uri = Storage.pathOf(location).toUri();
+    if (!"file".equals(uri.getScheme()) || uri.getAuthority() != null) {
+      throw new TypeConversionException(
+          location + " is a URI, and this must be on the local disk. Give a plain path.");
+    }
+    return Path.of(uri.getPath());
   }
 
   static ResultsFolder folder(String location, SparkSettings settings) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -76,6 +77,7 @@ public final class Main {
           .setOut(out)
           .setErr(err)
           .setExecutionStrategy(new YarnDriver())
+          .registerConverter(Path.class, Locations::onThisMachine)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
           .setParameterExceptionHandler((e, unused) -> Failures.explainUsage(e, err))
