@@ -47,20 +47,18 @@ public final class Tasks {
 
   private final Supplier<SparkSession> starter;
   private final ResultsFolder folder;
-  private @Nullable SparkSession spark;
+  private boolean started;
   private @Nullable Address address;
 
-  /** {@code starter} is asked at most once. */
+  /** {@code starter} is asked before each use, and must always give the same session. */
   public Tasks(Supplier<SparkSession> starter, ResultsFolder folder) {
     this.starter = starter;
     this.folder = folder;
   }
 
   public SparkSession spark() {
-    if (spark == null) {
-      spark = starter.get();
-    }
-    return spark;
+    started = true;
+    return starter.get();
   }
 
   public ResultsFolder folder() {
@@ -80,7 +78,7 @@ public final class Tasks {
 
   /** The results, in the order of the inputs. The driver does what is too little for a task. */
   public <T, R> List<R> map(List<T> inputs, ToLongFunction<T> bytes, Work<T, R> work) {
-    boolean beatsAStart = spark == null && inputs.size() <= FILES_A_START;
+    boolean beatsAStart = !started && inputs.size() <= FILES_A_START;
     if (weightOf(inputs, bytes) >= (beatsAStart ? BYTES_A_START : LEAST_BYTES_A_TASK)) {
       return collect(spread(inputs, bytes), (there, some) -> each(there, some, work));
     }
@@ -133,6 +131,8 @@ public final class Tasks {
   /** Does the work on each partition, and gives the results in order. */
   public <T, R> List<R> collect(JavaRDD<T> inputs, Work<Iterator<T>, List<R>> work) {
     Address there = address();
+    // The starter's last chance to stop this job.
+    spark();
     List<R> results = new ArrayList<>();
     inputs
         .mapPartitions(some -> List.of(pack(work.call(there.open(), some))).iterator())

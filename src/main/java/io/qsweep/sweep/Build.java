@@ -1,5 +1,6 @@
 package io.qsweep.sweep;
 
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,12 +16,12 @@ public final class Build {
         Build.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
-  /** The jar that holds qsweep, or null where it runs from a folder of classes. */
+  /** The jar that holds qsweep, or null where that is no file of this machine. */
   static @Nullable Path jar() {
     try {
-      Path location =
-          Path.of(Build.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return Files.isRegularFile(location) ? location : null;
+      URI location = Build.class.getProtectionDomain().getCodeSource().getLocation().toURI();
+      boolean local = "file".equals(location.getScheme());
+      return local && Files.isRegularFile(Path.of(location)) ? Path.of(location) : null;
     } catch (URISyntaxException e) {
       return null;
     }

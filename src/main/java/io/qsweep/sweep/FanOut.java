@@ -29,6 +29,7 @@ final class FanOut {
 
   private static final int ASSUMED_CLUSTER_CORES = 64;
 
+  private final Results results;
   private final JavaSparkContext context;
   private final Agenda agenda;
   private final Tally tally;
@@ -39,6 +40,7 @@ final class FanOut {
   /** {@code sweep} is the name under which runs go to the journal. */
   FanOut(
       Results results, Agenda agenda, String sweep, @Nullable Duration timeout, Messages messages) {
+    this.results = results;
     this.agenda = agenda;
     context = JavaSparkContext.fromSparkContext(results.spark().sparkContext());
     tally = new Tally(context.sc());
@@ -75,6 +77,8 @@ final class FanOut {
   }
 
   private void submitIfDue() {
+    // This throws if the sweep was cancelled while none of its Spark jobs was active.
+    results.spark();
     if (agenda.wantedCount() == 0
         || waves.stream().mapToInt(Wave::tasksLeft).sum() > QUEUED_TASKS_A_CORE * cores()) {
       return;

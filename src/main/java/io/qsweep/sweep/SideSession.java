@@ -25,10 +25,9 @@ final class SideSession implements Supplier<SparkSession>, AutoCloseable {
 
   @Override
   public SparkSession get() {
+    SparkSession callers = starter.get();
     if (spark == null) {
-      SparkSession callers = starter.get();
-      SparkContext context = callers.sparkContext();
-      requireUsable(context);
+      SparkContext context = usableContext(callers);
       spark = callers.newSession();
       spark.conf().set(CODEC, callers.conf().get(CODEC));
       before = context.getLocalProperties();
@@ -44,7 +43,9 @@ final class SideSession implements Supplier<SparkSession>, AutoCloseable {
     }
   }
 
-  static void requireUsable(SparkContext context) {
+  /** Throws InvalidInputException unless a sweep can run on the session. */
+  static SparkContext usableContext(SparkSession session) {
+    SparkContext context = SparkConnect.contextOf(session);
     if (context.isStopped()) {
       throw new InvalidInputException("this SparkSession has been stopped. Start another.");
     }
@@ -57,5 +58,6 @@ final class SideSession implements Supplier<SparkSession>, AutoCloseable {
               + Registrator.class.getName()
               + " to spark.kryo.registrator before it starts.");
     }
+    return context;
   }
 }

@@ -36,6 +36,7 @@ public final class SparkSettings {
     conf = new SparkConf();
     given.forEach(conf::set);
     conf.set("spark.master", master);
+    SparkConnect.refuseIn(conf);
     conf.setIfMissing("spark.app.name", "qsweep");
     // A standalone worker starts a driver without the module options that Spark's Kryo needs.
     if (Object.class.getModule().isOpen("java.nio", getClass().getModule())) {

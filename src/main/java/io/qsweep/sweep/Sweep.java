@@ -9,10 +9,12 @@ import io.qsweep.tables.Results;
 import io.qsweep.tables.SqlWarmUp;
 import io.qsweep.tables.Update;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apache.spark.SparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
@@ -68,17 +70,28 @@ public final class Sweep {
    *
    * @param folder a path or URI, opened with the SparkContext's Hadoop settings
    * @throws io.qsweep.input.InvalidInputException if the folder is busy, damaged or no results
-   *     folder
+   *     folder, or the session cannot serve
    */
+  @SuppressWarnings("try") // The jar has only to be in sight.
   public SweepTables run(SparkSession spark, String folder) throws IOException {
-    SideSession.requireUsable(spark.sparkContext());
-    ResultsFolder results = ResultsFolder.at(folder, spark.sparkContext().hadoopConfiguration());
-    return run(() -> spark, results, finished -> new SweepTables(spark, finished));
+    SparkContext context = SideSession.usableContext(spark);
+    try (LateJar jar = new LateJar(context);
+        CancelWatch watch = CancelWatch.of(context)) {
+      return run(
+          () -> {
+            watch.check();
+            return spark;
+          },
+          ResultsFolder.at(folder, context.hadoopConfiguration()),
+          finished -> new SweepTables(spark, finished));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
   }
 
   /**
    * For the command: locks the folder until {@code then} ends, and asks for Spark only if there is
-   * work.
+   * work. It asks again before each Spark job, so {@code spark} can stop it by throwing.
    */
   public <T> T run(Supplier<SparkSession> spark, ResultsFolder folder, Sequel<T> then)
       throws IOException {

@@ -17,7 +17,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -93,22 +95,40 @@ class EntryPointTest {
       SparkContext context = spark.sparkContext();
       context.setJobGroup("mine", "a cell of a notebook", false);
       // The bar is first drawn while the run is under way.
-      PrintWriter cancelling =
-          new PrintWriter(new StringWriter()) {
-            @Override
-            public void print(String text) {
-              if (text.contains("0/1 runs")) {
-                context.cancelJobGroup("mine");
-              }
-            }
-          };
       Sweep endless =
           Sweep.of("grid: {equation: wave, qubits: 6, final_time: 1e6}")
-              .reportingTo(new Messages(cancelling, false));
+              .reportingTo(cancellingAt("0/1 runs", context));
       assertThatThrownBy(() -> endless.run(spark, temp.toString()))
           .rootCause()
           .hasMessageContaining("cancelled");
       assertThat(spark.range(3).count()).isEqualTo(3);
+    }
+  }
+
+  /** On one core, which the watch must leave to the sweep. */
+  @Test
+  void cancellingBetweenItsSparkJobsStopsItToo() throws IOException {
+    try (SparkSession spark = session().master("local[1]").getOrCreate()) {
+      SparkContext context = spark.sparkContext();
+      context.setJobGroup("mine", "a cell of a notebook", false);
+      Sweep sweep = Sweep.of("grid: {equation: wave, qubits: 3, method: classical}");
+      // The headline comes before the runs, and the full bar between them and the tables.
+      for (String cue : List.of("0 done, 1 to run", "1/1 runs")) {
+        Sweep cancelled = sweep.reportingTo(cancellingAt(cue, context));
+        assertThatThrownBy(() -> cancelled.run(spark, temp.resolve(cue).toString()))
+            .isInstanceOf(IOException.class)
+            .rootCause()
+            .hasMessageContaining("cancelled job group mine");
+        assertThat(temp.resolve(cue).resolve("summary")).doesNotExist();
+      }
+      StringWriter said = new StringWriter();
+      try (SweepTables tables =
+          sweep
+              .reportingTo(new Messages(new PrintWriter(said), false))
+              .run(spark, temp.resolve("1/1 runs").toString())) {
+        assertThat(said.toString()).contains("1 done, 0 to run");
+        assertThat(tables.runs().count()).isOne();
+      }
     }
   }
 
@@ -127,6 +147,21 @@ class EntryPointTest {
     }
     assertThatThrownBy(() -> sweep.run(spark, temp.toString()))
         .hasMessageContaining("has been stopped");
+  }
+
+  private static Messages cancellingAt(String cue, SparkContext context) {
+    PrintWriter cancelling =
+        new PrintWriter(new StringWriter()) {
+          @Override
+          public void print(String text) {
+            if (text.contains(cue)) {
+              // Time for the watch's task to withdraw, so that nothing of the group is running.
+              LockSupport.parkNanos(Duration.ofMillis(500).toNanos());
+              context.cancelJobGroup("mine");
+            }
+          }
+        };
+    return new Messages(cancelling, false);
   }
 
   private static SparkSession.Builder session() {
