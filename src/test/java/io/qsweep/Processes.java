@@ -68,6 +68,11 @@ public final class Processes implements AutoCloseable {
     awaitUntil(process, () -> Files.exists(file) && Files.readAllLines(file).size() >= lines);
   }
 
+  /** Waits until a program has printed this. */
+  public void awaitOutput(Process process, String text) throws IOException, InterruptedException {
+    awaitUntil(process, () -> Files.readString(logs.get(process).resolve("out")).contains(text));
+  }
+
   /** Waits until a running program listens on this port of 127.0.0.1. */
   public void awaitPort(Process process, int port) throws IOException, InterruptedException {
     awaitUntil(process, () -> isOpen(port));
@@ -87,7 +92,7 @@ public final class Processes implements AutoCloseable {
   private void awaitUntil(Process process, IOSupplier<Boolean> ready)
       throws IOException, InterruptedException {
     for (int tenths = 0; !ready.get(); tenths++) {
-      if (!process.isAlive() || tenths > PATIENCE_MINUTES * 600) {
+      if ((!process.isAlive() && !ready.get()) || tenths > PATIENCE_MINUTES * 600) {
         throw new AssertionError("waited in vain: " + await(process.destroyForcibly()));
       }
       Thread.sleep(100);
