@@ -502,7 +502,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the tests that need Node, Chromium or Spark 3.5, which .ci/run sets up, or YARN or S3. -->
+    <!-- Adds the tests that need YARN or S3, or what .ci/run sets up. -->
     <profile>
       <id>external</id>
       <properties>
@@ -519,25 +519,12 @@
       </dependencies>
       <build>
         <plugins>
-          <!-- The public API against the released jar, which .ci/run builds. -->
+          <!-- The API of each release's docs/java.md, and the types in its signatures. .ci/run builds the jars. -->
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
-            <executions>
-              <execution>
-                <phase>pre-integration-test</phase>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.build.directory}/released/target/qsweep.jar</path>
-                </file>
-              </oldVersion>
               <newVersion>
                 <file>
                   <path>${project.build.directory}/qsweep.jar</path>
@@ -548,29 +535,90 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- What the last release has of the API in docs/java.md, and the types in its signatures. -->
                 <includes>
-                  <include>io.qsweep.optimizer</include>
-                  <include>io.qsweep.input.InvalidInputException</include>
                   <include>io.qsweep.cost.CostForm</include>
                   <include>io.qsweep.cost.HadamardTest</include>
-                  <include>io.qsweep.cost.Overlap</include>
-                  <include>io.qsweep.cost.Overlap$State</include>
                   <include>io.qsweep.equation.BuiltInEquations</include>
                   <include>io.qsweep.equation.Equation</include>
-                  <include>io.qsweep.equation.Factor</include>
                   <include>io.qsweep.equation.FieldDefinition</include>
-                  <include>io.qsweep.equation.Operand</include>
-                  <include>io.qsweep.equation.Polynomial</include>
-                  <include>io.qsweep.equation.Polynomial$Monomial</include>
-                  <include>io.qsweep.equation.Problem</include>
-                  <include>io.qsweep.equation.Stencils</include>
+                  <include>io.qsweep.input.InvalidInputException</include>
+                  <include>io.qsweep.optimizer</include>
                   <include>io.qsweep.scheme.Scheme</include>
-                  <include>io.qsweep.scheme.Stage</include>
                   <include>io.qsweep.solver</include>
                 </includes>
               </parameter>
             </configuration>
+            <executions>
+              <execution>
+                <id>api-95fd4dc</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/released/95fd4dc/target/qsweep.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <includes combine.children="append">
+                      <include>io.qsweep.cost.Overlap</include>
+                      <include>io.qsweep.cost.Overlap$State</include>
+                      <include>io.qsweep.equation.Factor</include>
+                      <include>io.qsweep.equation.Operand</include>
+                      <include>io.qsweep.equation.Polynomial</include>
+                      <include>io.qsweep.equation.Polynomial$Monomial</include>
+                      <include>io.qsweep.equation.Problem</include>
+                      <include>io.qsweep.equation.Stencils</include>
+                      <include>io.qsweep.scheme.Stage</include>
+                    </includes>
+                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>api-5bcb207</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.build.directory}/released/5bcb207/target/qsweep.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <includes combine.children="append">
+                      <include>io.qsweep.circuit.Noise</include>
+                      <include>io.qsweep.equation.Boundary</include>
+                      <include>io.qsweep.equation.Domain</include>
+                      <include>io.qsweep.equation.Domain$Interval</include>
+                      <include>io.qsweep.equation.TimeStep</include>
+                      <include>io.qsweep.equation.Wall</include>
+                      <include>io.qsweep.equation.Wall$Kind</include>
+                      <include>io.qsweep.job.Job</include>
+                      <include>io.qsweep.job.Job$GridRuns</include>
+                      <include>io.qsweep.job.Job$Run</include>
+                      <include>io.qsweep.job.JobBuilder</include>
+                      <include>io.qsweep.layers.Layers</include>
+                      <include>io.qsweep.mitigation.Device</include>
+                      <include>io.qsweep.mitigation.Mitigation</include>
+                      <include>io.qsweep.search.Find</include>
+                      <include>io.qsweep.search.Find$Direction</include>
+                      <include>io.qsweep.search.Search</include>
+                      <include>io.qsweep.space.Direction</include>
+                      <include>io.qsweep.space.Space</include>
+                      <include>io.qsweep.sweep.Messages</include>
+                      <include>io.qsweep.sweep.Redo</include>
+                      <include>io.qsweep.sweep.Registrator</include>
+                      <include>io.qsweep.sweep.Sweep</include>
+                      <include>io.qsweep.sweep.SweepTables</include>
+                    </includes>
+                  </parameter>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <!-- What a cluster's Spark has for YARN and S3, and a mock of S3. -->
           <plugin>

@@ -9,26 +9,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A user upgrades from the last release, which .ci/run has built. */
+/** A user upgrades from each release, which .ci/build-releases has built. */
 @Tag("external")
 class ReleaseIT {
-  private static final Path RELEASED = Path.of("target/released").toAbsolutePath();
   private static final String JOB =
       "grid: {equation: advection, method: [ideal, svf], optimizer: {name: coordinate-search, sweeps: 1}, qubits: %s}";
 
   @TempDir Path temp;
 
-  @Test
-  void itsPlugInStillRunsAndItsFolderGrows() throws Exception {
-    Path plugIn = Jars.exampleOptimizer(RELEASED, temp);
-    Path old = RELEASED.resolve("submit/qsweep");
+  @ParameterizedTest
+  @ValueSource(strings = {"95fd4dc", "5bcb207"})
+  void itsPlugInStillRunsAndItsFolderGrows(String commit) throws Exception {
+    Path released = Path.of("target/released", commit).toAbsolutePath();
+    Path plugIn = Jars.exampleOptimizer(released, temp);
+    Path old = released.resolve("submit/qsweep");
     Path job = temp.resolve("job.yaml");
     Path out = temp.resolve("results/job");
     String rows = "SELECT run_id, l1, seconds FROM runs WHERE qubits = 4 ORDER BY 1";
     try (Processes shell = new Processes(temp)) {
+      assertThat(shell.run(old, "--version").ok().out()).doesNotContain(Jars.VERSION);
       Files.writeString(job, JOB.formatted("4"));
       shell.run(old, "run", job, "--jars", plugIn).ok();
       List<String> before = Folders.query(out, rows);
