@@ -54,8 +54,7 @@ public final class Bisection {
     int inside = search.question().lattice.depth(easySide(), hardSide());
     int openEnds = (met == null ? 1 : 0) + (missed == null ? 1 : 0);
     int probes = inside + (inside == 0 ? openEnds : Math.min(1, openEnds));
-    return (probes - 1L)
-        * (search.seedCount() + (search.needsIdealRuns() && search.hasMovingTarget() ? 1 : 0));
+    return (probes - 1L) * (search.seedCount() + (search.hasMovingTarget() ? 1 : 0));
   }
 
   /** The search must have ended. */

@@ -1,28 +1,32 @@
 package io.qsweep.search;
 
-import io.qsweep.equation.Problem;
-import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Method;
 import java.util.Locale;
 
-/** The column of runs that a target bounds. */
+/** The error of a run that a target bounds. */
 public enum Measure {
   L1_MEAN,
-  /** Where there is no exact solution. */
-  L1_TO_IDEAL;
+  /** Where there is no exact solution, and ideal is the same all along the axis. */
+  L1_TO_IDEAL,
+  /** Where there is none and ideal changes: l1_to_ideal + l1_truncation + l1_grid. */
+  SUM_OF_PARTS;
 
-  private static final int POINTS_TO_TRY = 16;
-
-  static Measure of(RunSpec spec) {
-    Problem problem =
-        new Problem(spec.equation(), spec.params(), Math.min(spec.points(), POINTS_TO_TRY));
-    return problem.exact(0, spec.finalTime()) == null ? L1_TO_IDEAL : L1_MEAN;
-  }
-
+  /** As the thresholds table has it. */
   public String column() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  double of(RunOutcome outcome) {
-    return this == L1_MEAN ? outcome.l1Mean() : outcome.l1ToIdeal();
+  /** Whether it is read from a run's diagnosis. */
+  public boolean needsDiagnosis() {
+    return this != L1_MEAN;
+  }
+
+  /** NaN where the run lacks it. */
+  double of(RunOutcome outcome, Method method) {
+    return switch (this) {
+      case L1_MEAN -> outcome.l1Mean();
+      case L1_TO_IDEAL -> outcome.l1ToIdeal();
+      case SUM_OF_PARTS -> (method == Method.IDEAL ? 0 : outcome.l1ToIdeal()) + outcome.l1OfIdeal();
+    };
   }
 }

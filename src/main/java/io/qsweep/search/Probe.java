@@ -36,7 +36,7 @@ record Probe(
     int met = 0;
     int unmeasured = 0;
     for (RunOutcome run : runs) {
-      double error = search.measure().of(run);
+      double error = search.errorOf(run);
       met += error <= target ? 1 : 0;
       unmeasured += Double.isNaN(error) && run.status() != Status.DIVERGED ? 1 : 0;
     }
@@ -49,7 +49,7 @@ record Probe(
     boolean enough = met >= find.success() * runs.size() * (1 - ROUNDING);
     double[] ratios =
         runs.stream()
-            .mapToDouble(run -> search.measure().of(run) / target)
+            .mapToDouble(run -> search.errorOf(run) / target)
             .map(ratio -> Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio)
             .sorted()
             .toArray();

@@ -6,8 +6,18 @@ import io.qsweep.solver.RunResult;
 import io.qsweep.solver.Status;
 import org.jspecify.annotations.Nullable;
 
-/** What a search reads of a finished run. A number that the run lacks is NaN. */
-public record RunOutcome(Status status, double l1Mean, double l1ToIdeal, double totalShots) {
+/**
+ * What a search reads of a finished run. A number that the run lacks is NaN.
+ *
+ * @param l1OfIdeal the ideal run's own error, as l1_truncation + l1_grid estimate it
+ */
+public record RunOutcome(
+    Status status, double l1Mean, double l1ToIdeal, double totalShots, double l1OfIdeal) {
+  /** With no estimate of the ideal run's error. */
+  public RunOutcome(Status status, double l1Mean, double l1ToIdeal, double totalShots) {
+    this(status, l1Mean, l1ToIdeal, totalShots, Double.NaN);
+  }
+
   public static RunOutcome of(RunResult result) {
     Diagnosis diagnosis = result.diagnosis();
     Effort effort = result.effort();
@@ -15,7 +25,10 @@ public record RunOutcome(Status status, double l1Mean, double l1ToIdeal, double 
         result.status(),
         orNaN(result.l1Mean()),
         orNaN(diagnosis == null ? null : diagnosis.l1ToIdeal()),
-        orNaN(effort == null ? null : effort.totalShots()));
+        orNaN(effort == null ? null : effort.totalShots()),
+        diagnosis == null
+            ? Double.NaN
+            : orNaN(diagnosis.l1Truncation()) + orNaN(diagnosis.l1Grid()));
   }
 
   private static double orNaN(@Nullable Double value) {

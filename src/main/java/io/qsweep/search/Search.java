@@ -1,5 +1,6 @@
 package io.qsweep.search;
 
+import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.solver.Axes;
@@ -12,6 +13,8 @@ import java.util.SortedSet;
 
 /** One setting of the other axes, with its seeds, along which a question is asked. */
 public final class Search {
+  private static final int POINTS_TO_TRY = 16;
+
   /** The end at which the target is most likely met, and the other. */
   final double easy;
 
@@ -38,7 +41,8 @@ public final class Search {
     }
     easy = find.direction() == Find.Direction.LEAST ? high : find.low();
     hard = find.direction() == Find.Direction.LEAST ? find.low() : high;
-    measure = Measure.of(example);
+    Measure withoutExact = changesIdeal() ? Measure.SUM_OF_PARTS : Measure.L1_TO_IDEAL;
+    measure = hasExactSolution(example) ? Measure.L1_MEAN : withoutExact;
     id = question.searchId(setting);
     checkTarget();
   }
@@ -77,14 +81,19 @@ public final class Search {
     return at(hard).build();
   }
 
-  /** Whether it measures against an ideal run that is not the same at every value. */
+  /** Whether its target comes from an ideal run that is not the same at every value. */
   public boolean hasMovingTarget() {
-    return comparesWithIdeal() && question.along().affects(idealAt(easy));
+    return needsIdealRuns() && changesIdeal();
   }
 
   /** How many runs make a probe, its ideal run aside. */
   public int seedCount() {
     return seeds.size();
+  }
+
+  /** NaN where the run lacks it. */
+  double errorOf(RunOutcome run) {
+    return measure.of(run, example.method());
   }
 
   List<RunSpec> runsAt(double value) {
@@ -104,13 +113,19 @@ public final class Search {
     return question.along().set(setting.copy(), value);
   }
 
-  private boolean comparesWithIdeal() {
-    return needsIdealRuns() || measure == Measure.L1_TO_IDEAL;
+  private boolean changesIdeal() {
+    return question.along().affects(idealAt(easy));
+  }
+
+  private static boolean hasExactSolution(RunSpec spec) {
+    Problem problem =
+        new Problem(spec.equation(), spec.params(), Math.min(spec.points(), POINTS_TO_TRY));
+    return problem.exact(0, spec.finalTime()) != null;
   }
 
   private void checkTarget() {
     String equation = Names.quote(example.equation().name());
-    if (Measure.of(at(Math.max(easy, hard)).build()) != measure) {
+    if (hasExactSolution(at(Math.max(easy, hard)).build()) != (measure == Measure.L1_MEAN)) {
       throw new InvalidInputException(
           equation
               + " has an exact solution at only one end of between, so the error would change its meaning. Narrow between.");
@@ -119,21 +134,21 @@ public final class Search {
       throw new InvalidInputException(
           "within needs an exact solution, and "
               + equation
-              + " has none here. Give it one, or use error, which then bounds l1_to_ideal.");
+              + " has none here. Give it one, or use error, which needs none.");
     }
-    if (comparesWithIdeal() && !example.method().runsCircuits()) {
+    if (needsIdealRuns() && !example.method().runsCircuits()) {
       String method = Names.of(example.method());
       throw new InvalidInputException(
-          needsIdealRuns()
-              ? "within compares svf or sef with ideal, so it means nothing for "
-                  + method
-                  + ". Use error, or remove "
-                  + method
-                  + " from method; find adds the ideal runs that it needs."
-              : equation
-                  + " has no exact solution here, so "
-                  + method
-                  + " has no error to bound. Give it one, or use svf or sef.");
+          "within compares svf or sef with ideal, so it means nothing for "
+              + method
+              + ". Use error, or remove "
+              + method
+              + " from method; find adds the ideal runs that it needs.");
+    }
+    if (measure.needsDiagnosis() && example.method() == Method.CLASSICAL) {
+      throw new InvalidInputException(
+          equation
+              + " has no exact solution here, so classical has no error to bound. Give it one, or use ideal, svf or sef.");
     }
   }
 }

@@ -13,7 +13,7 @@ import org.apache.spark.util.CollectionAccumulator;
 /** Carries runs' outcomes from tasks to the searches, as bytes that any serializer takes. */
 final class Outcomes implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int BYTES_A_RUN = Long.BYTES + 1 + 3 * Double.BYTES;
+  private static final int BYTES_A_RUN = Long.BYTES + 1 + 4 * Double.BYTES;
   private static final List<Status> STATUSES = List.of(Status.values());
 
   private final CollectionAccumulator<byte[]> byTask;
@@ -35,7 +35,8 @@ final class Outcomes implements Serializable {
                   .put((byte) STATUSES.indexOf(run.status()))
                   .putDouble(run.l1Mean())
                   .putDouble(run.l1ToIdeal())
-                  .putDouble(run.totalShots()));
+                  .putDouble(run.totalShots())
+                  .putDouble(run.l1OfIdeal()));
       byTask.add(out.array());
     }
   }
@@ -47,7 +48,12 @@ final class Outcomes implements Serializable {
       for (ByteBuffer in = ByteBuffer.wrap(bytes); in.hasRemaining(); ) {
         listener.accept(
             in.getLong(),
-            new RunOutcome(STATUSES.get(in.get()), in.getDouble(), in.getDouble(), in.getDouble()));
+            new RunOutcome(
+                STATUSES.get(in.get()),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble(),
+                in.getDouble()));
       }
     }
     return sent.size();

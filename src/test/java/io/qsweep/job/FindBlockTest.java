@@ -55,7 +55,7 @@ class FindBlockTest {
           wave | method: [ideal, svf], | least: M, between: [1, 7], within: 2 | means nothing for ideal
           wave | method: classical, | most: cfl, between: [0.1, 1], within: 2 | means nothing for classical
           plain | | SHOTS, within: 2 | within needs an exact solution
-          plain | method: ideal, | least: modes, between: [1, 7], error: 1 | no error to bound
+          plain | method: classical, | most: final_time, between: [1, 7], error: 1 | no error to bound
           plain | | least: M, between: [1, 7], error: 1 | Write modes or params.M
           partly | | most: k, between: [1, 3], error: 1 | at only one end
           """)
