@@ -65,10 +65,13 @@ record ThresholdCurves(Thresholds thresholds) {
                 + " of "
                 + rows.size()
                 + " searches; never and always are not drawn.";
+    long noted = Thresholds.noted(Thresholds.found(rows));
+    String doubts =
+        noted == 0 ? "" : " The table of thresholds has a note on " + noted + " of the values.";
     return Optional.of(
         lines.figure(
             "thresholds",
             first.describe(titled) + ": " + Thresholds.question(first),
-            READING + leftOut));
+            READING + leftOut + doubts));
   }
 }

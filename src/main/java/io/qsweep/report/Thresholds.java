@@ -87,6 +87,8 @@ public final class Thresholds {
     List<String> header = new ArrayList<>(List.of("find"));
     header.addAll(axes);
     header.addAll(List.of("status", "value", "bound", "total shots", "grows as", "note"));
+    long unseen =
+        noted(rows) - table.stream().filter(row -> !row.get(row.size() - 1).isEmpty()).count();
     String leftOut =
         table.size() == total
             ? ""
@@ -94,7 +96,8 @@ public final class Thresholds {
                 + table.size()
                 + " of "
                 + total
-                + " searches; the thresholds table has them all.";
+                + " searches; the thresholds table has them all."
+                + (unseen > 0 ? " Read its message for " + unseen + " of the others." : "");
     return new Listing(header, table, leftOut).withoutEmptyColumns();
   }
 
@@ -117,6 +120,11 @@ public final class Thresholds {
     return series.stream()
         .filter(row -> row.text("status").equals("found") && row.get("qubits") != null)
         .toList();
+  }
+
+  /** How many of these have a message. */
+  static long noted(List<Setting> rows) {
+    return rows.stream().filter(row -> row.get("message") != null).count();
   }
 
   /** Such as "N^3.02"; empty unless values were found at two resolutions. */

@@ -120,6 +120,10 @@ public final class Bisection {
 
   private @Nullable String message() {
     List<String> doubts = new ArrayList<>();
+    String loose = LooseTarget.doubt(search, Objects.requireNonNull(met == null ? missed : met));
+    if (loose != null) {
+      doubts.add(loose);
+    }
     String misled = met == null ? whyTheEndMayNotHelp() : null;
     if (misled != null) {
       doubts.add(misled + ", so untried values may meet the target; narrow between");

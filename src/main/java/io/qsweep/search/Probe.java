@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param overTarget the middle seed's error over the target; infinite where it has none
  * @param totalShots the median over those that finished; NaN where there is none
  * @param unmeasured runs that are misses for another reason than their error or a divergence
- * @param hasTarget false where the ideal run gave no error to multiply
+ * @param target the most error that meets it
+ * @param idealError what the runs estimate the ideal run's own error to be; NaN where none does
+ * @param anyFinished whether a run reached its final time
  */
 record Probe(
     double value,
@@ -23,7 +25,9 @@ record Probe(
     double overTarget,
     double totalShots,
     int unmeasured,
-    boolean hasTarget) {
+    double target,
+    double idealError,
+    boolean anyFinished) {
   /** So that 0.7 of 10 seeds is 7. */
   private static final double ROUNDING = 1e-12;
 
@@ -60,6 +64,17 @@ record Probe(
         ratios[ratios.length / 2],
         new Median().evaluate(shots),
         unmeasured,
-        target > 0);
+        target,
+        runs.stream()
+            .mapToDouble(RunOutcome::l1OfIdeal)
+            .filter(Double::isFinite)
+            .findFirst()
+            .orElse(Double.NaN),
+        runs.stream().anyMatch(run -> run.status() == Status.OK));
+  }
+
+  /** False where the ideal run gave no error to multiply. */
+  boolean hasTarget() {
+    return target > 0;
   }
 }

@@ -57,6 +57,21 @@ class ThresholdsTest {
         .contains("N^3.00: increment cost", "N^5.00: paper cost");
   }
 
+  @Test
+  void aMessageIsShownOrPointedTo() {
+    Thresholds doubted =
+        Thresholds.of(
+            JOB.searches().stream()
+                .map(search -> new Threshold(search, 20.0, 10.0, null, 1, null, "too loose"))
+                .toList());
+    Listing listing = doubted.listing(3);
+    assertThat(listing.rows()).hasSize(3).allMatch(row -> row.contains("too loose"));
+    assertThat(listing.leftOut()).endsWith("message for 5 of the others.");
+    ThresholdCurves curves = new ThresholdCurves(doubted);
+    assertThat(curves.figure(curves.candidates().get(0)).orElseThrow().caption())
+        .endsWith("a note on 8 of the values.");
+  }
+
   private static Threshold answer(Search search) {
     double shots =
         Math.pow(search.example().points(), search.example().cost() == CostForm.PAPER ? 5 : 3);

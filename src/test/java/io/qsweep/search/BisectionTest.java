@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Searches over made-up outcomes, whose thresholds are known. */
 class BisectionTest {
-  private static final RunOutcome GOOD = new RunOutcome(Status.OK, 1, 1, 7);
-  private static final RunOutcome BAD = new RunOutcome(Status.OK, 3, 3, 7);
+  private static final RunOutcome GOOD = new RunOutcome(Status.OK, 1e-3, 1e-3, 7);
+  private static final RunOutcome BAD = new RunOutcome(Status.OK, 3e-3, 3e-3, 7);
 
   private final Random random = new Random(12);
 
@@ -118,7 +118,7 @@ class BisectionTest {
   void theShareOfSeedsIsRoundedUp(double success, int seeds, int needed) {
     // Seed s meets the target from s shots on.
     Search search =
-        of(Find.least("shots", 1, 200).error(2).success(success).precision(1.01), seeds);
+        of(Find.least("shots", 1, 200).error(2e-3).success(success).precision(1.01), seeds);
     Bisection bisection = new Bisection(search);
     bisection.advance(spec -> spec.shots() >= spec.seed() ? GOOD : BAD);
     assertThat(bisection.threshold().value()).isEqualTo(needed);
@@ -148,11 +148,11 @@ class BisectionTest {
     "0, "
   })
   void aNeverSaysSoIfTheErrorRoseInsteadOfLevellingOff(double rise, String message) {
-    Bisection bisection = new Bisection(of(Find.least("v", 0.01, 10).error(2), 1));
+    Bisection bisection = new Bisection(of(Find.least("v", 0.01, 10).error(2e-3), 1));
     bisection.advance(
         spec -> {
           double v = spec.params().get("v");
-          return new RunOutcome(Status.OK, 2.1 + 0.01 / v + rise * v, 0, 0);
+          return new RunOutcome(Status.OK, 1e-3 * (2.1 + 0.01 / v + rise * v), 0, 0);
         });
     assertThat(bisection.threshold().kind()).isEqualTo(Threshold.Kind.NEVER);
     assertThat(bisection.threshold().message()).isEqualTo(message);
@@ -168,7 +168,7 @@ class BisectionTest {
 
   /** Goes one probe at a time, and holds the search to the bound that it gives at each. */
   private static Threshold search(Find find, Predicate<RunSpec> meets) {
-    Search search = of(find.error(2), 1);
+    Search search = of(find.error(2e-3), 1);
     Bisection bisection = new Bisection(search);
     Map<RunSpec, RunOutcome> finished = new HashMap<>();
     List<RunSpec> asked = new ArrayList<>();

@@ -155,13 +155,16 @@ class FindIT {
     } finally {
       System.clearProperty(ScriptedOptimizer.THROW);
     }
+    String loose = "a field that never moves, or is zero, meets this target too[^;]*";
     assertThat(Folders.query(temp, "SELECT status, message FROM thresholds"))
         .singleElement()
         .asString()
-        .matches("never \\d+0 of the runs failed.*");
+        .matches("never " + loose + "; \\d+0 of the runs failed.*");
     sweeps.run(sweeps.folder(temp), job, Redo.FAILED);
     assertThat(Folders.query(temp, "SELECT status, message FROM thresholds"))
-        .containsExactly("always null");
+        .singleElement()
+        .asString()
+        .matches("always " + loose);
   }
 
   @Test
