@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AccuracyTest {
@@ -30,7 +31,7 @@ class AccuracyTest {
     double turn = 32 * 2 * Math.atan(0.7 * 0.5 * Math.sin(2 * Math.PI / 16) / 2);
     for (int i = 0; i < 16; i++) {
       double expected = Math.sin(2 * Math.PI * i / 16 + 1 + turn);
-      assertThat(u[i]).isCloseTo(expected, within(method == Method.SVF ? 1e-4 : 1e-12));
+      assertThat(u[i]).isCloseTo(expected, within(method == Method.SVF ? 2e-5 : 1e-14));
     }
   }
 
@@ -45,8 +46,8 @@ class AccuracyTest {
                 .param("v", -1.5)
                 .finalTime(0.25));
     // From 1/8, 3/8 to the left and round the boundary.
-    assertThat(Runs.finalValues(result)[96]).isCloseTo(1, within(1e-3));
-    assertThat(result.finalError().l1()).isLessThan(2e-3);
+    assertThat(Runs.finalValues(result)[96]).isCloseTo(1, within(1.5e-4));
+    assertThat(result.finalError().l1()).isLessThan(1.7e-3);
   }
 
   /** The baseline's norms for x0 = 0.3 at 5 qubits, M = 7, t = 1/4. */
@@ -55,8 +56,8 @@ class AccuracyTest {
   void offCentrePulsesMatchTheBaseline(String equation, double l1) {
     RunSpecBuilder settings = Runs.of(equation, 5).param("x0", 0.3).finalTime(0.25);
     assertThat(Runs.ok(settings.method(Method.IDEAL)).finalError().l1())
-        .isCloseTo(l1, within(1e-9));
-    assertThat(Runs.ok(settings.method(Method.SVF)).finalError().l1()).isCloseTo(l1, within(1e-5));
+        .isCloseTo(l1, within(1e-12));
+    assertThat(Runs.ok(settings.method(Method.SVF)).finalError().l1()).isCloseTo(l1, within(1e-6));
   }
 
   @Test
@@ -68,7 +69,7 @@ class AccuracyTest {
         Runs.ok(Runs.of("wave", 7).method(Method.CLASSICAL).finalTime(0.125).samples(1))
             .snapshots();
     for (int i = 3; i < 6; i++) {
-      assertThat(coarse.get(i).error().l1() / fine.get(i).error().l1()).isBetween(3.7, 4.3);
+      assertThat(coarse.get(i).error().l1() / fine.get(i).error().l1()).isBetween(3.9, 4.1);
     }
   }
 
@@ -84,7 +85,7 @@ class AccuracyTest {
                         .param("x0", 0.8)
                         .finalTime(0.125)
                         .samples(1)))
-        .isCloseTo(2, within(0.02));
+        .isCloseTo(2, within(1e-4));
   }
 
   @ParameterizedTest
@@ -99,7 +100,7 @@ class AccuracyTest {
                           .scheme(scheme)
                           .method(method)
                           .optimizer(Runs.NEWTON)))
-          .isCloseTo(expected, within(0.05));
+          .isCloseTo(expected, within(0.02));
     }
   }
 
@@ -121,7 +122,7 @@ class AccuracyTest {
                           .cfl(0.25)
                           .finalTime(0.2)))
           .as("%s", method)
-          .isCloseTo(2, within(0.1));
+          .isCloseTo(2, within(0.004));
     }
   }
 
@@ -135,19 +136,26 @@ class AccuracyTest {
         RunResult svf = Runs.ok(settings.method(Method.SVF).optimizer(Runs.NEWTON).cost(form));
         assertThat(Runs.finalValues(svf))
             .as("%s, %s", scheme, form)
-            .containsExactly(ideal, within(1e-9));
+            .containsExactly(ideal, within(1e-13));
       }
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nelder-mead", "powell", "bobyqa", "cma-es", "spsa", "adam", "icans"})
+  @MethodSource("io.qsweep.solver.LayeredRunsTest#optimizers")
   void defaultsComeCloseToTheIdeal(String optimizer) {
+    double share =
+        switch (optimizer) {
+          case "nelder-mead" -> 3e-5;
+          case "cma-es", "cobyla" -> 2e-6;
+          case "spsa", "adam", "icans" -> 2e-8;
+          default -> 1e-14;
+        };
     RunSpecBuilder settings = Runs.of("advection", 5).modes(3);
     double ideal = Runs.ok(settings.method(Method.IDEAL)).l1Mean();
     settings.method(Method.SVF).optimizer(OptimizerSpec.of(optimizer, Map.of()));
     for (CostForm form : CostForm.values()) {
-      assertThat(Runs.ok(settings.cost(form)).l1Mean() / ideal).isBetween(0.95, 1.05);
+      assertThat(Runs.ok(settings.cost(form)).l1Mean() / ideal).isCloseTo(1, within(share));
     }
   }
 
@@ -177,7 +185,7 @@ class AccuracyTest {
                       .method(method)
                       .optimizer(Runs.NEWTON));
           assertThat(Runs.finalValues(own))
-              .containsExactly(Runs.finalValues(builtIn), within(1e-12));
+              .containsExactly(Runs.finalValues(builtIn), within(1e-14));
           assertThat(own.effort()).isEqualTo(builtIn.effort());
           assertThat(own.finalError()).isNull();
           assertThat(own.l1Mean()).isNull();

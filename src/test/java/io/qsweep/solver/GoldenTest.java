@@ -39,14 +39,15 @@ class GoldenTest {
       settings.method(Method.IDEAL).modes(modes);
     }
     ErrorNorms error = Runs.at(Runs.ok(settings), t).error();
-    double percent = 100 * (equation.equals("burgers") ? 1e-6 : 1e-8);
+    // The file has eleven digits.
+    double percent = 100 * 1e-10;
     assertThat(error.l1()).isCloseTo(l1, withinPercentage(percent));
     assertThat(error.l2()).isCloseTo(l2, withinPercentage(percent));
     assertThat(error.linf()).isCloseTo(linf, withinPercentage(percent));
 
     if (method.equals("ideal")) {
       RunResult svf = Runs.ok(settings.method(Method.SVF));
-      assertThat(Runs.at(svf, t).error().l1()).isCloseTo(l1, within(1e-5));
+      assertThat(Runs.at(svf, t).error().l1()).isCloseTo(l1, within(5e-6));
       assertThat(svf.effort().budgetHits()).isZero();
     }
   }

@@ -34,16 +34,16 @@ class LayeredRunsTest {
     RunSpecBuilder settings = quarter("advection", qubits, layers);
     double classical = Runs.ok(settings.method(Method.CLASSICAL)).l1Mean();
     RunResult ideal = Runs.ok(settings.method(Method.IDEAL));
-    assertThat(ideal.l1Mean() / classical).isCloseTo(1, within(1e-9));
+    assertThat(ideal.l1Mean() / classical).isCloseTo(1, within(1e-12));
     assertThat(ideal.diagnosis().limitedBy()).isEqualTo(ErrorSource.GRID);
-    assertThat(ideal.diagnosis().l1Grid() / classical).isBetween(0.7, 1.3);
+    assertThat(ideal.diagnosis().l1Grid() / classical).isBetween(0.97, 1.01);
   }
 
   @Test
   void tooFewLayersAreWhatLimitsARun() {
     RunResult ideal = Runs.ok(quarter("advection", 6, 4).method(Method.IDEAL));
     assertThat(ideal.diagnosis().limitedBy()).isEqualTo(ErrorSource.LAYERS);
-    assertThat(ideal.diagnosis().l1Truncation() / ideal.l1Mean()).isBetween(0.8, 1.2);
+    assertThat(ideal.diagnosis().l1Truncation() / ideal.l1Mean()).isBetween(0.95, 1.01);
   }
 
   /** The wave's P starts at zero. */
@@ -53,10 +53,10 @@ class LayeredRunsTest {
     RunSpecBuilder settings = quarter(equation, 4, 4).optimizer(LBFGS);
     double ideal = Runs.ok(settings.method(Method.IDEAL)).l1Mean();
     RunResult svf = Runs.ok(settings.method(Method.SVF));
-    assertThat(svf.l1Mean() / ideal).isCloseTo(1, within(1e-4));
+    assertThat(svf.l1Mean() / ideal).isCloseTo(1, within(3e-6));
     assertThat(svf.effort().budgetHits()).isZero();
     RunResult many = Runs.ok(settings.method(Method.SEF).shots(10_000_000_000L));
-    assertThat(many.diagnosis().l1ToIdeal() / ideal).isBetween(1e-5, 0.05);
+    assertThat(many.diagnosis().l1ToIdeal() / ideal).isBetween(5e-4, 0.01);
     assertThat(many.effort().totalShots()).isEqualTo(1e10 * (double) many.effort().circuits());
     assertThat(Runs.ok(settings.shots(100)).diagnosis().limitedBy()).isEqualTo(ErrorSource.SHOTS);
   }
@@ -68,6 +68,14 @@ class LayeredRunsTest {
   @ParameterizedTest
   @MethodSource("optimizers")
   void everyOptimizersDefaultsTakeTheSteps(String name) {
+    double outOfCalls = name.equals("icans") ? 1e-2 : 1e-3;
+    double sampled =
+        switch (name) {
+          case "spsa", "icans" -> 0.05;
+          case "cobyla" -> 0.02;
+          case "nelder-mead", "powell", "bobyqa", "cma-es" -> 5e-3;
+          default -> 3e-4;
+        };
     for (String equation : List.of("advection", "wave")) {
       RunSpecBuilder settings =
           quarter(equation, 3, 2).finalTime(0.125).optimizer(OptimizerSpec.of(name, Map.of()));
@@ -77,13 +85,13 @@ class LayeredRunsTest {
       // Plain gradient descent is slow here, and says so.
       assertThat(svf.diagnosis().l1ToIdeal())
           .as("svf, %s", equation)
-          .isLessThan((svf.effort().budgetHits() == 0 ? 1e-4 : 1e-2) * change);
+          .isLessThan((svf.effort().budgetHits() == 0 ? 5e-6 : outOfCalls) * change);
       assertThat(
               Runs.ok(settings.method(Method.SEF).shots(1_000_000_000_000L))
                   .diagnosis()
                   .l1ToIdeal())
           .as("sef, %s", equation)
-          .isLessThan(0.1 * change);
+          .isLessThan(sampled * change);
     }
   }
 
@@ -119,10 +127,10 @@ class LayeredRunsTest {
       double[] classical = Runs.finalValues(Runs.ok(settings.method(Method.CLASSICAL)));
       assertThat(Runs.finalValues(Runs.ok(settings.method(Method.IDEAL))))
           .as("ideal by %s", scheme)
-          .containsExactly(classical, within(1e-9));
+          .containsExactly(classical, within(1e-13));
       assertThat(Runs.finalValues(Runs.ok(settings.method(Method.SVF))))
           .as("svf by %s", scheme)
-          .containsExactly(classical, within(1e-5));
+          .containsExactly(classical, within(5e-8));
     }
   }
 
@@ -137,8 +145,8 @@ class LayeredRunsTest {
                   .finalTime(0.25)
                   .method(method)
                   .optimizer(LBFGS));
-      assertThat(Runs.finalValues(result)[0]).isCloseTo(amplitude, within(1e-6));
-      assertThat(result.finalError().linf()).isLessThan(1e-6);
+      assertThat(Runs.finalValues(result)[0]).isCloseTo(amplitude, within(1e-7));
+      assertThat(result.finalError().linf()).isLessThan(1e-7);
     }
   }
 
@@ -156,7 +164,7 @@ class LayeredRunsTest {
                 settings.set(
                     Axes.EQUATION, Runs.typed("-dx(u)", unit + "*exp(sin(2*pi*x))", null))));
     Vectors.scale(scaled, 1 / Double.parseDouble(unit));
-    assertThat(scaled).containsExactly(plain, within(1e-5));
+    assertThat(scaled).containsExactly(plain, within(1e-12));
   }
 
   @Test
@@ -179,9 +187,9 @@ class LayeredRunsTest {
     RunSpecBuilder settings =
         quarter(equation, 3, 2).finalTime(0.0625).optimizer(LBFGS).set(Axes.CNOT_ERROR, 1e-3);
     double raw = Runs.ok(settings).diagnosis().l1ToIdeal();
-    assertThat(raw).isGreaterThan(1e-3);
+    assertThat(raw).isGreaterThan(1e-2);
     assertThat(Runs.ok(settings.set(Axes.MITIGATION, Mitigation.BOTH)).diagnosis().l1ToIdeal())
-        .isLessThan(raw / 20);
+        .isLessThan(raw / 1500);
   }
 
   private static RunSpecBuilder quarter(String equation, int qubits, int layers) {
@@ -190,14 +198,21 @@ class LayeredRunsTest {
 
   /** Under shots nothing undoes a step that was too long. */
   @ParameterizedTest
-  @ValueSource(strings = {"icans", "spsa", "adam", "newton"})
-  void aGradientStepIsStableWhereManyAnglesPullAlike(String name) {
+  @CsvSource({
+    "icans, 2e-5",
+    "spsa, 1e-4",
+    "adam, 3e-6",
+    "newton, 2e-5",
+    "lbfgs, 5e-6",
+    "nft, 1e-5"
+  })
+  void aGradientStepIsStableWhereManyAnglesPullAlike(String name, double most) {
     RunSpecBuilder settings =
         quarter("burgers", 3, 12)
             .finalTime(0.0625)
             .optimizer(OptimizerSpec.of(name, Map.of()))
             .shots(10_000_000_000L);
-    assertThat(Runs.ok(settings).diagnosis().l1ToIdeal()).isLessThan(1e-3);
+    assertThat(Runs.ok(settings).diagnosis().l1ToIdeal()).isLessThan(most);
   }
 
   /** The second stage has no right-hand side, and must still go back half way to the old state. */
@@ -209,7 +224,8 @@ class LayeredRunsTest {
             .layers(3)
             .finalTime(0.0625)
             .optimizer(OptimizerSpec.of("adam", Map.of()));
-    assertThat(Runs.ok(settings.shots(Limits.MAX_SHOTS)).diagnosis().l1ToIdeal()).isLessThan(1e-3);
+    assertThat(Runs.ok(settings.shots(Limits.MAX_SHOTS)).diagnosis().l1ToIdeal())
+        .isLessThan(1.5e-4);
   }
 
   /** On 16 points at CFL 1/2, the weights are 32 and 32,768; on 64 points, the latter is 2e6. */
