@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Roughly how far a stage moves its fields from their base. It reads only the norms of known
- * states, never an overlap, so an optimizer may be told it.
+ * How far a stage moves its fields from their base, computed classically from the coordinates of
+ * known states, with no circuit. For a linear stage with constant coefficients and one known term,
+ * as advection's, this is the answer's exact length. The lengths of several terms are added, and a
+ * product's is estimated. docs/benchmarks.md has what an optimizer gains by it.
  */
 public final class ChangeEstimate {
   /** A product of known factors, the most differenced first, and its weight in each residual. */
