@@ -5,6 +5,7 @@ import static io.qsweep.Processes.SUBMITTER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
+import io.qsweep.Outcome;
 import io.qsweep.Processes;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -151,8 +152,8 @@ class FullSparkIT {
     try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       String remote = "sc://127.0.0.1:" + silent.getLocalPort();
       shell.run(SUBMITTER, "--remote", remote, "--", "run", "job.yaml").refused(cause);
-      shell.run(LAUNCHER, "run", "job.yaml", "--master", remote).refused(cause);
-      shell.run(LAUNCHER, "run", "job.yaml", "--conf", "spark.api.mode=connect").refused(cause);
+      Outcome.of("sql", temp, "SELECT 1", "--master", remote).refused(cause);
+      Outcome.of("sql", temp, "SELECT 1", "--conf", "spark.api.mode=connect").refused(cause);
 
       Path java = Path.of(System.getProperty("java.home"), "bin", "java");
       String classPath = "%s:%s/jars/connect-repl/*:%2$s/jars/*".formatted(Jars.QSWEEP, home);
