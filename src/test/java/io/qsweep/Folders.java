@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.store.Table;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -110,6 +111,16 @@ public final class Folders {
       digests.put(file, DigestUtils.sha256Hex(Files.readAllBytes(folder.resolve(file))));
     }
     return digests;
+  }
+
+  /** Changes one bit of the byte at that place. Doing so again undoes it. */
+  public static void flipBit(Path file, int place) throws IOException {
+    try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
+      open.seek(place);
+      int flipped = open.read() ^ (1 << (place % Byte.SIZE));
+      open.seek(place);
+      open.write(flipped);
+    }
   }
 
   public static Path copy(Path from, Path to) throws IOException {

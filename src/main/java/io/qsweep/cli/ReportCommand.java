@@ -2,9 +2,11 @@ package io.qsweep.cli;
 
 import io.qsweep.report.Report;
 import io.qsweep.report.ReportFolder;
+import io.qsweep.store.DamagedFileException;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Storage;
 import io.qsweep.sweep.SparkSettings;
+import io.qsweep.tables.Results;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
@@ -52,9 +54,18 @@ final class ReportCommand implements Callable<Integer> {
         new ReportFolder(
             out == null ? folder.storage() : Locations.folder(out, settings).storage(), root);
     Locations.readResults(
-        folder, settings, results -> Report.write(results, folder.root().getName(), target));
+        folder, settings, results -> write(results, folder.root().getName(), target));
     command.commandLine().getOut().println(target.page());
     return Main.OK;
+  }
+
+  private static void write(Results results, String name, ReportFolder target) throws IOException {
+    try {
+      Report.write(results, name, target);
+    } catch (Exception e) {
+      DamagedFileException.throwIfBehind(e);
+      throw e;
+    }
   }
 
   private static boolean canDrawText() {

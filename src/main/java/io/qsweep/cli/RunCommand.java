@@ -7,6 +7,7 @@ import io.qsweep.report.Listing;
 import io.qsweep.report.Overview;
 import io.qsweep.report.Thresholds;
 import io.qsweep.solver.Status;
+import io.qsweep.store.DamagedFileException;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.Messages;
 import io.qsweep.sweep.Redo;
@@ -87,6 +88,9 @@ final class RunCommand implements Callable<Integer> {
             print(job, finished);
             return conclude(finished.statuses(), location);
           });
+    } catch (Exception e) {
+      DamagedFileException.throwIfBehind(e);
+      throw e;
     }
   }
 

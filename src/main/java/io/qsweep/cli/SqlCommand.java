@@ -2,6 +2,7 @@ package io.qsweep.cli;
 
 import io.qsweep.input.Causes;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.store.DamagedFileException;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
 import java.io.IOException;
@@ -131,6 +132,7 @@ final class SqlCommand implements Callable<Integer> {
     try {
       format.print(spark.sql(statement), command.commandLine().getOut(), err);
     } catch (Exception e) {
+      DamagedFileException.throwIfBehind(e);
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (isQueryFault(cause)) {
           throw new InvalidInputException(

@@ -22,7 +22,7 @@ record Manifest(List<Part> parts, List<String> dead, List<String> needed) {
       "((state/staging/)?[a-z]+/part-[\\w.-]+|state/journal/\\w[\\w.-]*)";
 
   private static final Pattern PART =
-      Pattern.compile("part [a-z]+ " + PATH + " \\d{1,18} -?\\d{1,18} \\w+");
+      Pattern.compile("part [a-z]+ " + PATH + " \\d{1,18} -?\\d{1,18} \\w+( [0-9a-f]+)?");
   private static final Pattern NAMED = Pattern.compile("(dead|needs) " + PATH);
 
   /** Null unless the text is whole. */
@@ -35,13 +35,7 @@ record Manifest(List<Part> parts, List<String> dead, List<String> needed) {
     for (String line : body) {
       String[] words = line.split(" ", -1);
       if (PART.matcher(line).matches()) {
-        manifest.parts.add(
-            new Part(
-                Table.named(words[1]),
-                words[2],
-                Long.parseLong(words[3]),
-                Long.parseLong(words[4]),
-                words[5]));
+        manifest.parts.add(Part.parse(line.substring("part ".length())));
       } else if (NAMED.matcher(line).matches()) {
         (words[0].equals("dead") ? manifest.dead : manifest.needed).add(words[1]);
       } else {
@@ -53,17 +47,7 @@ record Manifest(List<Part> parts, List<String> dead, List<String> needed) {
 
   byte[] text() {
     List<String> lines = new ArrayList<>();
-    for (Part part : parts) {
-      lines.add(
-          String.join(
-              " ",
-              "part",
-              part.table().tableName(),
-              part.path(),
-              Long.toString(part.bytes()),
-              Long.toString(part.rows()),
-              part.layout()));
-    }
+    parts.forEach(part -> lines.add("part " + part.text()));
     dead.forEach(path -> lines.add("dead " + path));
     needed.forEach(path -> lines.add("needs " + path));
     lines.add(lastLine(lines));

@@ -13,6 +13,7 @@ import org.apache.parquet.io.PositionOutputStream;
 public final class NewFile implements OutputFile, Closeable {
   private final ResultsFolder folder;
   private final String path;
+  private final Checksums checksums = new Checksums();
   private OutputStream out = OutputStream.nullOutputStream();
   private long bytes;
 
@@ -23,7 +24,7 @@ public final class NewFile implements OutputFile, Closeable {
 
   /** The file, once it is closed. */
   public Part asPart(Table table, long rows, String layout) {
-    return new Part(table, path, bytes, rows, layout);
+    return new Part(table, path, bytes, rows, layout, checksums.text());
   }
 
   @Override
@@ -37,13 +38,13 @@ public final class NewFile implements OutputFile, Closeable {
 
       @Override
       public void write(int one) throws IOException {
-        out.write(one);
-        bytes++;
+        write(new byte[] {(byte) one}, 0, 1);
       }
 
       @Override
       public void write(byte[] some, int offset, int length) throws IOException {
         out.write(some, offset, length);
+        checksums.add(some, offset, length);
         bytes += length;
       }
 

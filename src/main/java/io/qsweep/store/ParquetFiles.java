@@ -1,6 +1,8 @@
 package io.qsweep.store;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,12 +50,7 @@ public final class ParquetFiles {
       forEachGroup(
           file,
           group -> {
-            ColumnReadStore store =
-                new ColumnReadStoreImpl(
-                    group,
-                    new DummyRecordConverter(wanted).getRootConverter(),
-                    wanted,
-                    about.getCreatedBy());
+            ColumnReadStore store = columnsOf(file, group, wanted);
             List<Cursor> cursors =
                 wanted.getColumns().stream().map(store::getColumnReader).map(Cursor::new).toList();
             for (long left = group.getRowCount(); left > 0; left--) {
@@ -66,24 +63,42 @@ public final class ParquetFiles {
     }
   }
 
-  /** Reads every page against its checksum, and counts the rows. */
+  /** Reads the whole file, and gives it with its checksums. Throws DamagedFileException. */
+  public static Part verified(ResultsFolder folder, Part part) throws IOException {
+    if (!part.hasChecksums()) {
+      return Audit.of(folder, part);
+    }
+    try (InputStream in = new CheckedFile(folder, part)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return part;
+  }
+
+  /** Reads a new file against its checksums, and counts the rows. */
   static long readBack(ResultsFolder folder, Part part) throws IOException {
-    try (ParquetFileReader file = open(folder, part)) {
-      return forEachGroup(file, unused -> {});
+    try (ParquetFileReader file = open(folder, verified(folder, part))) {
+      return file.getRecordCount();
+    } catch (DamagedFileException e) {
+      throw new IOException(part.path() + " does not read back, so nothing was replaced");
     }
   }
 
-  /** Returns the number of rows. */
-  static long forEachGroup(ParquetFileReader file, Consumer<PageReadStore> action)
+  static void forEachGroup(ParquetFileReader file, Consumer<PageReadStore> action)
       throws IOException {
-    long rows = 0;
     for (PageReadStore group = file.readNextRowGroup();
         group != null;
         group = file.readNextRowGroup()) {
       action.accept(group);
-      rows += group.getRowCount();
     }
-    return rows;
+  }
+
+  static ColumnReadStore columnsOf(
+      ParquetFileReader file, PageReadStore group, MessageType wanted) {
+    return new ColumnReadStoreImpl(
+        group,
+        new DummyRecordConverter(wanted).getRootConverter(),
+        wanted,
+        file.getFileMetaData().getCreatedBy());
   }
 
   /** Copies the row groups of pieces with one layout, without decoding them. */
@@ -135,8 +150,8 @@ public final class ParquetFiles {
     }
 
     @Override
-    public SeekableInputStream newStream() {
-      MovableFile file = new MovableFile(folder, part.path(), part.bytes());
+    public SeekableInputStream newStream() throws IOException {
+      CheckedFile file = new CheckedFile(folder, part);
       return new DelegatingSeekableInputStream(file) {
         @Override
         public long getPos() {

@@ -16,11 +16,13 @@ import org.apache.hadoop.util.Progressable;
 
 /**
  * Shows Spark the tables' files under paths that a commit does not disturb. A path holds the file's
- * size, so that planning a query asks the storage nothing.
+ * line of the manifest, so that planning a query asks the storage nothing.
  */
 public final class PartFileSystem extends FileSystem {
   private static final URI BASE = URI.create("qsweep:///");
   private static final String ROOT = "fs.qsweep.root";
+
+  private static final char BETWEEN_WORDS = '~';
 
   /** The read options under which Spark finds this file system. */
   public static Map<String, String> options(ResultsFolder folder) {
@@ -29,13 +31,19 @@ public final class PartFileSystem extends FileSystem {
         PartFileSystem.class.getName(),
         "fs.qsweep.impl.disable.cache",
         "true",
+        // Whatever the session's settings, no file is passed over.
+        "ignoreCorruptFiles",
+        "false",
+        // A file of an older format has no checksum on its pages' index.
+        "parquet.filter.columnindex.enabled",
+        "false",
         // Hadoop would expand a ${name} in the text itself.
         ROOT,
         HexFormat.of().formatHex(folder.root().toString().getBytes(StandardCharsets.UTF_8)));
   }
 
   public static String pathOf(Part part) {
-    return BASE.getScheme() + ":/" + part.bytes() + "/" + part.path();
+    return BASE.getScheme() + ":/" + part.text().replace(' ', BETWEEN_WORDS);
   }
 
   @Override
@@ -46,16 +54,13 @@ public final class PartFileSystem extends FileSystem {
   @Override
   public FSDataInputStream open(Path path, int bufferSize) throws IOException {
     String root = new String(HexFormat.of().parseHex(getConf().get(ROOT)), StandardCharsets.UTF_8);
-    String[] steps = steps(path);
     return new FSDataInputStream(
-        new MovableFile(
-            new ResultsFolder(new Path(root), getConf()), steps[2], Long.parseLong(steps[1])));
+        new CheckedFile(new ResultsFolder(new Path(root), getConf()), partAt(path)));
   }
 
   @Override
   public FileStatus getFileStatus(Path path) throws FileNotFoundException {
-    long bytes = Long.parseLong(steps(path)[1]);
-    return new FileStatus(bytes, false, 1, Packing.FILE_BYTES, 0, path);
+    return new FileStatus(partAt(path).bytes(), false, 1, Packing.FILE_BYTES, 0, path);
   }
 
   @Override
@@ -105,11 +110,12 @@ public final class PartFileSystem extends FileSystem {
     throw readOnly();
   }
 
-  private static String[] steps(Path path) throws FileNotFoundException {
-    if (!path.toUri().getPath().matches("/\\d+/.+\\.parquet")) {
+  private static Part partAt(Path path) throws FileNotFoundException {
+    String text = path.toUri().getPath().replace(BETWEEN_WORDS, ' ');
+    if (!text.matches("/\\w+ \\S+\\.parquet( [\\w-]+){3,4}")) {
       throw new FileNotFoundException(path.toString());
     }
-    return path.toUri().getPath().split("/", 3);
+    return Part.parse(text.substring(1));
   }
 
   private static UnsupportedOperationException readOnly() {

@@ -17,6 +17,11 @@ import org.apache.hadoop.fs.Path;
 public final class ResultsFolder {
   public static final int FORMAT_VERSION = 3;
 
+  /** Ends the message for a damaged folder. */
+  static final String REPAIR =
+      "'qsweep run JOB --out FOLDER --repair', which keeps every run that is whole and runs the"
+          + " job's others again.";
+
   static final String STATE = "state/";
   static final String JOURNAL = STATE + "journal";
   static final String MANIFESTS = STATE + "manifests";

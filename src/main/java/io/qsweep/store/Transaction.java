@@ -71,6 +71,8 @@ public final class Transaction implements Closeable {
       added.add(
           file.at(file.table().tableName() + "/part-" + writer + "-" + added.size() + ".parquet"));
     }
+    List<Part> removed = changes.stream().flatMap(change -> change.removed().stream()).toList();
+    List<Part> parts = keptWithChecksums(removed);
     List<String> journal = base.journal().stream().map(Contents.Pending::path).toList();
     lock.confirm();
     record(INTENT, new Manifest(base.manifest.parts(), deadWith(paths(added)), journal));
@@ -80,9 +82,6 @@ public final class Transaction implements Closeable {
     }
     verify(changes, added);
 
-    List<Part> removed = changes.stream().flatMap(change -> change.removed().stream()).toList();
-    List<Part> parts = new ArrayList<>(base.manifest.parts());
-    parts.removeAll(Set.copyOf(removed));
     parts.addAll(added);
     List<String> replaced = Stream.concat(paths(removed).stream(), journal.stream()).toList();
     lock.confirm();
@@ -100,6 +99,16 @@ public final class Transaction implements Closeable {
       folder.storage().delete(folder.path(path));
     }
     folder.storage().delete(folder.path(staging()));
+  }
+
+  /** The files that stay. Those of an older format are audited, and get their checksums. */
+  private List<Part> keptWithChecksums(List<Part> removed) {
+    List<Part> kept = new ArrayList<>(base.manifest.parts());
+    kept.removeAll(Set.copyOf(removed));
+    List<Part> older = kept.stream().filter(part -> !part.hasChecksums()).toList();
+    kept.removeIf(part -> !part.hasChecksums());
+    kept.addAll(tasks.map(older, Part::bytes, Audit::remembered));
+    return kept;
   }
 
   private void verify(List<Change> changes, List<Part> added) throws IOException {

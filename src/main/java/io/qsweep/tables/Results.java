@@ -2,6 +2,7 @@ package io.qsweep.tables;
 
 import io.qsweep.search.RunOutcome;
 import io.qsweep.store.Contents;
+import io.qsweep.store.DamagedFileException;
 import io.qsweep.store.ParquetRecords;
 import io.qsweep.store.Part;
 import io.qsweep.store.ResultsFolder;
@@ -153,7 +154,12 @@ public final class Results {
 
   RunIndex index() {
     if (index == null || !indexed) {
-      index = new RunIndex(contents, tasks, index);
+      try {
+        index = new RunIndex(contents, tasks, index);
+      } catch (Exception e) {
+        DamagedFileException.throwIfBehind(e);
+        throw e;
+      }
       indexed = true;
     }
     return index;

@@ -3,6 +3,7 @@ package io.qsweep.tables;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.search.Threshold;
 import io.qsweep.solver.RunSpec;
+import io.qsweep.store.DamagedFileException;
 import io.qsweep.store.FolderLock;
 import io.qsweep.store.Part;
 import io.qsweep.store.Table;
@@ -54,6 +55,9 @@ public final class Update {
     try (Transaction transaction = new Transaction(results.tasks(), lock)) {
       transaction.commit(
           new Update(results.at(transaction.base()), optimizers, transaction).stage(thresholds));
+    } catch (Exception e) {
+      DamagedFileException.throwIfBehind(e);
+      throw e;
     }
     return results.refreshed();
   }

@@ -102,7 +102,7 @@ class GuardsTest {
                         Files.write(Path.of(path), content);
                       }
                     }))
-        .hasMessageContaining("CRC");
+        .hasMessageContaining("does not read back, so nothing was replaced");
     assertThat(Folders.query(folder, QUBITS)).containsExactly("3");
     assertThat(sweeps.run(folder, GRID + "3..4}")).contains("2 done");
     assertThat(Folders.query(folder, QUBITS)).containsExactly("3", "4");

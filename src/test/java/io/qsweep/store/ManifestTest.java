@@ -12,7 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ManifestTest {
   private static final Manifest MANIFEST =
       new Manifest(
-          List.of(new Part(Table.RUNS, "runs/part-1.parquet", 1200, 3, "0a")),
+          List.of(
+              new Part(Table.RUNS, "runs/part-1.parquet", 1200, 3, "0a", "89abcdef"),
+              new Part(Table.FIELDS, "fields/part-1.parquet", 900, 9, "0b")),
           List.of("errors/part-0.parquet"),
           List.of("state/journal/000001-0-0.runs"));
 

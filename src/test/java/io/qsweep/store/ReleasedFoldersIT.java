@@ -47,6 +47,8 @@ class ReleasedFoldersIT {
     Path job = Files.writeString(temp.resolve("job.yaml"), "grids:\n" + NEW_GRID);
     Outcome.of("run", job, "--out", folder).ok();
     assertThat(folder.resolve("qsweep-format")).hasContent("3");
+    assertThat(Contents.of(ResultsFolder.at(folder.toString(), new Configuration())).parts())
+        .allMatch(Part::hasChecksums);
     assertThat(rowsOf(folder)).doesNotHaveDuplicates().containsAll(released(name));
     assertThat(Folders.query(folder, "SELECT count(*) FROM runs")).containsExactly(runs + 1 + "");
     for (String sweep : List.of("000001", "000002")) {

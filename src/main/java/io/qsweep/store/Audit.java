@@ -1,0 +1,153 @@
+package io.qsweep.store;
+
+import io.qsweep.input.Causes;
+import io.qsweep.threads.SharedCache;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReadStore;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.statistics.Statistics;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.schema.MessageType;
+
+/**
+ * Checks a file that has no {@link Checksums}, since an older release wrote it or its manifest is
+ * lost. Its pages must match Parquet's checksums, and their values what the footer says of them.
+ */
+final class Audit {
+  /** Spark opens a file several times for one query. */
+  private static final SharedCache<Part> PASSED =
+      new SharedCache<>(16L << 20, part -> part.checksums().length());
+
+  private Audit() {}
+
+  /** As {@link #of}, but once a JVM. The checksums then show any later change. */
+  static Part remembered(ResultsFolder folder, Part part) throws IOException {
+    try {
+      return PASSED.get(
+          List.of(folder.root(), part, modified(folder, part)),
+          () -> {
+            try {
+              return of(folder, part);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** The file with its checksums. Throws DamagedFileException unless it passes. */
+  static Part of(ResultsFolder folder, Part part) throws IOException {
+    Part summed = part.withChecksums(checksumsOf(folder, part));
+    if (!summed.hasChecksums() || !passes(folder, summed)) {
+      throw new DamagedFileException(folder, part);
+    }
+    return summed;
+  }
+
+  private static long modified(ResultsFolder folder, Part part) throws IOException {
+    try {
+      return folder.storage().files.getFileStatus(folder.path(part.path())).getModificationTime();
+    } catch (FileNotFoundException e) {
+      // A commit has retired it.
+      return 0;
+    }
+  }
+
+  private static String checksumsOf(ResultsFolder folder, Part part) throws IOException {
+    Checksums checksums = new Checksums();
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = new MovableFile(folder, part.path(), part.bytes())) {
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        checksums.add(buffer, 0, count);
+      }
+    }
+    return checksums.text();
+  }
+
+  private static boolean passes(ResultsFolder folder, Part part) throws IOException {
+    try (ParquetFileReader file = ParquetFiles.open(folder, part)) {
+      return (part.rows() == Part.UNCOUNTED || part.rows() == file.getRecordCount())
+          && chunksFit(file.getRowGroups(), part.bytes())
+          && valuesAgree(file);
+    } catch (IOException | RuntimeException e) {
+      // Parquet can throw anything at a file that makes no sense.
+      if (Causes.chain(e).stream().anyMatch(CheckedFile.Unreachable.class::isInstance)) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  /** Parquet would allocate whatever size the footer gives. */
+  private static boolean chunksFit(List<BlockMetaData> groups, long bytes) {
+    long end = 0;
+    for (BlockMetaData group : groups) {
+      for (ColumnChunkMetaData chunk : group.getColumns()) {
+        if (chunk.getStartingPos() < end) {
+          return false;
+        }
+        end = chunk.getStartingPos() + chunk.getTotalSize();
+      }
+    }
+    return end <= bytes;
+  }
+
+  private static boolean valuesAgree(ParquetFileReader file) throws IOException {
+    MessageType schema = file.getFileMetaData().getSchema();
+    List<ColumnDescriptor> columns = schema.getColumns();
+    for (BlockMetaData group : file.getRowGroups()) {
+      ColumnReadStore store = ParquetFiles.columnsOf(file, file.readNextRowGroup(), schema);
+      for (int i = 0; i < columns.size(); i++) {
+        ColumnChunkMetaData chunk = group.getColumns().get(i);
+        if (!agrees(store.getColumnReader(columns.get(i)), chunk, group.getRowCount())) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean agrees(ColumnReader column, ColumnChunkMetaData chunk, long rows) {
+    Statistics<?> stated = chunk.getStatistics();
+    Statistics<?> widened = stated.copy();
+    long nulls = 0;
+    long starts = 0;
+    for (long left = chunk.getValueCount(); left > 0; left--) {
+      starts += column.getCurrentRepetitionLevel() == 0 ? 1 : 0;
+      if (column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel()) {
+        widen(widened, column);
+      } else {
+        nulls++;
+      }
+      column.consume();
+    }
+    return starts == rows
+        && (!stated.isNumNullsSet() || nulls == stated.getNumNulls())
+        && (!stated.hasNonNullValue()
+            || (Arrays.equals(stated.getMinBytes(), widened.getMinBytes())
+                && Arrays.equals(stated.getMaxBytes(), widened.getMaxBytes())));
+  }
+
+  private static void widen(Statistics<?> range, ColumnReader column) {
+    switch (column.getDescriptor().getPrimitiveType().getPrimitiveTypeName()) {
+      case INT32 -> range.updateStats(column.getInteger());
+      case INT64 -> range.updateStats(column.getLong());
+      case DOUBLE -> {
+        if (!Double.isNaN(column.getDouble())) {
+          range.updateStats(column.getDouble());
+        }
+      }
+      default -> range.updateStats(column.getBinary());
+    }
+  }
+}
