@@ -8,11 +8,14 @@ import io.qsweep.report.Overview;
 import io.qsweep.report.Thresholds;
 import io.qsweep.solver.Status;
 import io.qsweep.store.DamagedFileException;
+import io.qsweep.store.Reading;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.Messages;
 import io.qsweep.sweep.Redo;
 import io.qsweep.sweep.SparkSettings;
 import io.qsweep.sweep.Sweep;
+import io.qsweep.tables.Repair;
+import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -57,6 +60,11 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--recompute", description = "Run every run of the job again.")
   private boolean recompute;
 
+  @Option(
+      names = "--repair",
+      description = "First mend a damaged folder, keeping every run that is whole.")
+  private boolean repair;
+
   @Mixin private SparkOptions sparkOptions;
   @Mixin private ExtraJars jars;
 
@@ -73,14 +81,16 @@ final class RunCommand implements Callable<Integer> {
     ResultsFolder folder = Locations.folder(location, settings);
     if (dryRun) {
       if (folder.isInUse()) {
-        Locations.readResults(
-            folder, settings, results -> sweep.dryRun(results).forEach(out()::println));
+        dryRun(sweep, folder, settings);
       } else {
         sweep.dryRun(null).forEach(out()::println);
       }
       return Main.OK;
     }
     try (LazySpark spark = new LazySpark(settings)) {
+      if (repair) {
+        Repair.run(spark, folder, err());
+      }
       return sweep.run(
           spark,
           folder,
@@ -91,6 +101,16 @@ final class RunCommand implements Callable<Integer> {
     } catch (Exception e) {
       DamagedFileException.throwIfBehind(e);
       throw e;
+    }
+  }
+
+  @SuppressWarnings("try") // The mark has only to be there.
+  private void dryRun(Sweep sweep, ResultsFolder folder, SparkSettings settings)
+      throws IOException {
+    try (LazySpark spark = new LazySpark(settings);
+        Reading mark = new Reading(folder)) {
+      Results results = repair ? Repair.dryRun(spark, folder, err()) : new Results(spark, folder);
+      sweep.dryRun(results).forEach(out()::println);
     }
   }
 

@@ -7,17 +7,20 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 
 /** The files that count in a results folder at one moment, checked against its manifest. */
 public final class Contents {
   /** A journal file that the tables have not absorbed, as far as it had been written. */
   public record Pending(String path, long bytes) implements Serializable {}
+
+  /** Matches no present layout. */
+  private static final String UNKNOWN_LAYOUT = "0";
 
   final Manifest manifest;
 
@@ -27,34 +30,18 @@ public final class Contents {
   private final ResultsFolder folder;
   private final Manifests manifests;
   private final List<Pending> journal = new ArrayList<>();
-  private final Set<Table> damaged = EnumSet.noneOf(Table.class);
+  private final List<Part> lost = new ArrayList<>();
+  private final List<Part> unknown = new ArrayList<>();
+  private final List<Part> dead = new ArrayList<>();
+  private final List<String> misfits = new ArrayList<>();
 
-  private Contents(ResultsFolder folder, Manifests manifests) throws IOException {
+  /** The mismatches that only a repair can mend. */
+  private final List<String> fatal = new ArrayList<>();
+
+  private Contents(ResultsFolder folder, Manifests manifests, Manifest manifest) {
     this.folder = folder;
     this.manifests = manifests;
-    manifest = manifests.latest();
-    Map<String, Long> found = sizesOfFiles(folder);
-    for (Part part : manifest.parts()) {
-      Long bytes = found.remove(part.path());
-      if ((bytes != null ? bytes : sizeOfUnlisted(part)) != part.bytes()) {
-        damaged.add(part.table());
-        if (Table.MEASURED.contains(part.table())) {
-          throw mismatch(part.path() + " is missing or cut short");
-        }
-      }
-    }
-    for (String path : manifest.needed()) {
-      if (!found.containsKey(path)) {
-        throw mismatch(path + " is missing");
-      }
-    }
-    manifest.dead().stream().filter(path -> found.remove(path) != null).forEach(remains::add);
-    for (Map.Entry<String, Long> file : found.entrySet()) {
-      if (!file.getKey().startsWith(ResultsFolder.JOURNAL)) {
-        throw mismatch(file.getKey() + " is not in it");
-      }
-      journal.add(new Pending(file.getKey(), file.getValue()));
-    }
+    this.manifest = manifest;
   }
 
   /**
@@ -63,20 +50,43 @@ public final class Contents {
    * @throws InvalidInputException if the folder does not match its manifest
    */
   public static Contents of(ResultsFolder folder) throws IOException {
+    Contents contents = asFound(folder);
+    if (!contents.fatal.isEmpty()) {
+      throw new InvalidInputException(
+          folder
+              + " is damaged: "
+              + contents.mismatches().get(0)
+              + ". Nothing was changed. Restore the folder whole, with state/ from the same time as"
+              + " the tables, or use "
+              + ResultsFolder.REPAIR);
+    }
+    return contents;
+  }
+
+  /** The same for a repair, whether or not the folder matches its manifest. */
+  public static Contents asFound(ResultsFolder folder) throws IOException {
     // A commit meanwhile can make anything look wrong, but it shows in the manifests.
     while (true) {
       Manifests manifests = new Manifests(folder);
       try {
-        Contents contents = new Contents(folder, manifests);
+        Contents contents = new Contents(folder, manifests, manifests.latest());
+        contents.compareWithFiles();
         if (manifests.isSameAs(new Manifests(folder))) {
           return contents;
         }
-      } catch (FileNotFoundException | InvalidInputException e) {
+      } catch (FileNotFoundException e) {
         if (manifests.isSameAs(new Manifests(folder))) {
           throw e;
         }
       }
     }
+  }
+
+  /** What would count if the manifest listed these files. */
+  public Contents with(List<Part> parts) {
+    Contents other = new Contents(folder, manifests, new Manifest(parts, List.of(), List.of()));
+    other.journal.addAll(journal);
+    return other;
   }
 
   public List<Part> parts() {
@@ -94,11 +104,11 @@ public final class Contents {
 
   /** Whether the table has been written, and has lost no file. A measured one cannot have. */
   public boolean isWhole(Table table) {
-    return !parts(table).isEmpty() && !damaged.contains(table);
+    return !parts(table).isEmpty() && !hasLostAFile(table);
   }
 
   public boolean hasLostAFile(Table table) {
-    return damaged.contains(table);
+    return lost.stream().anyMatch(part -> part.table() == table);
   }
 
   public boolean hasSameFilesAs(Contents other) {
@@ -113,21 +123,98 @@ public final class Contents {
         || !folder.list(ResultsFolder.RETIRED).isEmpty();
   }
 
-  private static Map<String, Long> sizesOfFiles(ResultsFolder folder) throws IOException {
-    Map<String, Long> sizes = new TreeMap<>();
+  /** False if no manifest is whole, or the whole one lists no file. */
+  public boolean hasManifest() {
+    return !manifest.parts().isEmpty();
+  }
+
+  /** A phrase for each way in which the folder differs from its manifest. */
+  public List<String> mismatches() {
+    if (!hasManifest() && !fatal.isEmpty()) {
+      return List.of("the manifest is lost or damaged");
+    }
+    return Stream.concat(fatal.stream(), lost.stream().map(Contents::loss)).distinct().toList();
+  }
+
+  public List<Part> partsOfTheRightSize() {
+    return manifest.parts().stream().filter(part -> !lost.contains(part)).toList();
+  }
+
+  /** The tables' files that the manifest does not know, the newest first. */
+  public List<Part> unknownParts() {
+    return Collections.unmodifiableList(unknown);
+  }
+
+  /** The tables' dead files that are still there, the newest first. */
+  public List<Part> deadParts() {
+    return Collections.unmodifiableList(dead);
+  }
+
+  /** What is in a table's folder, and shows by its size, kind or name that it cannot count. */
+  public List<String> misfits() {
+    return Collections.unmodifiableList(misfits);
+  }
+
+  private void compareWithFiles() throws IOException {
+    Map<String, FileStatus> found = filesByPath();
+    for (Part part : manifest.parts()) {
+      FileStatus file = found.remove(part.path());
+      long bytes = file != null ? file.getLen() : sizeOfUnlisted(part);
+      if (bytes != part.bytes()) {
+        lost.add(part);
+        if (bytes >= 0) {
+          misfits.add(part.path());
+        }
+        if (Table.MEASURED.contains(part.table())) {
+          fatal.add(loss(part));
+        }
+      }
+    }
+    manifest.needed().stream()
+        .filter(path -> !found.containsKey(path))
+        .forEach(path -> fatal.add(path + " is missing"));
+    Set<String> deadPaths = Set.copyOf(manifest.dead());
+    found.forEach((path, file) -> sortIn(path, file, deadPaths.contains(path)));
+  }
+
+  /** Takes the files that the manifest lists for no table, the oldest first. */
+  private void sortIn(String path, FileStatus file, boolean isDead) {
+    if (isDead) {
+      remains.add(path);
+    }
+    if (path.startsWith(ResultsFolder.JOURNAL)) {
+      if (!isDead) {
+        journal.add(new Pending(path, file.getLen()));
+      }
+      return;
+    }
+    if (!isDead) {
+      fatal.add(Names.printable(path) + " is not in the manifest");
+    }
+    if (file.isFile() && Manifest.canName(path)) {
+      Table table = Table.named(path.substring(0, path.indexOf('/')));
+      (isDead ? dead : unknown)
+          .add(0, new Part(table, path, file.getLen(), Part.UNCOUNTED, UNKNOWN_LAYOUT));
+    } else {
+      misfits.add(path);
+    }
+  }
+
+  private Map<String, FileStatus> filesByPath() throws IOException {
+    Map<String, FileStatus> files = new TreeMap<>();
     for (Table table : Table.values()) {
       for (FileStatus file : folder.list(table.tableName())) {
         if (Storage.name(file).matches("part-.*\\.parquet")) {
-          sizes.put(table.tableName() + "/" + Storage.name(file), file.getLen());
+          files.put(table.tableName() + "/" + Storage.name(file), file);
         }
       }
     }
     for (FileStatus file : folder.list(ResultsFolder.JOURNAL)) {
       if (Storage.name(file).matches("\\w[\\w.-]*\\.runs")) {
-        sizes.put(ResultsFolder.JOURNAL + "/" + Storage.name(file), file.getLen());
+        files.put(ResultsFolder.JOURNAL + "/" + Storage.name(file), file);
       }
     }
-    return sizes;
+    return files;
   }
 
   /** Format version 1 can have left a file in staging. */
@@ -135,12 +222,7 @@ public final class Contents {
     return part.path().startsWith(ResultsFolder.STAGING) ? folder.sizeOf(part.path()) : -1;
   }
 
-  private InvalidInputException mismatch(String how) {
-    return new InvalidInputException(
-        folder
-            + " does not match its manifest: "
-            + Names.printable(how)
-            + ". Nothing was changed. Copy or restore the folder whole, with state/ from the same"
-            + " time as the tables, or run the job into a new folder.");
+  private static String loss(Part part) {
+    return part.path() + " is missing or cut short";
   }
 }

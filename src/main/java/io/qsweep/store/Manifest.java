@@ -25,6 +25,10 @@ record Manifest(List<Part> parts, List<String> dead, List<String> needed) {
       Pattern.compile("part [a-z]+ " + PATH + " \\d{1,18} -?\\d{1,18} \\w+( [0-9a-f]+)?");
   private static final Pattern NAMED = Pattern.compile("(dead|needs) " + PATH);
 
+  static boolean canName(String path) {
+    return path.matches(PATH);
+  }
+
   /** Null unless the text is whole. */
   static @Nullable Manifest parse(List<String> lines) {
     List<String> body = lines.subList(0, Math.max(0, lines.size() - 1));

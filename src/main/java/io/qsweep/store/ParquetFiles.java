@@ -74,6 +74,12 @@ public final class ParquetFiles {
     return part;
   }
 
+  public static MessageType schemaOf(ResultsFolder folder, Part part) throws IOException {
+    try (ParquetFileReader file = open(folder, part)) {
+      return file.getFileMetaData().getSchema();
+    }
+  }
+
   /** Reads a new file against its checksums, and counts the rows. */
   static long readBack(ResultsFolder folder, Part part) throws IOException {
     try (ParquetFileReader file = open(folder, verified(folder, part))) {

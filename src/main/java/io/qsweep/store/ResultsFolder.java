@@ -27,6 +27,7 @@ public final class ResultsFolder {
   static final String MANIFESTS = STATE + "manifests";
   static final String STAGING = STATE + "staging";
   static final String RETIRED = STATE + "retired";
+  static final String DAMAGED = STATE + "damaged";
   static final String READERS = STATE + "readers";
   static final String LEASES = STATE + "leases";
   static final String LOCK = STATE + "lock";
@@ -117,11 +118,16 @@ public final class ResultsFolder {
 
   /** Makes the folder if need be, and takes the right to write to it. */
   public FolderLock lock() throws IOException {
-    boolean inUse = isInUse();
-    if (inUse) {
+    if (isInUse()) {
       // A folder that does not match its manifest gets not even a lock.
       Contents.of(this);
     }
+    return lockAsFound();
+  }
+
+  /** The same, though the folder may be damaged. */
+  public FolderLock lockAsFound() throws IOException {
+    boolean inUse = isInUse();
     try {
       if (!inUse) {
         writeFormat();

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One change to the tables. Until it is committed the old files and the journal are what counts, so
@@ -40,6 +41,17 @@ public final class Transaction implements Closeable {
 
   /** Claims the folder, and then reads it. */
   public Transaction(Tasks tasks, FolderLock lock) throws IOException {
+    this(tasks, lock, null);
+  }
+
+  /** For a damaged folder, which must still be as it was {@code surveyed}. */
+  public static Transaction repairing(Tasks tasks, FolderLock lock, Contents surveyed)
+      throws IOException {
+    return new Transaction(tasks, lock, surveyed);
+  }
+
+  private Transaction(Tasks tasks, FolderLock lock, @Nullable Contents surveyed)
+      throws IOException {
     this.folder = tasks.folder();
     this.tasks = tasks;
     this.lock = lock;
@@ -47,7 +59,10 @@ public final class Transaction implements Closeable {
     lock.confirm();
     folder.markFormat();
     folder.storage().write(manifestFile(CLAIM), new byte[0]);
-    base = Contents.of(folder);
+    base = surveyed == null ? Contents.of(folder) : Contents.asFound(folder);
+    if (surveyed != null && !base.manifest.equals(surveyed.manifest)) {
+      throw new FolderLock.Lost();
+    }
     cleanup = new Cleanup(folder, writer);
     cleanup.freeAbandonedStaging();
   }
@@ -62,8 +77,25 @@ public final class Transaction implements Closeable {
     return ResultsFolder.STAGING + "/" + writer;
   }
 
+  /** Where a repair keeps what it takes out of use, starting with the manifests. */
+  public SetAside setAside() throws IOException {
+    SetAside aside = new SetAside(folder, writer);
+    aside.copyManifests();
+    return aside;
+  }
+
   /** Replaces the removed files and the base's whole journal by the pieces. */
   public void commit(List<Change> changes) throws IOException {
+    commit(base.parts(), changes, base.journal().stream().map(Contents.Pending::path).toList());
+  }
+
+  /** Makes the tables of the staying files and the pieces alone, and leaves the journal. */
+  public void commitRepair(List<Part> staying, List<Change> changes) throws IOException {
+    commit(staying, changes, List.of());
+  }
+
+  private void commit(List<Part> stored, List<Change> changes, List<String> journal)
+      throws IOException {
     List<Part> pieces = changes.stream().flatMap(change -> change.pieces().stream()).toList();
     List<Part> staged = Packing.join(pieces, staging(), tasks);
     List<Part> added = new ArrayList<>();
@@ -72,10 +104,12 @@ public final class Transaction implements Closeable {
           file.at(file.table().tableName() + "/part-" + writer + "-" + added.size() + ".parquet"));
     }
     List<Part> removed = changes.stream().flatMap(change -> change.removed().stream()).toList();
-    List<Part> parts = keptWithChecksums(removed);
-    List<String> journal = base.journal().stream().map(Contents.Pending::path).toList();
+    List<Part> parts = keptWithChecksums(stored, removed);
+    // A repair that is cut short must leave the folder's damage in sight.
+    List<String> needed =
+        Stream.concat(journal.stream(), base.manifest.needed().stream()).distinct().toList();
     lock.confirm();
-    record(INTENT, new Manifest(base.manifest.parts(), deadWith(paths(added)), journal));
+    record(INTENT, new Manifest(base.manifest.parts(), deadWith(paths(added)), needed));
     for (int i = 0; i < added.size(); i++) {
       uncommitted.add(added.get(i).path());
       folder.storage().move(folder.path(staged.get(i).path()), folder.path(added.get(i).path()));
@@ -102,8 +136,8 @@ public final class Transaction implements Closeable {
   }
 
   /** The files that stay. Those of an older format are audited, and get their checksums. */
-  private List<Part> keptWithChecksums(List<Part> removed) {
-    List<Part> kept = new ArrayList<>(base.manifest.parts());
+  private List<Part> keptWithChecksums(List<Part> stored, List<Part> removed) {
+    List<Part> kept = new ArrayList<>(stored);
     kept.removeAll(Set.copyOf(removed));
     List<Part> older = kept.stream().filter(part -> !part.hasChecksums()).toList();
     kept.removeIf(part -> !part.hasChecksums());
@@ -113,20 +147,22 @@ public final class Transaction implements Closeable {
 
   private void verify(List<Change> changes, List<Part> added) throws IOException {
     List<Long> counts = tasks.map(added, Part::bytes, ParquetFiles::readBack);
-    for (Change change : changes) {
+    for (Table table : Table.values()) {
+      long expected =
+          changes.stream().filter(change -> change.table() == table).mapToLong(Change::rows).sum();
       long found =
           IntStream.range(0, added.size())
-              .filter(i -> added.get(i).table() == change.table())
+              .filter(i -> added.get(i).table() == table)
               .mapToLong(counts::get)
               .sum();
-      if (found != change.rows()) {
+      if (found != expected) {
         throw new IOException(
             "the new files of "
-                + change.table().tableName()
+                + table.tableName()
                 + " have "
                 + found
                 + " rows, not "
-                + change.rows()
+                + expected
                 + ", so nothing was replaced");
       }
     }

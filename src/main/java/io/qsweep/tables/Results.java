@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -23,6 +24,7 @@ public final class Results {
   final Contents contents;
   final Views views;
   private final Tasks tasks;
+  private final LongPredicate counts;
 
   /** Until it is needed this is an earlier moment's, or none. */
   private @Nullable RunIndex index;
@@ -31,10 +33,12 @@ public final class Results {
 
   /** Asks for Spark only once something needs it. */
   public Results(Supplier<SparkSession> spark, ResultsFolder folder) throws IOException {
-    this(Contents.of(folder), new Tasks(spark, folder));
+    this(Contents.of(folder), new Tasks(spark, folder), id -> true);
   }
 
-  private Results(Contents contents, Tasks tasks) {
+  /** Of the runs in the files, only those that {@code counts} are said to have finished. */
+  Results(Contents contents, Tasks tasks, LongPredicate counts) {
+    this.counts = counts;
     this.contents = contents;
     this.views = new Views(tasks);
     this.tasks = tasks;
@@ -55,13 +59,13 @@ public final class Results {
 
   /** The state of a finished run, or null. */
   public @Nullable RunState stateOf(long runId) {
-    Scan.Run run = index().run(runId);
+    Scan.Run run = run(runId);
     return run == null ? null : run.state();
   }
 
   /** The outcome of a finished run, or null. */
   public @Nullable RunOutcome outcomeOf(long runId) {
-    Scan.Run run = index().run(runId);
+    Scan.Run run = run(runId);
     return run == null ? null : run.outcome();
   }
 
@@ -146,7 +150,7 @@ public final class Results {
   }
 
   Results at(Contents later) {
-    Results results = new Results(later, tasks);
+    Results results = new Results(later, tasks, counts);
     results.index = index;
     results.indexed = indexed && later.hasSameFilesAs(contents);
     return results;
@@ -163,5 +167,9 @@ public final class Results {
       indexed = true;
     }
     return index;
+  }
+
+  private Scan.@Nullable Run run(long runId) {
+    return counts.test(runId) ? index().run(runId) : null;
   }
 }

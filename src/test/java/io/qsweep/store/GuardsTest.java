@@ -53,9 +53,9 @@ class GuardsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "newer, older, is not in it",
+    "newer, older, is not in the manifest",
     "older, newer, is missing or cut short",
-    "newer, none, is not in it"
+    "newer, none, the manifest is lost or damaged"
   })
   void tablesAndStateFromDifferentTimesAreLeftUntouched(String tables, String state, String cause)
       throws IOException {
