@@ -13,17 +13,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Each file operation of a sweep that adds a run, replaces one and compacts goes wrong in turn. */
+/**
+ * In a sweep that adds a run, replaces one and compacts, each kind of fault meets each kind of file
+ * operation. The seed chooses which operations of the kind they are.
+ */
 class StorageFaultsIT {
   private static final long SEED = Long.getLong("qsweep.seed", 11);
   private static final String GRID = "grid: {equation: advection, method: ideal, final_time: 1/8, ";
@@ -31,6 +38,11 @@ class StorageFaultsIT {
 
   /** Runs nothing that the others do, so it cannot make up for a loss. */
   private static final String NEXT_JOB = GRID + "qubits: 3, cfl: 0.25}";
+
+  private static final int MOST_TRIALS_A_KIND = 6;
+  private static final Pattern PLACE =
+      Pattern.compile(
+          "/(?:(state/\\w+|sweeps)|runs|errors|fields|convergence|summary|thresholds)(?:/[^/]+){0,2}$");
 
   private enum Fault {
     /** The operation fails, and those after it work. */
@@ -57,32 +69,49 @@ class StorageFaultsIT {
       withoutNewRun = Folders.fingerprint(without);
 
       Path with = Folders.copy(start, temp.resolve("with"));
-      Mishap none = new Mishap(0, Fault.ERROR);
+      Mishap none = new Mishap("none", 0, Fault.ERROR);
       sweeps.run(sweeps.folder(with, none), JOB, Redo.EVERYTHING);
       assertThat(Folders.files(with.resolve("fields"))).hasSizeLessThan(3);
       sweeps.run(with, NEXT_JOB);
       withNewRun = Folders.fingerprint(with);
       assertThat(withNewRun).isNotEqualTo(withoutNewRun);
 
-      SplittableRandom random = new SplittableRandom(SEED);
+      assertThat(none.seen.keySet().stream().map(kind -> kind.split(" ", -1)[0]))
+          .contains("open", "create", "sync", "rename", "copy", "delete", "list", "status");
       List<Future<?>> trials = new ArrayList<>();
-      for (int operation = 1; operation <= none.operations.get(); operation++) {
-        Mishap mishap =
-            new Mishap(operation, Fault.values()[random.nextInt(Fault.values().length)]);
-        trials.add(two.submit(() -> trial(sweeps, mishap)));
+      for (Mishap mishap : mishaps(none.seen)) {
+        Path folder = temp.resolve("trial-" + trials.size());
+        trials.add(two.submit(() -> trial(sweeps, mishap, folder)));
       }
       for (Future<?> trial : trials) {
         trial.get();
       }
-      assertThat(trials).hasSizeGreaterThan(150);
-      System.out.println(trials.size() + " file operations went wrong in turn");
+      System.out.println(trials.size() + " faults met " + none.seen.size() + " kinds of operation");
     } finally {
       two.shutdownNow();
     }
   }
 
-  private Path trial(Sweeps sweeps, Mishap mishap) throws Exception {
-    Path folder = Folders.copy(start, temp.resolve("trial-" + mishap.at));
+  /** The faults of one kind of operation are spread over its occurrences. */
+  private static List<Mishap> mishaps(Map<String, Integer> occurrences) {
+    SplittableRandom random = new SplittableRandom(SEED);
+    Fault[] faults = Fault.values();
+    List<Mishap> mishaps = new ArrayList<>();
+    occurrences.forEach(
+        (kind, count) -> {
+          int first = random.nextInt(count);
+          int trials = Math.max(faults.length, Math.min(count, MOST_TRIALS_A_KIND));
+          for (int i = 0; i < trials; i++) {
+            mishaps.add(
+                new Mishap(
+                    kind, 1 + (first + i * count / trials) % count, faults[i % faults.length]));
+          }
+        });
+    return mishaps;
+  }
+
+  private Path trial(Sweeps sweeps, Mishap mishap, Path folder) throws Exception {
+    Folders.copy(start, folder);
     ResultsFolder faulty = sweeps.folder(folder, mishap);
     FutureTask<String> first =
         new FutureTask<>(() -> sweeps.sibling().run(faulty, JOB, Redo.EVERYTHING));
@@ -103,9 +132,12 @@ class StorageFaultsIT {
     mishap.over = true;
     next.run(folder, NEXT_JOB);
 
+    assertThat(mishap.victim).as("%s, number %d", mishap.kind, mishap.at).isNotEmpty();
     List<String> found = Folders.fingerprint(folder);
     assertThat(found)
-        .as("%s at operation %d, %s, with seed %d", mishap.fault, mishap.at, mishap.victim, SEED)
+        .as(
+            "%s at %s, number %d of its kind, with seed %d",
+            mishap.fault, mishap.victim, mishap.at, SEED)
         .isIn(
             !failed || mishap.journalled.get() == 2
                 ? List.of(withNewRun)
@@ -140,18 +172,20 @@ class StorageFaultsIT {
   }
 
   private static final class Mishap implements FaultyFileSystem.Observer {
+    final String kind;
     final int at;
     final Fault fault;
-    final AtomicInteger operations = new AtomicInteger();
+    final Map<String, Integer> seen = new ConcurrentSkipListMap<>();
     final AtomicInteger journalled = new AtomicInteger();
     final CountDownLatch struck = new CountDownLatch(1);
     final CountDownLatch resumed = new CountDownLatch(1);
-    volatile String victim = "nothing";
+    volatile String victim = "";
 
     /** A task can outlive the driver's giving up, but here not the process. */
     volatile boolean over;
 
-    Mishap(int at, Fault fault) {
+    Mishap(String kind, int at, Fault fault) {
+      this.kind = kind;
       this.at = at;
       this.fault = fault;
     }
@@ -160,17 +194,15 @@ class StorageFaultsIT {
     public void before(String operation, String path) throws IOException {
       // Renewals come by the clock, and would shift the count. LeaseTest stalls them.
       boolean renewal = Thread.currentThread().getName().equals("qsweep-lease");
-      int number = renewal ? -1 : operations.incrementAndGet();
-      if (number == at) {
+      boolean hit = !renewal && isDue(kindOf(operation, path));
+      if (hit) {
         victim = operation + " " + path;
         struck.countDown();
         if (fault == Fault.STALL) {
           awaitResumption();
         }
       }
-      if (over
-          || (number == at && fault == Fault.ERROR)
-          || (fault == Fault.CRASH && operations.get() >= at)) {
+      if (over || (hit && fault == Fault.ERROR) || (fault == Fault.CRASH && !victim.isEmpty())) {
         throw new IOException(fault + " at " + victim);
       }
       if (operation.equals("sync")
@@ -178,6 +210,20 @@ class StorageFaultsIT {
           && (fault != Fault.STALL || struck.getCount() > 0)) {
         journalled.incrementAndGet();
       }
+    }
+
+    private boolean isDue(String met) {
+      return seen.merge(met, 1, Integer::sum) == at && met.equals(kind);
+    }
+
+    /** What is done, and to which part of the folder. Each step of a manifest is a part. */
+    private static String kindOf(String operation, String path) {
+      Matcher place = PLACE.matcher(path);
+      if (!place.find()) {
+        return operation + (path.endsWith("qsweep-format") ? " format" : " folder");
+      }
+      String step = path.matches(".*/manifests/.+") ? path.substring(path.length() - 2) : "";
+      return operation + " " + (place.group(1) == null ? "table" : place.group(1) + step);
     }
 
     private void awaitResumption() throws InterruptedIOException {
