@@ -75,10 +75,11 @@ public final class Repair {
   }
 
   private void reportOutcome(String kept, String dropped) {
+    int whole = survey.kept.size();
     long lost = survey.dropped();
     said.println(
-        "repair: %s %s whole runs, and %s %s with missing rows"
-            .formatted(kept, survey.kept.size(), dropped, lost));
+        "repair: %s %s whole %s, and %s %s with missing rows"
+            .formatted(kept, whole, whole == 1 ? "run" : "runs", dropped, lost));
     if (lost > 0) {
       said.println("repair: another job gets its dropped runs back when it is run again");
     }

@@ -120,7 +120,7 @@ class RepairIT {
     harm.to(Folders.copy(sound, temp));
     Map<String, String> before = Folders.digests(temp);
     assertThat(repair(sweeps.folder(temp)))
-        .contains("kept " + kept + " whole runs, and dropped " + dropped + " ");
+        .contains("kept " + kept + " whole", "and dropped " + dropped + " ");
     Map<String, String> after = Folders.digests(temp);
     before.keySet().removeIf(file -> file.matches("(convergence|summary)/.*"));
     assertThat(after.values()).as("nothing is deleted").containsAll(before.values());
@@ -226,12 +226,12 @@ class RepairIT {
     Outcome.of("sql", folder, "SELECT 1").refused("--repair");
     Outcome.of("run", job, "--out", folder).refused("--repair");
     Outcome dry = Outcome.of("run", job, "--out", folder, "--repair", "--dry-run").ok();
-    assertThat(dry.err()).contains("is missing", "would keep 1 whole runs, and drop 2");
+    assertThat(dry.err()).contains("is missing", "would keep 1 whole run, and drop 2");
     assertThat(dry.out()).contains("0 done, 2 to run");
     assertThat(Folders.digests(folder)).isEqualTo(before);
 
     assertThat(Outcome.of("run", job, "--out", folder, "--repair").ok().err())
-        .contains("kept 1 whole runs", "state/damaged", "0 done, 2 to run");
+        .contains("kept 1 whole run", "state/damaged", "0 done, 2 to run");
     assertThat(Folders.fingerprint(folder)).isEqualTo(Folders.fingerprint(sound));
   }
 
