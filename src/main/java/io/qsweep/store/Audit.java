@@ -12,6 +12,8 @@ import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReadStore;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.statistics.Statistics;
+import org.apache.parquet.format.PageHeader;
+import org.apache.parquet.format.Util;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
@@ -77,7 +79,8 @@ final class Audit {
   private static boolean passes(ResultsFolder folder, Part part) throws IOException {
     try (ParquetFileReader file = ParquetFiles.open(folder, part)) {
       return (part.rows() == Part.UNCOUNTED || part.rows() == file.getRecordCount())
-          && chunksFit(file.getRowGroups(), part.bytes())
+          && hasItsLayout(file.getFileMetaData().getSchema(), part)
+          && pagesFit(folder, part, file.getRowGroups())
           && valuesAgree(file);
     } catch (IOException | RuntimeException e) {
       // Parquet can throw anything at a file that makes no sense.
@@ -88,18 +91,38 @@ final class Audit {
     }
   }
 
-  /** Parquet would allocate whatever size the footer gives. */
-  private static boolean chunksFit(List<BlockMetaData> groups, long bytes) {
-    long end = 0;
-    for (BlockMetaData group : groups) {
-      for (ColumnChunkMetaData chunk : group.getColumns()) {
-        if (chunk.getStartingPos() < end) {
-          return false;
+  /** Since version 2, the layout of a table that no query gives is the hash of its schema. */
+  private static boolean hasItsLayout(MessageType schema, Part part) {
+    String text = schema.toString().strip().replaceAll("\\s+", " ");
+    return part.rows() == Part.UNCOUNTED
+        || Table.DERIVED.contains(part.table())
+        || part.layout().equals(Part.layoutOf(text));
+  }
+
+  /** Parquet would take whatever sizes the headers give, and fill a short page with zeros. */
+  private static boolean pagesFit(ResultsFolder folder, Part part, List<BlockMetaData> groups)
+      throws IOException {
+    try (CheckedFile in = new CheckedFile(folder, part)) {
+      for (BlockMetaData group : groups) {
+        for (ColumnChunkMetaData chunk : group.getColumns()) {
+          if (chunk.getStartingPos() < in.getPos() || !pagesFill(chunk, in)) {
+            return false;
+          }
         }
-        end = chunk.getStartingPos() + chunk.getTotalSize();
       }
+      return in.getPos() <= part.bytes();
     }
-    return end <= bytes;
+  }
+
+  private static boolean pagesFill(ColumnChunkMetaData chunk, CheckedFile in) throws IOException {
+    long end = chunk.getStartingPos() + chunk.getTotalSize();
+    long uncompressed = chunk.getTotalSize();
+    for (in.seek(chunk.getStartingPos()); in.getPos() < end; ) {
+      PageHeader page = Util.readPageHeader(in);
+      uncompressed += page.getUncompressed_page_size() - (long) page.getCompressed_page_size();
+      in.seek(in.getPos() + Integer.toUnsignedLong(page.getCompressed_page_size()));
+    }
+    return in.getPos() == end && uncompressed == chunk.getTotalUncompressedSize();
   }
 
   private static boolean valuesAgree(ParquetFileReader file) throws IOException {

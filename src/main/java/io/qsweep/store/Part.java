@@ -2,6 +2,7 @@ package io.qsweep.store;
 
 import java.io.Serializable;
 import java.util.Collection;
+import java.util.HexFormat;
 
 /**
  * One Parquet file of a table.
@@ -26,6 +27,10 @@ public record Part(Table table, String path, long bytes, long rows, String layou
 
   public static long rowsOf(Collection<Part> parts) {
     return parts.stream().mapToLong(Part::rows).sum();
+  }
+
+  static String layoutOf(String text) {
+    return HexFormat.of().toHexDigits(text.hashCode());
   }
 
   Part at(String otherPath) {

@@ -73,7 +73,7 @@ class ChecksumsTest {
     Part part = errors();
     List<?> rows = ParquetRecords.read(folder, part);
     int refused = 0;
-    for (int place = 0; place < part.bytes(); place += 3) {
+    for (int place = 0; place < part.bytes(); place++) {
       Folders.flipBit(temp.resolve(part.path()), place);
       try {
         assertThat(ParquetRecords.read(folder, ParquetFiles.verified(folder, part)))
@@ -84,7 +84,7 @@ class ChecksumsTest {
       }
       Folders.flipBit(temp.resolve(part.path()), place);
     }
-    assertThat(refused).isGreaterThan(400);
+    assertThat(refused).isGreaterThan((int) part.bytes() / 2);
   }
 
   @Test

@@ -7,6 +7,7 @@ import io.qsweep.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -65,10 +66,12 @@ class ReleasedFoldersIT {
     ResultsFolder results = ResultsFolder.at(folder.toString(), new Configuration());
     results.storage().delete(results.path(ResultsFolder.JOURNAL));
     Manifests manifests = new Manifests(results);
-    List<Part> inAnotherLayout =
-        manifests.latest().parts().stream()
-            .map(file -> new Part(file.table(), file.path(), file.bytes(), file.rows(), "0"))
-            .toList();
+    List<Part> inAnotherLayout = new ArrayList<>();
+    for (Part file : manifests.latest().parts()) {
+      String checksums = ParquetFiles.verified(results, file).checksums();
+      inAnotherLayout.add(
+          new Part(file.table(), file.path(), file.bytes(), file.rows(), "0", checksums));
+    }
     Files.write(
         folder.resolve(ResultsFolder.MANIFESTS).resolve(manifests.names().get(0)),
         new Manifest(inAnotherLayout, List.of(), List.of()).text());
