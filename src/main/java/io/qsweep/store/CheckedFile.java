@@ -1,10 +1,9 @@
 package io.qsweep.store;
 
 import java.io.IOException;
-import org.apache.hadoop.fs.FSInputStream;
 
 /** Every read of a table's file, by Spark or not. It gives no byte that fails its checksum. */
-final class CheckedFile extends FSInputStream {
+final class CheckedFile extends SeekableFile {
   /** The storage failed, which says nothing about the file. */
   static final class Unreachable extends IOException {
     private static final long serialVersionUID = 1L;
@@ -21,19 +20,12 @@ final class CheckedFile extends FSInputStream {
   private final MovableFile file;
   private final byte[] block;
   private int blockNumber = NONE;
-  private long position;
 
   CheckedFile(ResultsFolder folder, Part part) throws IOException {
     this.folder = folder;
     this.part = part.hasChecksums() ? part : Audit.remembered(folder, part);
     file = new MovableFile(folder, part.path(), part.bytes());
     block = new byte[(int) Math.min(Checksums.BLOCK_BYTES, part.bytes())];
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
   }
 
   @Override
@@ -51,21 +43,6 @@ final class CheckedFile extends FSInputStream {
     System.arraycopy(block, start, into, offset, count);
     position += count;
     return count;
-  }
-
-  @Override
-  public void seek(long target) {
-    position = target;
-  }
-
-  @Override
-  public long getPos() {
-    return position;
-  }
-
-  @Override
-  public boolean seekToNewSource(long target) {
-    return false;
   }
 
   @Override

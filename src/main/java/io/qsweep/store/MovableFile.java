@@ -3,18 +3,16 @@ package io.qsweep.store;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import org.apache.hadoop.fs.FSDataInputStream;
-import org.apache.hadoop.fs.FSInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table's file, and follows it if a commit retires it before or during the reading. */
-final class MovableFile extends FSInputStream {
+final class MovableFile extends SeekableFile {
   private final ResultsFolder folder;
   private final String path;
   private final long bytes;
   private @Nullable FSDataInputStream open;
-  private long position;
 
   MovableFile(ResultsFolder folder, String path, long bytes) {
     this.folder = folder;
@@ -28,12 +26,6 @@ final class MovableFile extends FSInputStream {
   }
 
   @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
-  }
-
-  @Override
   public int read(byte[] into, int offset, int length) throws IOException {
     int count;
     try {
@@ -44,21 +36,6 @@ final class MovableFile extends FSInputStream {
     }
     position += Math.max(0, count);
     return count;
-  }
-
-  @Override
-  public void seek(long target) {
-    position = target;
-  }
-
-  @Override
-  public long getPos() {
-    return position;
-  }
-
-  @Override
-  public boolean seekToNewSource(long target) {
-    return false;
   }
 
   @Override
