@@ -65,9 +65,13 @@ sealed interface Expression {
     if (this instanceof Derivative derivative) {
       return measure.applyAsInt(derivative) + derivative.argument().nested(measure);
     }
-    return this instanceof Apply apply
-        ? apply.arguments().stream().mapToInt(argument -> argument.nested(measure)).max().orElse(0)
-        : 0;
+    int most = 0;
+    if (this instanceof Apply apply) {
+      for (Expression argument : apply.arguments()) {
+        most = Math.max(most, argument.nested(measure));
+      }
+    }
+    return most;
   }
 
   default boolean uses(String name) {

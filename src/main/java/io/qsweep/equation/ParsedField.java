@@ -101,7 +101,8 @@ final class ParsedField {
     Map<String, Parts> byKey = new HashMap<>();
     expressions.forEach(
         (key, typed) -> {
-          Parts parts = ComplexParts.of(typed.expression(), typed.source(), params, standIns);
+          Expression solved = Fluxes.acrossFaces(typed.expression());
+          Parts parts = ComplexParts.of(solved, typed.source(), params, standIns);
           if (!parts.isReal() && !definition.complex()) {
             throw typed
                 .source()

@@ -91,6 +91,11 @@ class ExpressionTest {
     Problem longest = new Problem(Runs.typed("u+".repeat(999) + "u", "0", null), Map.of(), 4);
     assertThat(longest.rhs(0, Stencils.SHIFTS).get(0).monomials())
         .containsExactly(new Polynomial.Monomial(1000, List.of(Factor.of(0, 0))));
+    Problem flux =
+        new Problem(Runs.typed("dx(dx(u)" + "*1".repeat(990) + ")", "0", null), Map.of(), 4);
+    assertThat(flux.rhs(0, Stencils.DIFFERENCES).get(0).monomials())
+        .containsExactly(
+            new Polynomial.Monomial(1, List.of(new Factor(new Operand(0, 0), 0, 0, 1))));
   }
 
   @Test
