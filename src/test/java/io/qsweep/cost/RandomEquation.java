@@ -45,7 +45,18 @@ public final class RandomEquation {
     double at(double x, double y, double t);
   }
 
-  private record Part(String text, Value value) {}
+  /** The term c times the first difference of w, along x or y. */
+  private record Slope(int inY, Value c, Value w) {}
+
+  private record Part(String text, Value value, List<Slope> slopes) {
+    Part(String text, Value value) {
+      this(text, value, List.of());
+    }
+
+    List<Slope> along(int inY) {
+      return slopes.stream().filter(slope -> slope.inY == inY).toList();
+    }
+  }
 
   private static final double[][] STENCILS = {
     {-0.5, 0, 0.5}, {1, -2, 1}, {-0.5, 1, 0, -1, 0.5}, {1, -4, 6, -4, 1}
@@ -204,7 +215,14 @@ public final class RandomEquation {
     return switch (random.nextInt(4)) {
       case 0 -> difference(a);
       case 1 -> times(difference(a), b);
-      case 2 -> difference(times(a, b));
+      // A flux's coefficient is truncated as a whole, and this arithmetic does that to each factor.
+      case 2 ->
+          difference(
+              times(
+                  a,
+                  modes != null && !a.slopes().isEmpty() && a.text().contains("*x")
+                      ? product(0)
+                      : b));
       default -> times(sum(a, b), product(0));
     };
   }
@@ -257,12 +275,14 @@ public final class RandomEquation {
 
   private Part functionOf(Part a) {
     boolean sine = random.nextBoolean();
+    Value divisor = (u, i, j, t) -> 1 / (2 + Math.cos(a.value().at(u, i, j, t)));
     return new Part(
         (sine ? "sin(%s)" : "(%s/(2 + cos(%1$s)))").formatted(a.text()),
         (u, i, j, t) -> {
           double value = a.value().at(u, i, j, t);
           return sine ? Math.sin(value) : value / (2 + Math.cos(value));
-        });
+        },
+        sine ? List.of() : scaled(a.slopes(), divisor).toList());
   }
 
   /** In a plane, one in three is mixed. */
@@ -277,6 +297,7 @@ public final class RandomEquation {
   private Part difference(Part a, int inX, int inY, int order) {
     double[] weights = STENCILS[order - 1];
     int reach = weights.length / 2;
+    List<Slope> fluxes = order == 1 ? a.along(inY) : List.of();
     // The factor keeps each term near 1, so that none can hide in another's rounding.
     return new Part(
         "(d%s(%s)/%d^%d)"
@@ -284,19 +305,50 @@ public final class RandomEquation {
                 "x".repeat(inX * order) + "y".repeat(inY * order), a.text(), side >> inY, order),
         (u, i, j, t) ->
             IntStream.rangeClosed(-reach, reach)
-                .mapToDouble(k -> weights[k + reach] * a.value().at(u, i + inX * k, j + inY * k, t))
-                .sum());
+                    .mapToDouble(
+                        k -> weights[k + reach] * a.value().at(u, i + inX * k, j + inY * k, t))
+                    .sum()
+                + fluxes.stream().mapToDouble(flux -> toFaces(flux, u, i, j, t)).sum(),
+        order == 1 && fluxes.isEmpty()
+            ? List.of(new Slope(inY, (u, i, j, t) -> 1, a.value()))
+            : List.of());
+  }
+
+  /** What differencing a flux across the faces adds to differencing it between the neighbours. */
+  private static double toFaces(Slope flux, double[][] u, int i, int j, double t) {
+    IntToDoubleFunction c = k -> flux.c.at(u, i + (1 - flux.inY) * k, j + flux.inY * k, t);
+    IntToDoubleFunction w = k -> flux.w.at(u, i + (1 - flux.inY) * k, j + flux.inY * k, t);
+    double sum = 0;
+    for (int k : List.of(-1, 1)) {
+      sum +=
+          (c.applyAsDouble(0) + c.applyAsDouble(k)) / 2 * (w.applyAsDouble(k) - w.applyAsDouble(0));
+      sum -= c.applyAsDouble(k) * (w.applyAsDouble(2 * k) - w.applyAsDouble(0)) / 4;
+    }
+    return sum;
+  }
+
+  private static Stream<Slope> scaled(List<Slope> slopes, Value by) {
+    return slopes.stream()
+        .map(
+            slope ->
+                new Slope(
+                    slope.inY,
+                    (u, i, j, t) -> slope.c.at(u, i, j, t) * by.at(u, i, j, t),
+                    slope.w));
   }
 
   private static Part sum(Part a, Part b) {
     return new Part(
         "(" + a.text() + " - " + b.text() + ")",
-        (u, i, j, t) -> a.value().at(u, i, j, t) - b.value().at(u, i, j, t));
+        (u, i, j, t) -> a.value().at(u, i, j, t) - b.value().at(u, i, j, t),
+        Stream.concat(a.slopes().stream(), scaled(b.slopes(), (u, i, j, t) -> -1)).toList());
   }
 
+  /** The second has no slope. */
   private static Part times(Part a, Part b) {
     return new Part(
         "(" + a.text() + "*" + b.text() + ")",
-        (u, i, j, t) -> a.value().at(u, i, j, t) * b.value().at(u, i, j, t));
+        (u, i, j, t) -> a.value().at(u, i, j, t) * b.value().at(u, i, j, t),
+        scaled(a.slopes(), b.value()).toList());
   }
 }
