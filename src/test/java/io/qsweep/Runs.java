@@ -14,7 +14,11 @@ import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
@@ -51,6 +55,16 @@ public final class Runs {
     RunResult result = Solver.solve(settings.build());
     assertThat(result.status()).as("%s", result.message()).isEqualTo(Status.OK);
     return result;
+  }
+
+  /** From a job in the tests' resources. */
+  public static Equation from(String job, String name) {
+    try {
+      byte[] text = Files.readAllBytes(Path.of("src/test/resources", job + ".yaml"));
+      return new JobFile(job, text).equations().named(name);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static List<String> warnings(RunSpec spec) {

@@ -54,7 +54,7 @@ final class CosineTransform extends WeightedTransform {
     System.arraycopy(buffer, 0, values, 0, points);
   }
 
-  /** Past the end for the sine of no waves, which is zero. */
+  /** Past the end for the sine of no waves and the cosine of N, which are zero at the points. */
   private int place(int p) {
     int halfWaves = (int) (copies * (waves.lowest() + p));
     return waves.isSine() ? buffer.length - halfWaves : halfWaves;

@@ -20,14 +20,19 @@ public final class FourierBasis implements Transform {
 
   private final int points;
   private final int modes;
+  private final int pairs;
   private final int samples;
   private final DoubleFFT_1D transform;
   private final double[] buffer;
 
-  /** Transforms between coordinates and values at x = i/samples, a power of two above 2M. */
+  /**
+   * Transforms between coordinates and values at x = i/samples, a power of two from 2M. At 2M
+   * itself the last cosine is the wave that alternates in sign, with no √2, and its sine is zero.
+   */
   public FourierBasis(int points, int modes, int samples) {
     this.points = points;
     this.modes = modes;
+    this.pairs = Math.min(modes, samples / 2 - 1);
     this.samples = samples;
     this.transform = new DoubleFFT_1D(samples);
     this.buffer = new double[samples];
@@ -68,9 +73,13 @@ public final class FourierBasis implements Transform {
     transform.realForward(buffer);
     double scale = Math.sqrt(points) / samples;
     coordinates[0] = scale * buffer[0];
-    for (int p = 1; p <= modes; p++) {
+    for (int p = 1; p <= pairs; p++) {
       coordinates[p] = SQRT2 * scale * buffer[2 * p];
       coordinates[modes + p] = SQRT2 * scale * buffer[2 * p + 1];
+    }
+    if (pairs < modes) {
+      coordinates[modes] = scale * buffer[1];
+      coordinates[2 * modes] = 0;
     }
   }
 
@@ -111,7 +120,8 @@ public final class FourierBasis implements Transform {
     double scale = 2 / Math.sqrt(points);
     Arrays.fill(values, 0);
     values[0] = scale * coordinates[0];
-    for (int p = 1; p <= modes; p++) {
+    values[1] = pairs < modes ? scale * coordinates[modes] : 0;
+    for (int p = 1; p <= pairs; p++) {
       values[2 * p] = scale / SQRT2 * coordinates[p];
       values[2 * p + 1] = scale / SQRT2 * coordinates[modes + p];
     }

@@ -11,7 +11,8 @@ import java.util.function.UnaryOperator;
  * Between walls, function p is a sine if the left wall holds a value and else a cosine, with {@code
  * lowest} + p half waves on the interval.
  *
- * @param length 2M+1, or as many as the line has points
+ * @param length 2M+1, or as many as the line has points. With M = N/2, which only a ring and
+ *     cosines take, the last function is zero at every point.
  */
 public record LineWaves(Line line, int length, Walls walls, double lowest) {
   /** The 2M+1 that fit the walls. */
@@ -39,6 +40,10 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
     return new LineWaves(line, length, walls.differenced(), lowest);
   }
 
+  LineWaves withLength(int count) {
+    return new LineWaves(line, count, walls, lowest);
+  }
+
   LineWaves withPoints(int count) {
     return new LineWaves(line.withPoints(count), length, walls, lowest);
   }
@@ -61,7 +66,7 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
       return new CosineTransform(this);
     }
     FourierBasis basis = new FourierBasis(line.points(), modes(), line.points());
-    return length < line.points() ? basis : new WholeRingTransform(basis);
+    return length == line.points() ? new WholeRingTransform(basis) : basis;
   }
 
   /**
@@ -139,6 +144,18 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
     };
   }
 
+  /** The coordinates in these waves of a state in more or fewer of their kind. */
+  double[] resized(double[] coordinates) {
+    double[] resized = Arrays.copyOf(coordinates, length);
+    if (!line.walled()) {
+      int given = coordinates.length / 2;
+      int shared = Math.min(given, modes());
+      Arrays.fill(resized, shared + 1, length, 0);
+      System.arraycopy(coordinates, given + 1, resized, modes() + 1, shared);
+    }
+    return resized;
+  }
+
   /** The state's mean over the points. */
   double mean(double[] coordinates) {
     if (lowest == 0 && !isSine()) {
@@ -155,7 +172,7 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
 
   /** The highest Fourier mode that any state has on a ring of this many mirror images. */
   public int modesOnRing(int copies) {
-    return line.walled() ? length * copies / 2 : modes();
+    return line.walled() ? Math.min(length, line.points()) * copies / 2 : modes();
   }
 
   /** The Fourier coordinates, of the same norm, of the state and its mirror images on that ring. */
@@ -165,7 +182,7 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
     }
     int highest = modesOnRing(copies);
     double[] ring = new double[2 * highest + 1];
-    for (int p = 0; p < coordinates.length; p++) {
+    for (int p = 0; p < Math.min(length, line.points()); p++) {
       int mode = (int) ((lowest + p) * copies / 2);
       // The first point is half a cell from the wall.
       double cos = StrictMath.cos(angle(p) / 2) * coordinates[p];

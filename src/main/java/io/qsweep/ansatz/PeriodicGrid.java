@@ -4,11 +4,11 @@ import io.qsweep.space.Direction;
 import java.util.Arrays;
 
 /** Products on a ring, which are taken on a coarser ring. */
-record PeriodicGrid(FourierBasis basis) implements LineGrid {
+record PeriodicGrid(FourierBasis widest) implements LineGrid {
   @Override
   public double[] weights() {
-    double[] weights = new double[basis.samples()];
-    Arrays.fill(weights, basis.pointsPerSample());
+    double[] weights = new double[widest.samples()];
+    Arrays.fill(weights, widest.pointsPerSample());
     return weights;
   }
 
@@ -19,18 +19,24 @@ record PeriodicGrid(FourierBasis basis) implements LineGrid {
 
   @Override
   public Transform transform(Basis waves, Direction direction, int shift) {
-    return shift == 0
-        ? basis
-        : new Shift(((Waves) waves).line(direction).multiplier(1, shift, 0, 0));
+    LineWaves line = ((Waves) waves).line(direction);
+    FourierBasis own =
+        line.length() == widest.length()
+            ? widest
+            : new FourierBasis(line.line().points(), line.modes(), widest.samples());
+    return shift == 0 ? own : new Shift(own, line.multiplier(1, shift, 0, 0));
   }
 
   private final class Shift extends WeightedTransform {
     private final Multiplier forwards;
     private final Multiplier back;
-    private final double[] shifted = new double[basis.length()];
+    private final FourierBasis basis;
+    private final double[] shifted;
 
-    Shift(Multiplier forwards) {
+    Shift(FourierBasis basis, Multiplier forwards) {
       super(basis.length(), basis.samples(), weights());
+      this.basis = basis;
+      shifted = new double[basis.length()];
       this.forwards = forwards;
       back = forwards.transposed();
     }

@@ -13,6 +13,9 @@ final class WalledGrid implements LineGrid {
   /** Up to this many coordinates, a table of the waves at the nodes is the quickest transform. */
   private static final int LONGEST_TABULATED = 64;
 
+  /** A coefficient on a whole grid makes a node of every point, and a table would not fit. */
+  private static final int MOST_TABULATED_NODES = 1 << 14;
+
   private record Shifted(LineWaves waves, int shift) {}
 
   private final GaussSum nodes;
@@ -47,10 +50,10 @@ final class WalledGrid implements LineGrid {
   private Transform create(LineWaves waves, int shift) {
     double[] places = new double[weights.length];
     Arrays.setAll(places, i -> nodes.places[i % half] + (i < half ? shift : -shift));
-    if (waves.length() <= LONGEST_TABULATED) {
+    boolean arePoints = shift == 0 && !isMirrored() && half == waves.line().points();
+    if (waves.length() <= LONGEST_TABULATED && half <= MOST_TABULATED_NODES) {
       return new NodeTransform(waves, places, weights);
     }
-    boolean arePoints = shift == 0 && !isMirrored() && half == waves.line().points();
     return arePoints ? waves.transform() : new GriddedTransform(waves, places, weights);
   }
 }

@@ -39,10 +39,11 @@ public final class Waves implements Basis {
   }
 
   private static Waves ofLength(Space space, int length, Sides walls) {
-    List<LineWaves> lines =
-        space.directions().stream()
-            .map(each -> LineWaves.ofLength(space.line(each), length, walls.along(each)))
-            .toList();
+    return of(
+        space, space.each(each -> LineWaves.ofLength(space.line(each), length, walls.along(each))));
+  }
+
+  private static Waves of(Space space, List<LineWaves> lines) {
     return new Waves(
         space,
         lines,
@@ -121,6 +122,23 @@ public final class Waves implements Basis {
   public UnaryOperator<double[]> coarsening(int side) {
     List<UnaryOperator<double[]>> maps = space.each(along -> line(along).coarsening(side));
     return products -> space.alongEach(products, maps);
+  }
+
+  /** Waves of this kind, as many as another basis has. */
+  public Waves asManyAs(Basis other) {
+    int length = space.sideOf(other.length());
+    return other.length() == length()
+        ? this
+        : of(space, space.each(along -> line(along).withLength(length)));
+  }
+
+  /** The coordinates in these waves of a state in others of their kind: padded, or projected. */
+  public double[] resized(Waves from, double[] coordinates) {
+    return from.length() == length()
+        ? coordinates
+        : fromProducts(
+            space.alongEach(
+                from.toProducts(coordinates), space.each(along -> line(along)::resized)));
   }
 
   /** The state's mean over the points. */

@@ -5,7 +5,10 @@ import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Ring;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
+import org.apache.commons.math3.complex.Complex;
 
 /**
  * The Fourier Series Loader on one register, under the control of the ancilla, qubit 0. Amplitudes
@@ -14,9 +17,9 @@ import java.util.function.DoubleConsumer;
  */
 record FourierLoader(Register register) implements Loader {
 
-  /** The fewest qubits that hold the amplitudes of this many modes. */
-  static int bitsFor(int modes) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(2 * modes);
+  /** The fewest qubits that hold the amplitudes of a ring's modes. */
+  static int bitsFor(Ring ring) {
+    return Math.min(ring.qubits(), Integer.SIZE - Integer.numberOfLeadingZeros(2 * ring.modes()));
   }
 
   @Override
@@ -44,9 +47,37 @@ record FourierLoader(Register register) implements Loader {
       sizes[opposite] = sizes[own];
       phases[opposite] = -phases[own];
     }
+    foldShortestWaves(layout, coordinates, sizes, phases);
     Circuit circuit = register.newCircuit();
     load(circuit, sizes, phases, 0);
     return circuit;
+  }
+
+  /** A ring's shortest wave is its own opposite, so the amplitudes of the two add up. */
+  private void foldShortestWaves(
+      ModeLayout layout, double[] coordinates, double[] sizes, double[] phases) {
+    int modes = coordinates.length / 2;
+    Map<Integer, Complex> sums = new HashMap<>();
+    for (int p = 1; p <= modes; p++) {
+      int shortest = 0;
+      for (Direction along : register.directions()) {
+        shortest +=
+            2 * Math.abs(layout.along(along, p)) == 1 << along.in(register.rings()).qubits()
+                ? 1
+                : 0;
+      }
+      if (shortest > 0) {
+        Complex own =
+            new Complex(coordinates[p], -coordinates[modes + p]).divide(Math.sqrt(2 << shortest));
+        sums.merge(amplitude(layout, p, 1), own, Complex::add);
+        sums.merge(amplitude(layout, p, -1), own.conjugate(), Complex::add);
+      }
+    }
+    sums.forEach(
+        (place, sum) -> {
+          sizes[place] = sum.abs();
+          phases[place] = sum.getArgument();
+        });
   }
 
   /** Negative modes are in two's complement, so the top of their bits extends to the register. */

@@ -63,7 +63,7 @@ public final class HadamardCircuits {
             Direction.of(rings),
             direction ->
                 layers == null
-                    ? FourierLoader.bitsFor(direction.in(rings).modes())
+                    ? FourierLoader.bitsFor(direction.in(rings))
                     : layers.qubits() / rings.size());
     int qubits = shape.qubits();
     Register register =

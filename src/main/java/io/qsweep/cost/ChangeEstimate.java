@@ -1,6 +1,8 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.ansatz.Waves;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
@@ -36,12 +38,14 @@ public final class ChangeEstimate {
   }
 
   private final int points;
+  private final Basis ofFields;
   private final Product[] products;
   private final double[] placed;
   private final double[] damped;
 
   public ChangeEstimate(List<Polynomial> increments, States states) {
     points = states.problem().points();
+    ofFields = states.basis(0);
     Map<List<Factor>, Product> byFactors = new LinkedHashMap<>();
     for (int field = 0; field < increments.size(); field++) {
       for (Monomial term : increments.get(field).filter(each -> each.unknowns() == 0).monomials()) {
@@ -79,7 +83,11 @@ public final class ChangeEstimate {
   public double change(SlopeInverse slopes) {
     double sum = 0;
     for (Product product : products) {
-      double[] first = product.factors[0].coordinates;
+      Load load = product.factors[0];
+      double[] first =
+          load.basis instanceof Waves waves
+              ? waves.asManyAs(ofFields).resized(waves, load.coordinates)
+              : load.coordinates;
       for (int field = 0; field < product.weights.length; field++) {
         double weight = product.weights[field] * product.others;
         for (int j = 0; j < first.length; j++) {

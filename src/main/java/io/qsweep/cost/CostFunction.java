@@ -299,7 +299,10 @@ public final class CostFunction {
     List<Overlap.State> loaded = new ArrayList<>();
     for (Load load : term.loads) {
       loaded.add(
-          load.state(term.monomial.factors().get(loaded.size()).offset(), term.fold.copies()));
+          load.state(
+              term.monomial.factors().get(loaded.size()).offset(),
+              term.widest(),
+              term.fold.copies()));
     }
     return new Overlap(term.shape(states.layers()).rings(), loaded);
   }

@@ -43,7 +43,7 @@ public final class Load {
     this.basis = basisOf(linear, states);
     this.states = states;
     this.firstField = firstField;
-    this.coordinates = new double[states.length()];
+    this.coordinates = new double[basis.length()];
     Map<Factor, Multiplier> parts = new TreeMap<>();
     for (Monomial term : linear.monomials()) {
       Factor f = term.factors().get(0);
@@ -141,12 +141,13 @@ public final class Load {
     }
   }
 
-  /** What its circuit prepares, on rings of this many mirror images. */
-  Overlap.State state(Counts shift, Counts copies) {
+  /** What its circuit prepares, in as many modes as the widest and on so many mirror images. */
+  Overlap.State state(Counts shift, Basis widest, Counts copies) {
     if (basis instanceof Waves waves) {
       double[] unit = new double[coordinates.length];
       Vectors.addScaled(unit, 1 / Math.sqrt(squaredNorm), coordinates);
-      return new Overlap.State(waves.onRings(unit, copies), shift);
+      Waves padded = waves.asManyAs(widest);
+      return new Overlap.State(padded.onRings(padded.resized(waves, unit), copies), shift);
     }
     double[] point = states.point(expression.monomials().get(0).factors().get(0));
     double[] angles = Arrays.copyOfRange(point, 1, point.length);

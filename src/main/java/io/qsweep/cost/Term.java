@@ -78,7 +78,7 @@ public abstract sealed class Term {
 
   /** That of its circuit. {@code layers} is null for the Fourier ansatz. */
   final CircuitShape shape(@Nullable Layers layers) {
-    Basis basis = loads[0].basis;
+    Basis basis = widest();
     return CircuitShape.of(
         basis
             .space()
@@ -87,6 +87,15 @@ public abstract sealed class Term {
                     Ring.of(basis, along, fold.copies().along(along), fold.signs().along(along))),
         monomial.factors().stream().map(Factor::offset).toList(),
         layers);
+  }
+
+  /** A coefficient can have more modes than a field, and its circuit's other states follow it. */
+  final Basis widest() {
+    Basis widest = loads[0].basis;
+    for (Load load : loads) {
+      widest = load.basis.length() > widest.length() ? load.basis : widest;
+    }
+    return widest;
   }
 
   /** The most times that it holds one unknown. */

@@ -10,18 +10,24 @@ import io.qsweep.space.Sides;
  * @param fitted the set of directions in which it is a part of its {@link io.qsweep.ansatz.EndFit},
  *     and not its projection
  * @param opposite those of them in which it is the part in the opposite waves
+ * @param wide whether it has the run's modes for coefficients, which are more than the fields'
  */
-public record Loading(Sides walls, int fitted, int opposite) {
+public record Loading(Sides walls, int fitted, int opposite, boolean wide) {
+  /** In the fields' modes. */
+  public Loading(Sides walls, int fitted, int opposite) {
+    this(walls, fitted, opposite, false);
+  }
+
   public static Loading projection(Sides walls) {
     return new Loading(walls, 0, 0);
   }
 
   public boolean isProjection() {
-    return fitted == 0;
+    return fitted == 0 && !wide;
   }
 
   /** Those whose waves the coordinates are the weights of. */
-  Sides heldIn() {
+  public Sides heldIn() {
     return opposite == 0
         ? walls
         : walls.differenced(new Counts(opposite & Direction.X.bit(), opposite & Direction.Y.bit()));

@@ -110,12 +110,15 @@ final class Operands {
         : itself;
   }
 
-  /** A coefficient between walls as the sum of the parts of its fit: two in each such direction. */
-  Polynomial inParts(Factor factor) {
-    return reloaded(factor, this::partsOf);
+  /** A coefficient as the sum of the parts of its fit: two in each direction that has walls. */
+  Polynomial inParts(Factor factor, Fit fit) {
+    return reloaded(factor, coefficient -> partsOf(coefficient, fit));
   }
 
-  private List<Loading> partsOf(Coefficient coefficient) {
+  List<Loading> partsOf(Coefficient coefficient, Fit fit) {
+    if (fit == Fit.WHOLE) {
+      return List.of(new Loading(ofProducts.walls(), 0, 0, true));
+    }
     Sides walls = coefficient.loading().walls();
     int fitted = 0;
     for (Direction along : space.directions()) {
@@ -130,7 +133,7 @@ final class Operands {
     List<Loading> parts = new ArrayList<>();
     for (int opposite = 0; opposite <= fitted; opposite++) {
       if ((opposite & ~fitted) == 0) {
-        parts.add(new Loading(walls, fitted, opposite));
+        parts.add(new Loading(walls, fitted, opposite, fit == Fit.WIDE));
       }
     }
     return parts;

@@ -119,7 +119,27 @@ public final class Problem {
 
   /** Between walls: a coefficient as the parts of its fit; anything else as it is. */
   public Polynomial inParts(Factor factor) {
-    return operands.inParts(factor);
+    return inParts(factor, Fit.NARROW);
+  }
+
+  /** The same in any space, for a fit of any width. */
+  public Polynomial inParts(Factor factor, Fit fit) {
+    return operands.inParts(factor, fit);
+  }
+
+  /** How those parts are loaded. */
+  public List<Loading> partsOf(Coefficient coefficient, Fit fit) {
+    return operands.partsOf(coefficient, fit);
+  }
+
+  /** What equal problems share, as a key. */
+  public List<?> identity() {
+    return List.of(equation, params, space);
+  }
+
+  /** The same equation on a grid of another side. */
+  public Problem withSide(int side) {
+    return side == space.side() ? this : new Problem(equation, params, side);
   }
 
   /** Each field's right-hand side at time t, in operands of level 0. Every term has a factor. */
@@ -229,8 +249,7 @@ public final class Problem {
     }
     double[] values =
         EXACT.get(
-            List.of(equation, params, space, field, t),
-            () -> finiteOrNone(solution.onGrid(space, t, params)));
+            List.of(identity(), field, t), () -> finiteOrNone(solution.onGrid(space, t, params)));
     return values.length == 0 ? null : values;
   }
 

@@ -1,5 +1,6 @@
 package io.qsweep.scheme;
 
+import io.qsweep.equation.Fit;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
@@ -62,13 +63,21 @@ public final class FieldSizes {
     for (double time : problem.weightsDependOnTime() ? List.of(t, t + dt) : List.of(t)) {
       List<Polynomial> rhs = problem.rhs(time, Stencils.DIFFERENCES);
       for (int field = 0; field < fields; field++) {
-        for (Monomial term : rhs.get(field).monomials()) {
+        for (Monomial term : asLoaded(rhs.get(field)).monomials()) {
           feeds.add(new Feed(field, term, dt, problem.space()));
         }
       }
     }
     read.set(0, fields);
     feeds.forEach(feed -> Arrays.stream(feed.operands).forEach(read::set));
+  }
+
+  /** A source that lies past the fields' modes is still in their residuals. */
+  private Polynomial asLoaded(Polynomial rhs) {
+    Fit fit = states.representation().fit();
+    return fit == Fit.NARROW
+        ? rhs
+        : rhs.substitute(factor -> states.problem().inParts(factor, fit));
   }
 
   /** For the states as they are now. A size is zero only for a field that stays zero. */

@@ -8,6 +8,7 @@ import io.qsweep.ansatz.ProductGrid;
 import io.qsweep.ansatz.Transform;
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.ansatz.Waves;
+import io.qsweep.equation.Fit;
 import io.qsweep.equation.Loading;
 import io.qsweep.layers.LayeredFit;
 import io.qsweep.layers.Layers;
@@ -28,23 +29,38 @@ import org.jspecify.annotations.Nullable;
 public final class Representation {
   private record Products(int factors, int mirrored) {}
 
+  private record Kind(Sides walls, boolean wide) {}
+
   private final Space space;
   private final @Nullable Integer modes;
+  private final @Nullable Integer coefficientModes;
   private final @Nullable Layers layers;
-  private final Map<Sides, Waves> waves = new HashMap<>();
-  private final Map<Sides, Transform> transforms = new HashMap<>();
+  private final Map<Kind, Waves> waves = new HashMap<>();
+  private final Map<Kind, Transform> transforms = new HashMap<>();
   private final Map<LineWaves, EndFit> fits = new HashMap<>();
   private final Map<Products, ProductGrid> grids = new HashMap<>();
 
-  Representation(Space space, @Nullable Integer modes, @Nullable Layers layers) {
+  Representation(
+      Space space,
+      @Nullable Integer modes,
+      @Nullable Integer coefficientModes,
+      @Nullable Layers layers) {
     this.space = space;
     this.modes = modes;
+    this.coefficientModes = coefficientModes;
     this.layers = layers;
   }
 
   /** Null for values at all the points. */
   public @Nullable Integer modes() {
     return modes;
+  }
+
+  /** How a coefficient that multiplies a field is held. Grid values have no fit, so are narrow. */
+  public Fit fit() {
+    return modes == null || coefficientModes == null
+        ? Fit.NARROW
+        : Fit.of(coefficientModes, modes, space.side());
   }
 
   /** Null unless the ansatz is the layered one. */
@@ -66,12 +82,22 @@ public final class Representation {
 
   /** What the coordinates of a function between these walls are the weights of. */
   public Basis basis(Sides walls) {
-    return modes == null ? new Points(space, walls) : waves(walls);
+    return basis(Loading.projection(walls));
   }
 
-  private Waves waves(Sides walls) {
+  /** The same for what is loaded so. */
+  Basis basis(Loading loading) {
+    return modes == null
+        ? new Points(space, loading.heldIn())
+        : waves(new Kind(loading.heldIn(), loading.wide()));
+  }
+
+  private Waves waves(Kind kind) {
     return waves.computeIfAbsent(
-        walls, unused -> Waves.of(space, Objects.requireNonNull(modes), walls));
+        kind,
+        unused ->
+            Waves.of(
+                space, Objects.requireNonNull(kind.wide ? coefficientModes : modes), kind.walls));
   }
 
   /** It may return the array that it is given. */
@@ -79,13 +105,13 @@ public final class Representation {
     if (modes == null) {
       return values;
     }
-    return loading.isProjection()
-        ? transform(loading.walls()).encode(values)
+    return loading.fitted() == 0
+        ? transform(new Kind(loading.walls(), loading.wide())).encode(values)
         : partOfFit(values, loading);
   }
 
   private double[] partOfFit(double[] values, Loading loading) {
-    Waves own = waves(loading.walls());
+    Waves own = waves(new Kind(loading.walls(), loading.wide()));
     double[] part =
         space.alongEach(values, space.each(along -> partAlong(along, own.line(along), loading)));
     // A row that is only rounding still has parts, which would each take circuits.
@@ -105,7 +131,13 @@ public final class Representation {
 
   /** It may return the array that it is given. */
   public double[] decode(double[] held, Sides walls) {
-    return modes == null ? held : transform(walls).decode(held);
+    return decode(held, Loading.projection(walls));
+  }
+
+  double[] decode(double[] held, Loading loading) {
+    return modes == null
+        ? held
+        : transform(new Kind(loading.heldIn(), loading.wide())).decode(held);
   }
 
   /** Costs are derived many times in a run, and share their grids. */
@@ -113,12 +145,12 @@ public final class Representation {
     return grids.computeIfAbsent(
         new Products(factors, mirrored),
         unused ->
-            modes == null
+            coefficientModes == null
                 ? ProductGrid.ofPoints(space, mirrored)
-                : ProductGrid.of(space, modes, factors, mirrored));
+                : ProductGrid.of(space, coefficientModes, factors, mirrored));
   }
 
-  private Transform transform(Sides walls) {
-    return transforms.computeIfAbsent(walls, unused -> waves(walls).transform());
+  private Transform transform(Kind kind) {
+    return transforms.computeIfAbsent(kind, unused -> waves(kind).transform());
   }
 }

@@ -2,6 +2,7 @@ package io.qsweep.scheme;
 
 import io.qsweep.ansatz.Basis;
 import io.qsweep.ansatz.Vectors;
+import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Loading;
 import io.qsweep.equation.Operand;
@@ -33,18 +34,43 @@ public final class States {
   /** Each field's lift as an operand, or -1 where that is zero. */
   private final int[] lifts;
 
-  /** Starts at the initial data. {@code modes} is null for grid values. */
+  /**
+   * Starts at the initial data. {@code modes}, which coefficients share, is null for grid values.
+   */
   public States(Problem problem, Scheme scheme, @Nullable Integer modes) {
-    this(problem, scheme, modes, null);
+    this(problem, scheme, modes, modes, null);
   }
 
-  /** The same, with at most one of {@code modes} and {@code layers}. */
-  public States(Problem problem, Scheme scheme, @Nullable Integer modes, @Nullable Layers layers) {
+  /**
+   * The same, with at most one of {@code modes} and {@code layers}, and the {@link
+   * CoefficientModes} of a run to this time.
+   */
+  public static States forRun(
+      Problem problem,
+      Scheme scheme,
+      @Nullable Integer modes,
+      @Nullable Layers layers,
+      double finalTime) {
+    return new States(
+        problem,
+        scheme,
+        modes,
+        modes == null ? null : CoefficientModes.needed(problem, scheme, modes, finalTime),
+        layers);
+  }
+
+  /** {@code coefficientModes} is from {@code modes} to half the side, and null where that is. */
+  public States(
+      Problem problem,
+      Scheme scheme,
+      @Nullable Integer modes,
+      @Nullable Integer coefficientModes,
+      @Nullable Layers layers) {
     if (modes != null || layers != null) {
       scheme.requireCircuitsFor(problem);
     }
     this.problem = problem;
-    representation = new Representation(problem.space(), modes, layers);
+    representation = new Representation(problem.space(), modes, coefficientModes, layers);
     values = new double[scheme.stages().size() + 1][problem.fieldCount()][];
     points = new double[values.length][problem.fieldCount()][];
     triedPoints = new double[problem.fieldCount()][];
@@ -88,7 +114,10 @@ public final class States {
 
   /** What an operand's coordinates are the weights of. */
   public Basis basis(int operand) {
-    return representation.basis(problem.walls(operand));
+    Coefficient coefficient = problem.coefficient(operand);
+    return coefficient == null
+        ? representation.basis(problem.walls(operand))
+        : representation.basis(coefficient.loading());
   }
 
   /** The same for a factor, once it has its differences. */

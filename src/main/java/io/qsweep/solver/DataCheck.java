@@ -4,6 +4,7 @@ import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a run's grid and modes can hold its initial data, coefficients and sources. */
@@ -42,7 +44,7 @@ final class DataCheck {
     List<String> warnings = new ArrayList<>();
     for (int operand : operands()) {
       Datum datum = datum(operand);
-      refuseNonFinite(operand, datum.atFirst());
+      refuseNonFinite(Factor.of(0, operand), datum.atFirst());
       String contradiction =
           problem.space().walled() && datum.isField() ? contradiction(operand, datum) : null;
       String misfit = contradiction != null ? contradiction : jump(operand, datum);
@@ -50,8 +52,10 @@ final class DataCheck {
         warnings.add(misfit);
       }
       Integer modes = spec.modesUsed();
-      // No number of modes holds what contradicts a wall.
-      double loss = modes == null || contradiction != null ? 0 : datum.truncationLoss(modes);
+      // No number of modes holds what contradicts a wall, and a coefficient takes as many as it
+      // needs.
+      boolean inFieldsModes = datum.isField() ? contradiction == null : isSource(operand);
+      double loss = modes != null && inFieldsModes ? datum.truncationLoss(modes) : 0;
       if (misfit == null && isAliased(datum)) {
         warnings.add(
             name(operand)
@@ -72,8 +76,9 @@ final class DataCheck {
     for (Polynomial rhs : problem.rhs(0, Stencils.DIFFERENCES)) {
       for (Factor factor : rhs.factors()) {
         int operand = factor.operand().index();
-        if (problem.readsFields(operand)) {
-          refuseNonFinite(operand, problem.function(factor, 0, problem::initialData).values());
+        if (problem.coefficient(operand) instanceof Coefficient.Formula
+            && (problem.readsFields(operand) || factor.order() > 0)) {
+          refuseNonFinite(factor, problem.function(factor, 0, problem::initialData).values());
         }
       }
     }
@@ -93,10 +98,9 @@ final class DataCheck {
     IntStream all = IntStream.range(0, problem.operandCount());
     if (problem.space().walled()) {
       IntStream used =
-          DoubleStream.of(0, MOMENTS[1] * spec.finalTime())
-              .boxed()
-              .flatMap(t -> problem.rhs(t, Stencils.DIFFERENCES).stream())
-              .flatMap(rhs -> rhs.factors().stream())
+          terms()
+              .flatMap(term -> term.factors().stream())
+              .sorted()
               .mapToInt(factor -> factor.operand().index());
       all = IntStream.concat(IntStream.range(0, problem.fieldCount()), used).distinct();
     }
@@ -107,6 +111,20 @@ final class DataCheck {
         .filter(operand -> !problem.readsFields(operand))
         .boxed()
         .toList();
+  }
+
+  /** At the start, and later, when a weight that starts at zero is not. */
+  private Stream<Monomial> terms() {
+    return Stream.of(0.0, MOMENTS[1] * spec.finalTime())
+        .flatMap(t -> problem.rhs(t, Stencils.DIFFERENCES).stream())
+        .flatMap(rhs -> rhs.monomials().stream());
+  }
+
+  private boolean isSource(int operand) {
+    return terms()
+        .anyMatch(
+            term ->
+                term.factors().size() == 1 && term.factors().get(0).operand().index() == operand);
   }
 
   private String remedy(int modesUsed) {
@@ -125,15 +143,20 @@ final class DataCheck {
             + spec.equation();
   }
 
-  private void refuseNonFinite(int operand, double[] values) {
+  private void refuseNonFinite(Factor factor, double[] values) {
+    boolean pastWall = factor.order() > 0 && problem.space().walled();
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i] * values[i])) {
         throw new InvalidInputException(
-            name(operand)
+            name(factor.operand().index())
+                + (pastWall ? " has a difference that" : "")
                 + " is not finite at "
                 + place(i)
                 + (spec.params().isEmpty() ? "" : " with " + spec.params())
-                + ". Correct the expression or its parameters.");
+                + ". Correct the expression or its parameters."
+                + (pastWall
+                    ? " Differences read past the walls, where sqrt(abs(x)) is finite and sqrt(x) is not."
+                    : ""));
       }
     }
   }
@@ -174,6 +197,7 @@ final class DataCheck {
 
   private boolean isAliased(Datum datum) {
     return datum.aliasingLoss(side) > NOTABLE_LOSS
+        && !datum.isInfiniteAtAWall()
         && (side == spec.points() || datum.aliasingLoss(spec.points()) > NOTABLE_LOSS);
   }
 

@@ -26,6 +26,12 @@ final class Datum {
   private static final List<Double> BETWEEN_POINTS =
       List.of((3 - Math.sqrt(5)) / 2, Math.sqrt(2) - 1);
 
+  /** In spacings. */
+  private static final double NEAR_WALL = 1e-9;
+
+  /** What a value that near a wall must be over the largest on the grid, to count as infinite. */
+  private static final double INFINITE = 3;
+
   private static final List<Double> AT_POINTS = List.of(0.0, 0.0);
 
   final double[] times;
@@ -69,6 +75,28 @@ final class Datum {
         .mapToDouble(Vectors::largest)
         .max()
         .orElseThrow();
+  }
+
+  /** Such a coefficient, as 1/x, varies between the points of every grid, and is taken as it is. */
+  boolean isInfiniteAtAWall() {
+    Space space = problem.space();
+    double infinite = INFINITE * largest();
+    for (Direction along : space.directions()) {
+      for (int i = 0;
+          !isField() && space.line(along).walled() && i < space.points() / space.side();
+          i++) {
+        double across = space.at(along.other(), i);
+        for (double index : List.of(NEAR_WALL - 0.5, space.side() - 0.5 - NEAR_WALL)) {
+          double near = space.at(along, index);
+          double t = times[times.length / 2];
+          if (Math.abs(along == Direction.X ? at(near, across, t) : at(across, near, t))
+              > infinite) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   /** The share of its variation that M modes miss. */

@@ -110,7 +110,12 @@ final class Diagnoser {
   }
 
   private Evolution classicalOn(int points) {
-    return new Evolution(new Problem(spec.equation(), spec.params(), points), null, spec.scheme());
+    return new Evolution(
+        new Problem(spec.equation(), spec.params(), points),
+        null,
+        null,
+        spec.scheme(),
+        spec.timeGrid());
   }
 
   /**

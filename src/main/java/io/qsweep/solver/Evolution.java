@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import io.qsweep.equation.Problem;
+import io.qsweep.layers.Layers;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.States;
 import io.qsweep.stepper.StageSolver;
@@ -14,9 +15,14 @@ final class Evolution {
 
   private final Stepper stepper;
 
-  /** {@code modes} is null for finite differences on all the points. */
-  Evolution(Problem problem, @Nullable Integer modes, Scheme scheme) {
-    this(new States(problem, scheme, modes), scheme);
+  /** {@code modes} and {@code layers} are null for finite differences on all the points. */
+  Evolution(
+      Problem problem,
+      @Nullable Integer modes,
+      @Nullable Layers layers,
+      Scheme scheme,
+      TimeGrid grid) {
+    this(States.forRun(problem, scheme, modes, layers, grid.finalTime()), scheme);
   }
 
   Evolution(States states, Scheme scheme) {

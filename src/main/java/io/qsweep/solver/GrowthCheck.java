@@ -94,7 +94,7 @@ final class GrowthCheck {
     // Only finite differences take a function of the fields implicitly.
     boolean onGrid = problem.hasFunctionsOfFields();
     Evolution repeat =
-        new Evolution(problem, onGrid ? null : states.modes(), Scheme.CRANK_NICOLSON);
+        new Evolution(problem, onGrid ? null : states.modes(), null, Scheme.CRANK_NICOLSON, grid);
     for (int field = 0; field < calmFields.length; field++) {
       double[] calm =
           onGrid

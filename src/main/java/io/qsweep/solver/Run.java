@@ -61,7 +61,7 @@ final class Run {
     SizeCheck.requirePossible(spec);
     LayersCheck.requirePossible(spec);
     Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
-    return new States(problem, spec.scheme(), spec.modesUsed(), spec.layers());
+    return States.forRun(problem, spec.scheme(), spec.modesUsed(), spec.layers(), spec.finalTime());
   }
 
   static RunRandom random(RunSpec spec) {

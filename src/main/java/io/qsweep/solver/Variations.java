@@ -4,7 +4,6 @@ import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
-import io.qsweep.scheme.States;
 import io.qsweep.stepper.DivergedException;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +74,8 @@ final class Variations {
     Scheme scheme = spec.scheme();
     if (!Stability.isPastLimit(
         varied, scheme, variedModes, grid.length(1) / parts, parts * grid.steps())) {
-      double distance = distance(ideal, new Evolution(varied, variedModes, scheme), parts);
+      double distance =
+          distance(ideal, new Evolution(varied, variedModes, null, scheme, grid), parts);
       if (Double.isFinite(distance) || !scheme.hasStabilityLimit()) {
         return distance;
       }
@@ -86,7 +86,8 @@ final class Variations {
     }
     return idealByStableScheme.isEmpty()
         ? Double.POSITIVE_INFINITY
-        : distance(idealByStableScheme, new Evolution(varied, variedModes, stable), parts);
+        : distance(
+            idealByStableScheme, new Evolution(varied, variedModes, null, stable, grid), parts);
   }
 
   private double distance(List<Solution> from, Evolution to, int parts) {
@@ -102,8 +103,7 @@ final class Variations {
   private List<Solution> ideal(Scheme scheme) {
     List<Solution> recorded = new ArrayList<>();
     try {
-      new Evolution(new States(problem, scheme, modes, spec.layers()), scheme)
-          .run(grid, 1, recorded::add);
+      new Evolution(problem, modes, spec.layers(), scheme, grid).run(grid, 1, recorded::add);
       return recorded;
     } catch (DivergedException e) {
       return List.of();

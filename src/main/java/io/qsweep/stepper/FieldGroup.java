@@ -2,6 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Factor;
+import io.qsweep.equation.Fit;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
@@ -92,9 +93,10 @@ public final class FieldGroup {
     return scaled(fitted(stage.residuals(states.problem(), t, dt).subList(first, first + count)));
   }
 
-  /** Between walls, a projection serves only for a source, and while the modes are not coupled. */
+  /** A projection on the fields' modes serves only for a source, and while they are not coupled. */
   private List<Polynomial> fitted(List<Polynomial> stated) {
-    if (states.modes() == null || !states.problem().space().walled()) {
+    Fit fit = states.representation().fit();
+    if (states.modes() == null || (fit == Fit.NARROW && !states.problem().space().walled())) {
       return stated;
     }
     boolean coupled =
@@ -110,7 +112,10 @@ public final class FieldGroup {
             residual ->
                 residual
                     .filter(needsFit.negate())
-                    .plus(residual.filter(needsFit).substitute(states.problem()::inParts)))
+                    .plus(
+                        residual
+                            .filter(needsFit)
+                            .substitute(factor -> states.problem().inParts(factor, fit))))
         .toList();
   }
 

@@ -58,6 +58,7 @@ public record Costs(States states, List<Minimisation> minimisations) {
                 1 << (layers.qubits() / equation.domain().intervals().size())),
             scheme,
             null,
+            null,
             layers);
     for (int level = 0; level <= stage; level++) {
       for (int field = 0; field < states.problem().fieldCount(); field++) {

@@ -67,7 +67,7 @@ class PlaneChecksTest {
           neumann | u | cos(pi*x) + sin(pi*y) | its bottom wall where x = 0.0313: its slope there is 3.14
           periodic | u | sin(16*pi*(2*x - y)) | varies between the points of 4 qubits
           periodic | u | sin(5*pi*y) | is badly held by 3 modes
-          periodic | cos(6*pi*y)*u | 1 | a coefficient or source of e is badly held
+          periodic | cos(6*pi*y) + u | 1 | a coefficient or source of e is badly held
           periodic | 4*dyy(u) | 1 | heun is past its stability limit
           periodic | 12*dx(u) - 24*dy(u) | 1 | heun is past its stability limit
           """)

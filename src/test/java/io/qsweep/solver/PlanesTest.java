@@ -43,8 +43,11 @@ class PlanesTest {
   @ParameterizedTest
   @MethodSource("schemesAndWalls")
   void dataThatIsConstantInYGivesTheLinesSolution(Scheme scheme, String walls) {
+    // Under imex only the plane couples the modes, and so widens its fit. A kink widens both.
+    String coefficient = scheme == Scheme.IMEX ? "(1 + abs(x - 0.4))" : "(1 + x*x)";
     String rhs =
-        "(1 + x*x)*dxx(u)/40 - u*dx(u) + cos(3*x - t)"
+        coefficient
+            + "*dxx(u)/40 - u*dx(u) + cos(3*x - t)"
             + (scheme.hasStabilityLimit() ? " - sin(u)" : "");
     String initial = "sin(2*pi*x) + x/3";
     Equation line = Runs.stated("[0, 1]", "{" + walls + "}", rhs, initial);

@@ -8,7 +8,6 @@ import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
 import io.qsweep.input.Names;
-import io.qsweep.job.Job;
 import io.qsweep.job.JobFile;
 import io.qsweep.job.Jobs;
 import io.qsweep.scheme.Scheme;
@@ -20,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -30,16 +30,22 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ProblemsTest {
   private static final Path RESOURCES = Path.of("src/test/resources");
 
-  /** The runs of problems.yaml, with the oracle's row for each. */
+  /** The runs of both jobs, with the oracle's row for each. */
   static List<Arguments> rows() throws IOException {
-    List<RunSpec> specs = Jobs.specs(Job.parse(Jobs.problems()));
+    List<Arguments> rows = rowsOf("problems");
+    rows.addAll(rowsOf("fluxes"));
+    return rows;
+  }
+
+  private static List<Arguments> rowsOf(String job) throws IOException {
+    List<RunSpec> specs = Jobs.specs(Jobs.load(RESOURCES.resolve(job + ".yaml")));
     List<Arguments> rows = new ArrayList<>();
-    for (String line : Files.readAllLines(RESOURCES.resolve("problems.csv"))) {
+    for (String line : Files.readAllLines(RESOURCES.resolve(job + ".csv"))) {
       List<String> row = List.of(line.split(",", -1));
       if (!row.get(0).equals("equation")) {
         RunSpec spec =
             specs.stream()
-                .filter(each -> key(each).equals(row.subList(0, 4)))
+                .filter(each -> key(each).equals(row.subList(0, 5)))
                 .findFirst()
                 .orElseThrow();
         rows.add(Arguments.of(row, spec));
@@ -127,6 +133,7 @@ class ProblemsTest {
         spec.equation().name(),
         Names.of(spec.method()),
         "" + spec.qubits(),
-        Names.of(spec.scheme()));
+        Names.of(spec.scheme()),
+        Objects.toString(spec.modesUsed(), ""));
   }
 }
