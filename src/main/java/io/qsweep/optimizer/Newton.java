@@ -21,7 +21,7 @@ final class Newton implements Optimizer {
   private static final Option<Double> TOLERANCE = Option.positive("tolerance", 1e-10);
   private static final Option<Long> ITERATIONS = Option.count("iterations", 50);
 
-  /** A step that has not shrunk to this fraction of the last one is noise, or badly aimed. */
+  /** A step that has not shrunk to this fraction of the last one is rounding, or badly aimed. */
   private static final double PROGRESS = 0.5;
 
   /** Steps this far below the field's size are near what rounding lets a cost resolve. */
@@ -62,7 +62,17 @@ final class Newton implements Optimizer {
     if (known == null) {
       // It takes whole steps, so it needs the whole distance.
       cost.expectDistance(Preconditioned.coordinatesOf(objective).distance());
-      iterate(cost, probes, step, options, tolerance);
+      if (cost.shots() > 0) {
+        NoisyNewton.iterate(
+            cost,
+            probes,
+            options.get(STRIDE),
+            options.get(REPEATS),
+            options.get(ITERATIONS),
+            tolerance);
+      } else {
+        iterate(cost, probes, step, options, tolerance);
+      }
       return probes.termination();
     }
     // A step leaves only rounding, but a stiff stage magnifies that by its residual's size.
@@ -78,9 +88,8 @@ final class Newton implements Optimizer {
 
   private static void iterate(
       Preconditioned cost, Probes probes, double[] step, Options options, double tolerance) {
-    boolean exact = cost.shots() == 0;
-    // A wide stride biases the curvature of a quartic, which is worth it only against noise.
-    double curvatureStride = (exact ? 1e-3 : 1) * options.get(STRIDE) * cost.size();
+    // A wide stride would bias the curvature of a quartic.
+    double curvatureStride = 1e-3 * options.get(STRIDE) * cost.size();
     double longestStep = 2 * Math.max(cost.size(), cost.distance());
     double previous = Double.POSITIVE_INFINITY;
     Curvature measured = null;
@@ -95,12 +104,10 @@ final class Newton implements Optimizer {
         return;
       }
       Vectors.scale(step, -Math.min(1, longestStep / length));
-      if (exact) {
-        shortenUntilDownhill(probes, step, curvatureStride);
-      }
+      shortenUntilDownhill(probes, step, curvatureStride);
       cost.advance(step);
       boolean stalled = length > PROGRESS * previous;
-      if (length <= tolerance || (stalled && (!exact || length < ROUNDING * cost.size()))) {
+      if (length <= tolerance || (stalled && length < ROUNDING * cost.size())) {
         return;
       }
       measured = stalled ? null : measured;

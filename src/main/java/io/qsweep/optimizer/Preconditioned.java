@@ -136,6 +136,11 @@ final class Preconditioned implements Objective {
     return distance;
   }
 
+  /** In the objective's own coordinates, which on a stiff stage are far shorter than these. */
+  double ownFieldSize() {
+    return objective.fieldSize();
+  }
+
   /** Strides are in sizes, and only a quadratic allows one that is longer than the field. */
   @Override
   public double size() {

@@ -1,5 +1,6 @@
 package io.qsweep.optimizer;
 
+import io.qsweep.ansatz.Vectors;
 import java.util.Arrays;
 
 /** Central differences and parameter shifts of a cost, within a call budget. */
@@ -101,6 +102,19 @@ final class Probes {
     double slope = 0;
     for (int k = 1; k <= pairs; k++) {
       slope += extrapolated(k, 1) * difference(axis, k * stride, objective.shots());
+    }
+    return slope;
+  }
+
+  /** The same at a point, along the line from the origin; NaN past the budget. */
+  double slopeOutwards(double[] point, double stride) {
+    double slope = 0;
+    for (int k = 1; k <= pairs; k++) {
+      for (int sign = -1; sign <= 1; sign += 2) {
+        double[] beside = point.clone();
+        Vectors.scale(beside, 1 + sign * k * stride / Vectors.norm(point));
+        slope += extrapolated(k, sign) * value(beside) / (2 * k * stride);
+      }
     }
     return slope;
   }
