@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunOutcome(
     Status status, double l1Mean, double l1ToIdeal, double totalShots, double l1OfIdeal) {
-  /** With no estimate of the ideal run's error. */
-  public RunOutcome(Status status, double l1Mean, double l1ToIdeal, double totalShots) {
-    this(status, l1Mean, l1ToIdeal, totalShots, Double.NaN);
-  }
-
   public static RunOutcome of(RunResult result) {
     Diagnosis diagnosis = result.diagnosis();
     Effort effort = result.effort();

@@ -24,7 +24,16 @@ final class Scan implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private static final List<String> NUMBERS =
-      List.of("run_id", "series_id", "seed", "qubits", "l1_mean", "l1_to_ideal", "total_shots");
+      List.of(
+          "run_id",
+          "series_id",
+          "seed",
+          "qubits",
+          "l1_mean",
+          "l1_to_ideal",
+          "total_shots",
+          "l1_truncation",
+          "l1_grid");
   private static final int FIRST_REAL = NUMBERS.indexOf("l1_mean");
   private static final List<String> COLUMNS =
       Stream.concat(NUMBERS.stream(), RunState.COLUMNS.stream()).toList();
@@ -97,7 +106,7 @@ final class Scan implements Serializable {
     }
 
     RunOutcome outcome() {
-      return new RunOutcome(state().status(), real(0), real(1), real(2));
+      return new RunOutcome(state().status(), real(0), real(1), real(2), real(3) + real(4));
     }
 
     /** Its rows in errors, and in fields; known only in the journal. */

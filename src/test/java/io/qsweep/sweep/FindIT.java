@@ -193,6 +193,20 @@ class FindIT {
     }
   }
 
+  /** The short wave is the fifth, and the folder's rows give the answer. */
+  @Test
+  void withoutAnExactSolutionModesAreJudgedByTheSumOfTheParts() throws Exception {
+    String job =
+        """
+        equations: {waves: {fields: {u: {rhs: -dx(u), initial: sin(2*pi*x) + sin(10*pi*x)/10}}}}
+        grid: {equation: waves, method: ideal, qubits: 7, final_time: 1/8, find: {least: modes, between: [1, 12], error: 0.02}}
+        """;
+    sweeps.run(temp, job);
+    assertThat(sweeps.run(temp, job)).endsWith(" 0 to run");
+    assertThat(Folders.query(temp, "SELECT measure, value, bound, message FROM thresholds"))
+        .containsExactly("sum_of_parts 5.0 4.0 null");
+  }
+
   /** Each value at which 80% of the seeds meet the target, and at the one before they do not. */
   private static List<String> crossings(
       Path grid, String axis, String runs, String target, String order) throws SQLException {
