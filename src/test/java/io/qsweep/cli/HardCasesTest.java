@@ -45,7 +45,19 @@ class HardCasesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"nelder-mead", "newton", "powell", "bobyqa", "cma-es", "spsa", "adam", "icans"})
+      strings = {
+        "nelder-mead",
+        "newton",
+        "powell",
+        "bobyqa",
+        "cma-es",
+        "spsa",
+        "adam",
+        "icans",
+        "cobyla",
+        "lbfgs",
+        "nft"
+      })
   void noOptimizerStopsShort(String optimizer) throws IOException {
     assertL1(
         "heat --qubits 6 -M 15 --final-time 0.0625 CN --optimizer " + optimizer, 0.000952473, 1e-4);

@@ -97,7 +97,19 @@ class RunTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"nelder-mead", "newton", "powell", "bobyqa", "cma-es", "spsa", "adam", "icans"})
+      strings = {
+        "nelder-mead",
+        "newton",
+        "powell",
+        "bobyqa",
+        "cma-es",
+        "spsa",
+        "adam",
+        "icans",
+        "cobyla",
+        "lbfgs",
+        "nft"
+      })
   void aFiniteTimeBlowUpDivergesUnderEveryOptimizer(String name) {
     RunSpecBuilder settings = RunSpec.builder(Runs.typed("u^3", "3", null), 3).modes(1);
     RunResult result = Solver.solve(settings.optimizer(OptimizerSpec.of(name, Map.of())).build());

@@ -98,7 +98,19 @@ class WallsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"nelder-mead", "powell", "bobyqa", "cma-es", "spsa", "adam", "icans"})
+  @ValueSource(
+      strings = {
+        "nelder-mead",
+        "powell",
+        "bobyqa",
+        "cma-es",
+        "spsa",
+        "adam",
+        "icans",
+        "cobyla",
+        "lbfgs",
+        "nft"
+      })
   void eachOptimizerComesCloseWhereTheModesAreCoupled(String optimizer) {
     RunSpecBuilder settings =
         RunSpec.builder(equation("dxx(u) - 4*dx(u)", "1", null, INFLOW), 5)
