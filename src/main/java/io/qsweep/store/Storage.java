@@ -36,8 +36,9 @@ public final class Storage {
     files = found instanceof LocalFileSystem local ? local.getRaw() : found;
   }
 
+  /** As for Hadoop, one slash after the scheme is enough. A single letter is a drive. */
   public static boolean isUri(String location) {
-    return location.matches("(?s)(file:/|[a-zA-Z][\\w+.-]+://).*");
+    return location.matches("(?s)[a-zA-Z][\\w+.-]+:/.*");
   }
 
   /** A plain path, or a URI that Hadoop knows. */

@@ -65,6 +65,9 @@ class EntryPointTest {
                     .getInt(0))
             .isEqualTo(128);
       }
+      assertThatThrownBy(() -> Sweep.of(job).run(spark, "dbfs:/a"))
+          .isInstanceOf(InvalidInputException.class)
+          .hasMessageContaining("scheme \"dbfs\"");
       assertThat(context.isStopped()).isFalse();
     }
   }
