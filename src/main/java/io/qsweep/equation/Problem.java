@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -155,6 +156,11 @@ public final class Problem {
   public boolean isLinear(Monomial term) {
     return term.factors().size() == 1
         && !(operands.get(term.factors().get(0).operand().index()) instanceof Coefficient.Formula);
+  }
+
+  /** What drives it in time: each source, coefficient and wall that reads t, at a few places. */
+  public List<List<DoubleUnaryOperator>> drivers() {
+    return Drivers.of(fields, space, params);
   }
 
   /** Whether {@link #rhs} changes with t. */

@@ -26,6 +26,9 @@ final class DataCheck {
 
   private static final double NOTABLE_LOSS = 0.05;
 
+  /** A grid that misses this much may share its mistake with one twice as fine. */
+  private static final double UNSEEN = 0.5;
+
   /** Fractions of the run at which a coefficient that changes is looked at. */
   private static final double[] MOMENTS = {0, 0.13, 0.29, 0.47, 0.61, 0.83, 1};
 
@@ -83,6 +86,24 @@ final class DataCheck {
       }
     }
     return warnings;
+  }
+
+  /**
+   * The first side, from the run's own, whose points see most of the data. It is the run's own
+   * where none within reach does.
+   */
+  int resolvingSide() {
+    int most = spec.space().sideOf(MOST_POINTS);
+    int needed = spec.points();
+    for (int operand : operands()) {
+      Datum datum = datum(operand);
+      int tried = needed;
+      while (tried <= most && datum.aliasingLoss(tried) > UNSEEN && !datum.isInfiniteAtAWall()) {
+        tried *= 2;
+      }
+      needed = tried <= most ? tried : needed;
+    }
+    return needed;
   }
 
   /** Whether some of the data has detail that the grid does not see. */

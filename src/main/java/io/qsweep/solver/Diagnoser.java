@@ -1,127 +1,179 @@
 package io.qsweep.solver;
 
-import io.qsweep.equation.Problem;
-import io.qsweep.stepper.DivergedException;
 import io.qsweep.threads.Interruption;
 import io.qsweep.threads.SharedCache;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a finished run's error into parts, by comparing it with other runs. */
+/**
+ * Splits the error of each of a finished run's fields into parts, by comparing it with other runs.
+ */
 final class Diagnoser {
-  /** By a sampled setting's id at the most shots: its distance from ideal without their noise. */
-  private static final SharedCache<Double> UNSAMPLED = new SharedCache<>(1 << 20, distance -> 0);
+  /** By a sampled setting's id at the most shots: its gaps from ideal without their noise. */
+  private static final SharedCache<List<Gap>> UNSAMPLED =
+      new SharedCache<>(1 << 20, gaps -> 40L * gaps.size());
+
+  /** A field counts as at least this many times its rounding, so that a zero can be right. */
+  private static final double LEAST_SIZE = 1e6;
 
   private final RunResult result;
   private final RunSpec spec;
+  private final List<List<Solution>> solutions;
+  private final Reference reference;
 
-  /** The most error that rounding explains. Adding up steps can round the same way each time. */
-  private final double rounding;
+  /** One field's part of the verdict. */
+  private final class Field {
+    final int index;
+    final Reference.Errors errors;
+    final double toIdeal;
+
+    /** The most error that rounding explains. Adding up steps can round the same way each time. */
+    final double rounding;
+
+    Field(int index, Gap fromIdeal) {
+      this.index = index;
+      errors = reference.fields().get(index);
+      toIdeal = fromIdeal.distance();
+      double largest =
+          solutions.stream().mapToDouble(all -> all.get(index).rootMeanSquare()).max().orElse(0);
+      rounding =
+          Math.ulp(1.0)
+              * Math.max(largest * spec.space().size(), errors.scale())
+              * (32 + (double) result.steps() / 2);
+    }
+
+    /** With the size of the run that shows the larger part, which is the nearer to the truth. */
+    Gap ofIdeal() {
+      return errors.grid().plus(errors.truncation());
+    }
+
+    boolean isChecked() {
+      return Double.isFinite(ofIdeal().distance() + toIdeal);
+    }
+
+    /** A part that is unknown counts as the whole field. */
+    double relativeError() {
+      double size = Math.max(ofIdeal().size(), LEAST_SIZE * rounding + Double.MIN_NORMAL);
+      double estimate = isChecked() ? (ofIdeal().distance() + toIdeal) / size : 1;
+      Double measured = result.l1Mean(index);
+      boolean missed =
+          measured != null
+              && estimate < Diagnosis.NO_CORRECT_DIGIT
+              && measured >= Diagnosis.NO_CORRECT_DIGIT * size;
+      return Math.min(Double.MAX_VALUE, missed ? measured / size : estimate);
+    }
+
+    ErrorSource limit() {
+      double truncation = errors.truncation().distance();
+      double grid = errors.grid().distance();
+      double largest = Math.max(truncation, grid);
+      if (toIdeal > Math.max(largest, rounding)) {
+        return causeOfDistance();
+      }
+      Double error = result.l1Mean(index);
+      boolean exact = error != null && error <= 2 * rounding;
+      if (largest <= rounding || (exact && spec.method() == Method.CLASSICAL)) {
+        // Runs can agree with each other and still be wrong, where their grids misread the data.
+        boolean sound = (error == null || exact) && !new DataCheck(spec).isAliased();
+        return sound ? ErrorSource.ROUNDING : ErrorSource.GRID;
+      }
+      if (reference.unstable() && errors.ofScheme() >= largest / 2) {
+        return ErrorSource.STABILITY;
+      }
+      if (truncation >= grid && !spec.usesAllModes()) {
+        return spec.layers() == null ? ErrorSource.MODES : ErrorSource.LAYERS;
+      }
+      return errors.ofStep() > largest / 2 ? ErrorSource.STEP : ErrorSource.GRID;
+    }
+
+    /**
+     * The first of the scheme, the optimizer, the hardware and the shots with which half the
+     * distance from ideal is there.
+     */
+    private ErrorSource causeOfDistance() {
+      if (reference.unstable()) {
+        return ErrorSource.STABILITY;
+      }
+      boolean noisy = Hardware.of(spec).isNoisy();
+      if (spec.shots() == null && !noisy) {
+        return ErrorSource.OPTIMIZER;
+      }
+      RunSpecBuilder faultless = spec.withModesUsed();
+      Axes.NOISE.forEach(faultless::unset);
+      if (!halvesAtUnlimitedShots(faultless)) {
+        return ErrorSource.OPTIMIZER;
+      }
+      boolean byShots =
+          !noisy || (spec.shots() != null && halvesAtUnlimitedShots(spec.withModesUsed()));
+      return byShots ? ErrorSource.SHOTS : ErrorSource.NOISE;
+    }
+
+    private boolean halvesAtUnlimitedShots(RunSpecBuilder settings) {
+      return gapsAtUnlimitedShots(settings).get(index).distance() < toIdeal / 2;
+    }
+  }
 
   private Diagnoser(RunResult result) {
     this.result = result;
     this.spec = result.spec();
-    double size = result.primary().stream().mapToDouble(Solution::rootMeanSquare).max().orElse(0);
-    rounding = Math.ulp(1.0) * size * spec.space().size() * (32 + (double) result.steps() / 2);
+    solutions = result.solutions();
+    reference = Reference.of(result);
   }
 
-  /** The result must be OK. */
-  static Diagnosis diagnose(RunResult result) {
-    Diagnoser diagnoser = new Diagnoser(result);
-    return result.spec().method() == Method.CLASSICAL
-        ? diagnoser.classical()
-        : diagnoser.onAnsatz();
+  /** The result must be OK. Returns it with its diagnosis and its caveats. */
+  static RunResult diagnose(RunResult result) {
+    return new Diagnoser(result).diagnosed();
   }
 
-  private Diagnosis classical() {
-    boolean exact = isExactAsFarAsKnown() && (result.l1Mean() != null || equalsFinerRun());
-    return new Diagnosis(null, null, null, exact ? ErrorSource.ROUNDING : ErrorSource.GRID);
-  }
-
-  private Diagnosis onAnsatz() {
-    Reference reference = Reference.of(result);
-    if (reference.ideal().isEmpty()) {
-      return new Diagnosis(null, null, null, ErrorSource.GRID);
+  private RunResult diagnosed() {
+    boolean compared = spec.optimizer() != null && !reference.ideal().isEmpty();
+    List<Gap> fromIdeal =
+        compared
+            ? reference.gapsOf(result)
+            : Collections.nCopies(reference.fields().size(), Gap.NONE);
+    Field primary = new Field(0, fromIdeal.get(0));
+    Field worst = primary;
+    for (int index = 1; index < fromIdeal.size(); index++) {
+      Field field = new Field(index, fromIdeal.get(index));
+      worst = field.relativeError() > worst.relativeError() ? field : worst;
     }
-    double toIdeal = spec.method() == Method.IDEAL ? Double.NaN : reference.distanceOf(result);
-    return new Diagnosis(
-        finite(toIdeal),
-        finite(reference.truncation()),
-        finite(reference.grid()),
-        largest(reference, toIdeal));
+    boolean hasParts = spec.method() != Method.CLASSICAL && !reference.ideal().isEmpty();
+    Diagnosis diagnosis =
+        new Diagnosis(
+            finite(compared, primary.toIdeal),
+            finite(hasParts, primary.errors.truncation().distance()),
+            finite(hasParts, primary.errors.grid().distance()),
+            worst.limit(),
+            worst.relativeError(),
+            name(worst));
+    return result.with(diagnosis, caveats(worst, diagnosis.limitedBy()));
   }
 
-  private ErrorSource largest(Reference reference, double toIdeal) {
-    double ofIdeal = Math.max(reference.truncation(), reference.grid());
-    if (toIdeal > Math.max(ofIdeal, rounding)) {
-      return causeOf(toIdeal, reference);
+  private @Nullable String caveats(Field worst, ErrorSource limit) {
+    List<String> caveats = new ArrayList<>();
+    if (worst.relativeError() >= Diagnosis.NO_CORRECT_DIGIT) {
+      caveats.add(
+          worst.isChecked() ? Caveats.noCorrectDigit(name(worst)) : Caveats.unchecked(name(worst)));
     }
-    if (ofIdeal <= rounding) {
-      return isExactAsFarAsKnown() ? ErrorSource.ROUNDING : ErrorSource.GRID;
+    boolean onWholeGrid = spec.modesUsed() == null || spec.usesAllModes();
+    if (limit == ErrorSource.GRID
+        && onWholeGrid
+        && ShortestWave.isReached(reference.ideal(), worst.index)) {
+      caveats.add(Caveats.SHORTEST_WAVE);
     }
-    if (spec.usesAllModes() || !(reference.truncation() >= reference.grid())) {
-      return ErrorSource.GRID;
-    }
-    return spec.layers() == null ? ErrorSource.MODES : ErrorSource.LAYERS;
+    return caveats.isEmpty() ? null : String.join("; ", caveats);
   }
 
-  /**
-   * The first of the optimizer, the hardware and the shots with which half the distance is there.
-   */
-  private ErrorSource causeOf(double toIdeal, Reference reference) {
-    boolean noisy = Hardware.of(spec).isNoisy();
-    if (spec.shots() == null && !noisy) {
-      return ErrorSource.OPTIMIZER;
-    }
-    RunSpecBuilder faultless = spec.withModesUsed();
-    Axes.NOISE.forEach(faultless::unset);
-    if (!(distanceAtUnlimitedShots(faultless, reference) < toIdeal / 2)) {
-      return ErrorSource.OPTIMIZER;
-    }
-    boolean byShots =
-        !noisy
-            || (spec.shots() != null
-                && distanceAtUnlimitedShots(spec.withModesUsed(), reference) < toIdeal / 2);
-    return byShots ? ErrorSource.SHOTS : ErrorSource.NOISE;
-  }
-
-  /** Runs can agree with each other and still be wrong, where their grids misread the data. */
-  private boolean isExactAsFarAsKnown() {
-    Double error = result.l1Mean();
-    return (error == null || error <= 2 * rounding) && !new DataCheck(spec).isAliased();
-  }
-
-  /** It stops at the first step that differs, which is nearly always the first. */
-  private boolean equalsFinerRun() {
-    TimeGrid grid = spec.timeGrid();
-    Evolution own = classicalOn(spec.points());
-    Evolution finer = classicalOn(2 * spec.points());
-    try {
-      for (long step = 0; step < grid.steps(); step++) {
-        own.step(grid, step, 1);
-        finer.step(grid, step, 2);
-        if (!(own.primary().distanceTo(finer.primary()) <= rounding)) {
-          return false;
-        }
-      }
-      return true;
-    } catch (DivergedException e) {
-      return false;
-    }
-  }
-
-  private Evolution classicalOn(int points) {
-    return new Evolution(
-        new Problem(spec.equation(), spec.params(), points),
-        null,
-        null,
-        spec.scheme(),
-        spec.timeGrid());
+  private String name(Field field) {
+    return spec.equation().fields().get(field.index).name();
   }
 
   /**
    * What no number of shots would mend: the same optimizer, told of shot noise that is not there.
    */
-  private double distanceAtUnlimitedShots(RunSpecBuilder settings, Reference reference) {
+  private List<Gap> gapsAtUnlimitedShots(RunSpecBuilder settings) {
     RunSpec unlimited =
         settings
             .method(Method.SEF)
@@ -136,12 +188,12 @@ final class Diagnoser {
           // An optimizer can turn an interrupt into a failure, which must not be kept.
           Interruption.check();
           return unsampled.status() == Status.OK
-              ? reference.distanceOf(unsampled)
-              : Double.POSITIVE_INFINITY;
+              ? reference.gapsOf(unsampled)
+              : Collections.nCopies(reference.fields().size(), Gap.UNKNOWN);
         });
   }
 
-  private static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? value : null;
+  private static @Nullable Double finite(boolean known, double value) {
+    return known && Double.isFinite(value) ? value : null;
   }
 }

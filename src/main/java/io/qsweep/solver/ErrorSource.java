@@ -15,5 +15,9 @@ public enum ErrorSource {
   /** The hardware's faults, as far as mitigation leaves them. */
   NOISE,
   /** What the layered ansatz cannot hold, or its local minimiser does not reach. */
-  LAYERS
+  LAYERS,
+  /** A time step that does not shrink with the grid. */
+  STEP,
+  /** The scheme magnifies what the equation does not. */
+  STABILITY
 }

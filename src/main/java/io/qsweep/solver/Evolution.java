@@ -6,6 +6,7 @@ import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.States;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,19 +37,19 @@ final class Evolution {
   }
 
   /**
-   * Steps to the end, and hands over the primary field at each recorded time, from t = 0.
+   * Steps to the end, and hands over the fields at each recorded time, from t = 0.
    *
    * @throws DivergedException if it blows up
    */
-  void run(TimeGrid grid, int parts, Consumer<Solution> recorded) {
+  void run(TimeGrid grid, int parts, Consumer<List<Solution>> recorded) {
     GrowthCheck growth = new GrowthCheck(states, grid);
-    recorded.accept(primary());
+    recorded.accept(Solution.allOf(states));
     for (long step = 0; step < grid.steps(); ) {
       for (long until = grid.nextRecorded(step); step < until; step++) {
         step(grid, step, parts);
         growth.inspect(step + 1);
       }
-      recorded.accept(primary());
+      recorded.accept(Solution.allOf(states));
     }
   }
 

@@ -3,6 +3,7 @@ package io.qsweep.solver;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Names;
+import io.qsweep.input.Numbers;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import java.util.Arrays;
@@ -25,6 +26,7 @@ public final class Preflight {
 
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<List<?>> dataSeen = new HashSet<>();
+  private final Set<List<?>> stepsSeen = new HashSet<>();
   private final Set<List<?>> schemesSeen = new HashSet<>();
   private final Set<List<?>> stabilitySeen = new HashSet<>();
   private final Set<List<?>> stiffnessSeen = new HashSet<>();
@@ -46,6 +48,10 @@ public final class Preflight {
       warnings.addAll(new DataCheck(spec).warnings());
     }
 
+    if (!spec.equation().isBuiltIn()
+        && isNew(stepsSeen, spec.equation(), spec.params(), spec.timeGrid())) {
+      checkSteps(spec);
+    }
     if (spec.method() != Method.CLASSICAL
         && !spec.equation().isBuiltIn()
         && isNew(schemesSeen, spec.equation(), spec.params(), spec.scheme())) {
@@ -110,6 +116,21 @@ public final class Preflight {
 
   private static boolean isNew(Set<List<?>> seen, @Nullable Object... setting) {
     return seen.size() < MOST_SETTINGS && seen.add(Arrays.asList(setting));
+  }
+
+  private void checkSteps(RunSpec spec) {
+    Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
+    int parts = TimeAliasing.resolvingParts(problem, spec.timeGrid());
+    if (parts > 1) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "a source, coefficient or wall of %s varies between time steps of %s; lower %s at least %d times",
+              spec.equation(),
+              Numbers.rounded(spec.timeGrid().dt(), 3),
+              spec.stepAxis(),
+              parts));
+    }
   }
 
   private void checkStability(RunSpec spec) {

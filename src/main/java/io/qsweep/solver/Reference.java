@@ -1,50 +1,105 @@
 package io.qsweep.solver;
 
+import io.qsweep.equation.Problem;
+import io.qsweep.scheme.FieldSizes;
+import io.qsweep.scheme.States;
 import io.qsweep.threads.SharedCache;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What all the runs of one problem, grid, scheme and ansatz are measured against.
  *
- * @param ideal the ideal run's primary field at each recorded time; empty if that run diverges
- * @param truncation its mean distance from a run with more modes, or from the classical one for
- *     layers; infinite if that one diverges
- * @param grid its error as a run of half the spacing and step shows it; infinite likewise
+ * @param ideal the run with no optimizer, by recorded time and then by field; empty if it diverges
+ * @param fields the errors of that run
+ * @param unstable whether the scheme magnifies what the equation does not
  */
-record Reference(List<Solution> ideal, double truncation, double grid) {
+record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstable) {
   private static final SharedCache<Reference> RECENT =
       new SharedCache<>(64L << 20, Reference::bytes);
 
-  /** At second order, halving the steps removes three quarters of the error. */
-  private static final double RICHARDSON = 4.0 / 3;
+  /**
+   * Those of one field.
+   *
+   * @param truncation from a run with more modes, or from the classical one for layers
+   * @param grid its error as a run of half the spacing and step shows it
+   * @param ofStep the part of that which a fixed step makes; 0 where the step follows the grid
+   * @param ofScheme its distance from a stable scheme's run; 0 where the step's error explains that
+   * @param scale the L1 size that its data and its terms would give it
+   */
+  record Errors(Gap truncation, Gap grid, double ofStep, double ofScheme, double scale) {}
 
-  /** The reference of a run that is not classical. */
   static Reference of(RunResult result) {
+    if (result.spec().method() == Method.CLASSICAL) {
+      return compute(result);
+    }
     RunSpec setting = result.spec().withModesUsed().method(Method.IDEAL).build();
     return RECENT.get(setting, () -> compute(result));
   }
 
   private static Reference compute(RunResult result) {
-    Variations variations = new Variations(result.spec());
-    List<Solution> ideal =
-        result.spec().method() == Method.IDEAL ? result.primary() : variations.ideal();
+    RunSpec spec = result.spec();
+    Variations variations =
+        new Variations(spec, spec.optimizer() == null ? result.solutions() : null);
+    List<List<Solution>> ideal = variations.ideal();
+    int count = spec.equation().fields().size();
+    boolean pastLimit = variations.isPastLimit();
     if (ideal.isEmpty()) {
-      return new Reference(ideal, Double.NaN, Double.POSITIVE_INFINITY);
+      Errors unknown = new Errors(Gap.NONE, Gap.UNKNOWN, 0, Double.POSITIVE_INFINITY, 0);
+      return new Reference(ideal, Collections.nCopies(count, unknown), pastLimit);
     }
+    List<Gap> none = Collections.nCopies(count, Gap.NONE);
+    List<Gap> truncation = spec.method() == Method.CLASSICAL ? none : variations.toRicherAnsatz();
+    List<Gap> grid = variations.toFinerGrid();
+    List<Gap> ofStep = variations.hasFixedStep() ? variations.toShorterSteps() : none;
+    // The analysis is at the initial data, so a run that is far off is tried as well.
+    boolean doubted =
+        spec.scheme().hasStabilityLimit()
+            && (pastLimit
+                || IntStream.range(0, count)
+                    .mapToObj(field -> grid.get(field).plus(truncation.get(field)))
+                    .anyMatch(gap -> gap.distance() > Diagnosis.NO_CORRECT_DIGIT * gap.size()));
+    List<Gap> ofScheme = doubted ? variations.magnified() : none;
+    boolean outgrows =
+        ofScheme.stream().anyMatch(gap -> gap.distance() > gap.size() && gap.size() > 0);
+    double[] scales = scales(spec);
     return new Reference(
         ideal,
-        variations.distanceToRicherAnsatz(ideal),
-        RICHARDSON * variations.distanceToFinerGrid(ideal));
+        IntStream.range(0, count)
+            .mapToObj(
+                field ->
+                    new Errors(
+                        truncation.get(field),
+                        pastLimit ? grid.get(field).larger(ofScheme.get(field)) : grid.get(field),
+                        ofStep.get(field).distance(),
+                        ofScheme.get(field).distance(),
+                        scales[field]))
+            .toList(),
+        pastLimit || outgrows);
   }
 
-  /** The mean distance of a run of this setting from the ideal one. */
-  double distanceOf(RunResult result) {
-    MeanDistance distance = new MeanDistance(ideal);
-    result.primary().forEach(distance);
-    return distance.mean();
+  /** A rough size serves, and so does a coarse grid. */
+  private static double[] scales(RunSpec spec) {
+    Problem problem =
+        new Problem(
+            spec.equation(), spec.params(), Math.min(spec.points(), spec.space().sideOf(256)));
+    States states = new States(problem, spec.scheme(), null);
+    double[] sizes = new FieldSizes(states, 0, spec.timeGrid().length(1)).current();
+    return Solution.realParts(problem)
+        .mapToDouble(field -> sizes[field] * spec.space().size())
+        .toArray();
+  }
+
+  /** Of each field of a run of this setting, from the ideal one. */
+  List<Gap> gapsOf(RunResult result) {
+    return MeanDistance.between(result.solutions(), ideal);
   }
 
   private long bytes() {
-    return ideal.stream().mapToLong(each -> 48 + (long) Double.BYTES * each.values().length).sum();
+    return ideal.stream()
+        .flatMap(List::stream)
+        .mapToLong(each -> 48 + (long) Double.BYTES * each.values().length * each.parts().size())
+        .sum();
   }
 }

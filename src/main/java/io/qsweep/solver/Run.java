@@ -68,17 +68,22 @@ final class Run {
     return new RunRandom(RunSpec.idNumber(spec.runId()));
   }
 
-  RunResult execute() {
+  RunResult execute(boolean diagnose) {
     RunResult result = attempt();
     if (result.status() != Status.OK) {
       return result;
     }
-    finished = result;
+    if (!diagnose) {
+      return result.with(null, Caveats.UNASKED);
+    }
+    finished = result.with(null, Caveats.OUT_OF_TIME);
     try {
-      return result.with(Diagnoser.diagnose(result));
-    } catch (InvalidInputException | ArithmeticException | OutOfMemoryError e) {
-      // A finer run can be too large to hold, or meet a time at which a weight is not finite.
-      return result;
+      return Diagnoser.diagnose(result);
+    } catch (OutOfMemoryError e) {
+      return result.with(null, Caveats.OUT_OF_MEMORY);
+    } catch (InvalidInputException | ArithmeticException e) {
+      // A finer run can meet a time at which a weight is not finite.
+      return result.with(null, Caveats.incomparable(String.valueOf(e.getMessage())));
     }
   }
 
@@ -133,11 +138,15 @@ final class Run {
   private void stepToTheEnd(States states, Recorder recorder) {
     GrowthCheck growth = new GrowthCheck(states, grid);
     Stepper stepper = new Stepper(states, spec.scheme(), stageSolvers());
+    long solvable = BlowUpCheck.solvableSteps(spec, states.problem());
     while (step < grid.steps()) {
       takeSnapshots(recorder);
       long started = System.nanoTime();
       try {
         for (long until = grid.nextRecorded(step); step < until; step++) {
+          if (step == solvable) {
+            throw new DivergedException("the implicit stage has no solution");
+          }
           stepper.step(grid.time(step), grid.length(step + 1));
           growth.inspect(step + 1);
         }

@@ -48,7 +48,9 @@ public final class RunColumn {
           diagnosis("l1_truncation", Type.DOUBLE, Diagnosis::l1Truncation),
           diagnosis("l1_grid", Type.DOUBLE, Diagnosis::l1Grid),
           diagnosis("limited_by", Type.STRING, found -> name(found.limitedBy())),
-          setting("time_step", Type.DOUBLE, spec -> spec.stepOn(spec.space())));
+          setting("time_step", Type.DOUBLE, spec -> spec.stepOn(spec.space())),
+          diagnosis("relative_error", Type.DOUBLE, Diagnosis::relativeError),
+          diagnosis("limited_field", Type.STRING, Diagnosis::limitedField));
 
   /** Every column, in table order. A later axis moves none of the others. */
   public static final List<RunColumn> ALL =

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one run gave. One that ended early keeps the snapshots it had taken.
  *
- * @param message why the status is not OK
+ * @param message why the status is not OK, or else any {@link Caveats}
  * @param steps the steps taken
  * @param effort null for a method that runs no circuits
  * @param seconds the time stepping alone
  * @param snapshots by time, then by field
- * @param diagnosis null unless the run is OK, and its timeout left time for this too
+ * @param diagnosis null unless the run is OK and was diagnosed in time
  */
 public record RunResult(
     RunSpec spec,
@@ -36,15 +36,17 @@ public record RunResult(
     this(spec, status, message, steps, effort, seconds, snapshots, null);
   }
 
-  RunResult with(Diagnosis found) {
-    return new RunResult(spec, status, message, steps, effort, seconds, snapshots, found);
+  /** An OK result, with what is to be said of it. */
+  RunResult with(@Nullable Diagnosis found, @Nullable String caveat) {
+    return new RunResult(spec, status, caveat, steps, effort, seconds, snapshots, found);
   }
 
-  /** The primary field at each recorded time, from t = 0. */
-  List<Solution> primary() {
+  /** By recorded time from t = 0, and then by field. */
+  List<List<Solution>> solutions() {
     int fields = spec.equation().fields().size();
     return IntStream.range(0, snapshots.size() / fields)
-        .mapToObj(time -> snapshots.get(time * fields).solution())
+        .mapToObj(time -> snapshots.subList(time * fields, (time + 1) * fields))
+        .map(all -> all.stream().map(Snapshot::solution).toList())
         .toList();
   }
 
@@ -57,13 +59,17 @@ public record RunResult(
 
   /** The mean of the primary field's l1 over recorded t > 0; null as for {@link #finalError}. */
   public @Nullable Double l1Mean() {
+    return l1Mean(0);
+  }
+
+  @Nullable Double l1Mean(int field) {
     if (status != Status.OK) {
       return null;
     }
     int fields = spec.equation().fields().size();
     int times = 0;
     double sum = 0;
-    for (int i = fields; i < snapshots.size(); i += fields, times++) {
+    for (int i = fields + field; i < snapshots.size(); i += fields, times++) {
       ErrorNorms error = snapshots.get(i).error();
       if (error == null) {
         return null;

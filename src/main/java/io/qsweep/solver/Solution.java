@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,17 @@ public record Solution(
   /** A real field. */
   public Solution(List<Basis> bases, Space space, double[] values) {
     this(bases, space, values, null);
+  }
+
+  /** Copies of the current fields, as they were typed. */
+  static List<Solution> allOf(States states) {
+    return realParts(states.problem()).mapToObj(field -> of(states, field)).toList();
+  }
+
+  /** Where each typed field starts among a problem's real ones. */
+  static IntStream realParts(Problem problem) {
+    return IntStream.range(0, problem.fieldCount())
+        .filter(field -> problem.partner(field) >= field);
   }
 
   /** A copy of a current field, given its real part. */
@@ -205,7 +217,7 @@ public record Solution(
   }
 
   /** The largest grids leave no room for a copy. */
-  private double[] sharedOnGrid(int count) {
+  double[] sharedOnGrid(int count) {
     return basis() == Basis.GRID && count == points() ? values : onGrid(count);
   }
 

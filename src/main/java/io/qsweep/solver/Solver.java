@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The Java API: runs one {@link RunSpec} on one core, without Spark. */
 public final class Solver {
   /** Raised whenever the same settings would give other numbers. */
-  public static final String ENGINE_VERSION = "2";
+  public static final String ENGINE_VERSION = "3";
 
   private Solver() {}
 
@@ -24,8 +24,15 @@ public final class Solver {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static RunResult solve(RunSpec spec, @Nullable Duration timeout) {
+    return solve(spec, timeout, true);
+  }
+
+  /**
+   * The same. Without {@code diagnose} the result has no diagnosis, and no optimizer runs twice.
+   */
+  public static RunResult solve(RunSpec spec, @Nullable Duration timeout, boolean diagnose) {
     Run run = new Run(spec);
-    return timeout == null ? run.execute() : Watchdog.supervise(run, timeout);
+    return timeout == null ? run.execute(diagnose) : Watchdog.supervise(run, diagnose, timeout);
   }
 
   /** The circuits of the run's first cost function that has any, at a point drawn from its id. */

@@ -6,38 +6,67 @@ import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import io.qsweep.stepper.DivergedException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A setting's ideal run, and how far it moves with a richer ansatz or on a finer grid. */
+/**
+ * A setting's run with no optimizer, and how far each of its fields moves with a richer ansatz, a
+ * finer grid, shorter steps or a stable scheme.
+ */
 final class Variations {
+  /** At second order, halving the steps removes three quarters of the error. */
+  private static final double RICHARDSON = 4.0 / 3;
+
   private static final int MOST_PARTS = 16;
+
+  /**
+   * Two stable schemes of second order differ by less than this times what half the step changes.
+   */
+  private static final double BEYOND_THE_STEP = 10;
+
+  /** On more points, a classical run is compared with a coarser one, which needs no more room. */
+  private static final int MOST_REFINED = 1 << 12;
+
   private final RunSpec spec;
   private final TimeGrid grid;
   private final Problem problem;
   private final @Nullable Integer modes;
-  private @Nullable List<Solution> idealByStableScheme;
+  private final Map<Scheme, List<List<Solution>>> byScheme = new EnumMap<>(Scheme.class);
+  private @Nullable List<Gap> toShorterSteps;
 
-  Variations(RunSpec spec) {
+  /** {@code ideal} is null where that run is still to be made. */
+  Variations(RunSpec spec, @Nullable List<List<Solution>> ideal) {
     this.spec = spec;
     this.grid = spec.timeGrid();
     this.problem = new Problem(spec.equation(), spec.params(), spec.points());
     this.modes = spec.modesUsed();
+    if (ideal != null) {
+      byScheme.put(spec.scheme(), ideal);
+    }
   }
 
-  /** The primary field at each recorded time; empty if the run diverges. */
-  List<Solution> ideal() {
+  /** By recorded time and then by field; empty if the run diverges. */
+  List<List<Solution>> ideal() {
     return ideal(spec.scheme());
   }
 
-  double distanceToRicherAnsatz(List<Solution> ideal) {
-    if (modes == null) {
-      return distance(ideal, problem, null, 1);
-    }
-    long wanted = RicherAnsatz.modes(problem, modes, grid);
+  boolean isPastLimit() {
+    return isPastLimit(problem, spec.scheme(), modes, 1);
+  }
+
+  boolean hasFixedStep() {
+    return !(spec.stepOn(problem.space().withSide(2 * spec.points())) < grid.dt());
+  }
+
+  List<Gap> toRicherAnsatz() {
+    long wanted = modes == null ? spec.points() : RicherAnsatz.modes(problem, modes, grid);
     // Near the whole grid, finite differences are as quick, and leave nothing out.
-    return distance(
-        ideal, problem, slowdownInModes() * wanted >= spec.points() ? null : (int) wanted, 1);
+    return gaps(problem, slowdownInModes() * wanted >= spec.points() ? null : (int) wanted, 1);
   }
 
   /** About how many points in a direction take as long as one mode. */
@@ -48,65 +77,144 @@ final class Variations {
     return problem.space().isPlane() && problem.space().walled() && iterates ? 16 : 4;
   }
 
-  double distanceToFinerGrid(List<Solution> ideal) {
+  /** The error of the spacing and the step together. */
+  List<Gap> toFinerGrid() {
     if (spec.layers() != null) {
-      // The same layers hold less of a finer grid, so only finite differences show the grid's part.
-      Variations classical = new Variations(spec.toBuilder().method(Method.CLASSICAL).build());
-      List<Solution> recorded = classical.ideal();
-      return recorded.isEmpty()
-          ? Double.POSITIVE_INFINITY
-          : classical.distanceToFinerGrid(recorded);
+      return classical().toFinerGrid();
     }
-    Problem finer = new Problem(spec.equation(), spec.params(), 2 * spec.points());
-    // A first-order scheme needs a quarter of the step to lose as much error as the spacing does.
-    int fewest = spec.scheme().order() == 1 ? 4 : 2;
+    int side = new DataCheck(spec).resolvingSide();
+    if (modes == null && problem.points() > MOST_REFINED && side == spec.points()) {
+      List<Gap> ofSpacing = times(1.0 / 3, gaps(problem.withSide(side / 2), null, 1));
+      return each(toShorterSteps(), ofSpacing, Gap::plus);
+    }
+    Problem finer = problem.withSide(Math.max(side, 2 * spec.points()));
     // A step such as dx^2/4 shrinks as it does in the run's series, and so stays stable.
     long asInSeries = Math.round(grid.dt() / spec.stepOn(finer.space()));
-    return distance(ideal, finer, modes, (int) Math.max(fewest, Math.min(asInSeries, MOST_PARTS)));
+    return times(
+        RICHARDSON, gaps(finer, modes, (int) Math.max(parts(), Math.min(asInSeries, MOST_PARTS))));
+  }
+
+  /** The error of the step alone. */
+  List<Gap> toShorterSteps() {
+    if (toShorterSteps == null) {
+      toShorterSteps =
+          spec.layers() != null
+              ? classical().toShorterSteps()
+              : times(RICHARDSON, gaps(problem, modes, parts()));
+    }
+    return toShorterSteps;
   }
 
   /**
-   * Where the varied run is past an explicit scheme's limit, both sides take the stablest that can
-   * run.
+   * From a stable scheme's run, for each field that is too far from it for an error of the step.
    */
-  private double distance(
-      List<Solution> ideal, Problem varied, @Nullable Integer variedModes, int parts) {
+  List<Gap> magnified() {
+    Scheme stable = stableScheme();
+    boolean onGrid = spec.layers() != null || isPastLimit(problem, stable, modes, 1);
+    List<Gap> ofStable = onGrid ? classical().halving(Scheme.CRANK_NICOLSON) : halving(stable);
+    return each(
+        toStableScheme(),
+        ofStable,
+        (own, ofStep) ->
+            own.distance() > BEYOND_THE_STEP * ofStep.distance() || ofStep.equals(Gap.UNKNOWN)
+                ? own
+                : Gap.NONE);
+  }
+
+  private List<Gap> halving(Scheme scheme) {
+    return gaps(ideal(scheme), problem, modes, scheme, 2);
+  }
+
+  /** At the same step. */
+  private List<Gap> toStableScheme() {
+    List<List<Solution>> stable = ideal(stableScheme());
+    return stable.isEmpty() || isPastLimit(problem, stableScheme(), modes, 1)
+        ? gaps(ideal(), problem, null, Scheme.CRANK_NICOLSON, 1)
+        : MeanDistance.between(ideal(), stable);
+  }
+
+  /** The same layers hold less of a finer grid, so only finite differences show the grid's part. */
+  private Variations classical() {
+    return new Variations(spec.toBuilder().method(Method.CLASSICAL).build(), null);
+  }
+
+  /** A first-order scheme needs a quarter of the step to lose as much error as the spacing does. */
+  private int parts() {
+    return Math.max(spec.scheme().order() == 1 ? 4 : 2, TimeAliasing.resolvingParts(problem, grid));
+  }
+
+  /** Where the varied run is past the scheme's limit, both sides take a stable one. */
+  private List<Gap> gaps(Problem varied, @Nullable Integer variedModes, int parts) {
     Scheme scheme = spec.scheme();
-    if (!Stability.isPastLimit(
-        varied, scheme, variedModes, grid.length(1) / parts, parts * grid.steps())) {
-      double distance =
-          distance(ideal, new Evolution(varied, variedModes, null, scheme, grid), parts);
-      if (Double.isFinite(distance) || !scheme.hasStabilityLimit()) {
-        return distance;
+    if (!isPastLimit(varied, scheme, variedModes, parts)) {
+      List<Gap> gaps = gaps(ideal(), varied, variedModes, scheme, parts);
+      if (!gaps.contains(Gap.UNKNOWN) || !scheme.hasStabilityLimit()) {
+        return gaps;
       }
     }
-    Scheme stable = problem.hasFunctionsOfFields() ? Scheme.IMEX : Scheme.CRANK_NICOLSON;
-    if (idealByStableScheme == null) {
-      idealByStableScheme = ideal(stable);
+    Scheme stable = stableScheme();
+    if (isPastLimit(varied, stable, variedModes, parts)) {
+      return gaps(ideal(), varied, null, Scheme.CRANK_NICOLSON, parts);
     }
-    return idealByStableScheme.isEmpty()
-        ? Double.POSITIVE_INFINITY
-        : distance(
-            idealByStableScheme, new Evolution(varied, variedModes, null, stable, grid), parts);
+    List<Gap> gaps = gaps(ideal(stable), varied, variedModes, stable, parts);
+    // That leaves out the error of the run's own scheme, which a change of grid or step must show.
+    boolean ofAnsatz = varied.space().equals(problem.space()) && parts == 1;
+    return ofAnsatz || ideal().isEmpty()
+        ? gaps
+        : each(gaps, times(1 / RICHARDSON, toStableScheme()), Gap::larger);
   }
 
-  private double distance(List<Solution> from, Evolution to, int parts) {
+  private List<Gap> gaps(
+      List<List<Solution>> from,
+      Problem varied,
+      @Nullable Integer variedModes,
+      Scheme scheme,
+      int parts) {
+    List<Gap> unknown = Collections.nCopies(spec.equation().fields().size(), Gap.UNKNOWN);
+    if (from.isEmpty()) {
+      return unknown;
+    }
     MeanDistance distance = new MeanDistance(from);
     try {
-      to.run(grid, parts, distance);
-      return distance.mean();
+      new Evolution(varied, variedModes, null, scheme, grid).run(grid, parts, distance);
+      return distance.gaps();
     } catch (DivergedException e) {
-      return Double.POSITIVE_INFINITY;
+      return unknown;
     }
   }
 
-  private List<Solution> ideal(Scheme scheme) {
-    List<Solution> recorded = new ArrayList<>();
-    try {
-      new Evolution(problem, modes, spec.layers(), scheme, grid).run(grid, 1, recorded::add);
-      return recorded;
-    } catch (DivergedException e) {
-      return List.of();
-    }
+  /** Only finite differences take a function of the fields implicitly. */
+  private Scheme stableScheme() {
+    return problem.hasFunctionsOfFields() && spec.method() != Method.CLASSICAL
+        ? Scheme.IMEX
+        : Scheme.CRANK_NICOLSON;
+  }
+
+  private boolean isPastLimit(
+      Problem varied, Scheme scheme, @Nullable Integer variedModes, int parts) {
+    return Stability.isPastLimit(
+        varied, scheme, variedModes, grid.length(1) / parts, parts * grid.steps());
+  }
+
+  private List<List<Solution>> ideal(Scheme scheme) {
+    return byScheme.computeIfAbsent(
+        scheme,
+        unused -> {
+          List<List<Solution>> recorded = new ArrayList<>();
+          try {
+            new Evolution(problem, modes, spec.layers(), scheme, grid).run(grid, 1, recorded::add);
+            return recorded;
+          } catch (DivergedException e) {
+            return List.of();
+          }
+        });
+  }
+
+  private static List<Gap> times(double weight, List<Gap> gaps) {
+    return gaps.stream().map(gap -> gap.times(weight)).toList();
+  }
+
+  private static List<Gap> each(List<Gap> a, List<Gap> b, BinaryOperator<Gap> combined) {
+    return IntStream.range(0, a.size()).mapToObj(i -> combined.apply(a.get(i), b.get(i))).toList();
   }
 }

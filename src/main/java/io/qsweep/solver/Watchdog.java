@@ -27,10 +27,10 @@ final class Watchdog {
 
   private Watchdog() {}
 
-  static RunResult supervise(Run run, Duration timeout) {
+  static RunResult supervise(Run run, boolean diagnose, Duration timeout) {
     // A user's optimizer is found through the caller's class loader.
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    FutureTask<RunResult> task = new FutureTask<>(run::execute);
+    FutureTask<RunResult> task = new FutureTask<>(() -> run.execute(diagnose));
     CountDownLatch stopped = new CountDownLatch(1);
     THREADS.execute(
         () -> {

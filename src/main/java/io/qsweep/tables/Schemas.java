@@ -190,7 +190,11 @@ final class Schemas {
                   .add("limited_by", StringType)
                   .add("ended_by", StringType)
                   .add("finer_qubits", IntegerType)
-                  .add("paired_seeds", LongType));
+                  .add("paired_seeds", LongType)
+                  .add("relative_error", DoubleType)
+                  .add("limited_field", StringType)
+                  .add("without_digit", LongType)
+                  .add("caveat", StringType));
     };
   }
 

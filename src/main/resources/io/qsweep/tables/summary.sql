@@ -27,7 +27,11 @@ settings AS (
     percentile(l1_to_ideal, 0.5) AS l1_to_ideal,
     percentile(l1_truncation, 0.5) AS l1_truncation,
     percentile(l1_grid, 0.5) AS l1_grid,
+    percentile(relative_error, 0.5) AS relative_error,
+    sum(CAST(relative_error >= 0.5 AS BIGINT)) AS without_digit,
     collect_list(limited_by) AS limits,
+    collect_list(limited_field) AS limited_fields,
+    collect_list(message) FILTER (WHERE status = 'ok') AS caveats,
     collect_list(status) FILTER (WHERE status != 'ok') AS endings
   FROM runs LEFT JOIN factors USING (run_id)
   GROUP BY setting_id
@@ -40,5 +44,7 @@ SELECT ${leading_axes}, setting_id, runs, ok, kind,
   order_of(factor[1], qubits, finer_qubits, third) AS order_p10,
   order_of(factor[2], qubits, finer_qubits, third) AS order_p90,
   l1_to_ideal, l1_truncation, l1_grid, commonest(limits) AS limited_by, commonest(endings) AS ended_by,
-  finer_qubits, IF(seeded, paired, NULL) AS paired_seeds, ${later_axes}
+  finer_qubits, IF(seeded, paired, NULL) AS paired_seeds,
+  relative_error, commonest(limited_fields) AS limited_field, without_digit, commonest(caveats) AS caveat,
+  ${later_axes}
 FROM (SELECT *, IF(kind = 'self', finest_qubits, NULL) AS third FROM settings)

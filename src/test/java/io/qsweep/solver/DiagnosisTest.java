@@ -91,7 +91,9 @@ class DiagnosisTest {
     assertThat(truncated.l1Grid()).isCloseTo(2 / Math.PI * lag, withinPercentage(0.1));
 
     assertThat(Runs.ok(waves(null).method(Method.CLASSICAL)).diagnosis())
-        .isEqualTo(new Diagnosis(null, null, null, ErrorSource.GRID));
+        .extracting(
+            Diagnosis::l1ToIdeal, Diagnosis::l1Truncation, Diagnosis::l1Grid, Diagnosis::limitedBy)
+        .containsExactly(null, null, null, ErrorSource.GRID);
   }
 
   @Test

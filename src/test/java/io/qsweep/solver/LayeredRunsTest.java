@@ -80,7 +80,7 @@ class LayeredRunsTest {
       RunSpecBuilder settings =
           quarter(equation, 3, 2).finalTime(0.125).optimizer(OptimizerSpec.of(name, Map.of()));
       RunResult ideal = Runs.ok(settings.method(Method.IDEAL));
-      double change = ideal.primary().get(0).distanceTo(ideal.primary().get(2));
+      double change = ideal.solutions().get(0).get(0).distanceTo(ideal.solutions().get(2).get(0));
       RunResult svf = Runs.ok(settings.method(Method.SVF));
       // Plain gradient descent is slow here, and says so.
       assertThat(svf.diagnosis().l1ToIdeal())
@@ -98,9 +98,11 @@ class LayeredRunsTest {
   @Test
   void allSeedsAndOptimizersBeginAlike() {
     RunSpecBuilder settings = quarter("burgers", 5, 2).finalTime(0.01).shots(1000);
-    Solution first = Runs.ok(settings.copy().method(Method.IDEAL)).primary().get(0);
-    assertThat(Runs.ok(settings.seed(1).optimizer(LBFGS)).primary().get(0)).isEqualTo(first);
-    assertThat(Runs.ok(settings.seed(2).optimizer(Runs.NEWTON)).primary().get(0)).isEqualTo(first);
+    Solution first = Runs.ok(settings.copy().method(Method.IDEAL)).solutions().get(0).get(0);
+    assertThat(Runs.ok(settings.seed(1).optimizer(LBFGS)).solutions().get(0).get(0))
+        .isEqualTo(first);
+    assertThat(Runs.ok(settings.seed(2).optimizer(Runs.NEWTON)).solutions().get(0).get(0))
+        .isEqualTo(first);
   }
 
   /** ProblemsTest holds classical to the oracle on these. */

@@ -59,6 +59,20 @@ class TimeoutTest {
   }
 
   @Test
+  void aRunWhoseDiagnosisIsCutShortAsksForMoreTime() {
+    // The run has 8 points, and the diagnosis takes far shorter steps on a grid that sees the data.
+    RunSpec spec =
+        RunSpec.builder(Runs.typed("sin(1e5*t)*sin(u) + dxx(u)", "cos(2048*pi*x)", null), 3)
+            .method(Method.CLASSICAL)
+            .scheme(Scheme.CRANK_NICOLSON)
+            .finalTime(8)
+            .build();
+    RunResult result = Solver.solve(spec, Duration.ofSeconds(2));
+    assertThat(result.status()).isEqualTo(Status.OK);
+    assertThat(result.message()).startsWith("not diagnosed in time; raise timeout");
+  }
+
+  @Test
   void aLimitThatIsNotReachedChangesNothing() {
     RunSpec spec = Runs.of("burgers", 4).shots(1000).build();
     assertThat(Solver.solve(spec, Duration.ofHours(1)))
