@@ -1,6 +1,7 @@
 package io.qsweep.report;
 
 import io.qsweep.input.Numbers;
+import io.qsweep.solver.Caveats;
 import io.qsweep.store.Table;
 import io.qsweep.tables.JavaRows;
 import io.qsweep.tables.Results;
@@ -90,7 +91,20 @@ public final class Overview {
                     ? ", those with several resolutions"
                     : "")
                 + "; the summary table has them all.";
-    return new Listing(header, rows, leftOut);
+    return new Listing(header, rows, (leftOut + lackOfDigits()).strip());
+  }
+
+  /** A row shows only its finest runs, and some series have no row. */
+  private String lackOfDigits() {
+    long count = total(settings, "without_digit");
+    return count == 0
+        ? ""
+        : " Of the runs that are ok, "
+            + (isSample ? "at least " : "")
+            + count
+            + (count == 1 ? " has " : " have ")
+            + Caveats.NO_CORRECT_DIGIT
+            + ": see relative_error in the runs table.";
   }
 
   private static List<String> outcome(List<Setting> series, boolean refined) {
@@ -104,7 +118,7 @@ public final class Overview {
             ? ""
             : Numbers.rounded(finest.number("l1_mean_median"), 3));
     if (!refined) {
-      cells.add(finest.number("ok") == 0 ? "" : Verdict.limit(finest));
+      cells.add(finest.number("ok") == 0 ? "" : Remedy.lackOfDigits(finest) + Remedy.of(finest));
       return cells;
     }
     Verdict verdict = new Verdict(series);
@@ -114,9 +128,7 @@ public final class Overview {
             .map(setting -> twoDecimals(setting.number("factor")))
             .collect(Collectors.joining(" ")));
     cells.add(
-        Double.isNaN(verdict.order())
-            ? ""
-            : twoDecimals(verdict.order()) + (verdict.isSelfConvergence() ? " (self)" : ""));
+        Double.isNaN(verdict.order()) ? "" : twoDecimals(verdict.order()) + verdict.orderNote());
     cells.add(verdict.text());
     return cells;
   }

@@ -1,6 +1,7 @@
 package io.qsweep.report;
 
 import io.qsweep.input.Numbers;
+import io.qsweep.solver.Caveats;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;
@@ -14,6 +15,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
@@ -55,12 +58,38 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
                     ? "The first seed of each series' finest finished setting; x and y each have their own scale. The colours span the first row"
                     : "The first seed of each setting. The scale spans the first column")
                 + " with a finished run; other values are clipped to it. Grey has no data."
-                + comparison.leftOut(),
+                + comparison.leftOut()
+                + caveats(),
             space.isPlane() ? ofPlane(space, scale) : ofLine(space.line(Direction.X), scale),
             space.isPlane() ? mostTimes() : comparison.series().size(),
             200,
             space.isPlane() ? 220 : 200,
             colourBar(scale)));
+  }
+
+  /** A map can look smooth and plausible where its run is neither. */
+  private String caveats() {
+    return caveat(
+            setting -> setting.number("without_digit") > 0,
+            "have runs with " + Caveats.NO_CORRECT_DIGIT)
+        + caveat(
+            Remedy::hasShortestWave,
+            "have reached the grid's shortest wave, which a map is too coarse to show");
+  }
+
+  private String caveat(Predicate<Setting> applies, String what) {
+    List<String> named = new ArrayList<>();
+    for (List<Setting> series : comparison.series()) {
+      String qubits =
+          series.stream()
+              .filter(applies)
+              .map(setting -> setting.text("qubits"))
+              .collect(Collectors.joining(", "));
+      if (!qubits.isEmpty()) {
+        named.add(comparison.heading(series).replace('\n', ' ') + " at " + qubits + " qubits");
+      }
+    }
+    return named.isEmpty() ? "" : " These " + what + ": " + String.join("; ", named) + ".";
   }
 
   /** A run that went wrong must not wash out the others, and the first series is the surest. */

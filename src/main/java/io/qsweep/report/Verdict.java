@@ -20,6 +20,13 @@ final class Verdict {
 
   private static final List<String> PARTS = List.of("l1_to_ideal", "l1_truncation", "l1_grid");
 
+  /** Limits whose error can be the same at every resolution. */
+  private static final List<String> SHARED =
+      List.of("modes", "layers", "optimizer", "noise", "step", "stability");
+
+  /** Two orders this close tell the same story, and the measured one is then the surer. */
+  private static final double AGREEMENT = 0.5;
+
   private final List<Setting> series;
   private final Setting finest;
 
@@ -43,14 +50,25 @@ final class Verdict {
         : null;
   }
 
-  /** The finest pair's order; NaN where there is none, or it is one of rounding errors. */
+  /**
+   * The order that the verdict rests on; NaN where there is none, or it is one of rounding errors.
+   */
   double order() {
+    return goesByEstimates() ? estimatedOrder() : measuredOrder();
+  }
+
+  /** How that order was found, where it is not from the error itself. */
+  String orderNote() {
+    return goesByEstimates() ? " (estimated)" : isSelfConvergence() ? " (self)" : "";
+  }
+
+  private double measuredOrder() {
     return pair == null || isRounding(pair) || isRounding(finest)
         ? Double.NaN
         : pair.number("order");
   }
 
-  boolean isSelfConvergence() {
+  private boolean isSelfConvergence() {
     return pair != null && pair.text("kind").equals("self");
   }
 
@@ -61,6 +79,10 @@ final class Verdict {
   }
 
   String text() {
+    return Remedy.lackOfDigits(finest) + outcome();
+  }
+
+  private String outcome() {
     if (2 * finest.number("ok") <= finest.number("runs")) {
       boolean byChance =
           finest.is("sef")
@@ -71,62 +93,50 @@ final class Verdict {
     if (finest.text("limited_by").equals("rounding")) {
       return "exact to rounding";
     }
-    double order = orderOfTheError();
+    double order = order();
     if (Double.isNaN(order) || (pair == null && (order >= CONVERGES_SLOWLY || isLeftToChance()))) {
-      return "cannot tell: " + limit(finest) + whyNoOrder();
+      return "cannot tell: " + Remedy.of(finest) + whyNoOrder();
     }
     if (pair != null && isLeftToChance() && !seedsAgree(pair)) {
       double seeds = pair.number("paired_seeds");
       String why =
           seeds >= FEWEST_SEEDS ? "; the seeds disagree" : Double.isNaN(seeds) ? "" : "; add seeds";
-      return "cannot tell: " + limit(finest) + why;
+      return "cannot tell: " + Remedy.of(finest) + why;
     }
     if (order >= CONVERGES_SLOWLY) {
-      return (order >= CONVERGES ? "converges: " : "converges slowly: ") + limit(finest);
+      return (order >= CONVERGES ? "converges: " : "converges slowly: ") + Remedy.of(finest);
     }
     // A grid's error that does not fall can be a mild instability, which more qubits make worse.
     return "stalls: "
-        + limit(finest)
-        + (finest.text("limited_by").equals("grid") ? " or lower " + finest.stepAxis() : "");
-  }
-
-  /** A setting's cause and remedy. */
-  static String limit(Setting setting) {
-    String cause = setting.text("limited_by");
-    String best = setting.get("layers") == null ? "newton" : "lbfgs";
-    return switch (cause) {
-      case "" -> "cause not recorded, use --recompute";
-      case "rounding" -> "exact to rounding";
-      case "grid" -> "limited by grid, raise qubits";
-      case "modes" -> "limited by modes, raise M";
-      case "layers" -> "limited by layers, raise layers";
-      case "shots" -> "limited by shots, raise shots";
-      case "noise" ->
-          "limited by noise, lower it"
-              + (setting.text("mitigation").equals("both") ? "" : " or use mitigation both");
-      case "optimizer" ->
-          "limited by optimizer, "
-              + (setting.text("optimizer_name").equals(best)
-                  ? "raise max_calls or lower " + setting.stepAxis()
-                  : "use " + best + " or tighten it");
-      default -> "limited by " + cause;
-    };
+        + Remedy.of(finest)
+        + (Remedy.isToRaiseQubits(finest) ? " or lower " + finest.stepAxis() : "");
   }
 
   /**
-   * Resolutions can agree ever better while they share one error, such as that of too few modes.
-   * Without an exact solution, the sum of the error's parts shows that.
+   * Resolutions can agree ever better while they share one error, such as that of too few modes,
+   * and the measured order is the primary field's alone. The estimates of the error show both.
    */
-  private double orderOfTheError() {
-    boolean shared =
-        List.of("modes", "layers", "optimizer", "noise").contains(finest.text("limited_by"));
-    if (!shared || finest.get("l1_mean_median") != null || series.size() < 2) {
-      return order();
+  private boolean goesByEstimates() {
+    if (series.size() < 2 || finest.text("limited_by").equals("rounding")) {
+      return false;
     }
+    if (Remedy.isOfAnotherField(finest)) {
+      return !(Math.abs(estimatedOrder() - measuredOrder()) < AGREEMENT);
+    }
+    return SHARED.contains(finest.text("limited_by")) && finest.get("l1_mean_median") == null;
+  }
+
+  private double estimatedOrder() {
     Setting previous = series.get(series.size() - 2);
-    double bits = Math.log(sumOfParts(previous) / sumOfParts(finest)) / Math.log(2);
-    double estimate = bits / (finest.number("qubits") - previous.number("qubits"));
-    return Double.isFinite(estimate) ? estimate : Double.NaN;
+    // A classical run has no parts but in this.
+    boolean relative = Remedy.isOfAnotherField(finest) || finest.is("classical");
+    double factor =
+        relative
+            ? previous.number("relative_error") / finest.number("relative_error")
+            : sumOfParts(previous) / sumOfParts(finest);
+    double order =
+        Math.log(factor) / Math.log(2) / (finest.number("qubits") - previous.number("qubits"));
+    return Double.isFinite(order) ? order : Double.NaN;
   }
 
   /** Whether the seed could change the finest errors by enough to matter. */
@@ -143,7 +153,10 @@ final class Verdict {
         isSelfConvergence() && !finest.text("limited_by").equals("modes")
             ? setting.number("l1_grid")
             : sumOfParts(setting);
-    return random && !(setting.number("l1_to_ideal") <= NEGLIGIBLE * steady);
+    // The parts are the primary field's, and shots may limit another.
+    return random
+        && (setting.text("limited_by").equals("shots")
+            || !(setting.number("l1_to_ideal") <= NEGLIGIBLE * steady));
   }
 
   /** They agree if none gains much, or if the order stands clear of their spread. */

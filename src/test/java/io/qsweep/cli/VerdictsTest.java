@@ -31,6 +31,9 @@ class VerdictsTest {
         - {<<: *sampled, qubits: 6..7, shots: 2000, seed: 1..2}
         - {<<: *sampled, qubits: 5..6, shots: [300, 1e5], seed: 1..10}
         - {equation: advection, qubits: 6..7, optimizer: {name: powell, max_calls: 30}}
+        - {equation: drift, method: [classical, ideal], qubits: 5..8, dt: 0.05, scheme: backward-euler}
+        - {equation: carried, qubits: 4..5, optimizer: newton, cost: increment, shots: 100, seed: 1..3}
+        - {equation: shock, method: classical, qubits: 6..8, scheme: rk4, final_time: 0.6}
       """;
 
   private static final String FRONT =
@@ -42,10 +45,14 @@ class VerdictsTest {
   @BeforeAll
   static void runTheSweep() throws IOException {
     String equations = Files.readString(Path.of("src/test/resources/hard-equations.yaml"));
+    String wrong = Files.readString(Path.of("src/test/resources/wrong-answers.yaml"));
     Path job =
         Files.writeString(
             temp.resolve("job.yaml"),
-            equations.substring(0, equations.indexOf("grid:")) + FRONT + GRIDS);
+            equations.substring(0, equations.indexOf("grid:"))
+                + FRONT
+                + wrong.substring(wrong.indexOf("  drift:"), wrong.indexOf("grid:"))
+                + GRIDS);
     lines =
         Outcome.of("run", job, "--out", temp.resolve("out"))
             .ok()
@@ -61,11 +68,16 @@ class VerdictsTest {
       value = {
         "ramp.* classical | e-1\\d exact to rounding",
         "ramp.* ideal | e-1\\d exact to rounding",
-        "wave | stalls: limited by grid, raise qubits or lower cfl",
+        "wave | no correct digit; stalls: limited by stability in Q, lower cfl or use an implicit scheme",
         "burgers | 0.45 stalls: limited by modes, raise M",
         "late-source | stalls: limited by modes, raise M",
         "ripple | stalls: limited by modes, raise M",
-        "front | 2.0\\d .self. stalls: limited by modes, raise M",
+        "drift classical | 0.0\\d .estimated. stalls: limited by step, lower dt",
+        "drift ideal | 0.0\\d .estimated. stalls: limited by step, lower dt",
+        "carried | no correct digit; .*limited by shots in u, raise shots.*",
+        "shock | limited by grid, the solution has reached the grid.s shortest wave.*",
+        "Of the runs that | have no correct digit.*",
+        "front | 0.0\\d .estimated. stalls: limited by modes, raise M",
         "logistic.* classical | [12].[09]\\d .self. converges: limited by grid, raise qubits",
         "logistic.* ideal | [12].[09]\\d .self. converges: limited by grid, raise qubits",
         "newton 1 | cannot tell: .*raise shots.*; add seeds",

@@ -69,6 +69,22 @@ class VerdictTest {
     assertThat(verdict.text()).isEqualTo(word + ": cause not recorded, use --recompute");
   }
 
+  @ParameterizedTest
+  @CsvSource({"lbfgs, use newton or tighten it", "newton, raise max_calls or lower cfl"})
+  void onLayersAnOptimizerIsSentToNewton(String optimizer, String advice) {
+    Map<String, Object> stiff =
+        Map.of("limited_by", "optimizer", "layers", 4, "optimizer_name", optimizer);
+    assertThat(Remedy.of(row(5, stiff, Map.of()))).isEqualTo("limited by optimizer, " + advice);
+  }
+
+  @Test
+  void aGridsErrorThatDoesNotFallMayNeedAShorterStep() {
+    Map<String, Object> shared = Map.of("limited_by", "grid", "l1_mean_median", 0.1);
+    Setting coarse = row(6, shared, Map.of("kind", "exact", "order", 0.1));
+    assertThat(new Verdict(List.of(coarse, row(7, shared, Map.of()))).text())
+        .isEqualTo("stalls: limited by grid, raise qubits or lower cfl");
+  }
+
   private static Setting row(int qubits, Map<String, Object> shared, Map<String, Object> own) {
     Map<String, Object> columns = new HashMap<>(Map.of("qubits", qubits, "runs", 9, "ok", 9));
     columns.putAll(shared);

@@ -1,0 +1,63 @@
+package io.qsweep.report;
+
+import io.qsweep.solver.Caveats;
+
+/** What limits a setting of the summary, and what to do about it. */
+final class Remedy {
+  private Remedy() {}
+
+  static String of(Setting setting) {
+    String cause = setting.text("limited_by");
+    String caveat = setting.text("caveat");
+    if (cause.isEmpty()) {
+      return caveat.startsWith(Caveats.NOT_DIAGNOSED)
+          ? caveat
+          : "cause not recorded, use --recompute";
+    }
+    if (cause.equals("rounding")) {
+      return "exact to rounding";
+    }
+    String field = isOfAnotherField(setting) ? " in " + setting.text("limited_field") : "";
+    return "limited by " + cause + field + ", " + advice(cause, setting);
+  }
+
+  /** What to say first where some of its runs have no correct digit; otherwise empty. */
+  static String lackOfDigits(Setting setting) {
+    double without = setting.number("without_digit");
+    if (!(without > 0)) {
+      return "";
+    }
+    String seeds = " in " + setting.text("without_digit") + " of " + setting.text("ok") + " runs";
+    return Caveats.NO_CORRECT_DIGIT + (without < setting.number("ok") ? seeds : "") + "; ";
+  }
+
+  static boolean isOfAnotherField(Setting setting) {
+    return setting.get("limited_field") != null
+        && !setting.text("limited_field").equals(setting.text("primary_field"));
+  }
+
+  static boolean isToRaiseQubits(Setting setting) {
+    return setting.text("limited_by").equals("grid") && !hasShortestWave(setting);
+  }
+
+  static boolean hasShortestWave(Setting setting) {
+    return setting.text("caveat").contains(Caveats.SHORTEST_WAVE);
+  }
+
+  private static String advice(String cause, Setting setting) {
+    String lowerStep = "lower " + setting.stepAxis();
+    return switch (cause) {
+      case "grid" -> hasShortestWave(setting) ? Caveats.SHORTEST_WAVE : "raise qubits";
+      case "step" -> lowerStep;
+      case "stability" -> lowerStep + " or use an implicit scheme";
+      case "modes" -> "raise M";
+      case "noise" ->
+          "lower it" + (setting.text("mitigation").equals("both") ? "" : " or use mitigation both");
+      case "optimizer" ->
+          setting.text("optimizer_name").equals("newton")
+              ? "raise max_calls or " + lowerStep
+              : "use newton or tighten it";
+      default -> "raise " + cause;
+    };
+  }
+}
