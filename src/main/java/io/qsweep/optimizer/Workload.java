@@ -1,7 +1,8 @@
 package io.qsweep.optimizer;
 
 /**
- * A rough guess at one minimisation. It only orders and batches runs, and changes no result.
+ * A rough guess at one minimisation. It only orders, batches and forecasts runs, and changes no
+ * result.
  *
  * @param calls evaluations of the cost
  * @param nanosACall the optimizer's own work between two of them, in nanoseconds

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A rough guess at how long a run takes, good enough to order and batch runs. */
+/**
+ * A rough guess at how long a run takes, good enough to order and batch runs and to warn of a long
+ * wait.
+ */
 public final class RunTimeEstimate {
   private static final double SETUP_NANOS = 100_000;
   private static final double ABSURD = 1e18;
@@ -64,7 +67,9 @@ public final class RunTimeEstimate {
     Integer parameters = spec.parameters();
     boolean implicit = spec.scheme().isImplicit();
     if (parameters == null) {
-      return (implicit ? 30.0 * spec.dimensions() * spec.dimensions() : 3.0)
+      // It also runs on a finer grid, or with shorter steps.
+      return 5
+          * (implicit ? 30.0 * spec.dimensions() * spec.dimensions() : 3.0)
           * fields
           * points(spec);
     }
