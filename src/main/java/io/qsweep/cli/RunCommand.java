@@ -54,7 +54,9 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--dry-run", description = "Count the runs and show warnings, but run nothing.")
   private boolean dryRun;
 
-  @Option(names = "--retry-failed", description = "Also run again what failed or timed out.")
+  @Option(
+      names = "--retry-failed",
+      description = "Also run again what failed, timed out or was not diagnosed.")
   private boolean retryFailed;
 
   @Option(names = "--recompute", description = "Run every run of the job again.")
@@ -67,13 +69,15 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private SparkOptions sparkOptions;
   @Mixin private ExtraJars jars;
+  @Mixin private DiagnoseOption diagnose;
 
   @Override
   public Integer call() throws IOException {
     List<Path> extraJars = jars.load();
     byte[] jobText =
         Locations.read(jobLocation, JobFile.MAX_BYTES + 1, () -> sparkOptions.settings(extraJars));
-    Job job = new JobFile(jobLocation, jobText).job();
+    Job stated = new JobFile(jobLocation, jobText).job();
+    Job job = diagnose.isOn() ? stated : stated.withoutDiagnosis();
     Messages messages = new Messages(err(), Boolean.getBoolean("qsweep.terminal"));
     Sweep sweep = Sweep.of(job).redoing(redo()).reportingTo(messages);
     String location = out != null ? out : "results/" + job.name();

@@ -1,12 +1,15 @@
 package io.qsweep.cli;
 
 import io.qsweep.input.Json;
+import io.qsweep.solver.Forecast;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunResult;
+import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
@@ -30,6 +33,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Spec private CommandSpec command;
   @Mixin private RunOptions run;
+  @Mixin private DiagnoseOption diagnose;
 
   @Option(names = "--json", description = "Print the run's row of the runs table as JSON.")
   private boolean json;
@@ -37,7 +41,10 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = command.commandLine().getOut();
-    RunResult result = Solver.solve(run.spec(command.commandLine().getErr()));
+    PrintWriter err = command.commandLine().getErr();
+    RunSpec spec = run.spec(err);
+    Forecast.of(List.of(spec), 0, null).ifPresent(err::println);
+    RunResult result = Solver.solve(spec, null, diagnose.isOn());
     StringJoiner row = new StringJoiner(",", "{", "}");
     for (RunColumn column : RunColumn.ALL) {
       Object value = column.of(result);

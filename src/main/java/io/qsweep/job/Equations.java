@@ -87,7 +87,7 @@ public final class Equations {
                       boundary,
                       domain,
                       (side, line) -> lines.put(List.of(field.key(), side), line)),
-              isTrue(texts.get("complex"))));
+              Optional.ofNullable(texts.get("complex")).filter(Entry::isTrue).isPresent()));
     }
     try {
       return Equation.of(equation.key(), defaults, domain, fields);
@@ -105,20 +105,6 @@ public final class Equations {
         throw new InvalidInputException("unknown key " + Names.quote(typed) + ". " + advice.get());
       }
       return Names.choose("key", typed, List.of(keys));
-    };
-  }
-
-  private static boolean isTrue(@Nullable Entry entry) {
-    if (entry == null) {
-      return false;
-    }
-    return switch (Names.normalize(entry.text())) {
-      case "true", "yes" -> true;
-      case "false", "no" -> false;
-      default ->
-          throw new JobException(
-              entry.line(),
-              entry.key() + " is true or false, not " + Names.quote(entry.text()) + ".");
     };
   }
 

@@ -1,5 +1,6 @@
 package io.qsweep.job;
 
+import io.qsweep.input.InvalidInputException;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.search.Search;
 import io.qsweep.solver.RunSpec;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param runs the union of the grids, each run once; searches choose theirs as they go
  * @param grids each grid's own runs, some of which an earlier grid may have too
  * @param text the job as it was given, which the folder keeps
+ * @param diagnoses whether each run is compared with others, to tell what limits it
  */
 @SuppressWarnings("ArrayRecordComponent") // Jobs are never compared.
 public record Job(
@@ -26,7 +28,30 @@ public record Job(
     List<Search> searches,
     List<GridRuns> grids,
     List<String> warnings,
-    byte[] text) {
+    byte[] text,
+    boolean diagnoses) {
+  /** One whose runs are diagnosed. */
+  public Job(
+      String name,
+      @Nullable Duration timeout,
+      List<Run> runs,
+      List<Search> searches,
+      List<GridRuns> grids,
+      List<String> warnings,
+      byte[] text) {
+    this(name, timeout, runs, searches, grids, warnings, text, true);
+  }
+
+  /**
+   * As under {@code diagnose: false}. Throws InvalidInputException if a search needs the diagnosis.
+   */
+  public Job withoutDiagnosis() {
+    if (searches.stream().anyMatch(search -> search.measure().needsDiagnosis())) {
+      throw new InvalidInputException(
+          "with no exact solution, find reads the error from the diagnosis. Leave the diagnosis on, or give exact.");
+    }
+    return new Job(name, timeout, runs, searches, grids, warnings, text, false);
+  }
 
   /** Reads a job file's text, and throws InvalidInputException with the line of any fault. */
   public static Job parse(String text) {

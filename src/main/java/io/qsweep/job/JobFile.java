@@ -22,7 +22,7 @@ public final class JobFile {
   public static final int MAX_BYTES = 1 << 20;
   public static final int MAX_RUNS = 5_000_000;
   static final List<String> KEYS =
-      List.of("name", "samples", "timeout", "grid", "grids", "equations");
+      List.of("name", "samples", "timeout", "diagnose", "grid", "grids", "equations");
 
   private static final Pattern DURATION =
       Pattern.compile("(?i)(.*?)\\s*(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)?");
@@ -86,7 +86,11 @@ public final class JobFile {
       }
       grid.requireASearch(own);
     }
-    return assembly.job(name, timeout, content);
+    Job job = assembly.job(name, timeout, content);
+    Entry diagnose = entries.get("diagnose");
+    return diagnose == null || diagnose.isTrue()
+        ? job
+        : JobException.at(diagnose.line(), job::withoutDiagnosis);
   }
 
   private List<Grid> grids(Equations equations, JobOptimizers optimizers) {

@@ -38,6 +38,16 @@ sealed interface Node {
                   ? " is empty. Give it a value."
                   : " takes a single value."));
     }
+
+    boolean isTrue() {
+      return switch (Names.normalize(text())) {
+        case "true", "yes" -> true;
+        case "false", "no" -> false;
+        default ->
+            throw new JobException(
+                line, key + " is true or false, not " + Names.quote(text()) + ".");
+      };
+    }
   }
 
   /** The items of a list, or this alone. */

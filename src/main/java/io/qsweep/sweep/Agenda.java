@@ -6,11 +6,13 @@ import io.qsweep.search.RunOutcome;
 import io.qsweep.search.Search;
 import io.qsweep.search.Threshold;
 import io.qsweep.tables.Results;
+import io.qsweep.tables.RunState;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Agenda {
   private final @Nullable Results results;
-  private final Redo redo;
+  private final Predicate<RunState> redo;
   private final List<Bisection> bisections;
 
   /** The runs that the grids and the searches so far have named, finished or not. */
@@ -32,7 +34,11 @@ final class Agenda {
   private final Standing atStart;
 
   /** {@code results} is null for a folder that no sweep has used. */
-  Agenda(List<Job.Run> runs, List<Search> searches, @Nullable Results results, Redo redo) {
+  Agenda(
+      List<Job.Run> runs,
+      List<Search> searches,
+      @Nullable Results results,
+      Predicate<RunState> redo) {
     this.results = results;
     this.redo = redo;
     bisections = searches.stream().map(Bisection::new).toList();
@@ -131,7 +137,9 @@ final class Agenda {
   }
 
   private @Nullable RunOutcome outcomeOf(long runId) {
-    RunOutcome stored = results == null ? null : results.outcomeOf(runId);
-    return stored == null || redo.includes(stored.status()) ? finished.get(runId) : stored;
+    RunState stored = results == null ? null : results.stateOf(runId);
+    return results == null || stored == null || redo.test(stored)
+        ? finished.get(runId)
+        : results.outcomeOf(runId);
   }
 }

@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The Spark task: solves a batch's runs and writes them to the journal. No solution goes back. */
 record BatchRunner(
-    Tasks.Address address, String sweep, @Nullable Duration timeout, Tally tally, Outcomes outcomes)
+    Tasks.Address address,
+    String sweep,
+    @Nullable Duration timeout,
+    boolean diagnoses,
+    Tally tally,
+    Outcomes outcomes)
     implements VoidFunction<Batch> {
 
   /** The most finished work that a crash can cost one core. */
@@ -51,7 +56,7 @@ record BatchRunner(
         unsaved = new JournalFile();
         savedAt = System.nanoTime();
       }
-      RunResult result = Solver.solve(run.spec(), timeout);
+      RunResult result = Solver.solve(run.spec(), timeout, diagnoses);
       unsaved.add(run.id(), result);
       ended.put(run.id(), RunOutcome.of(result));
       tally.countRun(estimate);

@@ -4,14 +4,12 @@ import io.qsweep.job.Job;
 import io.qsweep.store.FolderLock;
 import io.qsweep.tables.Results;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an agenda with no barrier. All that is wanted at the start is one Spark job, and the probes
@@ -38,14 +36,15 @@ final class FanOut {
   private final List<Wave> waves = new ArrayList<>();
 
   /** {@code sweep} is the name under which runs go to the journal. */
-  FanOut(
-      Results results, Agenda agenda, String sweep, @Nullable Duration timeout, Messages messages) {
+  FanOut(Results results, Agenda agenda, String sweep, Job job, Messages messages) {
     this.results = results;
     this.agenda = agenda;
     context = JavaSparkContext.fromSparkContext(results.spark().sparkContext());
     tally = new Tally(context.sc());
     runner =
-        outcomes -> new BatchRunner(results.tasks().address(), sweep, timeout, tally, outcomes);
+        outcomes ->
+            new BatchRunner(
+                results.tasks().address(), sweep, job.timeout(), job.diagnoses(), tally, outcomes);
     progress = new Progress(messages.writer(), messages.terminal(), agenda);
   }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int fromOtherEngines) {
 
   /** {@code results} is null for a folder that no sweep has used. */
-  static Standing of(List<Job.Run> runs, @Nullable Results results, Redo redo) {
+  static Standing of(List<Job.Run> runs, @Nullable Results results, Predicate<RunState> redo) {
     List<Job.Run> toRun = new ArrayList<>();
     Map<Status, Integer> finished = new EnumMap<>(Status.class);
     int fromOtherEngines = 0;
     for (Job.Run run : runs) {
       RunState state = results == null ? null : results.stateOf(run.id());
-      if (state == null || redo.includes(state.status())) {
+      if (state == null || redo.test(state)) {
         toRun.add(run);
       } else {
         finished.merge(state.status(), 1, Integer::sum);

@@ -2,6 +2,7 @@ package io.qsweep.sweep;
 
 import io.qsweep.job.Job;
 import io.qsweep.search.Threshold;
+import io.qsweep.solver.Forecast;
 import io.qsweep.solver.Status;
 import io.qsweep.store.FolderLock;
 import io.qsweep.store.ResultsFolder;
@@ -13,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.SparkSession;
@@ -107,10 +109,12 @@ public final class Sweep {
     messages.warn(job.warnings());
     List<String> lines = new ArrayList<>();
     for (Job.GridRuns grid : job.grids()) {
-      String counts = new Agenda(grid.runs(), grid.searches(), results, redo).counts();
+      String counts = new Agenda(grid.runs(), grid.searches(), results, redo.among(job)).counts();
       lines.add("grid " + (lines.size() + 1) + " (line " + grid.line() + "): " + counts);
     }
-    lines.add(headline(agenda(results, redo)));
+    Agenda agenda = agenda(results, redo);
+    lines.add(headline(agenda));
+    forecast(agenda).ifPresent(lines::add);
     return lines;
   }
 
@@ -119,6 +123,7 @@ public final class Sweep {
     Results results = before;
     Agenda agenda = agenda(results, redo);
     messages.writer().println(headline(agenda));
+    forecast(agenda).ifPresent(messages.writer()::println);
     // Two attempts at a run can end differently, as by a timeout. A search takes another path
     // if the folder kept the attempt that it did not hear of.
     for (boolean more = agenda.wantedCount() > 0; more; ) {
@@ -139,7 +144,7 @@ public final class Sweep {
   }
 
   private Agenda agenda(@Nullable Results results, Redo again) {
-    return new Agenda(job.runs(), job.searches(), results, again);
+    return new Agenda(job.runs(), job.searches(), results, again.among(job));
   }
 
   private Results runMissing(Agenda agenda, Results before, FolderLock lock) throws IOException {
@@ -148,8 +153,15 @@ public final class Sweep {
     String record =
         SweepRecord.json(before.spark(), job.name(), agenda.atStart().done() + toRun, toRun);
     String sweep = before.tasks().folder().recordSweep(job.text(), record);
-    new FanOut(before, agenda, sweep, job.timeout(), messages).run(lock);
+    new FanOut(before, agenda, sweep, job, messages).run(lock);
     return before.refreshed();
+  }
+
+  private Optional<String> forecast(Agenda agenda) {
+    return Forecast.of(
+        agenda.atStart().toRun().stream().map(Job.Run::spec).toList(),
+        agenda.mostLaterRuns(),
+        job.timeout());
   }
 
   private String headline(Agenda agenda) {

@@ -13,10 +13,17 @@ public record RunState(
     String engineVersion,
     String optimizerName,
     String optimizerOptions,
-    String label)
+    String label,
+    String limitedBy)
     implements Serializable {
   static final List<String> COLUMNS =
-      List.of("status", "engine_version", "optimizer_name", "optimizer_options", "optimizer");
+      List.of(
+          "status",
+          "engine_version",
+          "optimizer_name",
+          "optimizer_options",
+          "optimizer",
+          "limited_by");
 
   static RunState of(List<@Nullable Object> values) {
     List<String> texts = values.stream().map(value -> Objects.toString(value, "")).toList();
@@ -25,6 +32,12 @@ public record RunState(
         texts.get(1),
         texts.get(2),
         texts.get(3),
-        texts.get(4));
+        texts.get(4),
+        texts.get(5));
+  }
+
+  /** Whether it is ok, but its diagnosis was left out or cut short. Engine version 1 had none. */
+  public boolean lacksDiagnosis() {
+    return status == Status.OK && limitedBy.isEmpty() && !engineVersion.equals("1");
   }
 }
