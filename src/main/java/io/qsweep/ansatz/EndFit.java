@@ -27,13 +27,22 @@ public final class EndFit {
   private final List<double[]> mixes = new ArrayList<>();
 
   public EndFit(LineWaves waves) {
+    this(waves, INDEPENDENT);
+  }
+
+  /** One that must be close, and so keeps the other waves for as long as rounding lets it. */
+  public static EndFit close(LineWaves waves) {
+    return new EndFit(waves, Math.sqrt(ROUNDING));
+  }
+
+  private EndFit(LineWaves waves, double independent) {
     own = waves.transform();
     others = LineWaves.of(waves.line(), waves.modes(), waves.walls().differenced());
     ofOthers = others.transform();
     // With few modes left out, a jump looks like a small tail. Fitting it would make the parts far
     // longer than their sum, and shot noise with them.
     double points = waves.line().points();
-    double least = Math.max(INDEPENDENT, 0.5 / (points * (points - waves.length())));
+    double least = Math.max(independent, 0.5 / (points * (points - waves.length())));
     for (int p = 0; p < OTHERS; p++) {
       double[] mix = new double[waves.length()];
       mix[p] = 1;

@@ -125,7 +125,7 @@ public final class Representation {
     if (!along.isIn(loading.fitted())) {
       return line.transform()::encode;
     }
-    EndFit fit = fits.computeIfAbsent(line, EndFit::new);
+    EndFit fit = fits.computeIfAbsent(line, loading.wide() ? EndFit::close : EndFit::new);
     return along.isIn(loading.opposite()) ? fit::otherPart : fit::ownPart;
   }
 

@@ -58,6 +58,8 @@ class CoefficientModesTest {
             .map(problem -> CoefficientModes.needed(problem, Scheme.CRANK_NICOLSON, 7, 1))
             .toList();
     assertThat(needed.get(1)).isEqualTo(needed.get(0)).isLessThan(128);
+    Problem fine = new Problem(call, call.defaults(), 1 << 14);
+    assertThat(CoefficientModes.needed(fine, Scheme.CRANK_NICOLSON, 255, 1)).isEqualTo(511);
   }
 
   @ParameterizedTest
