@@ -13,7 +13,7 @@ final class ShortestWave {
   private static final double FILTER_GAIN = 256;
 
   /** Of the field's variation about its mean. */
-  private static final double NOTABLE = 0.02;
+  private static final double NOTABLE = 0.005;
 
   /** Times what the initial data has there, which another check looks at. */
   private static final double GROWN = 5;

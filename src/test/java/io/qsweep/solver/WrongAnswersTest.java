@@ -165,9 +165,10 @@ class WrongAnswersTest {
     }
   }
 
-  @Test
-  void aShockIsToldOfOnceItHasFormed() {
-    RunSpecBuilder settings = of("shock", 7).method(Method.CLASSICAL).scheme(Scheme.RK4);
+  @ParameterizedTest
+  @EnumSource(names = {"RK4", "CRANK_NICOLSON"})
+  void aShockIsToldOfOnceItHasFormed(Scheme scheme) {
+    RunSpecBuilder settings = of("shock", 7).method(Method.CLASSICAL).scheme(scheme);
     assertThat(Runs.ok(settings.finalTime(0.6)).message()).contains("the grid's shortest wave");
     // It breaks at t = 1/pi.
     assertThat(Runs.ok(settings.finalTime(0.25)).message()).isNull();
