@@ -118,7 +118,7 @@ public final class Overview {
             ? ""
             : Numbers.rounded(finest.number("l1_mean_median"), 3));
     if (!refined) {
-      cells.add(finest.number("ok") == 0 ? "" : Remedy.lackOfDigits(finest) + Remedy.of(finest));
+      cells.add(finest.number("ok") == 0 ? "" : Remedy.qualified(Remedy.of(finest), finest));
       return cells;
     }
     Verdict verdict = new Verdict(series);

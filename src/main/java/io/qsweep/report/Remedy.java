@@ -17,18 +17,20 @@ final class Remedy {
     if (cause.equals("rounding")) {
       return "exact to rounding";
     }
-    String field = isOfAnotherField(setting) ? " in " + setting.text("limited_field") : "";
-    return "limited by " + cause + field + ", " + advice(cause, setting);
+    return "limited by " + cause + ", " + advice(cause, setting);
   }
 
-  /** What to say first where some of its runs have no correct digit; otherwise empty. */
-  static String lackOfDigits(Setting setting) {
+  /**
+   * A verdict on a setting, after any lack of correct digits, and before the field that it is of.
+   */
+  static String qualified(String verdict, Setting setting) {
     double without = setting.number("without_digit");
-    if (!(without > 0)) {
-      return "";
-    }
-    String seeds = " in " + setting.text("without_digit") + " of " + setting.text("ok") + " runs";
-    return Caveats.NO_CORRECT_DIGIT + (without < setting.number("ok") ? seeds : "") + "; ";
+    String share = " in " + setting.text("without_digit") + " of " + setting.text("ok") + " runs";
+    String lack = Caveats.NO_CORRECT_DIGIT + (without < setting.number("ok") ? share : "") + "; ";
+    boolean named = isOfAnotherField(setting) && verdict.contains("limited by");
+    return (without > 0 ? lack : "")
+        + verdict
+        + (named ? " (in " + setting.text("limited_field") + ")" : "");
   }
 
   static boolean isOfAnotherField(Setting setting) {

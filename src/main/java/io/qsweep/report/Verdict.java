@@ -24,7 +24,7 @@ final class Verdict {
   private static final List<String> SHARED =
       List.of("modes", "layers", "optimizer", "noise", "step", "stability");
 
-  /** Two orders this close tell the same story, and the measured one is then the surer. */
+  /** An estimate must be this far under a measured order to overrule it. */
   private static final double AGREEMENT = 0.5;
 
   private final List<Setting> series;
@@ -79,7 +79,7 @@ final class Verdict {
   }
 
   String text() {
-    return Remedy.lackOfDigits(finest) + outcome();
+    return Remedy.qualified(outcome(), finest);
   }
 
   private String outcome() {
@@ -121,7 +121,10 @@ final class Verdict {
       return false;
     }
     if (Remedy.isOfAnotherField(finest)) {
-      return !(Math.abs(estimatedOrder() - measuredOrder()) < AGREEMENT);
+      boolean measuresRounding =
+          finest.number("l1_mean_median") < MAYBE_ROUNDING
+              || finest.number("l1_grid") < MAYBE_ROUNDING;
+      return measuresRounding || !(estimatedOrder() > measuredOrder() - AGREEMENT);
     }
     return SHARED.contains(finest.text("limited_by")) && finest.get("l1_mean_median") == null;
   }

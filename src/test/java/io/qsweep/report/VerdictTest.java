@@ -85,6 +85,26 @@ class VerdictTest {
         .isEqualTo("stalls: limited by grid, raise qubits or lower cfl");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.1, 1.2, 4, 1.2", "0.1, 2.0, 1, 0", "1e-16, -3, 4, 2"})
+  void anotherFieldCanOnlyLowerAMeasuredOrder(
+      double error, double measured, double factor, double used) {
+    Map<String, Object> shared =
+        Map.of(
+            "limited_by",
+            "grid",
+            "l1_mean_median",
+            error,
+            "primary_field",
+            "u",
+            "limited_field",
+            "v");
+    Setting coarse =
+        row(5, shared, Map.of("kind", "exact", "order", measured, "relative_error", 0.01 * factor));
+    assertThat(new Verdict(List.of(coarse, row(6, shared, Map.of("relative_error", 0.01)))).order())
+        .isEqualTo(used);
+  }
+
   private static Setting row(int qubits, Map<String, Object> shared, Map<String, Object> own) {
     Map<String, Object> columns = new HashMap<>(Map.of("qubits", qubits, "runs", 9, "ok", 9));
     columns.putAll(shared);
