@@ -57,6 +57,11 @@ public final class Runs {
     return result;
   }
 
+  public static List<String> builtInOptimizers() {
+    return List.of(
+        "nelder-mead newton powell bobyqa cma-es spsa adam icans cobyla lbfgs nft".split(" ", -1));
+  }
+
   /** From a job in the tests' resources. */
   public static Equation from(String job, String name) {
     try {

@@ -19,7 +19,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The right values are closed forms, by the scheme's amplification factor. */
 class HardCasesTest {
@@ -44,20 +44,7 @@ class HardCasesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "nelder-mead",
-        "newton",
-        "powell",
-        "bobyqa",
-        "cma-es",
-        "spsa",
-        "adam",
-        "icans",
-        "cobyla",
-        "lbfgs",
-        "nft"
-      })
+  @MethodSource("io.qsweep.Runs#builtInOptimizers")
   void noOptimizerStopsShort(String optimizer) throws IOException {
     assertL1(
         "heat --qubits 6 -M 15 --final-time 0.0625 CN --optimizer " + optimizer, 0.000952473, 1e-4);

@@ -16,7 +16,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** How runs are identified, stepped and ended. */
 class RunTest {
@@ -96,20 +96,7 @@ class RunTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "nelder-mead",
-        "newton",
-        "powell",
-        "bobyqa",
-        "cma-es",
-        "spsa",
-        "adam",
-        "icans",
-        "cobyla",
-        "lbfgs",
-        "nft"
-      })
+  @MethodSource("io.qsweep.Runs#builtInOptimizers")
   void aFiniteTimeBlowUpDivergesUnderEveryOptimizer(String name) {
     RunSpecBuilder settings = RunSpec.builder(Runs.typed("u^3", "3", null), 3).modes(1);
     RunResult result = Solver.solve(settings.optimizer(OptimizerSpec.of(name, Map.of())).build());

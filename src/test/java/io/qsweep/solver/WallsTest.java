@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class WallsTest {
   private static final Boundary COLD = new Boundary(Wall.DIRICHLET, Wall.DIRICHLET);
@@ -98,19 +98,7 @@ class WallsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "nelder-mead",
-        "powell",
-        "bobyqa",
-        "cma-es",
-        "spsa",
-        "adam",
-        "icans",
-        "cobyla",
-        "lbfgs",
-        "nft"
-      })
+  @MethodSource("io.qsweep.Runs#builtInOptimizers")
   void eachOptimizerComesCloseWhereTheModesAreCoupled(String optimizer) {
     RunSpecBuilder settings =
         RunSpec.builder(equation("dxx(u) - 4*dx(u)", "1", null, INFLOW), 5)
