@@ -157,10 +157,7 @@ final class Diagnoser {
       caveats.add(
           worst.isChecked() ? Caveats.noCorrectDigit(name(worst)) : Caveats.unchecked(name(worst)));
     }
-    boolean onWholeGrid = spec.modesUsed() == null || spec.usesAllModes();
-    if (limit == ErrorSource.GRID
-        && onWholeGrid
-        && ShortestWave.isReached(reference.ideal(), worst.index)) {
+    if (limit == ErrorSource.GRID && worst.errors.hasShortestWave()) {
       caveats.add(Caveats.SHORTEST_WAVE);
     }
     return caveats.isEmpty() ? null : String.join("; ", caveats);

@@ -28,7 +28,13 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
    * @param ofScheme its distance from a stable scheme's run; 0 where the step's error explains that
    * @param scale the L1 size that its data and its terms would give it
    */
-  record Errors(Gap truncation, Gap grid, double ofStep, double ofScheme, double scale) {}
+  record Errors(
+      Gap truncation,
+      Gap grid,
+      double ofStep,
+      double ofScheme,
+      double scale,
+      boolean hasShortestWave) {}
 
   static Reference of(RunResult result) {
     if (result.spec().method() == Method.CLASSICAL) {
@@ -46,7 +52,7 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
     int count = spec.equation().fields().size();
     boolean pastLimit = variations.isPastLimit();
     if (ideal.isEmpty()) {
-      Errors unknown = new Errors(Gap.NONE, Gap.UNKNOWN, 0, Double.POSITIVE_INFINITY, 0);
+      Errors unknown = new Errors(Gap.NONE, Gap.UNKNOWN, 0, Double.POSITIVE_INFINITY, 0, false);
       return new Reference(ideal, Collections.nCopies(count, unknown), pastLimit);
     }
     List<Gap> none = Collections.nCopies(count, Gap.NONE);
@@ -64,6 +70,7 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
     boolean outgrows =
         ofScheme.stream().anyMatch(gap -> gap.distance() > gap.size() && gap.size() > 0);
     double[] scales = scales(spec);
+    boolean onWholeGrid = spec.modesUsed() == null || spec.usesAllModes();
     return new Reference(
         ideal,
         IntStream.range(0, count)
@@ -74,7 +81,8 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
                         pastLimit ? grid.get(field).larger(ofScheme.get(field)) : grid.get(field),
                         ofStep.get(field).distance(),
                         ofScheme.get(field).distance(),
-                        scales[field]))
+                        scales[field],
+                        onWholeGrid && ShortestWave.isReached(ideal, field)))
             .toList(),
         pastLimit || outgrows);
   }
