@@ -1,6 +1,7 @@
 package io.qsweep.search;
 
 import io.qsweep.input.Numbers;
+import io.qsweep.solver.Caveats;
 import io.qsweep.solver.RunSpec;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,6 +124,12 @@ public final class Bisection {
     String loose = LooseTarget.doubt(search, Objects.requireNonNull(met == null ? missed : met));
     if (loose != null) {
       doubts.add(loose);
+    } else if (met != null && met.withoutDigit() > 0) {
+      doubts.add(
+          met.withoutDigit()
+              + " of the runs that meet the target have "
+              + Caveats.NO_CORRECT_DIGIT
+              + " in some field");
     }
     String misled = met == null ? whyTheEndMayNotHelp() : null;
     if (misled != null) {

@@ -1,5 +1,6 @@
 package io.qsweep.search;
 
+import io.qsweep.solver.Diagnosis;
 import io.qsweep.solver.Status;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param target the most error that meets it
  * @param idealError what the runs estimate the ideal run's own error to be; NaN where none does
  * @param anyFinished whether a run reached its final time
+ * @param withoutDigit how many met the target, and yet have no correct digit in some field
  */
 record Probe(
     double value,
@@ -27,7 +29,8 @@ record Probe(
     int unmeasured,
     double target,
     double idealError,
-    boolean anyFinished) {
+    boolean anyFinished,
+    int withoutDigit) {
   /** So that 0.7 of 10 seeds is 7. */
   private static final double ROUNDING = 1e-12;
 
@@ -39,9 +42,11 @@ record Probe(
             : Objects.requireNonNull(find.within()) * ideal.l1Mean();
     int met = 0;
     int unmeasured = 0;
+    int withoutDigit = 0;
     for (RunOutcome run : runs) {
       double error = search.errorOf(run);
       met += error <= target ? 1 : 0;
+      withoutDigit += error <= target && run.relativeError() >= Diagnosis.NO_CORRECT_DIGIT ? 1 : 0;
       unmeasured += Double.isNaN(error) && run.status() != Status.DIVERGED ? 1 : 0;
     }
     double[] shots =
@@ -70,7 +75,8 @@ record Probe(
             .filter(Double::isFinite)
             .findFirst()
             .orElse(Double.NaN),
-        runs.stream().anyMatch(run -> run.status() == Status.OK));
+        runs.stream().anyMatch(run -> run.status() == Status.OK),
+        withoutDigit);
   }
 
   /** False where the ideal run gave no error to multiply. */

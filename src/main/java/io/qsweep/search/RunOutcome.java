@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param l1OfIdeal the ideal run's own error, as l1_truncation + l1_grid estimate it
  */
 public record RunOutcome(
-    Status status, double l1Mean, double l1ToIdeal, double totalShots, double l1OfIdeal) {
+    Status status,
+    double l1Mean,
+    double l1ToIdeal,
+    double totalShots,
+    double l1OfIdeal,
+    double relativeError) {
   public static RunOutcome of(RunResult result) {
     Diagnosis diagnosis = result.diagnosis();
     Effort effort = result.effort();
@@ -23,7 +28,8 @@ public record RunOutcome(
         orNaN(effort == null ? null : effort.totalShots()),
         diagnosis == null
             ? Double.NaN
-            : orNaN(diagnosis.l1Truncation()) + orNaN(diagnosis.l1Grid()));
+            : orNaN(diagnosis.l1Truncation()) + orNaN(diagnosis.l1Grid()),
+        orNaN(diagnosis == null ? null : diagnosis.relativeError()));
   }
 
   private static double orNaN(@Nullable Double value) {

@@ -13,7 +13,7 @@ import org.apache.spark.util.CollectionAccumulator;
 /** Carries runs' outcomes from tasks to the searches, as bytes that any serializer takes. */
 final class Outcomes implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int BYTES_A_RUN = Long.BYTES + 1 + 4 * Double.BYTES;
+  private static final int BYTES_A_RUN = Long.BYTES + 1 + 5 * Double.BYTES;
   private static final List<Status> STATUSES = List.of(Status.values());
 
   private final CollectionAccumulator<byte[]> byTask;
@@ -36,7 +36,8 @@ final class Outcomes implements Serializable {
                   .putDouble(run.l1Mean())
                   .putDouble(run.l1ToIdeal())
                   .putDouble(run.totalShots())
-                  .putDouble(run.l1OfIdeal()));
+                  .putDouble(run.l1OfIdeal())
+                  .putDouble(run.relativeError()));
       byTask.add(out.array());
     }
   }
@@ -50,6 +51,7 @@ final class Outcomes implements Serializable {
             in.getLong(),
             new RunOutcome(
                 STATUSES.get(in.get()),
+                in.getDouble(),
                 in.getDouble(),
                 in.getDouble(),
                 in.getDouble(),

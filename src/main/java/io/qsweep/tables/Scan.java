@@ -33,7 +33,8 @@ final class Scan implements Serializable {
           "l1_to_ideal",
           "total_shots",
           "l1_truncation",
-          "l1_grid");
+          "l1_grid",
+          "relative_error");
   private static final int FIRST_REAL = NUMBERS.indexOf("l1_mean");
   private static final List<String> COLUMNS =
       Stream.concat(NUMBERS.stream(), RunState.COLUMNS.stream()).toList();
@@ -106,7 +107,8 @@ final class Scan implements Serializable {
     }
 
     RunOutcome outcome() {
-      return new RunOutcome(state().status(), real(0), real(1), real(2), real(3) + real(4));
+      return new RunOutcome(
+          state().status(), real(0), real(1), real(2), real(3) + real(4), real(5));
     }
 
     /** Its rows in errors, and in fields; known only in the journal. */
