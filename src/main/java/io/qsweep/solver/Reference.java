@@ -95,7 +95,9 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
     States states = new States(problem, spec.scheme(), null);
     double[] sizes = new FieldSizes(states, 0, spec.timeGrid().length(1)).current();
     return Solution.realParts(problem)
-        .mapToDouble(field -> sizes[field] * spec.space().size())
+        // Between walls the coarse points are others, at which the data need not be finite.
+        .mapToDouble(
+            field -> Double.isFinite(sizes[field]) ? sizes[field] * spec.space().size() : 0)
         .toArray();
   }
 
