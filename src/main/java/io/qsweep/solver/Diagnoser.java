@@ -58,11 +58,9 @@ final class Diagnoser {
       double size = Math.max(ofIdeal().size(), LEAST_SIZE * rounding + Double.MIN_NORMAL);
       double estimate = isChecked() ? (ofIdeal().distance() + toIdeal) / size : 1;
       Double measured = result.l1Mean(index);
-      boolean missed =
-          measured != null
-              && estimate < Diagnosis.NO_CORRECT_DIGIT
-              && measured >= Diagnosis.NO_CORRECT_DIGIT * size;
-      return Math.min(Double.MAX_VALUE, missed ? measured / size : estimate);
+      double shown = measured == null ? 0 : measured / size;
+      boolean missed = estimate < Diagnosis.NO_CORRECT_DIGIT && shown >= Diagnosis.NO_CORRECT_DIGIT;
+      return Math.min(Double.MAX_VALUE, missed ? shown : estimate);
     }
 
     ErrorSource limit() {
