@@ -52,7 +52,15 @@ public final class Runs {
 
   /** Solves, and insists that the run reached its final time. */
   public static RunResult ok(RunSpecBuilder settings) {
-    RunResult result = Solver.solve(settings.build());
+    return finished(Solver.solve(settings.build()));
+  }
+
+  /** The same, without the comparisons that can take many times as long. */
+  public static RunResult undiagnosed(RunSpecBuilder settings) {
+    return finished(Solver.solve(settings.build(), null, false));
+  }
+
+  private static RunResult finished(RunResult result) {
     assertThat(result.status()).as("%s", result.message()).isEqualTo(Status.OK);
     return result;
   }

@@ -248,8 +248,6 @@ class PlanesTest {
   }
 
   private static double[] solved(RunSpecBuilder settings) {
-    RunResult result = new Run(settings.build()).attempt();
-    assertThat(result.status()).as("%s", result.message()).isEqualTo(Status.OK);
-    return Runs.finalValues(result);
+    return Runs.finalValues(Runs.undiagnosed(settings));
   }
 }

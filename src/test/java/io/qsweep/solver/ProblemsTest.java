@@ -123,9 +123,7 @@ class ProblemsTest {
   }
 
   private static RunResult undiagnosed(RunSpec spec) {
-    RunResult result = new Run(spec).attempt();
-    assertThat(result.status()).as("%s", result.message()).isEqualTo(Status.OK);
-    return result;
+    return Runs.undiagnosed(spec.toBuilder());
   }
 
   private static List<String> key(RunSpec spec) {

@@ -39,7 +39,7 @@ class ClassicalPropertyTest {
           List.of(Scheme.EULER, Scheme.CRANK_NICOLSON, Scheme.BACKWARD_EULER).get(trial % 3);
       double implicit = trial % 3 / 2.0;
       RunResult result =
-          Runs.ok(
+          Runs.undiagnosed(
               RunSpec.builder(system.equation(), qubits)
                   .method(Method.CLASSICAL)
                   .scheme(scheme)
