@@ -45,6 +45,8 @@ final class RunOptions {
       description = "A job file that supplies equations.")
   private @Nullable String job;
 
+  private @Nullable JobFile file;
+
   private final Map<Axis<?>, OptionSpec> flags = new LinkedHashMap<>();
 
   @Option(
@@ -94,18 +96,23 @@ final class RunOptions {
     return spec;
   }
 
+  /** Whether the job that {@link #spec} read, if any, lets its runs be diagnosed. */
+  boolean jobDiagnoses() {
+    return file == null || file.diagnoses();
+  }
+
   private Equations equations(PrintWriter err) {
     if (job == null) {
       return Equations.BUILT_IN;
     }
     byte[] content =
         Locations.read(job, JobFile.MAX_BYTES + 1, () -> new SparkOptions().settings(List.of()));
-    JobFile file = new JobFile(job, content);
+    file = new JobFile(job, content);
     if (file.hasGrids()) {
       err.println(
-          "note: only the equations of "
+          "note: "
               + Names.printable(job)
-              + " are read, and its grids are ignored; this run's settings are the flags and their defaults");
+              + " supplies equations, and its grids are ignored; this run's settings are the flags and their defaults");
     }
     return file.equations();
   }

@@ -44,7 +44,7 @@ final class SolveCommand implements Callable<Integer> {
     PrintWriter err = command.commandLine().getErr();
     RunSpec spec = run.spec(err);
     Forecast.of(List.of(spec), 0, null).ifPresent(err::println);
-    RunResult result = Solver.solve(spec, null, diagnose.isOn());
+    RunResult result = Solver.solve(spec, null, run.jobDiagnoses() && diagnose.isOn());
     StringJoiner row = new StringJoiner(",", "{", "}");
     for (RunColumn column : RunColumn.ALL) {
       Object value = column.of(result);

@@ -54,6 +54,12 @@ public final class JobFile {
     return entries.containsKey("grid") || entries.containsKey("grids");
   }
 
+  /** False under {@code diagnose: false}. */
+  public boolean diagnoses() {
+    Entry diagnose = entries.get("diagnose");
+    return diagnose == null || located(location, diagnose::isTrue);
+  }
+
   /** Expands and checks the grids. */
   public Job job() {
     Equations equations = equations();

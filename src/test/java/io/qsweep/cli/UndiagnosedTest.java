@@ -52,6 +52,17 @@ class UndiagnosedTest {
   }
 
   @Test
+  void solveObeysItsJob() throws IOException {
+    Path log = temp.resolve("log");
+    System.setProperty(ScriptedOptimizer.LOG, log.toString());
+    solve("diagnose: false").ok();
+    assertThat(Files.readAllLines(log)).hasSize(2);
+    solve("diagnose: true").ok();
+    assertThat(Files.readAllLines(log)).hasSize(2 + 4);
+    solve("diagnose: later").refused("job.yaml, line 1: diagnose is true or false");
+  }
+
+  @Test
   void aSearchThatReadsTheDiagnosisIsRefusedWithoutIt() throws IOException {
     String search =
         """
@@ -91,6 +102,18 @@ class UndiagnosedTest {
     assertThat(Outcome.of(solve).ok().err()).contains("estimate: roughly");
     assertThat(Outcome.of("run", job(GRID), "--out", temp.resolve("out")).ok().err())
         .contains("estimate: roughly");
+  }
+
+  /** Like {@link #GRID}, but another setting, since a JVM repeats each one only once. */
+  private Outcome solve(String job) throws IOException {
+    return Outcome.of(
+        "solve",
+        job(job),
+        "--equation=advection",
+        "--qubits=4",
+        "--final-time=0.05",
+        "--optimizer=scripted",
+        "--shots=10");
   }
 
   private Path job(String text) throws IOException {
