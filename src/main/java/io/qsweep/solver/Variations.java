@@ -38,6 +38,8 @@ final class Variations {
   private final @Nullable Integer modes;
   private final Map<Scheme, List<List<Solution>>> byScheme = new EnumMap<>(Scheme.class);
   private @Nullable List<Gap> toShorterSteps;
+  private @Nullable List<Gap> toStableScheme;
+  private @Nullable Variations classical;
 
   /** {@code ideal} is null where that run is still to be made. */
   Variations(RunSpec spec, @Nullable List<List<Solution>> ideal) {
@@ -127,15 +129,22 @@ final class Variations {
 
   /** At the same step. */
   private List<Gap> toStableScheme() {
-    List<List<Solution>> stable = ideal(stableScheme());
-    return stable.isEmpty() || isPastLimit(problem, stableScheme(), modes, 1)
-        ? gaps(ideal(), problem, null, Scheme.CRANK_NICOLSON, 1)
-        : MeanDistance.between(ideal(), stable);
+    if (toStableScheme == null) {
+      List<List<Solution>> stable = ideal(stableScheme());
+      toStableScheme =
+          stable.isEmpty() || isPastLimit(problem, stableScheme(), modes, 1)
+              ? gaps(ideal(), problem, null, Scheme.CRANK_NICOLSON, 1)
+              : MeanDistance.between(ideal(), stable);
+    }
+    return toStableScheme;
   }
 
   /** The same layers hold less of a finer grid, so only finite differences show the grid's part. */
   private Variations classical() {
-    return new Variations(spec.toBuilder().method(Method.CLASSICAL).build(), null);
+    if (classical == null) {
+      classical = new Variations(spec.toBuilder().method(Method.CLASSICAL).build(), null);
+    }
+    return classical;
   }
 
   /** A first-order scheme needs a quarter of the step to lose as much error as the spacing does. */
