@@ -92,8 +92,8 @@ public record IdleErrors(double still, double zero) {
       if (now == null) {
         return TOO_LARGE;
       }
-      still += first.distanceTo(now, side(spec), Solution::onGrid) / times;
-      zero += nothing.distanceTo(now, side(spec), Solution::onGrid) / times;
+      still += first.distanceTo(now, side(spec)) / times;
+      zero += nothing.distanceTo(now, side(spec)) / times;
       if (!(Math.min(still, zero) <= limit)) {
         return TOO_LARGE;
       }

@@ -64,7 +64,7 @@ final class MeanDistance implements Consumer<List<Solution>> {
 
   private double[][] sample(Solution whole, int count) {
     if (whole.basis() == Solution.Basis.GRID) {
-      return whole.parts().stream().map(part -> part.sharedOnGrid(count)).toArray(double[][]::new);
+      return whole.partsOnGrid(count);
     }
     UnaryOperator<double[]> sampler =
         samplers.computeIfAbsent(

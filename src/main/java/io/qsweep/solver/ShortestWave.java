@@ -30,8 +30,7 @@ final class ShortestWave {
       Solution solution = all.get(field);
       double inShortest = 0;
       double variation = 0;
-      for (Solution part : solution.parts()) {
-        double[] values = part.sharedOnGrid(part.points());
+      for (double[] values : solution.partsOnGrid(solution.points())) {
         double mean = Arrays.stream(values).average().orElse(0);
         for (double value : values) {
           variation += (value - mean) * (value - mean) + FAINT * FAINT * mean * mean;

@@ -11,8 +11,6 @@ import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -213,21 +211,22 @@ public record Solution(
 
   /** The L1 distance to a solution on the same grid or a finer one, taken on this one's. */
   public double distanceTo(Solution other) {
-    return distanceTo(other, points(), Solution::sharedOnGrid);
+    return distanceTo(other, points());
   }
 
-  /** The largest grids leave no room for a copy. */
-  double[] sharedOnGrid(int count) {
-    return basis() == Basis.GRID && count == points() ? values : onGrid(count);
-  }
-
-  /** The same on this many points, at which {@code sampler} takes each real part. */
-  double distanceTo(Solution other, int count, BiFunction<Solution, Integer, double[]> sampler) {
-    Function<Solution, double[][]> sampled =
-        whole ->
-            whole.parts().stream().map(part -> sampler.apply(part, count)).toArray(double[][]::new);
-    return ErrorNorms.between(sampled.apply(this), sampled.apply(other), space.withSide(count))
+  /** The same on this many points in each direction. */
+  double distanceTo(Solution other, int count) {
+    return ErrorNorms.between(partsOnGrid(count), other.partsOnGrid(count), space.withSide(count))
         .l1();
+  }
+
+  /** Each of {@link #parts} as by {@link #onGrid}, to be read only. */
+  double[][] partsOnGrid(int count) {
+    // The largest grids leave no room for a copy.
+    boolean isHeld = basis() == Basis.GRID && count == points();
+    return parts().stream()
+        .map(part -> isHeld ? part.values : part.onGrid(count))
+        .toArray(double[][]::new);
   }
 
   @Override
