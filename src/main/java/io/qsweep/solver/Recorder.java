@@ -1,6 +1,5 @@
 package io.qsweep.solver;
 
-import io.qsweep.equation.FieldDefinition;
 import io.qsweep.equation.Problem;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;
@@ -11,20 +10,21 @@ import org.jspecify.annotations.Nullable;
 final class Recorder {
   private final States states;
   private final Problem problem;
+  private final int[] realParts;
 
   Recorder(States states) {
     this.states = states;
     this.problem = states.problem();
+    this.realParts = Solution.realParts(problem).toArray();
   }
 
   List<Snapshot> record(long step, double t, @Nullable Long costCalls) {
     List<Snapshot> snapshots = new ArrayList<>();
-    int first = 0;
-    for (FieldDefinition field : problem.equation().fields()) {
+    for (int field = 0; field < realParts.length; field++) {
+      String name = problem.equation().fields().get(field).name();
+      int first = realParts[field];
       Solution solution = Solution.of(states, first);
-      snapshots.add(
-          new Snapshot(field.name(), step, t, solution, error(solution, first, t), costCalls));
-      first = problem.partner(first) + 1;
+      snapshots.add(new Snapshot(name, step, t, solution, error(solution, first, t), costCalls));
     }
     return snapshots;
   }
