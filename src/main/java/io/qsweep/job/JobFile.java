@@ -56,8 +56,7 @@ public final class JobFile {
 
   /** False under {@code diagnose: false}. */
   public boolean diagnoses() {
-    Entry diagnose = entries.get("diagnose");
-    return diagnose == null || located(location, diagnose::isTrue);
+    return located(location, () -> diagnosisOff() == null);
   }
 
   /** Expands and checks the grids. */
@@ -93,10 +92,14 @@ public final class JobFile {
       grid.requireASearch(own);
     }
     Job job = assembly.job(name, timeout, content);
+    Entry off = diagnosisOff();
+    return off == null ? job : JobException.at(off.line(), job::withoutDiagnosis);
+  }
+
+  /** The entry that turns the diagnosis off, if there is one. */
+  private @Nullable Entry diagnosisOff() {
     Entry diagnose = entries.get("diagnose");
-    return diagnose == null || diagnose.isTrue()
-        ? job
-        : JobException.at(diagnose.line(), job::withoutDiagnosis);
+    return diagnose == null || diagnose.isTrue() ? null : diagnose;
   }
 
   private List<Grid> grids(Equations equations, JobOptimizers optimizers) {
