@@ -1,6 +1,7 @@
 package io.qsweep.tables;
 
 import io.qsweep.input.TextFiles;
+import io.qsweep.solver.Diagnosis;
 import io.qsweep.store.Table;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
@@ -29,6 +30,7 @@ final class DerivedTables {
     return template(table)
         .replace("${leading_axes}", String.join(", ", Schemas.LEADING))
         .replace("${later_axes}", String.join(", ", Schemas.LATER))
+        .replace("${no_correct_digit}", String.valueOf(Diagnosis.NO_CORRECT_DIGIT))
         .replace("${first_axes}", firsts);
   }
 

@@ -28,7 +28,7 @@ settings AS (
     percentile(l1_truncation, 0.5) AS l1_truncation,
     percentile(l1_grid, 0.5) AS l1_grid,
     percentile(relative_error, 0.5) AS relative_error,
-    sum(CAST(relative_error >= 0.5 AS BIGINT)) AS without_digit,
+    sum(CAST(relative_error >= ${no_correct_digit} AS BIGINT)) AS without_digit,
     collect_list(limited_by) AS limits,
     collect_list(limited_field) AS limited_fields,
     collect_list(message) FILTER (WHERE status = 'ok') AS caveats,
