@@ -1,8 +1,8 @@
 package io.qsweep.benchmarks;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.Overlap;
 import io.qsweep.input.Json;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.mitigation.Device;
 import io.qsweep.solver.Hardware;
 import io.qsweep.solver.RunSpec;

@@ -1,6 +1,6 @@
 package io.qsweep.circuit;
 
-import io.qsweep.ansatz.ModeLayout;
+import io.qsweep.basis.ModeLayout;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Ring;
 import io.qsweep.space.Counts;

@@ -5,7 +5,7 @@ import static io.qsweep.circuit.PauliMap.X;
 import static io.qsweep.circuit.PauliMap.Y;
 import static io.qsweep.circuit.PauliMap.Z;
 
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

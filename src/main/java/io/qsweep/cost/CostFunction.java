@@ -1,8 +1,8 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Multiplier;
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.basis.Multiplier;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Basis;
+import io.qsweep.basis.Basis;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;

@@ -1,6 +1,6 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Basis;
+import io.qsweep.basis.Basis;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import java.util.List;

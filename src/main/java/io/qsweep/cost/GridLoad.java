@@ -1,7 +1,7 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.ProductGrid;
-import io.qsweep.ansatz.Transform;
+import io.qsweep.basis.ProductGrid;
+import io.qsweep.basis.Transform;
 import io.qsweep.space.Counts;
 
 /** A shifted load on the small grid where products are taken. */

@@ -1,13 +1,13 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Basis;
-import io.qsweep.ansatz.Multiplier;
-import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Basis;
+import io.qsweep.basis.Multiplier;
+import io.qsweep.basis.Waves;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.States;
 import io.qsweep.space.Counts;
 import java.util.Arrays;

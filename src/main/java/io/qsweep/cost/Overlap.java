@@ -38,8 +38,8 @@ public record Overlap(List<Ring> rings, List<State> states) {
   /**
    * A normalised state.
    *
-   * @param coordinates the numbers that {@link io.qsweep.ansatz.FourierBasis} describes, or in a
-   *     plane {@link io.qsweep.ansatz.ModeLayout}, with length 1; or the angles of its layers
+   * @param coordinates the numbers that {@link io.qsweep.basis.FourierBasis} describes, or in a
+   *     plane {@link io.qsweep.basis.ModeLayout}, with length 1; or the angles of its layers
    * @param offset the powers of the paper's ⊕, which takes ψ(i) to ψ(i + 1)
    * @param layers null for a Fourier state
    * @param walls how a layered state continues round the rings; Fourier coordinates are the rings'

@@ -1,11 +1,11 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Basis;
-import io.qsweep.ansatz.ModeMatrix;
-import io.qsweep.ansatz.Multiplier;
-import io.qsweep.ansatz.ProductGrid;
-import io.qsweep.ansatz.Transform;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Basis;
+import io.qsweep.basis.ModeMatrix;
+import io.qsweep.basis.Multiplier;
+import io.qsweep.basis.ProductGrid;
+import io.qsweep.basis.Transform;
+import io.qsweep.basis.Waves;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Polynomial;

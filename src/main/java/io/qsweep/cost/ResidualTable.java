@@ -1,6 +1,6 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.ModeMatrix;
+import io.qsweep.basis.ModeMatrix;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.DenseMatrix;
-import io.qsweep.ansatz.ModeMatrix;
-import io.qsweep.ansatz.SparseMatrix;
+import io.qsweep.basis.ModeMatrix;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.Misfit;
+import io.qsweep.linalg.DenseMatrix;
+import io.qsweep.linalg.SparseMatrix;
 import io.qsweep.scheme.States;
 import java.util.ArrayList;
 import java.util.Arrays;

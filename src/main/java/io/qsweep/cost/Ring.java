@@ -1,8 +1,8 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Basis;
-import io.qsweep.ansatz.ModeLayout;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Basis;
+import io.qsweep.basis.ModeLayout;
+import io.qsweep.basis.Waves;
 import io.qsweep.space.Direction;
 import java.util.List;
 

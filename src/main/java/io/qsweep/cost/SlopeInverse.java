@@ -1,7 +1,7 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.LinearMap;
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.linalg.LinearMap;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.optimizer.Curvature;
 import org.jspecify.annotations.Nullable;
 

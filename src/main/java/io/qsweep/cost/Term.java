@@ -1,16 +1,16 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Basis;
-import io.qsweep.ansatz.Multiplier;
-import io.qsweep.ansatz.ProductGrid;
-import io.qsweep.ansatz.ProductMatrix;
-import io.qsweep.ansatz.Transform;
-import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Basis;
+import io.qsweep.basis.Multiplier;
+import io.qsweep.basis.ProductGrid;
+import io.qsweep.basis.ProductMatrix;
+import io.qsweep.basis.Transform;
+import io.qsweep.basis.Waves;
 import io.qsweep.cost.Derivation.Summand;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.Layers;
+import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package io.qsweep.cost;
 
-import io.qsweep.ansatz.Multiplier;
-import io.qsweep.ansatz.ProductGrid;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Multiplier;
+import io.qsweep.basis.ProductGrid;
+import io.qsweep.basis.Waves;
 import io.qsweep.cost.Derivation.Summand;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;

@@ -1,6 +1,6 @@
 package io.qsweep.equation;
 
-import io.qsweep.ansatz.FourierBasis;
+import io.qsweep.basis.FourierBasis;
 import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.qsweep.equation;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
 import java.util.function.Function;
 

@@ -7,7 +7,7 @@ import io.qsweep.space.Sides;
 /**
  * Which coordinates stand for a coefficient, given the walls whose waves hold it.
  *
- * @param fitted the set of directions in which it is a part of its {@link io.qsweep.ansatz.EndFit},
+ * @param fitted the set of directions in which it is a part of its {@link io.qsweep.basis.EndFit},
  *     and not its projection
  * @param opposite those of them in which it is the part in the opposite waves
  * @param wide whether it has the run's modes for coefficients, which are more than the fields'

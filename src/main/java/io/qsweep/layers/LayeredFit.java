@@ -1,6 +1,6 @@
 package io.qsweep.layers;
 
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.qsweep.measurement;
 
-import io.qsweep.ansatz.DenseMatrix;
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.CostFunction;
+import io.qsweep.linalg.DenseMatrix;
+import io.qsweep.linalg.Vectors;
 
 /**
  * Exact values of a quadratic cost whose modes are coupled, as a first difference does at walls.

@@ -1,9 +1,9 @@
 package io.qsweep.measurement;
 
-import io.qsweep.ansatz.DenseMatrix;
-import io.qsweep.ansatz.LinearMap;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.SlopeInverse;
+import io.qsweep.linalg.DenseMatrix;
+import io.qsweep.linalg.LinearMap;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Preconditioner;

@@ -1,8 +1,8 @@
 package io.qsweep.measurement;
 
-import io.qsweep.ansatz.SparseMatrix;
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.CostFunction;
+import io.qsweep.linalg.SparseMatrix;
+import io.qsweep.linalg.Vectors;
 
 /** Exact values of a quadratic cost whose fields are coupled only within each mode. */
 final class SparseEstimator extends QuadraticEstimator {

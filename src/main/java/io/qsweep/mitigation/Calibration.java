@@ -1,11 +1,11 @@
 package io.qsweep.mitigation;
 
-import io.qsweep.ansatz.FourierBasis;
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.basis.FourierBasis;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Ring;
 import io.qsweep.layers.Layers;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;

@@ -1,6 +1,6 @@
 package io.qsweep.optimizer;
 
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.linalg.Vectors;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.util.MathArrays;

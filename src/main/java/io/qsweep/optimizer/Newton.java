@@ -1,6 +1,6 @@
 package io.qsweep.optimizer;
 
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

@@ -1,6 +1,6 @@
 package io.qsweep.optimizer;
 
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.linalg.Vectors;
 
 /**
  * The gradient at a cost's origin, with the noise of its slopes. Under shots it is now and then

@@ -1,6 +1,6 @@
 package io.qsweep.optimizer;
 
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.linalg.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A cost in its preconditioner's coordinates, with the origin at the starting point. */

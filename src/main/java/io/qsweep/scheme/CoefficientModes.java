@@ -1,8 +1,7 @@
 package io.qsweep.scheme;
 
-import io.qsweep.ansatz.Basis;
-import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Basis;
+import io.qsweep.basis.Waves;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Loading;
@@ -10,6 +9,7 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;

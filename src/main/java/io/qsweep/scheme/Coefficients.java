@@ -1,12 +1,12 @@
 package io.qsweep.scheme;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Lift;
 import io.qsweep.equation.Loading;
 import io.qsweep.equation.Problem;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Quadratic;
 import java.util.ArrayList;

@@ -1,17 +1,17 @@
 package io.qsweep.scheme;
 
-import io.qsweep.ansatz.Basis;
-import io.qsweep.ansatz.EndFit;
-import io.qsweep.ansatz.LineWaves;
-import io.qsweep.ansatz.Points;
-import io.qsweep.ansatz.ProductGrid;
-import io.qsweep.ansatz.Transform;
-import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Basis;
+import io.qsweep.basis.EndFit;
+import io.qsweep.basis.LineWaves;
+import io.qsweep.basis.Points;
+import io.qsweep.basis.ProductGrid;
+import io.qsweep.basis.Transform;
+import io.qsweep.basis.Waves;
 import io.qsweep.equation.Fit;
 import io.qsweep.equation.Loading;
 import io.qsweep.layers.LayeredFit;
 import io.qsweep.layers.Layers;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;

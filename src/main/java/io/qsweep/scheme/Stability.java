@@ -1,6 +1,6 @@
 package io.qsweep.scheme;
 
-import io.qsweep.ansatz.LineWaves;
+import io.qsweep.basis.LineWaves;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;

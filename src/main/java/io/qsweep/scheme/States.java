@@ -1,7 +1,6 @@
 package io.qsweep.scheme;
 
-import io.qsweep.ansatz.Basis;
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.basis.Basis;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Loading;
@@ -9,6 +8,7 @@ import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.layers.Layers;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Stencil;

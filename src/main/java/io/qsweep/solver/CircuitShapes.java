@@ -1,8 +1,8 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.Basis;
-import io.qsweep.ansatz.Points;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Basis;
+import io.qsweep.basis.Points;
+import io.qsweep.basis.Waves;
 import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Ring;

@@ -1,6 +1,5 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
@@ -9,6 +8,7 @@ import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;

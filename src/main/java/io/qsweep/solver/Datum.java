@@ -1,10 +1,10 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.EndFit;
-import io.qsweep.ansatz.LineWaves;
-import io.qsweep.ansatz.Transform;
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.basis.EndFit;
+import io.qsweep.basis.LineWaves;
+import io.qsweep.basis.Transform;
 import io.qsweep.equation.Problem;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;

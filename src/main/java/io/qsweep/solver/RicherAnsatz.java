@@ -1,8 +1,8 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.EndFit;
-import io.qsweep.ansatz.LineWaves;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.EndFit;
+import io.qsweep.basis.LineWaves;
+import io.qsweep.basis.Waves;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;

@@ -1,8 +1,8 @@
 package io.qsweep.solver;
 
-import io.qsweep.ansatz.Vectors;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Waves;
 import io.qsweep.equation.Problem;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.States;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Sides;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param bases what the values are, in each direction
  * @param space the run's grid
  * @param values the grid values, or the weights of the 2M+1 functions that {@link
- *     io.qsweep.ansatz.LineWaves} describes, or in a plane of their products; x runs fastest. On a
+ *     io.qsweep.basis.LineWaves} describes, or in a plane of their products; x runs fastest. On a
  *     line between walls the three numbers of the {@link Quadratic} that is added follow.
  * @param imaginary the same for a complex field's imaginary part, or null
  */

@@ -1,6 +1,5 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Polynomial;
@@ -8,6 +7,7 @@ import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Slope;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;

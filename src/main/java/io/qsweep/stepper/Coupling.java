@@ -1,7 +1,7 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Factor;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 

@@ -1,11 +1,11 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Fit;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.FieldSizes;
 import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;

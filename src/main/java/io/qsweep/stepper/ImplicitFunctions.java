@@ -1,11 +1,11 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;

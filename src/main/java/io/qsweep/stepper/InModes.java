@@ -1,6 +1,5 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.ChangeEstimate;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
@@ -8,6 +7,7 @@ import io.qsweep.cost.HadamardTest;
 import io.qsweep.cost.Residuals;
 import io.qsweep.cost.SlopeInverse;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Lengths;
 import io.qsweep.optimizer.Objective;

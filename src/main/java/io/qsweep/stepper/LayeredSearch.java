@@ -1,6 +1,5 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.Residuals;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
@@ -8,6 +7,7 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.layers.LayeredFields;
 import io.qsweep.layers.Layers;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Line;
 import java.util.Arrays;
 import java.util.List;

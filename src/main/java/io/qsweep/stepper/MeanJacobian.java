@@ -1,8 +1,8 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.ModeMatrix;
-import io.qsweep.ansatz.Transform;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.ModeMatrix;
+import io.qsweep.basis.Transform;
+import io.qsweep.basis.Waves;
 import io.qsweep.equation.Problem;
 import io.qsweep.space.Sides;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.layers.Layers;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.scheme.Stage;

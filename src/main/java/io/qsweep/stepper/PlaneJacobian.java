@@ -1,7 +1,7 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Problem;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.threads.Interruption;
 import java.util.List;
 import java.util.function.DoubleSupplier;

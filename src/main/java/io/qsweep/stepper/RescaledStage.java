@@ -1,6 +1,6 @@
 package io.qsweep.stepper;
 
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.FieldSizes;
 import org.jspecify.annotations.Nullable;
 

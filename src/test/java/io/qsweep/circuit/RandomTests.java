@@ -1,10 +1,10 @@
 package io.qsweep.circuit;
 
 import io.qsweep.Grids;
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Ring;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import java.util.ArrayList;

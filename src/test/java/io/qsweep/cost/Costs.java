@@ -3,7 +3,7 @@ package io.qsweep.cost;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Grids;
-import io.qsweep.ansatz.Waves;
+import io.qsweep.basis.Waves;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Problem;

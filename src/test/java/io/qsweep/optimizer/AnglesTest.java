@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.Costs;
 import io.qsweep.cost.RandomEquation;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.layers.Layers;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Runs;
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.equation.Equation;
 import io.qsweep.job.JobFile;
 import io.qsweep.job.Jobs;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;

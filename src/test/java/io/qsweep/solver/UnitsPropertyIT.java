@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Runs;
-import io.qsweep.ansatz.Vectors;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.scheme.Scheme;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.Runs;
-import io.qsweep.ansatz.Vectors;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunResult;

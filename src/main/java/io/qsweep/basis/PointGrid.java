@@ -1,0 +1,57 @@
+package io.qsweep.basis;
+
+import io.qsweep.space.Direction;
+import io.qsweep.space.Walls;
+import java.util.Arrays;
+
+/** Products of states that are held as {@link Points}, taken on those points. */
+record PointGrid(int points, boolean isMirrored) implements LineGrid {
+  @Override
+  public double[] weights() {
+    double[] weights = new double[isMirrored ? 2 * points : points];
+    Arrays.fill(weights, (double) points / weights.length);
+    return weights;
+  }
+
+  @Override
+  public Transform transform(Basis basis, Direction direction, int shift) {
+    return new Shift(basis.walls().along(direction), shift, weights());
+  }
+
+  /** Each sample is one of the points, or past a wall its mirror image. */
+  private final class Shift extends WeightedTransform {
+    private final int[] images = new int[samples()];
+    private final double[] signs = new double[samples()];
+    private final double weight;
+
+    Shift(Walls walls, int shift, double[] weights) {
+      super(points, weights.length, weights);
+      weight = weights[0];
+      for (int i = 0; i < images.length; i++) {
+        int point = i < points ? i + shift : i - points - shift;
+        images[i] = walls.image(point, points);
+        signs[i] = walls.sign(point, points);
+      }
+    }
+
+    @Override
+    public void encode(double[] values, double[] coordinates) {
+      Arrays.fill(coordinates, 0);
+      for (int i = 0; i < images.length; i++) {
+        coordinates[images[i]] += weight * signs[i] * values[i];
+      }
+    }
+
+    @Override
+    public void decode(double[] coordinates, double[] values) {
+      for (int i = 0; i < images.length; i++) {
+        values[i] = signs[i] * coordinates[images[i]];
+      }
+    }
+
+    @Override
+    public int restLength() {
+      return 0;
+    }
+  }
+}

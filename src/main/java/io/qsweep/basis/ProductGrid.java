@@ -1,0 +1,145 @@
+package io.qsweep.basis;
+
+import io.qsweep.linalg.DenseMatrix;
+import io.qsweep.linalg.Vectors;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Samples on which a product of states has the same sum as on all of a space's points. */
+public final class ProductGrid {
+  private record Shifted(Basis basis, Counts shift) {}
+
+  private final List<LineGrid> lines;
+  private final double[] weights;
+
+  /** For each sample, the set of directions in which it takes every shift the other way. */
+  private final byte[] reversed;
+
+  private final Map<Shifted, Transform> transforms = new HashMap<>();
+
+  /** Few costs need it, and on a whole grid it is large. */
+  private double[] ones = {};
+
+  private ProductGrid(List<LineGrid> lines) {
+    this.lines = lines;
+    weights = lines.stream().map(LineGrid::weights).reduce(Vectors::outer).orElseThrow();
+    reversed = new byte[weights.length];
+    int stride = 1;
+    for (Direction direction : Direction.of(lines)) {
+      int samples = direction.in(lines).weights().length;
+      for (int i = 0; i < reversed.length; i++) {
+        reversed[i] |=
+            (byte)
+                (isReversed(direction.in(lines), i / stride % samples, samples)
+                    ? direction.bit()
+                    : 0);
+      }
+      stride *= samples;
+    }
+  }
+
+  /**
+   * For products of up to this many states with M modes.
+   *
+   * @param mirrored the set of directions in which, between walls, a second half of the samples
+   *     takes every shift the other way
+   */
+  public static ProductGrid of(Space space, int modes, int factors, int mirrored) {
+    return new ProductGrid(
+        space.each(
+            direction ->
+                space.line(direction).walled()
+                    ? new WalledGrid(space.side(), modes, factors, direction.isIn(mirrored))
+                    : new PeriodicGrid(FourierBasis.forProducts(space.side(), modes, factors))));
+  }
+
+  /** For products of any number of states that are held as {@link Points}. */
+  public static ProductGrid ofPoints(Space space, int mirrored) {
+    return new ProductGrid(
+        space.each(
+            direction ->
+                new PointGrid(
+                    space.side(), space.line(direction).walled() && direction.isIn(mirrored))));
+  }
+
+  public int samples() {
+    return weights.length;
+  }
+
+  /** The root of how many points each sample stands for. */
+  public double[] rootWeights() {
+    return Arrays.stream(weights).map(Math::sqrt).toArray();
+  }
+
+  /** A 1 for each sample; do not change it. */
+  public double[] ones() {
+    if (ones.length == 0) {
+      ones = new double[samples()];
+      Arrays.fill(ones, 1);
+    }
+    return ones;
+  }
+
+  public Transform transform(Basis basis, Counts shift) {
+    return transforms.computeIfAbsent(
+        new Shifted(basis, shift),
+        unused ->
+            PlaneTransform.of(
+                basis
+                    .space()
+                    .each(each -> each.in(lines).transform(basis, each, shift.along(each))),
+                basis instanceof Waves waves ? waves.layout() : null,
+                weights));
+  }
+
+  /**
+   * Takes a shifted ket to its weighted overlaps with a shifted bra's functions, signed as by
+   * {@link #fill}.
+   */
+  public ProductMatrix overlaps(
+      Waves bra, Counts braShift, Waves ket, Counts ketShift, double weight, int odd) {
+    int side = bra.line(Direction.X).length();
+    List<DenseMatrix> matrices = new ArrayList<>();
+    for (Direction along : Direction.of(lines)) {
+      LineGrid line = along.in(lines);
+      Transform toBra = line.transform(bra, along, braShift.along(along));
+      Transform ofKet = line.transform(ket, along, ketShift.along(along));
+      double[] signs = new double[ofKet.samples()];
+      double own = along == Direction.X ? weight : 1;
+      Arrays.setAll(signs, i -> along.isIn(odd) && isReversed(line, i, signs.length) ? -own : own);
+      matrices.add(
+          DenseMatrix.of(
+              side,
+              side,
+              (coordinates, column) -> {
+                double[] values = ofKet.decode(coordinates);
+                Vectors.multiply(values, signs);
+                toBra.encode(values, column);
+              }));
+    }
+    return new ProductMatrix(matrices, side, bra.layout());
+  }
+
+  private static boolean isReversed(LineGrid line, int sample, int samples) {
+    return line.isMirrored() && sample >= samples / 2;
+  }
+
+  /** Starts a product from its weight, negated for each mirrored half of a set of directions. */
+  public void fill(double weight, int odd, double[] product) {
+    Arrays.fill(product, weight);
+    for (int i = 0; odd != 0 && i < product.length; i++) {
+      product[i] = Integer.bitCount(reversed[i] & odd) == 1 ? -weight : weight;
+    }
+  }
+
+  /** Multiplies each sample by the number of points that it stands for. */
+  public void weigh(double[] product) {
+    Vectors.multiply(product, weights);
+  }
+}

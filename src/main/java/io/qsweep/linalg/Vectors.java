@@ -1,0 +1,79 @@
+package io.qsweep.linalg;
+
+import java.util.Arrays;
+
+/** Sums over coordinates or grid values. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** The sum of three arrays' products. Two sums halve the wait for additions. */
+  public static double dot(double[] a, double[] b, double[] c) {
+    int last = a.length - 1;
+    double even = a.length % 2 == 1 ? a[last] * b[last] * c[last] : 0;
+    double odd = 0;
+    for (int i = 0; i < last; i += 2) {
+      even += a[i] * b[i] * c[i];
+      odd += a[i + 1] * b[i + 1] * c[i + 1];
+    }
+    return even + odd;
+  }
+
+  /** Fills {@code copy} from a place in {@code source}, and returns its squared norm. */
+  public static double copyAndSquare(double[] source, int from, double[] copy) {
+    double sum = 0;
+    for (int i = 0; i < copy.length; i++) {
+      double value = source[from + i];
+      copy[i] = value;
+      sum += value * value;
+    }
+    return sum;
+  }
+
+  public static double norm(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** The largest absolute value. */
+  public static double largest(double[] a) {
+    double largest = 0;
+    for (double value : a) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  /** Adds {@code weight} times {@code addend} to {@code sum}. */
+  public static void addScaled(double[] sum, double weight, double[] addend) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * addend[i];
+    }
+  }
+
+  public static void scale(double[] values, double weight) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= weight;
+    }
+  }
+
+  /** Multiplies {@code product} by {@code factor}, point by point. */
+  public static void multiply(double[] product, double[] factor) {
+    for (int i = 0; i < product.length; i++) {
+      product[i] *= factor[i];
+    }
+  }
+
+  /** Every product of an entry of each, with those of the first fastest. */
+  public static double[] outer(double[] first, double[] second) {
+    double[] products = new double[first.length * second.length];
+    Arrays.setAll(products, i -> first[i % first.length] * second[i / first.length]);
+    return products;
+  }
+}
