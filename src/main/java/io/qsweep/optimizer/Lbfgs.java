@@ -1,6 +1,7 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
+import io.qsweep.optimizer.models.InverseHessian;
 import java.util.List;
 import java.util.random.RandomGenerator;
 

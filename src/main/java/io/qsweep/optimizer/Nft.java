@@ -1,5 +1,6 @@
 package io.qsweep.optimizer;
 
+import io.qsweep.optimizer.models.Sinusoids;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;

@@ -1,11 +1,11 @@
-package io.qsweep.optimizer;
+package io.qsweep.optimizer.models;
 
 import io.qsweep.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The L-BFGS estimate from the latest steps, by the two loops of J. Nocedal (1980). */
-final class InverseHessian {
+public final class InverseHessian {
   /** A step, and what it changed in the gradient. */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
   private record Secant(double[] step, double[] change, double bend) {}
@@ -16,20 +16,20 @@ final class InverseHessian {
   /** Preconditioned coordinates and angles both have a curvature of about 2. */
   private double scale = 0.5;
 
-  InverseHessian(long memory) {
+  public InverseHessian(long memory) {
     this.memory = memory;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return secants.isEmpty();
   }
 
-  void forget() {
+  public void forget() {
     secants.clear();
   }
 
   /** It keeps the arrays, whose dot product must be above 0. */
-  void learn(double[] step, double[] change) {
+  public void learn(double[] step, double[] change) {
     if (secants.size() >= memory) {
       secants.remove(0);
     }
@@ -39,7 +39,7 @@ final class InverseHessian {
   }
 
   /** The step to the minimum of the model with this gradient. */
-  double[] descent(double[] gradient) {
+  public double[] descent(double[] gradient) {
     double[] step = gradient.clone();
     Vectors.scale(step, -1);
     double[] shares = new double[secants.size()];

@@ -1,4 +1,4 @@
-package io.qsweep.optimizer;
+package io.qsweep.optimizer.models;
 
 import io.qsweep.linalg.Vectors;
 import java.util.random.RandomGenerator;
@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.MathArrays;
  * other, as far as the dimension allows, which saves calls (H. Wang, M. Emmerich and T. Bäck,
  * 2014).
  */
-final class CmaSearch {
+public final class CmaSearch {
   /** A generation whose values differ by less has converged. */
   private static final double FLAT = 1e-12;
 
@@ -18,7 +18,7 @@ final class CmaSearch {
   private static final double NARROWEST = 1e-11;
   private static final double WIDEST = 1e3;
 
-  final double[] mean;
+  public final double[] mean;
 
   private final int n;
   private final CmaRates rates;
@@ -50,7 +50,7 @@ final class CmaSearch {
   /** What the step path lacks of its steady variance, since it starts at zero. */
   private double pathDeficit = 1;
 
-  CmaSearch(int n, int population, double sigma, boolean diagonal, RandomGenerator random) {
+  public CmaSearch(int n, int population, double sigma, boolean diagonal, RandomGenerator random) {
     this.n = n;
     this.random = random;
     this.sigma = sigma;
@@ -72,7 +72,7 @@ final class CmaSearch {
   }
 
   /** Takes up to this many generations. */
-  void run(MultivariateFunction cost, long generations) {
+  public void run(MultivariateFunction cost, long generations) {
     boolean goesOn = true;
     while (goesOn && generation < generations) {
       sample(cost);

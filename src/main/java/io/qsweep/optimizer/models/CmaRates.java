@@ -1,4 +1,4 @@
-package io.qsweep.optimizer;
+package io.qsweep.optimizer.models;
 
 import java.util.Arrays;
 

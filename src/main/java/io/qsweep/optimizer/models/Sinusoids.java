@@ -1,9 +1,9 @@
-package io.qsweep.optimizer;
+package io.qsweep.optimizer.models;
 
 import java.util.Arrays;
 
 /** A constant plus the first harmonics of a phase, through values at evenly spaced phases. */
-final class Sinusoids {
+public final class Sinusoids {
   /** For each harmonic: how many phases are tried before the best is refined. */
   private static final int TRIED = 8;
 
@@ -14,7 +14,7 @@ final class Sinusoids {
   private final double[] sampleCos;
   private final double[] sampleSin;
 
-  Sinusoids(int harmonics) {
+  public Sinusoids(int harmonics) {
     cos = new double[harmonics + 1];
     sin = new double[harmonics + 1];
     sampleCos = new double[2 * harmonics + 1];
@@ -23,15 +23,15 @@ final class Sinusoids {
     Arrays.setAll(sampleSin, j -> StrictMath.sin(phase(j)));
   }
 
-  int samples() {
+  public int samples() {
     return sampleCos.length;
   }
 
-  double phase(int sample) {
+  public double phase(int sample) {
     return 2 * Math.PI * sample / samples();
   }
 
-  void fit(double[] values) {
+  public void fit(double[] values) {
     for (int k = 0; k < cos.length; k++) {
       cos[k] = 0;
       sin[k] = 0;
@@ -43,12 +43,12 @@ final class Sinusoids {
     }
   }
 
-  double at(double phase) {
+  public double at(double phase) {
     return cos[0] + derivative(0, phase);
   }
 
   /** Where it is least, from about -π to π. */
-  double lowestPhase() {
+  public double lowestPhase() {
     if (cos.length == 2) {
       return StrictMath.atan2(-sin[1], -cos[1]);
     }
