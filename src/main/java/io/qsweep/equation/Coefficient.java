@@ -1,5 +1,7 @@
 package io.qsweep.equation;
 
+import io.qsweep.expression.Expression;
+
 /** A function on the grid that is computed classically, and then loaded. */
 public sealed interface Coefficient {
   Loading loading();

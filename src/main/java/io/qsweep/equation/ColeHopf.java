@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.basis.FourierBasis;
+import io.qsweep.expression.Operation;
 import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.Map;

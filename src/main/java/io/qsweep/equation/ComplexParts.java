@@ -1,7 +1,10 @@
 package io.qsweep.equation;
 
-import io.qsweep.equation.Expression.Apply;
-import io.qsweep.equation.Expression.Constant;
+import io.qsweep.expression.Expression;
+import io.qsweep.expression.Expression.Apply;
+import io.qsweep.expression.Expression.Constant;
+import io.qsweep.expression.Operation;
+import io.qsweep.expression.Source;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;

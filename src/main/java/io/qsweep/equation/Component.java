@@ -1,5 +1,7 @@
 package io.qsweep.equation;
 
+import io.qsweep.expression.Expression;
+import io.qsweep.expression.Source;
 import io.qsweep.space.Sides;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,8 @@
 package io.qsweep.equation;
 
+import io.qsweep.expression.Expression;
+import io.qsweep.expression.ExpressionParser;
+import io.qsweep.expression.Source;
 import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;

@@ -1,5 +1,6 @@
 package io.qsweep.equation;
 
+import io.qsweep.expression.Expression;
 import io.qsweep.space.Space;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

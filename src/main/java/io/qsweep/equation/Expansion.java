@@ -1,8 +1,12 @@
 package io.qsweep.equation;
 
-import io.qsweep.equation.Expression.Apply;
-import io.qsweep.equation.Expression.Derivative;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.expression.Expression;
+import io.qsweep.expression.Expression.Apply;
+import io.qsweep.expression.Expression.Derivative;
+import io.qsweep.expression.ExpressionParser;
+import io.qsweep.expression.Operation;
+import io.qsweep.expression.Source;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Space;
 import java.util.List;
@@ -15,7 +19,6 @@ import java.util.Map;
 final class Expansion {
   static final int MAX_DEGREE = 8;
   static final int MAX_TERMS = 400;
-  static final int MAX_ORDER = 8;
 
   private final Source source;
   private final Map<String, Double> params;
@@ -87,13 +90,9 @@ final class Expansion {
   }
 
   private void refusePastOrder(int inner, int at) {
-    if (order + inner > MAX_ORDER) {
-      throw pastOrder(source, at);
+    if (order + inner > ExpressionParser.MAX_ORDER) {
+      throw ExpressionParser.pastOrder(source, at);
     }
-  }
-
-  static ExpressionException pastOrder(Source source, int at) {
-    return source.error(at, "differences nest past order " + MAX_ORDER + ". Use a lower order.");
   }
 
   private Polynomial reciprocal(Expression divisor, int at) {

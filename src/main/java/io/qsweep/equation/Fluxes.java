@@ -1,7 +1,10 @@
 package io.qsweep.equation;
 
-import io.qsweep.equation.Expression.Apply;
-import io.qsweep.equation.Expression.Derivative;
+import io.qsweep.expression.Expression;
+import io.qsweep.expression.Expression.Apply;
+import io.qsweep.expression.Expression.Derivative;
+import io.qsweep.expression.ExpressionParser;
+import io.qsweep.expression.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -35,7 +38,7 @@ final class Fluxes {
     Derivative outer =
         new Derivative(typed.direction(), typed.order(), acrossFaces(typed.argument()), typed.at());
     // Each flux repeats its argument, so what is refused anyway is not multiplied first.
-    boolean allowed = typed.nested(Derivative::order) <= Expansion.MAX_ORDER;
+    boolean allowed = typed.nested(Derivative::order) <= ExpressionParser.MAX_ORDER;
     return outer.order() == 1 && allowed ? new Fluxes(outer).rewritten() : outer;
   }
 

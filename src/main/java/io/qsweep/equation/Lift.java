@@ -1,5 +1,6 @@
 package io.qsweep.equation;
 
+import io.qsweep.expression.Expression;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;

@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.expression.Expression;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;

@@ -1,5 +1,8 @@
 package io.qsweep.equation;
 
+import io.qsweep.expression.Expression;
+import io.qsweep.expression.Source;
+import io.qsweep.expression.Unstatable;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;

@@ -1,6 +1,9 @@
 package io.qsweep.equation;
 
 import io.qsweep.equation.ComplexParts.Parts;
+import io.qsweep.expression.Expression;
+import io.qsweep.expression.Source;
+import io.qsweep.expression.Unstatable;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Walls;

@@ -2,8 +2,8 @@ package io.qsweep.job;
 
 import io.qsweep.equation.Boundary;
 import io.qsweep.equation.Domain;
-import io.qsweep.equation.Unstatable;
 import io.qsweep.equation.Wall;
+import io.qsweep.expression.Unstatable;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.job.Node.Entry;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Runs;
+import io.qsweep.expression.ExpressionException;
+import io.qsweep.expression.Operation;
 import io.qsweep.input.InvalidInputException;
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
 import io.qsweep.input.Names;
 import io.qsweep.space.Direction;
@@ -10,10 +10,10 @@ import java.util.List;
  * @param field empty for a key of the whole equation
  * @param inPlane whether its equation has y
  */
-record Source(String equation, String field, String key, String text, boolean inPlane) {
+public record Source(String equation, String field, String key, String text, boolean inPlane) {
   private static final int SHOWN_EACH_SIDE = 50;
 
-  boolean isWall() {
+  public boolean isWall() {
     return Direction.X.walls().contains(key) || Direction.Y.walls().contains(key);
   }
 
@@ -30,7 +30,7 @@ record Source(String equation, String field, String key, String text, boolean in
   }
 
   /** An error about the character at index {@code at}. */
-  ExpressionException error(int at, String problem) {
+  public ExpressionException error(int at, String problem) {
     int from = Math.max(0, at - SHOWN_EACH_SIDE);
     String shown =
         (from > 0 ? "..." : "")

@@ -1,6 +1,6 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
-import io.qsweep.equation.Expression.Apply;
+import io.qsweep.expression.Expression.Apply;
 import io.qsweep.input.Names;
 import io.qsweep.space.Direction;
 import java.util.ArrayList;
@@ -20,11 +20,13 @@ import java.util.regex.Pattern;
  * atom    = number | name | name "(" sum ("," sum)* ")" | "(" sum ")"
  * </pre>
  */
-final class ExpressionParser {
+public final class ExpressionParser {
+  public static final int MAX_ORDER = 8;
+
   static final int MAX_LENGTH = 2000;
   static final int MAX_DEPTH = 40;
-  static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
-  static final String LAPLACE = "laplace";
+  public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
+  public static final String LAPLACE = "laplace";
 
   /** The highest order that has a name of its own, such as dxxxx. */
   static final int LONGEST_DERIVATIVE = 4;
@@ -47,7 +49,7 @@ final class ExpressionParser {
     this.params = params;
   }
 
-  static Expression parse(Source source, List<String> fields, Collection<String> params) {
+  public static Expression parse(Source source, List<String> fields, Collection<String> params) {
     if (source.text().length() > MAX_LENGTH) {
       throw source.error(MAX_LENGTH, "longer than " + MAX_LENGTH + " characters. Shorten it.");
     }
@@ -176,8 +178,8 @@ final class ExpressionParser {
   private Expression laplace(Expression argument, int at) {
     Expression inX = new Expression.Derivative(Direction.X, 2, argument, at);
     // Each level doubles the expression, so this cannot wait until it is multiplied out.
-    if (inX.nested(Expression.Derivative::order) > Expansion.MAX_ORDER) {
-      throw Expansion.pastOrder(source, at);
+    if (inX.nested(Expression.Derivative::order) > MAX_ORDER) {
+      throw pastOrder(source, at);
     }
     Expression inY = new Expression.Derivative(Direction.Y, 2, argument, at);
     return source.inPlane() ? new Apply(Operation.ADD, List.of(inX, inY), at) : inX;
@@ -224,7 +226,7 @@ final class ExpressionParser {
                             + (name.equals("y") ? ", and a second dimension under domain." : ".")));
   }
 
-  static boolean isPi(String name) {
+  public static boolean isPi(String name) {
     return name.equalsIgnoreCase("pi") || name.equalsIgnoreCase("π");
   }
 
@@ -253,7 +255,7 @@ final class ExpressionParser {
     return functions(source.inPlane());
   }
 
-  static List<String> functions(boolean inPlane) {
+  public static List<String> functions(boolean inPlane) {
     List<String> names = new ArrayList<>();
     for (String variable : inPlane ? List.of("x", "y") : List.of("x")) {
       for (int order = 1; order <= LONGEST_DERIVATIVE; order++) {
@@ -304,5 +306,9 @@ final class ExpressionParser {
     boolean found = matcher.lookingAt();
     position = found ? matcher.end() : position;
     return found;
+  }
+
+  public static ExpressionException pastOrder(Source source, int at) {
+    return source.error(at, "differences nest past order " + MAX_ORDER + ". Use a lower order.");
   }
 }

@@ -1,4 +1,4 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
 import io.qsweep.input.Names;
 import java.util.List;
@@ -60,8 +60,8 @@ final class DerivativeAdvice {
     if (variables.contains("y") && !inPlane) {
       return start + Unstatable.NEEDS_A_PLANE;
     }
-    if (variables.length() > Expansion.MAX_ORDER) {
-      return start + " is past order " + Expansion.MAX_ORDER + ". Use a lower order.";
+    if (variables.length() > ExpressionParser.MAX_ORDER) {
+      return start + " is past order " + ExpressionParser.MAX_ORDER + ". Use a lower order.";
     }
     String written = field;
     int most = ExpressionParser.LONGEST_DERIVATIVE;

@@ -1,9 +1,9 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
 import java.util.stream.Collectors;
 
 /** Spells an expression without fields as people do, with no spaces. Ids hash this text. */
-final class Infix {
+public final class Infix {
   private static final int SUM = 0;
   private static final int PRODUCT = 1;
   private static final int SIGNED = 2;
@@ -11,7 +11,7 @@ final class Infix {
 
   private Infix() {}
 
-  static String of(Expression expression) {
+  public static String of(Expression expression) {
     return spell(expression, SUM);
   }
 

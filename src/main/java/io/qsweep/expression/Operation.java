@@ -1,4 +1,4 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.apache.commons.math3.util.FastMath;
  * identical across a cluster's processors.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The operators are pure functions.
-enum Operation {
+public enum Operation {
   ADD(2, (a, b) -> a + b),
   SUBTRACT(2, (a, b) -> a - b),
   MULTIPLY(2, (a, b) -> a * b),
@@ -67,21 +67,21 @@ enum Operation {
     this.operator = operator;
   }
 
-  int arity() {
+  public int arity() {
     return arity;
   }
 
-  String spelling() {
+  public String spelling() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   /** The result; an operation of one argument ignores {@code b}. */
-  double apply(double a, double b) {
+  public double apply(double a, double b) {
     return operator.applyAsDouble(a, b);
   }
 
   /** The derivative by argument 0 or 1. */
-  double slope(int argument, double a, double b) {
+  public double slope(int argument, double a, double b) {
     boolean first = argument == 0;
     double value = apply(a, b);
     return switch (this) {

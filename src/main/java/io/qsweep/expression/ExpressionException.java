@@ -1,4 +1,4 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
 import io.qsweep.input.InvalidInputException;
 

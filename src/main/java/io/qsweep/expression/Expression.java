@@ -1,5 +1,6 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
+import io.qsweep.equation.GridFunction;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
 /** A parsed expression. */
-sealed interface Expression {
+public sealed interface Expression {
 
   record Constant(double value) implements Expression {}
 
@@ -21,7 +22,7 @@ sealed interface Expression {
 
   record Field(int index) implements Expression {}
 
-  /** It has no value: {@link ComplexParts} writes it out first. */
+  /** It has no value: the equation writes it out first. */
   record ImaginaryUnit() implements Expression {}
 
   /** An operator or function, typed at index {@code at} of the text. */

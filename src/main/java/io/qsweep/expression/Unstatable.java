@@ -1,4 +1,4 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +13,7 @@ public final class Unstatable {
   public static final String CONSTRAINT =
       "A constraint with no time derivative, such as a Poisson equation, cannot be stated. Put its solution in place of the field if it has a closed form. Otherwise relax it: for dxx(phi) = f, give phi the rhs (dxx(phi) - f)/eps with a small eps, under backward-euler or imex.";
 
-  static final String WALL_DATA_IN_A_PLANE =
+  public static final String WALL_DATA_IN_A_PLANE =
       "in a plane a wall holds only a zero value or slope. Take a function g that has the walls' data, and solve for u - g, with what g adds to the equation as a source.";
   public static final String NEEDS_A_PLANE =
       " needs another space dimension, and there is only x. Give the equation a domain like {x: [0, 1], y: [0, 1]}.";
