@@ -4,9 +4,11 @@ import io.qsweep.linalg.DenseMatrix;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
+import io.qsweep.space.Directions;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +20,8 @@ public final class ProductGrid {
   private final List<LineGrid> lines;
   private final double[] weights;
 
-  /** For each sample, the set of directions in which it takes every shift the other way. */
-  private final byte[] reversed;
-
   private final Map<Shifted, Transform> transforms = new HashMap<>();
+  private final Map<Directions, double[]> signs = new EnumMap<>(Directions.class);
 
   /** Few costs need it, and on a whole grid it is large. */
   private double[] ones = {};
@@ -29,43 +29,30 @@ public final class ProductGrid {
   private ProductGrid(List<LineGrid> lines) {
     this.lines = lines;
     weights = lines.stream().map(LineGrid::weights).reduce(Vectors::outer).orElseThrow();
-    reversed = new byte[weights.length];
-    int stride = 1;
-    for (Direction direction : Direction.of(lines)) {
-      int samples = direction.in(lines).weights().length;
-      for (int i = 0; i < reversed.length; i++) {
-        reversed[i] |=
-            (byte)
-                (isReversed(direction.in(lines), i / stride % samples, samples)
-                    ? direction.bit()
-                    : 0);
-      }
-      stride *= samples;
-    }
   }
 
   /**
    * For products of up to this many states with M modes.
    *
-   * @param mirrored the set of directions in which, between walls, a second half of the samples
-   *     takes every shift the other way
+   * @param mirrored the directions in which, between walls, a second half of the samples takes
+   *     every shift the other way
    */
-  public static ProductGrid of(Space space, int modes, int factors, int mirrored) {
+  public static ProductGrid of(Space space, int modes, int factors, Directions mirrored) {
     return new ProductGrid(
         space.each(
             direction ->
                 space.line(direction).walled()
-                    ? new WalledGrid(space.side(), modes, factors, direction.isIn(mirrored))
+                    ? new WalledGrid(space.side(), modes, factors, mirrored.has(direction))
                     : new PeriodicGrid(FourierBasis.forProducts(space.side(), modes, factors))));
   }
 
   /** For products of any number of states that are held as {@link Points}. */
-  public static ProductGrid ofPoints(Space space, int mirrored) {
+  public static ProductGrid ofPoints(Space space, Directions mirrored) {
     return new ProductGrid(
         space.each(
             direction ->
                 new PointGrid(
-                    space.side(), space.line(direction).walled() && direction.isIn(mirrored))));
+                    space.side(), space.line(direction).walled() && mirrored.has(direction))));
   }
 
   public int samples() {
@@ -103,39 +90,48 @@ public final class ProductGrid {
    * {@link #fill}.
    */
   public ProductMatrix overlaps(
-      Waves bra, Counts braShift, Waves ket, Counts ketShift, double weight, int odd) {
+      Waves bra, Counts braShift, Waves ket, Counts ketShift, double weight, Directions odd) {
     int side = bra.line(Direction.X).length();
     List<DenseMatrix> matrices = new ArrayList<>();
     for (Direction along : Direction.of(lines)) {
       LineGrid line = along.in(lines);
       Transform toBra = line.transform(bra, along, braShift.along(along));
       Transform ofKet = line.transform(ket, along, ketShift.along(along));
-      double[] signs = new double[ofKet.samples()];
-      double own = along == Direction.X ? weight : 1;
-      Arrays.setAll(signs, i -> along.isIn(odd) && isReversed(line, i, signs.length) ? -own : own);
+      double[] signed = signs(along, odd);
+      Vectors.scale(signed, along == Direction.X ? weight : 1);
       matrices.add(
           DenseMatrix.of(
               side,
               side,
               (coordinates, column) -> {
                 double[] values = ofKet.decode(coordinates);
-                Vectors.multiply(values, signs);
+                Vectors.multiply(values, signed);
                 toBra.encode(values, column);
               }));
     }
     return new ProductMatrix(matrices, side, bra.layout());
   }
 
-  private static boolean isReversed(LineGrid line, int sample, int samples) {
-    return line.isMirrored() && sample >= samples / 2;
+  /** Starts a product from its weight, negated for each mirrored half of these directions. */
+  public void fill(double weight, Directions odd, double[] product) {
+    Arrays.fill(product, weight);
+    if (odd != Directions.NONE) {
+      Vectors.multiply(product, signs.computeIfAbsent(odd, this::signs));
+    }
   }
 
-  /** Starts a product from its weight, negated for each mirrored half of a set of directions. */
-  public void fill(double weight, int odd, double[] product) {
-    Arrays.fill(product, weight);
-    for (int i = 0; odd != 0 && i < product.length; i++) {
-      product[i] = Integer.bitCount(reversed[i] & odd) == 1 ? -weight : weight;
-    }
+  private double[] signs(Directions odd) {
+    return Direction.of(lines).stream()
+        .map(along -> signs(along, odd))
+        .reduce(Vectors::outer)
+        .orElseThrow();
+  }
+
+  private double[] signs(Direction along, Directions odd) {
+    LineGrid line = along.in(lines);
+    double[] own = new double[line.weights().length];
+    Arrays.setAll(own, i -> odd.has(along) && line.isMirrored() && i >= own.length / 2 ? -1 : 1);
+    return own;
   }
 
   /** Multiplies each sample by the number of points that it stands for. */

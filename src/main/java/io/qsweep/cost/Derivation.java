@@ -9,6 +9,7 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.scheme.States;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
+import io.qsweep.space.Directions;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ final class Derivation {
     this.states = states;
     Space space = states.problem().space();
     walled = space.directions().stream().filter(along -> space.line(along).walled()).toList();
-    Map<Integer, Polynomial> byOddDirections = new TreeMap<>();
+    Map<Directions, Polynomial> byOddDirections = new TreeMap<>();
     for (Polynomial residual : residuals) {
       if (residual.monomials().size() > MAX_RESIDUAL_TERMS) {
         throw new InvalidInputException(
@@ -48,17 +49,17 @@ final class Derivation {
                 + " terms. Simplify the equation, or use an explicit scheme.");
       }
       Polynomial inLoads = form == CostForm.PAPER ? loadEach(residual) : loadCombined(residual);
-      Map<Integer, Polynomial> parts = bySymmetry(inLoads);
+      Map<Directions, Polynomial> parts = bySymmetry(inLoads);
       parts.forEach(
           (odd, part) ->
               parts.forEach(
                   (otherOdd, other) -> {
-                    if (odd <= otherOdd) {
+                    if (odd.compareTo(otherOdd) <= 0) {
                       Polynomial product =
-                          odd.equals(otherOdd)
+                          odd == otherOdd
                               ? square(part)
                               : part.times(other).filter(term -> term.unknowns() > 0).times(2);
-                      byOddDirections.merge(odd ^ otherOdd, product, Polynomial::plus);
+                      byOddDirections.merge(odd.times(otherOdd), product, Polynomial::plus);
                     }
                   }));
     }
@@ -75,18 +76,18 @@ final class Derivation {
   }
 
   /**
-   * Its parts, by the set of walled directions in which reversing the shifts negates them.
-   * Splitting before squaring means that a symmetric residual leaves no rounding in an odd sum.
+   * Its parts, by the walled directions in which reversing the shifts negates them. Splitting
+   * before squaring means that a symmetric residual leaves no rounding in an odd sum.
    */
-  private Map<Integer, Polynomial> bySymmetry(Polynomial residual) {
-    Map<Integer, Polynomial> parts = new TreeMap<>(Map.of(0, residual));
+  private Map<Directions, Polynomial> bySymmetry(Polynomial residual) {
+    Map<Directions, Polynomial> parts = new TreeMap<>(Map.of(Directions.NONE, residual));
     for (Direction along : walled) {
       Map.copyOf(parts)
           .forEach(
               (odd, part) -> {
                 Polynomial reversed = part.replaceTerms(term -> reversed(term, along));
                 parts.put(odd, part.plus(reversed).times(0.5));
-                parts.put(odd | along.bit(), part.plus(reversed.times(-1)).times(0.5));
+                parts.put(odd.with(along), part.plus(reversed.times(-1)).times(0.5));
               });
     }
     return parts;
@@ -98,14 +99,14 @@ final class Derivation {
     return varying.times(varying.plus(known.times(2)));
   }
 
-  private void add(int odd, Polynomial sum) {
+  private void add(Directions odd, Polynomial sum) {
     for (Monomial term : sum.replaceTerms(each -> representative(each, odd)).monomials()) {
       summands.add(new Summand(term, fold(term, odd)));
     }
   }
 
   /** One of the products that have the same sum, or its negative, so that they merge. */
-  private Polynomial representative(Monomial term, int odd) {
+  private Polynomial representative(Monomial term, Directions odd) {
     Fold fold = fold(term, odd);
     Polynomial own = unshiftFirstFactor(term, fold);
     if (walled.isEmpty()) {
@@ -116,7 +117,7 @@ final class Derivation {
       for (Monomial earlier : List.copyOf(images)) {
         images.addAll(
             reversed(earlier, along)
-                .times(along.isIn(odd) ? -1 : 1)
+                .times(odd.has(along) ? -1 : 1)
                 .replaceTerms(image -> unshiftFirstFactor(image, fold))
                 .monomials());
       }
@@ -132,7 +133,7 @@ final class Derivation {
     return Polynomial.sum(List.of(chosen));
   }
 
-  private Fold fold(Monomial term, int odd) {
+  private Fold fold(Monomial term, Directions odd) {
     return walled.isEmpty()
         ? Fold.PERIODIC
         : Fold.of(

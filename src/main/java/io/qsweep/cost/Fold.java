@@ -3,6 +3,9 @@ package io.qsweep.cost;
 import io.qsweep.basis.Basis;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
+import io.qsweep.space.Directions;
+import io.qsweep.space.Sides;
+import io.qsweep.space.Walls;
 import java.util.List;
 
 /**
@@ -12,18 +15,21 @@ import java.util.List;
  * (T - T')/2 over the real points, times the number of copies. Together, the two project on the
  * real points.
  *
- * @param odd the set of directions in which it takes the difference
+ * @param odd the directions in which it takes the difference
  * @param copies of the interval on each ring: 1 where it is periodic
- * @param signs which of the qubits that number the copies take a Z, from the lowest as bit 0
+ * @param symmetry that of what is summed, which the signs undo; even where it is periodic
  */
-record Fold(int odd, Counts copies, Counts signs) {
-  static final Fold PERIODIC = new Fold(0, new Counts(1, 1), Counts.ZERO);
+record Fold(Directions odd, Counts copies, Sides symmetry) {
+  private static final Sides EVEN = new Sides(Walls.SLOPES, Walls.SLOPES);
+  static final Fold PERIODIC = new Fold(Directions.NONE, new Counts(1, 1), EVEN);
 
   /** For a product of states in these bases. */
-  static Fold of(List<Basis> factors, int odd) {
+  static Fold of(List<Basis> factors, Directions odd) {
     Counts copies = new Counts(copies(factors, Direction.X), copies(factors, Direction.Y));
-    Counts signs = new Counts(signs(factors, Direction.X, odd), signs(factors, Direction.Y, odd));
-    return new Fold(odd, copies, signs);
+    return new Fold(
+        odd,
+        copies,
+        new Sides(symmetry(factors, Direction.X, odd), symmetry(factors, Direction.Y, odd)));
   }
 
   private static int copies(List<Basis> factors, Direction along) {
@@ -34,26 +40,20 @@ record Fold(int odd, Counts copies, Counts signs) {
     return copies;
   }
 
-  private static int signs(List<Basis> factors, Direction along, int odd) {
-    int left = 1;
-    int right = 1;
-    for (Basis basis : factors) {
-      left *= basis.walls().along(along).leftSign();
-      right *= basis.walls().along(along).rightSign();
-    }
-    int mirror = along.isIn(odd) ? -1 : 1;
-    return (mirror * right < 0 ? 1 : 0) | (left * right < 0 ? 2 : 0);
+  private static Walls symmetry(List<Basis> factors, Direction along, Directions odd) {
+    return factors.stream()
+        .map(basis -> basis.walls().along(along))
+        .reduce(odd.has(along) ? Walls.VALUES : Walls.SLOPES, Walls::times);
   }
 
   /** Whether it is the plain sum round every ring. */
   boolean isPlain() {
-    return signs.isZero();
+    return symmetry.equals(EVEN);
   }
 
   /** The part of a shift of all the factors that leaves the sum as it is. */
   Counts free(Counts shift) {
-    return isPlain()
-        ? shift
-        : new Counts(signs.x() == 0 ? shift.x() : 0, signs.y() == 0 ? shift.y() : 0);
+    return new Counts(
+        symmetry.x() == Walls.SLOPES ? shift.x() : 0, symmetry.y() == Walls.SLOPES ? shift.y() : 0);
   }
 }

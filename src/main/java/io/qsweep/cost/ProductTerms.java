@@ -13,6 +13,7 @@ import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Slope;
 import io.qsweep.scheme.States;
 import io.qsweep.space.Counts;
+import io.qsweep.space.Directions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +65,7 @@ final class ProductTerms {
     length = states.length();
     vary = byField.stream().anyMatch(terms -> !terms.unknowns().isEmpty());
     int degree = byField.stream().mapToInt(Polynomial::degree).max().orElseThrow();
-    grid = states.representation().productGrid(vary ? 2 * degree : degree + 1, 0);
+    grid = states.representation().productGrid(vary ? 2 * degree : degree + 1, Directions.NONE);
     bases =
         IntStream.range(firstField, firstField + byField.size()).mapToObj(states::basis).toList();
     transforms = bases.stream().map(own -> grid.transform(own, Counts.ZERO)).toList();

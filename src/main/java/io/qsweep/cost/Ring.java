@@ -4,6 +4,7 @@ import io.qsweep.basis.Basis;
 import io.qsweep.basis.ModeLayout;
 import io.qsweep.basis.Waves;
 import io.qsweep.space.Direction;
+import io.qsweep.space.Walls;
 import java.util.List;
 
 /**
@@ -16,15 +17,21 @@ import java.util.List;
  */
 public record Ring(int qubits, int modes, int signs) {
   /**
-   * For so many mirror images of a state's line. {@code signs} count from the first qubit past the
-   * line's.
+   * For so many mirror images of a state's line, signed so as to sum a function of this symmetry.
    */
-  public static Ring of(Basis basis, Direction along, int copies, int signs) {
+  public static Ring of(Basis basis, Direction along, int copies, Walls symmetry) {
     int side = basis.space().side();
+    // Every odd image is past a right wall, and the last two of four are past a left one too.
+    int signs = (symmetry.rightSign() < 0 ? side : 0) + (symmetry.copies() == 4 ? 2 * side : 0);
     return new Ring(
         Integer.numberOfTrailingZeros(side * copies),
         basis instanceof Waves waves ? waves.line(along).modesOnRing(copies) : 0,
-        signs * side);
+        signs);
+  }
+
+  /** What {@link #of} was given, for a line of 2^lineQubits points. */
+  public Walls symmetry(int lineQubits) {
+    return Walls.of(Integer.bitCount(signs) == 1, (signs >> lineQubits) % 2 == 1);
   }
 
   /** That of the coordinates of Fourier states on these rings. */

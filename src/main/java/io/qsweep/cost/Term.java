@@ -84,7 +84,8 @@ public abstract sealed class Term {
             .space()
             .each(
                 along ->
-                    Ring.of(basis, along, fold.copies().along(along), fold.signs().along(along))),
+                    Ring.of(
+                        basis, along, fold.copies().along(along), fold.symmetry().along(along))),
         monomial.factors().stream().map(Factor::offset).toList(),
         layers);
   }

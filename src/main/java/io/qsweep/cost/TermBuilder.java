@@ -7,6 +7,7 @@ import io.qsweep.cost.Derivation.Summand;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.scheme.States;
+import io.qsweep.space.Directions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,8 @@ final class TermBuilder {
   private final States states;
   private final int mostFactors;
 
-  /** The set of directions that have a shift. */
-  private final int mirrored;
+  /** Those that have a shift. */
+  private final Directions mirrored;
 
   TermBuilder(Derivation derivation, States states, int firstField) {
     this.states = states;
@@ -32,10 +33,12 @@ final class TermBuilder {
         derivation.summands().stream().map(summand -> summand.monomial().factors()).toList();
     mostFactors = products.stream().mapToInt(List::size).max().orElse(0);
     mirrored =
-        products.stream()
-            .flatMap(List::stream)
-            .mapToInt(factor -> factor.offset().directions())
-            .reduce(0, (a, b) -> a | b);
+        Directions.where(
+            states.problem().space().directions(),
+            along ->
+                products.stream()
+                    .flatMap(List::stream)
+                    .anyMatch(factor -> factor.offset().along(along) != 0));
     derivation.loads().forEach(linear -> loads.add(new Load(linear, states, firstField)));
     derivation.summands().forEach(summand -> terms.add(term(summand)));
   }

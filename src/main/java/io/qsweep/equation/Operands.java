@@ -3,6 +3,7 @@ package io.qsweep.equation;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.expression.Expression;
 import io.qsweep.space.Direction;
+import io.qsweep.space.Directions;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,26 +120,22 @@ final class Operands {
 
   List<Loading> partsOf(Coefficient coefficient, Fit fit) {
     if (fit == Fit.WHOLE) {
-      return List.of(new Loading(ofProducts.walls(), 0, 0, true));
+      return List.of(new Loading(ofProducts.walls(), Directions.NONE, Directions.NONE, true));
     }
     Sides walls = coefficient.loading().walls();
-    int fitted = 0;
-    for (Direction along : space.directions()) {
-      // Cosines hold what is constant along them.
-      boolean held =
-          walls.along(along) == Walls.SLOPES
-              && coefficient instanceof Coefficient.Formula formula
-              && !formula.readsFields
-              && !formula.expression.contains(new Expression.Coordinate(along)::equals);
-      fitted |= space.line(along).walled() && !held ? along.bit() : 0;
-    }
-    List<Loading> parts = new ArrayList<>();
-    for (int opposite = 0; opposite <= fitted; opposite++) {
-      if ((opposite & ~fitted) == 0) {
-        parts.add(new Loading(walls, fitted, opposite, fit == Fit.WIDE));
-      }
-    }
-    return parts;
+    // Cosines hold what is constant along them.
+    Predicate<Direction> held =
+        along ->
+            walls.along(along) == Walls.SLOPES
+                && coefficient instanceof Coefficient.Formula formula
+                && !formula.readsFields
+                && !formula.expression.contains(new Expression.Coordinate(along)::equals);
+    Directions fitted =
+        Directions.where(
+            space.directions(), along -> space.line(along).walled() && !held.test(along));
+    return fitted.subsets().stream()
+        .map(opposite -> new Loading(walls, fitted, opposite, fit == Fit.WIDE))
+        .toList();
   }
 
   /** A field stays as it is, and so does a constant, which cosines hold exactly. */

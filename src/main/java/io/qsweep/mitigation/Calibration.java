@@ -48,9 +48,9 @@ public record Calibration(Overlap overlap, double value) {
         Sides.of(
             directions,
             direction ->
-                signed(
-                    ket.walls().along(direction),
-                    direction.in(rings).signs() >> (layers.qubits() / rings.size())));
+                ket.walls()
+                    .along(direction)
+                    .times(direction.in(rings).symmetry(layers.qubits() / rings.size())));
     double[] uniform = new double[layers.angles()];
     Arrays.fill(uniform, 0, layers.qubits(), Math.PI / 2);
 
@@ -69,12 +69,6 @@ public record Calibration(Overlap overlap, double value) {
     }
     return new Calibration(
         new Overlap(rings, states), StrictMath.pow(1 << test.qubits(), 1 - states.size() / 2.0));
-  }
-
-  private static Walls signed(Walls walls, int signs) {
-    return Walls.of(
-        (walls.leftSign() < 0) != (Integer.bitCount(signs) == 1),
-        (walls.rightSign() < 0) != (signs % 2 == 1));
   }
 
   /**

@@ -13,6 +13,7 @@ import io.qsweep.layers.LayeredFit;
 import io.qsweep.layers.Layers;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
+import io.qsweep.space.Directions;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * layered ansatz, those are the values of a point that is held beside them.
  */
 public final class Representation {
-  private record Products(int factors, int mirrored) {}
+  private record Products(int factors, Directions mirrored) {}
 
   private record Kind(Sides walls, boolean wide) {}
 
@@ -105,7 +106,7 @@ public final class Representation {
     if (modes == null) {
       return values;
     }
-    return loading.fitted() == 0
+    return loading.fitted() == Directions.NONE
         ? transform(new Kind(loading.walls(), loading.wide())).encode(values)
         : partOfFit(values, loading);
   }
@@ -115,18 +116,19 @@ public final class Representation {
     double[] part =
         space.alongEach(values, space.each(along -> partAlong(along, own.line(along), loading)));
     // A row that is only rounding still has parts, which would each take circuits.
-    if (loading.opposite() != 0 && Vectors.norm(part) <= EndFit.ROUNDING * Vectors.norm(values)) {
+    if (loading.opposite() != Directions.NONE
+        && Vectors.norm(part) <= EndFit.ROUNDING * Vectors.norm(values)) {
       Arrays.fill(part, 0);
     }
     return own.fromProducts(part);
   }
 
   private UnaryOperator<double[]> partAlong(Direction along, LineWaves line, Loading loading) {
-    if (!along.isIn(loading.fitted())) {
+    if (!loading.fitted().has(along)) {
       return line.transform()::encode;
     }
     EndFit fit = fits.computeIfAbsent(line, loading.wide() ? EndFit::close : EndFit::new);
-    return along.isIn(loading.opposite()) ? fit::otherPart : fit::ownPart;
+    return loading.opposite().has(along) ? fit::otherPart : fit::ownPart;
   }
 
   /** It may return the array that it is given. */
@@ -141,7 +143,7 @@ public final class Representation {
   }
 
   /** Costs are derived many times in a run, and share their grids. */
-  public ProductGrid productGrid(int factors, int mirrored) {
+  public ProductGrid productGrid(int factors, Directions mirrored) {
     return grids.computeIfAbsent(
         new Products(factors, mirrored),
         unused ->

@@ -14,6 +14,7 @@ import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.States;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
+import io.qsweep.space.Walls;
 import io.qsweep.stepper.Minimisation;
 import java.util.Comparator;
 import java.util.List;
@@ -67,7 +68,8 @@ final class CircuitShapes {
         for (CircuitShape small : each.cost().shapes()) {
           Ring ring = small.rings().get(0);
           boolean wide =
-              ring.modes() > Ring.of(states.basis(0), Direction.X, copies(ring), 0).modes();
+              ring.modes()
+                  > Ring.of(states.basis(0), Direction.X, copies(ring), Walls.SLOPES).modes();
           shapes.add(grown(small, whole.apply(wide), spec));
         }
       }
@@ -89,7 +91,7 @@ final class CircuitShapes {
             .each(
                 along -> {
                   Ring ring = along.in(small.rings());
-                  return Ring.of(any, along, copies(ring), ring.signs() >> SMALL_QUBITS);
+                  return Ring.of(any, along, copies(ring), ring.symmetry(SMALL_QUBITS));
                 });
     return new CircuitShape(rings, small.states(), spec.layers(), small.shifted());
   }

@@ -29,11 +29,6 @@ public record Counts(int x, int y) implements Comparable<Counts> {
     return x == 0 && y == 0;
   }
 
-  /** The set of those in which it is not zero. */
-  public int directions() {
-    return (x == 0 ? 0 : Direction.X.bit()) | (y == 0 ? 0 : Direction.Y.bit());
-  }
-
   public Counts plus(Counts other) {
     return other.isZero() ? this : new Counts(x + other.x, y + other.y);
   }

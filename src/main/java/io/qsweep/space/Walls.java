@@ -40,6 +40,11 @@ public enum Walls {
     return this == PERIODIC ? this : of(leftSign > 0, rightSign > 0);
   }
 
+  /** Those of a product of two functions between walls. */
+  public Walls times(Walls other) {
+    return of(leftSign * other.leftSign < 0, rightSign * other.rightSign < 0);
+  }
+
   /** How many lengths of the interval make a period of the continued function. */
   public int copies() {
     return this == PERIODIC ? 1 : leftSign == rightSign ? 2 : 4;

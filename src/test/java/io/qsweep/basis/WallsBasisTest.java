@@ -8,6 +8,7 @@ import io.qsweep.linalg.Vectors;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
+import io.qsweep.space.Directions;
 import io.qsweep.space.Line;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
@@ -72,7 +73,7 @@ class WallsBasisTest {
   @ValueSource(ints = {3, 40})
   void joinIsTheTransposeOfSplitForAnyRest(int modes) {
     Waves waves = Waves.of(Space.of(new Line(0, 1, 1024, true)), modes, Sides.of(walls));
-    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, 0);
+    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, Directions.NONE);
     Transform transform = grid.transform(waves, Counts.ZERO);
     double[] values = Grids.random(random, grid.samples());
     double[][] split = {new double[waves.length()], new double[transform.restLength()]};
@@ -104,10 +105,10 @@ class WallsBasisTest {
   @CsvSource({"512, 5", "512, 40", "128, 63"})
   void aShiftedProductAndItsMirrorImageHaveTheirOverlaps(int points, int modes) {
     Waves waves = Waves.of(Space.of(new Line(0, 1, points, true)), modes, Sides.of(walls));
-    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, Direction.X.bit());
+    ProductGrid grid = ProductGrid.of(waves.space(), modes, 2, Directions.X);
     double[] theta = Grids.random(random, waves.length());
     double[] product = new double[grid.samples()];
-    grid.fill(1, Direction.X.bit(), product);
+    grid.fill(1, Directions.X, product);
     Vectors.multiply(product, grid.transform(waves, new Counts(3, 0)).decode(theta));
     double[] u = Grids.decode(theta, points, walls);
     double[] odd = new double[points];
@@ -122,7 +123,7 @@ class WallsBasisTest {
   void aProductOfTheHighestModesHasItsSumOnTheFewSamples(int points, int modes, int factors) {
     Space space = Space.of(new Line(0, 1, points, true));
     Waves waves = Waves.of(space, modes, Sides.of(walls));
-    ProductGrid grid = ProductGrid.of(space, modes, factors, 0);
+    ProductGrid grid = ProductGrid.of(space, modes, factors, Directions.NONE);
     double[] theta = new double[waves.length()];
     theta[theta.length - 1] = Math.sqrt(points / 2.0);
     theta[theta.length - 2] = Math.sqrt(points / 8.0);
