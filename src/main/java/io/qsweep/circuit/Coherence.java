@@ -1,10 +1,10 @@
 package io.qsweep.circuit;
 
-import static io.qsweep.circuit.Loader.ANCILLA;
 import static io.qsweep.circuit.PauliMap.I;
 import static io.qsweep.circuit.PauliMap.X;
 import static io.qsweep.circuit.PauliMap.Y;
 import static io.qsweep.circuit.PauliMap.Z;
+import static io.qsweep.circuit.RegisterGates.ANCILLA;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package io.qsweep.circuit;
 
-import static io.qsweep.circuit.Loader.ANCILLA;
+import static io.qsweep.circuit.RegisterGates.ANCILLA;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
@@ -31,7 +31,7 @@ public final class HadamardCircuits {
   public static Circuit of(Overlap overlap) {
     List<Overlap.State> states = overlap.states();
     CircuitShape shape = overlap.shape();
-    Loader main = loader(shape, 1);
+    RegisterGates main = loader(shape, 1);
     Circuit circuit = main.register().newCircuit();
     circuit.h(ANCILLA);
     circuit.append(main.load(states.get(1)));
@@ -39,7 +39,7 @@ public final class HadamardCircuits {
     if (shape.needsGrid()) {
       circuit.append(main.toGrid());
       for (int i = 2; i < states.size(); i++) {
-        Loader extra = loader(shape, i);
+        RegisterGates extra = loader(shape, i);
         circuit.append(extra.onGrid(states.get(i)));
         for (int bit = 0; bit < shape.qubits(); bit++) {
           circuit.append(main.unit(extra, bit));
@@ -55,7 +55,7 @@ public final class HadamardCircuits {
   }
 
   /** That of one of the states after the bra, on its register. */
-  static Loader loader(CircuitShape shape, int state) {
+  static RegisterGates loader(CircuitShape shape, int state) {
     List<Ring> rings = shape.rings();
     Layers layers = shape.layers();
     Counts low =
@@ -63,11 +63,11 @@ public final class HadamardCircuits {
             Direction.of(rings),
             direction ->
                 layers == null
-                    ? FourierLoader.bitsFor(direction.in(rings))
+                    ? FourierGates.bitsFor(direction.in(rings))
                     : layers.qubits() / rings.size());
     int qubits = shape.qubits();
     Register register =
         new Register(width(qubits, shape.states()), 1 + (state - 1) * qubits, rings, low);
-    return layers == null ? new FourierLoader(register) : new LayeredLoader(register, layers);
+    return layers == null ? new FourierGates(register) : new GridGates(register, layers);
   }
 }

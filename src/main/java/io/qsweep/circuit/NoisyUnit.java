@@ -47,15 +47,16 @@ final class NoisyUnit {
 
   private final int first;
 
-  NoisyUnit(Loader main, Loader extra, Folding folding) {
+  NoisyUnit(RegisterGates main, RegisterGates extra, Repetition repetition) {
     first = main.register().first();
     routes = new Route[main.register().qubits()][];
     for (int bit = 0; bit < routes.length; bit++) {
-      Circuit gates = folding.gates(main.unit(extra, bit));
+      Circuit gates = repetition.gates(main.unit(extra, bit));
       double[][] weights = new double[16][8];
       for (int string = 0; string < 16; string++) {
         Coherence pair =
-            Coherence.pauli(folding.noise(), string, first + bit, extra.register().first() + bit);
+            Coherence.pauli(
+                repetition.noise(), string, first + bit, extra.register().first() + bit);
         pair.idle(bit * gates.cnots());
         pair.run(gates);
         pair.idle((routes.length - 1 - bit) * gates.cnots());

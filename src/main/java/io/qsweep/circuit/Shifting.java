@@ -9,7 +9,7 @@ import java.util.function.Consumer;
  * What two Fourier states have between their amplitudes: the extension of signs, their shifts, and
  * that extension undone.
  */
-record Shifting(Loader loader, Counts ketShift, Counts braShift, Folding folding) {
+record Shifting(RegisterGates gates, Counts ketShift, Counts braShift, Repetition repetition) {
   /** Something that befalls a block, and how many CNOTs it lasts. */
   private record Passage(Consumer<Coherence> action, long cnots) {}
 
@@ -17,9 +17,9 @@ record Shifting(Loader loader, Counts ketShift, Counts braShift, Folding folding
    * Its action on the block of the amplitudes alone. The rings' extensions lie one within another.
    */
   Consumer<Coherence> onAmplitudes() {
-    Circuit phases = loader.shift(ketShift);
-    phases.append(loader.shift(braShift).inverse());
-    List<Direction> directions = loader.register().directions();
+    Circuit phases = gates.shift(ketShift);
+    phases.append(gates.shift(braShift).inverse());
+    List<Direction> directions = gates.register().directions();
     Passage within = new Passage(block -> {}, 0);
     for (int i = directions.size() - 1; i >= 0; i--) {
       within = around(within, directions.get(i), phases);
@@ -32,17 +32,17 @@ record Shifting(Loader loader, Counts ketShift, Counts braShift, Folding folding
    * the first they reduce to a map on the ring's top amplitude bit.
    */
   private Passage around(Passage within, Direction direction, Circuit phases) {
-    int[] qubits = loader.register().qubits(direction);
-    int low = loader.register().low().along(direction);
+    int[] qubits = gates.register().qubits(direction);
+    int low = gates.register().low().along(direction);
     int top = qubits[low - 1];
     Consumer<Coherence> onTop = block -> block.run(phases.targeting(qubit -> qubit == top));
     long cnots = within.cnots;
     for (int bit = qubits.length - 1; bit >= low; bit--) {
       int extended = qubits[bit];
-      Circuit copy = folding.gates(loader.extension().targeting(qubit -> qubit == extended));
+      Circuit copy = repetition.gates(gates.extension().targeting(qubit -> qubit == extended));
       PauliMap map = new PauliMap();
       for (int pauli = 0; pauli < 4; pauli++) {
-        Coherence pair = Coherence.pauli(folding.noise(), pauli, top);
+        Coherence pair = Coherence.pauli(repetition.noise(), pauli, top);
         pair.run(copy);
         pair.run(phases.targeting(qubit -> qubit == extended));
         onTop.accept(pair);

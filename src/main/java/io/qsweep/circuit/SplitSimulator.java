@@ -31,16 +31,17 @@ public final class SplitSimulator implements Device {
   private static final int BLOCKS_AN_AMPLITUDE = 32;
 
   /** A state but for its shift, compared by value. */
-  private record Loaded(ArrayRealVector coordinates, @Nullable Layers layers, Sides walls) {
-    Loaded(Overlap.State state) {
+  private record StateKey(ArrayRealVector coordinates, @Nullable Layers layers, Sides walls) {
+    StateKey(Overlap.State state) {
       this(new ArrayRealVector(state.coordinates()), state.layers(), state.walls());
     }
   }
 
-  private record Loading(Loaded state, Folding folding, boolean undone) {}
+  private record AmplitudesKey(StateKey state, Repetition repetition, boolean undone) {}
 
   /** All that is before the cut: the states but for the bra, and every shift. */
-  private record Ket(List<Ring> rings, List<Loaded> states, List<Counts> shifts, Folding folding) {}
+  private record Ket(
+      List<Ring> rings, List<StateKey> states, List<Counts> shifts, Repetition repetition) {}
 
   private final Noise noise;
   private final SharedCache<Coherence> joined = cache(CACHE_BYTES);
@@ -53,7 +54,7 @@ public final class SplitSimulator implements Device {
 
   private final Map<Shifting, Consumer<Coherence>> shiftings = new HashMap<>();
   private final Map<List<?>, NoisyUnit> units = new HashMap<>();
-  private final Map<Integer, Folding> foldings = new HashMap<>();
+  private final Map<Integer, Repetition> repetitions = new HashMap<>();
 
   public SplitSimulator(Noise noise) {
     this.noise = noise;
@@ -70,70 +71,70 @@ public final class SplitSimulator implements Device {
     if (qubitsHeld(shape) > MAX_QUBITS) {
       throw new IllegalArgumentException("cannot simulate noise on " + shape);
     }
-    Folding folding = foldings.computeIfAbsent(folds, key -> Folding.of(folds, noise));
-    List<Loaded> kets = new ArrayList<>();
+    Repetition repetition = repetitions.computeIfAbsent(folds, key -> Repetition.of(folds, noise));
+    List<StateKey> kets = new ArrayList<>();
     List<Counts> shifts = new ArrayList<>();
     for (Overlap.State state : test.states()) {
       if (!shifts.isEmpty()) {
-        kets.add(new Loaded(state));
+        kets.add(new StateKey(state));
       }
       shifts.add(state.offset());
     }
-    Ket ket = new Ket(test.rings(), kets, shifts, folding);
+    Ket ket = new Ket(test.rings(), kets, shifts, repetition);
     Coherence atCut =
         shape.needsGrid()
-            ? joined.get(ket, () -> throughGrid(test, folding))
-            : recent(test).get(ket, () -> inModes(test, folding));
-    return folding.keptAtTheEnds() * atCut.traceBy(loading(test, 0, folding));
+            ? joined.get(ket, () -> throughGrid(test, repetition))
+            : recent(test).get(ket, () -> inModes(test, repetition));
+    return repetition.keptAtTheEnds() * atCut.traceBy(loading(test, 0, repetition));
   }
 
   /** The ket's amplitudes once loaded, or the weights for unloading the bra's. */
-  private Coherence loading(Overlap test, int state, Folding folding) {
+  private Coherence loading(Overlap test, int state, Repetition repetition) {
     Overlap.State loaded = test.states().get(state);
     return recent(test)
         .get(
-            new Loading(new Loaded(loaded), folding, state == 0),
+            new AmplitudesKey(new StateKey(loaded), repetition, state == 0),
             () -> {
               Circuit gates = HadamardCircuits.loader(test.shape(), 1).amplitudes(loaded);
               return state == 0
-                  ? Coherence.before(folding.gates(gates.inverse()), folding.noise())
-                  : Coherence.after(folding.gates(gates), folding.noise());
+                  ? Coherence.before(repetition.gates(gates.inverse()), repetition.noise())
+                  : Coherence.after(repetition.gates(gates), repetition.noise());
             });
   }
 
-  private Coherence inModes(Overlap test, Folding folding) {
-    Coherence loaded = loading(test, 1, folding);
+  private Coherence inModes(Overlap test, Repetition repetition) {
+    Coherence loaded = loading(test, 1, repetition);
     Coherence block = loaded.with(loaded.values().clone());
     Shifting shifting =
         new Shifting(
             HadamardCircuits.loader(test.shape(), 1),
             test.states().get(1).offset(),
             test.states().get(0).offset(),
-            folding);
+            repetition);
     shiftings.computeIfAbsent(shifting, Shifting::onAmplitudes).accept(block);
     return block.settled();
   }
 
-  private Coherence throughGrid(Overlap test, Folding folding) {
-    Loader main = HadamardCircuits.loader(test.shape(), 1);
+  private Coherence throughGrid(Overlap test, Repetition repetition) {
+    RegisterGates main = HadamardCircuits.loader(test.shape(), 1);
     Coherence block =
-        Coherence.after(folding.gates(main.onGrid(test.states().get(1))), folding.noise());
+        Coherence.after(repetition.gates(main.onGrid(test.states().get(1))), repetition.noise());
     for (int state = 2; state < test.states().size(); state++) {
-      Loader extra = HadamardCircuits.loader(test.shape(), state);
-      Circuit loading = folding.gates(extra.onGrid(test.states().get(state)));
+      RegisterGates extra = HadamardCircuits.loader(test.shape(), state);
+      Circuit loading = repetition.gates(extra.onGrid(test.states().get(state)));
       block.idle(loading.cnots());
       block =
           units
               .computeIfAbsent(
-                  List.of(main, extra, folding), key -> new NoisyUnit(main, extra, folding))
-              .join(block.settled(), Coherence.after(loading, folding.noise()));
+                  List.of(main, extra, repetition), key -> new NoisyUnit(main, extra, repetition))
+              .join(block.settled(), Coherence.after(loading, repetition.noise()));
     }
 
     Circuit back = main.signs();
     back.append(main.toGrid().inverse());
     back.append(main.shift(test.states().get(0).offset()).inverse());
     back.append(main.extension().inverse());
-    block.run(folding.gates(back));
+    block.run(repetition.gates(back));
     return block.keeping(main.bits());
   }
 

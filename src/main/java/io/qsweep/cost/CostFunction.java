@@ -302,7 +302,7 @@ public final class CostFunction {
           load.state(
               term.monomial.factors().get(loaded.size()).offset(),
               term.widest(),
-              term.fold.copies()));
+              term.mirrors.copies()));
     }
     return new Overlap(term.shape(states.layers()).rings(), loaded);
   }

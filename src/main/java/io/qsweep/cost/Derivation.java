@@ -28,7 +28,7 @@ final class Derivation {
   static final int MAX_RESIDUAL_TERMS = 300;
 
   /** A product summed over the grid; a factor's index is its load's. */
-  record Summand(Monomial monomial, Fold fold) {}
+  record Summand(Monomial monomial, MirrorSum mirrors) {}
 
   private final States states;
   private final List<Direction> walled;
@@ -101,14 +101,14 @@ final class Derivation {
 
   private void add(Directions odd, Polynomial sum) {
     for (Monomial term : sum.replaceTerms(each -> representative(each, odd)).monomials()) {
-      summands.add(new Summand(term, fold(term, odd)));
+      summands.add(new Summand(term, mirrors(term, odd)));
     }
   }
 
   /** One of the products that have the same sum, or its negative, so that they merge. */
   private Polynomial representative(Monomial term, Directions odd) {
-    Fold fold = fold(term, odd);
-    Polynomial own = unshiftFirstFactor(term, fold);
+    MirrorSum mirrors = mirrors(term, odd);
+    Polynomial own = unshiftFirstFactor(term, mirrors);
     if (walled.isEmpty()) {
       return own;
     }
@@ -118,7 +118,7 @@ final class Derivation {
         images.addAll(
             reversed(earlier, along)
                 .times(odd.has(along) ? -1 : 1)
-                .replaceTerms(image -> unshiftFirstFactor(image, fold))
+                .replaceTerms(image -> unshiftFirstFactor(image, mirrors))
                 .monomials());
       }
     }
@@ -133,10 +133,10 @@ final class Derivation {
     return Polynomial.sum(List.of(chosen));
   }
 
-  private Fold fold(Monomial term, Directions odd) {
+  private MirrorSum mirrors(Monomial term, Directions odd) {
     return walled.isEmpty()
-        ? Fold.PERIODIC
-        : Fold.of(
+        ? MirrorSum.PERIODIC
+        : MirrorSum.of(
             term.factors().stream()
                 .map(factor -> Load.basisOf(loads.get(factor.operand().index()), states))
                 .toList(),
@@ -188,8 +188,8 @@ final class Derivation {
     return shifted(term, factor -> Counts.of(along, -2 * factor.offset().along(along)));
   }
 
-  private static Polynomial unshiftFirstFactor(Monomial term, Fold fold) {
-    Counts back = fold.free(term.factors().get(0).offset()).negated();
+  private static Polynomial unshiftFirstFactor(Monomial term, MirrorSum mirrors) {
+    Counts back = mirrors.free(term.factors().get(0).offset()).negated();
     return shifted(term, factor -> back);
   }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Term {
   final Monomial monomial;
-  final Fold fold;
+  final MirrorSum mirrors;
 
   /** In the order of the monomial's factors, so unknowns come first. */
   final Load[] loads;
@@ -33,14 +33,14 @@ public abstract sealed class Term {
 
   Term(Summand summand, Load[] loads) {
     this.monomial = summand.monomial();
-    this.fold = summand.fold();
+    this.mirrors = summand.mirrors();
     this.loads = loads;
     this.unknowns = monomial.unknowns();
     // Each state spreads its norm over the copies, and the sum takes only one of them.
     squaredWeight =
         weight()
             * weight()
-            * StrictMath.pow(fold.copies().x() * fold.copies().y(), loads.length - 2);
+            * StrictMath.pow(mirrors.copies().x() * mirrors.copies().y(), loads.length - 2);
   }
 
   /** Does what depends only on the known loads, once a minimisation. */
@@ -85,7 +85,10 @@ public abstract sealed class Term {
             .each(
                 along ->
                     Ring.of(
-                        basis, along, fold.copies().along(along), fold.symmetry().along(along))),
+                        basis,
+                        along,
+                        mirrors.copies().along(along),
+                        mirrors.symmetry().along(along))),
         monomial.factors().stream().map(Factor::offset).toList(),
         layers);
   }
@@ -179,7 +182,7 @@ public abstract sealed class Term {
     @Override
     void prepare() {
       super.prepare();
-      grid.fill(weight(), fold.odd(), product);
+      grid.fill(weight(), mirrors.odd(), product);
       multiply(factors, 0, factors.length, product);
       toBra.encode(product, ket);
     }
@@ -239,7 +242,7 @@ public abstract sealed class Term {
               (Waves) loads[1].basis,
               factors.get(1).offset(),
               weight(),
-              fold.odd());
+              mirrors.odd());
     }
 
     @Override
@@ -274,7 +277,7 @@ public abstract sealed class Term {
     @Override
     void prepare() {
       super.prepare();
-      grid.fill(weight(), fold.odd(), knownProduct);
+      grid.fill(weight(), mirrors.odd(), knownProduct);
       grid.weigh(knownProduct);
       multiply(factors, unknowns, factors.length, knownProduct);
     }

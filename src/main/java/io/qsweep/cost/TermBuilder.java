@@ -50,7 +50,7 @@ final class TermBuilder {
     boolean linear = monomial.unknowns() == 1;
     boolean inModes = used[0].basis instanceof Waves;
     if (factors.size() == 2
-        && summand.fold().isPlain()
+        && summand.mirrors().isPlain()
         && used[0].basis.equals(used[1].basis)
         && (inModes || factors.get(1).offset().isZero())) {
       Multiplier shift = used[0].basis.multiplier(monomial.weight(), factors.get(1).stencil());

@@ -14,7 +14,7 @@ record TermNames(Problem problem, CostForm form) {
 
   String of(Term term) {
     StringJoiner ket =
-        new StringJoiner(" * ", "<" + of(term, 0) + (term.fold.isPlain() ? "|" : "|Z|"), ">");
+        new StringJoiner(" * ", "<" + of(term, 0) + (term.mirrors.isPlain() ? "|" : "|Z|"), ">");
     for (int i = 1; i < term.loads.length; i++) {
       ket.add(of(term, i));
     }

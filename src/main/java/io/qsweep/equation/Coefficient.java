@@ -4,9 +4,9 @@ import io.qsweep.expression.Expression;
 
 /** A function on the grid that is computed classically, and then loaded. */
 public sealed interface Coefficient {
-  Loading loading();
+  Encoding encoding();
 
-  Coefficient loaded(Loading other);
+  Coefficient encodedAs(Encoding other);
 
   /** A function of x and t, and perhaps of the fields at a known state. */
   final class Formula implements Coefficient {
@@ -14,23 +14,23 @@ public sealed interface Coefficient {
     final boolean readsFields;
     final boolean readsTime;
     private final String text;
-    private final Loading loading;
+    private final Encoding encoding;
 
-    Formula(Expression expression, Loading loading) {
+    Formula(Expression expression, Encoding encoding) {
       this.expression = expression;
       this.readsFields = expression.contains(Expression.Field.class::isInstance);
       this.readsTime = expression.uses("t");
       this.text = expression.canonicalText();
-      this.loading = loading;
+      this.encoding = encoding;
     }
 
     @Override
-    public Loading loading() {
-      return loading;
+    public Encoding encoding() {
+      return encoding;
     }
 
     @Override
-    public Formula loaded(Loading other) {
+    public Formula encodedAs(Encoding other) {
       return new Formula(expression, other);
     }
 
@@ -38,7 +38,7 @@ public sealed interface Coefficient {
     public boolean equals(Object other) {
       return other instanceof Formula that
           && text.equals(that.text)
-          && loading.equals(that.loading);
+          && encoding.equals(that.encoding);
     }
 
     @Override
@@ -48,17 +48,17 @@ public sealed interface Coefficient {
   }
 
   /** A derivative of a field's {@link Lift}, from order 0. */
-  record LiftDerivative(int field, int order, Loading loading) implements Coefficient {
+  record LiftDerivative(int field, int order, Encoding encoding) implements Coefficient {
     @Override
-    public LiftDerivative loaded(Loading other) {
+    public LiftDerivative encodedAs(Encoding other) {
       return new LiftDerivative(field, order, other);
     }
   }
 
   /** How far a field's {@link Lift} is, at a stage's result, from that of the stage's base. */
-  record LiftChange(int field, Loading loading) implements Coefficient {
+  record LiftChange(int field, Encoding encoding) implements Coefficient {
     @Override
-    public LiftChange loaded(Loading other) {
+    public LiftChange encodedAs(Encoding other) {
       return new LiftChange(field, other);
     }
   }

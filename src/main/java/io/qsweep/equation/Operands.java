@@ -25,7 +25,7 @@ final class Operands {
   private final Space space;
 
   /** Cosines hold a constant, and converge on any smooth function. */
-  private final Loading ofProducts;
+  private final Encoding ofProducts;
 
   private final List<Coefficient> coefficients = new ArrayList<>();
   private final Map<Coefficient, Integer> indices = new HashMap<>();
@@ -35,7 +35,7 @@ final class Operands {
     this.space = space;
     lifts = fields.stream().map(field -> new Lift(field, space, params)).toList();
     ofProducts =
-        Loading.projection(
+        Encoding.projection(
             Sides.of(
                 space.directions(),
                 along -> space.line(along).walled() ? Walls.SLOPES : Walls.PERIODIC));
@@ -107,22 +107,22 @@ final class Operands {
   /** A source acts mostly by its part in the field's own waves. */
   private Polynomial sourceInOwnWaves(int field, Monomial term) {
     Polynomial itself = Polynomial.sum(List.of(term));
-    Loading own = Loading.projection(fields.get(field).walls());
+    Encoding own = Encoding.projection(fields.get(field).walls());
     return term.factors().size() == 1
-        ? itself.substitute(factor -> reloaded(factor, unused -> List.of(own)))
+        ? itself.substitute(factor -> reencoded(factor, unused -> List.of(own)))
         : itself;
   }
 
   /** A coefficient as the sum of the parts of its fit: two in each direction that has walls. */
   Polynomial inParts(Factor factor, Fit fit) {
-    return reloaded(factor, coefficient -> partsOf(coefficient, fit));
+    return reencoded(factor, coefficient -> partsOf(coefficient, fit));
   }
 
-  List<Loading> partsOf(Coefficient coefficient, Fit fit) {
+  List<Encoding> partsOf(Coefficient coefficient, Fit fit) {
     if (fit == Fit.WHOLE) {
-      return List.of(new Loading(ofProducts.walls(), Directions.NONE, Directions.NONE, true));
+      return List.of(new Encoding(ofProducts.walls(), Directions.NONE, Directions.NONE, true));
     }
-    Sides walls = coefficient.loading().walls();
+    Sides walls = coefficient.encoding().walls();
     // Cosines hold what is constant along them.
     Predicate<Direction> held =
         along ->
@@ -134,12 +134,12 @@ final class Operands {
         Directions.where(
             space.directions(), along -> space.line(along).walled() && !held.test(along));
     return fitted.subsets().stream()
-        .map(opposite -> new Loading(walls, fitted, opposite, fit == Fit.WIDE))
+        .map(opposite -> new Encoding(walls, fitted, opposite, fit == Fit.WIDE))
         .toList();
   }
 
   /** A field stays as it is, and so does a constant, which cosines hold exactly. */
-  private Polynomial reloaded(Factor factor, Function<Coefficient, List<Loading>> loadings) {
+  private Polynomial reencoded(Factor factor, Function<Coefficient, List<Encoding>> encodings) {
     Coefficient coefficient = get(factor.operand().index());
     if (coefficient == null
         || factor.operand().index() == fields.size()
@@ -148,8 +148,9 @@ final class Operands {
       return Polynomial.of(1, factor);
     }
     Polynomial sum = Polynomial.ZERO;
-    for (Loading loading : loadings.apply(coefficient)) {
-      Operand operand = new Operand(factor.operand().level(), indexOf(coefficient.loaded(loading)));
+    for (Encoding encoding : encodings.apply(coefficient)) {
+      Operand operand =
+          new Operand(factor.operand().level(), indexOf(coefficient.encodedAs(encoding)));
       sum = sum.plus(Polynomial.of(1, new Factor(operand, factor.stencil())));
     }
     return sum;

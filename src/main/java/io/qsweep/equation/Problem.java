@@ -84,7 +84,7 @@ public final class Problem {
   /** Those whose waves the operand is held in. */
   public Sides walls(int operand) {
     Coefficient coefficient = operands.get(operand);
-    return coefficient == null ? fields.get(operand).walls() : coefficient.loading().heldIn();
+    return coefficient == null ? fields.get(operand).walls() : coefficient.encoding().heldIn();
   }
 
   public Lift lift(int field) {
@@ -104,7 +104,7 @@ public final class Problem {
             Factor.of(
                 0,
                 operands.indexOf(
-                    new Coefficient.LiftChange(field, Loading.projection(walls(field))))))
+                    new Coefficient.LiftChange(field, Encoding.projection(walls(field))))))
         : Polynomial.ZERO;
   }
 
@@ -130,7 +130,7 @@ public final class Problem {
   }
 
   /** How those parts are loaded. */
-  public List<Loading> partsOf(Coefficient coefficient, Fit fit) {
+  public List<Encoding> partsOf(Coefficient coefficient, Fit fit) {
     return operands.partsOf(coefficient, fit);
   }
 

@@ -3,8 +3,8 @@ package io.qsweep.scheme;
 import io.qsweep.basis.Basis;
 import io.qsweep.basis.Waves;
 import io.qsweep.equation.Coefficient;
+import io.qsweep.equation.Encoding;
 import io.qsweep.equation.Factor;
-import io.qsweep.equation.Loading;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
@@ -177,7 +177,7 @@ public final class CoefficientModes {
   private double[] throughFit(Representation fitted, Factor factor, double[] values) {
     double[] sum = new double[values.length];
     Coefficient coefficient = Objects.requireNonNull(problem.coefficient(factor.operand().index()));
-    for (Loading part : problem.partsOf(coefficient, fitted.fit())) {
+    for (Encoding part : problem.partsOf(coefficient, fitted.fit())) {
       Vectors.addScaled(sum, 1, fitted.decode(fitted.encode(values, part), part));
     }
     return sum;

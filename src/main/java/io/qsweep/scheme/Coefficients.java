@@ -1,10 +1,10 @@
 package io.qsweep.scheme;
 
 import io.qsweep.equation.Coefficient;
+import io.qsweep.equation.Encoding;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Lift;
-import io.qsweep.equation.Loading;
 import io.qsweep.equation.Problem;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
@@ -44,7 +44,7 @@ public final class Coefficients {
   private final List<Factor> changing = new ArrayList<>();
 
   /** A lift is a sum of these, so following it takes no work on the grid. */
-  private final Map<Loading, List<double[]>> powers = new HashMap<>();
+  private final Map<Encoding, List<double[]>> powers = new HashMap<>();
 
   private int sourceLevel;
 
@@ -160,16 +160,16 @@ public final class Coefficients {
 
   private double[] compute(Factor factor, int level) {
     Coefficient coefficient = coefficient(factor);
-    Loading loading = coefficient.loading();
+    Encoding encoding = coefficient.encoding();
     if (coefficient instanceof Coefficient.LiftDerivative lift) {
       Quadratic whole = problem.lift(lift.field()).at(times[level]);
       return encode(
-          whole.derivative(lift.order(), problem.space().line(Direction.X).length()), loading);
+          whole.derivative(lift.order(), problem.space().line(Direction.X).length()), encoding);
     }
     if (coefficient instanceof Coefficient.LiftChange change) {
-      return encode(changeUpTo(level, problem.lift(change.field())), loading);
+      return encode(changeUpTo(level, problem.lift(change.field())), encoding);
     }
-    return representation.encode(function(factor, level).values(), loading);
+    return representation.encode(function(factor, level).values(), encoding);
   }
 
   /** The weights add up to 1, so a lift at rest gives exactly zero. */
@@ -183,8 +183,8 @@ public final class Coefficients {
     return change;
   }
 
-  private double[] encode(Quadratic quadratic, Loading loading) {
-    List<double[]> encoded = powers.computeIfAbsent(loading, this::encodePowers);
+  private double[] encode(Quadratic quadratic, Encoding encoding) {
+    List<double[]> encoded = powers.computeIfAbsent(encoding, this::encodePowers);
     double[] sum = new double[encoded.get(0).length];
     Vectors.addScaled(sum, quadratic.c0(), encoded.get(0));
     Vectors.addScaled(sum, quadratic.c1(), encoded.get(1));
@@ -192,12 +192,12 @@ public final class Coefficients {
     return sum;
   }
 
-  private List<double[]> encodePowers(Loading loading) {
+  private List<double[]> encodePowers(Encoding encoding) {
     List<double[]> encoded = new ArrayList<>();
     for (Quadratic power : POWERS) {
       double[] values = new double[problem.points()];
       power.addTo(values, values.length);
-      encoded.add(representation.encode(values, loading));
+      encoded.add(representation.encode(values, encoding));
     }
     return encoded;
   }

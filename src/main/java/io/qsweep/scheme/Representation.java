@@ -7,8 +7,8 @@ import io.qsweep.basis.Points;
 import io.qsweep.basis.ProductGrid;
 import io.qsweep.basis.Transform;
 import io.qsweep.basis.Waves;
+import io.qsweep.equation.Encoding;
 import io.qsweep.equation.Fit;
-import io.qsweep.equation.Loading;
 import io.qsweep.layers.LayeredFit;
 import io.qsweep.layers.Layers;
 import io.qsweep.linalg.Vectors;
@@ -83,14 +83,14 @@ public final class Representation {
 
   /** What the coordinates of a function between these walls are the weights of. */
   public Basis basis(Sides walls) {
-    return basis(Loading.projection(walls));
+    return basis(Encoding.projection(walls));
   }
 
   /** The same for what is loaded so. */
-  Basis basis(Loading loading) {
+  Basis basis(Encoding encoding) {
     return modes == null
-        ? new Points(space, loading.heldIn())
-        : waves(new Kind(loading.heldIn(), loading.wide()));
+        ? new Points(space, encoding.heldIn())
+        : waves(new Kind(encoding.heldIn(), encoding.wide()));
   }
 
   private Waves waves(Kind kind) {
@@ -102,44 +102,44 @@ public final class Representation {
   }
 
   /** It may return the array that it is given. */
-  public double[] encode(double[] values, Loading loading) {
+  public double[] encode(double[] values, Encoding encoding) {
     if (modes == null) {
       return values;
     }
-    return loading.fitted() == Directions.NONE
-        ? transform(new Kind(loading.walls(), loading.wide())).encode(values)
-        : partOfFit(values, loading);
+    return encoding.fitted() == Directions.NONE
+        ? transform(new Kind(encoding.walls(), encoding.wide())).encode(values)
+        : partOfFit(values, encoding);
   }
 
-  private double[] partOfFit(double[] values, Loading loading) {
-    Waves own = waves(new Kind(loading.walls(), loading.wide()));
+  private double[] partOfFit(double[] values, Encoding encoding) {
+    Waves own = waves(new Kind(encoding.walls(), encoding.wide()));
     double[] part =
-        space.alongEach(values, space.each(along -> partAlong(along, own.line(along), loading)));
+        space.alongEach(values, space.each(along -> partAlong(along, own.line(along), encoding)));
     // A row that is only rounding still has parts, which would each take circuits.
-    if (loading.opposite() != Directions.NONE
+    if (encoding.opposite() != Directions.NONE
         && Vectors.norm(part) <= EndFit.ROUNDING * Vectors.norm(values)) {
       Arrays.fill(part, 0);
     }
     return own.fromProducts(part);
   }
 
-  private UnaryOperator<double[]> partAlong(Direction along, LineWaves line, Loading loading) {
-    if (!loading.fitted().has(along)) {
+  private UnaryOperator<double[]> partAlong(Direction along, LineWaves line, Encoding encoding) {
+    if (!encoding.fitted().has(along)) {
       return line.transform()::encode;
     }
-    EndFit fit = fits.computeIfAbsent(line, loading.wide() ? EndFit::close : EndFit::new);
-    return loading.opposite().has(along) ? fit::otherPart : fit::ownPart;
+    EndFit fit = fits.computeIfAbsent(line, encoding.wide() ? EndFit::close : EndFit::new);
+    return encoding.opposite().has(along) ? fit::otherPart : fit::ownPart;
   }
 
   /** It may return the array that it is given. */
   public double[] decode(double[] held, Sides walls) {
-    return decode(held, Loading.projection(walls));
+    return decode(held, Encoding.projection(walls));
   }
 
-  double[] decode(double[] held, Loading loading) {
+  double[] decode(double[] held, Encoding encoding) {
     return modes == null
         ? held
-        : transform(new Kind(loading.heldIn(), loading.wide())).decode(held);
+        : transform(new Kind(encoding.heldIn(), encoding.wide())).decode(held);
   }
 
   /** Costs are derived many times in a run, and share their grids. */

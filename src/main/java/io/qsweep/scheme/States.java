@@ -2,8 +2,8 @@ package io.qsweep.scheme;
 
 import io.qsweep.basis.Basis;
 import io.qsweep.equation.Coefficient;
+import io.qsweep.equation.Encoding;
 import io.qsweep.equation.Factor;
-import io.qsweep.equation.Loading;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
@@ -77,7 +77,8 @@ public final class States {
     lifts = new int[problem.fieldCount()];
     for (int field = 0; field < problem.fieldCount(); field++) {
       double[] initial =
-          representation.encode(problem.onGrid(field, 0), Loading.projection(problem.walls(field)));
+          representation.encode(
+              problem.onGrid(field, 0), Encoding.projection(problem.walls(field)));
       triedPoints[field] = representation.newPoint();
       representation.fit(initial, triedPoints[field]);
       for (int level = 0; level < values.length; level++) {
@@ -117,7 +118,7 @@ public final class States {
     Coefficient coefficient = problem.coefficient(operand);
     return coefficient == null
         ? representation.basis(problem.walls(operand))
-        : representation.basis(coefficient.loading());
+        : representation.basis(coefficient.encoding());
   }
 
   /** The same for a factor, once it has its differences. */

@@ -34,7 +34,7 @@ final class RicherAnsatz {
       // What a lift adds has no detail of its own.
       if (operand < problem.fieldCount()
           || (problem.coefficient(operand) instanceof Coefficient.Formula formula
-              && formula.loading().isProjection())) {
+              && formula.encoding().isProjection())) {
         highest = Math.max(highest, highestMode(power(problem, operand, modes, grid), modes));
       }
     }

@@ -7,7 +7,7 @@ import io.qsweep.space.Counts;
  * The gates that an ansatz needs on one register of a Hadamard test. Where the ancilla, qubit 0, is
  * 0, a whole test's gates leave every register at |0>.
  */
-interface Loader {
+interface RegisterGates {
   int ANCILLA = 0;
 
   Register register();
@@ -31,7 +31,7 @@ interface Loader {
    * One bit of the nonlinear unit. Where the ancilla is 1, the extra register comes back to |0>
    * just where both registers hold the same grid point, which multiplies their amplitudes.
    */
-  Circuit unit(Loader extra, int bit);
+  Circuit unit(RegisterGates extra, int bit);
 
   /** After {@link #toGrid}, where the ancilla is 1: a Z on each of the rings' signed bits. */
   Circuit signs();

@@ -13,10 +13,10 @@ import io.qsweep.space.Sides;
  * @param opposite those of them in which it is the part in the opposite waves
  * @param wide whether it has the run's modes for coefficients, which are more than the fields'
  */
-public record Loading(Sides walls, Directions fitted, Directions opposite, boolean wide) {
+public record Encoding(Sides walls, Directions fitted, Directions opposite, boolean wide) {
 
-  public static Loading projection(Sides walls) {
-    return new Loading(walls, Directions.NONE, Directions.NONE, false);
+  public static Encoding projection(Sides walls) {
+    return new Encoding(walls, Directions.NONE, Directions.NONE, false);
   }
 
   public boolean isProjection() {

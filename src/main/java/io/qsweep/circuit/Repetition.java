@@ -1,15 +1,15 @@
 package io.qsweep.circuit;
 
 /** How often each gate is simulated, and with what noise. */
-record Folding(int repeats, Noise noise) {
+record Repetition(int repeats, Noise noise) {
   /** Depolarising commutes with its gate, so without relaxation G G† G is G, depolarised thrice. */
-  static Folding of(int folds, Noise noise) {
+  static Repetition of(int folds, Noise noise) {
     if (folds == 1 || noise.relaxes()) {
-      return new Folding(folds, noise);
+      return new Repetition(folds, noise);
     }
     double cnotError = 0.75 * (1 - StrictMath.pow(noise.keptByCnot(), folds));
     double gateError = 0.5 * (1 - StrictMath.pow(noise.keptByGate(), folds));
-    return new Folding(
+    return new Repetition(
         1, new Noise(cnotError, gateError, noise.readoutError(), noise.t1(), noise.t2()));
   }
 

@@ -10,7 +10,7 @@ import io.qsweep.space.Walls;
  * The gates of {@link Layers} on one register. CNOTs and Z gates leave |0> alone, so only rotations
  * and phases need the ancilla's control. A ring's high bits number its mirror images.
  */
-record LayeredLoader(Register register, Layers layers) implements Loader {
+record GridGates(Register register, Layers layers) implements RegisterGates {
   @Override
   public int bits() {
     return register.qubits();
@@ -80,7 +80,7 @@ record LayeredLoader(Register register, Layers layers) implements Loader {
   }
 
   @Override
-  public Circuit unit(Loader extra, int bit) {
+  public Circuit unit(RegisterGates extra, int bit) {
     Circuit circuit = register.newCircuit();
     circuit.cx(register.first() + bit, extra.register().first() + bit);
     return circuit;

@@ -15,7 +15,7 @@ import org.apache.commons.math3.complex.Complex;
  * are set by the uniformly controlled rotations of M. Möttönen, J. Vartiainen, V. Bergholm and M.
  * Salomaa (2005). No gate is dropped for a zero angle, so counts do not depend on the state.
  */
-record FourierLoader(Register register) implements Loader {
+record FourierGates(Register register) implements RegisterGates {
 
   /** The fewest qubits that hold the amplitudes of a ring's modes. */
   static int bitsFor(Ring ring) {
@@ -117,7 +117,7 @@ record FourierLoader(Register register) implements Loader {
   }
 
   @Override
-  public Circuit unit(Loader extra, int bit) {
+  public Circuit unit(RegisterGates extra, int bit) {
     Circuit circuit = register.newCircuit();
     int qubit = extra.register().first() + bit;
     // Where the ancilla is 0 the uncontrolled QFT made |+>, and these two gates undo only that.

@@ -19,14 +19,14 @@ import java.util.List;
  * @param copies of the interval on each ring: 1 where it is periodic
  * @param symmetry that of what is summed, which the signs undo; even where it is periodic
  */
-record Fold(Directions odd, Counts copies, Sides symmetry) {
+record MirrorSum(Directions odd, Counts copies, Sides symmetry) {
   private static final Sides EVEN = new Sides(Walls.SLOPES, Walls.SLOPES);
-  static final Fold PERIODIC = new Fold(Directions.NONE, new Counts(1, 1), EVEN);
+  static final MirrorSum PERIODIC = new MirrorSum(Directions.NONE, new Counts(1, 1), EVEN);
 
   /** For a product of states in these bases. */
-  static Fold of(List<Basis> factors, Directions odd) {
+  static MirrorSum of(List<Basis> factors, Directions odd) {
     Counts copies = new Counts(copies(factors, Direction.X), copies(factors, Direction.Y));
-    return new Fold(
+    return new MirrorSum(
         odd,
         copies,
         new Sides(symmetry(factors, Direction.X, odd), symmetry(factors, Direction.Y, odd)));
