@@ -1,5 +1,7 @@
 package io.qsweep.benchmarks;
 
+import io.qsweep.ansatz.FourierModes;
+import io.qsweep.ansatz.InWaves;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Json;
 import io.qsweep.measurement.Estimator;
@@ -7,8 +9,8 @@ import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.measurement.ShotSampler;
 import io.qsweep.scheme.Stage;
-import io.qsweep.scheme.States;
 import io.qsweep.solver.RunSpec;
+import io.qsweep.state.States;
 import io.qsweep.stepper.Minimisation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,7 +30,13 @@ public final class CallCase {
   public static void main(String[] arguments) throws IOException {
     RunSpec spec = Case.spec(arguments[0], Files.readString(Path.of(arguments[1])));
     Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
-    States states = new States(problem, spec.scheme(), spec.modesUsed());
+    int modes = spec.modesUsed();
+    States states =
+        new States(
+            problem,
+            spec.scheme(),
+            new FourierModes(modes),
+            new InWaves(problem.space(), modes, modes));
     Stage stage = spec.scheme().stages().get(0);
     double dt = spec.timeGrid().dt();
     states.begin(stage, 0, dt);

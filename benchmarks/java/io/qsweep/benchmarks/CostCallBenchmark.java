@@ -1,5 +1,7 @@
 package io.qsweep.benchmarks;
 
+import io.qsweep.ansatz.FourierModes;
+import io.qsweep.ansatz.InWaves;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
@@ -10,7 +12,7 @@ import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.measurement.ShotSampler;
 import io.qsweep.scheme.Scheme;
-import io.qsweep.scheme.States;
+import io.qsweep.state.States;
 import io.qsweep.stepper.Minimisation;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -50,7 +52,9 @@ public class CostCallBenchmark {
     Equation advection = BuiltInEquations.ADVECTION;
     Scheme scheme = Scheme.CRANK_NICOLSON;
     Problem problem = new Problem(advection, advection.defaults(), POINTS);
-    States states = new States(problem, scheme, modes);
+    States states =
+        new States(
+            problem, scheme, new FourierModes(modes), new InWaves(problem.space(), modes, modes));
     states.begin(scheme.stages().get(0), 0, 0.5 / POINTS);
     Minimisation first =
         Minimisation.of(states, scheme.stages().get(0), 0, 0.5 / POINTS, CostForm.PAPER).get(0);

@@ -1,7 +1,7 @@
 package io.qsweep.benchmarks;
 
-import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.circuit.OpenQasm;
+import io.qsweep.cost.HadamardCircuit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ public final class UnderNoise {
   /** The arguments are a Python with NumPy, noisy.py, and a file to write a circuit to. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Files.writeString(
-        Path.of(arguments[2]), OpenQasm.of(HadamardCircuits.of(NoisyTestCase.first(6))));
+        Path.of(arguments[2]), OpenQasm.of(new HadamardCircuit(NoisyTestCase.first(6), 1).gates()));
     System.out.println("us a two-state test at 6 qubits, M = 7: noisy.py, engine");
     for (String noise : NOISES) {
       List<String> baseline =

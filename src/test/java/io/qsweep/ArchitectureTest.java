@@ -1,14 +1,35 @@
 package io.qsweep;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.qsweep.cost.CostFunction;
+import io.qsweep.ansatz.Representation;
+import io.qsweep.ansatz.StateFamily;
+import io.qsweep.basis.Basis;
 import io.qsweep.cost.HadamardTest;
-import io.qsweep.cost.Term;
+import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Preparation;
+import io.qsweep.cost.RegisterGates;
+import io.qsweep.layers.Layers;
+import io.qsweep.solver.Ansatz;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.ReleasedAxes;
+import io.qsweep.solver.RunColumn;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.RunSpecBuilder;
+import io.qsweep.solver.Setup;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,9 +41,71 @@ class ArchitectureTest {
     "io.qsweep.sweep", "io.qsweep.store", "io.qsweep.tables", "io.qsweep.report", "io.qsweep.cli"
   };
 
+  /** Released types keep their packages, so these alone reach up to what they stand for. */
+  private static final Class<?>[] RELEASED_FRONTS = {Overlap.class};
+
+  /** They declare the axes of the ansatz, give their columns, or turn them into a value. */
+  private static final Class<?>[] AXES = {
+    Axes.class,
+    Ansatz.class,
+    ReleasedAxes.class,
+    RunSpec.class,
+    RunSpecBuilder.class,
+    RunColumn.class,
+    Setup.class
+  };
+
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("io.qsweep.(*)..").should().beFreeOfCycles().check(SOURCE);
+    slices()
+        .matching("io.qsweep.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(belongToAnyOf(RELEASED_FRONTS), alwaysTrue())
+        .check(SOURCE);
+  }
+
+  @Test
+  void nothingOutsideTheirPackageAsksWhichAnsatzItHas() {
+    Set<String> axes = Set.of("ANSATZ", "MODES", "LAYERS", "modes", "modesUsed", "layers");
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.qsweep.ansatz", "io.qsweep.layers")
+        .and(not(belongToAnyOf(AXES)))
+        .and(not(belongToAnyOf(Overlap.class)))
+        .should()
+        .dependOnClassesThat(
+            assignableTo(StateFamily.class)
+                .or(assignableTo(Preparation.class))
+                .or(assignableTo(RegisterGates.class))
+                .or(assignableTo(Representation.class))
+                .and(
+                    not(
+                        belongToAnyOf(
+                            StateFamily.class,
+                            Preparation.class,
+                            RegisterGates.class,
+                            Representation.class)))
+                .or(belongToAnyOf(Ansatz.class, Layers.class)))
+        .orShould()
+        .accessTargetWhere(
+            describe(
+                "an axis of the ansatz",
+                access ->
+                    axes.contains(access.getName())
+                        && belongToAnyOf(Axes.class, RunSpec.class, Overlap.class)
+                            .test(access.getTargetOwner())))
+        .check(SOURCE);
+  }
+
+  @Test
+  void norWhichBasis() {
+    assertThat(
+            SOURCE.stream()
+                .filter(resideOutsideOfPackages("io.qsweep.ansatz", "io.qsweep.basis"))
+                .flatMap(each -> each.getInstanceofChecks().stream())
+                .filter(check -> check.getRawType().isAssignableTo(Basis.class)))
+        .isEmpty();
   }
 
   @Test
@@ -47,10 +130,15 @@ class ArchitectureTest {
         .resideInAPackage("io.qsweep.mitigation")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("io.qsweep.circuit", "io.qsweep.measurement", "io.qsweep.solver")
+        .resideInAnyPackage(
+            "io.qsweep.circuit",
+            "io.qsweep.device",
+            "io.qsweep.terms",
+            "io.qsweep.measurement",
+            "io.qsweep.solver..")
         .orShould()
         .dependOnClassesThat()
-        .belongToAnyOf(CostFunction.class, Term.class, HadamardTest.class)
+        .belongToAnyOf(HadamardTest.class)
         .check(SOURCE);
   }
 
@@ -58,16 +146,13 @@ class ArchitectureTest {
   void optimizersCannotReachOverlapsOrSolutions() {
     noClasses()
         .that()
-        .resideInAPackage("io.qsweep.optimizer")
+        .resideInAPackage("io.qsweep.optimizer..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "io.qsweep.circuit",
-            "io.qsweep.cost",
-            "io.qsweep.measurement",
-            "io.qsweep.equation",
-            "io.qsweep.scheme",
-            "io.qsweep.stepper")
+        .dependOnClassesThat(
+            resideInAPackage("io.qsweep..")
+                .and(
+                    resideOutsideOfPackages(
+                        "io.qsweep.optimizer..", "io.qsweep.linalg", "io.qsweep.input")))
         .check(SOURCE);
   }
 }

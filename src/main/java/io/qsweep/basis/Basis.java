@@ -1,9 +1,11 @@
 package io.qsweep.basis;
 
 import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
+import java.util.Arrays;
 
 /** What the coordinates of a state are the weights of. */
 public interface Basis {
@@ -23,4 +25,32 @@ public interface Basis {
 
   /** A weight times shifts and differences. {@link Points} take only the weight. */
   Multiplier multiplier(double weight, Stencil stencil);
+
+  /** Whether its functions are waves, each of which a shift or a difference only multiplies. */
+  boolean isModal();
+
+  /** The angle by which its shortest wave turns from one point to the next. */
+  default double highestAngle(Direction along) {
+    return Math.PI;
+  }
+
+  /** The highest Fourier mode of its states on a ring of mirror images; 0 for grid values. */
+  default int modesOnRing(Direction along, int copies) {
+    return 0;
+  }
+
+  /** The weights of the products of the lines' functions, x fastest. It may be the same array. */
+  default double[] toProducts(double[] coordinates) {
+    return coordinates;
+  }
+
+  /** A state's coordinates, padded or cut to as many as another basis of its kind has. */
+  default double[] resizedTo(Basis other, double[] coordinates) {
+    return coordinates;
+  }
+
+  /** The state's mean over the points. */
+  default double mean(double[] coordinates) {
+    return Arrays.stream(coordinates).average().orElse(0);
+  }
 }

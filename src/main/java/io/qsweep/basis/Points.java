@@ -32,4 +32,9 @@ public record Points(Space space, Sides walls) implements Basis {
     Arrays.fill(weights, weight);
     return new Multiplier(weights, new double[length()], length());
   }
+
+  @Override
+  public boolean isModal() {
+    return false;
+  }
 }

@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Samples on which a product of states has the same sum as on all of a space's points. */
 public final class ProductGrid {
@@ -81,7 +82,7 @@ public final class ProductGrid {
                 basis
                     .space()
                     .each(each -> each.in(lines).transform(basis, each, shift.along(each))),
-                basis instanceof Waves waves ? waves.layout() : null,
+                layout(basis),
                 weights));
   }
 
@@ -90,8 +91,8 @@ public final class ProductGrid {
    * {@link #fill}.
    */
   public ProductMatrix overlaps(
-      Waves bra, Counts braShift, Waves ket, Counts ketShift, double weight, Directions odd) {
-    int side = bra.line(Direction.X).length();
+      Basis bra, Counts braShift, Basis ket, Counts ketShift, double weight, Directions odd) {
+    int side = bra.space().sideOf(bra.length());
     List<DenseMatrix> matrices = new ArrayList<>();
     for (Direction along : Direction.of(lines)) {
       LineGrid line = along.in(lines);
@@ -109,7 +110,7 @@ public final class ProductGrid {
                 toBra.encode(values, column);
               }));
     }
-    return new ProductMatrix(matrices, side, bra.layout());
+    return new ProductMatrix(matrices, side, layout(bra));
   }
 
   /** Starts a product from its weight, negated for each mirrored half of these directions. */
@@ -137,5 +138,9 @@ public final class ProductGrid {
   /** Multiplies each sample by the number of points that it stands for. */
   public void weigh(double[] product) {
     Vectors.multiply(product, weights);
+  }
+
+  private static @Nullable ModeLayout layout(Basis basis) {
+    return basis instanceof Waves waves ? waves.layout() : null;
   }
 }

@@ -100,6 +100,21 @@ public final class Waves implements Basis {
             stencil.second().along(direction));
   }
 
+  @Override
+  public boolean isModal() {
+    return true;
+  }
+
+  @Override
+  public double highestAngle(Direction along) {
+    return line(along).highestAngle();
+  }
+
+  @Override
+  public int modesOnRing(Direction along, int copies) {
+    return line(along).modesOnRing(copies);
+  }
+
   /** Between coordinates and the values at all the points. */
   public Transform transform() {
     return PlaneTransform.of(space.each(along -> line(along).transform()), layout, null);
@@ -109,7 +124,7 @@ public final class Waves implements Basis {
     return layout;
   }
 
-  /** The weights of the products of the lines' functions, x fastest. On a line, the same array. */
+  @Override
   public double[] toProducts(double[] coordinates) {
     return layout == null ? coordinates : layout.toProducts(coordinates);
   }
@@ -132,16 +147,16 @@ public final class Waves implements Basis {
         : of(space, space.each(along -> line(along).withLength(length)));
   }
 
-  /** The coordinates in these waves of a state in others of their kind: padded, or projected. */
-  public double[] resized(Waves from, double[] coordinates) {
-    return from.length() == length()
+  @Override
+  public double[] resizedTo(Basis other, double[] coordinates) {
+    Waves to = asManyAs(other);
+    return to == this
         ? coordinates
-        : fromProducts(
-            space.alongEach(
-                from.toProducts(coordinates), space.each(along -> line(along)::resized)));
+        : to.fromProducts(
+            space.alongEach(toProducts(coordinates), space.each(along -> to.line(along)::resized)));
   }
 
-  /** The state's mean over the points. */
+  @Override
   public double mean(double[] coordinates) {
     return space
         .alongEach(

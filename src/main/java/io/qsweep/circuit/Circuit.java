@@ -12,7 +12,7 @@ public final class Circuit {
   private final int qubits;
   private final List<Gate> gates = new ArrayList<>();
 
-  Circuit(int qubits) {
+  public Circuit(int qubits) {
     this.qubits = qubits;
   }
 
@@ -39,23 +39,23 @@ public final class Circuit {
     return Arrays.stream(depths).max().orElse(0);
   }
 
-  void h(int target) {
+  public void h(int target) {
     gates.add(new Gate(Kind.H, -1, target, 0));
   }
 
-  void ry(int target, double angle) {
+  public void ry(int target, double angle) {
     gates.add(new Gate(Kind.RY, -1, target, angle));
   }
 
-  void phase(int target, double angle) {
+  public void phase(int target, double angle) {
     gates.add(new Gate(Kind.U1, -1, target, angle));
   }
 
-  void cx(int control, int target) {
+  public void cx(int control, int target) {
     gates.add(new Gate(Kind.CX, control, target, 0));
   }
 
-  void controlledPhase(int control, int target, double angle) {
+  public void controlledPhase(int control, int target, double angle) {
     phase(control, angle / 2);
     phase(target, angle / 2);
     cx(control, target);
@@ -63,21 +63,21 @@ public final class Circuit {
     cx(control, target);
   }
 
-  void controlledRy(int control, int target, double angle) {
+  public void controlledRy(int control, int target, double angle) {
     ry(target, angle / 2);
     cx(control, target);
     ry(target, -angle / 2);
     cx(control, target);
   }
 
-  void controlledH(int control, int target) {
+  public void controlledH(int control, int target) {
     ry(target, Math.PI / 4);
     cx(control, target);
     ry(target, -Math.PI / 4);
   }
 
   /** The doubly controlled Z, as phases on the seven parities of its qubits, between two H. */
-  void toffoli(int first, int second, int target) {
+  public void toffoli(int first, int second, int target) {
     h(target);
     for (int parity = 0; parity < 4; parity++) {
       phase(target, parity % 2 == 0 ? Math.PI / 4 : -Math.PI / 4);
@@ -88,7 +88,7 @@ public final class Circuit {
   }
 
   /** With no swaps, so it reverses the order of these qubits' bits. */
-  void inverseQft(int[] fromLowestBit) {
+  public void inverseQft(int[] fromLowestBit) {
     for (int bit = fromLowestBit.length - 1; bit >= 0; bit--) {
       h(fromLowestBit[bit]);
       for (int lower = bit - 1; lower >= 0; lower--) {
@@ -97,12 +97,15 @@ public final class Circuit {
     }
   }
 
-  void append(Circuit other) {
+  public void append(Circuit other) {
     gates.addAll(other.gates);
   }
 
   /** With each gate G run an odd number of times, as G G† G for 3. */
   public Circuit folded(int folds) {
+    if (folds == 1) {
+      return this;
+    }
     Circuit folded = new Circuit(qubits);
     for (Gate gate : gates) {
       for (int i = 0; i < folds; i++) {
@@ -113,13 +116,13 @@ public final class Circuit {
   }
 
   /** Only the gates whose target is one of these. */
-  Circuit targeting(IntPredicate targets) {
+  public Circuit targeting(IntPredicate targets) {
     Circuit part = new Circuit(qubits);
     gates.stream().filter(gate -> targets.test(gate.target())).forEach(part.gates::add);
     return part;
   }
 
-  Circuit inverse() {
+  public Circuit inverse() {
     Circuit inverse = new Circuit(qubits);
     for (int i = gates.size() - 1; i >= 0; i--) {
       inverse.gates.add(gates.get(i).inverse());

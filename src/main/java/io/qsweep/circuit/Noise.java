@@ -30,21 +30,21 @@ public record Noise(double cnotError, double gateError, double readoutError, dou
   }
 
   /** The chance that a CNOT leaves its two qubits as it should, and not fully mixed. */
-  double keptByCnot() {
+  public double keptByCnot() {
     return 1 - 4 * cnotError / 3;
   }
 
   /** The same for h or ry. */
-  double keptByGate() {
+  public double keptByGate() {
     return 1 - 2 * gateError;
   }
 
   /** What misreading multiplies P0 - P1 by. */
-  double keptByReadout() {
+  public double keptByReadout() {
     return 1 - 2 * readoutError;
   }
 
-  boolean relaxes() {
+  public boolean relaxes() {
     return Double.isFinite(t2);
   }
 }

@@ -16,7 +16,7 @@ public final class OpenQasm {
   }
 
   /** The same with a barrier after each gate, on its qubits, so that no compiler merges two. */
-  static String withBarriers(Circuit circuit) {
+  public static String withBarriers(Circuit circuit) {
     return text(circuit, true);
   }
 

@@ -1,4 +1,4 @@
-/** The gates of a Hadamard test, simulators with and without noise, and OpenQASM. */
+/** Gates, their noise, their simulation on a state or a density matrix, and OpenQASM. */
 @NullMarked
 package io.qsweep.circuit;
 

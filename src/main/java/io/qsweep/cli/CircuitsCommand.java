@@ -1,7 +1,7 @@
 package io.qsweep.cli;
 
-import io.qsweep.circuit.CircuitExport;
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.device.CircuitExport;
 import io.qsweep.input.Causes;
 import io.qsweep.solver.Hardware;
 import io.qsweep.solver.RunSpec;

@@ -1,51 +1,41 @@
 package io.qsweep.cost;
 
-import io.qsweep.layers.Layers;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * All that fixes the gates of an {@link Overlap}'s circuit, but for their angles.
  *
  * @param rings by direction
- * @param layers null for Fourier states
- * @param shifted how many layered states have a shift. That of a Fourier state takes only phases.
+ * @param shifted how many states of grid values have a shift. That of modes takes only phases.
  */
-public record CircuitShape(List<Ring> rings, int states, @Nullable Layers layers, Counts shifted) {
-  /** Of Fourier states. */
-  public CircuitShape(List<Ring> rings, int states) {
-    this(rings, states, null, Counts.ZERO);
-  }
-
-  /** Of Fourier states on a line. */
-  public CircuitShape(int qubits, int modes, int states, int signs) {
-    this(List.of(new Ring(qubits, modes, signs)), states);
-  }
+public record CircuitShape(List<Ring> rings, int states, Preparation preparation, Counts shifted) {
+  private static final Map<CircuitShape, Long> CNOTS = new ConcurrentHashMap<>();
 
   /** Of states with these shifts. */
-  static CircuitShape of(List<Ring> rings, List<Counts> shifts, @Nullable Layers layers) {
-    if (layers == null) {
-      return new CircuitShape(rings, shifts.size());
-    }
+  public static CircuitShape of(List<Ring> rings, List<Counts> shifts, Preparation preparation) {
     Counts shifted =
-        Counts.of(
-            Direction.of(rings),
-            direction ->
-                (int) shifts.stream().filter(shift -> shift.along(direction) != 0).count());
-    return new CircuitShape(rings, shifts.size(), layers, shifted);
+        preparation.givesGridValues()
+            ? Counts.of(
+                Direction.of(rings),
+                along -> (int) shifts.stream().filter(shift -> shift.along(along) != 0).count())
+            : Counts.ZERO;
+    return new CircuitShape(rings, shifts.size(), preparation, shifted);
   }
 
   /** The size of a register. */
   public int qubits() {
-    int qubits = 0;
-    for (Ring ring : rings) {
-      qubits += ring.qubits();
-    }
-    return qubits;
+    return rings.get(0).qubits() + (rings.size() > 1 ? rings.get(1).qubits() : 0);
+  }
+
+  /** The ancilla, and a register for each state but the bra, which shares the first. */
+  public int width() {
+    return 1 + (states - 1) * qubits();
   }
 
   /** Whether its sum takes some points negated. */
@@ -55,18 +45,26 @@ public record CircuitShape(List<Ring> rings, int states, @Nullable Layers layers
 
   /** Whether it works on grid values. In a plain sum of two Fourier states, their QFTs cancel. */
   public boolean needsGrid() {
-    return layers != null || states > 2 || isSigned();
+    return preparation.givesGridValues() || states > 2 || isSigned();
+  }
+
+  /** Those of the register that holds one of the states. */
+  public RegisterGates register(int state) {
+    return preparation.gates(width(), 1 + Math.max(0, state - 1) * qubits(), rings);
+  }
+
+  public long cnots() {
+    return CNOTS.computeIfAbsent(this, unused -> new HadamardCircuit(example(), 1).gates().cnots());
   }
 
   /** Some overlap of this shape. */
   public Overlap example() {
-    double[] zeros = new double[layers == null ? Ring.layout(rings).length() : layers.angles()];
+    double[] zeros = new double[preparation.numbers(rings)];
     List<Overlap.State> all = new ArrayList<>();
     while (all.size() < states) {
       Counts shift =
-          Counts.of(
-              Direction.of(rings), direction -> all.size() < shifted.along(direction) ? 1 : 0);
-      all.add(new Overlap.State(zeros, shift, layers, Sides.PERIODIC));
+          Counts.of(Direction.of(rings), along -> all.size() < shifted.along(along) ? 1 : 0);
+      all.add(new Overlap.State(preparation, zeros, shift, Sides.PERIODIC));
     }
     return new Overlap(rings, all);
   }

@@ -1,5 +1,7 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.FourierModes;
+import io.qsweep.ansatz.LayeredCircuit;
 import io.qsweep.layers.Layers;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
@@ -29,24 +31,30 @@ public record Overlap(List<Ring> rings, List<State> states) {
 
   /** That of its circuit. */
   public CircuitShape shape() {
-    Layers layers = states.isEmpty() ? null : states.get(0).layers();
-    return layers == null
-        ? new CircuitShape(rings, states.size())
-        : CircuitShape.of(rings, states.stream().map(State::offset).toList(), layers);
+    Preparation preparation =
+        states.isEmpty() ? FourierModes.PREPARATION : states.get(0).preparation();
+    return CircuitShape.of(rings, states.stream().map(State::offset).toList(), preparation);
   }
 
   /**
    * A normalised state.
    *
    * @param coordinates the numbers that {@link io.qsweep.basis.FourierBasis} describes, or in a
-   *     plane {@link io.qsweep.basis.ModeLayout}, with length 1; or the angles of its layers
+   *     plane {@link io.qsweep.basis.ModeLayout}, with length 1; or a circuit's angles
    * @param offset the powers of the paper's ⊕, which takes ψ(i) to ψ(i + 1)
-   * @param layers null for a Fourier state
-   * @param walls how a layered state continues round the rings; Fourier coordinates are the rings'
-   *     own
+   * @param walls how grid values continue round the rings; Fourier coordinates are the rings' own
    */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-  public record State(double[] coordinates, Counts offset, @Nullable Layers layers, Sides walls) {
+  public record State(Preparation preparation, double[] coordinates, Counts offset, Sides walls) {
+    /** A layered state, or with null layers a Fourier one. */
+    public State(double[] coordinates, Counts offset, @Nullable Layers layers, Sides walls) {
+      this(
+          layers == null ? FourierModes.PREPARATION : new LayeredCircuit(layers),
+          coordinates,
+          offset,
+          walls);
+    }
+
     /** A Fourier state. */
     public State(double[] coordinates, Counts offset) {
       this(coordinates, offset, null, Sides.PERIODIC);
@@ -55,6 +63,11 @@ public record Overlap(List<Ring> rings, List<State> states) {
     /** A Fourier state on a line. */
     public State(double[] coordinates, int shift) {
       this(coordinates, Counts.of(Direction.X, shift));
+    }
+
+    /** Null unless it is a layered state. */
+    public @Nullable Layers layers() {
+      return preparation instanceof LayeredCircuit layered ? layered.layers() : null;
     }
 
     /** Its offset along x. */

@@ -2,7 +2,6 @@ package io.qsweep.cost;
 
 import io.qsweep.basis.Basis;
 import io.qsweep.basis.ModeLayout;
-import io.qsweep.basis.Waves;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Walls;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.List;
  * the interval.
  *
  * @param qubits there are 2^qubits of them
- * @param modes the highest Fourier mode of its states; 0 for layered ones
+ * @param modes the highest Fourier mode of its states; 0 for grid values
  * @param signs a sum takes point i negated for each of these bits that is set in i
  */
 public record Ring(int qubits, int modes, int signs) {
@@ -24,9 +23,7 @@ public record Ring(int qubits, int modes, int signs) {
     // Every odd image is past a right wall, and the last two of four are past a left one too.
     int signs = (symmetry.rightSign() < 0 ? side : 0) + (symmetry.copies() == 4 ? 2 * side : 0);
     return new Ring(
-        Integer.numberOfTrailingZeros(side * copies),
-        basis instanceof Waves waves ? waves.line(along).modesOnRing(copies) : 0,
-        signs);
+        Integer.numberOfTrailingZeros(side * copies), basis.modesOnRing(along, copies), signs);
   }
 
   /** What {@link #of} was given, for a line of 2^lineQubits points. */

@@ -1,4 +1,4 @@
-/** A residual's squared norm as a weighted sum of Hadamard tests. */
+/** The Hadamard tests that costs are made of: what each measures, and its gates. */
 @NullMarked
 package io.qsweep.cost;
 

@@ -25,7 +25,9 @@ public record Encoding(Sides walls, Directions fitted, Directions opposite, bool
 
   /** Those whose waves the coordinates are the weights of. */
   public Sides heldIn() {
-    return walls.differenced(
-        new Counts(opposite.has(Direction.X) ? 1 : 0, opposite.has(Direction.Y) ? 1 : 0));
+    return opposite == Directions.NONE
+        ? walls
+        : walls.differenced(
+            new Counts(opposite.has(Direction.X) ? 1 : 0, opposite.has(Direction.Y) ? 1 : 0));
   }
 }

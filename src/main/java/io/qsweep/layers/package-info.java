@@ -1,4 +1,4 @@
-/** The layered ansatz: its states, and least squares over its angles. */
+/** The size of the layered ansatz, as the public API states it. */
 @NullMarked
 package io.qsweep.layers;
 

@@ -1,8 +1,8 @@
 package io.qsweep.measurement;
 
-import io.qsweep.cost.CostFunction;
 import io.qsweep.linalg.DenseMatrix;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.terms.CostFunction;
 
 /**
  * Exact values of a quadratic cost whose modes are coupled, as a first difference does at walls.
@@ -18,7 +18,7 @@ final class DenseEstimator extends QuadraticEstimator {
     this.triangle = triangle;
     gradient = new double[cost.dimension()];
     image = new double[cost.dimension()];
-    residual = new double[cost.residuals().size()];
+    residual = new double[cost.residuals.size()];
   }
 
   @Override

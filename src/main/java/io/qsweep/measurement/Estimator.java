@@ -1,12 +1,12 @@
 package io.qsweep.measurement;
 
-import io.qsweep.cost.CostFunction;
-import io.qsweep.cost.SlopeInverse;
 import io.qsweep.linalg.DenseMatrix;
 import io.qsweep.linalg.LinearMap;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Preconditioner;
+import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.SlopeInverse;
 import org.jspecify.annotations.Nullable;
 
 /** A cost function as an optimizer sees it: counted evaluations, and what needs no circuit. */
@@ -66,14 +66,14 @@ public abstract sealed class Estimator implements Objective
    * @param claimedShots what the optimizer is told; 0, unless it is to act as under noise
    */
   public static Estimator exact(CostFunction cost, Meter meter, long claimedShots) {
-    DenseMatrix triangle = cost.residuals().triangle();
+    DenseMatrix triangle = cost.residuals.triangle();
     if (triangle != null) {
       return new DenseEstimator(cost, meter, claimedShots, triangle);
     }
     if (cost.isDiagonal()) {
       return new MergedEstimator(cost, meter, claimedShots, true);
     }
-    return cost.residuals().isModeByMode()
+    return cost.residuals.isModeByMode()
         ? new SparseEstimator(cost, meter, claimedShots)
         : new ResidualEstimator(cost, meter, claimedShots);
   }
@@ -104,7 +104,7 @@ public abstract sealed class Estimator implements Objective
 
   @Override
   public final @Nullable Preconditioner preconditioner() {
-    SlopeInverse slopes = cost.residuals().inverse();
+    SlopeInverse slopes = cost.residuals.inverse();
     return slopes == null ? null : new ToResidual(slopes.inverse(), lengths.residual());
   }
 
@@ -133,7 +133,7 @@ public abstract sealed class Estimator implements Objective
 
   @Override
   public final @Nullable Curvature curvature() {
-    return cost.curvature();
+    return cost.residuals.curvature();
   }
 
   final void checkShots(long asked) {

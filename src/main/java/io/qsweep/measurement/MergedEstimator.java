@@ -1,7 +1,7 @@
 package io.qsweep.measurement;
 
-import io.qsweep.cost.CostFunction;
-import io.qsweep.cost.Residuals;
+import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.Residuals;
 import java.util.Arrays;
 
 /** Exact values of a diagonal quadratic cost, with all its terms added up beforehand. */
@@ -22,7 +22,7 @@ final class MergedEstimator extends Estimator {
     linear = new double[cost.dimension()];
     centre = new double[cost.dimension()];
     residual = new double[cost.dimension()];
-    quadratic = fromResiduals ? quadraticOf(cost.residuals()) : cost.summedQuadratic();
+    quadratic = fromResiduals ? quadraticOf(cost.residuals) : cost.tests.summedQuadratic();
   }
 
   /** The diagonal of AᵀA, which is all of it. */
@@ -41,10 +41,10 @@ final class MergedEstimator extends Estimator {
       cost.prepareResiduals();
 
     } else {
-      cost.prepare();
-      cost.gradientAtZero(linear);
+      cost.prepareTests();
+      cost.tests.gradientAtZero(linear);
     }
-    circuits = cost.circuitsACall();
+    circuits = cost.circuits.usual();
   }
 
   @Override

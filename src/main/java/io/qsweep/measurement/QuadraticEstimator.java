@@ -1,6 +1,6 @@
 package io.qsweep.measurement;
 
-import io.qsweep.cost.CostFunction;
+import io.qsweep.terms.CostFunction;
 
 /** Exact values of a quadratic cost, less its value at a centre, from the step away from there. */
 abstract sealed class QuadraticEstimator extends Estimator permits DenseEstimator, SparseEstimator {
@@ -32,7 +32,7 @@ abstract sealed class QuadraticEstimator extends Estimator permits DenseEstimato
 
   @Override
   public final double evaluate(double[] point, long shots) {
-    meter.countCall(cost.circuitsAt(point));
+    meter.countCall(cost.circuits.at(point));
     for (int j = 0; j < step.length; j++) {
       step[j] = point[j] - centre[j];
     }

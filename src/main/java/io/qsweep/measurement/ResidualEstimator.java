@@ -1,7 +1,7 @@
 package io.qsweep.measurement;
 
-import io.qsweep.cost.CostFunction;
-import io.qsweep.cost.ResidualTable;
+import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.ResidualTable;
 import org.jspecify.annotations.Nullable;
 
 /** Exact values of any cost, as the residuals' squared norm less its value at a centre. */
@@ -14,8 +14,8 @@ final class ResidualEstimator extends Estimator {
   ResidualEstimator(CostFunction cost, Meter meter, long claimedShots) {
     super(cost, meter, claimedShots);
     change = new double[cost.dimension()];
-    table = cost.residuals().table();
-    residual = new double[table == null ? cost.residuals().size() : table.size()];
+    table = cost.residuals.table();
+    residual = new double[table == null ? cost.residuals.size() : table.size()];
     atCentre = new double[residual.length];
   }
 
@@ -26,14 +26,15 @@ final class ResidualEstimator extends Estimator {
 
   @Override
   public boolean recentre(double[] point) {
-    residualAt(point, atCentre);
+    residualAt(cost.chart.apply(point), atCentre);
     return true;
   }
 
   @Override
   public double evaluate(double[] point, long shots) {
-    meter.countCall(cost.circuitsAt(point));
-    residualAt(point, residual);
+    double[] coordinates = cost.chart.apply(point);
+    meter.countCall(cost.circuits.at(coordinates));
+    residualAt(coordinates, residual);
     double sum = 0;
     for (int i = 0; i < residual.length; i++) {
       sum += (residual[i] - atCentre[i]) * (residual[i] + atCentre[i]);
@@ -41,10 +42,10 @@ final class ResidualEstimator extends Estimator {
     return sum;
   }
 
-  private void residualAt(double[] point, double[] result) {
-    cost.changeAt(point, change);
+  private void residualAt(double[] coordinates, double[] result) {
+    cost.changeAt(coordinates, change);
     if (table == null) {
-      cost.residuals().evaluate(change, result);
+      cost.residuals.evaluate(change, result);
     } else {
       table.evaluate(change, result);
     }

@@ -1,8 +1,8 @@
 package io.qsweep.measurement;
 
-import io.qsweep.cost.CostFunction;
-import io.qsweep.cost.Load;
-import io.qsweep.cost.Term;
+import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.Load;
+import io.qsweep.terms.Term;
 import java.util.Arrays;
 
 /**
@@ -34,9 +34,9 @@ final class SampledEstimator extends Estimator {
     super(cost, meter, sampler.shots());
     this.sampler = sampler;
     inverseShots = 1 / (double) sampler.shots();
-    bra = cost.bra();
-    normWeight = cost.normWeight();
-    Term[] all = cost.tested();
+    bra = cost.tests.bra();
+    normWeight = cost.tests.normWeight();
+    Term[] all = cost.tests.tested();
     packs = TermPack.of(bra, Arrays.stream(all).filter(Term::isSimple).toList());
     others = Arrays.stream(all).filter(term -> !term.isSimple()).toArray(Term[]::new);
     diagonal = cost.isDiagonal();
@@ -44,7 +44,7 @@ final class SampledEstimator extends Estimator {
 
   @Override
   void prepareTerms() {
-    cost.prepare();
+    cost.prepareTests();
     for (TermPack pack : packs) {
       pack.prepare();
     }
@@ -83,18 +83,18 @@ final class SampledEstimator extends Estimator {
       packs[pack].addTerms(coordinates, this);
     }
     sum += normWeight * squaredNorm;
-    return squaredNorm == 0 ? 0 : cost.circuitsACall();
+    return squaredNorm == 0 ? 0 : cost.circuits.usual();
   }
 
   private int addAny(double[] point) {
-    sum = cost.moveTo(point);
+    sum = cost.tests.moveTo(cost.chart.apply(point));
     for (TermPack pack : packs) {
       pack.addTerms(pack.bra.coordinates(), this);
     }
     for (Term term : others) {
       addTerm(term.value(), term.squaredScale());
     }
-    return cost.circuitsWhereMoved();
+    return cost.circuits.whereMoved();
   }
 
   /** The largest z² of a test that may share this call's normal draw. */

@@ -1,8 +1,8 @@
 package io.qsweep.measurement;
 
-import io.qsweep.cost.CostFunction;
 import io.qsweep.linalg.SparseMatrix;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.terms.CostFunction;
 
 /** Exact values of a quadratic cost whose fields are coupled only within each mode. */
 final class SparseEstimator extends QuadraticEstimator {
@@ -14,7 +14,7 @@ final class SparseEstimator extends QuadraticEstimator {
 
   SparseEstimator(CostFunction cost, Meter meter, long claimedShots) {
     super(cost, meter, claimedShots);
-    slopes = cost.residuals().sparseSlopes();
+    slopes = cost.residuals.sparseSlopes();
     change = new double[cost.dimension()];
     twiceResidual = new double[cost.dimension()];
   }
@@ -22,7 +22,7 @@ final class SparseEstimator extends QuadraticEstimator {
   @Override
   void expandAt(double[] point) {
     cost.changeAt(point, change);
-    cost.residuals().evaluate(change, twiceResidual);
+    cost.residuals.evaluate(change, twiceResidual);
     Vectors.scale(twiceResidual, 2);
   }
 

@@ -1,7 +1,7 @@
 package io.qsweep.measurement;
 
-import io.qsweep.cost.Load;
-import io.qsweep.cost.Term;
+import io.qsweep.terms.Load;
+import io.qsweep.terms.Term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

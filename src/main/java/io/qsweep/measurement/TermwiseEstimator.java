@@ -1,8 +1,8 @@
 package io.qsweep.measurement;
 
-import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.Overlap;
-import io.qsweep.cost.Term;
+import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.Term;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each test on its own: as circuits, or where the cost is not a diagonal quadratic. */
@@ -24,14 +24,14 @@ final class TermwiseEstimator extends Estimator {
       @Nullable Backend backend,
       long claimedShots) {
     super(cost, meter, claimedShots);
-    this.terms = cost.tested();
+    this.terms = cost.tests.tested();
     this.sampler = sampler;
     this.backend = backend;
   }
 
   @Override
   void prepareTerms() {
-    cost.prepare();
+    cost.prepareTests();
   }
 
   @Override
@@ -39,14 +39,14 @@ final class TermwiseEstimator extends Estimator {
     if (sampler != null) {
       checkShots(shots);
     }
-    double sum = cost.moveTo(point);
+    double sum = cost.tests.moveTo(cost.chart.apply(point));
     circuits = 0;
     for (Term term : terms) {
       if (term.squaredScale() != 0) {
         sum +=
             backend == null
                 ? measured(term.value(), shots)
-                : term.signedScale() * mitigated(cost.overlap(term), backend, shots);
+                : term.signedScale() * mitigated(term.overlap(point), backend, shots);
       }
     }
     meter.countShots(sampler == null ? 0 : (double) shots * circuits);

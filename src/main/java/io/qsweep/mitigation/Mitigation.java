@@ -1,5 +1,6 @@
 package io.qsweep.mitigation;
 
+import io.qsweep.cost.Calibration;
 import io.qsweep.cost.Overlap;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public enum Mitigation {
 
   /** Runs each of its circuits once, the plain test first. */
   public double estimate(Overlap test, Device device) {
-    Calibration calibration = rescales ? Calibration.of(test) : null;
+    Calibration calibration = rescales ? test.shape().preparation().calibration(test) : null;
     double plain = rescaled(test, calibration, device, 1);
     return extrapolates
         ? (FOLDS * plain - rescaled(test, calibration, device, FOLDS)) / (FOLDS - 1)

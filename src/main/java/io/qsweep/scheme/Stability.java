@@ -1,6 +1,6 @@
 package io.qsweep.scheme;
 
-import io.qsweep.basis.LineWaves;
+import io.qsweep.basis.Basis;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
@@ -23,7 +23,6 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Von Neumann analysis of a scheme's explicit part, with coefficients frozen at the initial data.
@@ -43,19 +42,12 @@ public final class Stability {
   private Stability() {}
 
   /**
-   * Whether these steps amplify a mode a hundredfold more than the equation does. Null modes are
-   * all.
+   * Whether these steps amplify a mode a hundredfold more than the equation does. The modes are
+   * those of the first field.
    */
   public static boolean isPastLimit(
-      Problem problem, Scheme scheme, @Nullable Integer modes, double dt, long steps) {
-    Space space = problem.space();
-    List<Double> highest =
-        space.each(
-            along ->
-                modes == null
-                    ? Math.PI
-                    : LineWaves.of(space.line(along), modes, problem.walls(0).along(along))
-                        .highestAngle());
+      Problem problem, Scheme scheme, Basis modes, double dt, long steps) {
+    List<Double> highest = problem.space().each(modes::highestAngle);
     return scheme.hasStabilityLimit()
         && spuriousGrowth(problem, scheme, highest, dt) * (double) steps > Math.log(NOTABLE_GROWTH);
   }
@@ -217,7 +209,7 @@ public final class Stability {
   private static double[] balancingUnits(Complex[][] entries) {
     double[][] gains = new double[entries.length][];
     Arrays.setAll(gains, f -> Arrays.stream(entries[f]).mapToDouble(Complex::abs).toArray());
-    double[] rates = FieldSizes.feedbackRates(gains);
+    double[] rates = Feedback.rates(gains);
     double[] units = new double[gains.length];
     Arrays.fill(units, 1);
     for (int link = 1; link < units.length; link++) {

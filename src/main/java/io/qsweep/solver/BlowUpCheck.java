@@ -1,13 +1,12 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.StateFamily;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.threads.SharedCache;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the step from which a nonlinear implicit stage has no solution, as past a blow-up. A search
@@ -23,24 +22,20 @@ final class BlowUpCheck {
   private BlowUpCheck() {}
 
   /** How many steps of the run have a solution; more than it has, if all do. */
-  static long solvableSteps(RunSpec spec, Problem problem) {
-    boolean searches = spec.optimizer() != null || spec.layers() != null;
+  static long solvableSteps(Setup setup, Problem problem) {
+    RunSpec spec = setup.spec();
+    StateFamily ansatz = setup.ansatz();
+    boolean searches = spec.optimizer() != null || !ansatz.isLinear();
     if (!searches || spec.scheme().hasStabilityLimit() || isLinear(problem, spec.timeGrid())) {
       return NEVER;
     }
     return KNOWN.get(
-        List.of(
-            problem.identity(),
-            spec.scheme(),
-            spec.timeGrid(),
-            Objects.requireNonNullElse(spec.modesUsed(), 0)),
+        List.of(problem.identity(), spec.scheme(), spec.timeGrid(), ansatz.span()),
         () -> {
           int side = Math.min(spec.points(), problem.space().sideOf(ENOUGH_POINTS));
-          long onGrid = solvedBy(spec, problem.withSide(side), null);
+          long onGrid = solvedBy(spec, problem.withSide(side), StateFamily.NONE);
           // Modes can go on where finite differences cannot, as past a shock.
-          return onGrid == NEVER || spec.layers() != null
-              ? onGrid
-              : solvedBy(spec, problem, spec.modesUsed());
+          return onGrid == NEVER || !ansatz.isLinear() ? onGrid : solvedBy(spec, problem, ansatz);
         });
   }
 
@@ -54,11 +49,11 @@ final class BlowUpCheck {
                     && term.factors().get(1).operand().index() < problem.fieldCount());
   }
 
-  private static long solvedBy(RunSpec spec, Problem problem, @Nullable Integer modes) {
+  private static long solvedBy(RunSpec spec, Problem problem, StateFamily ansatz) {
     TimeGrid grid = spec.timeGrid();
     long step = 0;
     try {
-      Evolution evolution = new Evolution(problem, modes, null, spec.scheme(), grid);
+      Evolution evolution = new Evolution(problem, ansatz, spec.scheme(), grid);
       for (; step < grid.steps(); step++) {
         evolution.step(grid, step, 1);
       }

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,12 +31,14 @@ final class DataCheck {
   /** Fractions of the run at which a coefficient that changes is looked at. */
   private static final double[] MOMENTS = {0, 0.13, 0.29, 0.47, 0.61, 0.83, 1};
 
+  private final Setup setup;
   private final RunSpec spec;
   private final Problem problem;
   private final int side;
 
-  DataCheck(RunSpec spec) {
-    this.spec = spec;
+  DataCheck(Setup setup) {
+    this.setup = setup;
+    spec = setup.spec();
     side = Math.min(spec.points(), spec.space().sideOf(MOST_POINTS));
     problem = new Problem(spec.equation(), spec.params(), side);
   }
@@ -54,26 +55,29 @@ final class DataCheck {
       if (misfit != null) {
         warnings.add(misfit);
       }
-      Integer modes = spec.modesUsed();
+
       // No number of modes holds what contradicts a wall, and a coefficient takes as many as it
       // needs.
       boolean inFieldsModes = datum.isField() ? contradiction == null : isSource(operand);
-      double loss = modes != null && inFieldsModes ? datum.truncationLoss(modes) : 0;
+      double loss =
+          inFieldsModes
+              ? datum.truncationLoss(setup.ansatz().basis(spec.space(), problem.walls(operand)))
+              : 0;
       if (misfit == null && isAliased(datum)) {
         warnings.add(
             name(operand)
                 + " varies between the points of "
                 + spec.qubits()
                 + " qubits; raise qubits");
-      } else if (modes != null && loss > NOTABLE_LOSS) {
+      } else if (loss > NOTABLE_LOSS) {
         warnings.add(
             String.format(
                 Locale.ROOT,
-                "%s is badly held by %d modes, which miss %.0f%% of its variation; raise %s",
+                "%s is badly held by %s, which miss %.0f%% of its variation; raise %s",
                 name(operand),
-                modes,
+                setup.ansatz().size(),
                 100 * loss,
-                remedy(modes)));
+                setup.axesToRaise()));
       }
     }
     for (Polynomial rhs : problem.rhs(0, Stencils.DIFFERENCES)) {
@@ -146,13 +150,6 @@ final class DataCheck {
         .anyMatch(
             term ->
                 term.factors().size() == 1 && term.factors().get(0).operand().index() == operand);
-  }
-
-  private String remedy(int modesUsed) {
-    if (!spec.usesAllModes()) {
-      return "modes";
-    }
-    return Objects.equals(spec.modes(), modesUsed) ? "qubits and modes" : "qubits";
   }
 
   private String name(int operand) {

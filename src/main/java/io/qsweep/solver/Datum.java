@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.basis.Basis;
 import io.qsweep.basis.EndFit;
 import io.qsweep.basis.LineWaves;
 import io.qsweep.basis.Transform;
@@ -99,9 +100,10 @@ final class Datum {
     return false;
   }
 
-  /** The share of its variation that M modes miss. */
-  double truncationLoss(int modes) {
-    return loss(problem.space(), modes, AT_POINTS, onGrid::get, onGrid::get);
+  /** The share of its variation that a basis misses. */
+  double truncationLoss(Basis basis) {
+    int modes = basis.space().sideOf(basis.length()) / 2;
+    return basis.isModal() ? loss(problem.space(), modes, AT_POINTS, onGrid::get, onGrid::get) : 0;
   }
 
   /** How badly its values on a grid of this side predict those between its points. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Splits the error of each of a finished run's fields into parts, by comparing it with other runs.
  */
 final class Diagnoser {
-  /** By a sampled setting's id at the most shots: its gaps from ideal without their noise. */
+  /** By a sampled setting at the most shots: its gaps from ideal without their noise. */
   private static final SharedCache<List<Gap>> UNSAMPLED =
       new SharedCache<>(1 << 20, gaps -> 40L * gaps.size());
 
@@ -19,6 +19,7 @@ final class Diagnoser {
   private static final double LEAST_SIZE = 1e6;
 
   private final RunResult result;
+  private final Setup setup;
   private final RunSpec spec;
   private final List<List<Solution>> solutions;
   private final Reference reference;
@@ -74,14 +75,14 @@ final class Diagnoser {
       boolean exact = error != null && error <= 2 * rounding;
       if (largest <= rounding || (exact && spec.method() == Method.CLASSICAL)) {
         // Runs can agree with each other and still be wrong, where their grids misread the data.
-        boolean sound = (error == null || exact) && !new DataCheck(spec).isAliased();
+        boolean sound = (error == null || exact) && !new DataCheck(setup).isAliased();
         return sound ? ErrorSource.ROUNDING : ErrorSource.GRID;
       }
       if (reference.unstable() && errors.ofScheme() >= largest / 2) {
         return ErrorSource.STABILITY;
       }
-      if (truncation >= grid && !spec.usesAllModes()) {
-        return spec.layers() == null ? ErrorSource.MODES : ErrorSource.LAYERS;
+      if (truncation >= grid && !setup.ansatz().isFull(spec.space())) {
+        return setup.ansatz().isLinear() ? ErrorSource.MODES : ErrorSource.LAYERS;
       }
       return errors.ofStep() > largest / 2 ? ErrorSource.STEP : ErrorSource.GRID;
     }
@@ -98,13 +99,12 @@ final class Diagnoser {
       if (spec.shots() == null && !noisy) {
         return ErrorSource.OPTIMIZER;
       }
-      RunSpecBuilder faultless = spec.withModesUsed();
+      RunSpecBuilder faultless = setup.asUsed();
       Axes.NOISE.forEach(faultless::unset);
       if (!halvesAtUnlimitedShots(faultless)) {
         return ErrorSource.OPTIMIZER;
       }
-      boolean byShots =
-          !noisy || (spec.shots() != null && halvesAtUnlimitedShots(spec.withModesUsed()));
+      boolean byShots = !noisy || (spec.shots() != null && halvesAtUnlimitedShots(setup.asUsed()));
       return byShots ? ErrorSource.SHOTS : ErrorSource.NOISE;
     }
 
@@ -113,16 +113,17 @@ final class Diagnoser {
     }
   }
 
-  private Diagnoser(RunResult result) {
+  private Diagnoser(Setup setup, RunResult result) {
+    this.setup = setup;
     this.result = result;
     this.spec = result.spec();
     solutions = result.solutions();
-    reference = Reference.of(result);
+    reference = Reference.of(setup, result);
   }
 
   /** The result must be OK. Returns it with its diagnosis and its caveats. */
-  static RunResult diagnose(RunResult result) {
-    return new Diagnoser(result).diagnosed();
+  static RunResult diagnose(Setup setup, RunResult result) {
+    return new Diagnoser(setup, result).diagnosed();
   }
 
   private RunResult diagnosed() {
@@ -169,15 +170,11 @@ final class Diagnoser {
    * What no number of shots would mend: the same optimizer, told of shot noise that is not there.
    */
   private List<Gap> gapsAtUnlimitedShots(RunSpecBuilder settings) {
-    RunSpec unlimited =
-        settings
-            .method(Method.SEF)
-            .shots(Limits.MAX_SHOTS)
-            .seed(0)
-            .simulator(Simulator.FAST)
-            .build();
+    Setup unlimited =
+        setup.with(
+            settings.method(Method.SEF).shots(Limits.MAX_SHOTS).seed(0).simulator(Simulator.FAST));
     return UNSAMPLED.get(
-        unlimited.runId(),
+        List.of(unlimited.spec().runId(), unlimited.ansatz()),
         () -> {
           RunResult unsampled = Run.withoutShotNoise(unlimited).attempt();
           // An optimizer can turn an interrupt into a failure, which must not be kept.

@@ -1,14 +1,13 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.StateFamily;
 import io.qsweep.equation.Problem;
-import io.qsweep.layers.Layers;
 import io.qsweep.scheme.Scheme;
-import io.qsweep.scheme.States;
+import io.qsweep.state.States;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** A problem being stepped through time without an optimizer, to check a run against. */
 final class Evolution {
@@ -16,14 +15,8 @@ final class Evolution {
 
   private final Stepper stepper;
 
-  /** {@code modes} and {@code layers} are null for finite differences on all the points. */
-  Evolution(
-      Problem problem,
-      @Nullable Integer modes,
-      @Nullable Layers layers,
-      Scheme scheme,
-      TimeGrid grid) {
-    this(States.forRun(problem, scheme, modes, layers, grid.finalTime()), scheme);
+  Evolution(Problem problem, StateFamily ansatz, Scheme scheme, TimeGrid grid) {
+    this(new States(problem, scheme, ansatz, grid.finalTime()), scheme);
   }
 
   Evolution(States states, Scheme scheme) {

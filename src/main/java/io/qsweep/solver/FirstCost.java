@@ -4,7 +4,7 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.scheme.Stage;
-import io.qsweep.scheme.States;
+import io.qsweep.state.States;
 import io.qsweep.stepper.FieldGroup;
 import io.qsweep.stepper.Minimisation;
 import io.qsweep.stepper.StageSolver;
@@ -18,8 +18,9 @@ final class FirstCost {
 
   private FirstCost() {}
 
-  static Minimisation minimisation(RunSpec spec) {
-    States states = Run.initialStates(spec);
+  static Minimisation minimisation(Setup setup) {
+    RunSpec spec = setup.spec();
+    States states = Run.initialStates(setup);
     Stage stage = spec.scheme().stages().get(0);
     double dt = spec.timeGrid().length(1);
     states.begin(stage, 0, dt);
@@ -27,7 +28,8 @@ final class FirstCost {
   }
 
   /** A cost has no circuit while its known states are zero; its minimum is then known too. */
-  static List<HadamardTest> circuits(RunSpec spec) {
+  static List<HadamardTest> circuits(Setup setup) {
+    RunSpec spec = setup.spec();
     CostForm form = form(spec);
     List<HadamardTest> found = new ArrayList<>();
     StageSolver.Factory untilFound =
@@ -40,7 +42,7 @@ final class FirstCost {
                 StageSolver.noiseFree(group).solve();
               }
             };
-    Stepper stepper = new Stepper(Run.initialStates(spec), spec.scheme(), untilFound);
+    Stepper stepper = new Stepper(Run.initialStates(setup), spec.scheme(), untilFound);
     TimeGrid grid = spec.timeGrid();
     long steps = Math.min(grid.steps(), MOST_STEPS);
     for (long step = 0; step < steps && found.isEmpty(); step++) {

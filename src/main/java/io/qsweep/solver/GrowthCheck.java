@@ -1,9 +1,10 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.StateFamily;
 import io.qsweep.equation.Problem;
-import io.qsweep.scheme.FieldSizes;
 import io.qsweep.scheme.Scheme;
-import io.qsweep.scheme.States;
+import io.qsweep.state.FieldSizes;
+import io.qsweep.state.States;
 import io.qsweep.stepper.DivergedException;
 import java.util.Arrays;
 
@@ -94,12 +95,13 @@ final class GrowthCheck {
     // Only finite differences take a function of the fields implicitly.
     boolean onGrid = problem.hasFunctionsOfFields();
     Evolution repeat =
-        new Evolution(problem, onGrid ? null : states.modes(), null, Scheme.CRANK_NICOLSON, grid);
+        new Evolution(
+            problem,
+            onGrid ? StateFamily.NONE : states.ansatz().span(),
+            Scheme.CRANK_NICOLSON,
+            grid);
     for (int field = 0; field < calmFields.length; field++) {
-      double[] calm =
-          onGrid
-              ? states.representation().decode(calmFields[field], problem.walls(field))
-              : calmFields[field];
+      double[] calm = onGrid ? states.onGrid(field, calmFields[field]) : calmFields[field];
       System.arraycopy(calm, 0, repeat.states.get(0, field), 0, calm.length);
     }
     try {

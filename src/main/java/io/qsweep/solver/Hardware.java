@@ -1,11 +1,11 @@
 package io.qsweep.solver;
 
 import io.qsweep.circuit.DensityMatrix;
-import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.circuit.Noise;
-import io.qsweep.circuit.SplitSimulator;
 import io.qsweep.circuit.StateVector;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.HadamardCircuit;
+import io.qsweep.device.SplitSimulator;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.measurement.Backend;
 import io.qsweep.mitigation.Device;
@@ -69,17 +69,17 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
     if (isNoisy() && !gateByGate && held > SplitSimulator.MAX_QUBITS) {
       throw new InvalidInputException(
           circuit
-              + (shape.layers() != null
-                  ? "that loads its layers on "
-                  : shape.needsGrid() ? "with a QFT on " : "that loads its modes on ")
+              + (shape.needsGrid() && !shape.preparation().givesGridValues()
+                  ? "with a QFT on "
+                  : "that loads its " + shape.preparation().sizeAxis() + " on ")
               + held
               + " qubits, and noise is simulated exactly on at most "
               + SplitSimulator.MAX_QUBITS
               + ". Lower "
-              + (shape.needsGrid() ? "qubits" : "modes")
+              + (shape.needsGrid() ? "qubits" : shape.preparation().sizeAxis())
               + ", or leave the noise out.");
     }
-    int width = HadamardCircuits.width(shape.qubits(), shape.states());
+    int width = shape.width();
     int most = isNoisy() ? DensityMatrix.MAX_QUBITS : StateVector.MAX_QUBITS;
     if (gateByGate && width > most) {
       throw new InvalidInputException(
@@ -100,7 +100,7 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
     }
     return isNoisy()
         ? (test, folds) ->
-            DensityMatrix.ancillaExpectation(HadamardCircuits.of(test).folded(folds), noise)
-        : (test, folds) -> StateVector.ancillaExpectation(HadamardCircuits.of(test));
+            DensityMatrix.ancillaExpectation(new HadamardCircuit(test, folds).gates(), noise)
+        : (test, folds) -> StateVector.ancillaExpectation(new HadamardCircuit(test, 1).gates());
   }
 }

@@ -2,7 +2,7 @@ package io.qsweep.solver;
 
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
-import io.qsweep.scheme.States;
+import io.qsweep.state.States;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.threads.Interruption;
 import io.qsweep.threads.SharedCache;
@@ -38,7 +38,7 @@ public record IdleErrors(double still, double zero) {
   /** Against the exact solution. */
   public static IdleErrors fromExact(RunSpec spec, double limit) {
     Problem problem = new Problem(spec.equation(), spec.params(), side(spec));
-    Solution first = Solution.of(new States(problem, spec.scheme(), null), 0);
+    Solution first = Solution.of(new States(problem, spec.scheme()), 0);
     TimeGrid grid = spec.timeGrid();
     return measure(
         spec,
@@ -62,7 +62,7 @@ public record IdleErrors(double still, double zero) {
   private static IdleErrors evolve(RunSpec ideal, double limit) {
     TimeGrid grid = ideal.timeGrid();
     try {
-      Evolution evolution = new Evolution(Run.initialStates(ideal), ideal.scheme());
+      Evolution evolution = new Evolution(Run.initialStates(Setup.of(ideal)), ideal.scheme());
       return measure(
           ideal,
           evolution.primary(),

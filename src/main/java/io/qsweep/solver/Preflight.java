@@ -1,5 +1,7 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.StateFamily;
+import io.qsweep.basis.Basis;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Names;
@@ -35,27 +37,30 @@ public final class Preflight {
 
   /** Throws InvalidInputException if the run cannot work. */
   public void inspect(RunSpec spec) {
-    SizeCheck.requirePossible(spec);
-    LayersCheck.requirePossible(spec);
-    SizeCheck.requireRoom(spec);
-    Integer modes = spec.modesUsed();
-    if (modes != null && !modes.equals(spec.modes())) {
-      warnings.add(
-          "modes " + spec.modes() + " is capped at " + modes + " on " + spec.qubits() + " qubits");
-    }
+    Setup setup = Setup.of(spec);
+    StateFamily ansatz = setup.ansatz();
+    AnsatzCheck.requirePossible(setup);
+    AnsatzCheck.requireRoom(setup);
+    setup.cap().ifPresent(warnings::add);
     if (isNew(
-        dataSeen, spec.equation(), spec.params(), spec.qubits(), spec.modes(), spec.finalTime())) {
-      warnings.addAll(new DataCheck(spec).warnings());
+        dataSeen,
+        spec.equation(),
+        spec.params(),
+        spec.qubits(),
+        ansatz.span(),
+        setup.cap(),
+        spec.finalTime())) {
+      warnings.addAll(new DataCheck(setup).warnings());
     }
 
     if (!spec.equation().isBuiltIn()
         && isNew(stepsSeen, spec.equation(), spec.params(), spec.timeGrid())) {
-      checkSteps(spec);
+      checkSteps(spec, setup.problem());
     }
     if (spec.method() != Method.CLASSICAL
         && !spec.equation().isBuiltIn()
         && isNew(schemesSeen, spec.equation(), spec.params(), spec.scheme())) {
-      spec.scheme().requireCircuitsFor(new Problem(spec.equation(), spec.params(), spec.points()));
+      spec.scheme().requireCircuitsFor(setup.problem());
     }
     if (spec.scheme().hasStabilityLimit()
         && isNew(
@@ -63,13 +68,12 @@ public final class Preflight {
             spec.equation(),
             spec.params(),
             spec.qubits(),
-            modes,
-            spec.get(Axes.ANSATZ),
+            ansatz.label(),
             spec.scheme(),
             spec.timeGrid())) {
-      checkStability(spec);
+      checkStability(spec, ansatz, setup.problem());
     }
-    if (spec.layers() != null
+    if (!ansatz.isLinear()
         && spec.scheme().isImplicit()
         && isNew(
             stiffnessSeen,
@@ -78,7 +82,7 @@ public final class Preflight {
             spec.qubits(),
             spec.method(),
             spec.timeGrid())) {
-      Optional.ofNullable(LayersCheck.stiffness(spec)).ifPresent(warnings::add);
+      Optional.ofNullable(AnsatzCheck.stiffness(setup)).ifPresent(warnings::add);
     }
     Hardware hardware = Hardware.of(spec);
     hardware.doubtAboutUnits().ifPresent(warnings::add);
@@ -89,10 +93,9 @@ public final class Preflight {
         spec.scheme(),
         spec.cost(),
         spec.simulator(),
-        spec.get(Axes.ANSATZ),
-        hardware.isNoisy(),
-        hardware.isNoisy() ? modes : null)) {
-      CircuitShapes.of(spec).forEach(shape -> hardware.requireRoomFor(shape, spec));
+        ansatz.sizeAxis(),
+        hardware.isNoisy() ? ansatz.span() : null)) {
+      CircuitShapes.of(setup).forEach(shape -> hardware.requireRoomFor(shape, spec));
     }
     if (hardware.needsCircuits()
         && spec.method() == Method.SVF
@@ -104,9 +107,9 @@ public final class Preflight {
             spec.qubits(),
             spec.scheme(),
             spec.timeGrid().dt(),
-            spec.get(Axes.ANSATZ),
+            ansatz.sizeAxis(),
             hardware.isNoisy())) {
-      checkCancellation(spec, hardware);
+      checkCancellation(spec, ansatz, hardware);
     }
   }
 
@@ -118,8 +121,7 @@ public final class Preflight {
     return seen.size() < MOST_SETTINGS && seen.add(Arrays.asList(setting));
   }
 
-  private void checkSteps(RunSpec spec) {
-    Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
+  private void checkSteps(RunSpec spec, Problem problem) {
     int parts = TimeAliasing.resolvingParts(problem, spec.timeGrid());
     if (parts > 1) {
       warnings.add(
@@ -133,9 +135,8 @@ public final class Preflight {
     }
   }
 
-  private void checkStability(RunSpec spec) {
-    Integer modes = spec.modesUsed();
-    Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
+  private void checkStability(RunSpec spec, StateFamily ansatz, Problem problem) {
+    Basis modes = ansatz.basis(problem.space(), problem.walls(0));
     TimeGrid grid = spec.timeGrid();
     if (Stability.isPastLimit(problem, spec.scheme(), modes, grid.length(1), grid.steps())) {
       warnings.add(
@@ -145,7 +146,7 @@ public final class Preflight {
               Names.of(spec.scheme()),
               spec.equation(),
               spec.qubits(),
-              modes != null ? modes + " modes" : spec.layers() == null ? "classical" : "layered",
+              ansatz.label(),
               spec.stepAxis(),
               text(spec.stepAxis(), spec),
               stablerScheme(spec, problem)));
@@ -164,9 +165,8 @@ public final class Preflight {
   }
 
   /** Gates give each test's value, so their sum cannot be kept from cancelling. */
-  private void checkCancellation(RunSpec spec, Hardware hardware) {
-    // The weights do not depend on the layers, and a fit to many would take long.
-    RunSpec quick = spec.layers() == null ? spec : spec.toBuilder().layers(0).build();
+  private void checkCancellation(RunSpec spec, StateFamily ansatz, Hardware hardware) {
+    Setup quick = new Setup(spec, ansatz.quickestToFit());
     if (FirstCost.minimisation(quick).cancellation() > NOTABLE_CANCELLATION) {
       warnings.add(
           "the paper cost of "
@@ -174,7 +174,7 @@ public final class Preflight {
               + " at "
               + spec.qubits()
               + " qubits is lost in the rounding of simulated gates; "
-              + (spec.layers() == null ? "use cost increment" : "use fewer qubits")
+              + (ansatz.isLinear() ? "use cost increment" : "use fewer qubits")
               + (hardware.isNoisy() ? "" : " or simulator fast"));
     }
   }

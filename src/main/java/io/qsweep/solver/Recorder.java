@@ -1,7 +1,7 @@
 package io.qsweep.solver;
 
 import io.qsweep.equation.Problem;
-import io.qsweep.scheme.States;
+import io.qsweep.state.States;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ final class Recorder {
     if (solution.basis() == Solution.Basis.GRID) {
       return solution.values();
     }
-    double[] values = states.representation().decode(states.get(0, field), problem.walls(field));
+    double[] values = states.onGrid(field, states.get(0, field));
     if (problem.space().isWalledLine()) {
       states.lift(field).addTo(values, values.length);
     }

@@ -1,8 +1,9 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.StateFamily;
 import io.qsweep.equation.Problem;
-import io.qsweep.scheme.FieldSizes;
-import io.qsweep.scheme.States;
+import io.qsweep.state.FieldSizes;
+import io.qsweep.state.States;
 import io.qsweep.threads.SharedCache;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +23,7 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
   /**
    * Those of one field.
    *
-   * @param truncation from a run with more modes, or from the classical one for layers
+   * @param truncation from a run with more modes, or from the classical one for a circuit
    * @param grid its error as a run of half the spacing and step shows it
    * @param ofStep the part of that which a fixed step makes; 0 where the step follows the grid
    * @param ofScheme its distance from a stable scheme's run; 0 where the step's error explains that
@@ -36,18 +37,18 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
       double scale,
       boolean hasShortestWave) {}
 
-  static Reference of(RunResult result) {
+  static Reference of(Setup setup, RunResult result) {
     if (result.spec().method() == Method.CLASSICAL) {
-      return compute(result);
+      return compute(setup, result);
     }
-    RunSpec setting = result.spec().withModesUsed().method(Method.IDEAL).build();
-    return RECENT.get(setting, () -> compute(result));
+    return RECENT.get(
+        setup.with(setup.asUsed().method(Method.IDEAL)), () -> compute(setup, result));
   }
 
-  private static Reference compute(RunResult result) {
+  private static Reference compute(Setup setup, RunResult result) {
     RunSpec spec = result.spec();
     Variations variations =
-        new Variations(spec, spec.optimizer() == null ? result.solutions() : null);
+        new Variations(setup, spec.optimizer() == null ? result.solutions() : null);
     List<List<Solution>> ideal = variations.ideal();
     int count = spec.equation().fields().size();
     boolean pastLimit = variations.isPastLimit();
@@ -70,7 +71,8 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
     boolean outgrows =
         ofScheme.stream().anyMatch(gap -> gap.distance() > gap.size() && gap.size() > 0);
     double[] scales = scales(spec);
-    boolean onWholeGrid = spec.modesUsed() == null || spec.usesAllModes();
+    boolean onWholeGrid =
+        setup.ansatz().span().equals(StateFamily.NONE) || setup.ansatz().isFull(spec.space());
     return new Reference(
         ideal,
         IntStream.range(0, count)
@@ -92,7 +94,7 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
     Problem problem =
         new Problem(
             spec.equation(), spec.params(), Math.min(spec.points(), spec.space().sideOf(256)));
-    States states = new States(problem, spec.scheme(), null);
+    States states = new States(problem, spec.scheme());
     double[] sizes = new FieldSizes(states, 0, spec.timeGrid().length(1)).current();
     return Solution.realParts(problem)
         // Between walls the coarse points are others, at which the data need not be finite.

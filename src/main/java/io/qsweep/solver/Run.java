@@ -1,8 +1,6 @@
 package io.qsweep.solver;
 
-import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.cost.CircuitShape;
-import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
 import io.qsweep.measurement.Backend;
@@ -10,7 +8,7 @@ import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.measurement.ShotSampler;
-import io.qsweep.scheme.States;
+import io.qsweep.state.States;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
@@ -29,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Run {
   private static final int LONGEST_MESSAGE = 1000;
 
+  private final Setup setup;
   private final RunSpec spec;
   private final boolean drawsShots;
   private final TimeGrid grid;
@@ -42,26 +41,26 @@ final class Run {
   private long step;
   private long nanos;
 
-  Run(RunSpec spec) {
-    this(spec, true);
+  Run(Setup setup) {
+    this(setup, true);
   }
 
   /** A sampled run whose optimizer acts as under shot noise, but gets each circuit's mean. */
-  static Run withoutShotNoise(RunSpec spec) {
-    return new Run(spec, false);
+  static Run withoutShotNoise(Setup setup) {
+    return new Run(setup, false);
   }
 
-  private Run(RunSpec spec, boolean drawsShots) {
+  private Run(Setup setup, boolean drawsShots) {
     this.drawsShots = drawsShots;
-    this.spec = spec;
+    this.setup = setup;
+    this.spec = setup.spec();
     this.grid = spec.timeGrid();
   }
 
-  static States initialStates(RunSpec spec) {
-    SizeCheck.requirePossible(spec);
-    LayersCheck.requirePossible(spec);
-    Problem problem = new Problem(spec.equation(), spec.params(), spec.points());
-    return States.forRun(problem, spec.scheme(), spec.modesUsed(), spec.layers(), spec.finalTime());
+  static States initialStates(Setup setup) {
+    AnsatzCheck.requirePossible(setup);
+    return new States(
+        setup.problem(), setup.spec().scheme(), setup.ansatz(), setup.spec().finalTime());
   }
 
   static RunRandom random(RunSpec spec) {
@@ -78,7 +77,7 @@ final class Run {
     }
     finished = result.with(null, Caveats.OUT_OF_TIME);
     try {
-      return Diagnoser.diagnose(result);
+      return Diagnoser.diagnose(setup, result);
     } catch (OutOfMemoryError e) {
       return result.with(null, Caveats.OUT_OF_MEMORY);
     } catch (InvalidInputException | ArithmeticException e) {
@@ -123,7 +122,7 @@ final class Run {
   }
 
   private void evolve() {
-    States states = initialStates(spec);
+    States states = initialStates(setup);
     for (int field = 0; field < states.problem().fieldCount(); field++) {
       if (!Double.isFinite(states.rootMeanSquare(field))) {
         throw new InvalidInputException("the initial data is not finite. Correct it.");
@@ -138,7 +137,7 @@ final class Run {
   private void stepToTheEnd(States states, Recorder recorder) {
     GrowthCheck growth = new GrowthCheck(states, grid);
     Stepper stepper = new Stepper(states, spec.scheme(), stageSolvers());
-    long solvable = BlowUpCheck.solvableSteps(spec, states.problem());
+    long solvable = BlowUpCheck.solvableSteps(setup, states.problem());
     while (step < grid.steps()) {
       takeSnapshots(recorder);
       long started = System.nanoTime();
@@ -177,7 +176,7 @@ final class Run {
             spec.cost(),
             (cost, plainSum) -> {
               if (backend != null) {
-                cost.shapes().forEach(shape -> hardware.requireRoomFor(shape, spec));
+                cost.shapes.forEach(shape -> hardware.requireRoomFor(shape, spec));
                 return Estimator.on(backend, cost, meter, sampler, claimedShots);
               }
               return sampler == null && !plainSum
@@ -213,15 +212,15 @@ final class Run {
     Optional<CircuitShape> widest =
         variational.shapes().stream()
             .max(
-                Comparator.comparingInt(CircuitShapes::width)
-                    .thenComparingLong(HadamardCircuits::cnots));
+                Comparator.comparingInt(CircuitShape::width)
+                    .thenComparingLong(CircuitShape::cnots));
     int folds = Hardware.of(spec).mitigation().mostFolds();
     return new Effort(
         meter.calls(),
         variational.budgetHits(),
         meter.circuits(),
         spec.shots() == null ? null : meter.shots(),
-        widest.map(CircuitShapes::width).orElse(null),
-        widest.map(shape -> folds * HadamardCircuits.cnots(shape)).orElse(null));
+        widest.map(CircuitShape::width).orElse(null),
+        widest.map(shape -> folds * shape.cnots()).orElse(null));
   }
 }

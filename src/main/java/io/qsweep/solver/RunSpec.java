@@ -113,12 +113,6 @@ public record RunSpec(
     return builder;
   }
 
-  /** The same with M as it is capped, so that runs which differ only past the cap are one. */
-  RunSpecBuilder withModesUsed() {
-    Integer used = modesUsed();
-    return used == null ? toBuilder() : toBuilder().modes(used);
-  }
-
   @Override
   public <T> @Nullable T get(Axis<T> axis) {
     Function<RunSpec, @Nullable Object> component = ReleasedAxes.component(axis);
@@ -148,32 +142,13 @@ public record RunSpec(
 
   /** M capped at N/2 - 1, or null for a classical or layered run. */
   public @Nullable Integer modesUsed() {
-    return modes == null ? null : Math.min(modes, mostModes());
+    return modes == null ? null : Math.min(modes, points() / 2 - 1);
   }
 
   /** The layered ansatz on this grid, or null if the run has another or none. */
   public @Nullable Layers layers() {
     Integer depth = get(Axes.LAYERS);
     return depth == null ? null : new Layers(dimensions() * qubits, depth);
-  }
-
-  /** How many numbers an optimizer moves for one real field; null for a classical run. */
-  @Nullable Integer parameters() {
-    Layers layers = layers();
-    Integer used = modesUsed();
-    if (layers != null) {
-      return layers.parameters();
-    }
-    return used == null ? null : (int) Math.pow(2 * used + 1, dimensions());
-  }
-
-  /** Whether the run has every mode that its grid allows, so that only more qubits give more. */
-  boolean usesAllModes() {
-    return modes != null && modes >= mostModes();
-  }
-
-  private int mostModes() {
-    return points() / 2 - 1;
   }
 
   /** The run's steps and recorded times. */

@@ -1,11 +1,8 @@
 package io.qsweep.solver;
 
-import io.qsweep.circuit.HadamardCircuits;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.Ring;
 import io.qsweep.input.InvalidInputException;
-import io.qsweep.layers.Layers;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
@@ -60,23 +57,24 @@ public final class RunTimeEstimate {
     int fields = spec.equation().realFieldCount();
     double recording = 30.0 * (double) grid.recordedTimes() * fields * points(spec);
     double stages = (double) grid.steps() * spec.scheme().stages().size();
-    return 1e-9 * (SETUP_NANOS + recording + stages * stageNanos(spec, fields));
+    return 1e-9 * (SETUP_NANOS + recording + stages * stageNanos(Setup.of(spec), fields));
   }
 
-  private double stageNanos(RunSpec spec, int fields) {
-    Integer parameters = spec.parameters();
+  private double stageNanos(Setup setup, int fields) {
+    RunSpec spec = setup.spec();
+    boolean linear = setup.ansatz().isLinear();
     boolean implicit = spec.scheme().isImplicit();
-    if (parameters == null) {
+    if (spec.method() == Method.CLASSICAL) {
       // It also runs on a finer grid, or with shorter steps.
       return 5
           * (implicit ? 30.0 * spec.dimensions() * spec.dimensions() : 3.0)
           * fields
           * points(spec);
     }
-    int dimension = parameters * (implicit ? fields : 1);
+    int dimension = setup.ansatz().parameters(spec.space()) * (implicit ? fields : 1);
     double minimisations = implicit ? 1 : fields;
     OptimizerSpec optimizer = spec.optimizer();
-    if (optimizer == null && spec.layers() != null) {
+    if (optimizer == null && !linear) {
       // About twenty steps of least squares.
       return minimisations * 20.0 * dimension * dimension * (points(spec) + dimension);
     }
@@ -88,13 +86,15 @@ public final class RunTimeEstimate {
         workloads.computeIfAbsent(
             new Minimiser(optimizer, dimension, spec.shots() != null), Minimiser::workload);
     // Angles are badly conditioned, and a search over them takes many times the usual calls.
-    double calls = workload.calls() * (spec.layers() == null ? 1 : 10);
+    double calls = workload.calls() * (linear ? 1 : 10);
     return minimisations
-        * (calls * (workload.nanosACall() + callNanos(spec, dimension)) + noiseNanos(spec, calls));
+        * (calls * (workload.nanosACall() + callNanos(spec, linear, dimension))
+            + noiseNanos(setup, calls));
   }
 
   /** What noise adds to a minimisation. It overrates a search whose probes recur. */
-  private double noiseNanos(RunSpec spec, double calls) {
+  private double noiseNanos(Setup setup, double calls) {
+    RunSpec spec = setup.spec();
     Mitigation mitigation = spec.get(Axes.MITIGATION);
     if (mitigation == null) {
       return 0;
@@ -102,52 +102,43 @@ public final class RunTimeEstimate {
     // Only a fully implicit stage has unknowns in its products, which each call must join again.
     double joins = spec.scheme().hasStabilityLimit() ? 1 : calls;
     double nanos = 0;
-    for (CircuitShape shape : shapesOf(spec)) {
-      Layers layers = shape.layers();
+    for (CircuitShape shape : shapesOf(setup)) {
+      boolean inModes = !shape.preparation().givesGridValues();
+      int numbers = shape.preparation().numbers(shape.rings());
       double joining =
-          shape.needsGrid() && (layers == null || shape.states() > 2)
+          shape.needsGrid() && (inModes || shape.states() > 2)
               ? 20 * Math.pow(8, shape.qubits())
               : 0;
       double loading =
-          layers == null
-              ? 10 * Math.pow(Ring.layout(shape.rings()).length() + 1, 3)
-              : 10 * layers.angles() * Math.pow(4, shape.qubits());
+          inModes ? 10 * Math.pow(numbers + 1, 3) : 10 * numbers * Math.pow(4, shape.qubits());
       nanos +=
           spec.simulator() == Simulator.GATES
-              ? calls
-                  * 2
-                  * (double) HadamardCircuits.cnots(shape)
-                  * Math.pow(4, CircuitShapes.width(shape))
+              ? calls * 2 * (double) shape.cnots() * Math.pow(4, shape.width())
               : calls * loading + joins * joining;
     }
     return mitigation.mostFolds() * nanos;
   }
 
-  private Set<CircuitShape> shapesOf(RunSpec spec) {
+  private Set<CircuitShape> shapesOf(Setup setup) {
+    RunSpec spec = setup.spec();
     try {
       return shapes.computeIfAbsent(
-          Arrays.asList(
-              spec.equation(),
-              spec.qubits(),
-              spec.modes(),
-              spec.layers(),
-              spec.scheme(),
-              spec.cost()),
-          setting -> CircuitShapes.of(spec));
+          Arrays.asList(spec.equation(), spec.qubits(), setup.ansatz(), spec.scheme(), spec.cost()),
+          setting -> CircuitShapes.of(setup));
     } catch (InvalidInputException e) {
       // The run fails at once, and says why.
       return Set.of();
     }
   }
 
-  private static double callNanos(RunSpec spec, double dimension) {
+  private static double callNanos(RunSpec spec, boolean linear, double dimension) {
     double circuits = spec.cost() == CostForm.INCREMENT ? 2 : 5;
     if (spec.simulator() == Simulator.GATES) {
       return circuits * 10 * dimension * (100 + 4.0 * points(spec));
     }
     Long shots = spec.shots();
-    // A layered call turns every grid value by every angle.
-    double work = spec.layers() == null ? dimension : 300 + dimension * points(spec) / 3;
+    // A call on a circuit turns every grid value by every angle.
+    double work = linear ? dimension : 300 + dimension * points(spec) / 3;
     return shots == null ? work : 3 * work + circuits * (shots < 1e8 ? 25 : 5);
   }
 

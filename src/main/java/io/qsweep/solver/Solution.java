@@ -3,11 +3,11 @@ package io.qsweep.solver;
 import io.qsweep.basis.Waves;
 import io.qsweep.equation.Problem;
 import io.qsweep.linalg.Vectors;
-import io.qsweep.scheme.States;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
+import io.qsweep.state.States;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -90,7 +90,7 @@ public record Solution(
             .space()
             .each(
                 along ->
-                    states.modes() == null
+                    !states.basis(field).isModal()
                         ? Basis.GRID
                         : Basis.of(problem.walls(field).along(along)));
     int partner = problem.partner(field);
@@ -104,7 +104,7 @@ public record Solution(
   private static double[] copy(States states, int field) {
     Space space = states.problem().space();
     double[] held = states.get(0, field);
-    if (!(states.basis(field) instanceof Waves waves)) {
+    if (!states.basis(field).isModal()) {
       double[] values = held.clone();
       if (space.isWalledLine()) {
         states.lift(field).addTo(values, space.points());
@@ -113,7 +113,8 @@ public record Solution(
     }
     double[] values =
         Arrays.copyOf(
-            waves.toProducts(held), held.length + (space.isWalledLine() ? LIFT_LENGTH : 0));
+            states.basis(field).toProducts(held),
+            held.length + (space.isWalledLine() ? LIFT_LENGTH : 0));
     if (space.isWalledLine()) {
       Quadratic lift = states.lift(field);
       System.arraycopy(

@@ -31,12 +31,12 @@ public final class Solver {
    * The same. Without {@code diagnose} the result has no diagnosis, and no optimizer runs twice.
    */
   public static RunResult solve(RunSpec spec, @Nullable Duration timeout, boolean diagnose) {
-    Run run = new Run(spec);
+    Run run = new Run(Setup.of(spec));
     return timeout == null ? run.execute(diagnose) : Watchdog.supervise(run, diagnose, timeout);
   }
 
   /** The circuits of the run's first cost function that has any, at a point drawn from its id. */
   public static List<HadamardTest> firstCircuits(RunSpec spec) {
-    return FirstCost.circuits(spec);
+    return FirstCost.circuits(Setup.of(spec));
   }
 }

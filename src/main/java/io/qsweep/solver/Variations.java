@@ -1,7 +1,8 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.StateFamily;
+import io.qsweep.basis.Basis;
 import io.qsweep.equation.Problem;
-import io.qsweep.equation.Stencils;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import io.qsweep.stepper.DivergedException;
@@ -32,21 +33,23 @@ final class Variations {
   /** On more points, a classical run is compared with a coarser one, which needs no more room. */
   private static final int MOST_REFINED = 1 << 12;
 
+  private final Setup setup;
   private final RunSpec spec;
   private final TimeGrid grid;
   private final Problem problem;
-  private final @Nullable Integer modes;
+  private final StateFamily ansatz;
   private final Map<Scheme, List<List<Solution>>> byScheme = new EnumMap<>(Scheme.class);
   private @Nullable List<Gap> toShorterSteps;
   private @Nullable List<Gap> toStableScheme;
   private @Nullable Variations classical;
 
   /** {@code ideal} is null where that run is still to be made. */
-  Variations(RunSpec spec, @Nullable List<List<Solution>> ideal) {
-    this.spec = spec;
+  Variations(Setup setup, @Nullable List<List<Solution>> ideal) {
+    this.setup = setup;
+    this.spec = setup.spec();
     this.grid = spec.timeGrid();
-    this.problem = new Problem(spec.equation(), spec.params(), spec.points());
-    this.modes = spec.modesUsed();
+    this.problem = setup.problem();
+    this.ansatz = setup.ansatz();
     if (ideal != null) {
       byScheme.put(spec.scheme(), ideal);
     }
@@ -58,7 +61,7 @@ final class Variations {
   }
 
   boolean isPastLimit() {
-    return isPastLimit(problem, spec.scheme(), modes, 1);
+    return isPastLimit(problem, spec.scheme(), ansatz, 1);
   }
 
   boolean hasFixedStep() {
@@ -66,43 +69,38 @@ final class Variations {
   }
 
   List<Gap> toRicherAnsatz() {
-    long wanted = modes == null ? spec.points() : RicherAnsatz.modes(problem, modes, grid);
-    // Near the whole grid, finite differences are as quick, and leave nothing out.
-    return gaps(problem, slowdownInModes() * wanted >= spec.points() ? null : (int) wanted, 1);
-  }
-
-  /** About how many points in a direction take as long as one mode. */
-  private int slowdownInModes() {
-    boolean iterates =
-        !spec.scheme().hasStabilityLimit()
-            && problem.rhs(0, Stencils.DIFFERENCES).stream().anyMatch(rhs -> rhs.degree() > 1);
-    return problem.space().isPlane() && problem.space().walled() && iterates ? 16 : 4;
+    return gaps(
+        problem,
+        ansatz.richer(problem, spec.scheme(), grid.steps(), grid.dt(), grid.finalTime()),
+        1);
   }
 
   /** The error of the spacing and the step together. */
   List<Gap> toFinerGrid() {
-    if (spec.layers() != null) {
+    if (!ansatz.isLinear()) {
       return classical().toFinerGrid();
     }
-    int side = new DataCheck(spec).resolvingSide();
-    if (modes == null && problem.points() > MOST_REFINED && side == spec.points()) {
-      List<Gap> ofSpacing = times(1.0 / 3, gaps(problem.withSide(side / 2), null, 1));
+    int side = new DataCheck(setup).resolvingSide();
+    if (ansatz.equals(StateFamily.NONE)
+        && problem.points() > MOST_REFINED
+        && side == spec.points()) {
+      List<Gap> ofSpacing = times(1.0 / 3, gaps(problem.withSide(side / 2), StateFamily.NONE, 1));
       return each(toShorterSteps(), ofSpacing, Gap::plus);
     }
     Problem finer = problem.withSide(Math.max(side, 2 * spec.points()));
     // A step such as dx^2/4 shrinks as it does in the run's series, and so stays stable.
     long asInSeries = Math.round(grid.dt() / spec.stepOn(finer.space()));
     return times(
-        RICHARDSON, gaps(finer, modes, (int) Math.max(parts(), Math.min(asInSeries, MOST_PARTS))));
+        RICHARDSON, gaps(finer, ansatz, (int) Math.max(parts(), Math.min(asInSeries, MOST_PARTS))));
   }
 
   /** The error of the step alone. */
   List<Gap> toShorterSteps() {
     if (toShorterSteps == null) {
       toShorterSteps =
-          spec.layers() != null
+          !ansatz.isLinear()
               ? classical().toShorterSteps()
-              : times(RICHARDSON, gaps(problem, modes, parts()));
+              : times(RICHARDSON, gaps(problem, ansatz, parts()));
     }
     return toShorterSteps;
   }
@@ -112,7 +110,7 @@ final class Variations {
    */
   List<Gap> magnified() {
     Scheme stable = stableScheme();
-    boolean onGrid = spec.layers() != null || isPastLimit(problem, stable, modes, 1);
+    boolean onGrid = !ansatz.isLinear() || isPastLimit(problem, stable, ansatz, 1);
     List<Gap> ofStable = onGrid ? classical().halving(Scheme.CRANK_NICOLSON) : halving(stable);
     return each(
         toStableScheme(),
@@ -124,7 +122,7 @@ final class Variations {
   }
 
   private List<Gap> halving(Scheme scheme) {
-    return gaps(ideal(scheme), problem, modes, scheme, 2);
+    return gaps(ideal(scheme), problem, ansatz, scheme, 2);
   }
 
   /** At the same step. */
@@ -132,17 +130,19 @@ final class Variations {
     if (toStableScheme == null) {
       List<List<Solution>> stable = ideal(stableScheme());
       toStableScheme =
-          stable.isEmpty() || isPastLimit(problem, stableScheme(), modes, 1)
-              ? gaps(ideal(), problem, null, Scheme.CRANK_NICOLSON, 1)
+          stable.isEmpty() || isPastLimit(problem, stableScheme(), ansatz, 1)
+              ? gaps(ideal(), problem, StateFamily.NONE, Scheme.CRANK_NICOLSON, 1)
               : MeanDistance.between(ideal(), stable);
     }
     return toStableScheme;
   }
 
-  /** The same layers hold less of a finer grid, so only finite differences show the grid's part. */
+  /**
+   * The same circuit holds less of a finer grid, so only finite differences show the grid's part.
+   */
   private Variations classical() {
     if (classical == null) {
-      classical = new Variations(spec.toBuilder().method(Method.CLASSICAL).build(), null);
+      classical = new Variations(Setup.of(spec.toBuilder().method(Method.CLASSICAL).build()), null);
     }
     return classical;
   }
@@ -153,19 +153,19 @@ final class Variations {
   }
 
   /** Where the varied run is past the scheme's limit, both sides take a stable one. */
-  private List<Gap> gaps(Problem varied, @Nullable Integer variedModes, int parts) {
+  private List<Gap> gaps(Problem varied, StateFamily variedAnsatz, int parts) {
     Scheme scheme = spec.scheme();
-    if (!isPastLimit(varied, scheme, variedModes, parts)) {
-      List<Gap> gaps = gaps(ideal(), varied, variedModes, scheme, parts);
+    if (!isPastLimit(varied, scheme, variedAnsatz, parts)) {
+      List<Gap> gaps = gaps(ideal(), varied, variedAnsatz, scheme, parts);
       if (!gaps.contains(Gap.UNKNOWN) || !scheme.hasStabilityLimit()) {
         return gaps;
       }
     }
     Scheme stable = stableScheme();
-    if (isPastLimit(varied, stable, variedModes, parts)) {
-      return gaps(ideal(), varied, null, Scheme.CRANK_NICOLSON, parts);
+    if (isPastLimit(varied, stable, variedAnsatz, parts)) {
+      return gaps(ideal(), varied, StateFamily.NONE, Scheme.CRANK_NICOLSON, parts);
     }
-    List<Gap> gaps = gaps(ideal(stable), varied, variedModes, stable, parts);
+    List<Gap> gaps = gaps(ideal(stable), varied, variedAnsatz, stable, parts);
     // That leaves out the error of the run's own scheme, which a change of grid or step must show.
     boolean ofAnsatz = varied.space().equals(problem.space()) && parts == 1;
     return ofAnsatz || ideal().isEmpty()
@@ -176,7 +176,7 @@ final class Variations {
   private List<Gap> gaps(
       List<List<Solution>> from,
       Problem varied,
-      @Nullable Integer variedModes,
+      StateFamily variedAnsatz,
       Scheme scheme,
       int parts) {
     List<Gap> unknown = Collections.nCopies(spec.equation().fields().size(), Gap.UNKNOWN);
@@ -185,7 +185,7 @@ final class Variations {
     }
     MeanDistance distance = new MeanDistance(from);
     try {
-      new Evolution(varied, variedModes, null, scheme, grid).run(grid, parts, distance);
+      new Evolution(varied, variedAnsatz, scheme, grid).run(grid, parts, distance);
       return distance.gaps();
     } catch (DivergedException e) {
       return unknown;
@@ -199,10 +199,10 @@ final class Variations {
         : Scheme.CRANK_NICOLSON;
   }
 
-  private boolean isPastLimit(
-      Problem varied, Scheme scheme, @Nullable Integer variedModes, int parts) {
+  private boolean isPastLimit(Problem varied, Scheme scheme, StateFamily variedAnsatz, int parts) {
+    Basis modes = variedAnsatz.basis(varied.space(), varied.walls(0));
     return Stability.isPastLimit(
-        varied, scheme, variedModes, grid.length(1) / parts, parts * grid.steps());
+        varied, scheme, modes, grid.length(1) / parts, parts * grid.steps());
   }
 
   private List<List<Solution>> ideal(Scheme scheme) {
@@ -211,7 +211,7 @@ final class Variations {
         unused -> {
           List<List<Solution>> recorded = new ArrayList<>();
           try {
-            new Evolution(problem, modes, spec.layers(), scheme, grid).run(grid, 1, recorded::add);
+            new Evolution(problem, ansatz, scheme, grid).run(grid, 1, recorded::add);
             return recorded;
           } catch (DivergedException e) {
             return List.of();

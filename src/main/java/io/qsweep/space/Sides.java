@@ -6,6 +6,7 @@ import java.util.function.Function;
 /** A function's walls in each direction. On a line, y counts as periodic. */
 public record Sides(Walls x, Walls y) {
   public static final Sides PERIODIC = of(Walls.PERIODIC);
+  public static final Sides EVEN = new Sides(Walls.SLOPES, Walls.SLOPES);
 
   /** On a line. */
   public static Sides of(Walls x) {

@@ -1,14 +1,15 @@
 package io.qsweep.stepper;
 
+import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Fit;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.linalg.Vectors;
-import io.qsweep.scheme.FieldSizes;
 import io.qsweep.scheme.Stage;
-import io.qsweep.scheme.States;
+import io.qsweep.state.FieldSizes;
+import io.qsweep.state.States;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,15 +89,20 @@ public final class FieldGroup {
     return increments;
   }
 
-  /** The residuals with the new fields as unknowns. */
-  List<Polynomial> residuals() {
-    return scaled(fitted(stage.residuals(states.problem(), t, dt).subList(first, first + count)));
+  /**
+   * The residuals as a cost of this form states them. The paper's has the new fields as unknowns.
+   */
+  public List<Polynomial> stated(CostForm form) {
+    return form == CostForm.INCREMENT
+        ? increments
+        : scaled(fitted(stage.residuals(states.problem(), t, dt).subList(first, first + count)));
   }
 
   /** A projection on the fields' modes serves only for a source, and while they are not coupled. */
   private List<Polynomial> fitted(List<Polynomial> stated) {
     Fit fit = states.representation().fit();
-    if (states.modes() == null || (fit == Fit.NARROW && !states.problem().space().walled())) {
+    if (!states.basis(first).isModal()
+        || (fit == Fit.NARROW && !states.problem().space().walled())) {
       return stated;
     }
     boolean coupled =

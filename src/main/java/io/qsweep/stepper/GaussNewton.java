@@ -1,8 +1,8 @@
 package io.qsweep.stepper;
 
-import io.qsweep.cost.Residuals;
-import io.qsweep.cost.SlopeInverse;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.terms.Residuals;
+import io.qsweep.terms.SlopeInverse;
 import io.qsweep.threads.Interruption;
 
 /**

@@ -1,20 +1,21 @@
 package io.qsweep.stepper;
 
+import io.qsweep.ansatz.AngleChart;
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.CostFunction;
 import io.qsweep.cost.HadamardTest;
-import io.qsweep.layers.Layers;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.scheme.Stage;
-import io.qsweep.scheme.States;
+import io.qsweep.state.States;
+import io.qsweep.terms.CostFunction;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** One of a stage's cost functions, with where its search starts and where its answer goes. */
-public abstract sealed class Minimisation permits InModes, InLayers {
+public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
   /** Of the field's size: the least distance, so that a field at rest still has a scale. */
   static final double LEAST_DISTANCE = 1e-12;
 
@@ -24,10 +25,10 @@ public abstract sealed class Minimisation permits InModes, InLayers {
     this.group = group;
   }
 
-  /** On the ansatz of the group's states. Layers have only the paper's cost. */
+  /** On the ansatz of the group's states. One that is not linear has only the paper's cost. */
   public static Minimisation of(FieldGroup group, CostForm form) {
-    Layers layers = group.states.layers();
-    return layers == null ? new InModes(group, form) : new InLayers(group, layers);
+    AngleChart chart = group.states.ansatz().chart(group.count).orElse(null);
+    return chart == null ? new OverCoordinates(group, form) : new OverAngles(group, chart);
   }
 
   /** The stage's minimisations, in the equation's own units. */
@@ -42,14 +43,24 @@ public abstract sealed class Minimisation permits InModes, InLayers {
   public abstract Objective objective(Estimator estimator);
 
   /** The cost's circuits, for the states as they are now, at a random point. */
-  public abstract List<HadamardTest> testsAt(RandomGenerator random);
+  public final List<HadamardTest> testsAt(RandomGenerator random) {
+    cost().prepareTests();
+    double[] point = randomPoint(random);
+    cost().tests.moveTo(cost().chart.apply(point));
+    return cost().tests.circuits(point);
+  }
+
+  abstract double[] randomPoint(RandomGenerator random);
 
   /** At the base: the tests' weights, added up without signs, over the field's squared norm. */
   public final double cancellation() {
     double[] base = new double[group.dimension()];
     group.read(group.stage.resultLevel(), base);
-    cost().prepare();
-    return cost().tests(base).stream().mapToDouble(test -> Math.abs(test.weight())).sum()
+    cost().prepareTests();
+    cost().tests.moveTo(base);
+    return Arrays.stream(cost().tests.tested())
+            .mapToDouble(term -> Math.abs(term.signedScale()))
+            .sum()
         / Vectors.dot(base, base);
   }
 

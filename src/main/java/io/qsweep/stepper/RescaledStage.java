@@ -1,7 +1,7 @@
 package io.qsweep.stepper;
 
 import io.qsweep.linalg.Vectors;
-import io.qsweep.scheme.FieldSizes;
+import io.qsweep.state.FieldSizes;
 import org.jspecify.annotations.Nullable;
 
 /**

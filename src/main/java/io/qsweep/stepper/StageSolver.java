@@ -1,21 +1,23 @@
 package io.qsweep.stepper;
 
-import io.qsweep.layers.Layers;
+import io.qsweep.ansatz.AngleChart;
+import io.qsweep.ansatz.StateFamily;
 
 /** Solves one stage for one group of fields, step after step. */
 public interface StageSolver {
   /**
-   * Replaces the stage's base, which {@link io.qsweep.scheme.States#begin} has set, by its result.
+   * Replaces the stage's base, which {@link io.qsweep.state.States#begin} has set, by its result.
    */
   void solve();
 
   /** What solves a stage with no optimizer, in whatever form the group's states have. */
   static StageSolver noiseFree(FieldGroup group) {
-    Layers layers = group.states.layers();
-    if (layers != null) {
-      return new IdealLayeredStage(group, layers);
+    StateFamily ansatz = group.states.ansatz();
+    if (ansatz.equals(StateFamily.NONE)) {
+      return new ClassicalStage(group);
     }
-    return group.states.modes() == null ? new ClassicalStage(group) : new IdealStage(group);
+    AngleChart chart = ansatz.chart(group.count).orElse(null);
+    return chart == null ? new IdealStage(group) : new IdealAngleStage(group, chart);
   }
 
   /** One of the ways to solve stages. */

@@ -2,7 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stage;
-import io.qsweep.scheme.States;
+import io.qsweep.state.States;
 import io.qsweep.threads.Interruption;
 
 /** Takes time steps, deriving the stages again only when dt or a weight changes. */

@@ -2,7 +2,6 @@ package io.qsweep.stepper;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.CostFunction;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Optimizer;
@@ -10,6 +9,7 @@ import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.optimizer.Options;
 import io.qsweep.optimizer.Termination;
+import io.qsweep.terms.CostFunction;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.random.RandomGenerator;
@@ -53,7 +53,7 @@ public final class Variational implements StageSolver.Factory {
   public StageSolver create(FieldGroup group) {
     Minimisation minimisation = Minimisation.of(group, form);
     CostFunction cost = minimisation.cost();
-    shapes.addAll(cost.shapes());
+    shapes.addAll(cost.shapes);
     Estimator estimator = estimators.of(cost, optimizer.takesPlainSum(options));
     Objective objective = minimisation.objective(estimator);
     return () -> {

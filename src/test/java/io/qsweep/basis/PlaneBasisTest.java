@@ -20,7 +20,7 @@ class PlaneBasisTest {
   private final Random random = new Random(1602);
 
   @ParameterizedTest
-  @MethodSource("io.qsweep.cost.RandomEquation#planes")
+  @MethodSource("io.qsweep.terms.RandomEquation#planes")
   void agreesWithTheProductOfTheSeries(List<Walls> walls) {
     Waves waves = Waves.of(space(16, walls), 2, new Sides(walls.get(0), walls.get(1)));
     double[] theta = Grids.random(random, 25);
@@ -49,7 +49,7 @@ class PlaneBasisTest {
   }
 
   @ParameterizedTest
-  @MethodSource("io.qsweep.cost.RandomEquation#planes")
+  @MethodSource("io.qsweep.terms.RandomEquation#planes")
   void allTheWavesHoldAnyFunction(List<Walls> walls) {
     Transform transform =
         Waves.all(space(8, walls), new Sides(walls.get(0), walls.get(1))).transform();

@@ -3,9 +3,11 @@ package io.qsweep.circuit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.ansatz.FourierModes;
+import io.qsweep.cost.Calibration;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
-import io.qsweep.mitigation.Calibration;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -21,12 +23,12 @@ class CalibrationTest {
   }
 
   static void assertCalibrates(Overlap test) {
-    Calibration calibration = Calibration.of(test);
+    Calibration calibration = test.shape().preparation().calibration(test);
     assertThat(noisyGates(calibration.overlap())).isEqualTo(noisyGates(test));
     assertThat(calibration.value())
         .as("%s", test.shape())
         .isCloseTo(
-            StateVector.ancillaExpectation(HadamardCircuits.of(calibration.overlap())),
+            StateVector.ancillaExpectation(new HadamardCircuit(calibration.overlap(), 1).gates()),
             within(1e-12))
         .isGreaterThan(0.01);
   }
@@ -36,18 +38,20 @@ class CalibrationTest {
     Random random = new Random(1403);
     for (CircuitShape shape :
         List.of(
-            new CircuitShape(5, 3, 2, 0),
-            new CircuitShape(5, 7, 2, 16),
-            new CircuitShape(4, 3, 3, 0))) {
-      assertThat(Calibration.of(RandomTests.overlap(shape, random)).value())
-          .isEqualTo(Calibration.of(RandomTests.overlap(shape, random)).value());
+            RandomTests.shape(5, 3, 2, 0),
+            RandomTests.shape(5, 7, 2, 16),
+            RandomTests.shape(4, 3, 3, 0))) {
+      assertThat(FourierModes.PREPARATION.calibration(RandomTests.overlap(shape, random)).value())
+          .isEqualTo(
+              FourierModes.PREPARATION.calibration(RandomTests.overlap(shape, random)).value());
     }
   }
 
   private static List<Gate> noisyGates(Overlap test) {
-    return HadamardCircuits.of(test).gates().stream()
-        .filter(gate -> gate.kind() != Gate.Kind.U1)
-        .map(gate -> new Gate(gate.kind(), gate.control(), gate.target(), 0))
-        .toList();
+    return new HadamardCircuit(test, 1)
+        .gates().gates().stream()
+            .filter(gate -> gate.kind() != Gate.Kind.U1)
+            .map(gate -> new Gate(gate.kind(), gate.control(), gate.target(), 0))
+            .toList();
   }
 }

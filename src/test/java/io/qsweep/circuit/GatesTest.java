@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.Runs;
-import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.CostFunction;
-import io.qsweep.cost.Costs;
+import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
-import io.qsweep.cost.RandomEquation;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Simulator;
 import io.qsweep.space.Walls;
+import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.Costs;
+import io.qsweep.terms.RandomEquation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -57,14 +57,13 @@ class GatesTest {
                   random)
               .functions()
               .get(0);
-      for (HadamardTest test : cost.tests(Grids.random(random, cost.dimension()))) {
-        Circuit circuit = HadamardCircuits.of(test.overlap());
+      for (HadamardTest test : Costs.tests(cost, Grids.random(random, cost.dimension()))) {
+        Circuit circuit = new HadamardCircuit(test.overlap(), 1).gates();
         assertThat(StateVector.ancillaExpectation(circuit))
             .as("%s at %d qubits, M = %d", test.term(), qubits, modes)
             .isCloseTo(test.expectation(), within(1e-10));
         int states = test.overlap().states().size();
-        assertThat(circuit.cnots())
-            .isEqualTo(HadamardCircuits.cnots(new CircuitShape(qubits, modes, states, 0)));
+        assertThat(circuit.cnots()).isEqualTo(RandomTests.shape(qubits, modes, states, 0).cnots());
         stateCounts.add(states);
       }
     }
@@ -100,13 +99,11 @@ class GatesTest {
       }
       CostFunction cost = costs.functions().get(0);
       List<HadamardTest> tests =
-          new ArrayList<>(cost.tests(Grids.random(random, cost.dimension())));
-      tests.removeIf(
-          test ->
-              HadamardCircuits.width(test.overlap().qubits(), test.overlap().states().size()) > 13);
+          new ArrayList<>(Costs.tests(cost, Grids.random(random, cost.dimension())));
+      tests.removeIf(test -> test.overlap().shape().width() > 13);
       Collections.shuffle(tests, random);
       for (HadamardTest test : tests.subList(0, Math.min(12, tests.size()))) {
-        assertThat(StateVector.ancillaExpectation(HadamardCircuits.of(test.overlap())))
+        assertThat(StateVector.ancillaExpectation(new HadamardCircuit(test.overlap(), 1).gates()))
             .as("%s of %s", test.term(), costs.states().problem().equation().fields())
             .isCloseTo(test.expectation(), within(1e-10));
         kinds.add(List.of(test.overlap().states().size(), test.overlap().shape().isSigned()));
@@ -149,18 +146,18 @@ class GatesTest {
   void cnotsFollowTheClosedForm() {
     for (int n = 4; n <= 20; n += 4) {
       long loader = 4L * 15 + n - 4;
-      assertThat(HadamardCircuits.cnots(new CircuitShape(n, 5, 2, 0))).isEqualTo(2 * loader);
-      assertThat(HadamardCircuits.cnots(new CircuitShape(n, 7, 3, 0)))
+      assertThat(RandomTests.shape(n, 5, 2, 0).cnots()).isEqualTo(2 * loader);
+      assertThat(RandomTests.shape(n, 7, 3, 0).cnots())
           .isEqualTo(3 * loader + 3L * n * (n - 1) + 7L * n);
     }
   }
 
   /** In its value, and in the CNOTs that its shape is counted as. */
   static void assertGatesAgree(HadamardTest test) {
-    Circuit circuit = HadamardCircuits.of(test.overlap());
+    Circuit circuit = new HadamardCircuit(test.overlap(), 1).gates();
     assertThat(StateVector.ancillaExpectation(circuit))
         .as(test.term())
         .isCloseTo(test.expectation(), within(1e-10));
-    assertThat(circuit.cnots()).isEqualTo(HadamardCircuits.cnots(test.overlap().shape()));
+    assertThat(circuit.cnots()).isEqualTo(test.overlap().shape().cnots());
   }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Runs;
 import io.qsweep.cost.CircuitShape;
-import io.qsweep.cost.Costs;
+import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.cost.Overlap;
-import io.qsweep.cost.RandomEquation;
+import io.qsweep.device.SplitSimulator;
 import io.qsweep.layers.Layers;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
@@ -16,6 +16,8 @@ import io.qsweep.solver.Effort;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Simulator;
 import io.qsweep.space.Walls;
+import io.qsweep.terms.Costs;
+import io.qsweep.terms.RandomEquation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -64,7 +66,7 @@ class LayeredGatesTest {
           .as("%s", test.shape())
           .isCloseTo(
               DensityMatrix.ancillaExpectation(
-                  HadamardCircuits.of(test).folded(folds), noises.get(i % 2)),
+                  new HadamardCircuit(test, folds).gates(), noises.get(i % 2)),
               within(1e-12));
     }
   }
@@ -119,10 +121,7 @@ class LayeredGatesTest {
       Costs costs = Costs.layered(system, scheme, scheme.stages().size() - 1, layers, random);
       if (costs != null) {
         List<HadamardTest> tests = new ArrayList<>(costs.minimisations().get(0).testsAt(random));
-        tests.removeIf(
-            test ->
-                HadamardCircuits.width(test.overlap().qubits(), test.overlap().states().size())
-                    > widest);
+        tests.removeIf(test -> test.overlap().shape().width() > widest);
         Collections.shuffle(tests, random);
         chosen.addAll(tests.subList(0, Math.min(fromEach, tests.size())));
       }

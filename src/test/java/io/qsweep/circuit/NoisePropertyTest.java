@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.qsweep.Outcome;
 import io.qsweep.Processes;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
+import io.qsweep.device.SplitSimulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +28,7 @@ class NoisePropertyTest {
 
   private record Case(Overlap test, Noise noise, int folds) {
     Circuit circuit() {
-      return HadamardCircuits.of(test).folded(folds);
+      return new HadamardCircuit(test, folds).gates();
     }
   }
 
@@ -36,13 +38,13 @@ class NoisePropertyTest {
     List<Case> cases = new ArrayList<>();
     for (CircuitShape shape :
         List.of(
-            new CircuitShape(2, 1, 2, 0),
-            new CircuitShape(5, 1, 2, 0),
-            new CircuitShape(6, 7, 2, 0),
-            new CircuitShape(4, 3, 2, 0b1100),
-            new CircuitShape(3, 1, 3, 0),
-            new CircuitShape(3, 2, 3, 0b100),
-            new CircuitShape(2, 1, 4, 0))) {
+            RandomTests.shape(2, 1, 2, 0),
+            RandomTests.shape(5, 1, 2, 0),
+            RandomTests.shape(6, 7, 2, 0),
+            RandomTests.shape(4, 3, 2, 0b1100),
+            RandomTests.shape(3, 1, 3, 0),
+            RandomTests.shape(3, 2, 3, 0b100),
+            RandomTests.shape(2, 1, 4, 0))) {
       for (int kind = 0; kind < RandomTests.KINDS_OF_NOISE; kind++) {
         cases.add(
             new Case(
@@ -118,7 +120,7 @@ class NoisePropertyTest {
         assertThat(fast.run(test, folds))
             .as("%s under %s", test.shape(), noise)
             .isCloseTo(
-                DensityMatrix.ancillaExpectation(HadamardCircuits.of(test).folded(folds), noise),
+                DensityMatrix.ancillaExpectation(new HadamardCircuit(test, folds).gates(), noise),
                 within(1e-12));
       }
     }
@@ -129,9 +131,10 @@ class NoisePropertyTest {
   @CsvSource({"16, 7, 2", "6, 7, 3", "5, 3, 4"})
   void wideCircuitsWithoutNoiseAreTheStateVectors(int qubits, int modes, int states) {
     Overlap test =
-        RandomTests.overlap(new CircuitShape(qubits, modes, states, 0), new Random(qubits));
+        RandomTests.overlap(RandomTests.shape(qubits, modes, states, 0), new Random(qubits));
     assertThat(new SplitSimulator(Noise.NONE).run(test, 3))
-        .isCloseTo(StateVector.ancillaExpectation(HadamardCircuits.of(test)), within(1e-12));
+        .isCloseTo(
+            StateVector.ancillaExpectation(new HadamardCircuit(test, 1).gates()), within(1e-12));
   }
 
   private static Overlap withOneChange(Overlap test, Random random) {

@@ -5,14 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.Costs;
+import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.cost.Overlap;
-import io.qsweep.cost.RandomEquation;
 import io.qsweep.cost.Ring;
+import io.qsweep.device.SplitSimulator;
 import io.qsweep.layers.Layers;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Walls;
+import io.qsweep.terms.Costs;
+import io.qsweep.terms.RandomEquation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,7 +33,7 @@ class PlaneGatesTest {
   private final Random random = new Random(1601);
 
   @ParameterizedTest
-  @MethodSource("io.qsweep.cost.RandomEquation#planes")
+  @MethodSource("io.qsweep.terms.RandomEquation#planes")
   void gatesAgreeWithTheFastEngine(List<Walls> walls) {
     for (boolean layered : List.of(false, true)) {
       Set<List<Object>> kinds = new HashSet<>();
@@ -62,7 +64,7 @@ class PlaneGatesTest {
   void fastNoiseAgreesWithTheDensityMatrix(
       int xQubits, int xModes, int xSigns, int yQubits, int yModes, int ySigns, int states) {
     CircuitShape shape =
-        new CircuitShape(
+        RandomTests.shape(
             List.of(new Ring(xQubits, xModes, xSigns), new Ring(yQubits, yModes, ySigns)), states);
     for (int folds : states == 2 ? List.of(1, 3) : List.of(1)) {
       assertFastNoiseIsExact(RandomTests.overlap(shape, random), folds);
@@ -82,8 +84,8 @@ class PlaneGatesTest {
   void cnotsFollowTheClosedForm() {
     List<Ring> rings = List.of(new Ring(6, 3, 0), new Ring(7, 7, 0));
     long loader = 4 * 127 + 13 - 7;
-    assertThat(HadamardCircuits.cnots(new CircuitShape(rings, 2))).isEqualTo(2 * loader);
-    assertThat(HadamardCircuits.cnots(new CircuitShape(rings, 3)))
+    assertThat(RandomTests.shape(rings, 2).cnots()).isEqualTo(2 * loader);
+    assertThat(RandomTests.shape(rings, 3).cnots())
         .isEqualTo(3 * loader + 3 * (6 * 5 + 7 * 6) + 7 * 13);
   }
 
@@ -100,7 +102,7 @@ class PlaneGatesTest {
     assertThat(new SplitSimulator(noise).run(test, folds))
         .as("%s", test.shape())
         .isCloseTo(
-            DensityMatrix.ancillaExpectation(HadamardCircuits.of(test).folded(folds), noise),
+            DensityMatrix.ancillaExpectation(new HadamardCircuit(test, folds).gates(), noise),
             within(1e-12));
   }
 
@@ -127,7 +129,7 @@ class PlaneGatesTest {
         Map<List<Object>, Integer> counts = new HashMap<>();
         for (HadamardTest test : tests) {
           CircuitShape shape = test.overlap().shape();
-          int width = HadamardCircuits.width(shape.qubits(), shape.states());
+          int width = shape.width();
           if (width <= 13 && counts.merge(List.of(width, shape.isSigned()), 1, Integer::sum) <= 2) {
             chosen.add(test);
           }

@@ -1,6 +1,7 @@
 package io.qsweep.circuit;
 
 import io.qsweep.Grids;
+import io.qsweep.ansatz.FourierModes;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Ring;
@@ -42,7 +43,7 @@ final class RandomTests {
   static Overlap overlap(int qubits, int states, Random random) {
     int modes = random.nextInt(1, 1 << (qubits - 1));
     int signs = random.nextInt(3) == 0 ? random.nextInt(1, 4) << (qubits - 2) : 0;
-    return overlap(new CircuitShape(qubits, modes, states, signs), random);
+    return overlap(shape(qubits, modes, states, signs), random);
   }
 
   static Overlap overlap(CircuitShape shape, Random random) {
@@ -56,5 +57,14 @@ final class RandomTests {
               Counts.of(Direction.of(shape.rings()), direction -> random.nextInt(-2, 3))));
     }
     return new Overlap(shape.rings(), states);
+  }
+
+  /** Of Fourier states. */
+  static CircuitShape shape(List<Ring> rings, int states) {
+    return new CircuitShape(rings, states, FourierModes.PREPARATION, Counts.ZERO);
+  }
+
+  static CircuitShape shape(int qubits, int modes, int states, int signs) {
+    return shape(List.of(new Ring(qubits, modes, signs)), states);
   }
 }

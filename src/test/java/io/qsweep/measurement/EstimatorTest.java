@@ -9,8 +9,6 @@ import com.sun.management.ThreadMXBean;
 import io.qsweep.Grids;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.CostFunction;
-import io.qsweep.cost.Costs;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.equation.Boundary;
 import io.qsweep.equation.BuiltInEquations;
@@ -20,6 +18,8 @@ import io.qsweep.equation.Wall;
 import io.qsweep.mitigation.Device;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
+import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.Costs;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
@@ -82,13 +82,13 @@ class EstimatorTest {
 
   private void assertIndependentTests(CostFunction cost, long shots) {
     double[] point = Grids.random(random, cost.dimension());
-    List<HadamardTest> tests = cost.tests(point);
+    List<HadamardTest> tests = Costs.tests(cost, point);
     double variance = 0;
     for (HadamardTest test : tests) {
       variance +=
           test.weight() * test.weight() * (1 - Math.pow(test.expectation(), 2)) / (double) shots;
     }
-    double exact = cost.value(point);
+    double exact = Costs.value(cost, point);
     Estimator estimator = estimator(cost, shots);
     SummaryStatistics errors = new SummaryStatistics();
     for (int call = 0; call < CALLS; call++) {
@@ -160,7 +160,7 @@ class EstimatorTest {
             shots);
     double[] point = Grids.random(random, cost.dimension());
     estimator.prepare(Costs.LENGTHS, point);
-    double weight = cost.tests(point).get(0).weight();
+    double weight = Costs.tests(cost, point).get(0).weight();
     SummaryStatistics values = new SummaryStatistics();
     for (int call = 0; call < CALLS; call++) {
       values.addValue(estimator.evaluate(point) / weight);

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import io.qsweep.cost.Costs;
-import io.qsweep.cost.RandomEquation;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.layers.Layers;
 import io.qsweep.linalg.Vectors;
@@ -16,6 +14,8 @@ import io.qsweep.measurement.ShotSampler;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Walls;
 import io.qsweep.stepper.Minimisation;
+import io.qsweep.terms.Costs;
+import io.qsweep.terms.RandomEquation;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;

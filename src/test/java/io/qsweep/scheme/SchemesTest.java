@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.CostFunction;
-import io.qsweep.cost.Costs;
 import io.qsweep.equation.Equation;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Method;
@@ -14,6 +12,8 @@ import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
+import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.Costs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -88,7 +88,7 @@ class SchemesTest {
               .functions()
               .get(0);
       assertThat(cost.degree()).isEqualTo(2);
-      assertThat(cost.curvature()).isNotNull();
+      assertThat(cost.residuals.curvature()).isNotNull();
     }
   }
 

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Runs;
-import io.qsweep.circuit.HadamardCircuits;
+import io.qsweep.ansatz.CoefficientModes;
 import io.qsweep.circuit.StateVector;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Problem;
 import io.qsweep.mitigation.Mitigation;
-import io.qsweep.scheme.CoefficientModes;
 import io.qsweep.scheme.Scheme;
 import java.util.List;
 import java.util.Map;
@@ -86,14 +86,16 @@ class CoefficientModesTest {
               .cost(form)
               .build();
       List<HadamardTest> tests = Solver.firstCircuits(spec);
-      assertThat(CircuitShapes.of(spec))
+      assertThat(CircuitShapes.of(Setup.of(spec)))
           .containsAll(tests.stream().map(test -> test.overlap().shape()).toList());
       assertThat(tests)
-          .filteredOn(test -> CircuitShapes.width(test.overlap().shape()) <= 13)
+          .filteredOn(test -> test.overlap().shape().width() <= 13)
           .anyMatch(test -> test.overlap().rings().get(0).modes() > 1)
           .allSatisfy(
               test ->
-                  assertThat(StateVector.ancillaExpectation(HadamardCircuits.of(test.overlap())))
+                  assertThat(
+                          StateVector.ancillaExpectation(
+                              new HadamardCircuit(test.overlap(), 1).gates()))
                       .as(test.term())
                       .isCloseTo(test.expectation(), within(1e-10)));
     }

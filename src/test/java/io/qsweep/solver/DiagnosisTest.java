@@ -108,8 +108,10 @@ class DiagnosisTest {
   @Test
   void theSeedsOfASettingShareOneReference() {
     RunSpecBuilder settings = Runs.of("burgers", 4).optimizer(Runs.NEWTON).shots(1000);
-    assertThat(Reference.of(Runs.ok(settings.seed(1))))
-        .isSameAs(Reference.of(Runs.ok(settings.seed(2).cost(CostForm.INCREMENT))));
+    RunResult first = Runs.ok(settings.seed(1));
+    RunResult second = Runs.ok(settings.seed(2).cost(CostForm.INCREMENT));
+    assertThat(Reference.of(Setup.of(first.spec()), first))
+        .isSameAs(Reference.of(Setup.of(second.spec()), second));
   }
 
   /** The initial data fits each time: only a late source, or a product, leaves the modes. */

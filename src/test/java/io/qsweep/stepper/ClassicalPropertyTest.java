@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.Runs;
-import io.qsweep.cost.RandomEquation;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.space.Walls;
+import io.qsweep.terms.RandomEquation;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +21,7 @@ class ClassicalPropertyTest {
   private static final double DT = 1.0 / 1024;
 
   @ParameterizedTest
-  @MethodSource("io.qsweep.cost.RandomEquation#linesAndPlanes")
+  @MethodSource("io.qsweep.terms.RandomEquation#linesAndPlanes")
   void eachStepSolvesItsEquation(List<Walls> walls) {
     Random random = new Random(8);
     int checked = 0;

@@ -1,0 +1,74 @@
+package io.qsweep.ansatz;
+
+import java.util.Arrays;
+
+/**
+ * Maps a point, of several fields end to end, to their grid values end to end. The point's norms
+ * are in a unit of about half the largest. A step then moves that field as far along its norm as
+ * along an angle, and a search needs no scale of its own.
+ */
+public final class AngleChart {
+  /** What {@link #expect} makes the largest norm. */
+  public static final double SIZE = 2;
+
+  private final int parameters;
+  private final CircuitFamily.Amplitudes[] states;
+  private final double[] values;
+  private double unit = 1;
+
+  AngleChart(CircuitFamily family, int count) {
+    parameters = 1 + family.angles();
+    states = new CircuitFamily.Amplitudes[count];
+    Arrays.setAll(states, field -> family.newAmplitudes());
+    values = new double[count << family.qubits()];
+  }
+
+  /** The number of coordinates in a point. */
+  public int dimension() {
+    return states.length * parameters;
+  }
+
+  public boolean isAngle(int coordinate) {
+    return coordinate % parameters != 0;
+  }
+
+  /** Sets the unit from about how large the largest norm is. */
+  public void expect(double norm) {
+    unit = norm / SIZE;
+  }
+
+  public double unit() {
+    return unit;
+  }
+
+  /** In an array that the next call reuses. */
+  public double[] valuesAt(double[] point) {
+    for (int field = 0; field < states.length; field++) {
+      write(field, point, unit * point[field * parameters]);
+    }
+    return values;
+  }
+
+  /** The values' derivative by one coordinate, in that same array. */
+  double[] slopeAt(double[] point, int coordinate) {
+    int field = coordinate / parameters;
+    Arrays.fill(values, 0);
+    if (isAngle(coordinate)) {
+      double angle = point[coordinate];
+      point[coordinate] += Math.PI;
+      write(field, point, unit * point[field * parameters] / 2);
+      point[coordinate] = angle;
+    } else {
+      write(field, point, unit);
+    }
+    return values;
+  }
+
+  private void write(int field, double[] point, double norm) {
+    double[] amplitudes = states[field].at(point, field * parameters + 1);
+    int start = field * amplitudes.length;
+    for (int i = 0; i < amplitudes.length; i++) {
+      values[start + i] = norm * amplitudes[i];
+    }
+  }
+}

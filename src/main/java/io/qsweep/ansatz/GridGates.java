@@ -1,0 +1,88 @@
+package io.qsweep.ansatz;
+
+import io.qsweep.circuit.Circuit;
+import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Register;
+import io.qsweep.cost.RegisterGates;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Walls;
+
+/**
+ * The gates of a {@link CircuitFamily} on one register. CNOTs and Z gates leave |0> alone, so only
+ * rotations and phases need the ancilla's control. A ring's high bits number its mirror images.
+ */
+record GridGates(Register register, CircuitFamily family) implements RegisterGates {
+  @Override
+  public int bits() {
+    return register.qubits();
+  }
+
+  @Override
+  public Circuit amplitudes(Overlap.State state) {
+    Circuit circuit = register.newCircuit();
+    family.addGates(circuit, register.first(), state.coordinates());
+    for (Direction direction : register.directions()) {
+      addMirrorImages(circuit, direction, state.walls().along(direction));
+    }
+    return circuit;
+  }
+
+  /** An odd copy is reversed and has the right wall's sign. The last two also have both walls'. */
+  private void addMirrorImages(Circuit circuit, Direction direction, Walls walls) {
+    int[] qubits = register.qubits(direction);
+    int odd = register.low().along(direction);
+    for (int bit = odd; bit < qubits.length; bit++) {
+      int sign = walls.rightSign() * (bit == odd ? 1 : walls.leftSign());
+      circuit.controlledRy(ANCILLA, qubits[bit], Math.copySign(Math.PI / 2, sign));
+    }
+    for (int bit = 0; bit < odd && qubits.length > odd; bit++) {
+      circuit.cx(qubits[odd], qubits[bit]);
+    }
+  }
+
+  @Override
+  public Circuit extension() {
+    return register.newCircuit();
+  }
+
+  /** Phases between two QFTs. */
+  @Override
+  public Circuit shift(Counts shift) {
+    Circuit circuit = register.newCircuit();
+    for (Direction direction : register.directions()) {
+      int points = shift.along(direction);
+      if (points != 0) {
+        int[] qubits = register.qubits(direction);
+        Circuit toModes = register.newCircuit();
+        toModes.inverseQft(qubits);
+        circuit.append(toModes);
+        for (int bit = 0; bit < qubits.length; bit++) {
+          int period = 2 << bit;
+          circuit.controlledPhase(ANCILLA, qubits[bit], 2 * Math.PI * (points % period) / period);
+        }
+        circuit.append(toModes.inverse());
+      }
+    }
+    return circuit;
+  }
+
+  @Override
+  public Circuit toGrid() {
+    return register.newCircuit();
+  }
+
+  @Override
+  public Circuit unit(RegisterGates extra, int bit) {
+    Circuit circuit = register.newCircuit();
+    circuit.cx(register.first() + bit, extra.register().first() + bit);
+    return circuit;
+  }
+
+  @Override
+  public Circuit signs() {
+    Circuit circuit = register.newCircuit();
+    register.signedQubits(false).forEach(qubit -> circuit.phase(qubit, Math.PI));
+    return circuit;
+  }
+}

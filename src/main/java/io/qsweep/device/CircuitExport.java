@@ -1,0 +1,133 @@
+package io.qsweep.device;
+
+import io.qsweep.circuit.Circuit;
+import io.qsweep.circuit.Noise;
+import io.qsweep.circuit.OpenQasm;
+import io.qsweep.cost.HadamardCircuit;
+import io.qsweep.cost.HadamardTest;
+import io.qsweep.cost.Overlap;
+import io.qsweep.input.Clutter;
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Json;
+import io.qsweep.mitigation.Device;
+import io.qsweep.mitigation.Mitigation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/** Writes a cost function's circuits to a folder: one OpenQASM file each, and terms.json. */
+public final class CircuitExport {
+  private static final String INDEX = "terms.json";
+
+  private record Measured(Overlap overlap, int folds, double value) {}
+
+  private CircuitExport() {}
+
+  /**
+   * Replaces an earlier export, and refuses a folder that holds anything else.
+   *
+   * @param device what gives a circuit's value under this noise
+   */
+  public static void write(
+      List<HadamardTest> tests, Noise noise, Device device, Mitigation mitigation, Path folder)
+      throws IOException {
+    clear(folder);
+    StringJoiner index = new StringJoiner(",\n  ", "[\n  ", "\n]\n").setEmptyValue("[]\n");
+    for (int i = 0; i < tests.size(); i++) {
+      HadamardTest test = tests.get(i);
+      List<Measured> circuits = new ArrayList<>();
+      double mitigated =
+          mitigation.estimate(
+              test.overlap(),
+              (overlap, folds) -> {
+                double value =
+                    noise.equals(Noise.NONE) ? test.expectation() : device.run(overlap, folds);
+                circuits.add(new Measured(overlap, folds, value));
+                return value;
+              });
+      List<Map<String, Object>> entries = new ArrayList<>();
+      String name = String.format(Locale.ROOT, "term-%03d", i + 1);
+      // Mitigation compares its circuits with the plain test, so that must keep its gates too.
+      boolean barriers = circuits.size() > 1;
+      for (Measured circuit : circuits) {
+        entries.add(save(circuit, test, name, barriers, folder));
+      }
+      Map<String, Object> entry = entries.remove(0);
+      entry.put("noise", described(noise));
+      if (!entries.isEmpty()) {
+        entry.put("mitigated_expectation", mitigated);
+        entry.put("mitigation", entries);
+      }
+      index.add(Json.of(entry));
+    }
+    Files.writeString(folder.resolve(INDEX), index.toString());
+  }
+
+  /** Writes one of a test's circuits, and returns its entry in the index. */
+  private static Map<String, Object> save(
+      Measured measured, HadamardTest test, String name, boolean barriers, Path folder)
+      throws IOException {
+    boolean calibrates = !measured.overlap.equals(test.overlap());
+    String suffix = (calibrates ? "-calibration" : "") + (measured.folds > 1 ? "-folded" : "");
+    Circuit circuit = new HadamardCircuit(measured.overlap, measured.folds).gates();
+    String file = name + suffix + ".qasm";
+    Files.writeString(
+        folder.resolve(file), barriers ? OpenQasm.withBarriers(circuit) : OpenQasm.of(circuit));
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("file", file);
+    if (suffix.isEmpty()) {
+      entry.put("term", test.term());
+      entry.put("weight", test.weight());
+    }
+    entry.put(
+        "expectation",
+        calibrates
+            ? test.overlap().shape().preparation().calibration(test.overlap()).value()
+            : test.expectation());
+    entry.put("noisy_expectation", measured.value);
+    entry.put("qubits", circuit.qubits());
+    entry.put("gates", circuit.gates().size());
+    entry.put("cnots", circuit.cnots());
+    entry.put("depth", circuit.depth());
+    return entry;
+  }
+
+  /** By the axes' names. JSON has null for a time that is infinite. */
+  private static Map<String, Object> described(Noise noise) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("cnot_error", noise.cnotError());
+    entry.put("gate_error", noise.gateError());
+    entry.put("readout_error", noise.readoutError());
+    entry.put("t1", noise.t1());
+    entry.put("t2", noise.t2());
+    entry.put("time_unit", "cnot");
+    return entry;
+  }
+
+  private static void clear(Path folder) throws IOException {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InvalidInputException(folder + " is a file. Give --out a folder.");
+    }
+    List<Path> old;
+    try (Stream<Path> files = Files.list(Files.createDirectories(folder))) {
+      old = files.filter(file -> !Clutter.includes(String.valueOf(file.getFileName()))).toList();
+    }
+    for (Path file : old) {
+      String name = String.valueOf(file.getFileName());
+      if (!name.equals(INDEX) && !name.matches("term-\\d+(-calibration)?(-folded)?\\.qasm")) {
+        throw new InvalidInputException(
+            folder + " holds other files, such as " + name + ". Give --out a new or empty folder.");
+      }
+    }
+    for (Path file : old) {
+      Files.delete(file);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package io.qsweep.device;
+
+import io.qsweep.circuit.Circuit;
+import io.qsweep.circuit.Noise;
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.HadamardCircuit;
+import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Preparation;
+import io.qsweep.cost.RegisterGates;
+import io.qsweep.cost.Ring;
+import io.qsweep.mitigation.Device;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Sides;
+import io.qsweep.threads.SharedCache;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.commons.math3.linear.ArrayRealVector;
+
+/**
+ * The exact value of a noisy Hadamard test, without its density matrix. The circuit is cut where
+ * the bra's amplitudes are unloaded. The {@link Coherence} at the cut and the weights after it are
+ * each kept while they recur, and a test is their dot product. It serves one thread.
+ */
+public final class SplitSimulator implements Device {
+  /** The most qubits in a block, which then takes 16 MB. */
+  public static final int MAX_QUBITS = 10;
+
+  private static final long CACHE_BYTES = 32L << 20;
+
+  /** Enough for a gradient's probes: two signs, two folds and a few roundings of each. */
+  private static final int BLOCKS_AN_AMPLITUDE = 32;
+
+  /** A state but for its shift, compared by value. */
+  private record StateKey(ArrayRealVector coordinates, Preparation preparation, Sides walls) {
+    StateKey(Overlap.State state) {
+      this(new ArrayRealVector(state.coordinates()), state.preparation(), state.walls());
+    }
+  }
+
+  private record AmplitudesKey(StateKey state, Repetition repetition, boolean undone) {}
+
+  /** All that is before the cut: the states but for the bra, and every shift. */
+  private record Ket(
+      List<Ring> rings, List<StateKey> states, List<Counts> shifts, Repetition repetition) {}
+
+  private final Noise noise;
+  private final SharedCache<Coherence> joined = cache(CACHE_BYTES);
+
+  /**
+   * By the qubits of a block. Most of these never recur, and a long list of them slows the
+   * collector.
+   */
+  private final Map<Integer, SharedCache<Coherence>> quickToMake = new HashMap<>();
+
+  private final Map<Shifting, Consumer<Coherence>> shiftings = new HashMap<>();
+  private final Map<List<?>, NoisyUnit> units = new HashMap<>();
+  private final Map<Integer, Repetition> repetitions = new HashMap<>();
+
+  public SplitSimulator(Noise noise) {
+    this.noise = noise;
+  }
+
+  /** The qubits of the largest block: the amplitudes', or on the grid the whole register's. */
+  public static int qubitsHeld(CircuitShape shape) {
+    return shape.needsGrid() ? shape.qubits() : shape.register(1).bits();
+  }
+
+  @Override
+  public double run(Overlap test, int folds) {
+    CircuitShape shape = test.shape();
+    if (qubitsHeld(shape) > MAX_QUBITS) {
+      throw new IllegalArgumentException("cannot simulate noise on " + shape);
+    }
+    Repetition repetition = repetitions.computeIfAbsent(folds, key -> Repetition.of(folds, noise));
+    List<StateKey> kets = new ArrayList<>();
+    List<Counts> shifts = new ArrayList<>();
+    for (Overlap.State state : test.states()) {
+      if (!shifts.isEmpty()) {
+        kets.add(new StateKey(state));
+      }
+      shifts.add(state.offset());
+    }
+    Ket ket = new Ket(test.rings(), kets, shifts, repetition);
+    Coherence atCut =
+        shape.needsGrid()
+            ? joined.get(ket, () -> throughGrid(test, repetition))
+            : recent(test).get(ket, () -> inModes(test, repetition));
+    return repetition.keptAtTheEnds() * atCut.traceBy(loading(test, 0, repetition));
+  }
+
+  /** The ket's amplitudes once loaded, or the weights for unloading the bra's. */
+  private Coherence loading(Overlap test, int state, Repetition repetition) {
+    Overlap.State loaded = test.states().get(state);
+    return recent(test)
+        .get(
+            new AmplitudesKey(new StateKey(loaded), repetition, state == 0),
+            () -> {
+              Circuit gates = new HadamardCircuit(test, 1).amplitudes(state);
+              return state == 0
+                  ? Coherence.before(repetition.gates(gates.inverse()), repetition.noise())
+                  : Coherence.after(repetition.gates(gates), repetition.noise());
+            });
+  }
+
+  private Coherence inModes(Overlap test, Repetition repetition) {
+    Coherence loaded = loading(test, 1, repetition);
+    Coherence block = loaded.with(loaded.values().clone());
+    Shifting shifting =
+        new Shifting(
+            test.shape().register(1),
+            test.states().get(1).offset(),
+            test.states().get(0).offset(),
+            repetition);
+    shiftings.computeIfAbsent(shifting, Shifting::onAmplitudes).accept(block);
+    return block.settled();
+  }
+
+  private Coherence throughGrid(Overlap test, Repetition repetition) {
+    RegisterGates main = test.shape().register(1);
+    HadamardCircuit parts = new HadamardCircuit(test, 1);
+    Coherence block = Coherence.after(repetition.gates(parts.inPlace(1)), repetition.noise());
+    for (int state = 2; state < test.states().size(); state++) {
+      RegisterGates extra = test.shape().register(state);
+      Circuit loading = repetition.gates(parts.inPlace(state));
+      block.idle(loading.cnots());
+      block =
+          units
+              .computeIfAbsent(
+                  List.of(main, extra, repetition), key -> new NoisyUnit(main, extra, repetition))
+              .join(block.settled(), Coherence.after(loading, repetition.noise()));
+    }
+
+    block.run(repetition.gates(parts.towardsBra()));
+    return block.keeping(main.bits());
+  }
+
+  private SharedCache<Coherence> recent(Overlap test) {
+    return quickToMake.computeIfAbsent(
+        test.shape().register(1).bits(),
+        bits ->
+            cache(Math.min(CACHE_BYTES, (BLOCKS_AN_AMPLITUDE * 2L * Double.BYTES) << (3 * bits))));
+  }
+
+  private static SharedCache<Coherence> cache(long bytes) {
+    return new SharedCache<>(bytes, block -> (long) Double.BYTES * block.values().length);
+  }
+}

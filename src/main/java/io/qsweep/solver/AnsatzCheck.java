@@ -1,0 +1,115 @@
+package io.qsweep.solver;
+
+import io.qsweep.ansatz.StateFamily;
+import io.qsweep.cost.CostForm;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.equation.Problem;
+import io.qsweep.equation.Stencils;
+import io.qsweep.input.InvalidInputException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What a run's ansatz cannot take, or takes badly. */
+final class AnsatzCheck {
+  /** Weights of an implicit stage past which a search over angles loses the smooth waves. */
+  private static final double STIFF_FOR_OPTIMIZERS = 1e3;
+
+  private static final double STIFF_FOR_IDEAL = 1e6;
+
+  private AnsatzCheck() {}
+
+  /** Throws InvalidInputException for a cost without a meaning, or a search too large to hold. */
+  static void requirePossible(Setup setup) {
+    setup.requireWithinAPlane();
+    RunSpec spec = setup.spec();
+    StateFamily ansatz = setup.ansatz();
+    if (ansatz.isLinear()) {
+      return;
+    }
+    if (spec.cost() == CostForm.INCREMENT) {
+      throw new InvalidInputException(
+          String.format(
+              "cost increment adds a change to the field, and a sum of two %s states is not one. Use cost paper with ansatz %1$s; in a job, exclude the pair.",
+              ansatz.label()));
+    }
+    long fields = spec.scheme().isImplicit() ? spec.equation().realFieldCount() : 1;
+    long parameters = fields * ansatz.parameters(spec.space());
+    long values = fields * spec.space().points();
+    if (parameters > Limits.MAX_JOINT_UNKNOWNS || parameters * values > Limits.MAX_LAYERED_SLOPES) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "%s on %d qubits make a minimisation of %d parameters over %d values. The limits are %d parameters, and %d for the product. Lower %s or qubits.",
+              ansatz.size(),
+              spec.qubits(),
+              parameters,
+              values,
+              Limits.MAX_JOINT_UNKNOWNS,
+              Limits.MAX_LAYERED_SLOPES,
+              ansatz.sizeAxis()));
+    }
+  }
+
+  /** The same for what a sweep cannot store, and for too large a joint minimisation. */
+  static void requireRoom(Setup setup) {
+    RunSpec spec = setup.spec();
+    StateFamily span = setup.ansatz().span();
+    long values = (long) span.parameters(spec.space()) * spec.equation().realFieldCount();
+    if (values * spec.timeGrid().recordedTimes() > Limits.MAX_RECORDED_VALUES) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "a run at %d qubits would record more than %d numbers. Lower samples or %s.",
+              spec.qubits(),
+              Limits.MAX_RECORDED_VALUES,
+              span.sizeAxis()));
+    }
+    if (spec.scheme().isImplicit()
+        && !span.equals(StateFamily.NONE)
+        && values > Limits.MAX_JOINT_UNKNOWNS) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "an implicit stage would have more than %d unknowns. Lower %s, or use an explicit scheme.",
+              Limits.MAX_JOINT_UNKNOWNS,
+              span.sizeAxis()));
+    }
+  }
+
+  /** A warning where a field's own differences make an implicit stage too stiff; else null. */
+  static @Nullable String stiffness(Setup setup) {
+    RunSpec spec = setup.spec();
+    Problem problem = setup.problem();
+    List<Polynomial> rhs = problem.rhs(0, Stencils.DIFFERENCES);
+    double stiffest = 0;
+    for (int field = 0; field < rhs.size(); field++) {
+      for (Monomial term : rhs.get(field).filter(problem::isLinear).monomials()) {
+        Factor factor = term.factors().get(0);
+        if (factor.order() > 0
+            && List.of(field, problem.partner(field)).contains(factor.operand().index())) {
+          stiffest =
+              Math.max(
+                  stiffest,
+                  Math.abs(term.weight())
+                      * problem
+                          .space()
+                          .power(line -> 2 * line.density(), factor.stencil().orders()));
+        }
+      }
+    }
+    boolean ideal = spec.method() == Method.IDEAL;
+    return stiffest * spec.timeGrid().length(1) <= (ideal ? STIFF_FOR_IDEAL : STIFF_FOR_OPTIMIZERS)
+        ? null
+        : String.format(
+            Locale.ROOT,
+            "%s at %d qubits is so stiff that %s may miss its minimum on %s; lower %s or use ansatz fourier",
+            spec.equation(),
+            spec.qubits(),
+            ideal ? "ideal" : "an optimizer",
+            setup.ansatz().sizeAxis(),
+            spec.stepAxis());
+  }
+}

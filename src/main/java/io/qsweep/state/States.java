@@ -1,0 +1,192 @@
+package io.qsweep.state;
+
+import io.qsweep.ansatz.Representation;
+import io.qsweep.ansatz.StateFamily;
+import io.qsweep.basis.Basis;
+import io.qsweep.equation.Coefficient;
+import io.qsweep.equation.Encoding;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Operand;
+import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.equation.Problem;
+import io.qsweep.linalg.Vectors;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.scheme.Stage;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Quadratic;
+import io.qsweep.space.Stencil;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The fields and coefficients at each level of a time step, as grid values or as coordinates. The
+ * arrays are never replaced, so a stage can hold on to them.
+ */
+public final class States {
+  private final Problem problem;
+  private final StateFamily ansatz;
+  private final Representation representation;
+  private final double[][][] values;
+
+  /** What the ansatz keeps beside those coordinates. */
+  private final double[][][] points;
+
+  private final Coefficients coefficients;
+
+  /** Each field's lift as an operand, or -1 where that is zero. */
+  private final int[] lifts;
+
+  /** Starts at the initial data, as grid values. */
+  public States(Problem problem, Scheme scheme) {
+    this(problem, scheme, StateFamily.NONE, 0);
+  }
+
+  /** The same on an ansatz, for a run to this time. */
+  public States(Problem problem, Scheme scheme, StateFamily ansatz, double finalTime) {
+    this(problem, scheme, ansatz, ansatz.represent(problem, scheme, finalTime));
+  }
+
+  /** The same in these coordinates. */
+  public States(Problem problem, Scheme scheme, StateFamily ansatz, Representation representation) {
+    if (!ansatz.equals(StateFamily.NONE)) {
+      scheme.requireCircuitsFor(problem);
+    }
+    this.problem = problem;
+    this.ansatz = ansatz;
+    this.representation = representation;
+    values = new double[scheme.stages().size() + 1][problem.fieldCount()][];
+    points = new double[values.length][problem.fieldCount()][];
+
+    lifts = new int[problem.fieldCount()];
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      double[] initial =
+          representation.encode(
+              problem.onGrid(field, 0), Encoding.projection(problem.walls(field)));
+      double[] point = ansatz.newPoint();
+      ansatz.fit(initial, point);
+      for (int level = 0; level < values.length; level++) {
+        values[level][field] = initial.clone();
+        points[level][field] = point.clone();
+      }
+      List<Monomial> lift = problem.liftItself(field).monomials();
+      lifts[field] = lift.isEmpty() ? -1 : lift.get(0).factors().get(0).operand().index();
+    }
+    coefficients = new Coefficients(problem, scheme, ansatz, representation, values);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public StateFamily ansatz() {
+    return ansatz;
+  }
+
+  public Representation representation() {
+    return representation;
+  }
+
+  public Coefficients coefficients() {
+    return coefficients;
+  }
+
+  /** What an operand's coordinates are the weights of. */
+  public Basis basis(int operand) {
+    Coefficient coefficient = problem.coefficient(operand);
+    return representation.basis(
+        coefficient == null ? Encoding.projection(problem.walls(operand)) : coefficient.encoding());
+  }
+
+  /** The same for a factor, once it has its differences. */
+  public Basis basis(Factor factor) {
+    Basis own = basis(factor.operand().index());
+    Counts first = afterLoading(factor).first();
+    return first.isZero() ? own : own.differenced(first);
+  }
+
+  /** The part of a factor's shifts and differences that its state does not hold. */
+  public Stencil afterLoading(Factor factor) {
+    return factor.stencil().after(problem.held(factor).stencil());
+  }
+
+  /** Whether a term of a field's residual is linear, and in the field's own modes. */
+  public boolean staysInModes(int field, Monomial term) {
+    return term.factors().size() == 1
+        && basis(field).isModal()
+        && basis(term.factors().get(0)).equals(basis(field));
+  }
+
+  /** How many numbers hold one field. */
+  public int length() {
+    return values[0][0].length;
+  }
+
+  public double[] get(int level, int field) {
+    return values[level][field];
+  }
+
+  /** What a state {@link Problem#held holds} of a known factor. */
+  public double[] get(Factor held) {
+    Operand operand = held.operand();
+    return operand.index() < problem.fieldCount()
+        ? values[operand.level()][operand.index()]
+        : coefficients.get(held)[operand.level()];
+  }
+
+  /** What the ansatz keeps beside that: of a circuit, the norm and the angles. */
+  public double[] point(Factor held) {
+    Operand operand = held.operand();
+    return operand.index() < problem.fieldCount()
+        ? points[operand.level()][operand.index()]
+        : coefficients.points(held)[operand.level()];
+  }
+
+  /** A field's coordinates as values on the grid, without its lift. It may be the same array. */
+  public double[] onGrid(int field, double[] coordinates) {
+    return representation.decode(coordinates, Encoding.projection(problem.walls(field)));
+  }
+
+  /** What the current field has besides what is held of it. */
+  public Quadratic lift(int field) {
+    return problem.lift(field).at(coefficients.time(0));
+  }
+
+  /** Sets the coefficients that the stage reads, and puts its base where its result goes. */
+  public void begin(Stage stage, double t, double dt) {
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      double[] base = values[stage.resultLevel()][field];
+      Arrays.fill(base, 0);
+      for (int level = 0; level < stage.resultLevel(); level++) {
+        Vectors.addScaled(base, stage.stateWeights().get(level), values[level][field]);
+      }
+    }
+    coefficients.begin(stage, t, dt);
+  }
+
+  /** Makes the last stage's result the current state, at level 0. */
+  public void advance() {
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      System.arraycopy(values[values.length - 1][field], 0, values[0][field], 0, length());
+      double[] point = points[points.length - 1][field];
+      System.arraycopy(point, 0, points[0][field], 0, point.length);
+    }
+    coefficients.advance();
+  }
+
+  /**
+   * Of a current field over the grid, in either form, or of its lift if that is more. Of a
+   * coefficient, the largest in the step.
+   */
+  public double rootMeanSquare(int operand) {
+    if (operand < problem.fieldCount()) {
+      return Math.max(Vectors.norm(values[0][operand]), liftNorm(operand))
+          / Math.sqrt(problem.points());
+    }
+    return coefficients.norm(operand) / Math.sqrt(problem.points());
+  }
+
+  /** The largest that a field's lift has in the step. */
+  public double liftNorm(int field) {
+    return lifts[field] < 0 ? 0 : coefficients.norm(lifts[field]);
+  }
+}

@@ -1,0 +1,113 @@
+package io.qsweep.stepper;
+
+import io.qsweep.cost.CostForm;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.linalg.Vectors;
+import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Lengths;
+import io.qsweep.optimizer.Objective;
+import io.qsweep.terms.ChangeEstimate;
+import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.Residuals;
+import io.qsweep.terms.SlopeInverse;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** A minimisation whose point is the fields' coordinates, or their change. */
+final class OverCoordinates extends Minimisation {
+  private final Residuals residuals;
+  private final CostForm form;
+  private final CostFunction cost;
+  private final ChangeEstimate change;
+  private final double[] base;
+  private final double[] point;
+
+  OverCoordinates(FieldGroup group, CostForm form) {
+    super(group);
+    this.form = form;
+    List<Polynomial> increments = group.increments();
+    residuals = new Residuals(increments, group.first, group.states);
+    residuals.factorSlopes();
+
+    cost =
+        new CostFunction(
+            group.stated(form),
+            form,
+            residuals,
+            UnaryOperator.identity(),
+            this::readOrigin,
+            group.first,
+            group.states);
+    change = new ChangeEstimate(increments, group.states);
+    base = new double[group.dimension()];
+    point = new double[group.dimension()];
+  }
+
+  @Override
+  public CostFunction cost() {
+    return cost;
+  }
+
+  @Override
+  public Objective objective(Estimator estimator) {
+    return estimator;
+  }
+
+  @Override
+  double[] randomPoint(RandomGenerator random) {
+    Arrays.setAll(point, j -> random.nextGaussian() / Math.sqrt(point.length));
+    return point;
+  }
+
+  @Override
+  public double @Nullable [] begin(Estimator estimator) {
+    IdealStage.refuseSingular(residuals);
+    group.read(group.stage.resultLevel(), base);
+    residuals.averageSlopes();
+    double fieldSize = Vectors.norm(base);
+    double residual = change.residual();
+    SlopeInverse slopes = residuals.inverse();
+    double distance = group.stage.isImplicit() && slopes != null ? change.change(slopes) : residual;
+    double fromBase = 0;
+    if (form == CostForm.PAPER) {
+      group.read(group.stage.sourceLevel(), point);
+      Vectors.addScaled(base, -1, point);
+      fromBase = Vectors.norm(base);
+    } else {
+      Arrays.fill(point, 0);
+    }
+    fieldSize += distance;
+    if (!Double.isFinite(fieldSize + residual + fromBase)) {
+      throw DivergedException.notFinite();
+    }
+    if (fieldSize + fromBase == 0) {
+      return null;
+    }
+    if (group.states.problem().space().walled()) {
+      fieldSize = group.baseSize() + distance;
+    }
+    distance = Math.max(distance + fromBase, LEAST_DISTANCE * fieldSize);
+    residual = Math.max(residual + fromBase, LEAST_DISTANCE * fieldSize);
+    estimator.prepare(
+        new Lengths(distance, residual, Vectors.norm(point) + distance, fieldSize), point);
+    return point;
+  }
+
+  private void readOrigin(double[] origin) {
+    if (form == CostForm.PAPER) {
+      group.read(group.stage.resultLevel(), origin);
+    }
+  }
+
+  @Override
+  void finish() {
+    if (form == CostForm.PAPER) {
+      group.write(point);
+    } else {
+      group.add(point);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package io.qsweep.terms;
+
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.CostForm;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.linalg.Vectors;
+import io.qsweep.state.States;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * The squared norm of one or more fields' residuals, less its constant, in two forms: a sum of
+ * tests, and the residuals themselves. It holds the exact overlaps, so an optimizer sees it only
+ * through an estimator.
+ */
+public final class CostFunction {
+  public final TestSum tests;
+  public final CircuitCount circuits;
+
+  /** A function of the change over the stage. */
+  public final Residuals residuals;
+
+  /**
+   * Takes an optimizer's point to the unknown fields' coordinates, in an array that it may reuse.
+   */
+  public final UnaryOperator<double[]> chart;
+
+  public final Set<CircuitShape> shapes;
+  private final Consumer<double[]> readOrigin;
+  private final double[] origin;
+  private final int fields;
+  private final boolean periodic;
+
+  /**
+   * {@code stated} are the residuals of the fields from {@code firstField}, as {@code form} states
+   * them. {@code readOrigin} writes the coordinates that now stand for no change.
+   */
+  public CostFunction(
+      List<Polynomial> stated,
+      CostForm form,
+      Residuals residuals,
+      UnaryOperator<double[]> chart,
+      Consumer<double[]> readOrigin,
+      int firstField,
+      States states) {
+    this.residuals = residuals;
+    this.chart = chart;
+    this.readOrigin = readOrigin;
+    origin = new double[dimension()];
+    fields = stated.size();
+    periodic = !states.problem().space().walled();
+    Derivation derivation = new Derivation(stated, form, states);
+    shapes = derivation.shapes(states.ansatz().preparation());
+    tests =
+        new TestSum(
+            new TermBuilder(derivation, states, firstField),
+            new TermNames(states.problem(), form),
+            dimension(),
+            LinearTable.pays(dimension(), states));
+    circuits = new CircuitCount(tests);
+  }
+
+  /** The number of the unknown fields' coordinates. */
+  public int dimension() {
+    return residuals.dimension();
+  }
+
+  /** Whether every mode but the first is a cosine and a sine. */
+  public boolean isPeriodic() {
+    return periodic;
+  }
+
+  /** The cost's degree as a polynomial in the coordinates. */
+  public int degree() {
+    return Math.max(2, Arrays.stream(tests.tested).mapToInt(term -> term.unknowns).max().orElse(0));
+  }
+
+  /** The most times that a test holds one unknown state. */
+  public int highestPower() {
+    return Arrays.stream(tests.tested).mapToInt(Term::highestPower).max().orElse(1);
+  }
+
+  /** Whether the Hessian is diagonal, as for one field with constant coefficients. */
+  public boolean isDiagonal() {
+    return fields == 1
+        && residuals.isModeByMode()
+        && !tests.multipliesUnknownsOnGrid()
+        && residuals.curvature() != null;
+  }
+
+  /**
+   * Reads the states as they are now, for the tests. Call this or the next before each
+   * minimisation.
+   */
+  public void prepareTests() {
+    tests.prepare();
+    circuits.prepare();
+  }
+
+  /** The same for the residuals. */
+  public void prepareResiduals() {
+    residuals.prepare();
+    readOrigin.accept(origin);
+    tests.prepareScales();
+    circuits.prepare();
+  }
+
+  /** Writes the change that these coordinates stand for. */
+  public void changeAt(double[] coordinates, double[] change) {
+    for (int j = 0; j < change.length; j++) {
+      change[j] = coordinates[j] - origin[j];
+    }
+  }
+
+  /** Writes the gradient where the slopes are constant. {@code residual} is room to work in. */
+  public void gradientAt(double[] coordinates, double[] residual, double[] gradient) {
+    changeAt(coordinates, gradient);
+    residuals.evaluate(gradient, residual);
+    residuals.jacobianTransposed(residual, gradient);
+    Vectors.scale(gradient, 2);
+  }
+}

@@ -1,0 +1,174 @@
+package io.qsweep.terms;
+
+import io.qsweep.ansatz.StateFamily;
+import io.qsweep.basis.Basis;
+import io.qsweep.basis.Multiplier;
+import io.qsweep.cost.Overlap;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Operand;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.linalg.Vectors;
+import io.qsweep.space.Counts;
+import io.qsweep.state.States;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The coordinates of a linear expression, which a circuit would load, and their squared norm. */
+public final class Load {
+  /** Of a part's squared norm: parts that cancel to this leave only rounding, and no state. */
+  private static final double CANCELLED = 1e-28;
+
+  final Polynomial expression;
+  final double[] coordinates;
+  double squaredNorm;
+
+  final Basis basis;
+  private final StateFamily ansatz;
+  private final int firstField;
+  private final Operand[] operands;
+
+  /** The states that a known load reads. */
+  private final double[][] sources;
+
+  /** What the ansatz keeps beside the first of them. Of an unknown, only its length counts. */
+  private final double[] kept;
+
+  private final Multiplier[] multipliers;
+  private final Multiplier[] transposes;
+
+  /** Where a point holds these very coordinates, or -1 if they must be computed. */
+  private final int placeInPoint;
+
+  /** A point holds the unknown fields' coordinates end to end, from {@code firstField} on. */
+  Load(Polynomial linear, States states, int firstField) {
+    this.expression = linear;
+    this.basis = basisOf(linear, states);
+    this.ansatz = states.ansatz();
+    this.firstField = firstField;
+    this.coordinates = new double[basis.length()];
+    Map<Factor, Multiplier> parts = new TreeMap<>();
+    for (Monomial term : linear.monomials()) {
+      Factor f = term.factors().get(0);
+      Factor held = states.problem().held(f);
+      parts.merge(
+          held,
+          states.basis(held).multiplier(term.weight(), states.afterLoading(f)),
+          Multiplier::plus);
+    }
+    operands = parts.keySet().stream().map(Factor::operand).toArray(Operand[]::new);
+    sources =
+        parts.keySet().stream()
+            .filter(held -> !held.isUnknown())
+            .map(states::get)
+            .toArray(double[][]::new);
+    kept = isUnknown() ? ansatz.newPoint() : states.point(Collections.min(parts.keySet()));
+    multipliers = parts.values().toArray(new Multiplier[0]);
+    transposes = new Multiplier[multipliers.length];
+    Arrays.setAll(transposes, part -> multipliers[part].transposed());
+    boolean plain =
+        isUnknown()
+            && linear
+                .monomials()
+                .equals(
+                    Polynomial.of(1, Factor.of(Operand.UNKNOWN, operands[0].index())).monomials());
+    placeInPoint = plain ? field(0) * coordinates.length : -1;
+  }
+
+  /** All of a load's terms are in the same basis. */
+  static Basis basisOf(Polynomial linear, States states) {
+    return states.basis(linear.monomials().get(0).factors().get(0));
+  }
+
+  boolean isUnknown() {
+    return operands[0].isUnknown();
+  }
+
+  /** Recomputes a known load from the states. */
+  void refresh() {
+    Arrays.fill(coordinates, 0);
+    for (int part = 0; part < operands.length; part++) {
+      multipliers[part].accumulate(sources[part], 0, coordinates, 0);
+    }
+    squaredNorm = Vectors.dot(coordinates, coordinates);
+  }
+
+  /** An unknown load's coordinates at a point, which may be the point itself. */
+  public double[] coordinatesAt(double[] point) {
+    if (placeInPoint == 0) {
+      return point;
+    }
+    Arrays.fill(coordinates, 0);
+    for (int part = 0; part < operands.length; part++) {
+      multipliers[part].accumulate(point, field(part) * coordinates.length, coordinates, 0);
+    }
+    return coordinates;
+  }
+
+  /** Where it was last moved to; do not change them. */
+  public double[] coordinates() {
+    return coordinates;
+  }
+
+  /** Whether an unknown load is zero at a point. It may move there to find out. */
+  boolean isZeroAt(double[] point) {
+    if (placeInPoint >= 0 && point[placeInPoint + coordinates.length - 1] != 0) {
+      return false;
+    }
+    moveTo(point);
+    return squaredNorm == 0;
+  }
+
+  /** Recomputes an unknown load at a point. */
+  void moveTo(double[] point) {
+    if (placeInPoint >= 0) {
+      squaredNorm = Vectors.copyAndSquare(point, placeInPoint, coordinates);
+      return;
+    }
+    Arrays.fill(coordinates, 0);
+    double largest = 0;
+    for (int part = 0; part < operands.length; part++) {
+      multipliers[part].accumulate(point, field(part) * coordinates.length, coordinates, 0);
+      squaredNorm = Vectors.dot(coordinates, coordinates);
+      largest = Math.max(largest, squaredNorm);
+    }
+    if (squaredNorm < CANCELLED * largest) {
+      Arrays.fill(coordinates, 0);
+      squaredNorm = 0;
+    }
+  }
+
+  /** Adds the gradient, by the point, of this unknown load's overlap with {@code ket}. */
+  void addGradient(double[] ket, double[] gradient) {
+    for (int part = 0; part < operands.length; part++) {
+      transposes[part].accumulate(ket, 0, gradient, field(part) * coordinates.length);
+    }
+  }
+
+  /** What a summand's circuit prepares of it. An unknown load must have been moved to the point. */
+  Overlap.State state(Counts shift, Summand summand, double[] point) {
+    double[] unit = new double[coordinates.length];
+    Vectors.addScaled(unit, 1 / Math.sqrt(squaredNorm), coordinates);
+    int length = kept.length;
+    double[] own =
+        isUnknown() ? Arrays.copyOfRange(point, field(0) * length, (field(0) + 1) * length) : kept;
+    return ansatz
+        .preparation()
+        .state(basis, unit, own, shift, summand.widest(), summand.mirrors().copies());
+  }
+
+  int parts() {
+    return operands.length;
+  }
+
+  /** Which of the point's fields a part reads. */
+  int field(int part) {
+    return operands[part].index() - firstField;
+  }
+
+  Multiplier multiplier(int part) {
+    return multipliers[part];
+  }
+}

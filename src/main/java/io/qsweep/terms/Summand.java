@@ -1,0 +1,30 @@
+package io.qsweep.terms;
+
+import io.qsweep.basis.Basis;
+import io.qsweep.cost.Ring;
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Polynomial.Monomial;
+import java.util.List;
+
+/**
+ * A product summed over the grid; a factor's index is its load's.
+ *
+ * @param widest a coefficient can have more modes than a field, and the circuit's other states
+ *     follow it
+ */
+record Summand(Monomial monomial, MirrorSum mirrors, Basis widest) {
+  /** A load's own squared norm is known without a circuit. */
+  boolean isNorm() {
+    List<Factor> factors = monomial.factors();
+    return mirrors.isPlain() && factors.size() == 2 && factors.get(0).equals(factors.get(1));
+  }
+
+  List<Ring> rings() {
+    return widest
+        .space()
+        .each(
+            along ->
+                Ring.of(
+                    widest, along, mirrors.copies().along(along), mirrors.symmetry().along(along)));
+  }
+}
