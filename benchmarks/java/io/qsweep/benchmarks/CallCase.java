@@ -5,9 +5,10 @@ import io.qsweep.ansatz.InWaves;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Json;
 import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
-import io.qsweep.measurement.ShotSampler;
+import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Stage;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.state.States;
@@ -41,11 +42,15 @@ public final class CallCase {
     double dt = spec.timeGrid().dt();
     states.begin(stage, 0, dt);
     Minimisation first = Minimisation.of(states, stage, 0, dt, spec.cost()).get(0);
-    Meter meter = new Meter(() -> {});
+    Meter meter = new Meter();
     Estimator estimator =
-        spec.shots() == null
-            ? Estimator.exact(first.cost(), meter, 0)
-            : Estimator.of(first.cost(), meter, new ShotSampler(spec.shots(), new RunRandom(0)));
+        new Estimators(
+                meter,
+                spec.shots() == null ? 0 : spec.shots(),
+                spec.shots() == null ? null : new RunRandom(0),
+                null,
+                Mitigation.NONE)
+            .of(first.cost(), false);
     double[] point = first.begin(estimator);
     Random random = new Random(0);
     Arrays.setAll(

@@ -7,10 +7,11 @@ import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Problem;
 import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Lengths;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
-import io.qsweep.measurement.ShotSampler;
+import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.state.States;
 import io.qsweep.stepper.Minimisation;
@@ -58,12 +59,11 @@ public class CostCallBenchmark {
     states.begin(scheme.stages().get(0), 0, 0.5 / POINTS);
     Minimisation first =
         Minimisation.of(states, scheme.stages().get(0), 0, 0.5 / POINTS, CostForm.PAPER).get(0);
-    ShotSampler sampler = shots == 0 ? null : new ShotSampler(shots, new RunRandom(0));
-    Meter meter = new Meter(() -> {});
+
+    Meter meter = new Meter();
     estimator =
-        sampler == null
-            ? Estimator.exact(first.cost(), meter, 0)
-            : Estimator.of(first.cost(), meter, sampler);
+        new Estimators(meter, shots, shots == 0 ? null : new RunRandom(0), null, Mitigation.NONE)
+            .of(first.cost(), false);
     estimator.prepare(new Lengths(1, 1, 1, 1), states.get(0, 0));
     // About as far from the old state as a step takes it.
     point = states.get(0, 0).clone();

@@ -5,16 +5,17 @@ import io.qsweep.circuit.Noise;
 import io.qsweep.circuit.OpenQasm;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
-import io.qsweep.cost.Overlap;
 import io.qsweep.input.Clutter;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Json;
 import io.qsweep.mitigation.Device;
+import io.qsweep.mitigation.MitigatedTest;
 import io.qsweep.mitigation.Mitigation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,8 +26,6 @@ import java.util.stream.Stream;
 /** Writes a cost function's circuits to a folder: one OpenQASM file each, and terms.json. */
 public final class CircuitExport {
   private static final String INDEX = "terms.json";
-
-  private record Measured(Overlap overlap, int folds, double value) {}
 
   private CircuitExport() {}
 
@@ -42,27 +41,26 @@ public final class CircuitExport {
     StringJoiner index = new StringJoiner(",\n  ", "[\n  ", "\n]\n").setEmptyValue("[]\n");
     for (int i = 0; i < tests.size(); i++) {
       HadamardTest test = tests.get(i);
-      List<Measured> circuits = new ArrayList<>();
-      double mitigated =
-          mitigation.estimate(
-              test.overlap(),
-              (overlap, folds) -> {
-                double value =
-                    noise.equals(Noise.NONE) ? test.expectation() : device.run(overlap, folds);
-                circuits.add(new Measured(overlap, folds, value));
-                return value;
-              });
+      MitigatedTest mitigated = new MitigatedTest(test.overlap(), mitigation);
+      double[] values =
+          mitigated.circuits().stream()
+              .mapToDouble(
+                  each ->
+                      noise.equals(Noise.NONE)
+                          ? test.expectation()
+                          : device.run(each.overlap(), each.folds()))
+              .toArray();
       List<Map<String, Object>> entries = new ArrayList<>();
       String name = String.format(Locale.ROOT, "term-%03d", i + 1);
       // Mitigation compares its circuits with the plain test, so that must keep its gates too.
-      boolean barriers = circuits.size() > 1;
-      for (Measured circuit : circuits) {
-        entries.add(save(circuit, test, name, barriers, folder));
+      boolean barriers = values.length > 1;
+      for (HadamardCircuit circuit : mitigated.circuits()) {
+        entries.add(save(circuit, values[entries.size()], test, name, barriers, folder));
       }
       Map<String, Object> entry = entries.remove(0);
       entry.put("noise", described(noise));
       if (!entries.isEmpty()) {
-        entry.put("mitigated_expectation", mitigated);
+        entry.put("mitigated_expectation", mitigated.estimate(Arrays.stream(values).iterator()));
         entry.put("mitigation", entries);
       }
       index.add(Json.of(entry));
@@ -72,11 +70,16 @@ public final class CircuitExport {
 
   /** Writes one of a test's circuits, and returns its entry in the index. */
   private static Map<String, Object> save(
-      Measured measured, HadamardTest test, String name, boolean barriers, Path folder)
+      HadamardCircuit measured,
+      double value,
+      HadamardTest test,
+      String name,
+      boolean barriers,
+      Path folder)
       throws IOException {
-    boolean calibrates = !measured.overlap.equals(test.overlap());
-    String suffix = (calibrates ? "-calibration" : "") + (measured.folds > 1 ? "-folded" : "");
-    Circuit circuit = new HadamardCircuit(measured.overlap, measured.folds).gates();
+    boolean calibrates = !measured.overlap().equals(test.overlap());
+    String suffix = (calibrates ? "-calibration" : "") + (measured.folds() > 1 ? "-folded" : "");
+    Circuit circuit = measured.gates();
     String file = name + suffix + ".qasm";
     Files.writeString(
         folder.resolve(file), barriers ? OpenQasm.withBarriers(circuit) : OpenQasm.of(circuit));
@@ -91,7 +94,7 @@ public final class CircuitExport {
         calibrates
             ? test.overlap().shape().preparation().calibration(test.overlap()).value()
             : test.expectation());
-    entry.put("noisy_expectation", measured.value);
+    entry.put("noisy_expectation", value);
     entry.put("qubits", circuit.qubits());
     entry.put("gates", circuit.gates().size());
     entry.put("cnots", circuit.cnots());

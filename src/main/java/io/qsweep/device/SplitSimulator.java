@@ -8,7 +8,6 @@ import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Preparation;
 import io.qsweep.cost.RegisterGates;
 import io.qsweep.cost.Ring;
-import io.qsweep.mitigation.Device;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Sides;
 import io.qsweep.threads.SharedCache;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.math3.linear.ArrayRealVector;
 
@@ -24,7 +24,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
  * the bra's amplitudes are unloaded. The {@link Coherence} at the cut and the weights after it are
  * each kept while they recur, and a test is their dot product. It serves one thread.
  */
-public final class SplitSimulator implements Device {
+public final class SplitSimulator implements Emulator {
   /** The most qubits in a block, which then takes 16 MB. */
   public static final int MAX_QUBITS = 10;
 
@@ -64,8 +64,24 @@ public final class SplitSimulator implements Device {
   }
 
   /** The qubits of the largest block: the amplitudes', or on the grid the whole register's. */
-  public static int qubitsHeld(CircuitShape shape) {
+  private static int qubitsHeld(CircuitShape shape) {
     return shape.needsGrid() ? shape.qubits() : shape.register(1).bits();
+  }
+
+  @Override
+  public Optional<String> refusal(CircuitShape shape) {
+    if (qubitsHeld(shape) <= MAX_QUBITS) {
+      return Optional.empty();
+    }
+    String axis = shape.preparation().sizeAxis();
+    boolean byQft = shape.needsGrid() && !shape.preparation().givesGridValues();
+    return Optional.of(
+        "%s on %s qubits, and noise is simulated exactly on at most %s. Lower %s, or leave the noise out."
+            .formatted(
+                byQft ? "with a QFT" : "that loads its " + axis,
+                qubitsHeld(shape),
+                MAX_QUBITS,
+                shape.needsGrid() ? "qubits" : axis));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.qsweep.measurement;
 
-import io.qsweep.linalg.DenseMatrix;
 import io.qsweep.linalg.LinearMap;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
@@ -10,12 +9,7 @@ import io.qsweep.terms.SlopeInverse;
 import org.jspecify.annotations.Nullable;
 
 /** A cost function as an optimizer sees it: counted evaluations, and what needs no circuit. */
-public abstract sealed class Estimator implements Objective
-    permits MergedEstimator,
-        QuadraticEstimator,
-        ResidualEstimator,
-        SampledEstimator,
-        TermwiseEstimator {
+public abstract class Estimator implements Objective {
   final CostFunction cost;
   final Meter meter;
 
@@ -30,54 +24,6 @@ public abstract sealed class Estimator implements Objective
     this.degree = cost.degree();
   }
 
-  /**
-   * The quickest estimator that adds up the tests.
-   *
-   * @param sampler null for exact values
-   */
-  public static Estimator of(CostFunction cost, Meter meter, @Nullable ShotSampler sampler) {
-    if (sampler != null) {
-      return new SampledEstimator(cost, meter, sampler);
-    }
-    return cost.isDiagonal()
-        ? new MergedEstimator(cost, meter, 0, false)
-        : new TermwiseEstimator(cost, meter, null, null, 0);
-  }
-
-  /**
-   * Adds up the tests as a backend runs them.
-   *
-   * @param sampler null for unlimited shots
-   * @param claimedShots what the optimizer is told: the sampler's, if there is one
-   */
-  public static Estimator on(
-      Backend backend,
-      CostFunction cost,
-      Meter meter,
-      @Nullable ShotSampler sampler,
-      long claimedShots) {
-    return new TermwiseEstimator(cost, meter, sampler, backend, claimedShots);
-  }
-
-  /**
-   * Exact values from the residuals, with the circuits counted as if the tests were added up. On a
-   * stiff stage or a fine grid that sum cancels to rounding, and these values do not.
-   *
-   * @param claimedShots what the optimizer is told; 0, unless it is to act as under noise
-   */
-  public static Estimator exact(CostFunction cost, Meter meter, long claimedShots) {
-    DenseMatrix triangle = cost.residuals.triangle();
-    if (triangle != null) {
-      return new DenseEstimator(cost, meter, claimedShots, triangle);
-    }
-    if (cost.isDiagonal()) {
-      return new MergedEstimator(cost, meter, claimedShots, true);
-    }
-    return cost.residuals.isModeByMode()
-        ? new SparseEstimator(cost, meter, claimedShots)
-        : new ResidualEstimator(cost, meter, claimedShots);
-  }
-
   /** Starts a minimisation from the states as they are now. */
   public final void prepare(Lengths estimates, double[] start) {
     lengths = estimates;
@@ -85,7 +31,9 @@ public abstract sealed class Estimator implements Objective
     recentre(start);
   }
 
-  abstract void prepareTerms();
+  void prepareTerms() {
+    cost.prepareTests();
+  }
 
   @Override
   public final double distance() {

@@ -1,17 +1,13 @@
 package io.qsweep.measurement;
 
+import io.qsweep.threads.Interruption;
+
 /** Counts what a run's cost functions spend, whatever the optimizer reports. */
 public final class Meter {
 
-  private final Runnable watchdog;
   private long calls;
   private long circuits;
   private double shots;
-
-  /** {@code watchdog} is run at every call, and throws to stop the run. */
-  public Meter(Runnable watchdog) {
-    this.watchdog = watchdog;
-  }
 
   public long calls() {
     return calls;
@@ -28,14 +24,10 @@ public final class Meter {
   void countCall(int circuitsRun) {
     circuits += circuitsRun;
     calls++;
-    watchdog.run();
+    Interruption.check();
   }
 
   void countShots(double spent) {
     shots += spent;
-  }
-
-  void checkNow() {
-    watchdog.run();
   }
 }

@@ -1,19 +1,18 @@
 package io.qsweep.measurement;
 
+import io.qsweep.device.Binomial;
 import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Load;
 import io.qsweep.terms.Term;
 import java.util.Arrays;
 
 /**
- * Sampled values of a cost: each test is a fresh binomial draw. Tests whose count has a variance
- * above a million share one normal draw; each differs from its normal law by under 0.0005 in
- * probability.
+ * Sampled values of a cost: each test is a fresh binomial draw. Tests whose count is all but normal
+ * share one normal draw.
  */
-final class SampledEstimator extends Estimator {
-  static final double NORMAL_VARIANCE = 1e6;
+public final class SampledEstimator extends Estimator {
 
-  private final ShotSampler sampler;
+  private final RunRandom random;
   private final double inverseShots;
   private final Load bra;
   private final double normWeight;
@@ -30,10 +29,10 @@ final class SampledEstimator extends Estimator {
   private double sum;
   private double sharedVariance;
 
-  SampledEstimator(CostFunction cost, Meter meter, ShotSampler sampler) {
-    super(cost, meter, sampler.shots());
-    this.sampler = sampler;
-    inverseShots = 1 / (double) sampler.shots();
+  SampledEstimator(CostFunction cost, Meter meter, long shots, RunRandom random) {
+    super(cost, meter, shots);
+    this.random = random;
+    inverseShots = 1 / (double) shots;
     bra = cost.tests.bra();
     normWeight = cost.tests.normWeight();
     Term[] all = cost.tests.tested();
@@ -65,13 +64,14 @@ final class SampledEstimator extends Estimator {
     callShots = (double) shots;
     perCallShot = perShot;
     // A count's variance is shots (1 - z²) / 4.
-    normalUpTo = 1 - 4 * NORMAL_VARIANCE * perShot;
+    normalUpTo = 1 - 4 * Binomial.NORMAL_VARIANCE * perShot;
     sum = 0;
     sharedVariance = 0;
     int circuitsRun = diagonal ? addDiagonal(point) : addAny(point);
     meter.countShots((double) shots * circuitsRun);
     meter.countCall(circuitsRun);
-    double noise = sharedVariance > 0 ? Math.sqrt(sharedVariance * perShot) * sampler.normal() : 0;
+    double noise =
+        sharedVariance > 0 ? Math.sqrt(sharedVariance * perShot) * random.nextGaussian() : 0;
     return sum + noise;
   }
 
@@ -116,7 +116,8 @@ final class SampledEstimator extends Estimator {
     if (z * z <= normalUpTo) {
       addNormalTerms(scale * z, scale * scale * (1 - z * z));
     } else {
-      sum += scale * sampler.measure(z, callShots, perCallShot);
+      double estimate = 1 - 2 * perCallShot * Binomial.rarerOutcomes(z, callShots, random);
+      sum += scale * (z < 0 ? -estimate : estimate);
     }
   }
 

@@ -2,7 +2,10 @@ package io.qsweep.mitigation;
 
 import io.qsweep.cost.Overlap;
 
-/** Runs Hadamard tests. It is all that mitigation sees of the hardware. */
+/**
+ * Gives the value of one Hadamard test at a time. A run sends its circuits in batches, to a
+ * Backend.
+ */
 public interface Device {
   /**
    * P0 - P1 of the ancilla.

@@ -2,7 +2,6 @@ package io.qsweep.mitigation;
 
 import io.qsweep.cost.Calibration;
 import io.qsweep.cost.Overlap;
-import org.jspecify.annotations.Nullable;
 
 /** How a test's noise-free value is estimated from circuits that run on noisy hardware. */
 public enum Mitigation {
@@ -17,7 +16,7 @@ public enum Mitigation {
 
   private static final int FOLDS = 3;
 
-  private final boolean rescales;
+  final boolean rescales;
   private final boolean extrapolates;
 
   Mitigation(boolean rescales, boolean extrapolates) {
@@ -37,21 +36,10 @@ public enum Mitigation {
 
   /** Runs each of its circuits once, the plain test first. */
   public double estimate(Overlap test, Device device) {
-    Calibration calibration = rescales ? test.shape().preparation().calibration(test) : null;
-    double plain = rescaled(test, calibration, device, 1);
-    return extrapolates
-        ? (FOLDS * plain - rescaled(test, calibration, device, FOLDS)) / (FOLDS - 1)
-        : plain;
-  }
-
-  /** A calibration with no signal left gives nothing to divide by. */
-  private static double rescaled(
-      Overlap test, @Nullable Calibration calibration, Device device, int folds) {
-    double measured = device.run(test, folds);
-    if (calibration == null) {
-      return measured;
-    }
-    double survives = device.run(calibration.overlap(), folds) / calibration.value();
-    return survives > 0 ? measured / survives : measured;
+    MitigatedTest mitigated = new MitigatedTest(test, this);
+    return mitigated.estimate(
+        mitigated.circuits().stream()
+            .mapToDouble(each -> device.run(each.overlap(), each.folds()))
+            .iterator());
   }
 }

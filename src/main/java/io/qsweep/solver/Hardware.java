@@ -1,18 +1,13 @@
 package io.qsweep.solver;
 
-import io.qsweep.circuit.DensityMatrix;
 import io.qsweep.circuit.Noise;
-import io.qsweep.circuit.StateVector;
-import io.qsweep.cost.CircuitShape;
-import io.qsweep.cost.HadamardCircuit;
+import io.qsweep.device.Emulator;
+import io.qsweep.device.GateSimulator;
 import io.qsweep.device.SplitSimulator;
-import io.qsweep.input.InvalidInputException;
-import io.qsweep.measurement.Backend;
 import io.qsweep.mitigation.Device;
 import io.qsweep.mitigation.Mitigation;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The quantum computer that a run's axes describe, and how it is simulated. */
 public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
@@ -57,50 +52,12 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
     return gateByGate || isNoisy();
   }
 
-  /** Null where no circuits are needed. */
-  @Nullable Backend newBackend() {
-    return needsCircuits() ? new Backend(newDevice(), mitigation) : null;
-  }
-
-  /** Throws InvalidInputException if a circuit of this shape is too wide to simulate exactly. */
-  void requireRoomFor(CircuitShape shape, RunSpec spec) {
-    String circuit = spec.equation() + " at " + spec.qubits() + " qubits has a circuit ";
-    int held = SplitSimulator.qubitsHeld(shape);
-    if (isNoisy() && !gateByGate && held > SplitSimulator.MAX_QUBITS) {
-      throw new InvalidInputException(
-          circuit
-              + (shape.needsGrid() && !shape.preparation().givesGridValues()
-                  ? "with a QFT on "
-                  : "that loads its " + shape.preparation().sizeAxis() + " on ")
-              + held
-              + " qubits, and noise is simulated exactly on at most "
-              + SplitSimulator.MAX_QUBITS
-              + ". Lower "
-              + (shape.needsGrid() ? "qubits" : shape.preparation().sizeAxis())
-              + ", or leave the noise out.");
-    }
-    int width = shape.width();
-    int most = isNoisy() ? DensityMatrix.MAX_QUBITS : StateVector.MAX_QUBITS;
-    if (gateByGate && width > most) {
-      throw new InvalidInputException(
-          circuit
-              + "of "
-              + width
-              + " qubits, and the gate simulator stops at "
-              + most
-              + (isNoisy() ? " under noise" : "")
-              + ". Lower qubits, or use simulator fast.");
-    }
-  }
-
   /** One for a single thread. */
   public Device newDevice() {
-    if (!gateByGate) {
-      return new SplitSimulator(noise);
-    }
-    return isNoisy()
-        ? (test, folds) ->
-            DensityMatrix.ancillaExpectation(new HadamardCircuit(test, folds).gates(), noise)
-        : (test, folds) -> StateVector.ancillaExpectation(new HadamardCircuit(test, 1).gates());
+    return newEmulator();
+  }
+
+  Emulator newEmulator() {
+    return gateByGate ? new GateSimulator(noise) : new SplitSimulator(noise);
   }
 }

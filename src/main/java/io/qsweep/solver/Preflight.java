@@ -95,7 +95,7 @@ public final class Preflight {
         spec.simulator(),
         ansatz.sizeAxis(),
         hardware.isNoisy() ? ansatz.span() : null)) {
-      CircuitShapes.of(setup).forEach(shape -> hardware.requireRoomFor(shape, spec));
+      setup.requireRoom(setup.newBackend(), CircuitShapes.of(setup));
     }
     if (hardware.needsCircuits()
         && spec.method() == Method.SVF
@@ -166,7 +166,7 @@ public final class Preflight {
 
   /** Gates give each test's value, so their sum cannot be kept from cancelling. */
   private void checkCancellation(RunSpec spec, StateFamily ansatz, Hardware hardware) {
-    Setup quick = new Setup(spec, ansatz.quickestToFit());
+    Setup quick = new Setup(spec, ansatz.quickestToFit(), null);
     if (FirstCost.minimisation(quick).cancellation() > NOTABLE_CANCELLATION) {
       warnings.add(
           "the paper cost of "

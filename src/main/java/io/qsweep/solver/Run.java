@@ -1,26 +1,26 @@
 package io.qsweep.solver;
 
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.device.Backend;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
-import io.qsweep.measurement.Backend;
-import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
-import io.qsweep.measurement.ShotSampler;
 import io.qsweep.state.States;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
 import io.qsweep.stepper.Variational;
-import io.qsweep.threads.Interruption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One run in progress: steps, records, and turns whatever ends it into a result. */
@@ -31,11 +31,12 @@ final class Run {
   private final RunSpec spec;
   private final boolean drawsShots;
   private final TimeGrid grid;
-  private final Meter meter = new Meter(Interruption::check);
+  private final Meter meter = new Meter();
 
   /** The watchdog reads it from another thread. */
   private final List<Snapshot> snapshots = Collections.synchronizedList(new ArrayList<>());
 
+  private final Set<CircuitShape> shapes = ConcurrentHashMap.newKeySet();
   private @Nullable Variational variational;
   private volatile @Nullable RunResult finished;
   private long step;
@@ -166,25 +167,25 @@ final class Run {
     }
     RunRandom random = random(spec);
     long shots = spec.shots() == null ? 0 : spec.shots();
-    ShotSampler sampler = shots > 0 && drawsShots ? new ShotSampler(shots, random) : null;
     Hardware hardware = Hardware.of(spec);
-    Backend backend = hardware.newBackend();
+    Backend backend = setup.newBackend();
     // A noisy cost is no polynomial, so the optimizer must not take its values for exact ones.
     long claimedShots = shots == 0 && hardware.isNoisy() ? Limits.MAX_SHOTS : shots;
     variational =
         new Variational(
             spec.cost(),
-            (cost, plainSum) -> {
-              if (backend != null) {
-                cost.shapes.forEach(shape -> hardware.requireRoomFor(shape, spec));
-                return Estimator.on(backend, cost, meter, sampler, claimedShots);
-              }
-              return sampler == null && !plainSum
-                  ? Estimator.exact(cost, meter, shots)
-                  : Estimator.of(cost, meter, sampler);
-            },
+            new Estimators(
+                meter,
+                claimedShots,
+                shots > 0 && drawsShots ? random : null,
+                backend,
+                hardware.mitigation()),
             spec.optimizer(),
-            new RunRandom(random.nextLong()));
+            new RunRandom(random.nextLong()),
+            ofCost -> {
+              shapes.addAll(ofCost);
+              setup.requireRoom(backend, ofCost);
+            });
     return variational;
   }
 
@@ -210,7 +211,7 @@ final class Run {
       return null;
     }
     Optional<CircuitShape> widest =
-        variational.shapes().stream()
+        shapes.stream()
             .max(
                 Comparator.comparingInt(CircuitShape::width)
                     .thenComparingLong(CircuitShape::cnots));

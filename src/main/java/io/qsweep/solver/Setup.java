@@ -3,18 +3,24 @@ package io.qsweep.solver;
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.LayeredCircuit;
 import io.qsweep.ansatz.StateFamily;
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.device.Backend;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.layers.Layers;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A run's settings, with the values that its axes name. Only here does the engine read the axes of
- * the ansatz, so one that no axis names can take its place. No part of the public API.
+ * A run's settings, with the ansatz and the device as values. Only here does the engine read the
+ * axes of the ansatz, so one that no axis names can take its place. No part of the public API.
+ *
+ * @param device null for the simulator that the axes describe
  */
-public record Setup(RunSpec spec, StateFamily ansatz) {
+public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) {
   public static Setup of(RunSpec spec) {
     Layers layers = spec.layers();
     Integer modes = spec.modesUsed();
@@ -22,12 +28,13 @@ public record Setup(RunSpec spec, StateFamily ansatz) {
         spec,
         layers != null
             ? new LayeredCircuit(layers)
-            : modes != null ? new FourierModes(modes) : StateFamily.NONE);
+            : modes != null ? new FourierModes(modes) : StateFamily.NONE,
+        null);
   }
 
-  /** The same ansatz under other settings. */
+  /** The same ansatz under other settings, on their simulator. */
   public Setup with(RunSpecBuilder settings) {
-    return new Setup(settings.build(), ansatz);
+    return new Setup(settings.build(), ansatz, null);
   }
 
   /** The settings with M as it is capped, so that runs which differ only past the cap are one. */
@@ -35,6 +42,23 @@ public record Setup(RunSpec spec, StateFamily ansatz) {
     return isCapped()
         ? spec.toBuilder().modes(Objects.requireNonNull(spec.modesUsed()))
         : spec.toBuilder();
+  }
+
+  /** What runs its circuits, on one thread. Null where their values follow from coordinates. */
+  public @Nullable Backend newBackend() {
+    Hardware hardware = Hardware.of(spec);
+    return device == null && hardware.needsCircuits() ? hardware.newEmulator() : device;
+  }
+
+  /** Throws InvalidInputException if the device cannot run one of these. */
+  public void requireRoom(@Nullable Backend on, Set<CircuitShape> shapes) {
+    for (CircuitShape shape : shapes) {
+      Optional<String> refusal = on == null ? Optional.empty() : on.refusal(shape);
+      if (refusal.isPresent()) {
+        throw new InvalidInputException(
+            spec.equation() + " at " + spec.qubits() + " qubits has a circuit " + refusal.get());
+      }
+    }
   }
 
   public Problem problem() {

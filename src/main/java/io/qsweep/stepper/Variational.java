@@ -3,6 +3,7 @@ package io.qsweep.stepper;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
 import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Estimators;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
@@ -11,16 +12,11 @@ import io.qsweep.optimizer.Options;
 import io.qsweep.optimizer.Termination;
 import io.qsweep.terms.CostFunction;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /** Solves a run's stages by an optimizer on their cost functions. */
 public final class Variational implements StageSolver.Factory {
-  /** How a run measures its costs. */
-  public interface Estimators {
-    /** {@code plainSum} is {@link Optimizer#takesPlainSum}. */
-    Estimator of(CostFunction cost, boolean plainSum);
-  }
 
   private final CostForm form;
   private final Estimators estimators;
@@ -28,10 +24,16 @@ public final class Variational implements StageSolver.Factory {
   private final Options options;
   private final RandomGenerator random;
   private long budgetHits;
-  private final Set<CircuitShape> shapes = ConcurrentHashMap.newKeySet();
+  private final Consumer<Set<CircuitShape>> beforeUse;
 
+  /** {@code beforeUse} is shown the kinds of circuit of each new cost, and may refuse them. */
   public Variational(
-      CostForm form, Estimators estimators, OptimizerSpec optimizer, RandomGenerator random) {
+      CostForm form,
+      Estimators estimators,
+      OptimizerSpec optimizer,
+      RandomGenerator random,
+      Consumer<Set<CircuitShape>> beforeUse) {
+    this.beforeUse = beforeUse;
     this.form = form;
     this.estimators = estimators;
     this.optimizer = Optimizers.named(optimizer.name());
@@ -44,16 +46,11 @@ public final class Variational implements StageSolver.Factory {
     return budgetHits;
   }
 
-  /** The kinds of circuit that its costs have had. */
-  public Set<CircuitShape> shapes() {
-    return Set.copyOf(shapes);
-  }
-
   @Override
   public StageSolver create(FieldGroup group) {
     Minimisation minimisation = Minimisation.of(group, form);
     CostFunction cost = minimisation.cost();
-    shapes.addAll(cost.shapes);
+    beforeUse.accept(cost.shapes);
     Estimator estimator = estimators.of(cost, optimizer.takesPlainSum(options));
     Objective objective = minimisation.objective(estimator);
     return () -> {

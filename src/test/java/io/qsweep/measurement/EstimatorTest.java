@@ -10,12 +10,12 @@ import io.qsweep.Grids;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.device.Emulator;
 import io.qsweep.equation.Boundary;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.equation.Wall;
-import io.qsweep.mitigation.Device;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.terms.CostFunction;
@@ -34,7 +34,7 @@ class EstimatorTest {
   private static final int CALLS = 40_000;
 
   private final Random random = new Random(9);
-  private final Meter meter = new Meter(() -> {});
+  private final Meter meter = new Meter();
 
   /** Both bounds are five standard errors: a false alarm once in a million seeds. */
   @ParameterizedTest
@@ -149,15 +149,11 @@ class EstimatorTest {
   @CsvSource({"NONE, 0.91", "ZNE, 2.275", "RESCALE, 2.9722", "BOTH, 7.4306"})
   void eachCircuitOfAMitigatedTestIsItsOwnDraw(Mitigation mitigation, double variance) {
     CostFunction cost = cost("-dx(u)", Scheme.EULER, CostForm.INCREMENT);
-    Device device = (test, folds) -> test.states().get(0).equals(test.states().get(1)) ? 0.6 : 0.3;
+    Emulator device =
+        (test, folds) -> test.states().get(0).equals(test.states().get(1)) ? 0.6 : 0.3;
     long shots = 1_000_000;
     Estimator estimator =
-        Estimator.on(
-            new Backend(device, mitigation),
-            cost,
-            meter,
-            new ShotSampler(shots, new RunRandom(11)),
-            shots);
+        new Estimators(meter, shots, new RunRandom(11), device, mitigation).of(cost, false);
     double[] point = Grids.random(random, cost.dimension());
     estimator.prepare(Costs.LENGTHS, point);
     double weight = Costs.tests(cost, point).get(0).weight();
@@ -176,8 +172,9 @@ class EstimatorTest {
   }
 
   private Estimator estimator(CostFunction cost, long shots) {
-    ShotSampler sampler = shots == 0 ? null : new ShotSampler(shots, new RunRandom(10));
-    Estimator estimator = Estimator.of(cost, meter, sampler);
+    Estimator estimator =
+        new Estimators(meter, shots, shots == 0 ? null : new RunRandom(10), null, Mitigation.NONE)
+            .of(cost, true);
     estimator.prepare(Costs.LENGTHS, new double[cost.dimension()]);
     return estimator;
   }

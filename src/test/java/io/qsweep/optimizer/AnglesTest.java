@@ -8,9 +8,10 @@ import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.layers.Layers;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
-import io.qsweep.measurement.ShotSampler;
+import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Walls;
 import io.qsweep.stepper.Minimisation;
@@ -60,7 +61,8 @@ class AnglesTest {
   @Test
   void anAngleHasThePeriodOfTwoTurns() {
     Minimisation stage = advection(new Layers(3, 2));
-    Estimator exact = Estimator.exact(stage.cost(), new Meter(() -> {}), 0);
+    Estimator exact =
+        new Estimators(new Meter(), 0, null, null, Mitigation.NONE).of(stage.cost(), false);
     double[] point = stage.begin(exact).clone();
     Objective cost = stage.objective(exact);
     assertThat(IntStream.range(0, point.length).filter(j -> !cost.isAngle(j))).containsExactly(0);
@@ -75,11 +77,10 @@ class AnglesTest {
   @ValueSource(longs = {0, 20_000, 100_000_000_000L})
   void aCallAllocatesNothing(long shots) {
     Minimisation stage = advection(new Layers(6, 12));
-    Meter meter = new Meter(() -> {});
+    Meter meter = new Meter();
     Estimator estimator =
-        shots == 0
-            ? Estimator.exact(stage.cost(), meter, 0)
-            : Estimator.of(stage.cost(), meter, new ShotSampler(shots, new RunRandom(1)));
+        new Estimators(meter, shots, shots == 0 ? null : new RunRandom(1), null, Mitigation.NONE)
+            .of(stage.cost(), false);
     double[] point = stage.begin(estimator);
     Objective cost = stage.objective(estimator);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
@@ -105,8 +106,8 @@ class AnglesTest {
 
   /** Returns the harmonics. */
   private static int assertGradientsAgree(Minimisation stage) {
-    Meter meter = new Meter(() -> {});
-    Estimator exact = Estimator.exact(stage.cost(), meter, 0);
+    Meter meter = new Meter();
+    Estimator exact = new Estimators(meter, 0, null, null, Mitigation.NONE).of(stage.cost(), false);
     double[] point = stage.begin(exact).clone();
     double[] expected = new double[point.length];
     for (int j = 0; j < point.length; j++) {
@@ -116,7 +117,7 @@ class AnglesTest {
         expected[j] += sign * stage.objective(exact).evaluate(beside) / 2e-5;
       }
     }
-    Estimator tests = Estimator.of(stage.cost(), meter, null);
+    Estimator tests = new Estimators(meter, 0, null, null, Mitigation.NONE).of(stage.cost(), true);
     stage.begin(tests);
     Objective cost = stage.objective(tests);
     Probes probes = new Probes(new Preconditioned(cost, point, Options.of(new Lbfgs(), Map.of())));

@@ -8,7 +8,9 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
 import io.qsweep.layers.Layers;
 import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
+import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
@@ -148,9 +150,9 @@ class DerivedCostPropertyTest {
     int from = 0;
     for (CostFunction cost : costs.functions()) {
       int length = cost.dimension() / costs.states().length() * parameters(costs);
-      Meter meter = new Meter(() -> {});
+      Meter meter = new Meter();
       Estimator estimator =
-          fromResiduals ? Estimator.exact(cost, meter, 0) : Estimator.of(cost, meter, null);
+          new Estimators(meter, 0, null, null, Mitigation.NONE).of(cost, !fromResiduals);
       estimator.prepare(Costs.LENGTHS, new double[length]);
       double[] point = Arrays.copyOfRange(theta, from, from + length);
       sum += estimator.evaluate(point);

@@ -12,7 +12,9 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.measurement.Estimator;
+import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
+import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -123,7 +125,7 @@ class PaperCostsTest {
 
   /** Checks the term-by-term value, and the merged one that optimizers are given. */
   private void check(CostFunction cost, ToDoubleFunction<double[]> printed) {
-    Estimator merged = Estimator.of(cost, new Meter(() -> {}), null);
+    Estimator merged = new Estimators(new Meter(), 0, null, null, Mitigation.NONE).of(cost, true);
     merged.prepare(Costs.LENGTHS, new double[cost.dimension()]);
     for (int trial = 0; trial < 10; trial++) {
       double[] theta = Grids.random(random, cost.dimension());

@@ -1,4 +1,4 @@
-package io.qsweep.measurement;
+package io.qsweep.device;
 
 import java.util.random.RandomGenerator;
 
@@ -9,7 +9,10 @@ import java.util.random.RandomGenerator;
  * kurtosis terms of E. Cornish and R. Fisher (1938), rounded. Its distribution function is within
  * 0.0003 of the binomial's at every mean.
  */
-final class Binomial {
+public final class Binomial {
+  /** From this variance, a count differs from its normal law by under 0.0005 in probability. */
+  public static final double NORMAL_VARIANCE = 1e6;
+
   /** The least mean of the rarer outcome that is drawn from a normal. */
   private static final double NEAR_NORMAL = 10;
 
@@ -20,6 +23,16 @@ final class Binomial {
   private static final double SERIES_BELOW = 1e-3;
 
   private Binomial() {}
+
+  /**
+   * How many shots of a test with expectation z give its rarer outcome, which is 1 unless z is
+   * negative. Counting that one keeps a tiny probability exact.
+   */
+  public static double rarerOutcomes(double z, double shots, RandomGenerator random) {
+    double rare = (1 - Math.abs(z)) / 2;
+    // Rounding can push |z| past 1.
+    return rare > 0 ? sample(shots, rare, random) : Math.max(rare, 0);
+  }
 
   /** How many of n trials succeed, each with a probability p of at most a half. */
   static double sample(double n, double p, RandomGenerator random) {

@@ -1,9 +1,10 @@
-package io.qsweep.measurement;
+package io.qsweep.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.qsweep.measurement.RunRandom;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
@@ -80,7 +81,7 @@ class BinomialTest {
     RunRandom random = new RunRandom(8);
     assertThat(sample(1_000_000_000_000L, 0, random)).isZero();
     assertThat(sample(1_000_000_000_000L, 1, random)).isEqualTo(1_000_000_000_000L);
-    assertThat(new ShotSampler(9, random).measure(-1.0000000000000002, 9, 1.0 / 9)).isEqualTo(-1);
+    assertThat(Binomial.rarerOutcomes(-1.0000000000000002, 9, random)).isZero();
   }
 
   /** No draws: each count's probability is that of the normal values which give it. */
@@ -126,7 +127,7 @@ class BinomialTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.5, 0.1, 0.001})
   void aCountThatSharesANormalDrawIsWithinTheRuleOfIt(double p) {
-    int trials = (int) Math.ceil(SampledEstimator.NORMAL_VARIANCE / (p * (1 - p)));
+    int trials = (int) Math.ceil(Binomial.NORMAL_VARIANCE / (p * (1 - p)));
     BinomialDistribution exact = new BinomialDistribution(null, trials, p);
     NormalDistribution normal =
         new NormalDistribution(null, trials * p, Math.sqrt(trials * p * (1 - p)));

@@ -1,0 +1,46 @@
+package io.qsweep.measurement;
+
+import io.qsweep.device.Backend;
+import io.qsweep.linalg.DenseMatrix;
+import io.qsweep.mitigation.Mitigation;
+import io.qsweep.optimizer.Optimizer;
+import io.qsweep.terms.CostFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses how a run's costs are evaluated.
+ *
+ * @param shots what the optimizer is told that a circuit may have; 0 for exact values
+ * @param random what shots are drawn from; null gives each circuit's mean, whatever the shots
+ * @param device null where a test's value follows from its states' coordinates
+ */
+public record Estimators(
+    Meter meter,
+    long shots,
+    @Nullable RunRandom random,
+    @Nullable Backend device,
+    Mitigation mitigation) {
+  /** The quickest that gives these values. {@code plainSum} is {@link Optimizer#takesPlainSum}. */
+  public Estimator of(CostFunction cost, boolean plainSum) {
+    if (device != null) {
+      return new DeviceEstimator(cost, this, device);
+    }
+    if (random != null) {
+      return new SampledEstimator(cost, meter, shots, random);
+    }
+    if (cost.isDiagonal()) {
+      return new MergedEstimator(cost, meter, plainSum ? 0 : shots, !plainSum);
+    }
+    if (plainSum) {
+      return new TermwiseEstimator(cost, meter);
+    }
+    // On a stiff stage or a fine grid the tests' sum cancels to rounding, and the residuals do not.
+    DenseMatrix triangle = cost.residuals.triangle();
+    if (triangle != null) {
+      return new DenseEstimator(cost, meter, shots, triangle);
+    }
+    return cost.residuals.isModeByMode()
+        ? new SparseEstimator(cost, meter, shots)
+        : new ResidualEstimator(cost, meter, shots);
+  }
+}
