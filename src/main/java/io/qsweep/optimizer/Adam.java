@@ -1,13 +1,12 @@
 package io.qsweep.optimizer;
 
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
  * Adam, D. Kingma and J. Ba (2014), on central differences. The rate falls linearly to zero, so the
  * last iterations average the noise.
  */
-final class Adam implements Optimizer {
+final class Adam extends Passes {
   private static final Option<Long> ITERATIONS = Option.count("iterations", 40);
   private static final Option<Double> RATE = Option.positive("rate", 0.2);
   private static final Option<Double> BETA1 = Option.fraction("beta1", 0.5);
@@ -17,30 +16,18 @@ final class Adam implements Optimizer {
   /** Of the distance: keeps a slope that is only rounding from being scaled up to a full step. */
   private static final double EPSILON = 0.05;
 
-  @Override
-  public String name() {
-    return "adam";
+  Adam() {
+    super("adam", ITERATIONS, RATE, BETA1, BETA2, STRIDE);
   }
 
   @Override
-  public List<Option<?>> options() {
-    return List.of(ITERATIONS, RATE, BETA1, BETA2, STRIDE, Passes.OPTION, Option.MAX_CALLS);
+  boolean isLoosened(Options options, int dimension) {
+    return options.get(ITERATIONS) < ITERATIONS.defaultGiven(options);
   }
 
   @Override
-  public boolean usesRandomness() {
-    return false;
-  }
-
-  @Override
-  public Termination minimize(
-      Objective objective, double[] point, Options options, RandomGenerator random) {
-    boolean loosened = options.get(ITERATIONS) < ITERATIONS.defaultGiven(options);
-    return Passes.minimize(
-        objective, point, options, loosened, (cost, step) -> pass(cost, step, options));
-  }
-
-  private static Termination pass(Preconditioned objective, double[] point, Options options) {
+  Termination pass(
+      Preconditioned objective, double[] point, Options options, RandomGenerator random) {
     Probes probes = new Probes(objective);
     long iterations = options.get(ITERATIONS);
     double stride = options.get(STRIDE) * Probes.wideStride(objective);

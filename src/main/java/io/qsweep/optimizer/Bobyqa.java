@@ -1,6 +1,5 @@
 package io.qsweep.optimizer;
 
-import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -10,23 +9,12 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 
 /** M. Powell's trust-region method on quadratic models (2009), from Commons Math. */
-final class Bobyqa implements Optimizer {
+final class Bobyqa extends Passes {
   private static final Option<Double> RADIUS = Option.positive("radius", 1);
   private static final Option<Double> TOLERANCE = Option.positive("tolerance", 1e-3);
 
-  @Override
-  public String name() {
-    return "bobyqa";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(RADIUS, TOLERANCE, Passes.OPTION, Option.MAX_CALLS);
-  }
-
-  @Override
-  public boolean usesRandomness() {
-    return false;
+  Bobyqa() {
+    super("bobyqa", RADIUS, TOLERANCE);
   }
 
   @Override
@@ -35,14 +23,13 @@ final class Bobyqa implements Optimizer {
   }
 
   @Override
-  public Termination minimize(
-      Objective objective, double[] point, Options options, RandomGenerator random) {
-    boolean loosened = options.get(TOLERANCE) > TOLERANCE.defaultGiven(options);
-    return Passes.minimize(
-        objective, point, options, loosened, (cost, step) -> pass(cost, step, options));
+  boolean isLoosened(Options options, int dimension) {
+    return options.get(TOLERANCE) > TOLERANCE.defaultGiven(options);
   }
 
-  private static Termination pass(Preconditioned objective, double[] point, Options options) {
+  @Override
+  Termination pass(
+      Preconditioned objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;
     ScaledProblem problem = new ScaledProblem(objective, point, objective.callsLeft(100L * n));
     double radius = options.get(RADIUS);

@@ -1,14 +1,13 @@
 package io.qsweep.optimizer;
 
-import io.qsweep.optimizer.models.CmaSearch;
-import java.util.List;
+import io.qsweep.optimizer.parts.CmaSearch;
 import java.util.random.RandomGenerator;
 
 /**
  * N. Hansen's covariance matrix adaptation. Under noise the best sample is only the luckiest, so
  * the answer is then the last mean of the search distribution.
  */
-final class CmaEs implements Optimizer {
+final class CmaEs extends Passes {
   private static final Option<Double> SIGMA = Option.positive("sigma", 0.3);
   private static final Option<Long> POPULATION = Option.countOrAuto("population");
   private static final Option<Long> GENERATIONS = Option.countOrAuto("generations");
@@ -17,14 +16,13 @@ final class CmaEs implements Optimizer {
   private static final int SMALLEST_POPULATION = 4;
   private static final int LARGEST_POPULATION = 1_000_000;
 
-  @Override
-  public String name() {
-    return "cma-es";
+  CmaEs() {
+    super("cma-es", SIGMA, POPULATION, GENERATIONS, DIAGONAL);
   }
 
   @Override
-  public List<Option<?>> options() {
-    return List.of(SIGMA, POPULATION, GENERATIONS, DIAGONAL, Passes.OPTION, Option.MAX_CALLS);
+  public boolean usesRandomness() {
+    return true;
   }
 
   @Override
@@ -33,18 +31,16 @@ final class CmaEs implements Optimizer {
   }
 
   @Override
-  public Termination minimize(
-      Objective objective, double[] point, Options options, RandomGenerator random) {
-    boolean loosened = options.get(GENERATIONS, Long.MAX_VALUE) < usualGenerations(point.length);
-    return Passes.minimize(
-        objective, point, options, loosened, (cost, step) -> pass(cost, step, options, random));
+  boolean isLoosened(Options options, int dimension) {
+    return options.get(GENERATIONS, Long.MAX_VALUE) < usualGenerations(dimension);
   }
 
   private static long usualGenerations(int dimension) {
     return 30 + 6L * dimension;
   }
 
-  private static Termination pass(
+  @Override
+  Termination pass(
       Preconditioned objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;
     ScaledProblem problem =

@@ -1,26 +1,14 @@
 package io.qsweep.optimizer;
 
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** M. Powell's trust-region method on linear models (1994), from jcobyla. */
-final class Cobyla implements Optimizer {
+final class Cobyla extends Passes {
   private static final Option<Double> RADIUS = Option.positive("radius", 1);
   private static final Option<Double> TOLERANCE = Option.positive("tolerance", 1e-4);
 
-  @Override
-  public String name() {
-    return "cobyla";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(RADIUS, TOLERANCE, Passes.OPTION, Option.MAX_CALLS);
-  }
-
-  @Override
-  public boolean usesRandomness() {
-    return false;
+  Cobyla() {
+    super("cobyla", RADIUS, TOLERANCE);
   }
 
   @Override
@@ -29,14 +17,13 @@ final class Cobyla implements Optimizer {
   }
 
   @Override
-  public Termination minimize(
-      Objective objective, double[] point, Options options, RandomGenerator random) {
-    boolean loosened = options.get(TOLERANCE) > TOLERANCE.defaultGiven(options);
-    return Passes.minimize(
-        objective, point, options, loosened, (cost, step) -> pass(cost, step, options));
+  boolean isLoosened(Options options, int dimension) {
+    return options.get(TOLERANCE) > TOLERANCE.defaultGiven(options);
   }
 
-  private static Termination pass(Preconditioned objective, double[] point, Options options) {
+  @Override
+  Termination pass(
+      Preconditioned objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;
     ScaledProblem problem = new ScaledProblem(objective, point, objective.callsLeft(1000L * n));
     double radius = options.get(RADIUS);

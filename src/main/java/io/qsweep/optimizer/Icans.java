@@ -2,7 +2,6 @@ package io.qsweep.optimizer;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
@@ -11,7 +10,7 @@ import java.util.random.RandomGenerator;
  * shots with the best expected gain a shot. A call returns only a mean, so each slope is measured
  * in two halves, whose difference estimates its variance.
  */
-final class Icans implements Optimizer {
+final class Icans extends Passes {
   private static final Option<Long> ITERATIONS = Option.count("iterations", 20);
   private static final Option<Double> RATE =
       Option.real("rate", 0.5, rate -> rate > 0 && rate < 2, "above 0 and below 2");
@@ -19,30 +18,18 @@ final class Icans implements Optimizer {
   private static final Option<Long> MIN_SHOTS = Option.countOrAuto("min_shots");
   private static final Option<Double> STRIDE = Option.positive("stride", 1);
 
-  @Override
-  public String name() {
-    return "icans";
+  Icans() {
+    super("icans", ITERATIONS, RATE, MEMORY, MIN_SHOTS, STRIDE);
   }
 
   @Override
-  public List<Option<?>> options() {
-    return List.of(ITERATIONS, RATE, MEMORY, MIN_SHOTS, STRIDE, Passes.OPTION, Option.MAX_CALLS);
+  boolean isLoosened(Options options, int dimension) {
+    return options.get(ITERATIONS) < ITERATIONS.defaultGiven(options);
   }
 
   @Override
-  public boolean usesRandomness() {
-    return false;
-  }
-
-  @Override
-  public Termination minimize(
-      Objective objective, double[] point, Options options, RandomGenerator random) {
-    boolean loosened = options.get(ITERATIONS) < ITERATIONS.defaultGiven(options);
-    return Passes.minimize(
-        objective, point, options, loosened, (cost, step) -> pass(cost, step, options));
-  }
-
-  private static Termination pass(Preconditioned objective, double[] point, Options options) {
+  Termination pass(
+      Preconditioned objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;
     Probes probes = new Probes(objective);
     double stride = options.get(STRIDE) * Probes.wideStride(objective);

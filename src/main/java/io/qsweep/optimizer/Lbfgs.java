@@ -1,7 +1,7 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
-import io.qsweep.optimizer.models.InverseHessian;
+import io.qsweep.optimizer.parts.InverseHessian;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
@@ -10,7 +10,7 @@ import java.util.random.RandomGenerator;
  * angles, and wide differences along the rest. Under shots it measures the noise and allows for it,
  * as H. Shi, Y. Xie, R. Byrd and J. Nocedal (2022) do.
  */
-final class Lbfgs implements Optimizer {
+final class Lbfgs extends BuiltIn {
   private static final Option<Long> MEMORY = Option.count("memory", 100);
   private static final Option<Double> TOLERANCE = Option.positive("tolerance", 1e-6);
   private static final Option<Long> ITERATIONS = Option.countOrAuto("iterations");
@@ -26,19 +26,8 @@ final class Lbfgs implements Optimizer {
 
   private static final int MOST_TRIALS = 30;
 
-  @Override
-  public String name() {
-    return "lbfgs";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(MEMORY, TOLERANCE, ITERATIONS, Option.MAX_CALLS);
-  }
-
-  @Override
-  public boolean usesRandomness() {
-    return false;
+  Lbfgs() {
+    super("lbfgs", List.of(MEMORY, TOLERANCE, ITERATIONS));
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
  * The simplex method of J. Nelder and R. Mead (1965), with the dimension-adapted coefficients of F.
  * Gao and L. Han (2012). An iteration takes time linear in the dimension.
  */
-final class NelderMead implements Optimizer {
+final class NelderMead extends BuiltIn {
   private static final Option<String> PRESET = Option.choice("preset", "default", "scipy");
   private static final Option<Double> TOLERANCE =
       Option.positive("tolerance", 1).withDefault(options -> isScipy(options) ? 1e-4 : 1e-5);
@@ -28,19 +28,8 @@ final class NelderMead implements Optimizer {
    */
   private static final double RESOLVED = 1e-7;
 
-  @Override
-  public String name() {
-    return "nelder-mead";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(PRESET, TOLERANCE, ADAPTIVE, SIMPLEX, STEP, SHRINKS, Option.MAX_CALLS);
-  }
-
-  @Override
-  public boolean usesRandomness() {
-    return false;
+  NelderMead() {
+    super("nelder-mead", List.of(PRESET, TOLERANCE, ADAPTIVE, SIMPLEX, STEP, SHRINKS));
   }
 
   @Override

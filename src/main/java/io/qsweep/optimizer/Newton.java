@@ -15,7 +15,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  * Newton's method on central differences at a wide stride. With a known curvature one step, of two
  * calls a coordinate, is exact. Otherwise it measures the curvature and iterates.
  */
-final class Newton implements Optimizer {
+final class Newton extends BuiltIn {
   private static final Option<Double> STRIDE = Option.positive("stride", 1);
   private static final Option<Long> REPEATS = Option.count("repeats", 1);
   private static final Option<Double> TOLERANCE = Option.positive("tolerance", 1e-10);
@@ -27,19 +27,8 @@ final class Newton implements Optimizer {
   /** Steps this far below the field's size are near what rounding lets a cost resolve. */
   private static final double ROUNDING = 1e-9;
 
-  @Override
-  public String name() {
-    return "newton";
-  }
-
-  @Override
-  public List<Option<?>> options() {
-    return List.of(STRIDE, REPEATS, TOLERANCE, ITERATIONS, Option.MAX_CALLS);
-  }
-
-  @Override
-  public boolean usesRandomness() {
-    return false;
+  Newton() {
+    super("newton", List.of(STRIDE, REPEATS, TOLERANCE, ITERATIONS));
   }
 
   @Override

@@ -1,8 +1,7 @@
 package io.qsweep.optimizer;
 
-import io.qsweep.optimizer.models.Sinusoids;
+import io.qsweep.optimizer.parts.Sinusoids;
 import java.util.Arrays;
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
@@ -11,34 +10,22 @@ import java.util.random.RandomGenerator;
  * angle, since a Hadamard test sees the sign of a state. Any other coordinate is fitted by a
  * parabola.
  */
-final class Nft implements Optimizer {
+final class Nft extends Passes {
   private static final Option<Long> SWEEPS = Option.count("sweeps", 30);
 
-  @Override
-  public String name() {
-    return "nft";
+  Nft() {
+    super("nft", SWEEPS);
   }
 
   @Override
-  public List<Option<?>> options() {
-    return List.of(SWEEPS, Passes.OPTION, Option.MAX_CALLS);
+  boolean isLoosened(Options options, int dimension) {
+    return options.get(SWEEPS) < SWEEPS.defaultGiven(options);
   }
 
   @Override
-  public boolean usesRandomness() {
-    return false;
-  }
-
-  @Override
-  public Termination minimize(
-      Objective objective, double[] point, Options options, RandomGenerator random) {
-    long sweeps = options.get(SWEEPS);
-    return Passes.minimize(
-        objective,
-        point,
-        options,
-        sweeps < SWEEPS.defaultGiven(options),
-        (cost, step) -> new Pass(cost, step).run(sweeps));
+  Termination pass(
+      Preconditioned objective, double[] point, Options options, RandomGenerator random) {
+    return new Pass(objective, point).run(options.get(SWEEPS));
   }
 
   private static final class Pass {

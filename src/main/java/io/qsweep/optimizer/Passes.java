@@ -2,14 +2,16 @@ package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
  * Runs a search in the preconditioner's coordinates. On exact values it starts it again from its
  * own answer, on an ever smaller scale, until what is left is far below the scheme's error.
  */
-final class Passes {
+abstract class Passes extends BuiltIn {
   /** The most passes, on exact values or over angles. */
-  static final Option<Long> OPTION = Option.countOrAuto("passes");
+  private static final Option<Long> OPTION = Option.countOrAuto("passes");
 
   private static final int USUAL_MOST = 50;
 
@@ -32,12 +34,16 @@ final class Passes {
 
   private static final double LEAST_LEFT = 1e-4;
 
-  /** One pass: moves {@code step} from zero. */
-  interface Search {
-    Termination run(Preconditioned cost, double[] step);
+  Passes(String name, Option<?>... own) {
+    super(name, Stream.concat(Stream.of(own), Stream.of(OPTION)).toList());
   }
 
-  private Passes() {}
+  /** Whether the options ask for less than the defaults, and so for one pass. */
+  abstract boolean isLoosened(Options options, int dimension);
+
+  /** One pass: moves {@code step} from zero. */
+  abstract Termination pass(
+      Preconditioned cost, double[] step, Options options, RandomGenerator random);
 
   /** What a tolerance is multiplied by: a scheme's error falls with the square of its step. */
   static double fineness(Objective objective) {
@@ -45,24 +51,23 @@ final class Passes {
     return Math.max(LEAST_FINENESS, Math.min(1, change * change));
   }
 
-  /** {@code loosened} says that the options ask for less than the defaults, and so for one pass. */
-  static Termination minimize(
-      Objective objective, double[] point, Options options, boolean loosened, Search search) {
+  @Override
+  public final Termination minimize(
+      Objective objective, double[] point, Options options, RandomGenerator random) {
+    boolean loosened = isLoosened(options, point.length);
+    Preconditioned cost = new Preconditioned(objective, point, options);
     if (objective.shots() > 0 && objective.harmonics() > 0) {
       return whileDrifting(
-          new Preconditioned(objective, point, options),
-          options.get(OPTION, loosened ? 1 : MOST_UNDER_SHOTS),
-          search);
+          cost, options.get(OPTION, loosened ? 1 : MOST_UNDER_SHOTS), options, random);
     }
     long most = objective.shots() > 0 ? 1 : options.get(OPTION, loosened ? 1 : USUAL_MOST);
-    Preconditioned cost = new Preconditioned(objective, point, options);
     double firstDistance = Preconditioned.coordinatesOf(objective).distance();
     double goal = GOAL * fineness(objective) * objective.distance();
     double[] step = new double[point.length];
     double previous = Double.NaN;
     for (long pass = 0; pass < most; pass++) {
       Arrays.fill(step, 0);
-      Termination end = search.run(cost, step);
+      Termination end = pass(cost, step, options, random);
       if (end == Termination.OUT_OF_CALLS || most == 1) {
         cost.advance(step);
         return end;
@@ -100,11 +105,12 @@ final class Passes {
    * passes go on while each moves the way of the last, which noise alone does half the time at
    * most.
    */
-  private static Termination whileDrifting(Preconditioned cost, long most, Search search) {
+  private Termination whileDrifting(
+      Preconditioned cost, long most, Options options, RandomGenerator random) {
     double[] previous = null;
     for (long pass = 0; pass < most; pass++) {
       double[] step = new double[cost.dimension()];
-      Termination end = search.run(cost, step);
+      Termination end = pass(cost, step, options, random);
       cost.advance(step);
       if (end == Termination.OUT_OF_CALLS
           || Vectors.norm(step) < NEGLIGIBLE_DRIFT * cost.distance()

@@ -2,37 +2,31 @@ package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
-import java.util.List;
 import java.util.random.RandomGenerator;
 
 /**
  * Simultaneous perturbation stochastic approximation, J. Spall (1992), with his decay rates. The
  * first gain is one over the measured trace of the Hessian, which is stable for any quadratic.
  */
-final class Spsa implements Optimizer {
+final class Spsa extends Passes {
   private static final Option<Long> ITERATIONS = Option.countOrAuto("iterations");
   private static final Option<Double> GAIN = Option.positive("gain", 1);
   private static final Option<Double> STRIDE = Option.positive("stride", 1);
   private static final Option<Double> GAIN_DECAY = Option.fraction("gain_decay", 0.602);
   private static final Option<Double> STRIDE_DECAY = Option.fraction("stride_decay", 0.101);
 
-  @Override
-  public String name() {
-    return "spsa";
+  Spsa() {
+    super("spsa", ITERATIONS, GAIN, STRIDE, GAIN_DECAY, STRIDE_DECAY);
   }
 
   @Override
-  public List<Option<?>> options() {
-    return List.of(
-        ITERATIONS, GAIN, STRIDE, GAIN_DECAY, STRIDE_DECAY, Passes.OPTION, Option.MAX_CALLS);
+  public boolean usesRandomness() {
+    return true;
   }
 
   @Override
-  public Termination minimize(
-      Objective objective, double[] point, Options options, RandomGenerator random) {
-    boolean loosened = options.get(ITERATIONS, Long.MAX_VALUE) < usualIterations(point.length);
-    return Passes.minimize(
-        objective, point, options, loosened, (cost, step) -> pass(cost, step, options, random));
+  boolean isLoosened(Options options, int dimension) {
+    return options.get(ITERATIONS, Long.MAX_VALUE) < usualIterations(dimension);
   }
 
   private static long usualIterations(int dimension) {
@@ -49,7 +43,8 @@ final class Spsa implements Optimizer {
         : objective.size() * StrictMath.pow((double) objective.shots(), -1.0 / 6);
   }
 
-  private static Termination pass(
+  @Override
+  Termination pass(
       Preconditioned objective, double[] point, Options options, RandomGenerator random) {
     int n = point.length;
     Probes probes = new Probes(objective);

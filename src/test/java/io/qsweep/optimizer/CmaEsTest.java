@@ -3,7 +3,7 @@ package io.qsweep.optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Grids;
-import io.qsweep.optimizer.models.CmaSearch;
+import io.qsweep.optimizer.parts.CmaSearch;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CancellationException;

@@ -1,4 +1,4 @@
-package io.qsweep.optimizer.models;
+package io.qsweep.optimizer.parts;
 
 import java.util.Arrays;
 
