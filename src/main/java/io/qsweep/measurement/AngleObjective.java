@@ -3,6 +3,8 @@ package io.qsweep.measurement;
 import io.qsweep.ansatz.AngleChart;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An estimator of a cost over norms and angles, in the unit of their chart. */
@@ -25,6 +27,18 @@ public final class AngleObjective implements Objective {
   @Override
   public double evaluate(double[] point, long shots) {
     return estimator.evaluate(point, shots) / chart.unit() / chart.unit();
+  }
+
+  @Override
+  public double[] evaluateAll(List<double[]> points, long[] shots) {
+    return Arrays.stream(estimator.evaluateAll(points, shots))
+        .map(value -> value / chart.unit() / chart.unit())
+        .toArray();
+  }
+
+  @Override
+  public boolean gainsByBatches() {
+    return estimator.gainsByBatches();
   }
 
   @Override

@@ -35,6 +35,12 @@ final class DeviceEstimator extends Estimator {
     return evaluateAll(List.of(point), new long[] {shots})[0];
   }
 
+  @Override
+  public boolean gainsByBatches() {
+    return true;
+  }
+
+  @Override
   public double[] evaluateAll(List<double[]> points, long[] shots) {
     double[] values = new double[points.size()];
     for (int done = 0; done < values.length; ) {

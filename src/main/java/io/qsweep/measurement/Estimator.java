@@ -36,6 +36,11 @@ public abstract class Estimator implements Objective {
   }
 
   @Override
+  public boolean gainsByBatches() {
+    return false;
+  }
+
+  @Override
   public final double distance() {
     return lengths.distance();
   }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Sampled values of a cost: each test is a fresh binomial draw. Tests whose count is all but normal
  * share one normal draw.
  */
-public final class SampledEstimator extends Estimator {
+final class SampledEstimator extends Estimator {
 
   private final RunRandom random;
   private final double inverseShots;

@@ -41,8 +41,9 @@ final class Adam extends Passes {
     double squareWeight = 0;
     for (long k = 0; k < iterations && !probes.ranOut(); k++) {
       probes.aimAt(point);
+      double[] slopes = probes.each(point.length, j -> probes.slope(j, stride, objective.shots()));
       for (int j = 0; j < point.length; j++) {
-        double slope = probes.slope(j, stride, objective.shots());
+        double slope = slopes[j];
         mean[j] = beta1 * mean[j] + (1 - beta1) * slope;
         meanSquare[j] = beta2 * meanSquare[j] + (1 - beta2) * slope * slope;
       }

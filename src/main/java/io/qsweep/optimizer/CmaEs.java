@@ -61,7 +61,10 @@ final class CmaEs extends Passes {
                 // The best point must be no worse than the start.
                 problem.value(search.mean);
               }
-              search.run(problem, options.get(GENERATIONS, usualGenerations(n)));
+              search.run(
+                  problem::values,
+                  problem.callsLeft(),
+                  options.get(GENERATIONS, usualGenerations(n)));
             },
             point);
     if (!exact) {

@@ -35,7 +35,9 @@ final class Icans extends Passes {
     double stride = options.get(STRIDE) * Probes.wideStride(objective);
     probes.aimAt(point);
     DoubleSummaryStatistics bends =
-        Arrays.stream(probes.bends(stride)).map(Math::abs).summaryStatistics();
+        Arrays.stream(probes.together(() -> probes.bends(stride)))
+            .map(Math::abs)
+            .summaryStatistics();
     // Many angles pull the same way. Under shots, where no pass is taken back, a quarter of the
     // trace keeps the default rate stable even so.
     boolean wary = objective.harmonics() > 0 && objective.shots() > 0;
@@ -56,11 +58,14 @@ final class Icans extends Passes {
     for (long left = options.get(ITERATIONS); left > 0 && !probes.ranOut(); left--) {
       probes.aimAt(point);
       weight = memory * weight + (1 - memory);
+      int halves = most == 0 ? 1 : 2;
+      double[] measured =
+          probes.each(halves * n, k -> probes.slope(k / halves, stride, shots[k / halves]));
       double bestGain = Double.NEGATIVE_INFINITY;
       long ceiling = most;
       for (int j = 0; j < n; j++) {
-        double first = probes.slope(j, stride, shots[j]);
-        double second = most == 0 ? first : probes.slope(j, stride, shots[j]);
+        double first = measured[halves * j];
+        double second = measured[halves * j + halves - 1];
         slopes[j] = (first + second) / 2;
         // The variance that this slope would have with one shot in each half.
         double variance = (double) shots[j] * (first - second) * (first - second) / 4;

@@ -104,11 +104,11 @@ final class Lbfgs extends BuiltIn {
     private boolean shortenUntilDownhill(double[] step) {
       double longest = model.isEmpty() ? firstReach : Math.max(firstReach, cost.size());
       Vectors.scale(step, Math.min(1, longest / Vectors.norm(step)));
-      double here = probes.value(new double[step.length]);
+      double[] first = probes.hereAndAt(step);
       double allowance = SIGNIFICANT * Math.sqrt(2) * slopes.valueNoise();
       for (int trial = 0; trial < MOST_TRIALS && !probes.ranOut(); trial++) {
         double promised = Vectors.dot(gradient, step);
-        double rise = probes.value(step) - here;
+        double rise = (trial == 0 ? first[1] : probes.value(step)) - first[0];
         if (rise < SUFFICIENT * promised + allowance) {
           return true;
         }

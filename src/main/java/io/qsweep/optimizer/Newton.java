@@ -67,7 +67,7 @@ final class Newton extends BuiltIn {
     // A step leaves only rounding, but a stiff stage magnifies that by its residual's size.
     double leaves = Math.min(0.1, 1e-15 * cost.distance() / objective.distance());
     do {
-      known.solve(gradient(cost, probes, options), step);
+      known.solve(probes.together(() -> gradient(cost, probes, options)), step);
       Vectors.scale(step, -1);
       cost.advance(step);
       cost.expectDistance(leaves * cost.distance());
@@ -83,11 +83,16 @@ final class Newton extends BuiltIn {
     double previous = Double.POSITIVE_INFINITY;
     Curvature measured = null;
     for (long left = options.get(ITERATIONS); left > 0; left--) {
-      double[] gradient = gradient(cost, probes, options);
-      if (measured == null) {
-        measured = positiveDefinite(probes.hessian(curvatureStride));
-      }
-      measured.solve(gradient, step);
+      boolean stale = measured == null;
+      Probes.Model model =
+          probes.together(
+              () -> {
+                double[] gradient = gradient(cost, probes, options);
+                return new Probes.Model(
+                    stale ? probes.hessian(curvatureStride) : new double[0][], gradient);
+              });
+      measured = measured == null ? positiveDefinite(model.hessian()) : measured;
+      measured.solve(model.alongAxes(), step);
       double length = Vectors.norm(step);
       if (probes.ranOut() || !Double.isFinite(length)) {
         return;
@@ -120,7 +125,7 @@ final class Newton extends BuiltIn {
       }
       double spread = slopes.valueNoise() * Math.sqrt(step.length);
       double stride = Math.max(1e-3, Math.min(1, Math.sqrt(Math.sqrt(12 * spread))));
-      double[][] hessian = probes.hessian(stride);
+      double[][] hessian = probes.together(() -> probes.hessian(stride));
       for (int j = 0; j < step.length; j++) {
         hessian[j][j] += stride * stride / 2;
       }
@@ -137,9 +142,12 @@ final class Newton extends BuiltIn {
 
   /** A step shorter than {@code trusted} stays, since rounding could call it uphill. */
   private static void shortenUntilDownhill(Probes probes, double[] step, double trusted) {
-    double here = Vectors.norm(step) > trusted ? probes.value(new double[step.length]) : Double.NaN;
-    while (Vectors.norm(step) > trusted && probes.value(step) > here) {
-      Vectors.scale(step, 0.5);
+    if (Vectors.norm(step) > trusted) {
+      double[] values = probes.hereAndAt(step);
+      while (values[1] > values[0]) {
+        Vectors.scale(step, 0.5);
+        values[1] = Vectors.norm(step) > trusted ? probes.value(step) : Double.NaN;
+      }
     }
   }
 

@@ -1,7 +1,6 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.optimizer.parts.Sinusoids;
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
@@ -33,7 +32,6 @@ final class Nft extends Passes {
     private final double[] point;
     private final Probes probes;
     private final Sinusoids alongAngle;
-    private final double[] values;
 
     /** The value at the point as the last fit predicts it; NaN where it must be measured. */
     private double here;
@@ -43,7 +41,6 @@ final class Nft extends Passes {
       this.point = point;
       probes = new Probes(cost);
       alongAngle = new Sinusoids(cost.harmonics());
-      values = new double[alongAngle.samples()];
     }
 
     /** On a round cost no coordinate affects another, so one sweep is all. */
@@ -52,7 +49,7 @@ final class Nft extends Passes {
         here = Double.NaN;
         for (int axis = 0; axis < point.length; axis++) {
           probes.aimAt(point);
-          here = Double.isNaN(here) ? probes.beside(axis, 0) : here;
+
           double move = cost.isAngle(axis) ? alongAngle(axis) : alongLine(axis);
           point[axis] += Double.isFinite(move) && !probes.ranOut() ? move : 0;
         }
@@ -60,9 +57,15 @@ final class Nft extends Passes {
       return probes.termination();
     }
 
+    private double here(int axis) {
+      return Double.isNaN(here) ? probes.beside(axis, 0) : here;
+    }
+
     private double alongAngle(int axis) {
-      Arrays.setAll(values, j -> j == 0 ? here : probes.beside(axis, 2 * alongAngle.phase(j)));
-      alongAngle.fit(values);
+      alongAngle.fit(
+          probes.each(
+              alongAngle.samples(),
+              j -> j == 0 ? here(axis) : probes.beside(axis, 2 * alongAngle.phase(j))));
       double phase = alongAngle.lowestPhase();
       here = alongAngle.at(phase);
       return 2 * phase;
@@ -71,15 +74,24 @@ final class Nft extends Passes {
     /** Past a quadratic, this is a Newton step on the exact slope. */
     private double alongLine(int axis) {
       double stride = Probes.wideStride(cost);
-      double ahead = probes.beside(axis, stride);
-      double behind = probes.beside(axis, -stride);
+      boolean quadratic = Probes.degreeAlongAxis(cost) == 2;
+      double[] measured =
+          probes.together(
+              () ->
+                  new double[] {
+                    here(axis),
+                    probes.beside(axis, stride),
+                    probes.beside(axis, -stride),
+                    quadratic ? 0 : probes.exactSlope(axis, cost.size())
+                  });
+      here = measured[0];
+      double ahead = measured[1];
+      double behind = measured[2];
       double bend =
           cost.isRound()
               ? 2
               : cost.caution() * Math.abs(ahead + behind - 2 * here) / (stride * stride);
-      boolean quadratic = Probes.degreeAlongAxis(cost) == 2;
-      double slope =
-          quadratic ? (ahead - behind) / (2 * stride) : probes.exactSlope(axis, cost.size());
+      double slope = quadratic ? (ahead - behind) / (2 * stride) : measured[3];
       double longest = Math.max(cost.size(), 2 * cost.distance());
       double move = Math.max(-longest, Math.min(longest, -slope / bend));
       here =

@@ -1,6 +1,7 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
+import java.util.function.Supplier;
 
 /**
  * The gradient at a cost's origin, with the noise of its slopes. Under shots it is now and then
@@ -25,9 +26,13 @@ final class NoisyGradient {
   /** {@code stride} is in sizes, and each difference is the mean of {@code repeats}. */
   double[] measure(double stride, long repeats) {
     probes.aimAtOrigin();
-    double[] gradient = probes.gradient(stride * cost.size(), repeats);
-    if (cost.shots() > 0 && !cost.isRound() && measured++ % BETWEEN_REPEATS == 0) {
-      double[] scatter = probes.gradient(stride * cost.size(), repeats);
+    boolean twice = cost.shots() > 0 && !cost.isRound() && measured++ % BETWEEN_REPEATS == 0;
+    Supplier<double[]> once = () -> probes.gradient(stride * cost.size(), repeats);
+    double[][] both =
+        probes.together(() -> new double[][] {once.get(), twice ? once.get() : new double[0]});
+    double[] gradient = both[0];
+    if (twice) {
+      double[] scatter = both[1];
       Vectors.addScaled(scatter, -1, gradient);
       Vectors.addScaled(gradient, 0.5, scatter);
       slopeNoise = Vectors.norm(scatter) / Math.sqrt(2.0 * scatter.length);

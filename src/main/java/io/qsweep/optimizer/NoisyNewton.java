@@ -36,8 +36,11 @@ final class NoisyNewton {
       double tolerance) {
     NoisyGradient slopes = new NoisyGradient(cost, probes);
     double[] gradient = slopes.measure(stride, repeats);
-    double[][] hessian = probes.hessian(stride * cost.size());
-    double[] scatter = probes.bends(stride * cost.size());
+    double reach = stride * cost.size();
+    Probes.Model model =
+        probes.together(() -> new Probes.Model(probes.hessian(reach), probes.bends(reach)));
+    double[][] hessian = model.hessian();
+    double[] scatter = model.alongAxes();
     Arrays.setAll(scatter, j -> scatter[j] - hessian[j][j]);
     double flattest =
         Math.max(
@@ -68,7 +71,7 @@ final class NoisyNewton {
       cost.advance(step);
       Vectors.addScaled(back, -1, step);
     }
-    if (Vectors.norm(back) > 0 && mayNotRise(probes, back, stride * cost.size())) {
+    if (Vectors.norm(back) > 0 && mayNotRise(probes, back, reach)) {
       cost.advance(back);
     }
   }
@@ -76,9 +79,8 @@ final class NoisyNewton {
   /** Whether fresh slopes fail to show that the cost at a point rises away from the origin. */
   private static boolean mayNotRise(Probes probes, double[] point, double stride) {
     SummaryStatistics slopes = new SummaryStatistics();
-    while (slopes.getN() < CHECKS) {
-      slopes.addValue(probes.slopeOutwards(point, stride));
-    }
+    Arrays.stream(probes.each(CHECKS, k -> probes.slopeOutwards(point, stride)))
+        .forEach(slopes::addValue);
     return slopes.getMean() < slopes.getStandardDeviation() / Math.sqrt(CHECKS);
   }
 

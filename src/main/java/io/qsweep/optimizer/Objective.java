@@ -1,5 +1,6 @@
 package io.qsweep.optimizer;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that an optimizer may learn of a cost: counted evaluations, and what needs no circuit. */
@@ -11,6 +12,27 @@ public interface Objective {
 
   /** The same with 1 to {@link #shots()} shots for each circuit. An exact cost ignores them. */
   double evaluate(double[] point, long shots);
+
+  /**
+   * The cost at points that do not depend on one another, each with its shots, and each a counted
+   * call. A device runs their circuits together. The values are those that one call after another
+   * would give.
+   */
+  default double[] evaluateAll(List<double[]> points, long[] shots) {
+    double[] values = new double[points.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = evaluate(points.get(i), shots[i]);
+    }
+    return values;
+  }
+
+  /**
+   * False where a batch is known to be no quicker than its points, so that gathering one is a
+   * waste.
+   */
+  default boolean gainsByBatches() {
+    return true;
+  }
 
   /** The most shots for a circuit, or 0 where values are exact. */
   long shots();

@@ -126,7 +126,7 @@ abstract class Passes extends BuiltIn {
   private static boolean goesUphill(Preconditioned cost, double[] step) {
     return !cost.isRound()
         && cost.callsLeft(2) >= 2
-        && !(cost.evaluate(step) <= cost.evaluate(new double[step.length]));
+        && cost.together(() -> !(cost.evaluate(step) <= cost.evaluate(new double[step.length])));
   }
 
   /** How far the minimiser may still be, if moves go on shrinking as they have. */

@@ -1,6 +1,8 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
+import io.qsweep.optimizer.parts.Gathering;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A cost in its preconditioner's coordinates, with the origin at the starting point. */
@@ -15,6 +17,7 @@ final class Preconditioned implements Objective {
   private double distance;
   private double caution = 1;
   private long calls;
+  private @Nullable Gathering gathering;
 
   /** It keeps {@code start}, which {@link #advance} moves. */
   Preconditioned(Objective objective, double[] start, Options options) {
@@ -88,14 +91,32 @@ final class Preconditioned implements Objective {
 
   @Override
   public double evaluate(double[] step) {
-    calls++;
-    return objective.evaluate(pointAt(step));
+    return evaluate(step, objective.shots());
   }
 
   @Override
   public double evaluate(double[] step, long shots) {
-    calls++;
-    return objective.evaluate(pointAt(step), shots);
+    locate(step, point);
+    return valueHere(shots);
+  }
+
+  /**
+   * Runs a formula so that its calls make one batch. Its points must not depend on their values,
+   * and it must do nothing but give its result, since it may run twice.
+   */
+  <T> T together(Supplier<T> formula) {
+    if (gathering != null || !objective.gainsByBatches()) {
+      return formula.get();
+    }
+    long before = calls;
+    Gathering batch = new Gathering(objective::evaluateAll);
+    gathering = batch;
+    formula.get();
+    batch.measure();
+    calls = before;
+    T result = formula.get();
+    gathering = null;
+    return result;
   }
 
   /** Writes the objective's own point for a step. */
@@ -115,15 +136,14 @@ final class Preconditioned implements Objective {
 
   /** The value a length along one axis from a located point, which is quicker than any step. */
   double evaluateBeside(double[] located, int axis, double length, long shots) {
-    calls++;
     System.arraycopy(located, 0, point, 0, point.length);
     shift(point, axis, length);
-    return objective.evaluate(point, shots);
+    return valueHere(shots);
   }
 
-  private double[] pointAt(double[] step) {
-    locate(step, point);
-    return point;
+  private double valueHere(long shots) {
+    calls++;
+    return gathering == null ? objective.evaluate(point, shots) : gathering.valueAt(point, shots);
   }
 
   @Override

@@ -2,9 +2,15 @@ package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 
 /** Central differences and parameter shifts of a cost, within a call budget. */
 final class Probes {
+  /** A Hessian, and a slope or a bend along each axis. */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  record Model(double[][] hessian, double[] alongAxes) {}
+
   private final Preconditioned objective;
 
   private final double[] located;
@@ -15,12 +21,11 @@ final class Probes {
   /** How many central differences an exact slope takes. */
   private final int pairs;
 
-  private long callsLeft;
   private boolean refused;
 
   Probes(Preconditioned objective) {
     this.objective = objective;
-    this.callsLeft = objective.callsLeft(Long.MAX_VALUE);
+
     located = new double[objective.dimension()];
     pairs = (degreeAlongAxis(objective) + 1) / 2;
     shiftWeights = new double[objective.harmonics()];
@@ -63,6 +68,31 @@ final class Probes {
 
   Termination termination() {
     return refused ? Termination.OUT_OF_CALLS : Termination.FINISHED;
+  }
+
+  /** As {@link Preconditioned#together}. */
+  <T> T together(Supplier<T> formula) {
+    boolean before = refused;
+    return objective.together(
+        () -> {
+          refused = before;
+          return formula.get();
+        });
+  }
+
+  /** So many results of a formula, from one batch. */
+  double[] each(int count, IntToDoubleFunction formula) {
+    return together(
+        () -> {
+          double[] results = new double[count];
+          Arrays.setAll(results, formula);
+          return results;
+        });
+  }
+
+  /** The values at the origin and at a point, from one batch. */
+  double[] hereAndAt(double[] point) {
+    return each(2, k -> value(k == 0 ? new double[point.length] : point));
   }
 
   double value(double[] point) {
@@ -208,8 +238,7 @@ final class Probes {
   }
 
   private boolean reserve(int calls) {
-    refused |= callsLeft < calls;
-    callsLeft -= refused ? 0 : calls;
+    refused |= objective.callsLeft(Long.MAX_VALUE) < calls;
     return !refused;
   }
 }

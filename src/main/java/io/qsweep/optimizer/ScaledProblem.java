@@ -1,5 +1,7 @@
 package io.qsweep.optimizer;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 
@@ -11,7 +13,7 @@ final class ScaledProblem implements MultivariateFunction {
   /** Stands in for NaN, and is far above any scaled value near the start. */
   private static final double PENALTY = 1e6;
 
-  private final Objective objective;
+  private final Preconditioned objective;
   private final double[] start;
   private final double[] point;
   private final double[] best;
@@ -19,7 +21,7 @@ final class ScaledProblem implements MultivariateFunction {
   private double firstValue = Double.NaN;
   private double bestValue = Double.POSITIVE_INFINITY;
 
-  ScaledProblem(Objective objective, double[] start, long budget) {
+  ScaledProblem(Preconditioned objective, double[] start, long budget) {
     this.objective = objective;
     this.start = start.clone();
     this.point = start.clone();
@@ -54,14 +56,43 @@ final class ScaledProblem implements MultivariateFunction {
     if (callsLeft-- == 0) {
       throw new OutOfCalls();
     }
+    return taken(scaled, evaluate(scaled));
+  }
+
+  /** The same for a batch. It evaluates as many as the budget allows. */
+  double[] values(List<double[]> scaled) {
+    int count = (int) Math.min(scaled.size(), callsLeft);
+    callsLeft -= count;
+    double[] values =
+        objective.together(
+            () -> {
+              double[] raw = new double[count];
+              Arrays.setAll(raw, k -> evaluate(scaled.get(k)));
+              return raw;
+            });
+    Arrays.setAll(values, k -> taken(scaled.get(k), values[k]));
+    if (count < scaled.size()) {
+      throw new OutOfCalls();
+    }
+    return values;
+  }
+
+  long callsLeft() {
+    return callsLeft;
+  }
+
+  private double evaluate(double[] scaled) {
     unscale(scaled, point);
-    double value = objective.evaluate(point);
+    return objective.evaluate(point);
+  }
+
+  private double taken(double[] scaled, double value) {
     if (!Double.isFinite(value)) {
       return PENALTY;
     }
     if (value < bestValue) {
       bestValue = value;
-      System.arraycopy(point, 0, best, 0, best.length);
+      unscale(scaled, best);
     }
     firstValue = Double.isNaN(firstValue) ? value : firstValue;
     return (value - firstValue) / (objective.distance() * objective.distance());

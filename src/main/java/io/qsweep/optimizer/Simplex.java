@@ -54,11 +54,9 @@ final class Simplex {
     for (int j = 0; j < n; j++) {
       edges.step(j, rows[j + 1]);
     }
-    for (int row = 0; row <= n; row++) {
-      rowOfRank[row] = row;
-      values[row] = evaluate(row);
-    }
-    sort();
+    Arrays.setAll(rowOfRank, row -> row);
+    Arrays.fill(values, Double.POSITIVE_INFINITY);
+    evaluateAndSort(0);
     addUp();
   }
 
@@ -168,18 +166,26 @@ final class Simplex {
       sum[j] += (1 - shrinkage) * ((n + 1) * best[j] - sum[j]);
     }
     added = removed;
-    for (int rank = 1; rank <= n && callsLeft > 0; rank++) {
+    for (int rank = 1; rank <= Math.min(n, callsLeft); rank++) {
       double[] vertex = rows[rowOfRank[rank]];
       for (int j = 0; j < n; j++) {
         vertex[j] = best[j] + shrinkage * (vertex[j] - best[j]);
       }
-      values[rank] = evaluate(rowOfRank[rank]);
     }
-    sort();
+    evaluateAndSort(1);
   }
 
-  /** Sorting only after a round of evaluations lets the processor overlap them. */
-  private void sort() {
+  /** Takes the vertices from this rank on as one batch, as far as the budget goes. */
+  private void evaluateAndSort(int first) {
+    long[] shots = new long[(int) Math.min(n + 1 - first, callsLeft)];
+    Arrays.fill(shots, objective.shots());
+    double[][] vertices = new double[shots.length][];
+    Arrays.setAll(vertices, k -> rows[rowOfRank[first + k]]);
+    callsLeft -= shots.length;
+    double[] measured = objective.evaluateAll(Arrays.asList(vertices), shots);
+    for (int k = 0; k < measured.length; k++) {
+      values[first + k] = Double.isNaN(measured[k]) ? Double.POSITIVE_INFINITY : measured[k];
+    }
     for (int rank = 1; rank <= n; rank++) {
       insert(rowOfRank[rank], values[rank], rank);
     }

@@ -52,7 +52,8 @@ final class Spsa extends Passes {
     double wide =
         objective.harmonics() > 0 ? options.get(STRIDE) * acrossAngles(objective) : alongAxis;
     probes.aimAt(point);
-    double gain = options.get(GAIN) / Math.abs(Arrays.stream(probes.bends(alongAxis)).sum());
+    double[] bends = probes.together(() -> probes.bends(alongAxis));
+    double gain = options.get(GAIN) / Math.abs(Arrays.stream(bends).sum());
     long iterations = options.get(ITERATIONS, usualIterations(n));
     double delay = 1 + (double) iterations / 10;
     double gainDecay = options.get(GAIN_DECAY);
@@ -69,7 +70,8 @@ final class Spsa extends Passes {
         ahead[j] = point[j] + stride * signs[j];
         behind[j] = point[j] - stride * signs[j];
       }
-      double slope = (probes.value(ahead) - probes.value(behind)) / (2 * stride);
+      double slope =
+          probes.together(() -> probes.value(ahead) - probes.value(behind)) / (2 * stride);
       double step = gain * Math.pow(delay / ((double) k + delay), gainDecay) * slope;
       if (Double.isFinite(step)) {
         Vectors.addScaled(point, -step, signs);

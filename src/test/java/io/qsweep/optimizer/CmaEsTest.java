@@ -82,7 +82,10 @@ class CmaEsTest {
             diagonal,
             (cost, seed) ->
                 new CmaSearch(n, population, SIGMA, diagonal, new Random(seed))
-                    .run(cost, GENERATIONS));
+                    .run(
+                        points -> points.stream().mapToDouble(cost::value).toArray(),
+                        Long.MAX_VALUE,
+                        GENERATIONS));
     double[] sigmas = new double[n];
     Arrays.fill(sigmas, SIGMA);
     double library =

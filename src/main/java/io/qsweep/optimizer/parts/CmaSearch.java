@@ -1,8 +1,10 @@
 package io.qsweep.optimizer.parts;
 
 import io.qsweep.linalg.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -43,7 +45,7 @@ public final class CmaSearch {
   private final double[][] plain;
   private final double[][] weighted;
 
-  private final double[] point;
+  private final double[][] points;
   private double sigma;
   private long generation;
 
@@ -59,7 +61,7 @@ public final class CmaSearch {
     covariance = new Covariance(n, diagonal);
     generationsAFactoring = 1 + (int) (1 / (2 * n * (rates.rankOne + rates.rankMany)));
     mean = new double[n];
-    point = new double[n];
+    points = new double[population][n];
     stepPath = new double[n];
     shapePath = new double[n];
     normals = new double[population][n];
@@ -71,11 +73,11 @@ public final class CmaSearch {
     weighted = new double[n][population + 1];
   }
 
-  /** Takes up to this many generations. */
-  public void run(MultivariateFunction cost, long generations) {
+  /** Takes up to this many generations, each a batch. The cost ends it past so many calls. */
+  public void run(Function<List<double[]>, double[]> cost, long calls, long generations) {
     boolean goesOn = true;
     while (goesOn && generation < generations) {
-      sample(cost);
+      sample(cost, calls - generation * values.length);
       generation++;
       adaptShape(moveMean());
       double stretch = Vectors.norm(stepPath) / rates.normalLength - 1;
@@ -89,16 +91,19 @@ public final class CmaSearch {
     }
   }
 
-  private void sample(MultivariateFunction cost) {
-    for (int k = 0; k < values.length; k++) {
+  private void sample(Function<List<double[]>, double[]> cost, long callsLeft) {
+    // Drawing stops at the first sample that the cost refuses.
+    int count = (int) Math.min(values.length - 1, callsLeft) + 1;
+    for (int k = 0; k < count; k++) {
       drawNormal(k);
       covariance.shape(normals[k], steps[k]);
       for (int j = 0; j < n; j++) {
-        point[j] = mean[j] + sigma * steps[k][j];
+        points[k][j] = mean[j] + sigma * steps[k][j];
       }
-      values[k] = cost.value(point);
+
       sampleOfRank[k] = k;
     }
+    System.arraycopy(cost.apply(Arrays.asList(points).subList(0, count)), 0, values, 0, count);
     MathArrays.sortInPlace(values, sampleOfRank);
   }
 
