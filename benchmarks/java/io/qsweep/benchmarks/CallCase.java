@@ -35,7 +35,7 @@ public final class CallCase {
     States states =
         new States(
             problem,
-            spec.scheme(),
+            spec.scheme().stages(),
             new FourierModes(modes),
             new InWaves(problem.space(), modes, modes));
     Stage stage = spec.scheme().stages().get(0);

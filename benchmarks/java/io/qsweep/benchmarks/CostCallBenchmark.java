@@ -55,7 +55,10 @@ public class CostCallBenchmark {
     Problem problem = new Problem(advection, advection.defaults(), POINTS);
     States states =
         new States(
-            problem, scheme, new FourierModes(modes), new InWaves(problem.space(), modes, modes));
+            problem,
+            scheme.stages(),
+            new FourierModes(modes),
+            new InWaves(problem.space(), modes, modes));
     states.begin(scheme.stages().get(0), 0, 0.5 / POINTS);
     Minimisation first =
         Minimisation.of(states, scheme.stages().get(0), 0, 0.5 / POINTS, CostForm.PAPER).get(0);

@@ -8,6 +8,8 @@ import io.qsweep.cost.Preparation;
 import io.qsweep.cost.Register;
 import io.qsweep.cost.RegisterGates;
 import io.qsweep.cost.Ring;
+import io.qsweep.equation.Problem;
+import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
@@ -49,6 +51,12 @@ public interface CircuitFamily extends StateFamily, Preparation {
   @Override
   default Preparation preparation() {
     return this;
+  }
+
+  @Override
+  default Representation represent(Problem problem, Scheme scheme, double finalTime) {
+    scheme.requireCircuitsFor(problem);
+    return new OnGrid(problem.space());
   }
 
   @Override

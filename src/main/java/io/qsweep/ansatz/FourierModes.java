@@ -41,6 +41,7 @@ public record FourierModes(int modes) implements StateFamily {
 
   @Override
   public Representation represent(Problem problem, Scheme scheme, double finalTime) {
+    scheme.requireCircuitsFor(problem);
     return new InWaves(
         problem.space(), modes, CoefficientModes.needed(problem, scheme, modes, finalTime));
   }

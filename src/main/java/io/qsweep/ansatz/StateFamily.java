@@ -40,7 +40,10 @@ public interface StateFamily {
     return new Points(space, walls);
   }
 
-  /** The coordinates of a run's fields and coefficients. It serves one thread. */
+  /**
+   * The coordinates of a run's fields and coefficients, for one thread. Throws
+   * InvalidInputException if the scheme needs circuits that it lacks.
+   */
   default Representation represent(Problem problem, Scheme scheme, double finalTime) {
     return new OnGrid(problem.space());
   }

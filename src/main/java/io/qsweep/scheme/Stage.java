@@ -1,5 +1,7 @@
 package io.qsweep.scheme;
 
+import static io.qsweep.scheme.StageEquations.placed;
+
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
@@ -12,7 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One stage of a step from time t, whose states so far are s0..sk. Its result u solves
+ * A stage of a scheme, in a step from time t, whose states so far are s0..sk. Its result u solves
  *
  * <pre>u = Σ stateWeights[j] sj + dt (explicitWeight f(sk, t + sourceTime dt)
  *                                  + implicitWeight f(u, t + resultTime dt)).</pre>
@@ -28,48 +30,46 @@ public record Stage(
     double sourceTime,
     double implicitWeight,
     double resultTime,
-    @Nullable Double restWeight) {
+    @Nullable Double restWeight)
+    implements StageEquations {
   /** A stage that is not split, and whose result is at the step's end. */
   public Stage(
       List<Double> stateWeights, double explicitWeight, double sourceTime, double implicitWeight) {
     this(stateWeights, explicitWeight, sourceTime, implicitWeight, 1, null);
   }
 
-  /** Whether every term is taken at the unknown. */
+  @Override
   public boolean isFullyImplicit() {
     return isImplicit() && restWeight == null;
   }
 
+  @Override
   public boolean isImplicit() {
     return implicitWeight != 0;
   }
 
-  /** The level of the latest known state, sk. */
-  public int sourceLevel() {
-    return stateWeights.size() - 1;
-  }
-
-  /** The level that the result is stored at. */
-  public int resultLevel() {
-    return stateWeights.size();
-  }
-
   /** Each field's residual, with the new fields as unknowns and differences as shifts. */
   public List<Polynomial> residuals(Problem problem, double t, double dt) {
+    return residuals(problem, t, dt, Stencils.SHIFTS);
+  }
+
+  @Override
+  public List<Polynomial> residuals(Problem problem, double t, double dt, Stencils stencils) {
     List<Polynomial> residuals = new ArrayList<>();
-    for (Polynomial change : changes(problem, t, dt, Stencils.SHIFTS)) {
+    for (Polynomial change : changes(problem, t, dt, stencils)) {
       Factor unknown = Factor.of(Operand.UNKNOWN, residuals.size());
       residuals.add(Polynomial.of(1, unknown).plus(base(unknown).plus(change).times(-1)));
     }
     return residuals;
   }
 
-  /** The same residuals, with the change from the base as unknown and differences kept whole. */
+  /** The base is left out, where adding it and taking it off again would leave rounding. */
+  @Override
   public List<Polynomial> incrementResiduals(Problem problem, double t, double dt) {
     List<Polynomial> residuals = new ArrayList<>();
     for (Polynomial change : changes(problem, t, dt, Stencils.DIFFERENCES)) {
       Factor unknown = Factor.of(Operand.UNKNOWN, residuals.size());
-      residuals.add(Polynomial.of(1, unknown).plus(change.substitute(this::aroundBase).times(-1)));
+      residuals.add(Polynomial.of(1, unknown).plus(aroundBase(change).times(-1)));
     }
     return residuals;
   }
@@ -95,29 +95,5 @@ public record Stage(
       changes.add(change.plus(ofLift.times(-1)));
     }
     return changes;
-  }
-
-  private Polynomial aroundBase(Factor factor) {
-    Polynomial itself = Polynomial.of(1, factor);
-    return factor.isUnknown() ? itself.plus(base(factor)) : itself;
-  }
-
-  private Polynomial base(Factor factor) {
-    Polynomial sum = Polynomial.ZERO;
-    for (int level = 0; level < stateWeights.size(); level++) {
-      sum = sum.plus(Polynomial.of(stateWeights.get(level), factor.atLevel(level)));
-    }
-    return sum;
-  }
-
-  /** The right-hand side on one state's fields, with the coefficients of one time. */
-  private static Polynomial placed(Problem problem, Polynomial rhs, int fieldLevel, int timeLevel) {
-    return rhs.substitute(
-        factor -> {
-          int index = factor.operand().index();
-          int level =
-              index < problem.fieldCount() ? fieldLevel : problem.isSteady(index) ? 0 : timeLevel;
-          return Polynomial.of(1, factor.atLevel(level));
-        });
   }
 }

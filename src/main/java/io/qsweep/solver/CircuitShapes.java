@@ -38,12 +38,13 @@ final class CircuitShapes {
     }
     // Which circuits there are does not depend on the grid, so a small one serves.
     Problem problem = new Problem(spec.equation(), spec.params(), 1 << SMALL_QUBITS);
-    spec.scheme().requireCircuitsFor(problem);
+
     Representation whole =
         setup.ansatz().represent(problem.withSide(spec.points()), spec.scheme(), spec.finalTime());
     // They are not fitted, since only their bases count.
     States states =
-        new States(problem, spec.scheme(), StateFamily.NONE, whole.miniature(problem.space()));
+        new States(
+            problem, spec.scheme().stages(), StateFamily.NONE, whole.miniature(problem.space()));
     for (Stage stage : spec.scheme().stages()) {
       for (FieldGroup group : FieldGroup.of(states, stage, 0, spec.timeGrid().dt())) {
         Derivation cost = new Derivation(group.stated(spec.cost()), spec.cost(), states);

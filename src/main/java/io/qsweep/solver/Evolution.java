@@ -16,12 +16,12 @@ final class Evolution {
   private final Stepper stepper;
 
   Evolution(Problem problem, StateFamily ansatz, Scheme scheme, TimeGrid grid) {
-    this(new States(problem, scheme, ansatz, grid.finalTime()), scheme);
+    this(new States(problem, scheme, ansatz, grid.finalTime()));
   }
 
-  Evolution(States states, Scheme scheme) {
+  Evolution(States states) {
     this.states = states;
-    stepper = new Stepper(states, scheme, StageSolver::noiseFree);
+    stepper = new Stepper(states, StageSolver::noiseFree);
   }
 
   /** The primary field as it is now. */

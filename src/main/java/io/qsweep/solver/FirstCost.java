@@ -42,7 +42,7 @@ final class FirstCost {
                 StageSolver.noiseFree(group).solve();
               }
             };
-    Stepper stepper = new Stepper(Run.initialStates(setup), spec.scheme(), untilFound);
+    Stepper stepper = new Stepper(Run.initialStates(setup), untilFound);
     TimeGrid grid = spec.timeGrid();
     long steps = Math.min(grid.steps(), MOST_STEPS);
     for (long step = 0; step < steps && found.isEmpty(); step++) {

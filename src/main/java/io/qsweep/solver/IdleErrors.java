@@ -62,7 +62,7 @@ public record IdleErrors(double still, double zero) {
   private static IdleErrors evolve(RunSpec ideal, double limit) {
     TimeGrid grid = ideal.timeGrid();
     try {
-      Evolution evolution = new Evolution(Run.initialStates(Setup.of(ideal)), ideal.scheme());
+      Evolution evolution = new Evolution(Run.initialStates(Setup.of(ideal)));
       return measure(
           ideal,
           evolution.primary(),

@@ -137,7 +137,7 @@ final class Run {
 
   private void stepToTheEnd(States states, Recorder recorder) {
     GrowthCheck growth = new GrowthCheck(states, grid);
-    Stepper stepper = new Stepper(states, spec.scheme(), stageSolvers());
+    Stepper stepper = new Stepper(states, stageSolvers());
     long solvable = BlowUpCheck.solvableSteps(setup, states.problem());
     while (step < grid.steps()) {
       takeSnapshots(recorder);

@@ -9,8 +9,7 @@ import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Lift;
 import io.qsweep.equation.Problem;
 import io.qsweep.linalg.Vectors;
-import io.qsweep.scheme.Scheme;
-import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.StageEquations;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Quadratic;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ public final class Coefficients {
   }
 
   private final Problem problem;
-  private final List<Stage> stages;
+  private final List<StageEquations> stages;
   private final StateFamily ansatz;
   private final Representation representation;
   private final double[][][] fields;
@@ -56,13 +55,13 @@ public final class Coefficients {
   /** {@code fields} are those of the states, by level. */
   Coefficients(
       Problem problem,
-      Scheme scheme,
+      List<StageEquations> stages,
       StateFamily ansatz,
       Representation representation,
       double[][][] fields) {
     this.fields = fields;
     this.problem = problem;
-    this.stages = scheme.stages();
+    this.stages = stages;
     this.ansatz = ansatz;
     this.representation = representation;
     times = new double[stages.size() + 1];
@@ -123,7 +122,7 @@ public final class Coefficients {
   }
 
   /** Sets the coefficients that the stage reads. */
-  void begin(Stage stage, double t, double dt) {
+  void begin(StageEquations stage, double t, double dt) {
     sourceLevel = stage.sourceLevel();
     times[sourceLevel] = t + stage.sourceTime() * dt;
     times[stage.resultLevel()] = t + stage.resultTime() * dt;

@@ -11,7 +11,7 @@ import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.Scheme;
-import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.StageEquations;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Stencil;
@@ -24,6 +24,7 @@ import java.util.List;
  */
 public final class States {
   private final Problem problem;
+  private final List<StageEquations> stages;
   private final StateFamily ansatz;
   private final Representation representation;
   private final double[][][] values;
@@ -43,18 +44,20 @@ public final class States {
 
   /** The same on an ansatz, for a run to this time. */
   public States(Problem problem, Scheme scheme, StateFamily ansatz, double finalTime) {
-    this(problem, scheme, ansatz, ansatz.represent(problem, scheme, finalTime));
+    this(problem, scheme.stages(), ansatz, ansatz.represent(problem, scheme, finalTime));
   }
 
-  /** The same in these coordinates. */
-  public States(Problem problem, Scheme scheme, StateFamily ansatz, Representation representation) {
-    if (!ansatz.equals(StateFamily.NONE)) {
-      scheme.requireCircuitsFor(problem);
-    }
+  /** The same for any stages, in these coordinates. */
+  public States(
+      Problem problem,
+      List<? extends StageEquations> stages,
+      StateFamily ansatz,
+      Representation representation) {
+    this.stages = List.copyOf(stages);
     this.problem = problem;
     this.ansatz = ansatz;
     this.representation = representation;
-    values = new double[scheme.stages().size() + 1][problem.fieldCount()][];
+    values = new double[stages.size() + 1][problem.fieldCount()][];
     points = new double[values.length][problem.fieldCount()][];
 
     lifts = new int[problem.fieldCount()];
@@ -71,11 +74,16 @@ public final class States {
       List<Monomial> lift = problem.liftItself(field).monomials();
       lifts[field] = lift.isEmpty() ? -1 : lift.get(0).factors().get(0).operand().index();
     }
-    coefficients = new Coefficients(problem, scheme, ansatz, representation, values);
+    coefficients = new Coefficients(problem, this.stages, ansatz, representation, values);
   }
 
   public Problem problem() {
     return problem;
+  }
+
+  /** Those of one step. */
+  public List<StageEquations> stages() {
+    return stages;
   }
 
   public StateFamily ansatz() {
@@ -152,7 +160,7 @@ public final class States {
   }
 
   /** Sets the coefficients that the stage reads, and puts its base where its result goes. */
-  public void begin(Stage stage, double t, double dt) {
+  public void begin(StageEquations stage, double t, double dt) {
     for (int field = 0; field < problem.fieldCount(); field++) {
       double[] base = values[stage.resultLevel()][field];
       Arrays.fill(base, 0);

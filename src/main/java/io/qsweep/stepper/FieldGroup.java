@@ -6,8 +6,9 @@ import io.qsweep.equation.Fit;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.equation.Stencils;
 import io.qsweep.linalg.Vectors;
-import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.StageEquations;
 import io.qsweep.state.FieldSizes;
 import io.qsweep.state.States;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ public final class FieldGroup {
   private static final double LEAST_UNIT = 1e-60;
 
   final States states;
-  final Stage stage;
+  final StageEquations stage;
   final int first;
   final int count;
   private final double t;
@@ -36,7 +37,7 @@ public final class FieldGroup {
 
   private FieldGroup(
       States states,
-      Stage stage,
+      StageEquations stage,
       double t,
       double dt,
       int first,
@@ -54,7 +55,7 @@ public final class FieldGroup {
   }
 
   /** The groups of a stage, in the units that the equation is stated in. */
-  public static List<FieldGroup> of(States states, Stage stage, double t, double dt) {
+  public static List<FieldGroup> of(States states, StageEquations stage, double t, double dt) {
     List<Polynomial> all = stage.incrementResiduals(states.problem(), t, dt);
     int count = stage.isImplicit() ? all.size() : 1;
     double[] ones = new double[count];
@@ -95,7 +96,11 @@ public final class FieldGroup {
   public List<Polynomial> stated(CostForm form) {
     return form == CostForm.INCREMENT
         ? increments
-        : scaled(fitted(stage.residuals(states.problem(), t, dt).subList(first, first + count)));
+        : scaled(
+            fitted(
+                stage
+                    .residuals(states.problem(), t, dt, Stencils.SHIFTS)
+                    .subList(first, first + count)));
   }
 
   /** A projection on the fields' modes serves only for a source, and while they are not coupled. */

@@ -6,7 +6,7 @@ import io.qsweep.cost.HadamardTest;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.optimizer.Objective;
-import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.StageEquations;
 import io.qsweep.state.States;
 import io.qsweep.terms.CostFunction;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
 
   /** The stage's minimisations, in the equation's own units. */
   public static List<Minimisation> of(
-      States states, Stage stage, double t, double dt, CostForm form) {
+      States states, StageEquations stage, double t, double dt, CostForm form) {
     return FieldGroup.of(states, stage, t, dt).stream().map(group -> of(group, form)).toList();
   }
 

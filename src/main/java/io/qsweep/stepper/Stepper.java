@@ -1,21 +1,20 @@
 package io.qsweep.stepper;
 
-import io.qsweep.scheme.Scheme;
-import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.StageEquations;
 import io.qsweep.state.States;
 import io.qsweep.threads.Interruption;
 
 /** Takes time steps, deriving the stages again only when dt or a weight changes. */
 public final class Stepper {
   private final States states;
-  private final Stage[] stages;
+  private final StageEquations[] stages;
   private final StageSolver.Factory factory;
   private final StageSolver[][] solvers;
   private double derivedDt = Double.NaN;
 
-  public Stepper(States states, Scheme scheme, StageSolver.Factory factory) {
+  public Stepper(States states, StageSolver.Factory factory) {
     this.states = states;
-    this.stages = scheme.stages().toArray(new Stage[0]);
+    this.stages = states.stages().toArray(new StageEquations[0]);
     this.factory = factory;
     this.solvers = new StageSolver[stages.length][];
   }

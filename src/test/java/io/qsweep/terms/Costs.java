@@ -43,7 +43,10 @@ public record Costs(States states, List<Minimisation> minimisations) {
     Problem problem = new Problem(equation, equation.defaults(), points);
     States states =
         new States(
-            problem, scheme, new FourierModes(modes), new InWaves(problem.space(), modes, modes));
+            problem,
+            scheme.stages(),
+            new FourierModes(modes),
+            new InWaves(problem.space(), modes, modes));
     for (int level = 0; level <= stageIndex; level++) {
       for (int field = 0; field < problem.fieldCount(); field++) {
         double[] theta = Grids.random(random, states.length());

@@ -1,0 +1,78 @@
+package io.qsweep.scheme;
+
+import io.qsweep.equation.Factor;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Problem;
+import io.qsweep.equation.Stencils;
+import java.util.List;
+
+/**
+ * What one stage of a step from time t solves: any residual for each field, in the states so far,
+ * s0..sk, and the unknown fields. A scheme's {@link Stage} is one kind, and a constraint another.
+ */
+public interface StageEquations {
+  /** Of the states so far in the stage's base, which a solver starts from. */
+  List<Double> stateWeights();
+
+  /** That of sk, in steps from t. */
+  double sourceTime();
+
+  /** That of the result. */
+  double resultTime();
+
+  /** Each field's residual, with the new fields as unknowns. */
+  List<Polynomial> residuals(Problem problem, double t, double dt, Stencils stencils);
+
+  /** The same with the change from the base as unknown, and differences kept whole. */
+  default List<Polynomial> incrementResiduals(Problem problem, double t, double dt) {
+    return residuals(problem, t, dt, Stencils.DIFFERENCES).stream().map(this::aroundBase).toList();
+  }
+
+  /** False only if each residual is its own unknown less what is known. */
+  default boolean isImplicit() {
+    return true;
+  }
+
+  /** Whether functions of the fields, too, are taken at the unknown. */
+  default boolean isFullyImplicit() {
+    return isImplicit();
+  }
+
+  /** The level of the latest known state, sk. */
+  default int sourceLevel() {
+    return stateWeights().size() - 1;
+  }
+
+  /** The level that the result is stored at. */
+  default int resultLevel() {
+    return stateWeights().size();
+  }
+
+  /** With each unknown replaced by its base plus an unknown change. */
+  default Polynomial aroundBase(Polynomial terms) {
+    return terms.substitute(
+        factor ->
+            factor.isUnknown()
+                ? Polynomial.of(1, factor).plus(base(factor))
+                : Polynomial.of(1, factor));
+  }
+
+  default Polynomial base(Factor factor) {
+    Polynomial sum = Polynomial.ZERO;
+    for (int level = 0; level < stateWeights().size(); level++) {
+      sum = sum.plus(Polynomial.of(stateWeights().get(level), factor.atLevel(level)));
+    }
+    return sum;
+  }
+
+  /** The right-hand side on one state's fields, with the coefficients of one time. */
+  static Polynomial placed(Problem problem, Polynomial rhs, int fieldLevel, int timeLevel) {
+    return rhs.substitute(
+        factor -> {
+          int index = factor.operand().index();
+          int level =
+              index < problem.fieldCount() ? fieldLevel : problem.isSteady(index) ? 0 : timeLevel;
+          return Polynomial.of(1, factor.atLevel(level));
+        });
+  }
+}
