@@ -24,11 +24,14 @@ import io.qsweep.cost.RegisterGates;
 import io.qsweep.layers.Layers;
 import io.qsweep.solver.Ansatz;
 import io.qsweep.solver.Axes;
+import io.qsweep.solver.Preflight;
 import io.qsweep.solver.ReleasedAxes;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
+import io.qsweep.solver.RunTimeEstimate;
 import io.qsweep.solver.Setup;
+import io.qsweep.solver.Solver;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +45,9 @@ class ArchitectureTest {
   };
 
   /** Released types keep their packages, so these alone reach up to what they stand for. */
-  private static final Class<?>[] RELEASED_FRONTS = {Overlap.class};
+  private static final Class<?>[] RELEASED_FRONTS = {
+    Solver.class, Preflight.class, RunTimeEstimate.class, Overlap.class
+  };
 
   /** They declare the axes of the ansatz, give their columns, or turn them into a value. */
   private static final Class<?>[] AXES = {

@@ -1,7 +1,7 @@
 package io.qsweep.cli;
 
+import io.qsweep.checks.Forecast;
 import io.qsweep.input.Json;
-import io.qsweep.solver.Forecast;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;

@@ -1,7 +1,7 @@
 package io.qsweep.report;
 
+import io.qsweep.diagnosis.Caveats;
 import io.qsweep.input.Numbers;
-import io.qsweep.solver.Caveats;
 import io.qsweep.store.Table;
 import io.qsweep.tables.JavaRows;
 import io.qsweep.tables.Results;

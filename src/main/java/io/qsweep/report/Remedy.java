@@ -1,6 +1,6 @@
 package io.qsweep.report;
 
-import io.qsweep.solver.Caveats;
+import io.qsweep.diagnosis.Caveats;
 
 /** What limits a setting of the summary, and what to do about it. */
 final class Remedy {

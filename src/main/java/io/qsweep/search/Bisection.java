@@ -1,7 +1,7 @@
 package io.qsweep.search;
 
+import io.qsweep.diagnosis.Caveats;
 import io.qsweep.input.Numbers;
-import io.qsweep.solver.Caveats;
 import io.qsweep.solver.RunSpec;
 import java.util.ArrayList;
 import java.util.List;

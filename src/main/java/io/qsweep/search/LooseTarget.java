@@ -1,7 +1,7 @@
 package io.qsweep.search;
 
+import io.qsweep.diagnosis.IdleErrors;
 import io.qsweep.input.Numbers;
-import io.qsweep.solver.IdleErrors;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunTimeEstimate;
 import org.jspecify.annotations.Nullable;

@@ -19,7 +19,7 @@ public record ErrorNorms(double l1, double l2, double linf) {
   }
 
   /** The L1 norm of a real part and perhaps an imaginary one. */
-  static double l1(double[][] parts, Space space) {
+  public static double l1(double[][] parts, Space space) {
     double sum = 0;
     for (int i = 0; i < parts[0].length; i++) {
       sum += parts.length == 1 ? Math.abs(parts[0][i]) : StrictMath.hypot(parts[0][i], parts[1][i]);
@@ -28,7 +28,7 @@ public record ErrorNorms(double l1, double l2, double linf) {
   }
 
   /** Takes real parts and perhaps imaginary ones, and then the modulus. */
-  static ErrorNorms between(double[][] a, double[][] b, Space space) {
+  public static ErrorNorms between(double[][] a, double[][] b, Space space) {
     double sum = 0;
     double squares = 0;
     double largest = 0;

@@ -2,10 +2,15 @@ package io.qsweep.solver;
 
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.basis.Basis;
+import io.qsweep.checks.AnsatzCheck;
+import io.qsweep.checks.CircuitShapes;
+import io.qsweep.checks.DataCheck;
+import io.qsweep.checks.TimeAliasing;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
+import io.qsweep.run.FirstCost;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import java.util.Arrays;

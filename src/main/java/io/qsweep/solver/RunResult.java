@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.diagnosis.Caveats;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,12 @@ public record RunResult(
   }
 
   /** An OK result, with what is to be said of it. */
-  RunResult with(@Nullable Diagnosis found, @Nullable String caveat) {
+  public RunResult with(@Nullable Diagnosis found, @Nullable String caveat) {
     return new RunResult(spec, status, caveat, steps, effort, seconds, snapshots, found);
   }
 
   /** By recorded time from t = 0, and then by field. */
-  List<List<Solution>> solutions() {
+  public List<List<Solution>> solutions() {
     int fields = spec.equation().fields().size();
     return IntStream.range(0, snapshots.size() / fields)
         .mapToObj(time -> snapshots.subList(time * fields, (time + 1) * fields))
@@ -62,7 +63,7 @@ public record RunResult(
     return l1Mean(0);
   }
 
-  @Nullable Double l1Mean(int field) {
+  public @Nullable Double l1Mean(int field) {
     if (status != Status.OK) {
       return null;
     }

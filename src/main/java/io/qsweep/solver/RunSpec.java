@@ -157,13 +157,13 @@ public record RunSpec(
   }
 
   /** The time step that cfl or dt gives on a grid. */
-  double stepOn(Space space) {
+  public double stepOn(Space space) {
     TimeStep dt = get(Axes.DT);
     return dt == null ? cfl * space.leastSpacing() : dt.length(space, params);
   }
 
   /** Which of cfl and dt the run has. */
-  Axis<?> stepAxis() {
+  public Axis<?> stepAxis() {
     return get(Axes.DT) == null ? Axes.CFL : Axes.DT;
   }
 

@@ -33,7 +33,7 @@ public final class RunSpecBuilder {
   }
 
   /** Takes an axis back to its default. */
-  RunSpecBuilder unset(Axis<?> axis) {
+  public RunSpecBuilder unset(Axis<?> axis) {
     given.set(axis, null);
     return this;
   }

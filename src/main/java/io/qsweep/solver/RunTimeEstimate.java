@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.checks.CircuitShapes;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
 import io.qsweep.input.InvalidInputException;

@@ -1,18 +1,15 @@
 package io.qsweep.solver;
 
 import io.qsweep.basis.Waves;
-import io.qsweep.equation.Problem;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
-import io.qsweep.state.States;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +47,8 @@ public record Solution(
       return walls != null && walls != Walls.PERIODIC;
     }
 
-    private static Basis of(Walls walls) {
+    /** The waves between these walls. */
+    public static Basis of(Walls walls) {
       return switch (walls) {
         case PERIODIC -> FOURIER;
         case VALUES -> SINE;
@@ -71,58 +69,6 @@ public record Solution(
     this(bases, space, values, null);
   }
 
-  /** Copies of the current fields, as they were typed. */
-  static List<Solution> allOf(States states) {
-    return realParts(states.problem()).mapToObj(field -> of(states, field)).toList();
-  }
-
-  /** Where each typed field starts among a problem's real ones. */
-  static IntStream realParts(Problem problem) {
-    return IntStream.range(0, problem.fieldCount())
-        .filter(field -> problem.partner(field) >= field);
-  }
-
-  /** A copy of a current field, given its real part. */
-  static Solution of(States states, int field) {
-    Problem problem = states.problem();
-    List<Basis> bases =
-        problem
-            .space()
-            .each(
-                along ->
-                    !states.basis(field).isModal()
-                        ? Basis.GRID
-                        : Basis.of(problem.walls(field).along(along)));
-    int partner = problem.partner(field);
-    return new Solution(
-        bases,
-        problem.space(),
-        copy(states, field),
-        partner == field ? null : copy(states, partner));
-  }
-
-  private static double[] copy(States states, int field) {
-    Space space = states.problem().space();
-    double[] held = states.get(0, field);
-    if (!states.basis(field).isModal()) {
-      double[] values = held.clone();
-      if (space.isWalledLine()) {
-        states.lift(field).addTo(values, space.points());
-      }
-      return values;
-    }
-    double[] values =
-        Arrays.copyOf(
-            states.basis(field).toProducts(held),
-            held.length + (space.isWalledLine() ? LIFT_LENGTH : 0));
-    if (space.isWalledLine()) {
-      Quadratic lift = states.lift(field);
-      System.arraycopy(
-          new double[] {lift.c0(), lift.c1(), lift.c2()}, 0, values, held.length, LIFT_LENGTH);
-    }
-    return values;
-  }
-
   /** That of x. */
   public Basis basis() {
     return bases.get(0);
@@ -134,7 +80,7 @@ public record Solution(
   }
 
   /** Whether it is a series of waves between walls, in any direction. */
-  boolean hasWalls() {
+  public boolean hasWalls() {
     return basis() != Basis.GRID && space.walled();
   }
 
@@ -154,7 +100,7 @@ public record Solution(
   }
 
   /** Between walls: the same function at another grid's points, where means would add an error. */
-  Solution sameSeriesOn(Space other) {
+  public Solution sameSeriesOn(Space other) {
     UnaryOperator<double[]> rescaled =
         held -> {
           double[] moved = held.clone();
@@ -168,7 +114,7 @@ public record Solution(
   }
 
   /** Within a factor of 2. */
-  double rootMeanSquare() {
+  public double rootMeanSquare() {
     double sum = 0;
     for (Solution part : parts()) {
       // The quadratic is not at right angles to the waves, so their sum is taken on a grid.
@@ -191,7 +137,7 @@ public record Solution(
   }
 
   /** What {@link #onGrid} does to the values, for any solution of this form. */
-  UnaryOperator<double[]> sampler(int count) {
+  public UnaryOperator<double[]> sampler(int count) {
     if (basis() == Basis.GRID) {
       return held -> space.coarsen(held, count);
     }
@@ -216,13 +162,13 @@ public record Solution(
   }
 
   /** The same on this many points in each direction. */
-  double distanceTo(Solution other, int count) {
+  public double distanceTo(Solution other, int count) {
     return ErrorNorms.between(partsOnGrid(count), other.partsOnGrid(count), space.withSide(count))
         .l1();
   }
 
   /** Each of {@link #parts} as by {@link #onGrid}, to be read only. */
-  double[][] partsOnGrid(int count) {
+  public double[][] partsOnGrid(int count) {
     // The largest grids leave no room for a copy.
     boolean isHeld = basis() == Basis.GRID && count == points();
     return parts().stream()

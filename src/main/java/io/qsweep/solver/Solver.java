@@ -1,6 +1,8 @@
 package io.qsweep.solver;
 
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.diagnosis.DiagnosedRun;
+import io.qsweep.run.FirstCost;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +33,7 @@ public final class Solver {
    * The same. Without {@code diagnose} the result has no diagnosis, and no optimizer runs twice.
    */
   public static RunResult solve(RunSpec spec, @Nullable Duration timeout, boolean diagnose) {
-    Run run = new Run(Setup.of(spec));
-    return timeout == null ? run.execute(diagnose) : Watchdog.supervise(run, diagnose, timeout);
+    return DiagnosedRun.solve(Setup.of(spec), timeout, diagnose);
   }
 
   /** The circuits of the run's first cost function that has any, at a point drawn from its id. */

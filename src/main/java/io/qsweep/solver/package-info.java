@@ -1,4 +1,4 @@
-/** One run: a {@link io.qsweep.solver.RunSpec} in, a {@link io.qsweep.solver.RunResult} out. */
+/** The public API of one run: its axes, its settings and its result. */
 @NullMarked
 package io.qsweep.solver;
 

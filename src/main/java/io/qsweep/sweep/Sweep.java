@@ -1,8 +1,8 @@
 package io.qsweep.sweep;
 
+import io.qsweep.checks.Forecast;
 import io.qsweep.job.Job;
 import io.qsweep.search.Threshold;
-import io.qsweep.solver.Forecast;
 import io.qsweep.solver.Status;
 import io.qsweep.store.FolderLock;
 import io.qsweep.store.ResultsFolder;

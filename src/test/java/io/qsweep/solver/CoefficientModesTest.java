@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Runs;
 import io.qsweep.ansatz.CoefficientModes;
+import io.qsweep.checks.CircuitShapes;
 import io.qsweep.circuit.StateVector;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardCircuit;

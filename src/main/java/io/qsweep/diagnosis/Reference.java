@@ -1,7 +1,14 @@
-package io.qsweep.solver;
+package io.qsweep.diagnosis;
 
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.equation.Problem;
+import io.qsweep.run.Recorder;
+import io.qsweep.solver.Diagnosis;
+import io.qsweep.solver.Method;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Setup;
+import io.qsweep.solver.Solution;
 import io.qsweep.state.FieldSizes;
 import io.qsweep.state.States;
 import io.qsweep.threads.SharedCache;
@@ -96,7 +103,7 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
             spec.equation(), spec.params(), Math.min(spec.points(), spec.space().sideOf(256)));
     States states = new States(problem, spec.scheme());
     double[] sizes = new FieldSizes(states, 0, spec.timeGrid().length(1)).current();
-    return Solution.realParts(problem)
+    return Recorder.realParts(problem)
         // Between walls the coarse points are others, at which the data need not be finite.
         .mapToDouble(
             field -> Double.isFinite(sizes[field]) ? sizes[field] * spec.space().size() : 0)

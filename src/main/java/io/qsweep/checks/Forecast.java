@@ -1,6 +1,8 @@
-package io.qsweep.solver;
+package io.qsweep.checks;
 
 import io.qsweep.input.Numbers;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.RunTimeEstimate;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

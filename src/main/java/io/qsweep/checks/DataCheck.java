@@ -1,4 +1,4 @@
-package io.qsweep.solver;
+package io.qsweep.checks;
 
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
@@ -9,6 +9,8 @@ import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Setup;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a run's grid and modes can hold its initial data, coefficients and sources. */
-final class DataCheck {
+public final class DataCheck {
   private static final int MOST_POINTS = 1 << 14;
 
   private static final double NOTABLE_LOSS = 0.05;
@@ -36,7 +38,7 @@ final class DataCheck {
   private final Problem problem;
   private final int side;
 
-  DataCheck(Setup setup) {
+  public DataCheck(Setup setup) {
     this.setup = setup;
     spec = setup.spec();
     side = Math.min(spec.points(), spec.space().sideOf(MOST_POINTS));
@@ -44,7 +46,7 @@ final class DataCheck {
   }
 
   /** Throws InvalidInputException where the data is not finite. */
-  List<String> warnings() {
+  public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (int operand : operands()) {
       Datum datum = datum(operand);
@@ -96,7 +98,7 @@ final class DataCheck {
    * The first side, from the run's own, whose points see most of the data. It is the run's own
    * where none within reach does.
    */
-  int resolvingSide() {
+  public int resolvingSide() {
     int most = spec.space().sideOf(MOST_POINTS);
     int needed = spec.points();
     for (int operand : operands()) {
@@ -111,7 +113,7 @@ final class DataCheck {
   }
 
   /** Whether some of the data has detail that the grid does not see. */
-  boolean isAliased() {
+  public boolean isAliased() {
     return operands().stream().map(this::datum).anyMatch(this::isAliased);
   }
 

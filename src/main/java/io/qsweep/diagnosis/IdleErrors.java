@@ -1,7 +1,14 @@
-package io.qsweep.solver;
+package io.qsweep.diagnosis;
 
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.run.Evolution;
+import io.qsweep.run.Recorder;
+import io.qsweep.run.Run;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Setup;
+import io.qsweep.solver.Solution;
+import io.qsweep.solver.TimeGrid;
 import io.qsweep.state.States;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.threads.Interruption;
@@ -38,7 +45,7 @@ public record IdleErrors(double still, double zero) {
   /** Against the exact solution. */
   public static IdleErrors fromExact(RunSpec spec, double limit) {
     Problem problem = new Problem(spec.equation(), spec.params(), side(spec));
-    Solution first = Solution.of(new States(problem, spec.scheme()), 0);
+    Solution first = Recorder.solution(new States(problem, spec.scheme()), 0);
     TimeGrid grid = spec.timeGrid();
     return measure(
         spec,

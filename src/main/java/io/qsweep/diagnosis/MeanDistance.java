@@ -1,5 +1,7 @@
-package io.qsweep.solver;
+package io.qsweep.diagnosis;
 
+import io.qsweep.solver.ErrorNorms;
+import io.qsweep.solver.Solution;
 import io.qsweep.space.Space;
 import java.util.HashMap;
 import java.util.List;

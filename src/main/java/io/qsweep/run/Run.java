@@ -1,5 +1,6 @@
-package io.qsweep.solver;
+package io.qsweep.run;
 
+import io.qsweep.checks.AnsatzCheck;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.device.Backend;
 import io.qsweep.input.InvalidInputException;
@@ -7,6 +8,15 @@ import io.qsweep.input.Numbers;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
+import io.qsweep.solver.Effort;
+import io.qsweep.solver.Hardware;
+import io.qsweep.solver.Limits;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Setup;
+import io.qsweep.solver.Snapshot;
+import io.qsweep.solver.Status;
+import io.qsweep.solver.TimeGrid;
 import io.qsweep.state.States;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.stepper.StageSolver;
@@ -24,7 +34,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One run in progress: steps, records, and turns whatever ends it into a result. */
-final class Run {
+public final class Run {
   private static final int LONGEST_MESSAGE = 1000;
 
   private final Setup setup;
@@ -38,16 +48,16 @@ final class Run {
 
   private final Set<CircuitShape> shapes = ConcurrentHashMap.newKeySet();
   private @Nullable Variational variational;
-  private volatile @Nullable RunResult finished;
+
   private long step;
   private long nanos;
 
-  Run(Setup setup) {
+  public Run(Setup setup) {
     this(setup, true);
   }
 
   /** A sampled run whose optimizer acts as under shot noise, but gets each circuit's mean. */
-  static Run withoutShotNoise(Setup setup) {
+  public static Run withoutShotNoise(Setup setup) {
     return new Run(setup, false);
   }
 
@@ -58,7 +68,7 @@ final class Run {
     this.grid = spec.timeGrid();
   }
 
-  static States initialStates(Setup setup) {
+  public static States initialStates(Setup setup) {
     AnsatzCheck.requirePossible(setup);
     return new States(
         setup.problem(), setup.spec().scheme(), setup.ansatz(), setup.spec().finalTime());
@@ -68,27 +78,8 @@ final class Run {
     return new RunRandom(RunSpec.idNumber(spec.runId()));
   }
 
-  RunResult execute(boolean diagnose) {
-    RunResult result = attempt();
-    if (result.status() != Status.OK) {
-      return result;
-    }
-    if (!diagnose) {
-      return result.with(null, Caveats.UNASKED);
-    }
-    finished = result.with(null, Caveats.OUT_OF_TIME);
-    try {
-      return Diagnoser.diagnose(setup, result);
-    } catch (OutOfMemoryError e) {
-      return result.with(null, Caveats.OUT_OF_MEMORY);
-    } catch (InvalidInputException | ArithmeticException e) {
-      // A finer run can meet a time at which a weight is not finite.
-      return result.with(null, Caveats.incomparable(String.valueOf(e.getMessage())));
-    }
-  }
-
   /** The run itself, with no diagnosis. */
-  RunResult attempt() {
+  public RunResult attempt() {
     try {
       evolve();
       return result(Status.OK, null);
@@ -113,11 +104,7 @@ final class Run {
   }
 
   /** The result of a run whose time is up, whether or not its thread has stopped. */
-  RunResult cutOff(Duration timeout) {
-    RunResult undiagnosed = finished;
-    if (undiagnosed != null) {
-      return undiagnosed;
-    }
+  public RunResult cutOff(Duration timeout) {
     String seconds = Numbers.format((double) timeout.toNanos() / 1e9);
     return result(Status.TIMEOUT, "passed its timeout of " + seconds + " s" + where());
   }

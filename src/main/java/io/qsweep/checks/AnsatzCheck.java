@@ -1,4 +1,4 @@
-package io.qsweep.solver;
+package io.qsweep.checks;
 
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CostForm;
@@ -8,12 +8,16 @@ import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.solver.Limits;
+import io.qsweep.solver.Method;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Setup;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What a run's ansatz cannot take, or takes badly. */
-final class AnsatzCheck {
+public final class AnsatzCheck {
   /** Weights of an implicit stage past which a search over angles loses the smooth waves. */
   private static final double STIFF_FOR_OPTIMIZERS = 1e3;
 
@@ -22,7 +26,7 @@ final class AnsatzCheck {
   private AnsatzCheck() {}
 
   /** Throws InvalidInputException for a cost without a meaning, or a search too large to hold. */
-  static void requirePossible(Setup setup) {
+  public static void requirePossible(Setup setup) {
     setup.requireWithinAPlane();
     RunSpec spec = setup.spec();
     StateFamily ansatz = setup.ansatz();
@@ -54,7 +58,7 @@ final class AnsatzCheck {
   }
 
   /** The same for what a sweep cannot store, and for too large a joint minimisation. */
-  static void requireRoom(Setup setup) {
+  public static void requireRoom(Setup setup) {
     RunSpec spec = setup.spec();
     StateFamily span = setup.ansatz().span();
     long values = (long) span.parameters(spec.space()) * spec.equation().realFieldCount();
@@ -80,7 +84,7 @@ final class AnsatzCheck {
   }
 
   /** A warning where a field's own differences make an implicit stage too stiff; else null. */
-  static @Nullable String stiffness(Setup setup) {
+  public static @Nullable String stiffness(Setup setup) {
     RunSpec spec = setup.spec();
     Problem problem = setup.problem();
     List<Polynomial> rhs = problem.rhs(0, Stencils.DIFFERENCES);

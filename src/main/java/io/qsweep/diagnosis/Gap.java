@@ -1,4 +1,4 @@
-package io.qsweep.solver;
+package io.qsweep.diagnosis;
 
 /**
  * How far one field of a run is from that of another, as means over recorded t > 0.

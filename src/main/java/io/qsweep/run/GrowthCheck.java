@@ -1,8 +1,9 @@
-package io.qsweep.solver;
+package io.qsweep.run;
 
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.equation.Problem;
 import io.qsweep.scheme.Scheme;
+import io.qsweep.solver.TimeGrid;
 import io.qsweep.state.FieldSizes;
 import io.qsweep.state.States;
 import io.qsweep.stepper.DivergedException;

@@ -1,4 +1,4 @@
-package io.qsweep.solver;
+package io.qsweep.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,15 @@ import io.qsweep.equation.Equation;
 import io.qsweep.job.Jobs;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Diagnosis;
+import io.qsweep.solver.ErrorSource;
+import io.qsweep.solver.Method;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.RunSpecBuilder;
+import io.qsweep.solver.Setup;
+import io.qsweep.solver.Snapshot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

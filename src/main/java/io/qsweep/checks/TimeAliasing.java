@@ -1,11 +1,12 @@
-package io.qsweep.solver;
+package io.qsweep.checks;
 
 import io.qsweep.equation.Problem;
+import io.qsweep.solver.TimeGrid;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** Whether a run's steps see what its sources, coefficients and walls do in time. */
-final class TimeAliasing {
+public final class TimeAliasing {
   private static final int SAMPLES = 256;
   private static final int MOST_PARTS = 256;
 
@@ -21,7 +22,7 @@ final class TimeAliasing {
   private TimeAliasing() {}
 
   /** Into how many parts each step must go to see it all; 1 where the steps do. */
-  static int resolvingParts(Problem problem, TimeGrid grid) {
+  public static int resolvingParts(Problem problem, TimeGrid grid) {
     int parts = 1;
     for (List<DoubleUnaryOperator> driver : problem.drivers()) {
       while (parts < MOST_PARTS && isMissed(driver, grid, grid.length(1) / parts)) {

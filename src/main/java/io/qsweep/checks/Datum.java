@@ -1,4 +1,4 @@
-package io.qsweep.solver;
+package io.qsweep.checks;
 
 import io.qsweep.basis.Basis;
 import io.qsweep.basis.EndFit;

@@ -1,10 +1,18 @@
-package io.qsweep.solver;
+package io.qsweep.diagnosis;
 
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.basis.Basis;
+import io.qsweep.checks.DataCheck;
+import io.qsweep.checks.TimeAliasing;
 import io.qsweep.equation.Problem;
+import io.qsweep.run.Evolution;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
+import io.qsweep.solver.Method;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Setup;
+import io.qsweep.solver.Solution;
+import io.qsweep.solver.TimeGrid;
 import io.qsweep.stepper.DivergedException;
 import java.util.ArrayList;
 import java.util.Collections;

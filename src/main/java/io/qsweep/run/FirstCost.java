@@ -1,9 +1,12 @@
-package io.qsweep.solver;
+package io.qsweep.run;
 
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.scheme.Stage;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Setup;
+import io.qsweep.solver.TimeGrid;
 import io.qsweep.state.States;
 import io.qsweep.stepper.FieldGroup;
 import io.qsweep.stepper.Minimisation;
@@ -13,12 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A run's cost functions as they are at its start, without running an optimizer. */
-final class FirstCost {
+public final class FirstCost {
   private static final int MOST_STEPS = 10_000;
 
   private FirstCost() {}
 
-  static Minimisation minimisation(Setup setup) {
+  public static Minimisation minimisation(Setup setup) {
     RunSpec spec = setup.spec();
     States states = Run.initialStates(setup);
     Stage stage = spec.scheme().stages().get(0);
@@ -28,7 +31,7 @@ final class FirstCost {
   }
 
   /** A cost has no circuit while its known states are zero; its minimum is then known too. */
-  static List<HadamardTest> circuits(Setup setup) {
+  public static List<HadamardTest> circuits(Setup setup) {
     RunSpec spec = setup.spec();
     CostForm form = form(spec);
     List<HadamardTest> found = new ArrayList<>();

@@ -1,4 +1,4 @@
-package io.qsweep.solver;
+package io.qsweep.checks;
 
 import io.qsweep.ansatz.Representation;
 import io.qsweep.ansatz.StateFamily;
@@ -8,6 +8,8 @@ import io.qsweep.cost.Ring;
 import io.qsweep.equation.Encoding;
 import io.qsweep.equation.Problem;
 import io.qsweep.scheme.Stage;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Setup;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Directions;
 import io.qsweep.state.States;
@@ -19,14 +21,14 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The kinds of circuit that a run has, found without setting up its grid or its modes. */
-final class CircuitShapes {
+public final class CircuitShapes {
   /** The fewest on which a coefficient's fit can be narrow, wide or whole. */
   private static final int SMALL_QUBITS = 3;
 
   private CircuitShapes() {}
 
   /** The widest first. Empty for a method that runs none. */
-  static Set<CircuitShape> of(Setup setup) {
+  public static Set<CircuitShape> of(Setup setup) {
     RunSpec spec = setup.spec();
     Set<CircuitShape> shapes =
         new TreeSet<>(

@@ -1,4 +1,4 @@
-package io.qsweep.solver;
+package io.qsweep.checks;
 
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Numbers;

@@ -1,5 +1,6 @@
-package io.qsweep.solver;
+package io.qsweep.diagnosis;
 
+import io.qsweep.solver.Solution;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Space;
 import java.util.Arrays;

@@ -1,5 +1,20 @@
-package io.qsweep.solver;
+package io.qsweep.diagnosis;
 
+import io.qsweep.checks.DataCheck;
+import io.qsweep.run.Run;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Diagnosis;
+import io.qsweep.solver.ErrorSource;
+import io.qsweep.solver.Hardware;
+import io.qsweep.solver.Limits;
+import io.qsweep.solver.Method;
+import io.qsweep.solver.RunResult;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.RunSpecBuilder;
+import io.qsweep.solver.Setup;
+import io.qsweep.solver.Simulator;
+import io.qsweep.solver.Solution;
+import io.qsweep.solver.Status;
 import io.qsweep.threads.Interruption;
 import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.qsweep.solver;
+package io.qsweep.diagnosis;
 
 /** What the message of an OK run can say. None has a number, so a setting's seeds share them. */
 public final class Caveats {

@@ -1,6 +1,8 @@
-package io.qsweep.solver;
+package io.qsweep.threads;
 
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
@@ -13,7 +15,7 @@ import java.util.concurrent.TimeUnit;
  * Holds a run to its timeout. The run has a thread of its own, so that the limit also holds inside
  * a library or a user's optimizer that never looks for an interrupt.
  */
-final class Watchdog {
+public final class Watchdog {
   /** How long an interrupted run gets to stop, before it is left to stop at its next cost call. */
   private static final Duration GRACE = Duration.ofMillis(500);
 
@@ -27,10 +29,11 @@ final class Watchdog {
 
   private Watchdog() {}
 
-  static RunResult supervise(Run run, boolean diagnose, Duration timeout) {
+  /** Empty if the time is up, whether or not the work has stopped. */
+  public static <T> Optional<T> within(Duration timeout, Callable<T> run) {
     // A user's optimizer is found through the caller's class loader.
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    FutureTask<RunResult> task = new FutureTask<>(() -> run.execute(diagnose));
+    FutureTask<T> task = new FutureTask<>(run);
     CountDownLatch stopped = new CountDownLatch(1);
     THREADS.execute(
         () -> {
@@ -40,10 +43,10 @@ final class Watchdog {
         });
     try {
       if (stopped.await(timeout.toNanos(), TimeUnit.NANOSECONDS) || !task.cancel(true)) {
-        return task.get();
+        return Optional.of(task.get());
       }
       stopped.await(GRACE.toNanos(), TimeUnit.NANOSECONDS);
-      return run.cutOff(timeout);
+      return Optional.empty();
     } catch (InterruptedException e) {
       task.cancel(true);
       Thread.currentThread().interrupt();

@@ -1,9 +1,12 @@
-package io.qsweep.solver;
+package io.qsweep.run;
 
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.Setup;
+import io.qsweep.solver.TimeGrid;
 import io.qsweep.stepper.DivergedException;
 import io.qsweep.threads.SharedCache;
 import java.util.List;

@@ -1,0 +1,116 @@
+package io.qsweep.run;
+
+import io.qsweep.equation.Problem;
+import io.qsweep.solver.ErrorNorms;
+import io.qsweep.solver.Snapshot;
+import io.qsweep.solver.Solution;
+import io.qsweep.space.Quadratic;
+import io.qsweep.space.Space;
+import io.qsweep.state.States;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes snapshots of a run's current fields, with their errors. */
+public final class Recorder {
+  private final States states;
+  private final Problem problem;
+  private final int[] realParts;
+
+  Recorder(States states) {
+    this.states = states;
+    this.problem = states.problem();
+    this.realParts = realParts(problem).toArray();
+  }
+
+  List<Snapshot> record(long step, double t, @Nullable Long costCalls) {
+    List<Snapshot> snapshots = new ArrayList<>();
+    for (int field = 0; field < realParts.length; field++) {
+      String name = problem.equation().fields().get(field).name();
+      int first = realParts[field];
+      Solution solution = solution(states, first);
+      snapshots.add(new Snapshot(name, step, t, solution, error(solution, first, t), costCalls));
+    }
+    return snapshots;
+  }
+
+  private @Nullable ErrorNorms error(Solution solution, int first, double t) {
+    List<Solution> parts = solution.parts();
+    double[][] found = new double[parts.size()][];
+    double[][] exact = new double[parts.size()][];
+    for (int part = 0; part < exact.length; part++) {
+      double[] known = problem.exact(first + part, t);
+      if (known == null) {
+        return null;
+      }
+      exact[part] = known;
+      found[part] = onGrid(parts.get(part), first + part);
+    }
+    ErrorNorms error = ErrorNorms.between(found, exact, solution.space());
+    return Double.isFinite(error.l2()) ? error : null;
+  }
+
+  /** The run's own transform is ready, and grid values are too large to copy. */
+  private double[] onGrid(Solution solution, int field) {
+    if (solution.basis() == Solution.Basis.GRID) {
+      return solution.values();
+    }
+    double[] values = states.onGrid(field, states.get(0, field));
+    if (problem.space().isWalledLine()) {
+      states.lift(field).addTo(values, values.length);
+    }
+    return values;
+  }
+
+  /** Copies of the current fields, as they were typed. */
+  public static List<Solution> solutions(States states) {
+    return realParts(states.problem()).mapToObj(field -> solution(states, field)).toList();
+  }
+
+  /** Where each typed field starts among a problem's real ones. */
+  public static IntStream realParts(Problem problem) {
+    return IntStream.range(0, problem.fieldCount())
+        .filter(field -> problem.partner(field) >= field);
+  }
+
+  /** A copy of a current field, given its real part. */
+  public static Solution solution(States states, int field) {
+    Problem problem = states.problem();
+    List<Solution.Basis> bases =
+        problem
+            .space()
+            .each(
+                along ->
+                    !states.basis(field).isModal()
+                        ? Solution.Basis.GRID
+                        : Solution.Basis.of(problem.walls(field).along(along)));
+    int partner = problem.partner(field);
+    return new Solution(
+        bases,
+        problem.space(),
+        copy(states, field),
+        partner == field ? null : copy(states, partner));
+  }
+
+  private static double[] copy(States states, int field) {
+    Space space = states.problem().space();
+    double[] held = states.get(0, field);
+    if (!states.basis(field).isModal()) {
+      double[] values = held.clone();
+      if (space.isWalledLine()) {
+        states.lift(field).addTo(values, space.points());
+      }
+      return values;
+    }
+    double[] weights = states.basis(field).toProducts(held);
+    Quadratic lift = states.lift(field);
+    return space.isWalledLine()
+        ? DoubleStream.concat(
+                Arrays.stream(weights), DoubleStream.of(lift.c0(), lift.c1(), lift.c2()))
+            .toArray()
+        : weights.clone();
+  }
+}
