@@ -15,10 +15,9 @@ import io.qsweep.space.Directions;
 import io.qsweep.state.States;
 import io.qsweep.stepper.FieldGroup;
 import io.qsweep.terms.Derivation;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** The kinds of circuit that a run has, found without setting up its grid or its modes. */
 public final class CircuitShapes {
@@ -27,14 +26,10 @@ public final class CircuitShapes {
 
   private CircuitShapes() {}
 
-  /** The widest first. Empty for a method that runs none. */
+  /** Empty for a method that runs none. */
   public static Set<CircuitShape> of(Setup setup) {
     RunSpec spec = setup.spec();
-    Set<CircuitShape> shapes =
-        new TreeSet<>(
-            Comparator.comparingInt(CircuitShape::width)
-                .reversed()
-                .thenComparing(CircuitShape::toString));
+    Set<CircuitShape> shapes = new LinkedHashSet<>();
     if (spec.cost() == null) {
       return shapes;
     }

@@ -8,6 +8,7 @@ import io.qsweep.device.Backend;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.layers.Layers;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,14 +51,21 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
     return device == null && hardware.needsCircuits() ? hardware.newEmulator() : device;
   }
 
-  /** Throws InvalidInputException if the device cannot run one of these. */
+  /** Throws InvalidInputException for the widest of these that the device cannot run. */
   public void requireRoom(@Nullable Backend on, Set<CircuitShape> shapes) {
-    for (CircuitShape shape : shapes) {
-      Optional<String> refusal = on == null ? Optional.empty() : on.refusal(shape);
-      if (refusal.isPresent()) {
-        throw new InvalidInputException(
-            spec.equation() + " at " + spec.qubits() + " qubits has a circuit " + refusal.get());
-      }
+    Optional<String> refusal =
+        on == null
+            ? Optional.empty()
+            : shapes.stream()
+                .filter(shape -> on.refusal(shape).isPresent())
+                .min(
+                    Comparator.comparingInt(CircuitShape::width)
+                        .reversed()
+                        .thenComparing(CircuitShape::toString))
+                .flatMap(on::refusal);
+    if (refusal.isPresent()) {
+      throw new InvalidInputException(
+          spec.equation() + " at " + spec.qubits() + " qubits has a circuit " + refusal.get());
     }
   }
 
