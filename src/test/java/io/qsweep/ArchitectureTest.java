@@ -11,9 +11,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.qsweep.ansatz.AnsatzContractTest;
 import io.qsweep.ansatz.Representation;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.basis.Basis;
@@ -21,6 +23,8 @@ import io.qsweep.cost.HadamardTest;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Preparation;
 import io.qsweep.cost.RegisterGates;
+import io.qsweep.device.Backend;
+import io.qsweep.device.DeviceContractTest;
 import io.qsweep.layers.Layers;
 import io.qsweep.solver.Ansatz;
 import io.qsweep.solver.Axes;
@@ -32,7 +36,14 @@ import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.RunTimeEstimate;
 import io.qsweep.solver.Setup;
 import io.qsweep.solver.Solver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -59,6 +70,51 @@ class ArchitectureTest {
     RunColumn.class,
     Setup.class
   };
+
+  @Test
+  void theContractTestsCoverEveryAnsatzAndDevice() {
+    assertThat(AnsatzContractTest.all().map(each -> each.getClass().getName()))
+        .containsAll(
+            implementations(StateFamily.class).stream()
+                .filter(name -> !name.equals(StateFamily.NONE.getClass().getName()))
+                .toList());
+    assertThat(DeviceContractTest.all().map(each -> each.device().getClass().getName()))
+        .containsAll(implementations(Backend.class));
+  }
+
+  private static List<String> implementations(Class<?> type) {
+    List<String> names =
+        SOURCE.stream()
+            .filter(each -> each.isAssignableTo(type) && !each.isInterface())
+            .map(JavaClass::getName)
+            .toList();
+    assertThat(names).hasSizeGreaterThan(1);
+    return names;
+  }
+
+  @Test
+  void noPackageHasOverThirtyFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+          .allSatisfy(
+              (folder, count) -> assertThat(count).as("%s", folder).isLessThanOrEqualTo(30));
+    }
+  }
+
+  /** The JVM says nothing of a name that matches no class, and the engine would only be slower. */
+  @Test
+  void theCodeThatTheLauncherCompilesEarlyExists() throws IOException {
+    assertThat(
+            Pattern.compile("Scaling,([\\w.]+)")
+                .matcher(Files.readString(Path.of("conf/start-up.options")))
+                .results()
+                .map(match -> match.group(1)))
+        .isNotEmpty()
+        .allMatch(name -> SOURCE.stream().anyMatch(each -> each.getName().startsWith(name)));
+  }
 
   @Test
   void packagesHaveNoCycles() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -139,5 +140,13 @@ public final class Grids {
       sum = plus(sum, scale * weights[k], shift(u, k - weights.length / 2));
     }
     return sum;
+  }
+
+  /** sin(2πx) after Crank-Nicolson's steps of u_t = -u_x, each of which turns it by one angle. */
+  public static double[] advectedSine(int points, double dt, int steps) {
+    double turn = 2 * Math.atan(dt / 2 * points * Math.sin(2 * Math.PI / points));
+    return IntStream.range(0, points)
+        .mapToDouble(i -> Math.sin(2 * Math.PI * i / points - steps * turn))
+        .toArray();
   }
 }

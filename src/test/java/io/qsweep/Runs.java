@@ -2,15 +2,20 @@ package io.qsweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.ansatz.StateFamily;
+import io.qsweep.device.Backend;
+import io.qsweep.diagnosis.DiagnosedRun;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.job.JobFile;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Preflight;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
+import io.qsweep.solver.Setup;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
@@ -94,5 +99,17 @@ public final class Runs {
   /** The primary field on the run's grid at the final time. */
   public static double[] finalValues(RunResult result) {
     return at(result, result.spec().finalTime()).solution().onGrid(result.spec().points());
+  }
+
+  /** Two steps of a sine on 8 points; see {@link Grids#advectedSine}. */
+  public static RunSpecBuilder advectedSine() {
+    return RunSpec.builder(typed("-dx(u)", "sin(2*pi*x)", null), 3)
+        .scheme(Scheme.CRANK_NICOLSON)
+        .finalTime(0.125);
+  }
+
+  /** Solves and diagnoses on an ansatz and a device that no axis need name. */
+  public static RunResult ok(RunSpecBuilder settings, StateFamily ansatz, Backend device) {
+    return finished(DiagnosedRun.solve(new Setup(settings.build(), ansatz, device), null, true));
   }
 }

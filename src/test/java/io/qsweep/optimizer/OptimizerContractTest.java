@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
@@ -105,6 +107,51 @@ class OptimizerContractTest {
     exact().minimize(optimizer, new double[3], Map.of());
     new TestObjective(OptimizerContractTest::quadratic, 1000).minimize(optimizer, second, Map.of());
     assertThat(second).containsExactly(first);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0, 300",
+    "1000, 0, 7",
+    "1000, 0, 300",
+    "0, 1, 300",
+    "1000, 2, 33",
+    "1000, 2, 900"
+  })
+  void gatheringBatchesChangesNoCallAndNoBit(long shots, int harmonics, int budget) {
+    List<List<Object>> outcomes = new ArrayList<>();
+    for (boolean gathers : List.of(true, false)) {
+      TestObjective objective = new TestObjective(OptimizerContractTest::quadratic, shots);
+      objective.gainsByBatches = gathers;
+      objective.harmonics = harmonics;
+      objective.degree = 4;
+      double[] point = new double[5];
+      Termination end = objective.minimize(optimizer, point, Map.of("max_calls", "" + budget));
+      outcomes.add(List.of(end, objective.calls, Arrays.toString(point)));
+    }
+    assertThat(outcomes.get(0)).isEqualTo(outcomes.get(1));
+  }
+
+  /** In 5 coordinates. The three from libraries ask for one point after another. */
+  @Test
+  void asksForIndependentPointsAtOnce() {
+    Map<String, List<Integer>> first =
+        Map.of(
+            "nelder-mead", List.of(6), // a simplex
+            "newton", List.of(20, 42), // a gradient twice, and a Hessian with its diagonal again
+            "lbfgs", List.of(20, 2, 10),
+            "adam", List.of(10, 10),
+            "icans", List.of(11, 20), // the bends, and both halves of each slope
+            "spsa", List.of(11, 2),
+            "cma-es", List.of(8, 8),
+            "nft", List.of(3, 2));
+    TestObjective noisy = new TestObjective(OptimizerContractTest::quadratic, 100_000_000);
+    noisy.minimize(optimizer, new double[5], Map.of());
+    if (List.of("powell", "bobyqa", "cobyla").contains(optimizer.name())) {
+      assertThat(noisy.batches).isEmpty();
+    } else {
+      assertThat(noisy.batches).startsWith(first.get(optimizer.name()).toArray(Integer[]::new));
+    }
   }
 
   @Test

@@ -1,5 +1,7 @@
 package io.qsweep.optimizer;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -15,6 +17,8 @@ final class TestObjective implements Objective {
   int harmonics;
 
   Curvature curvature;
+  boolean gainsByBatches = true;
+  final List<Integer> batches = new ArrayList<>();
 
   private final ToDoubleFunction<double[]> function;
   private final long shots;
@@ -36,6 +40,17 @@ final class TestObjective implements Objective {
     double value = function.applyAsDouble(point);
     lowest = Math.min(lowest, value);
     return shots == 0 ? value : value + noise.nextGaussian() / Math.sqrt((double) asked);
+  }
+
+  @Override
+  public double[] evaluateAll(List<double[]> points, long[] asked) {
+    batches.add(points.size());
+    return Objective.super.evaluateAll(points, asked);
+  }
+
+  @Override
+  public boolean gainsByBatches() {
+    return gainsByBatches;
   }
 
   @Override

@@ -1,0 +1,78 @@
+package io.qsweep.stepper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.qsweep.Runs;
+import io.qsweep.TreeAnsatz;
+import io.qsweep.ansatz.FourierModes;
+import io.qsweep.ansatz.StateFamily;
+import io.qsweep.cost.CostForm;
+import io.qsweep.equation.Equation;
+import io.qsweep.equation.Operand;
+import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Problem;
+import io.qsweep.equation.Stencils;
+import io.qsweep.measurement.Estimators;
+import io.qsweep.measurement.Meter;
+import io.qsweep.mitigation.Mitigation;
+import io.qsweep.scheme.Scheme;
+import io.qsweep.scheme.StageEquations;
+import io.qsweep.state.States;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A stage with no u - base in it: the right-hand side is to be zero. */
+class AnyResidualTest {
+  private record AtRest(List<Double> stateWeights, double sourceTime, double resultTime)
+      implements StageEquations {
+    @Override
+    public List<Polynomial> residuals(Problem problem, double t, double dt, Stencils stencils) {
+      return problem.rhs(t, stencils).stream()
+          .map(rhs -> StageEquations.placed(problem, rhs, Operand.UNKNOWN, resultLevel()))
+          .toList();
+    }
+  }
+
+  static Stream<Arguments> ways() {
+    StateFamily modes = new FourierModes(2);
+    return Stream.of(
+        Arguments.of(StateFamily.NONE, null),
+        Arguments.of(modes, null),
+        Arguments.of(modes, CostForm.PAPER),
+        Arguments.of(modes, CostForm.INCREMENT),
+        Arguments.of(new TreeAnsatz(3), null),
+        Arguments.of(new TreeAnsatz(3), CostForm.PAPER));
+  }
+
+  /** A second difference multiplies the sine by -(16 sin(π/8))². A null form takes no optimizer. */
+  @ParameterizedTest
+  @MethodSource("ways")
+  void aScreenedPoissonEquationIsSolvedEveryWay(StateFamily ansatz, CostForm form) {
+    Equation equation = Runs.typed("dxx(u)/40 - 3*u + sin(2*pi*x)", "cos(2*pi*x)/5 + 0.1", null);
+    Problem problem = new Problem(equation, equation.defaults(), 8);
+    States states =
+        new States(
+            problem,
+            List.of(new AtRest(List.of(1.0), 0, 0)),
+            ansatz,
+            ansatz.represent(problem, Scheme.BACKWARD_EULER, 1));
+    Estimators exact = new Estimators(new Meter(), 0, null, null, Mitigation.NONE);
+    new Stepper(
+            states,
+            form == null
+                ? StageSolver::noiseFree
+                : new Variational(form, exact, Runs.NEWTON, new Random(0), shapes -> {}))
+        .step(0, 1);
+    double gain = 1 / (3 + Math.pow(16 * Math.sin(Math.PI / 8), 2) / 40);
+    assertThat(states.onGrid(0, states.get(0, 0)))
+        .containsExactly(
+            IntStream.range(0, 8).mapToDouble(i -> gain * Math.sin(Math.PI * i / 4)).toArray(),
+            within(1e-8));
+  }
+}
