@@ -66,15 +66,8 @@ record Comparison(
     String leftOut =
         series.size() == allSeries.size() && qubits.equals(allQubits)
             ? ""
-            : " This shows "
-                + series.size()
-                + " of "
-                + allSeries.size()
-                + " series and "
-                + qubits.size()
-                + " of "
-                + allQubits.size()
-                + " resolutions.";
+            : " This shows %s of %s series and %s of %s resolutions."
+                .formatted(series.size(), allSeries.size(), qubits.size(), allQubits.size());
     return new Comparison(
         settings.get(settings.size() - 1).describe(axes), series, qubits, leftOut, settings);
   }
@@ -93,11 +86,9 @@ record Comparison(
     axes.addAll(Setting.varying(settings(), MEASUREMENT));
     List<String> lines = lines(oneSeries.get(0), axes);
     int most = series.stream().mapToInt(each -> lines(each.get(0), axes).size()).max().orElse(0);
-    return oneSeries.get(0).describe(List.of("method", "shots"))
-        + "\n"
-        + String.join("\n", lines)
-        + " "
-        + "\n ".repeat(Math.max(0, most - lines.size()));
+    String method = oneSeries.get(0).describe(List.of("method", "shots"));
+    String padding = " " + "\n ".repeat(Math.max(0, most - lines.size()));
+    return method + "\n" + String.join("\n", lines) + padding;
   }
 
   private static List<String> lines(Setting setting, List<String> axes) {

@@ -78,33 +78,24 @@ public final class Overview {
       row.addAll(outcome(series, !refined.isEmpty()));
       rows.add(row);
     }
+    boolean allRefined = shown.size() == refined.size() && !isSample;
+    String which = allRefined ? ", those with several resolutions" : "";
     String leftOut =
         shown.size() == all.size() && !isSample
             ? ""
-            : "This shows "
-                + shown.size()
-                + " of "
-                + (isSample ? "over " : "")
-                + all.size()
-                + " series"
-                + (shown.size() == refined.size() && !isSample
-                    ? ", those with several resolutions"
-                    : "")
-                + "; the summary table has them all.";
+            : "This shows %s of %s%s series%s; the summary table has them all."
+                .formatted(shown.size(), isSample ? "over " : "", all.size(), which);
     return new Listing(header, rows, (leftOut + lackOfDigits()).strip());
   }
 
   /** A row shows only its finest runs, and some series have no row. */
   private String lackOfDigits() {
     long count = total(settings, "without_digit");
+    String have = (isSample ? "at least " : "") + count + (count == 1 ? " has" : " have");
     return count == 0
         ? ""
-        : " Of the runs that are ok, "
-            + (isSample ? "at least " : "")
-            + count
-            + (count == 1 ? " has " : " have ")
-            + Caveats.NO_CORRECT_DIGIT
-            + ": see relative_error in the runs table.";
+        : " Of the runs that are ok, %s %s: see relative_error in the runs table."
+            .formatted(have, Caveats.NO_CORRECT_DIGIT);
   }
 
   private static List<String> outcome(List<Setting> series, boolean refined) {

@@ -60,11 +60,8 @@ record ThresholdCurves(Thresholds thresholds) {
     String leftOut =
         drawn == rows.size()
             ? ""
-            : " This shows "
-                + drawn
-                + " of "
-                + rows.size()
-                + " searches; never and always are not drawn.";
+            : " This shows %s of %s searches; never and always are not drawn."
+                .formatted(drawn, rows.size());
     long noted = Thresholds.noted(Thresholds.found(rows));
     String doubts =
         noted == 0 ? "" : " The table of thresholds has a note on " + noted + " of the values.";

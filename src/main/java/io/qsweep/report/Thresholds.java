@@ -92,11 +92,8 @@ public final class Thresholds {
     String leftOut =
         table.size() == total
             ? ""
-            : "This shows "
-                + table.size()
-                + " of "
-                + total
-                + " searches; the thresholds table has them all."
+            : "This shows %s of %s searches; the thresholds table has them all."
+                    .formatted(table.size(), total)
                 + (unseen > 0 ? " Read its message for " + unseen + " of the others." : "");
     return new Listing(header, table, leftOut).withoutEmptyColumns();
   }

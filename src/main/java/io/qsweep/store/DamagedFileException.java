@@ -10,11 +10,8 @@ public final class DamagedFileException extends InvalidInputException {
   /** It has no cause, since a message is taken from the innermost one. */
   DamagedFileException(ResultsFolder folder, Part file) {
     super(
-        file.path()
-            + " in "
-            + folder
-            + " is damaged: it does not hold what was written. Restore it from a copy, or use "
-            + ResultsFolder.REPAIR);
+        "%s in %s is damaged: it does not hold what was written. Restore it from a copy, or use %s"
+            .formatted(file.path(), folder, ResultsFolder.REPAIR));
   }
 
   /** Throws the damage behind a failure, if there is one. Spark and Parquet wrap it in theirs. */

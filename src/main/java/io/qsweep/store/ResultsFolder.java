@@ -50,11 +50,8 @@ public final class ResultsFolder {
       return new ResultsFolder(Storage.pathOf(location), configuration);
     } catch (IOException | RuntimeException e) {
       throw new InvalidInputException(
-          "cannot open "
-              + location
-              + " ("
-              + Causes.root(e)
-              + "). Check the path, and that Spark has the jars for its file system.");
+          "cannot open %s (%s). Check the path, and that Spark has the jars for its file system."
+              .formatted(location, Causes.root(e)));
     }
   }
 
@@ -97,12 +94,8 @@ public final class ResultsFolder {
     }
     if (Integer.parseInt(version) > FORMAT_VERSION) {
       throw new InvalidInputException(
-          this
-              + " has format version "
-              + version
-              + ", and this qsweep reads up to "
-              + FORMAT_VERSION
-              + ". Upgrade qsweep.");
+          "%s has format version %s, and this qsweep reads up to %s. Upgrade qsweep."
+              .formatted(this, version, FORMAT_VERSION));
     }
     return true;
   }

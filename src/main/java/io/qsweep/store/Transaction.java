@@ -157,13 +157,8 @@ public final class Transaction implements Closeable {
               .sum();
       if (found != expected) {
         throw new IOException(
-            "the new files of "
-                + table.tableName()
-                + " have "
-                + found
-                + " rows, not "
-                + expected
-                + ", so nothing was replaced");
+            "the new files of %s have %s rows, not %s, so nothing was replaced"
+                .formatted(table.tableName(), found, expected));
       }
     }
   }

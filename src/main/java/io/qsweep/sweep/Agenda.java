@@ -69,15 +69,8 @@ final class Agenda {
         hasSearches()
             ? bisections.size() + (bisections.size() == 1 ? " search, " : " searches, ")
             : "";
-    return searches
-        + atMost
-        + (done + toRun)
-        + " runs, "
-        + done
-        + " done, "
-        + atMost
-        + toRun
-        + " to run";
+    return "%s%s%s runs, %s done, %s%s to run"
+        .formatted(searches, atMost, done + toRun, done, atMost, toRun);
   }
 
   /** The most runs that the searches can still name. */

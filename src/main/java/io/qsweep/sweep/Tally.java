@@ -32,13 +32,8 @@ final class Tally implements Serializable {
 
   void report(RunResult result) {
     if (reported++ < MOST_REPORTS_A_TASK) {
-      reports.add(
-          Names.of(result.status())
-              + ": "
-              + result.message()
-              + " ["
-              + result.spec().canonicalText()
-              + "]");
+      String status = Names.of(result.status());
+      reports.add("%s: %s [%s]".formatted(status, result.message(), result.spec().canonicalText()));
     }
   }
 
