@@ -6,6 +6,7 @@ import static org.apache.spark.sql.types.DataTypes.LongType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import static org.apache.spark.sql.types.DataTypes.createMapType;
+import static org.apache.spark.sql.types.DataTypes.createStructField;
 
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
@@ -61,12 +62,41 @@ final class Schemas {
   private static final List<String> RUN_COLUMNS =
       RunColumn.ALL.stream().map(RunColumn::name).toList();
 
+  private static final StructType RUNS =
+      new StructType(RunColumn.ALL.stream().map(Schemas::field).toArray(StructField[]::new));
+
   private static final StructType RECORDED =
-      new StructType()
-          .add("run_id", StringType)
-          .add("field", StringType)
-          .add("step", LongType)
-          .add("t", DoubleType);
+      struct(
+          columns(StringType, "run_id", "field"),
+          columns(LongType, "step"),
+          columns(DoubleType, "t"));
+
+  private static final StructType OF_ERRORS =
+      struct(columns(DoubleType, "l1", "l2", "linf"), columns(LongType, "cost_calls"));
+
+  private static final StructType OF_CONVERGENCE =
+      struct(
+          columns(LongType, "seed"),
+          columns(StringType, "run_id", "setting_id", "kind", "field"),
+          columns(DoubleType, "t", "coarse", "fine", "factor", "order"),
+          columns(IntegerType, "finer_qubits", "finest_qubits"));
+
+  private static final StructType OF_SUMMARY =
+      struct(
+          columns(StringType, "setting_id"),
+          columns(LongType, "runs", "ok"),
+          columns(StringType, "kind"),
+          columns(DoubleType, "l1_mean_median", "l1_mean_p10", "l1_mean_p90"),
+          columns(DoubleType, "calls_per_step_median", "total_shots_median"),
+          columns(DoubleType, "factor", "order", "self_factor", "self_order"),
+          columns(DoubleType, "order_p10", "order_p90", "l1_to_ideal", "l1_truncation", "l1_grid"),
+          columns(StringType, "limited_by", "ended_by"),
+          columns(IntegerType, "finer_qubits"),
+          columns(LongType, "paired_seeds"),
+          columns(DoubleType, "relative_error"),
+          columns(StringType, "limited_field"),
+          columns(LongType, "without_digit"),
+          columns(StringType, "caveat"));
 
   /** How a map travels in a Row: Spark 3.5 and 4 accept no common Java type for one. */
   private static final DataType NAMES_AND_VALUES =
@@ -78,7 +108,14 @@ final class Schemas {
 
   /** As stored in Parquet. */
   static StructType stored(Table table) {
-    return schema(table, createMapType(StringType, DoubleType));
+    return switch (table) {
+      case RUNS -> RUNS;
+      case ERRORS -> struct(RECORDED, OF_ERRORS);
+      case FIELDS -> SolutionColumns.addTo(RECORDED);
+      case CONVERGENCE -> withSetting(LEADING, OF_CONVERGENCE);
+      case SUMMARY -> withSetting(LEADING, OF_SUMMARY);
+      case THRESHOLDS -> withSetting(ThresholdRows.OF_THE_SETTING, ThresholdRows.OWN_COLUMNS);
+    };
   }
 
   /** Changes with a table's columns, and a derived table's with the queries. */
@@ -92,15 +129,17 @@ final class Schemas {
 
   /** A measured table, from its rows' values. */
   static Dataset<Row> asTable(SparkSession spark, Table table, JavaRDD<@Nullable Object[]> values) {
-    Dataset<Row> rows =
-        spark.createDataFrame(values.map(Schemas::row), schema(table, NAMES_AND_VALUES));
+    StructType inRows = new StructType();
+    for (StructField column : stored(table).fields()) {
+      DataType type = column.dataType();
+      inRows = inRows.add(column.name(), type instanceof MapType ? NAMES_AND_VALUES : type);
+    }
+    Dataset<Row> rows = spark.createDataFrame(values.map(Schemas::row), inRows);
     for (StructField column : stored(table).fields()) {
       if (column.dataType() instanceof MapType) {
         Column pair = functions.col(column.name());
-        rows =
-            rows.withColumn(
-                column.name(),
-                functions.map_from_arrays(pair.getField("names"), pair.getField("numbers")));
+        Column map = functions.map_from_arrays(pair.getField("names"), pair.getField("numbers"));
+        rows = rows.withColumn(column.name(), map);
       }
     }
     return rows;
@@ -138,102 +177,39 @@ final class Schemas {
             .toArray());
   }
 
-  private static StructType schema(Table table, DataType mapType) {
-    return switch (table) {
-      case RUNS -> runs(mapType);
-      case ERRORS -> doubles(RECORDED, "l1", "l2", "linf").add("cost_calls", LongType);
-      case FIELDS -> SolutionColumns.addTo(RECORDED);
-      case CONVERGENCE ->
-          withSetting(
-              mapType,
-              LEADING,
-              doubles(
-                      new StructType()
-                          .add("seed", LongType)
-                          .add("run_id", StringType)
-                          .add("setting_id", StringType)
-                          .add("kind", StringType)
-                          .add("field", StringType),
-                      "t",
-                      "coarse",
-                      "fine",
-                      "factor",
-                      "order")
-                  .add("finer_qubits", IntegerType)
-                  .add("finest_qubits", IntegerType));
-      case THRESHOLDS ->
-          withSetting(mapType, ThresholdRows.OF_THE_SETTING, ThresholdRows.OWN_COLUMNS);
-      case SUMMARY ->
-          withSetting(
-              mapType,
-              LEADING,
-              doubles(
-                      new StructType()
-                          .add("setting_id", StringType)
-                          .add("runs", LongType)
-                          .add("ok", LongType)
-                          .add("kind", StringType),
-                      "l1_mean_median",
-                      "l1_mean_p10",
-                      "l1_mean_p90",
-                      "calls_per_step_median",
-                      "total_shots_median",
-                      "factor",
-                      "order",
-                      "self_factor",
-                      "self_order",
-                      "order_p10",
-                      "order_p90",
-                      "l1_to_ideal",
-                      "l1_truncation",
-                      "l1_grid")
-                  .add("limited_by", StringType)
-                  .add("ended_by", StringType)
-                  .add("finer_qubits", IntegerType)
-                  .add("paired_seeds", LongType)
-                  .add("relative_error", DoubleType)
-                  .add("limited_field", StringType)
-                  .add("without_digit", LongType)
-                  .add("caveat", StringType));
-    };
+  private static StructType withSetting(List<String> leading, StructType own) {
+    return struct(ofRuns(leading), own, ofRuns(LATER));
   }
 
-  private static StructType doubles(StructType first, String... names) {
-    StructType all = first;
-    for (String name : names) {
-      all = all.add(name, DoubleType);
-    }
-    return all;
+  private static StructType ofRuns(List<String> names) {
+    return new StructType(names.stream().map(RUNS::apply).toArray(StructField[]::new));
   }
 
-  private static StructType withSetting(DataType mapType, List<String> leading, StructType own) {
-    StructType runs = runs(mapType);
+  private static StructType columns(DataType type, String... names) {
     return new StructType(
-        Stream.of(
-                leading.stream().map(runs::apply),
-                Arrays.stream(own.fields()),
-                LATER.stream().map(runs::apply))
-            .flatMap(fields -> fields)
+        Stream.of(names)
+            .map(name -> createStructField(name, type, true))
             .toArray(StructField[]::new));
+  }
+
+  private static StructType struct(StructType... groups) {
+    return new StructType(
+        Stream.of(groups).flatMap(group -> Stream.of(group.fields())).toArray(StructField[]::new));
   }
 
   private static Stream<String> keys(List<Axis<?>> axes) {
     return axes.stream().map(Axis::key);
   }
 
-  private static StructType runs(DataType mapType) {
-    StructType runs = new StructType();
-    for (RunColumn column : RunColumn.ALL) {
-      DataType type =
-          switch (column.type()) {
-            case STRING -> StringType;
-            case INT -> IntegerType;
-            case LONG -> LongType;
-            case DOUBLE -> DoubleType;
-            case DOUBLES_BY_NAME -> mapType;
-          };
-      runs = runs.add(column.name(), type);
-    }
-    return runs;
+  private static StructField field(RunColumn column) {
+    DataType type =
+        switch (column.type()) {
+          case STRING -> StringType;
+          case INT -> IntegerType;
+          case LONG -> LongType;
+          case DOUBLE -> DoubleType;
+          case DOUBLES_BY_NAME -> createMapType(StringType, DoubleType);
+        };
+    return createStructField(column.name(), type, true);
   }
 }
