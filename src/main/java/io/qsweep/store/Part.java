@@ -29,7 +29,7 @@ public record Part(Table table, String path, long bytes, long rows, String layou
     return parts.stream().mapToLong(Part::rows).sum();
   }
 
-  static String layoutOf(String text) {
+  public static String layoutOf(String text) {
     return HexFormat.of().toHexDigits(text.hashCode());
   }
 

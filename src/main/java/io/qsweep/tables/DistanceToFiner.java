@@ -6,7 +6,6 @@ import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.analysis.NoSuchFunctionException;
 import org.apache.spark.sql.catalyst.util.ArrayData;
@@ -28,22 +27,14 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
   private static final long serialVersionUID = 1L;
 
-  static void register(SparkSession spark) {
-    spark.conf().set("spark.sql.catalog.qsweep", Catalog.class.getName());
-  }
-
   @Override
   public Double produceResult(InternalRow arguments) {
     List<Solution.Basis> bases = SolutionColumns.bases(arguments.getUTF8String(0).toString());
     List<Line> lines = new ArrayList<>();
     while (lines.size() < bases.size()) {
       int place = 2 + 2 * lines.size();
-      lines.add(
-          SolutionColumns.line(
-              arguments.getInt(1),
-              0,
-              arguments.getDouble(place),
-              arguments.getUTF8String(place + 1).toString()));
+      String boundary = arguments.getUTF8String(place + 1).toString();
+      lines.add(SolutionColumns.line(arguments.getInt(1), 0, arguments.getDouble(place), boundary));
     }
     Space space = new Space(lines);
     // Finer grid values are coarsened as they are read, since a copy of the largest may not fit.

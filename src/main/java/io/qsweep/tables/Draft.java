@@ -30,10 +30,10 @@ final class Draft {
   private final List<Part> pieces = new ArrayList<>();
   private long expectedRows;
 
-  Draft(Table table, List<Part> stored, Views views, Tasks tasks, PieceWriter.Target target) {
+  Draft(Table table, List<Part> stored, Views views, PieceWriter.Target target) {
     this.table = table;
     this.views = views;
-    this.tasks = tasks;
+    tasks = views.tasks();
     this.target = target;
     kept = new ArrayList<>(stored);
   }
@@ -84,13 +84,9 @@ final class Draft {
   List<Part> register(Selection selection) {
     List<Part> files = new ArrayList<>(selection.isEmpty() ? List.of() : pieces);
     if (selection.mayBeStored()) {
-      counts(selection)
-          .forEach(
-              (file, count) -> {
-                if (count.selected() > 0) {
-                  files.add(file);
-                }
-              });
+      counts(selection).entrySet().stream()
+          .filter(file -> file.getValue().selected() > 0)
+          .forEach(file -> files.add(file.getKey()));
     }
     Views.register(table, selection.in(views.read(table, files)));
     return files;

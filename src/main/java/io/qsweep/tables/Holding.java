@@ -55,17 +55,11 @@ record Holding(Part file, Map<Long, List<String>> rows) implements Serializable 
       return null;
     }
     keys.endRun();
-    return new Holding(
-        file.rows() == Part.UNCOUNTED && schema.equals(present)
-            ? new Part(
-                table,
-                file.path(),
-                file.bytes(),
-                keys.count,
-                Schemas.layout(table),
-                file.checksums())
-            : file,
-        keys.byId);
+    if (file.rows() == Part.UNCOUNTED && schema.equals(present)) {
+      String layout = Schemas.layout(table);
+      file = new Part(table, file.path(), file.bytes(), keys.count, layout, file.checksums());
+    }
+    return new Holding(file, keys.byId);
   }
 
   long rowCount(Set<Long> ids) {

@@ -39,12 +39,9 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
   Dataset<Row> rows(SparkSession spark, Table table) {
     Tasks.Address address = tasks.address();
     Labels shared = labels;
-    return Schemas.asTable(
-        spark,
-        table,
-        spread()
-            .flatMap(slice -> slice.read(address.open()).iterator())
-            .flatMap(entry -> values(table, entry, shared)));
+    JavaRDD<JournalEntry> entries =
+        spread().flatMap(slice -> slice.read(address.open()).iterator());
+    return Schemas.asTable(spark, table, entries.flatMap(entry -> values(table, entry, shared)));
   }
 
   /** Writes all three measured tables' pieces in one reading. */

@@ -27,12 +27,9 @@ final class Labels implements Serializable {
       bySetting.put(List.of(spec.name(), spec.optionsJson()), spec.label());
     }
     for (RunState run : stored) {
-      if (run.optimizerName().isEmpty()) {
-        continue;
-      }
-      List<String> setting = List.of(run.optimizerName(), run.optimizerOptions());
-      if (!bySetting.containsKey(setting)) {
-        bySetting.put(setting, unusedLabel(run));
+      if (!run.optimizerName().isEmpty()) {
+        List<String> setting = List.of(run.optimizerName(), run.optimizerOptions());
+        bySetting.computeIfAbsent(setting, unused -> unusedLabel(run));
       }
     }
   }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -133,14 +134,12 @@ public final class Repair {
     }
     Views views = new Views(tasks);
     views.fit(List.of(file), 0);
-    Selection selection = Selection.of(table, taken.stream().mapToLong(Long::longValue));
-    Draft draft =
-        new Draft(
-            table, List.of(), views, tasks, PieceWriter.Target.of(transaction, tasks.spark()));
-    return new Transaction.Change(
-        table,
-        List.of(file),
-        draft.stage(selection.in(views.read(table, List.of(file)))),
-        holding.rowCount(taken));
+    LongStream ids = taken.stream().mapToLong(Long::longValue);
+    Selection selection =
+        table == Table.THRESHOLDS ? Selection.ofSearches(ids) : Selection.ofRuns(ids, true);
+    PieceWriter.Target target = PieceWriter.Target.of(transaction, tasks.spark());
+    Draft draft = new Draft(table, List.of(), views, target);
+    List<Part> pieces = draft.stage(selection.in(views.read(table, List.of(file))));
+    return new Transaction.Change(table, List.of(file), pieces, holding.rowCount(taken));
   }
 }

@@ -91,9 +91,7 @@ public final class Results {
   /** The summary's rows if there are at most so many, and they need no query; otherwise null. */
   public @Nullable List<Map<String, @Nullable Object>> smallSummary(int most) throws IOException {
     List<Part> files = parts(Table.SUMMARY);
-    String layout = Schemas.layout(Table.SUMMARY);
-    if (Part.rowsOf(files) > most
-        || !files.stream().allMatch(file -> file.layout().equals(layout))) {
+    if (Part.rowsOf(files) > most || !Schemas.haveLayoutOf(Table.SUMMARY, files)) {
       return null;
     }
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
@@ -142,6 +140,11 @@ public final class Results {
     for (Table table : Table.DERIVED) {
       Views.register(table, DerivedTables.query(spark(), table, resolutions));
     }
+  }
+
+  /** Whether the table is whole, and in its present layout. */
+  boolean isUpToDate(Table table) {
+    return contents.isWhole(table) && Schemas.haveLayoutOf(table, parts(table));
   }
 
   /** None of a table that has lost one. */

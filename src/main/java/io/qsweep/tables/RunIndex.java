@@ -13,7 +13,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunIndex {
   /** The runs table's files, with the runs that the journal replaces. */
-  final Map<Part, Scan> tabled = new LinkedHashMap<>();
+  final Map<Part, Scan> tabled;
 
   /** The journal's chosen runs. */
   final List<Scan.Run> fresh = new ArrayList<>();
@@ -33,32 +33,24 @@ final class RunIndex {
 
   private final long[] replaced;
 
-  private final Map<Contents.Pending, Scan> journal = new LinkedHashMap<>();
+  private final Map<Contents.Pending, Scan> journal;
   private final Map<Long, Scan.Run> byId = new HashMap<>();
 
   /** Files never change, so those that {@code earlier} has read are not read again. */
   RunIndex(Contents contents, Tasks tasks, @Nullable RunIndex earlier) {
     List<Contents.Pending> newestFirst = new ArrayList<>(contents.journal());
     Collections.reverse(newestFirst);
-    journal.putAll(
-        scans(
-            newestFirst,
-            earlier == null ? Map.of() : earlier.journal,
-            files -> tasks.map(files, Contents.Pending::bytes, Scan::ofJournal)));
-    tabled.putAll(
-        scans(
-            contents.parts(Table.RUNS),
-            earlier == null ? Map.of() : earlier.tabled,
-            files -> tasks.map(files, Part::bytes, Scan::ofTable)));
+    Map<Contents.Pending, Scan> knownJournal = earlier == null ? Map.of() : earlier.journal;
+    Map<Part, Scan> knownTabled = earlier == null ? Map.of() : earlier.tabled;
+    journal = scans(tasks, newestFirst, knownJournal, Contents.Pending::bytes, Scan::ofJournal);
+    tabled = scans(tasks, contents.parts(Table.RUNS), knownTabled, Part::bytes, Scan::ofTable);
     journal.forEach(this::choose);
     LongStream.Builder inBoth = LongStream.builder();
-    stored()
-        .forEach(
-            run -> {
-              if (byId.putIfAbsent(run.id(), run) != null) {
-                inBoth.add(run.id());
-              }
-            });
+    for (Scan.Run run : stored().toList()) {
+      if (byId.putIfAbsent(run.id(), run) != null) {
+        inBoth.add(run.id());
+      }
+    }
     replaced = inBoth.build().toArray();
   }
 
@@ -90,21 +82,23 @@ final class RunIndex {
 
   private void choose(Contents.Pending file, Scan scan) {
     BitSet chosen = new BitSet();
-    scan.runs()
-        .forEach(
-            run -> {
-              if (byId.putIfAbsent(run.id(), run) == null) {
-                chosen.set(run.place);
-                fresh.add(run);
-              }
-            });
+    for (Scan.Run run : scan.runs().toList()) {
+      if (byId.putIfAbsent(run.id(), run) == null) {
+        chosen.set(run.place);
+        fresh.add(run);
+      }
+    }
     slices.add(new Journal.Slice(file, chosen));
   }
 
   private static <F> Map<F, Scan> scans(
-      List<F> files, Map<F, Scan> known, Function<List<F>, List<Scan>> read) {
-    Iterator<Scan> next =
-        read.apply(files.stream().filter(file -> !known.containsKey(file)).toList()).iterator();
+      Tasks tasks,
+      List<F> files,
+      Map<F, Scan> known,
+      ToLongFunction<F> bytes,
+      Tasks.Work<F, Scan> read) {
+    List<F> unread = files.stream().filter(file -> !known.containsKey(file)).toList();
+    Iterator<Scan> next = tasks.map(unread, bytes, read).iterator();
     Map<F, Scan> scans = new LinkedHashMap<>();
     files.forEach(file -> scans.put(file, known.containsKey(file) ? known.get(file) : next.next()));
     return scans;

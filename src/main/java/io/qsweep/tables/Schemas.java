@@ -14,11 +14,12 @@ import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.ReleasedAxes;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.Snapshot;
+import io.qsweep.store.Part;
 import io.qsweep.store.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -124,7 +125,11 @@ final class Schemas {
     for (Table derived : Table.DERIVED.contains(table) ? Table.DERIVED : List.<Table>of()) {
       text.append(DerivedTables.text(derived));
     }
-    return HexFormat.of().toHexDigits(text.toString().hashCode());
+    return Part.layoutOf(text.toString());
+  }
+
+  static boolean haveLayoutOf(Table table, Collection<Part> files) {
+    return files.stream().map(Part::layout).allMatch(layout(table)::equals);
   }
 
   /** A measured table, from its rows' values. */

@@ -3,7 +3,6 @@ package io.qsweep.tables;
 import io.qsweep.store.ParquetFiles;
 import io.qsweep.store.Part;
 import io.qsweep.store.ResultsFolder;
-import io.qsweep.store.Table;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -43,11 +42,6 @@ final class Selection implements Serializable {
 
   static Selection ofSearches(LongStream ids) {
     return new Selection("search_id", ids, true);
-  }
-
-  /** The runs of a measured table, or the searches of thresholds. */
-  static Selection of(Table table, LongStream ids) {
-    return table == Table.THRESHOLDS ? ofSearches(ids) : ofRuns(ids, true);
   }
 
   boolean isEmpty() {

@@ -30,7 +30,7 @@ final class SqlFunctions {
   /** Adds those that only the derived tables need. */
   static void registerAll(SparkSession spark) {
     registerDocumented(spark);
-    DistanceToFiner.register(spark);
+    spark.conf().set("spark.sql.catalog.qsweep", DistanceToFiner.Catalog.class.getName());
     UDF4<Double, Integer, Integer, Integer, @Nullable Double> orderOf = Orders::of;
     UDF1<Seq<String>, @Nullable String> commonest = SqlFunctions::commonest;
 

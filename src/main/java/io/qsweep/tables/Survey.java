@@ -80,13 +80,9 @@ final class Survey {
   }
 
   private List<Holding> read(List<Part> files) {
-    Iterator<List<Holding>> found =
-        tasks
-            .map(
-                files,
-                Part::bytes,
-                (there, file) -> Stream.ofNullable(Holding.of(there, file)).toList())
-            .iterator();
+    Tasks.Work<Part, List<Holding>> ifSound =
+        (there, file) -> Stream.ofNullable(Holding.of(there, file)).toList();
+    Iterator<List<Holding>> found = tasks.map(files, Part::bytes, ifSound).iterator();
     List<Holding> sound = new ArrayList<>();
     for (Part file : files) {
       if (!sound.addAll(found.next())) {

@@ -76,13 +76,10 @@ public final class ThresholdRows {
   /** Those whose rows the files do not hold as they are now. */
   static List<Threshold> notIn(List<Part> files, List<Threshold> thresholds, ResultsFolder folder)
       throws IOException {
+    List<String> columns = List.of(OWN_COLUMNS.fieldNames());
     Set<List<@Nullable Object>> stored = new HashSet<>();
     for (Part file : thresholds.isEmpty() ? List.<Part>of() : files) {
-      ParquetFiles.forEachRow(
-          folder,
-          file,
-          List.of(OWN_COLUMNS.fieldNames()),
-          values -> stored.add(Arrays.asList(values.clone())));
+      ParquetFiles.forEachRow(folder, file, columns, row -> stored.add(Arrays.asList(row.clone())));
     }
     return thresholds.stream().filter(threshold -> !stored.contains(own(threshold))).toList();
   }

@@ -31,8 +31,7 @@ public final class Update {
     labels = new Labels(optimizers, index.distinctStates());
     target = PieceWriter.Target.of(transaction, base.spark());
     for (Table table : Table.values()) {
-      drafts.put(
-          table, new Draft(table, base.contents.parts(table), base.views, base.tasks(), target));
+      drafts.put(table, new Draft(table, base.contents.parts(table), base.views, target));
     }
   }
 
@@ -96,14 +95,7 @@ public final class Update {
   }
 
   private void stageDerived() throws IOException {
-    boolean outdated = false;
-    for (Table table : Table.DERIVED) {
-      String layout = Schemas.layout(table);
-      outdated |=
-          !base.contents.isWhole(table)
-              || base.contents.parts(table).stream()
-                  .anyMatch(file -> !file.layout().equals(layout));
-    }
+    boolean outdated = !Table.DERIVED.stream().allMatch(base::isUpToDate);
     if (outdated) {
       Table.DERIVED.forEach(table -> draft(table).dropAll());
     }
@@ -121,13 +113,9 @@ public final class Update {
     draft(Table.CONVERGENCE).add(pairs, Part.rowsOf(pairs));
 
     draft(Table.SUMMARY).drop(touched.series, List.of(), UnaryOperator.identity());
-    draft(Table.SUMMARY)
-        .add(
-            derive(
-                Table.SUMMARY,
-                touched,
-                Map.of(Table.RUNS, touched.series, Table.CONVERGENCE, touched.series)),
-            touched.settings);
+    Map<Table, Selection> series =
+        Map.of(Table.RUNS, touched.series, Table.CONVERGENCE, touched.series);
+    draft(Table.SUMMARY).add(derive(Table.SUMMARY, touched, series), touched.settings);
   }
 
   private void stageThresholds(List<Threshold> changed) throws IOException {

@@ -53,8 +53,7 @@ record Views(Tasks tasks) {
             .options(PartFileSystem.options(folder))
             .schema(Schemas.stored(table))
             .parquet(files.stream().map(PartFileSystem::pathOf).toArray(String[]::new));
-    String layout = Schemas.layout(table);
-    if (files.stream().allMatch(file -> file.layout().equals(layout))) {
+    if (Schemas.haveLayoutOf(table, files)) {
       return rows;
     }
     return table == Table.FIELDS ? SolutionColumns.filledIn(rows) : LaterAxes.filledIn(rows);
