@@ -2,12 +2,12 @@ package io.qsweep.store;
 
 import io.qsweep.input.Causes;
 import io.qsweep.threads.SharedCache;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReadStore;
 import org.apache.parquet.column.ColumnReader;
@@ -32,9 +32,11 @@ final class Audit {
 
   /** As {@link #of}, but once a JVM. The checksums then show any later change. */
   static Part remembered(ResultsFolder folder, Part part) throws IOException {
+    // There is none if a commit has retired the file.
+    FileStatus status = folder.storage().status(folder.path(part.path()));
     try {
       return PASSED.get(
-          List.of(folder.root(), part, modified(folder, part)),
+          List.of(folder.root(), part, status == null ? 0 : status.getModificationTime()),
           () -> {
             try {
               return of(folder, part);
@@ -54,15 +56,6 @@ final class Audit {
       throw new DamagedFileException(folder, part);
     }
     return summed;
-  }
-
-  private static long modified(ResultsFolder folder, Part part) throws IOException {
-    try {
-      return folder.storage().files.getFileStatus(folder.path(part.path())).getModificationTime();
-    } catch (FileNotFoundException e) {
-      // A commit has retired it.
-      return 0;
-    }
   }
 
   private static String checksumsOf(ResultsFolder folder, Part part) throws IOException {

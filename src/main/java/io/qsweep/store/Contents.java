@@ -203,16 +203,12 @@ public final class Contents {
   private Map<String, FileStatus> filesByPath() throws IOException {
     Map<String, FileStatus> files = new TreeMap<>();
     for (Table table : Table.values()) {
-      for (FileStatus file : folder.list(table.tableName())) {
-        if (Storage.name(file).matches("part-.*\\.parquet")) {
-          files.put(table.tableName() + "/" + Storage.name(file), file);
-        }
+      for (FileStatus file : folder.list(table.tableName(), "part-.*\\.parquet")) {
+        files.put(table.tableName() + "/" + Storage.name(file), file);
       }
     }
-    for (FileStatus file : folder.list(ResultsFolder.JOURNAL)) {
-      if (Storage.name(file).matches("\\w[\\w.-]*\\.runs")) {
-        files.put(ResultsFolder.JOURNAL + "/" + Storage.name(file), file);
-      }
+    for (FileStatus file : folder.list(ResultsFolder.JOURNAL, "\\w[\\w.-]*\\.runs")) {
+      files.put(ResultsFolder.JOURNAL + "/" + Storage.name(file), file);
     }
     return files;
   }

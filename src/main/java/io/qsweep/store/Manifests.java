@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.hadoop.fs.FileStatus;
 
 /**
@@ -17,17 +16,14 @@ import org.apache.hadoop.fs.FileStatus;
  */
 final class Manifests {
   /** A number, the writer's random id, and the step of its commit. */
-  private static final Pattern NAME = Pattern.compile("\\d{6}(-[0-9a-f]{16}-\\d)?");
+  private static final String NAME = "\\d{6}(-[0-9a-f]{16}-\\d)?";
 
   private final ResultsFolder folder;
   private final List<FileStatus> files;
 
   Manifests(ResultsFolder folder) throws IOException {
     this.folder = folder;
-    files =
-        folder.list(ResultsFolder.MANIFESTS).stream()
-            .filter(file -> NAME.matcher(Storage.name(file)).matches())
-            .toList();
+    files = folder.list(ResultsFolder.MANIFESTS, NAME);
   }
 
   /** The lowest first. */

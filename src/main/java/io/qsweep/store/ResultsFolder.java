@@ -2,7 +2,6 @@ package io.qsweep.store;
 
 import io.qsweep.input.Causes;
 import io.qsweep.input.InvalidInputException;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -69,12 +68,12 @@ public final class ResultsFolder {
    * @throws InvalidInputException if it holds something else, or a newer format
    */
   public boolean isInUse() throws IOException {
-    try {
-      if (!storage.files.getFileStatus(root).isDirectory()) {
-        throw new InvalidInputException(this + " is a file. Name a folder.");
-      }
-    } catch (FileNotFoundException e) {
+    FileStatus status = storage.status(root);
+    if (status == null) {
       return false;
+    }
+    if (!status.isDirectory()) {
+      throw new InvalidInputException(this + " is a file. Name a folder.");
     }
     List<String> names = storage.list(root).stream().map(Storage::name).toList();
     String version = names.contains(FORMAT_FILE) ? statedVersion() : "";
@@ -139,10 +138,8 @@ public final class ResultsFolder {
   public String recordSweep(byte[] job, String description) throws IOException {
     int number = 1;
     for (String place : List.of(SWEEPS, JOURNAL)) {
-      for (FileStatus earlier : list(place)) {
-        if (Storage.name(earlier).matches("\\d{6}(-.*)?")) {
-          number = Math.max(number, Integer.parseInt(numberOf(Storage.name(earlier))) + 1);
-        }
+      for (FileStatus earlier : list(place, "\\d{6}(-.*)?")) {
+        number = Math.max(number, Integer.parseInt(numberOf(Storage.name(earlier))) + 1);
       }
     }
     String sweep = uniqueName(number);
@@ -187,13 +184,14 @@ public final class ResultsFolder {
     return storage.list(path(inFolder));
   }
 
+  List<FileStatus> list(String inFolder, String namePattern) throws IOException {
+    return list(inFolder).stream().filter(file -> Storage.name(file).matches(namePattern)).toList();
+  }
+
   /** Negative for a file that is not there. */
   long sizeOf(String inFolder) throws IOException {
-    try {
-      return storage.files.getFileStatus(path(inFolder)).getLen();
-    } catch (FileNotFoundException e) {
-      return -1;
-    }
+    FileStatus status = storage.status(path(inFolder));
+    return status == null ? -1 : status.getLen();
   }
 
   /** Sorts by the number, and differs from every other name with that number. */

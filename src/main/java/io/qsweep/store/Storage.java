@@ -73,6 +73,15 @@ public final class Storage {
     }
   }
 
+  /** Null for a file that is not there. */
+  @Nullable FileStatus status(Path path) throws IOException {
+    try {
+      return files.getFileStatus(path);
+    } catch (FileNotFoundException e) {
+      return null;
+    }
+  }
+
   /** Deletes a file, or a folder with all that it holds, if it exists. */
   public void delete(Path path) throws IOException {
     if (!files.delete(path, true) && files.exists(path)) {
