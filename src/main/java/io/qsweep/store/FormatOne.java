@@ -51,15 +51,13 @@ final class FormatOne {
     return lines.stream()
         .filter(line -> line.matches("part [a-z]+ part-[\\w.-]+ \\d{1,18}"))
         .map(line -> line.split(" ", -1))
-        .map(
-            words ->
-                new Part(
-                    Table.named(words[1]),
-                    words[1] + "/" + words[2],
-                    Long.parseLong(words[3]),
-                    Part.UNCOUNTED,
-                    LAYOUT))
+        .map(FormatOne::part)
         .toList();
+  }
+
+  private static Part part(String[] words) {
+    String path = words[1] + "/" + words[2];
+    return new Part(Table.named(words[1]), path, Long.parseLong(words[3]), Part.UNCOUNTED, LAYOUT);
   }
 
   private static boolean isWhole(ResultsFolder folder, Part part) throws IOException {

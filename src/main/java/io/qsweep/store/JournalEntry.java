@@ -231,13 +231,8 @@ public final class JournalEntry {
     double[] imaginary = (flags & COMPLEX) == 0 ? null : readNumbers(in, values.length);
     ErrorNorms error =
         in.get() == 0 ? null : new ErrorNorms(in.getDouble(), in.getDouble(), in.getDouble());
-    return new Snapshot(
-        field,
-        step,
-        t,
-        new Solution(bases, new Space(lines), values, imaginary),
-        error,
-        (Long) readValue(in));
+    Solution solution = new Solution(bases, new Space(lines), values, imaginary);
+    return new Snapshot(field, step, t, solution, error, (Long) readValue(in));
   }
 
   private static double[] readNumbers(ByteBuffer in, int count) {

@@ -21,7 +21,7 @@ final class Lease implements FolderLock {
   private final Path folder;
   private final String holder = UUID.randomUUID().toString();
   private long beats;
-  private boolean over;
+  private volatile boolean over;
 
   private Lease(ResultsFolder results) {
     storage = results.storage();
@@ -82,7 +82,7 @@ final class Lease implements FolderLock {
   }
 
   private void keepBeating(Duration beat) {
-    while (!isOver()) {
+    while (!over) {
       try {
         pause(beat);
         beat();
@@ -90,10 +90,6 @@ final class Lease implements FolderLock {
         // The storage may be back for the next beat; if the lease is lost, confirm says so.
       }
     }
-  }
-
-  private synchronized boolean isOver() {
-    return over;
   }
 
   private synchronized void beat() throws IOException {

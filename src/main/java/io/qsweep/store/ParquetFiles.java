@@ -16,6 +16,7 @@ import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.hadoop.ParquetFileWriter.Mode;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
@@ -129,14 +130,7 @@ public final class ParquetFiles {
     int whole = Integer.MAX_VALUE;
     ParquetFileWriter writer =
         new ParquetFileWriter(
-            target,
-            schema,
-            ParquetFileWriter.Mode.CREATE,
-            Packing.FILE_BYTES,
-            0,
-            whole,
-            whole,
-            true);
+            target, schema, Mode.CREATE, Packing.FILE_BYTES, 0, whole, whole, true);
     writer.start();
     return writer;
   }

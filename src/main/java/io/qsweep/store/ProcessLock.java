@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The operating system's lock on a local file, which ends with the process that holds it. */
-final class ProcessLock implements FolderLock {
+record ProcessLock(Path file, FileChannel channel) implements FolderLock {
   /** The file system has no locks, as some network mounts do not. */
   static final class Unsupported extends IOException {
     private static final long serialVersionUID = 1L;
@@ -23,21 +23,15 @@ final class ProcessLock implements FolderLock {
   /** Closing any channel to a file drops this process's lock on it, so none is opened twice. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
-  private final Path file;
-  private final FileChannel channel;
-
-  private ProcessLock(Path file) throws IOException {
-    this.file = file;
-    this.channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-  }
-
   /** Null if the lock is held. */
   static synchronized @Nullable ProcessLock tryAcquire(Path path) throws IOException {
     Path file = Files.createDirectories(path.getParent()).toRealPath().resolve(path.getFileName());
     if (HELD.contains(file)) {
       return null;
     }
-    ProcessLock lock = new ProcessLock(file);
+    ProcessLock lock =
+        new ProcessLock(
+            file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
     try {
       if (lock.channel.tryLock() != null) {
         HELD.add(file);
