@@ -34,19 +34,14 @@ final class CancelWatch extends SparkListener implements AutoCloseable {
   private volatile int stage = -1;
   private @Nullable Future<Void> job;
 
-  private CancelWatch(SparkContext context) {
-    this.context = context;
-  }
-
   /** Starts no job on a thread with neither a group nor a tag. */
-  static CancelWatch of(SparkContext context) {
-    CancelWatch watch = new CancelWatch(context);
+  CancelWatch(SparkContext context) {
+    this.context = context;
     if (Stream.of("spark.jobGroup.id", "spark.job.tags")
         .map(context::getLocalProperty)
         .anyMatch(value -> value != null && !value.isEmpty())) {
-      watch.start();
+      start();
     }
-    return watch;
   }
 
   private void start() {

@@ -2,12 +2,12 @@ package io.qsweep.sweep;
 
 import io.qsweep.job.Job;
 import io.qsweep.store.FolderLock;
+import io.qsweep.store.Tasks;
 import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -31,7 +31,8 @@ final class FanOut {
   private final JavaSparkContext context;
   private final Agenda agenda;
   private final Tally tally;
-  private final Function<Outcomes, BatchRunner> runner;
+  private final String sweep;
+  private final Job job;
   private final Progress progress;
   private final List<Wave> waves = new ArrayList<>();
 
@@ -39,12 +40,10 @@ final class FanOut {
   FanOut(Results results, Agenda agenda, String sweep, Job job, Messages messages) {
     this.results = results;
     this.agenda = agenda;
+    this.sweep = sweep;
+    this.job = job;
     context = JavaSparkContext.fromSparkContext(results.spark().sparkContext());
     tally = new Tally(context.sc());
-    runner =
-        outcomes ->
-            new BatchRunner(
-                results.tasks().address(), sweep, job.timeout(), job.diagnoses(), tally, outcomes);
     progress = new Progress(messages.writer(), messages.terminal(), agenda);
   }
 
@@ -86,7 +85,11 @@ final class FanOut {
     Batch.Plan plan = Batch.plan(runs, cores());
     progress.add(runs.size(), plan.seconds());
     context.setJobDescription("qsweep: " + runs.size() + " runs");
-    waves.add(new Wave(context, plan.batches(), runner, agenda.hasSearches()));
+    Outcomes outcomes = new Outcomes(context.sc().collectionAccumulator(), agenda.hasSearches());
+    Tasks.Address address = results.tasks().address();
+    BatchRunner runner =
+        new BatchRunner(address, sweep, job.timeout(), job.diagnoses(), tally, outcomes);
+    waves.add(new Wave(context, plan.batches(), runner));
   }
 
   private void awaitNews() throws IOException {

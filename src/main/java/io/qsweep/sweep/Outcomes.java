@@ -7,23 +7,15 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.apache.spark.SparkContext;
 import org.apache.spark.util.CollectionAccumulator;
 
-/** Carries runs' outcomes from tasks to the searches, as bytes that any serializer takes. */
-final class Outcomes implements Serializable {
-  private static final long serialVersionUID = 1L;
+/**
+ * Carries runs' outcomes from tasks to the searches, as bytes that any serializer takes. Unless
+ * they are {@code listened} to, none are sent.
+ */
+record Outcomes(CollectionAccumulator<byte[]> byTask, boolean listened) implements Serializable {
   private static final int BYTES_A_RUN = Long.BYTES + 1 + 5 * Double.BYTES;
   private static final List<Status> STATUSES = List.of(Status.values());
-
-  private final CollectionAccumulator<byte[]> byTask;
-  private final boolean listened;
-
-  /** Unless they are {@code listened} to, none are sent. */
-  Outcomes(SparkContext context, boolean listened) {
-    byTask = context.collectionAccumulator();
-    this.listened = listened;
-  }
 
   /** Call it once a task. */
   void send(Map<Long, RunOutcome> byRunId) {

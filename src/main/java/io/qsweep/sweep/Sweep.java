@@ -78,7 +78,7 @@ public final class Sweep {
   public SweepTables run(SparkSession spark, String folder) throws IOException {
     SparkContext context = SideSession.usableContext(spark);
     try (LateJar jar = new LateJar(context);
-        CancelWatch watch = CancelWatch.of(context)) {
+        CancelWatch watch = new CancelWatch(context)) {
       return run(
           () -> {
             watch.check();

@@ -9,7 +9,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** One Spark job of batches, which says how their runs ended as each task does. */
@@ -19,14 +18,10 @@ final class Wave {
   private final Future<Void> job;
   private int tasksHeard;
 
-  Wave(
-      JavaSparkContext context,
-      List<Batch> batches,
-      Function<Outcomes, BatchRunner> runner,
-      boolean listened) {
+  Wave(JavaSparkContext context, List<Batch> batches, BatchRunner runner) {
     tasks = batches.size();
-    outcomes = new Outcomes(context.sc(), listened);
-    job = context.parallelize(batches, tasks).foreachAsync(runner.apply(outcomes));
+    outcomes = runner.outcomes();
+    job = context.parallelize(batches, tasks).foreachAsync(runner);
   }
 
   /** Tasks that have not been heard from. */
