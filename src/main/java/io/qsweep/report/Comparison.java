@@ -3,6 +3,7 @@ package io.qsweep.report;
 import io.qsweep.solver.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -59,17 +60,14 @@ record Comparison(
                     whole.stream().filter(setting -> qubits.contains(qubits(setting))).toList())
             .filter(kept -> !kept.isEmpty())
             .toList();
-    List<String> axes =
-        Stream.concat(PROBLEM.stream(), ANSATZ.stream())
-            .filter(axis -> Setting.SUBJECT.contains(axis) || varying.contains(axis))
-            .toList();
+    List<String> axes = Stream.concat(PROBLEM.stream(), ANSATZ.stream()).toList();
+    String title = settings.get(settings.size() - 1).title(axes, Setting.SUBJECT, varying);
     String leftOut =
         series.size() == allSeries.size() && qubits.equals(allQubits)
             ? ""
             : " This shows %s of %s series and %s of %s resolutions."
                 .formatted(series.size(), allSeries.size(), qubits.size(), allQubits.size());
-    return new Comparison(
-        settings.get(settings.size() - 1).describe(axes), series, qubits, leftOut, settings);
+    return new Comparison(title, series, qubits, leftOut, settings);
   }
 
   static int qubits(Setting setting) {
@@ -78,6 +76,10 @@ record Comparison(
 
   List<Setting> settings() {
     return series.stream().flatMap(List::stream).toList();
+  }
+
+  Optional<Figure> figure(LinePanels panels, String kind, String subject, String reading) {
+    return panels.figure(kind, title + ": " + subject, reading + leftOut);
   }
 
   /** Lines that tell a series from the others. All have as many, so that their panels align. */

@@ -1,7 +1,6 @@
 package io.qsweep.report;
 
 import io.qsweep.report.LinePanels.Scale;
-import io.qsweep.report.LinePanels.Spacing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,11 +21,7 @@ record ErrorParts(Comparison comparison) {
       "The highest part is what limits a run. The grid's and the ansatz's are estimates that need no exact solution, and all are medians over the seeds that finished. A part is not drawn where it is below 1e-5 of the largest, or its run for comparison diverged.";
 
   Optional<Figure> figure() {
-    LinePanels panels =
-        new LinePanels(
-            new Scale("qubits", Spacing.WHOLE_NUMBERS),
-            new Scale("mean L1 error", Spacing.LOGARITHMIC),
-            true);
+    LinePanels panels = new LinePanels(Scale.QUBITS, Trend.ERROR.scale(), true);
     Setting last = comparison.all().get(comparison.all().size() - 1);
     panels.keepColoursFor(CURVES.stream().map(curve -> name(curve, last)).toList());
     for (List<Setting> series : comparison.series()) {
@@ -36,13 +31,7 @@ record ErrorParts(Comparison comparison) {
         }
       }
     }
-    return panels.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            panels.figure(
-                "error-parts",
-                comparison.title() + ": the parts of the error",
-                READING + comparison.leftOut()));
+    return comparison.figure(panels, "error-parts", "the parts of the error", READING);
   }
 
   private static String name(Map.Entry<String, String> curve, Setting setting) {

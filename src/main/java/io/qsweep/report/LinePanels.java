@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
@@ -47,6 +48,8 @@ final class LinePanels {
   }
 
   record Scale(String label, Spacing spacing) {
+    static final Scale QUBITS = new Scale("qubits", Spacing.WHOLE_NUMBERS);
+
     boolean holds(double value) {
       return Double.isFinite(value) && (spacing != Spacing.LOGARITHMIC || value > 0);
     }
@@ -106,13 +109,11 @@ final class LinePanels {
     }
   }
 
-  /** Whether there is nothing to draw or to say. */
-  boolean isEmpty() {
-    return panels.isEmpty() && zeroCurves.isEmpty();
-  }
-
-  /** Has no panels if every curve is zero. */
-  Figure figure(String kind, String title, String caption) {
+  /** Empty if there is nothing to draw or to say. It has no panels if every curve is zero. */
+  Optional<Figure> figure(String kind, String title, String caption) {
+    if (panels.isEmpty() && zeroCurves.isEmpty()) {
+      return Optional.empty();
+    }
     List<JFreeChart> charts = new ArrayList<>();
     panels.forEach((heading, curves) -> charts.add(chart(heading, curves)));
     LegendItemCollection items = new LegendItemCollection();
@@ -126,15 +127,10 @@ final class LinePanels {
     legend.setItemFont(Charts.FONT);
     legend.setItemLabelPadding(new RectangleInsets(2, 2, 2, 12));
     int columns = charts.size() == 4 ? 2 : Math.min(3, charts.size());
-    return new Figure(
-        kind,
-        title,
-        caption + zerosLeftOut(),
-        charts,
-        columns,
-        columns < 3 ? 440 : 330,
-        columns < 3 ? 320 : 260,
-        legend);
+    int width = columns < 3 ? 440 : 330;
+    int height = columns < 3 ? 320 : 260;
+    return Optional.of(
+        new Figure(kind, title, caption + zerosLeftOut(), charts, columns, width, height, legend));
   }
 
   private String zerosLeftOut() {

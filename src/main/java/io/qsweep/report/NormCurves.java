@@ -10,8 +10,7 @@ import java.util.Optional;
 record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetting) {
   private static final Scale TIME = new Scale("t", Spacing.FROM_ZERO);
   private static final String READING =
-      "Second order puts a factor of 4 between curves one qubit apart. Lines are medians over the seeds"
-          + " that finished, and bands span the 10th to the 90th percentile.";
+      "Second order puts a factor of 4 between curves one qubit apart. " + Trend.MEDIANS_AND_BANDS;
 
   Optional<Figure> errors() {
     LinePanels panels = new LinePanels(TIME, new Scale("L1 error", Spacing.LOGARITHMIC), false);
@@ -20,7 +19,7 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
         add(panels, series, setting, "error", setting.describe(List.of("qubits")));
       }
     }
-    return figure(panels, "error", "error against the exact solution");
+    return comparison.figure(panels, "error", "error against the exact solution", READING);
   }
 
   Optional<Figure> selfConvergence() {
@@ -39,7 +38,7 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
             add(panels, series, setting, "fine", pair(series, finer)) ? finer + 1 : drawnUpTo;
       }
     }
-    return figure(panels, "self-convergence", "self-convergence");
+    return comparison.figure(panels, "self-convergence", "self-convergence", READING);
   }
 
   private boolean add(
@@ -73,13 +72,5 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
         .filter(other -> other > qubits)
         .min()
         .orElse(qubits + 1);
-  }
-
-  private Optional<Figure> figure(LinePanels panels, String kind, String subject) {
-    return panels.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            panels.figure(
-                kind, comparison.title() + ": " + subject, READING + comparison.leftOut()));
   }
 }

@@ -60,14 +60,7 @@ public final class Overview {
     List<List<Setting>> refined = all.stream().filter(series -> series.size() > 1).toList();
     List<List<Setting>> shown = Spread.evenly(refined.isEmpty() ? all : refined, mostRows);
     List<Setting> among = shown.stream().flatMap(List::stream).toList();
-    List<String> varying = Setting.varying(among, Setting.AXES);
-    List<String> axes =
-        Setting.axesBut("qubits").stream()
-            .filter(
-                axis ->
-                    varying.contains(axis)
-                        || (ALWAYS_SHOWN.contains(axis) && Setting.distinct(among, axis) > 0))
-            .toList();
+    List<String> axes = Setting.listed(among, Setting.axesBut("qubits"), ALWAYS_SHOWN);
     List<String> header = new ArrayList<>(axes);
     header.addAll(List.of("qubits", "ok", "finest l1_mean"));
     header.addAll(refined.isEmpty() ? List.of("limit") : List.of("factors", "order", "verdict"));

@@ -91,6 +91,14 @@ record Setting(Map<String, @Nullable Object> columns) {
         .toList();
   }
 
+  /** The axes that get a column: those that vary, and any of {@code always} that has a value. */
+  static List<String> listed(Collection<Setting> rows, List<String> axes, List<String> always) {
+    List<String> varying = varying(rows, axes);
+    return axes.stream()
+        .filter(key -> varying.contains(key) || (always.contains(key) && distinct(rows, key) > 0))
+        .toList();
+  }
+
   private static boolean varies(List<Setting> group, String key) {
     Axis<?> axis = Axes.withKey(key);
     long own = distinct(group, key);
@@ -164,6 +172,12 @@ record Setting(Map<String, @Nullable Object> columns) {
       }
     }
     return words.toString();
+  }
+
+  /** In words, those of the axes that a title always gives, or that are varying. */
+  String title(List<String> axes, List<String> always, List<String> varying) {
+    return describe(
+        axes.stream().filter(axis -> always.contains(axis) || varying.contains(axis)).toList());
   }
 
   private static int compare(Setting a, Setting b) {

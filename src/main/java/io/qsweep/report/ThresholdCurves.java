@@ -30,11 +30,8 @@ record ThresholdCurves(Thresholds thresholds) {
   Optional<Figure> figure(List<Setting> rows) {
     Setting first = rows.get(0);
     String sign = Thresholds.found(rows).get(0).number("value") < 0 ? "-" : "";
-    LinePanels lines =
-        new LinePanels(
-            new Scale("qubits", Spacing.WHOLE_NUMBERS),
-            new Scale(sign + first.text("axis"), Spacing.LOGARITHMIC),
-            true);
+    Scale up = new Scale(sign + first.text("axis"), Spacing.LOGARITHMIC);
+    LinePanels lines = new LinePanels(Scale.QUBITS, up, true);
     List<String> varied = Setting.varying(rows, CURVES);
     List<String> named = varied.isEmpty() ? List.of("method", "cost", "optimizer") : varied;
     int drawn = 0;
@@ -49,14 +46,9 @@ record ThresholdCurves(Thresholds thresholds) {
         drawn++;
       }
     }
-    List<String> varying = Setting.varying(thresholds.rows(), Setting.AXES);
-    List<String> titled =
-        Setting.axesBut("qubits").stream()
-            .filter(
-                axis ->
-                    !named.contains(axis)
-                        && (varying.contains(axis) || Setting.SUBJECT.contains(axis)))
-            .toList();
+    List<String> varying = Setting.varying(thresholds.rows, Setting.AXES);
+    List<String> unnamed = Setting.but(Setting.axesBut("qubits"), named.toArray(String[]::new));
+    String title = first.title(unnamed, Setting.SUBJECT, varying);
     String leftOut =
         drawn == rows.size()
             ? ""
@@ -65,10 +57,7 @@ record ThresholdCurves(Thresholds thresholds) {
     long noted = Thresholds.noted(Thresholds.found(rows));
     String doubts =
         noted == 0 ? "" : " The table of thresholds has a note on " + noted + " of the values.";
-    return Optional.of(
-        lines.figure(
-            "thresholds",
-            first.describe(titled) + ": " + Thresholds.question(first),
-            READING + leftOut + doubts));
+    return lines.figure(
+        "thresholds", title + ": " + Thresholds.question(first), READING + leftOut + doubts);
   }
 }

@@ -22,12 +22,12 @@ public final class Thresholds {
   /** What a search asked for. */
   static final List<String> QUESTION = List.of("direction", "axis", "within", "error", "success");
 
-  private static final List<String> ALWAYS_SHOWN = List.of("equation", "optimizer");
+  private static final List<String> ALWAYS_SHOWN = List.of("equation", "optimizer", "qubits");
 
   /** Each differs only in qubits. */
   final List<List<Setting>> series;
 
-  private final List<Setting> rows;
+  final List<Setting> rows;
   private final int total;
 
   private Thresholds(List<Setting> rows, int total) {
@@ -58,15 +58,7 @@ public final class Thresholds {
 
   /** A row for each search. The last of a series has its power of N. */
   public Listing listing(int mostRows) {
-    List<String> varying = Setting.varying(rows, Setting.AXES);
-    List<String> axes =
-        Setting.AXES.stream()
-            .filter(
-                axis ->
-                    varying.contains(axis)
-                        || ((ALWAYS_SHOWN.contains(axis) || axis.equals("qubits"))
-                            && Setting.distinct(rows, axis) > 0))
-            .toList();
+    List<String> axes = Setting.listed(rows, Setting.AXES, ALWAYS_SHOWN);
     List<List<String>> table = new ArrayList<>();
     for (List<Setting> one : series) {
       for (int i = 0; i < one.size() && table.size() < mostRows; i++) {
@@ -96,10 +88,6 @@ public final class Thresholds {
                     .formatted(table.size(), total)
                 + (unseen > 0 ? " Read its message for " + unseen + " of the others." : "");
     return new Listing(header, table, leftOut).withoutEmptyColumns();
-  }
-
-  List<Setting> rows() {
-    return rows;
   }
 
   /** Such as "least shots within 2". */

@@ -129,18 +129,12 @@ record Trend(
     idealOf(group.get(0), all)
         .ifPresent(ideal -> lines.reference("ideal", ideal.number(y.column())));
     List<String> varying = Setting.varying(all, Setting.AXES);
-    List<String> titled =
-        otherAxes().stream()
-            .filter(axis -> varying.contains(axis) || ALWAYS_TITLED.contains(axis))
-            .toList();
+    String title = group.get(0).title(otherAxes(), ALWAYS_TITLED, varying);
     String leftOut =
         drawn.size() == group.size()
             ? ""
             : " This shows " + drawn.size() + " of " + group.size() + " settings.";
-    return lines.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            lines.figure(kind, group.get(0).describe(titled) + ": " + subject, reading + leftOut));
+    return lines.figure(kind, title + ": " + subject, reading + leftOut);
   }
 
   private List<String> otherAxes() {
