@@ -54,20 +54,13 @@ record Figure(
   void draw(Graphics2D graphics) {
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, width(), height());
-    drawCentred(
-        graphics,
-        new TextTitle(Charts.shortened(title, width() / 4), Charts.TITLE_FONT),
-        0,
-        TITLE_HEIGHT);
+    Title heading = new TextTitle(Charts.shortened(title, width() / 4), Charts.TITLE_FONT);
+    drawCentred(graphics, heading, 0, TITLE_HEIGHT);
     double each = (double) width() / columns;
     for (int i = 0; i < panels.size(); i++) {
-      int row = i / columns;
-      panels
-          .get(i)
-          .draw(
-              graphics,
-              new Rectangle2D.Double(
-                  i % columns * each, TITLE_HEIGHT + row * rowHeight(), each, rowHeight()));
+      double left = i % columns * each;
+      int top = TITLE_HEIGHT + i / columns * rowHeight();
+      panels.get(i).draw(graphics, new Rectangle2D.Double(left, top, each, rowHeight()));
     }
     drawCentred(graphics, legend, height() - LEGEND_HEIGHT, LEGEND_HEIGHT);
   }
@@ -76,12 +69,8 @@ record Figure(
     Size2D size =
         block.arrange(
             graphics, new RectangleConstraint(new Range(0, width() - 20), new Range(0, height)));
-    block.draw(
-        graphics,
-        new Rectangle2D.Double(
-            (width() - size.width) / 2,
-            top + Math.max(0, height - size.height) / 2,
-            size.width,
-            size.height));
+    double x = (width() - size.width) / 2;
+    double y = top + Math.max(0, height - size.height) / 2;
+    block.draw(graphics, new Rectangle2D.Double(x, y, size.width, size.height));
   }
 }

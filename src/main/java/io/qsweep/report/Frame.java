@@ -46,11 +46,8 @@ record Frame(Setting row) {
   }
 
   private Line line(String first, String spacing, String boundary) {
-    return SolutionColumns.line(
-        (int) row.number("grid_points"),
-        row.number(first),
-        row.number(spacing),
-        row.text(boundary));
+    int points = (int) row.number("grid_points");
+    return SolutionColumns.line(points, row.number(first), row.number(spacing), row.text(boundary));
   }
 
   private double[] values(String column) {

@@ -1,6 +1,5 @@
 package io.qsweep.report;
 
-import io.qsweep.input.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ record Listings(Queries queries) {
       Setting setting = Objects.requireNonNull(settings.get(row.text("setting_id"))).get(0);
       List<String> cells = new ArrayList<>(axes.stream().map(setting::text).toList());
       boolean reached = row.get("total_shots") != null;
-      cells.add(reached ? Numbers.rounded(row.number("total_shots"), 2) : "not reached");
+      cells.add(reached ? row.rounded("total_shots", 2) : "not reached");
       cells.add(reached ? row.text("shots") : "tried up to " + row.text("most_shots_tried"));
       rows.add(cells);
     }

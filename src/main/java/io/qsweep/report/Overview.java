@@ -1,7 +1,6 @@
 package io.qsweep.report;
 
 import io.qsweep.diagnosis.Caveats;
-import io.qsweep.input.Numbers;
 import io.qsweep.store.Table;
 import io.qsweep.tables.JavaRows;
 import io.qsweep.tables.Results;
@@ -97,10 +96,7 @@ public final class Overview {
     cells.add(
         series.stream().map(setting -> setting.text("qubits")).collect(Collectors.joining(" ")));
     cells.add(total(series, "ok") + "/" + total(series, "runs"));
-    cells.add(
-        finest.get("l1_mean_median") == null
-            ? ""
-            : Numbers.rounded(finest.number("l1_mean_median"), 3));
+    cells.add(finest.rounded("l1_mean_median", 3));
     if (!refined) {
       cells.add(finest.number("ok") == 0 ? "" : Remedy.qualified(Remedy.of(finest), finest));
       return cells;

@@ -36,31 +36,32 @@ public final class Report {
   /** {@code name} is that of the results, for the title. */
   public static void write(Results results, String name, ReportFolder target) throws IOException {
     results.registerViews();
-    Report report = new Report(results.spark(), target);
-    Listings listings = new Listings(report.queries);
-    report.addThresholds(results);
-    report.addOverview();
-    report.addComparisons();
-    report.addTrend(Trend.COST_CALLS, "Cost calls", report.overview.settings, 0.87);
-    report.addTrend(Trend.LAYERS, "Error against layers", report.overview.settings, 0.92);
-    report.addNoise();
-    report.addTrend(Trend.SHOTS, "Error against shots", report.overview.settings, 1);
-    report.addTable(
+    new Report(results.spark(), target).write(results, name);
+  }
+
+  private void write(Results results, String name) throws IOException {
+    Listings listings = new Listings(queries);
+    addThresholds(results);
+    addOverview();
+    addComparisons();
+    addTrend(Trend.COST_CALLS, "Cost calls", overview.settings, 0.87);
+    addTrend(Trend.LAYERS, "Error against layers", overview.settings, 0.92);
+    addNoise();
+    addTrend(Trend.SHOTS, "Error against shots", overview.settings, 1);
+    addTable(
         "Shots to target",
         listings.shotsToTarget(),
         "The fewest total shots at which at least 80% of seeds end with a mean error within twice that of the ideal run.");
-    report.addTable("Runs that did not finish", listings.unfinished(), "");
-    report.finish(
-        name,
-        listings.statuses()
-            + (results.isTabled()
-                ? ""
-                : " A sweep is unfinished, and this shows the runs that it has.")
-            + (report.overview.isSample
-                ? " The figures draw on a sample of "
-                    + report.overview.settings.size()
-                    + " settings."
-                : ""));
+    addTable("Runs that did not finish", listings.unfinished(), "");
+    String lead = listings.statuses();
+    if (!results.isTabled()) {
+      lead += " A sweep is unfinished, and this shows the runs that it has.";
+    }
+    if (overview.isSample) {
+      lead += " The figures draw on a sample of " + overview.settings.size() + " settings.";
+    }
+    target.save(ReportFolder.PAGE, page.html(name, lead).getBytes(StandardCharsets.UTF_8));
+    target.removeEarlierFigures();
   }
 
   private void addThresholds(Results results) throws IOException {
@@ -70,12 +71,7 @@ public final class Report {
     ThresholdCurves curves = new ThresholdCurves(thresholds);
     List<List<Setting>> candidates = curves.candidates();
     List<List<Setting>> chosen = Spread.largest(candidates, MOST_FIGURES_A_SECTION);
-    addFigures(
-        "Thresholds against qubits",
-        chosen,
-        curves::figure,
-        candidates.size() - chosen.size(),
-        0.1);
+    addFigures("Thresholds against qubits", chosen, curves::figure, candidates.size(), 0.1);
   }
 
   private void addOverview() {
@@ -104,34 +100,25 @@ public final class Report {
         chosen.stream().flatMap(comparison -> comparison.settings().stream()).toList();
     Map<String, List<Setting>> frames = queries.bySetting("solutions.sql", settings);
     Map<String, List<Setting>> norms = queries.bySetting("norms.sql", settings);
-    int unchosen = candidates.size() - chosen.size();
-    addFigures(
-        "Solutions", chosen, each -> new SolutionMaps(each, frames).figure(), unchosen, 0.38);
-    addFigures(
-        "Error over time", chosen, each -> new NormCurves(each, norms).errors(), unchosen, 0.54);
-    addFigures(
-        "What limits the error", chosen, each -> new ErrorParts(each).figure(), unchosen, 0.66);
+    int all = candidates.size();
+    addFigures("Solutions", chosen, each -> new SolutionMaps(each, frames).figure(), all, 0.38);
+    addFigures("Error over time", chosen, each -> new NormCurves(each, norms).errors(), all, 0.54);
+    addFigures("What limits the error", chosen, each -> new ErrorParts(each).figure(), all, 0.66);
     addFigures(
         "Self-convergence",
         chosen,
         each -> new NormCurves(each, norms).selfConvergence(),
-        unchosen,
+        all,
         0.8);
   }
 
   private void addNoise() throws IOException {
     for (Axis<Double> axis : Axes.NOISE) {
       NoiseTrends trends = new NoiseTrends(axis);
-      addTrend(
-          trends.error(),
-          "Error against " + trends.name(),
-          trends.points(overview.settings, true),
-          0.95);
-      addTrend(
-          trends.distance(),
-          "Distance from ideal against " + trends.name(),
-          trends.points(overview.settings, false),
-          0.95);
+      List<Setting> withError = trends.points(overview.settings, true);
+      addTrend(trends.error(), "Error against " + trends.name(), withError, 0.95);
+      List<Setting> without = trends.points(overview.settings, false);
+      addTrend(trends.distance(), "Distance from ideal against " + trends.name(), without, 0.95);
     }
   }
 
@@ -141,22 +128,14 @@ public final class Report {
     List<List<Setting>> chosen =
         Spread.largest(trend.mostTelling(candidates), MOST_FIGURES_A_SECTION);
     addFigures(
-        heading,
-        chosen,
-        group -> trend.figure(group, overview.settings),
-        candidates.size() - chosen.size(),
-        share);
+        heading, chosen, group -> trend.figure(group, overview.settings), candidates.size(), share);
   }
 
   /** {@code share} is how much of the bytes for figures may be spent by the end of this section. */
   private <T> void addFigures(
-      String heading,
-      List<T> subjects,
-      Function<T, Optional<Figure>> plot,
-      int unchosen,
-      double share)
+      String heading, List<T> chosen, Function<T, Optional<Figure>> plot, int outOf, double share)
       throws IOException {
-    List<Figure> figures = subjects.stream().map(plot).flatMap(Optional::stream).toList();
+    List<Figure> figures = chosen.stream().map(plot).flatMap(Optional::stream).toList();
     if (figures.isEmpty()) {
       return;
     }
@@ -175,11 +154,12 @@ public final class Report {
         break;
       }
       String name = figure.kind() + "-" + ++shown;
-      save(name + ".svg", svg);
-      save(name + ".png", png);
+      target.save(name + ".svg", svg);
+      target.save(name + ".png", png);
+      bytesWritten += svg.length + png.length;
       page.figure(figure, name);
     }
-    int leftOut = unchosen + figures.size() - shown - said;
+    int leftOut = outOf - chosen.size() + figures.size() - shown - said;
     page.note(leftOut == 0 ? "" : "Left out: " + leftOut + " more of these, for other settings.");
   }
 
@@ -189,15 +169,5 @@ public final class Report {
       page.note(reading);
       page.table(listing);
     }
-  }
-
-  private void finish(String name, String lead) throws IOException {
-    save(ReportFolder.PAGE, page.html(name, lead).getBytes(StandardCharsets.UTF_8));
-    target.removeEarlierFigures();
-  }
-
-  private void save(String name, byte[] content) throws IOException {
-    target.save(name, content);
-    bytesWritten += content.length;
   }
 }

@@ -144,6 +144,11 @@ record Setting(Map<String, @Nullable Object> columns) {
     return get(column) instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
+  /** Empty where the column is null. */
+  String rounded(String column, int digits) {
+    return get(column) == null ? "" : Numbers.rounded(number(column), digits);
+  }
+
   /** An axis's value as people read it, with all its digits; empty where it is null. */
   String text(String axis) {
     Object value = get(axis);

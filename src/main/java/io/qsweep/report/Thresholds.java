@@ -1,6 +1,5 @@
 package io.qsweep.report;
 
-import io.qsweep.input.Numbers;
 import io.qsweep.search.Find;
 import io.qsweep.search.Threshold;
 import io.qsweep.tables.JavaRows;
@@ -68,9 +67,9 @@ public final class Thresholds {
         Collections.addAll(
             cells,
             row.text("status"),
-            rounded(row, "value", 6),
-            rounded(row, "bound", 6),
-            rounded(row, "total_shots", 2),
+            row.rounded("value", 6),
+            row.rounded("bound", 6),
+            row.rounded("total_shots", 2),
             i == one.size() - 1 ? power(one) : "",
             row.text("message"));
         table.add(cells);
@@ -115,15 +114,9 @@ public final class Thresholds {
   /** Such as "N^3.02"; empty unless values were found at two resolutions. */
   static String power(List<Setting> series) {
     SimpleRegression fit = new SimpleRegression();
-    found(series)
-        .forEach(
-            row ->
-                fit.addData(
-                    row.number("qubits"), Math.log(Math.abs(row.number("value"))) / Math.log(2)));
+    for (Setting row : found(series)) {
+      fit.addData(row.number("qubits"), Math.log(Math.abs(row.number("value"))) / Math.log(2));
+    }
     return Double.isNaN(fit.getSlope()) ? "" : "N^" + Overview.twoDecimals(fit.getSlope());
-  }
-
-  private static String rounded(Setting row, String column, int digits) {
-    return row.get(column) == null ? "" : Numbers.rounded(row.number(column), digits);
   }
 }

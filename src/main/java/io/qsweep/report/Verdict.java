@@ -43,11 +43,8 @@ final class Verdict {
   }
 
   private @Nullable Setting rowWithOrder(int index, String kind) {
-    return index >= 0
-            && series.get(index).text("kind").equals(kind)
-            && series.get(index).get("order") != null
-        ? series.get(index)
-        : null;
+    Setting row = index < 0 ? null : series.get(index);
+    return row != null && row.text("kind").equals(kind) && row.get("order") != null ? row : null;
   }
 
   /**
