@@ -32,8 +32,7 @@ final class CommaCheck {
     }
     for (Scalar run : joined) {
       if (looksSplit(Names.normalize(key), run.text(), joined.size() > 1)) {
-        throw new JobException(
-            run.line(),
+        throw run.error(
             key
                 + " has "
                 + Names.quote(run.text())

@@ -30,7 +30,7 @@ public final class Equations {
     BuiltInEquations.ALL.forEach(equation -> byName.put(equation.name(), equation));
     if (block != null) {
       for (Entry entry : block.value().entries("equations", Names::normalize).values()) {
-        byName.put(entry.key(), JobException.at(entry.line(), () -> read(entry)));
+        byName.put(entry.key(), entry.blame(() -> read(entry)));
       }
     }
   }
@@ -51,12 +51,9 @@ public final class Equations {
     if (params != null) {
       for (Entry param : params.value().entries("params", UnaryOperator.identity()).values()) {
         if (!(param.value() instanceof Node.Scalar)) {
-          throw new JobException(
-              param.line(), "a parameter takes one default here. Sweep it under a grid's params.");
+          throw param.error("a parameter takes one default here. Sweep it under a grid's params.");
         }
-        defaults.put(
-            param.key(),
-            JobException.at(param.line(), () -> Numbers.real(param.key(), param.text())));
+        defaults.put(param.key(), param.blame(() -> Numbers.real(param.key(), param.text())));
       }
     }
     List<FieldDefinition> fields = new ArrayList<>();
@@ -111,8 +108,7 @@ public final class Equations {
   private static Entry required(Map<String, Entry> parts, String key, Entry owner) {
     Entry entry = parts.get(key);
     if (entry == null) {
-      throw new JobException(
-          owner.line(),
+      throw owner.error(
           Names.quote(owner.key())
               + " has no "
               + key

@@ -90,8 +90,7 @@ final class Exclusion {
       Entry entry, Function<String, ?> parser, Function<RunSpec, @Nullable Object> getter) {
     Values values = new Values(entry);
     if (values.count() > JobFile.MAX_RUNS) {
-      throw new JobException(
-          entry.line(), "this has more than " + JobFile.MAX_RUNS + " values. Narrow it.");
+      throw entry.error("this has more than " + JobFile.MAX_RUNS + " values. Narrow it.");
     }
     Set<Object> wanted = new HashSet<>(values.parse(parser));
     conditions.add(spec -> wanted.contains(getter.apply(spec)));
@@ -99,6 +98,6 @@ final class Exclusion {
 
   private static boolean names(Entry entry, OptimizerSpec spec) {
     return entry.value().items().stream()
-        .anyMatch(item -> JobException.at(item.line(), () -> JobOptimizers.matches(item, spec)));
+        .anyMatch(item -> item.blame(() -> JobOptimizers.matches(item, spec)));
   }
 }

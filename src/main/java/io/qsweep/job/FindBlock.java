@@ -20,8 +20,7 @@ final class FindBlock {
   private FindBlock() {}
 
   static Question read(Entry block, List<Equation> equations) {
-    return JobException.at(
-        block.line(),
+    return block.blame(
         () ->
             new Question(
                 find(block.value().entries("find", KEYS)), GridKeys.parameterNames(equations)));
@@ -52,10 +51,7 @@ final class FindBlock {
     }
     CommaCheck.check("between", items);
     return items.stream()
-        .mapToDouble(
-            end ->
-                JobException.at(
-                    end.line(), () -> Numbers.real("between", ((Node.Scalar) end).text())))
+        .mapToDouble(end -> end.blame(() -> Numbers.real("between", ((Node.Scalar) end).text())))
         .toArray();
   }
 
@@ -63,8 +59,7 @@ final class FindBlock {
       Find find, @Nullable Entry entry, BiFunction<Find, Double, Find> setter) {
     return entry == null
         ? find
-        : JobException.at(
-            entry.line(),
+        : entry.blame(
             () -> setter.apply(find, Numbers.real(Names.normalize(entry.key()), entry.text())));
   }
 }

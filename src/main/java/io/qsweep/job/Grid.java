@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One product of axes. It knows its size before any range is expanded. */
-final class Grid {
+final class Grid implements Located {
   /** An axis or a parameter with its values. */
   private static final class Dimension<T> {
     private final Values values;
@@ -83,8 +83,7 @@ final class Grid {
     }
     overrideAlternatives(entries);
     GridKeys.AXES.stream().filter(axis -> entries.containsKey(axis.key())).forEach(given::add);
-    JobException.at(
-        line,
+    blame(
         () -> {
           Axes.requireCoherent(given);
           return given;
@@ -117,7 +116,8 @@ final class Grid {
     }
   }
 
-  int line() {
+  @Override
+  public int line() {
     return line;
   }
 
@@ -147,8 +147,7 @@ final class Grid {
 
   void requireASearch(Job.GridRuns expanded) {
     if (question != null && expanded.searches().isEmpty()) {
-      throw new JobException(
-          line,
+      throw error(
           question.along().name()
               + " affects no run of this grid, so there is nothing to find. Change the method, or the axis.");
     }
@@ -233,8 +232,7 @@ final class Grid {
   }
 
   private JobException missing(Axis<?> axis) {
-    return new JobException(
-        line,
+    return error(
         "this grid needs "
             + axis
             + ". Add a line like '"
@@ -264,8 +262,7 @@ final class Grid {
             ? entries.remove(along.axis().key())
             : params.remove(along.parameter());
     if (outer != null && values != null && !outer.inherited() && !values.inherited()) {
-      throw new JobException(
-          values.line(),
+      throw values.error(
           "find chooses the values of "
               + along.name()
               + ". Remove these, or give them a grid of their own.");

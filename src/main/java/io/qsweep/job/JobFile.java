@@ -72,28 +72,26 @@ public final class JobFile {
     int samples =
         samplesEntry == null
             ? RunSpec.DEFAULT_SAMPLES
-            : JobException.at(samplesEntry.line(), () -> Axes.SAMPLES.parse(samplesEntry.text()));
+            : samplesEntry.blame(() -> Axes.SAMPLES.parse(samplesEntry.text()));
     JobOptimizers optimizers = new JobOptimizers();
     List<Grid> grids = grids(equations, optimizers);
 
     Assembly assembly = new Assembly();
     for (Grid grid : grids) {
       Job.GridRuns own =
-          JobException.at(
-              grid.line(),
+          grid.blame(
               () -> {
                 grid.expand(optimizers, samples, assembly);
                 return assembly.endGrid(grid.line());
               });
       if (own.isEmpty()) {
-        throw new JobException(
-            grid.line(), "every run of this grid is excluded. Narrow the exclusions.");
+        throw grid.error("every run of this grid is excluded. Narrow the exclusions.");
       }
       grid.requireASearch(own);
     }
     Job job = assembly.job(name, timeout, content);
     Entry off = diagnosisOff();
-    return off == null ? job : JobException.at(off.line(), job::withoutDiagnosis);
+    return off == null ? job : off.blame(job::withoutDiagnosis);
   }
 
   /** The entry that turns the diagnosis off, if there is one. */
@@ -111,8 +109,7 @@ public final class JobFile {
           "the job has no grid. Add 'grid: {equation: wave, qubits: 4}'.");
     }
     if (single != null && entries.containsKey("grids")) {
-      throw new JobException(
-          single.line(), "the job has both grid and grids. List them all under grids.");
+      throw single.error("the job has both grid and grids. List them all under grids.");
     }
     List<Grid> grids = new ArrayList<>();
     double size = 0;
@@ -120,8 +117,7 @@ public final class JobFile {
       Grid grid = new Grid(item, equations, optimizers);
       size += grid.size();
       if (size > MAX_RUNS) {
-        throw new JobException(
-            grid.line(),
+        throw grid.error(
             "this grid takes the job to "
                 + Numbers.format(Math.min(size, 1e300))
                 + " runs, and the limit is "
@@ -140,8 +136,7 @@ public final class JobFile {
       return stem.matches("\\.*") ? "job" : stem;
     }
     if (!entry.text().matches("[^./\\\\\\p{Cc}][^/\\\\\\p{Cc}]{0,99}")) {
-      throw new JobException(
-          entry.line(),
+      throw entry.error(
           "the name becomes a folder's. Use up to 100 characters, with no slash and no leading dot.");
     }
     return entry.text();
@@ -156,12 +151,12 @@ public final class JobFile {
     double seconds = Double.NaN;
     if (parts.matches() && !parts.group(1).matches(".*\\p{L}")) {
       String unit = parts.group(2) == null ? "s" : Names.normalize(parts.group(2));
-      seconds = JobException.at(entry.line(), () -> Numbers.real("timeout", parts.group(1)));
+      seconds = entry.blame(() -> Numbers.real("timeout", parts.group(1)));
       seconds *=
           unit.equals("ms") ? 1e-3 : unit.startsWith("m") ? 60 : unit.startsWith("h") ? 3600 : 1;
     }
     if (!(seconds > 0 && seconds <= LONGEST_TIMEOUT_SECONDS)) {
-      throw new JobException(entry.line(), "timeout must be a time above 0, like 30s, 5min or 2h.");
+      throw entry.error("timeout must be a time above 0, like 30s, 5min or 2h.");
     }
     return Duration.ofNanos(Math.round(seconds * 1e9));
   }

@@ -27,7 +27,7 @@ final class JobOptimizers {
   List<OptimizerSpec> read(Entry axis) {
     Set<OptimizerSpec> specs = new LinkedHashSet<>();
     for (Node item : axis.value().items()) {
-      for (OptimizerSpec spec : JobException.at(item.line(), () -> readItem(item))) {
+      for (OptimizerSpec spec : item.blame(() -> readItem(item))) {
         specs.add(use(spec));
       }
       checkCount(item.line(), used.size());
@@ -88,21 +88,21 @@ final class JobOptimizers {
     Entry name = entries.remove("name");
     Entry label = entries.remove("label");
     if (name == null) {
-      throw new JobException(item.line(), "this optimizer has no name. Write {name: newton, ...}.");
+      throw item.error("this optimizer has no name. Write {name: newton, ...}.");
     }
     List<OptimizerSpec> specs = new ArrayList<>();
     for (Map<String, String> options : combinations(name, entries)) {
       specs.add(OptimizerSpec.of(name.text(), options));
     }
     if (label != null) {
-      specs.forEach(spec -> JobException.at(label.line(), () -> label(spec, label.text())));
+      specs.forEach(spec -> label.blame(() -> label(spec, label.text())));
     }
     return specs;
   }
 
   /** Each option is an axis too. */
   private static List<Map<String, String>> combinations(Entry name, Map<String, Entry> options) {
-    Optimizer optimizer = JobException.at(name.line(), () -> Optimizers.named(name.text()));
+    Optimizer optimizer = name.blame(() -> Optimizers.named(name.text()));
     List<Map<String, String>> combinations = List.of(Map.of());
     for (Entry option : options.values()) {
       Values values = new Values(option);

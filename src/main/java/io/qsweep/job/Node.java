@@ -7,8 +7,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** A piece of a job file with its line. Scalars stay text until an axis says what they mean. */
-sealed interface Node {
-  int line();
+sealed interface Node extends Located {
 
   /**
    * One value.
@@ -24,15 +23,14 @@ sealed interface Node {
   /**
    * A key and its value. An {@code inherited} one came by YAML's merge key, and can be overridden.
    */
-  record Entry(int line, String key, Node value, boolean inherited) {
+  record Entry(int line, String key, Node value, boolean inherited) implements Located {
 
     /** The value, which must be one piece of text. */
     String text() {
       if (value instanceof Scalar scalar && !scalar.text().isBlank()) {
         return scalar.text().strip();
       }
-      throw new JobException(
-          line,
+      throw error(
           Names.quote(key)
               + (value instanceof Scalar
                   ? " is empty. Give it a value."
@@ -43,9 +41,7 @@ sealed interface Node {
       return switch (Names.normalize(text())) {
         case "true", "yes" -> true;
         case "false", "no" -> false;
-        default ->
-            throw new JobException(
-                line, key + " is true or false, not " + Names.quote(text()) + ".");
+        default -> throw error(key + " is true or false, not " + Names.quote(text()) + ".");
       };
     }
   }
@@ -58,16 +54,14 @@ sealed interface Node {
   /** This mapping's entries by the key that {@code canonical} gives each; none may repeat. */
   default Map<String, Entry> entries(String what, UnaryOperator<String> canonical) {
     if (!(this instanceof Mapping mapping)) {
-      throw new JobException(
-          line(), what + " must be a set of 'key: value' lines, with a space after each colon.");
+      throw error(what + " must be a set of 'key: value' lines, with a space after each colon.");
     }
     Map<String, Entry> byKey = new LinkedHashMap<>();
     for (Entry entry : mapping.entries()) {
-      String key = JobException.at(entry.line(), () -> canonical.apply(entry.key()));
+      String key = entry.blame(() -> canonical.apply(entry.key()));
       Entry earlier = byKey.putIfAbsent(key, entry);
       if (earlier != null && !entry.inherited()) {
-        throw new JobException(
-            entry.line(),
+        throw entry.error(
             Names.quote(entry.key())
                 + " repeats the key on line "
                 + earlier.line()

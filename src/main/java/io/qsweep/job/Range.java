@@ -116,8 +116,7 @@ final class Range {
   }
 
   private static BigDecimal number(Entry entry) {
-    return JobException.at(
-        entry.line(), () -> Numbers.exact(Names.normalize(entry.key()), entry.text()));
+    return entry.blame(() -> Numbers.exact(Names.normalize(entry.key()), entry.text()));
   }
 
   private static String text(BigDecimal value) {

@@ -28,8 +28,7 @@ final class SpaceKeys {
     Entry x = directions.get("x");
     Entry y = directions.get("y");
     if (x == null) {
-      throw new JobException(
-          entry.line(), "domain has no x. Write it like [0, 1], or {x: [0, 1], y: [0, 2]}.");
+      throw entry.error("domain has no x. Write it like [0, 1], or {x: [0, 1], y: [0, 2]}.");
     }
     return new Domain(y == null ? List.of(interval(x)) : List.of(interval(x), interval(y)));
   }
@@ -44,8 +43,7 @@ final class SpaceKeys {
   private static Domain.Interval interval(Entry interval) {
     List<Node> ends = interval.value().items();
     if (ends.size() != 2 || !ends.stream().allMatch(Node.Scalar.class::isInstance)) {
-      throw new JobException(
-          interval.line(),
+      throw interval.error(
           "domain takes its two ends, like [0, 2*pi]. Decimals take a point, and an end with a comma in it needs quotes.");
     }
     return new Domain.Interval(text(interval, ends.get(0)), text(interval, ends.get(1)));
@@ -59,8 +57,7 @@ final class SpaceKeys {
   static @Nullable Boundary boundary(
       Entry entry, Domain domain, BiConsumer<String, Integer> lines) {
     if (entry.value() instanceof Node.Sequence) {
-      throw new JobException(
-          entry.line(), "boundary names its sides, like {left: dirichlet, right: {slope: 1}}.");
+      throw entry.error("boundary names its sides, like {left: dirichlet, right: {slope: 1}}.");
     }
     Map<String, Entry> sides = new LinkedHashMap<>();
     if (entry.value() instanceof Node.Mapping) {
@@ -71,7 +68,7 @@ final class SpaceKeys {
     sides.forEach(
         (side, wall) -> {
           if (Direction.Y.walls().contains(side) && !domain.directions().contains(Direction.Y)) {
-            throw new JobException(wall.line(), Names.quote(side) + Unstatable.NEEDS_A_PLANE);
+            throw wall.error(Names.quote(side) + Unstatable.NEEDS_A_PLANE);
           }
           lines.accept(side, wall.line());
         });
@@ -79,7 +76,7 @@ final class SpaceKeys {
     Wall right = wall(sides.get("right"));
     Wall bottom = wall(sides.get("bottom"));
     Wall top = wall(sides.get("top"));
-    Boundary boundary = JobException.at(entry.line(), () -> new Boundary(left, right, bottom, top));
+    Boundary boundary = entry.blame(() -> new Boundary(left, right, bottom, top));
     return left == null && bottom == null ? null : boundary;
   }
 
@@ -101,8 +98,7 @@ final class SpaceKeys {
     if (entry.value() instanceof Node.Mapping) {
       Map<String, Entry> data = entry.value().entries(entry.key(), List.of("value", "slope"));
       if (data.size() != 1) {
-        throw new JobException(
-            entry.line(),
+        throw entry.error(
             "a wall holds a value or a slope, not "
                 + (data.isEmpty() ? "neither" : "both")
                 + ". Write "
@@ -117,8 +113,7 @@ final class SpaceKeys {
       case "dirichlet" -> Wall.DIRICHLET;
       case "neumann" -> Wall.NEUMANN;
       default ->
-          throw new JobException(
-              entry.line(),
+          throw entry.error(
               Names.unknown("boundary", entry.text(), List.of("periodic", "dirichlet", "neumann"))
                   + " Other data goes under a side, like left: {value: 1} or right: {slope: sin(t)}.");
     };

@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 /** The values of one axis: a scalar, a range, or a list of both. Counted before it is expanded. */
 final class Values {
   /** {@code count} values from one line, each made when it is asked for. */
-  record Stretch(int line, int count, IntFunction<String> text) {}
+  record Stretch(int line, int count, IntFunction<String> text) implements Located {}
 
   private final List<Stretch> stretches = new ArrayList<>();
 
@@ -31,13 +31,12 @@ final class Values {
     }
     for (Node item : items) {
       if (item instanceof Node.Sequence) {
-        throw new JobException(
-            item.line(), what + " has a list inside a list. Use one pair of brackets.");
+        throw item.error(what + " has a list inside a list. Use one pair of brackets.");
       }
       if (item instanceof Scalar scalar && scalar.text().isBlank()) {
         throw empty(item.line(), what);
       }
-      stretches.add(JobException.at(item.line(), () -> Range.stretch(what, item)));
+      stretches.add(item.blame(() -> Range.stretch(what, item)));
     }
   }
 
@@ -50,8 +49,7 @@ final class Values {
   <T> List<T> parse(Function<String, T> parser) {
     Set<T> distinct = new LinkedHashSet<>();
     for (Stretch stretch : stretches) {
-      JobException.at(
-          stretch.line(),
+      stretch.blame(
           () -> {
             for (int i = 0; i < stretch.count(); i++) {
               distinct.add(parse(parser, stretch.text().apply(i), i > 0));

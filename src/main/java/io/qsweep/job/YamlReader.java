@@ -152,14 +152,12 @@ final class YamlReader {
     for (int i = 0; i < keysAndValues.size(); i += 2) {
       Node value = keysAndValues.get(i + 1);
       if (!(keysAndValues.get(i) instanceof Node.Scalar key)) {
-        throw new JobException(
-            keysAndValues.get(i).line(), "a key must be a word. Check the brackets.");
+        throw keysAndValues.get(i).error("a key must be a word. Check the brackets.");
       }
       if (key.text().matches("\\d.*")
           && value instanceof Node.Scalar scalar
           && scalar.text().isEmpty()) {
-        throw new JobException(
-            key.line(),
+        throw key.error(
             "a comma splits a value here. Write decimals with a point (0.5), large numbers without"
                 + " commas (1e6), and lists in brackets ([3, 7]).");
       }
