@@ -83,13 +83,10 @@ final class RunOptions {
     given.forEach(axis -> builder.setTyped(axis, Objects.requireNonNull(typed(axis))));
     pairs("--param", params, chosen::parameterNamed)
         .forEach((name, value) -> builder.param(name, Numbers.real(name, value)));
-    RunSpec spec =
-        builder
-            .optimizer(
-                OptimizerSpec.of(
-                    Objects.requireNonNullElse(typed(Axes.OPTIMIZER), OptimizerSpec.DEFAULT.name()),
-                    pairs("--option", options, Names::normalize)))
-            .build();
+    String optimizer =
+        Objects.requireNonNullElse(typed(Axes.OPTIMIZER), OptimizerSpec.DEFAULT.name());
+    builder.optimizer(OptimizerSpec.of(optimizer, pairs("--option", options, Names::normalize)));
+    RunSpec spec = builder.build();
     Preflight preflight = new Preflight();
     preflight.inspect(spec);
     preflight.warnings().forEach(warning -> err.println("warning: " + warning));

@@ -96,7 +96,6 @@ final class Expansion {
   }
 
   private Polynomial reciprocal(Expression divisor, int at) {
-
     return expand(new Apply(Operation.DIVIDE, List.of(new Expression.Constant(1), divisor), at));
   }
 

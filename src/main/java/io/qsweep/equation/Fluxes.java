@@ -13,15 +13,9 @@ import java.util.function.UnaryOperator;
  * Writes each dx(c*dx(w)) as a difference across the cell faces, with c averaged there. Two central
  * differences would skip every other point, and so never damp the grid's shortest wave.
  */
-final class Fluxes {
+record Fluxes(Derivative outer) {
   /** A term of the argument: what {@code times} makes of dx(w), or of anything that is no slope. */
   private record Term(UnaryOperator<Expression> times, Expression of, boolean isSlope) {}
-
-  private final Derivative outer;
-
-  private Fluxes(Derivative outer) {
-    this.outer = outer;
-  }
 
   static Expression acrossFaces(Expression expression) {
     if (expression instanceof Apply apply) {

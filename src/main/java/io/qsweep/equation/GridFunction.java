@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.expression.Expression;
+import io.qsweep.expression.Operation;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
@@ -160,11 +161,8 @@ public final class GridFunction {
     for (int place = 0; place < apply.arguments().size(); place++) {
       double inner = slope(apply.arguments().get(place), i, j, moved);
       if (inner != 0) {
-        sum +=
-            inner
-                * apply
-                    .operation()
-                    .slope(place, argument(apply, 0, i, j), argument(apply, 1, i, j));
+        Operation operation = apply.operation();
+        sum += inner * operation.slope(place, argument(apply, 0, i, j), argument(apply, 1, i, j));
       }
     }
     return sum;

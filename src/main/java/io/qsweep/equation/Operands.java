@@ -61,17 +61,21 @@ final class Operands {
   }
 
   Polynomial formula(Expression expression) {
-    return Polynomial.of(1, Factor.of(0, indexOf(new Coefficient.Formula(expression, ofProducts))));
+    return alone(new Coefficient.Formula(expression, ofProducts));
   }
 
   Polynomial liftDerivative(int field, int order) {
     return order > lift(field).degree()
         ? Polynomial.ZERO
-        : Polynomial.of(
-            1, Factor.of(0, indexOf(new Coefficient.LiftDerivative(field, order, ofProducts))));
+        : alone(new Coefficient.LiftDerivative(field, order, ofProducts));
   }
 
-  int indexOf(Coefficient coefficient) {
+  /** The coefficient as an operand of level 0. */
+  Polynomial alone(Coefficient coefficient) {
+    return Polynomial.of(1, Factor.of(0, indexOf(coefficient)));
+  }
+
+  private int indexOf(Coefficient coefficient) {
     return indices.computeIfAbsent(
         coefficient,
         unused -> {

@@ -104,18 +104,17 @@ final class ParsedField {
     Map<String, Parts> byKey = new HashMap<>();
     expressions.forEach(
         (key, typed) -> {
+          Source source = typed.source();
           Expression solved = Fluxes.acrossFaces(typed.expression());
-          Parts parts = ComplexParts.of(solved, typed.source(), params, standIns);
+          Parts parts = ComplexParts.of(solved, source, params, standIns);
           if (!parts.isReal() && !definition.complex()) {
-            throw typed
-                .source()
-                .error(
-                    0,
-                    "this is complex, but "
-                        + definition.name()
-                        + " is real. Give the field complex: true, or take re(...) of this.");
+            throw source.error(
+                0,
+                "this is complex, but "
+                    + definition.name()
+                    + " is real. Give the field complex: true, or take re(...) of this.");
           }
-          refuseWallDataInAPlane(typed.source(), parts, params);
+          refuseWallDataInAPlane(source, parts, params);
           byKey.put(key, parts);
         });
     return byKey;

@@ -99,12 +99,7 @@ public final class Problem {
   /** What a stage adds to a field's lift, as an operand of level 0; zero for steady walls. */
   public Polynomial liftChange(int field) {
     return lift(field).changesInTime()
-        ? Polynomial.of(
-            1,
-            Factor.of(
-                0,
-                operands.indexOf(
-                    new Coefficient.LiftChange(field, Encoding.projection(walls(field))))))
+        ? operands.alone(new Coefficient.LiftChange(field, Encoding.projection(walls(field))))
         : Polynomial.ZERO;
   }
 

@@ -68,30 +68,20 @@ public final class ExpressionParser {
 
   private Expression sum() {
     Expression left = product();
-    while (true) {
-      int at = next();
-      if (take("+")) {
-        left = new Apply(Operation.ADD, List.of(left, product()), at);
-      } else if (take("-")) {
-        left = new Apply(Operation.SUBTRACT, List.of(left, product()), at);
-      } else {
-        return left;
-      }
+    for (int at = next(); take("+") || take("-"); at = next()) {
+      Operation operation = text.charAt(at) == '+' ? Operation.ADD : Operation.SUBTRACT;
+      left = new Apply(operation, List.of(left, product()), at);
     }
+    return left;
   }
 
   private Expression product() {
     Expression left = signed();
-    while (true) {
-      int at = next();
-      if (take("*")) {
-        left = new Apply(Operation.MULTIPLY, List.of(left, signed()), at);
-      } else if (take("/")) {
-        left = new Apply(Operation.DIVIDE, List.of(left, signed()), at);
-      } else {
-        return left;
-      }
+    for (int at = next(); take("*") || take("/"); at = next()) {
+      Operation operation = text.charAt(at) == '*' ? Operation.MULTIPLY : Operation.DIVIDE;
+      left = new Apply(operation, List.of(left, signed()), at);
     }
+    return left;
   }
 
   private Expression signed() {
@@ -138,13 +128,14 @@ public final class ExpressionParser {
 
   private Expression call(String typed, int at) {
     String name = typed.toLowerCase(Locale.ROOT);
-    if (!functions().contains(name)) {
+    List<String> functions = functions(source.inPlane());
+    if (!functions.contains(name)) {
       throw source.error(
           at,
           values().contains(typed)
               ? Names.quote(typed) + " is not a function. To multiply, write " + typed + "*(...)."
               : DerivativeAdvice.onFunction(name, source.inPlane())
-                  .orElseGet(() -> Names.unknown("function", typed, functions())));
+                  .orElseGet(() -> Names.unknown("function", typed, functions)));
     }
     List<Expression> arguments = new ArrayList<>();
     do {
@@ -214,16 +205,14 @@ public final class ExpressionParser {
     if (lowerCase.equals("i") && !source.field().isEmpty()) {
       return new Expression.ImaginaryUnit();
     }
-    throw source.error(
-        at,
-        functions().contains(lowerCase)
-            ? name + " is a function. Write " + name + "(...)."
-            : DerivativeAdvice.onName(name, fields, source.inPlane())
-                .orElseGet(
-                    () ->
-                        Names.unknown("name", name, values())
-                            + " A new constant goes under params"
-                            + (name.equals("y") ? ", and a second dimension under domain." : ".")));
+    if (functions(source.inPlane()).contains(lowerCase)) {
+      throw source.error(at, name + " is a function. Write " + name + "(...).");
+    }
+    String unknown =
+        Names.unknown("name", name, values())
+            + " A new constant goes under params"
+            + (name.equals("y") ? ", and a second dimension under domain." : ".");
+    throw source.error(at, DerivativeAdvice.onName(name, fields, source.inPlane()).orElse(unknown));
   }
 
   public static boolean isPi(String name) {
@@ -249,10 +238,6 @@ public final class ExpressionParser {
     names.addAll(source.variables());
     names.add("pi");
     return names;
-  }
-
-  private List<String> functions() {
-    return functions(source.inPlane());
   }
 
   public static List<String> functions(boolean inPlane) {

@@ -18,9 +18,8 @@ final class CommaCheck {
       if (item instanceof Scalar scalar) {
         int last = joined.size() - 1;
         if (scalar.afterBareComma() && last >= 0) {
-          joined.set(
-              last,
-              new Scalar(scalar.line(), joined.get(last).text() + "," + scalar.text(), false));
+          String text = joined.get(last).text() + "," + scalar.text();
+          joined.set(last, new Scalar(scalar.line(), text, false));
         } else {
           joined.add(scalar);
         }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -63,28 +64,24 @@ public final class Equations {
     if (typedDomain != null) {
       lines.put(List.of("", "domain"), typedDomain.line());
     }
+    UnaryOperator<String> fieldKeys = among("rhs", "initial", "exact", "boundary", "complex");
     Node fieldBlock = required(parts, "fields", equation).value();
     for (Entry field : fieldBlock.entries("fields", UnaryOperator.identity()).values()) {
-      Map<String, Entry> texts =
-          field
-              .value()
-              .entries(field.key(), among("rhs", "initial", "exact", "boundary", "complex"));
-      texts.forEach((key, text) -> lines.put(List.of(field.key(), key), text.line()));
+      Map<String, Entry> texts = field.value().entries(field.key(), fieldKeys);
       Entry exact = texts.get("exact");
       Entry boundary = texts.getOrDefault("boundary", parts.get("boundary"));
+      Entry complex = texts.get("complex");
+      BiConsumer<String, Integer> noteLine =
+          (key, line) -> lines.put(List.of(field.key(), key), line);
+      texts.forEach((key, text) -> noteLine.accept(key, text.line()));
       fields.add(
           new FieldDefinition(
               field.key(),
               required(texts, "rhs", field).text(),
               required(texts, "initial", field).text(),
               exact == null ? null : exact.text(),
-              boundary == null
-                  ? null
-                  : SpaceKeys.boundary(
-                      boundary,
-                      domain,
-                      (side, line) -> lines.put(List.of(field.key(), side), line)),
-              Optional.ofNullable(texts.get("complex")).filter(Entry::isTrue).isPresent()));
+              boundary == null ? null : SpaceKeys.boundary(boundary, domain, noteLine),
+              complex != null && complex.isTrue()));
     }
     try {
       return Equation.of(equation.key(), defaults, domain, fields);

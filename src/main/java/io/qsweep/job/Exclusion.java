@@ -28,7 +28,7 @@ final class Exclusion {
 
   Exclusion(Node item, Equations known, List<Equation> inGrid, @Nullable SearchedAxis searched) {
     line = item.line();
-    Map<String, Entry> entries = GridKeys.ofExclusion(item, inGrid);
+    Map<String, Entry> entries = GridKeys.entries(item, "an exclusion", List.of(), inGrid);
     if (entries.isEmpty()) {
       throw Values.empty(line, "exclude");
     }

@@ -20,10 +20,8 @@ final class FindBlock {
   private FindBlock() {}
 
   static Question read(Entry block, List<Equation> equations) {
-    return block.blame(
-        () ->
-            new Question(
-                find(block.value().entries("find", KEYS)), GridKeys.parameterNames(equations)));
+    Find find = block.blame(() -> find(block.value().entries("find", KEYS)));
+    return block.blame(() -> new Question(find, GridKeys.parameterNames(equations)));
   }
 
   private static Find find(Map<String, Entry> entries) {

@@ -66,7 +66,8 @@ final class Grid implements Located {
 
   Grid(Node node, Equations known, JobOptimizers jobOptimizers) {
     line = node.line();
-    Map<String, Entry> entries = GridKeys.ofGrid(node, known.all());
+    Map<String, Entry> entries =
+        GridKeys.entries(node, "a grid", List.of("exclude", GridKeys.FIND), known.all());
     Entry equation = entries.get(Axes.EQUATION.key());
     if (equation == null) {
       throw missing(Axes.EQUATION);
@@ -76,10 +77,10 @@ final class Grid implements Located {
     question = find == null ? null : FindBlock.read(find, equations);
     Map<String, Entry> params =
         new LinkedHashMap<>(GridKeys.params(entries.get("params"), equations));
-    if (question != null) {
-      SearchedAxis along = question.along();
-      leaveToTheSearch(along, entries, params);
-      given.add(along.axis());
+    SearchedAxis searched = question == null ? null : question.along();
+    if (searched != null) {
+      leaveToTheSearch(searched, entries, params);
+      given.add(searched.axis());
     }
     overrideAlternatives(entries);
     GridKeys.AXES.stream().filter(axis -> entries.containsKey(axis.key())).forEach(given::add);
@@ -105,14 +106,10 @@ final class Grid implements Located {
         .forEach(axis -> addAxis(axis, entries));
     Entry exclude = entries.get("exclude");
     if (exclude != null) {
-      exclude
-          .value()
-          .items()
-          .forEach(
-              item ->
-                  exclusions.add(
-                      new Exclusion(
-                          item, known, equations, question == null ? null : question.along())));
+
+      for (Node item : exclude.value().items()) {
+        exclusions.add(new Exclusion(item, known, equations, searched));
+      }
     }
   }
 

@@ -22,14 +22,6 @@ final class GridKeys {
 
   private GridKeys() {}
 
-  static Map<String, Entry> ofGrid(Node grid, List<Equation> equations) {
-    return entries(grid, "a grid", List.of("exclude", FIND), equations);
-  }
-
-  static Map<String, Entry> ofExclusion(Node exclusion, List<Equation> equations) {
-    return entries(exclusion, "an exclusion", List.of(), equations);
-  }
-
   /** The entries under params, by the name that one of the equations gives each parameter. */
   static Map<String, Entry> params(@Nullable Entry block, List<Equation> equations) {
     Set<String> names = parameterNames(equations);
@@ -38,7 +30,8 @@ final class GridKeys {
         : block.value().entries("params", typed -> Names.choose("parameter", typed, names));
   }
 
-  private static Map<String, Entry> entries(
+  /** The entries of a node whose keys are axes, or among {@code more}. */
+  static Map<String, Entry> entries(
       Node node, String what, List<String> more, List<Equation> equations) {
     List<String> known = new ArrayList<>(AXES.stream().map(Axis::key).toList());
     known.addAll(more);

@@ -80,9 +80,5 @@ public record Job(
   }
 
   /** The runs and searches of the grid that starts at a line. */
-  public record GridRuns(int line, List<Run> runs, List<Search> searches) {
-    boolean isEmpty() {
-      return runs.isEmpty() && searches.isEmpty();
-    }
-  }
+  public record GridRuns(int line, List<Run> runs, List<Search> searches) {}
 }

@@ -52,13 +52,9 @@ public final class JobBuilder {
               + " does not affect this run, so there is nothing to find. Change the method, or the axis.");
     }
     adoptOptimizer(example);
-    asked.add(
-        new Asked(
-            question,
-            complete,
-            seeds.length == 0
-                ? List.of(Objects.requireNonNullElse(example.seed(), 0L))
-                : LongStream.of(seeds).boxed().toList()));
+    long[] tried =
+        seeds.length == 0 ? new long[] {Objects.requireNonNullElse(example.seed(), 0L)} : seeds;
+    asked.add(new Asked(question, complete, LongStream.of(tried).boxed().toList()));
     return this;
   }
 
@@ -88,9 +84,9 @@ public final class JobBuilder {
     assembly.endGrid(1);
     for (Asked search : asked) {
       RunSpecBuilder setting = labelled(search.setting().copy());
-      search
-          .seeds()
-          .forEach(seed -> assembly.add(search.question(), setting, setting.seed(seed).build()));
+      for (long seed : search.seeds()) {
+        assembly.add(search.question(), setting, setting.seed(seed).build());
+      }
       assembly.endGrid(1);
     }
     return assembly.job(name, timeout, TEXT.getBytes(StandardCharsets.UTF_8));

@@ -84,7 +84,7 @@ public final class JobFile {
                 grid.expand(optimizers, samples, assembly);
                 return assembly.endGrid(grid.line());
               });
-      if (own.isEmpty()) {
+      if (own.runs().isEmpty() && own.searches().isEmpty()) {
         throw grid.error("every run of this grid is excluded. Narrow the exclusions.");
       }
       grid.requireASearch(own);

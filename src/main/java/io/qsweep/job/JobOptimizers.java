@@ -59,10 +59,8 @@ final class JobOptimizers {
     }
     boolean ambiguous =
         used.stream()
-            .anyMatch(
-                other ->
-                    !other.equals(spec)
-                        && givenLabels.getOrDefault(other, other.name()).equals(spec.name()));
+            .filter(other -> !other.equals(spec))
+            .anyMatch(other -> givenLabels.getOrDefault(other, other.name()).equals(spec.name()));
     return ambiguous
         ? spec.withLabel(OptimizerSpec.fullLabel(spec.name(), spec.optionsJson()))
         : spec;
@@ -71,8 +69,7 @@ final class JobOptimizers {
   /** Whether an exclusion's item means this optimizer: by its label or by its settings. */
   static boolean matches(Node item, OptimizerSpec spec) {
     if (item instanceof Node.Scalar scalar) {
-      String typed = Names.normalize(scalar.text());
-      return typed.equals(Names.normalize(spec.label()));
+      return Names.normalize(scalar.text()).equals(Names.normalize(spec.label()));
     }
     return new JobOptimizers().readItem(item).contains(spec.withLabel(spec.name()));
   }

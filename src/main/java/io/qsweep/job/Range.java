@@ -89,12 +89,10 @@ final class Range {
   private static Stretch geometric(
       String what, int line, BigDecimal from, BigDecimal to, BigDecimal factor) {
     double steps = Math.log(to.doubleValue() / from.doubleValue()) / Math.log(factor.doubleValue());
+    boolean reaches = factor.signum() > 0 && Double.isFinite(steps);
+    int count = count(what, reaches ? Math.floor(steps + 1e-9) : Double.NaN);
     return new Stretch(
-        line,
-        count(
-            what,
-            factor.signum() > 0 && Double.isFinite(steps) ? Math.floor(steps + 1e-9) : Double.NaN),
-        i -> text(from.multiply(factor.pow(i, MathContext.DECIMAL128))));
+        line, count, i -> text(from.multiply(factor.pow(i, MathContext.DECIMAL128))));
   }
 
   private static int count(String what, double steps) {

@@ -34,11 +34,11 @@ final class Searches {
 
   /** {@code spec} is what the builder makes now. */
   void addSeed(Question question, RunSpecBuilder setting, RunSpec spec) {
-    drafts
-        .computeIfAbsent(
-            question.searchId(setting), id -> new Draft(question, setting.copy(), new TreeSet<>()))
-        .seeds()
-        .add(Objects.requireNonNullElse(spec.seed(), 0L));
+    String searchId = question.searchId(setting);
+    Draft draft =
+        drafts.computeIfAbsent(
+            searchId, id -> new Draft(question, setting.copy(), new TreeSet<>()));
+    draft.seeds().add(Objects.requireNonNullElse(spec.seed(), 0L));
   }
 
   /** The searches whose seeds have come since the last call. */

@@ -49,12 +49,9 @@ record Probe(
       withoutDigit += error <= target && run.relativeError() >= Diagnosis.NO_CORRECT_DIGIT ? 1 : 0;
       unmeasured += Double.isNaN(error) && run.status() != Status.DIVERGED ? 1 : 0;
     }
+    List<RunOutcome> finished = runs.stream().filter(run -> run.status() == Status.OK).toList();
     double[] shots =
-        runs.stream()
-            .filter(run -> run.status() == Status.OK)
-            .mapToDouble(RunOutcome::totalShots)
-            .filter(Double::isFinite)
-            .toArray();
+        finished.stream().mapToDouble(RunOutcome::totalShots).filter(Double::isFinite).toArray();
     boolean enough = met >= find.success() * runs.size() * (1 - ROUNDING);
     double[] ratios =
         runs.stream()
@@ -75,7 +72,7 @@ record Probe(
             .filter(Double::isFinite)
             .findFirst()
             .orElse(Double.NaN),
-        runs.stream().anyMatch(run -> run.status() == Status.OK),
+        !finished.isEmpty(),
         withoutDigit);
   }
 

@@ -36,8 +36,7 @@ public record SearchedAxis(Axis<?> axis, @Nullable String parameter) {
           Axes.PARAMS, Names.choose("parameter", typed.substring(PREFIX.length()), parameters));
     }
     Axis<?> axis = Axes.named(typed);
-    boolean numeric = axis != null && NUMERIC.contains(axis);
-    if (axis != null && numeric) {
+    if (axis != null && NUMERIC.contains(axis)) {
       if (parameters.contains(typed) && !axis.key().equals(typed)) {
         throw new InvalidInputException(
             Names.quote(typed)
