@@ -207,10 +207,7 @@ final class ComplexParts {
   }
 
   private Expression difference(Expression.Derivative typed, Expression part) {
-    return isZero(part)
-        ? ZERO
-        : counted(
-            new Expression.Derivative(typed.direction(), typed.order(), part, typed.at()), part);
+    return isZero(part) ? ZERO : counted(typed.of(part), part);
   }
 
   private Expression op(Operation operation, Expression... arguments) {

@@ -17,20 +17,11 @@ record Fluxes(Derivative outer) {
   /** A term of the argument: what {@code times} makes of dx(w), or of anything that is no slope. */
   private record Term(UnaryOperator<Expression> times, Expression of, boolean isSlope) {}
 
-  static Expression acrossFaces(Expression expression) {
-    if (expression instanceof Apply apply) {
-      // A long sum is a deep tree, which a stream's frames would overflow the stack on.
-      List<Expression> arguments = new ArrayList<>();
-      for (Expression argument : apply.arguments()) {
-        arguments.add(acrossFaces(argument));
-      }
-      return new Apply(apply.operation(), List.copyOf(arguments), apply.at());
+  static Expression acrossFaces(Expression typed) {
+    Expression inside = typed.mapArguments(Fluxes::acrossFaces);
+    if (!(inside instanceof Derivative outer)) {
+      return inside;
     }
-    if (!(expression instanceof Derivative typed)) {
-      return expression;
-    }
-    Derivative outer =
-        new Derivative(typed.direction(), typed.order(), acrossFaces(typed.argument()), typed.at());
     // Each flux repeats its argument, so what is refused anyway is not multiplied first.
     boolean allowed = typed.nested(Derivative::order) <= ExpressionParser.MAX_ORDER;
     return outer.order() == 1 && allowed ? new Fluxes(outer).rewritten() : outer;

@@ -70,13 +70,6 @@ public final class GridFunction {
 
   /** The same, with each part that reads one coordinate and nothing else worked out once a line. */
   private Expression tabulated(Expression part) {
-    if (part instanceof Expression.Derivative derivative) {
-      return new Expression.Derivative(
-          derivative.direction(),
-          derivative.order(),
-          tabulated(derivative.argument()),
-          derivative.at());
-    }
     if (part instanceof Expression.Constant || part instanceof Expression.Field) {
       return part;
     }
@@ -88,9 +81,7 @@ public final class GridFunction {
         return new Expression.Tabulated(along, -reach, values);
       }
     }
-    Expression.Apply apply = (Expression.Apply) part;
-    return new Expression.Apply(
-        apply.operation(), apply.arguments().stream().map(this::tabulated).toList(), apply.at());
+    return part.mapArguments(this::tabulated);
   }
 
   /** The offsets at which a value may read a field. */

@@ -3,11 +3,13 @@ package io.qsweep.expression;
 import io.qsweep.equation.GridFunction;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /** A parsed expression. */
 public sealed interface Expression {
@@ -30,7 +32,12 @@ public sealed interface Expression {
 
   /** The central difference of the given order, typed at index {@code at} of the text. */
   record Derivative(Direction direction, int order, Expression argument, int at)
-      implements Expression {}
+      implements Expression {
+    /** The same difference of something else. */
+    public Derivative of(Expression other) {
+      return new Derivative(direction, order, other, at);
+    }
+  }
 
   /**
    * A function of one coordinate, worked out at each index from {@code first}. Only a {@link
@@ -115,24 +122,29 @@ public sealed interface Expression {
         : Double.NaN;
   }
 
+  /** The same operation or difference, of what each argument is replaced by. */
+  default Expression mapArguments(UnaryOperator<Expression> replacement) {
+    if (this instanceof Apply apply) {
+      // A long sum is a deep tree, which a stream's frames would overflow the stack on.
+      List<Expression> arguments = new ArrayList<>();
+      for (Expression argument : apply.arguments()) {
+        arguments.add(replacement.apply(argument));
+      }
+      return new Apply(apply.operation(), List.copyOf(arguments), apply.at());
+    }
+    return this instanceof Derivative derivative
+        ? derivative.of(replacement.apply(derivative.argument()))
+        : this;
+  }
+
   /** The same, with all that depends only on t and the parameters worked out. */
   default Expression bound(double t, Map<String, Double> params) {
-    if (this instanceof Derivative derivative) {
-      return new Derivative(
-          derivative.direction(),
-          derivative.order(),
-          derivative.argument().bound(t, params),
-          derivative.at());
-    }
-    if (this instanceof Apply apply) {
-      List<Expression> arguments =
-          apply.arguments().stream().map(argument -> argument.bound(t, params)).toList();
-      Apply partly = new Apply(apply.operation(), arguments, apply.at());
-      return arguments.stream().allMatch(Constant.class::isInstance)
-          ? new Constant(partly.value(t, params))
-          : partly;
-    }
-    return this instanceof Variable ? new Constant(value(t, params)) : this;
+    Expression partly = mapArguments(argument -> argument.bound(t, params));
+    boolean known =
+        partly instanceof Apply apply
+            ? apply.arguments().stream().allMatch(Constant.class::isInstance)
+            : partly instanceof Variable;
+    return known ? new Constant(partly.value(t, params)) : partly;
   }
 
   /** One spelling, whatever the spacing. Run ids hash it, so it must never change. */
