@@ -9,19 +9,15 @@ import io.qsweep.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "circuits",
     description =
         "Writes the circuits of a run's first cost function that has any, as OpenQASM 2.0.")
-final class CircuitsCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
+final class CircuitsCommand extends Subcommand {
   @Mixin private RunOptions run;
 
   @Option(
@@ -33,7 +29,7 @@ final class CircuitsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    RunSpec spec = run.spec(command.commandLine().getErr());
+    RunSpec spec = run.spec(err());
     List<HadamardTest> tests = Solver.firstCircuits(spec);
     Hardware hardware = Hardware.of(spec);
     int circuits = tests.size() * hardware.mitigation().circuits();
@@ -43,9 +39,7 @@ final class CircuitsCommand implements Callable<Integer> {
     } catch (IOException e) {
       throw Causes.unwritable(folder, e);
     }
-    command
-        .commandLine()
-        .getOut()
+    out()
         .println(
             "Wrote "
                 + circuits

@@ -11,20 +11,15 @@ import java.awt.Font;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "report", description = "Writes index.html and its figures.")
-final class ReportCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
-
+final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "A results folder.")
   private String location;
 
@@ -42,9 +37,7 @@ final class ReportCommand implements Callable<Integer> {
     ResultsFolder folder = Locations.folder(location, settings);
     folder.requireResults();
     if (!canDrawText()) {
-      command
-          .commandLine()
-          .getErr()
+      err()
           .println(
               "qsweep: this Java cannot draw text. Install fontconfig and a font, such as Debian's fontconfig, libharfbuzz0b and fonts-dejavu-core.");
       return Main.FAILED;
@@ -55,7 +48,7 @@ final class ReportCommand implements Callable<Integer> {
             out == null ? folder.storage() : Locations.folder(out, settings).storage(), root);
     Locations.readResults(
         folder, settings, results -> write(results, folder.root().getName(), target));
-    command.commandLine().getOut().println(target.page());
+    out().println(target.page());
     return Main.OK;
   }
 

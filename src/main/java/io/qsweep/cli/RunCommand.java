@@ -17,30 +17,23 @@ import io.qsweep.sweep.Sweep;
 import io.qsweep.tables.Repair;
 import io.qsweep.tables.Results;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
     description = "Runs what the results folder lacks of a job, and prints a summary.")
-final class RunCommand implements Callable<Integer> {
-
+final class RunCommand extends Subcommand {
   private static final int MOST_SETTINGS = 5000;
   private static final int MOST_SUMMARY_ROWS = 25;
   private static final int MOST_THRESHOLD_ROWS = 100;
-
-  @Spec private CommandSpec command;
 
   @Parameters(paramLabel = "JOB", description = "A YAML or JSON job file.")
   private String jobLocation;
@@ -166,13 +159,5 @@ final class RunCommand implements Callable<Integer> {
   /** Quoted so that pasting it into a shell gives this one word. */
   private static String shellWord(String text) {
     return text.matches("[\\w./:@+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
-  }
-
-  private PrintWriter out() {
-    return command.commandLine().getOut();
-  }
-
-  private PrintWriter err() {
-    return command.commandLine().getErr();
   }
 }

@@ -8,19 +8,15 @@ import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(name = "solve", description = "Solves one run, without Spark.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
   private static final Set<String> ONLY_IN_JSON =
       Set.of(
           "optimizer_name",
@@ -31,7 +27,6 @@ final class SolveCommand implements Callable<Integer> {
           "series_id",
           "settings");
 
-  @Spec private CommandSpec command;
   @Mixin private RunOptions run;
   @Mixin private DiagnoseOption diagnose;
 
@@ -40,10 +35,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = command.commandLine().getOut();
-    PrintWriter err = command.commandLine().getErr();
-    RunSpec spec = run.spec(err);
-    Forecast.of(List.of(spec), 0, null).ifPresent(err::println);
+    RunSpec spec = run.spec(err());
+    Forecast.of(List.of(spec), 0, null).ifPresent(err()::println);
     RunResult result = Solver.solve(spec, null, run.jobDiagnoses() && diagnose.isOn());
     StringJoiner row = new StringJoiner(",", "{", "}");
     for (RunColumn column : RunColumn.ALL) {
@@ -51,14 +44,12 @@ final class SolveCommand implements Callable<Integer> {
       if (json) {
         row.add(Json.member(column.name(), value));
       } else if (value != null && !ONLY_IN_JSON.contains(column.name())) {
-        out.println(
-            column.name()
-                + " ".repeat(Math.max(1, 19 - column.name().length()))
-                + TextTable.cell(value));
+        String padding = " ".repeat(Math.max(1, 19 - column.name().length()));
+        out().println(column.name() + padding + TextTable.cell(value));
       }
     }
     if (json) {
-      out.println(row);
+      out().println(row);
     }
     return result.status() == Status.FAILED ? Main.FAILED : Main.OK;
   }

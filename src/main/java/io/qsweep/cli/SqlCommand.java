@@ -6,28 +6,23 @@ import io.qsweep.store.DamagedFileException;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "sql",
     description =
         "Runs Spark SQL, with the views runs, errors, fields, convergence, summary and thresholds.")
-final class SqlCommand implements Callable<Integer> {
+final class SqlCommand extends Subcommand {
   @ParentCommand private Main main;
-  @Spec private CommandSpec command;
 
   @Parameters(index = "0", paramLabel = "DIR", description = "A results folder.")
   private String location;
@@ -59,34 +54,34 @@ final class SqlCommand implements Callable<Integer> {
     List<String> statements = text == null ? List.of() : SqlScript.statements(text);
     ResultsFolder folder = Locations.folder(location, settings);
     folder.requireResults();
-    PrintWriter err = command.commandLine().getErr();
     Locations.readResults(
         folder,
         settings,
         results -> {
           results.registerViews();
           if (!results.isTabled()) {
-            err.println(
-                "note: a sweep is unfinished here; this shows the runs that have finished.");
+            err()
+                .println(
+                    "note: a sweep is unfinished here; this shows the runs that have finished.");
           }
-          results.warnings().forEach(warning -> err.println("warning: " + warning));
+          results.warnings().forEach(warning -> err().println("warning: " + warning));
           for (String statement : statements) {
-            execute(results.spark(), statement, err);
+            execute(results.spark(), statement);
           }
           if (text == null) {
-            converse(results.spark(), err);
+            converse(results.spark());
           }
         });
     return status;
   }
 
   /** A failed statement ends nothing. It sets the exit status, unless somebody saw it fail. */
-  private void converse(SparkSession spark, PrintWriter err) throws IOException {
+  private void converse(SparkSession spark) throws IOException {
     boolean typed = Boolean.getBoolean("qsweep.typed");
     if (typed) {
-      err.println("End each statement with a semicolon. SHOW TABLES lists the views; exit ends.");
+      err().println("End each statement with a semicolon. SHOW TABLES lists the views; exit ends.");
     }
-    SqlInput input = new SqlInput(main.in, typed ? err : null);
+    SqlInput input = new SqlInput(main.in, typed ? err() : null);
     String statement = input.next();
     if (statement == null && !typed) {
       throw new InvalidInputException(
@@ -94,16 +89,16 @@ final class SqlCommand implements Callable<Integer> {
     }
     for (; statement != null; statement = input.next()) {
       try {
-        execute(spark, SqlScript.readable(statement), err);
+        execute(spark, SqlScript.readable(statement));
       } catch (Exception e) {
         if (spark.sparkContext().isStopped()) {
           throw e;
         }
-        int failed = Failures.explain(e, false, err);
+        int failed = Failures.explain(e, false, err());
         status = typed ? status : Math.max(status, failed);
       }
       // This flushes the rows, and tells whether their reader has gone.
-      if (command.commandLine().getOut().checkError()) {
+      if (out().checkError()) {
         return;
       }
     }
@@ -128,9 +123,9 @@ final class SqlCommand implements Callable<Integer> {
     }
   }
 
-  private void execute(SparkSession spark, String statement, PrintWriter err) {
+  private void execute(SparkSession spark, String statement) {
     try {
-      format.print(spark.sql(statement), command.commandLine().getOut(), err);
+      format.print(spark.sql(statement), out(), err());
     } catch (Exception e) {
       DamagedFileException.throwIfBehind(e);
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
