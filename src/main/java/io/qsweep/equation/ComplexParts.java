@@ -87,7 +87,7 @@ final class ComplexParts {
     return switch (operation) {
       case RE -> real(a.re);
       case IM -> real(a.im);
-      case CONJ -> new Parts(a.re, negated(a.im));
+      case CONJ -> conjugate(a);
       default -> {
         if (a.isReal() && b.isReal()) {
           yield real(operation.arity() == 1 ? op(operation, a.re) : op(operation, a.re, b.re));
@@ -112,13 +112,7 @@ final class ComplexParts {
       case EXP -> polar(isZero(a.re) ? ONE : op(Operation.EXP, a.re), a.im);
       case LOG, LN -> new Parts(op(Operation.LOG, modulus(a)), op(Operation.ATAN2, a.im, a.re));
       case SIN -> mixed(a, Operation.SIN, Operation.COSH, Operation.COS, Operation.SINH);
-      case COS ->
-          mixed(
-              new Parts(a.re, negated(a.im)),
-              Operation.COS,
-              Operation.COSH,
-              Operation.SIN,
-              Operation.SINH);
+      case COS -> mixed(conjugate(a), Operation.COS, Operation.COSH, Operation.SIN, Operation.SINH);
       case SINH -> mixed(a, Operation.SINH, Operation.COS, Operation.COSH, Operation.SIN);
       case COSH -> mixed(a, Operation.COSH, Operation.COS, Operation.SINH, Operation.SIN);
       case TAN -> over(complex(Operation.SIN, a, a), complex(Operation.COS, a, a));
@@ -132,6 +126,10 @@ final class ComplexParts {
     };
   }
 
+  private Parts conjugate(Parts a) {
+    return new Parts(a.re, negated(a.im));
+  }
+
   private Parts times(Parts a, Parts b) {
     return new Parts(
         sum(product(a.re, b.re), negated(product(a.im, b.im))),
@@ -139,7 +137,7 @@ final class ComplexParts {
   }
 
   private Parts over(Parts a, Parts b) {
-    Parts top = b.isReal() ? a : times(a, new Parts(b.re, negated(b.im)));
+    Parts top = b.isReal() ? a : times(a, conjugate(b));
     Expression bottom = b.isReal() ? b.re : squaredModulus(b);
     return new Parts(
         isZero(top.re) ? ZERO : op(Operation.DIVIDE, top.re, bottom),

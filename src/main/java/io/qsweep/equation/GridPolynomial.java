@@ -29,25 +29,22 @@ public final class GridPolynomial {
   public double[] evaluate() {
     Arrays.fill(sum, 0);
     for (int term = 0; term < weights.length; term++) {
-      if (factors[term].length == 0) {
-        for (int i = 0; i < sum.length; i++) {
-          sum[i] += weights[term];
+      switch (factors[term].length) {
+        case 0 -> {
+          for (int i = 0; i < sum.length; i++) {
+            sum[i] += weights[term];
+          }
         }
-        continue;
+        case 1 -> Vectors.addScaled(sum, weights[term], factors[term][0]);
+        case 2 -> addProduct(weights[term], factors[term][0], factors[term][1]);
+        default -> {
+          Arrays.fill(product, 1);
+          for (double[] factor : factors[term]) {
+            Vectors.multiply(product, factor);
+          }
+          Vectors.addScaled(sum, weights[term], product);
+        }
       }
-      if (factors[term].length == 1) {
-        Vectors.addScaled(sum, weights[term], factors[term][0]);
-        continue;
-      }
-      if (factors[term].length == 2) {
-        addProduct(weights[term], factors[term][0], factors[term][1]);
-        continue;
-      }
-      Arrays.fill(product, 1);
-      for (double[] factor : factors[term]) {
-        Vectors.multiply(product, factor);
-      }
-      Vectors.addScaled(sum, weights[term], product);
     }
     return sum;
   }
