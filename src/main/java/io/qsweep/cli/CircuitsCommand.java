@@ -39,13 +39,8 @@ final class CircuitsCommand extends Subcommand {
     } catch (IOException e) {
       throw Causes.unwritable(folder, e);
     }
-    out()
-        .println(
-            "Wrote "
-                + circuits
-                + (circuits == 1 ? " circuit" : " circuits")
-                + " and terms.json to "
-                + folder);
+    String noun = circuits == 1 ? "circuit" : "circuits";
+    out().println("Wrote %s %s and terms.json to %s".formatted(circuits, noun, folder));
     return Main.OK;
   }
 }

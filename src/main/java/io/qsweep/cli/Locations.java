@@ -45,11 +45,8 @@ final class Locations {
           .read(Storage.pathOf(location), limit);
     } catch (IOException e) {
       throw new InvalidInputException(
-          "cannot read "
-              + location
-              + " ("
-              + Causes.root(e)
-              + "). Check the path and its permissions.");
+          "cannot read %s (%s). Check the path and its permissions."
+              .formatted(location, Causes.root(e)));
     }
   }
 

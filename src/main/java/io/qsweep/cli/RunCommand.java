@@ -143,12 +143,8 @@ final class RunCommand extends Subcommand {
     if (failed || ended.containsKey(Status.TIMEOUT)) {
       err().println("The message column of runs says why. --retry-failed runs those again.");
     }
-    out()
-        .println(
-            "Draw them with: "
-                + shellWord(System.getProperty("qsweep.launcher", "qsweep"))
-                + " report "
-                + shellWord(location));
+    String launcher = shellWord(System.getProperty("qsweep.launcher", "qsweep"));
+    out().println("Draw them with: " + launcher + " report " + shellWord(location));
     return failed ? Main.FAILED : Main.OK;
   }
 

@@ -107,9 +107,8 @@ final class RunOptions {
     file = new JobFile(job, content);
     if (file.hasGrids()) {
       err.println(
-          "note: "
-              + Names.printable(job)
-              + " supplies equations, and its grids are ignored; this run's settings are the flags and their defaults");
+          "note: %s supplies equations, and its grids are ignored; this run's settings are the flags and their defaults"
+              .formatted(Names.printable(job)));
     }
     return file.equations();
   }

@@ -131,9 +131,8 @@ final class SqlCommand extends Subcommand {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (isQueryFault(cause)) {
           throw new InvalidInputException(
-              "the query failed: "
-                  + Causes.firstLine(cause)
-                  + " docs/tables.md lists the columns.");
+              "the query failed: %s docs/tables.md lists the columns."
+                  .formatted(Causes.firstLine(cause)));
         }
       }
       throw e;

@@ -39,10 +39,8 @@ public record Boundary(
   private static void requirePair(Direction direction, @Nullable Wall low, @Nullable Wall high) {
     if ((low == null) != (high == null)) {
       throw new InvalidInputException(
-          "the boundary has a wall at one end only. Give "
-              + direction.walls().get(low == null ? 0 : 1)
-              + " one too: "
-              + Wall.SPELLINGS);
+          "the boundary has a wall at one end only. Give %s one too: %s"
+              .formatted(direction.walls().get(low == null ? 0 : 1), Wall.SPELLINGS));
     }
   }
 }

@@ -68,9 +68,8 @@ public final class Equation {
     checkNames(name, names, defaults.keySet(), inPlane);
     if (realFieldCount() > fields.size() && (names.contains("i") || defaults.containsKey("i"))) {
       throw new InvalidInputException(
-          "the name 'i' is the imaginary unit in "
-              + name
-              + ", which has a complex field. Rename it.");
+          "the name 'i' is the imaginary unit in %s, which has a complex field. Rename it."
+              .formatted(name));
     }
     this.domain = domain;
     ends = new ParsedDomain(name, domain, fields, source -> parse(source, names));
@@ -206,12 +205,8 @@ public final class Equation {
     }
     if (fields.isEmpty() || fields.size() > MAX_FIELDS || params.size() > MAX_PARAMS) {
       throw new InvalidInputException(
-          equation
-              + " must have 1 to "
-              + MAX_FIELDS
-              + " fields and at most "
-              + MAX_PARAMS
-              + " parameters.");
+          "%s must have 1 to %s fields and at most %s parameters."
+              .formatted(equation, MAX_FIELDS, MAX_PARAMS));
     }
     Set<String> seen =
         new HashSet<>(inPlane ? List.of("x", "y", "t", "pi") : List.of("x", "t", "pi"));
@@ -220,10 +215,8 @@ public final class Equation {
     for (String name : names) {
       if (name.length() > LONGEST_NAME || !ExpressionParser.NAME.matcher(name).matches()) {
         throw new InvalidInputException(
-            Names.quote(name)
-                + " cannot name a field or parameter. Use up to "
-                + LONGEST_NAME
-                + " letters, digits and _, starting with a letter.");
+            "%s cannot name a field or parameter. Use up to %s letters, digits and _, starting with a letter."
+                .formatted(Names.quote(name), LONGEST_NAME));
       }
       String lowerCase = name.toLowerCase(Locale.ROOT);
       if (!seen.add(name)

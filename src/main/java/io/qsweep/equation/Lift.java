@@ -47,11 +47,8 @@ public final class Lift {
     double value = wall.value(t, params);
     if (!Double.isFinite(value)) {
       throw new InvalidInputException(
-          "the boundary of "
-              + field.name()
-              + " is not finite at t = "
-              + Numbers.rounded(t, 6)
-              + ". Correct the expression or its parameters.");
+          "the boundary of %s is not finite at t = %s. Correct the expression or its parameters."
+              .formatted(field.name(), Numbers.rounded(t, 6)));
     }
     return value;
   }

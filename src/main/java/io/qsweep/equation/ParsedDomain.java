@@ -63,12 +63,11 @@ final class ParsedDomain {
       if (!(line.length() >= SHORTEST && line.length() <= 1 / SHORTEST)) {
         throw ends.source.error(
             0,
-            "it runs from "
-                + Numbers.rounded(line.start(), 6)
-                + " to "
-                + Numbers.rounded(line.end(), 6)
-                + (params.isEmpty() ? "" : " with " + params)
-                + ". Put the lower end first, with a length from 1e-30 to 1e30.");
+            "it runs from %s to %s%s. Put the lower end first, with a length from 1e-30 to 1e30."
+                .formatted(
+                    Numbers.rounded(line.start(), 6),
+                    Numbers.rounded(line.end(), 6),
+                    params.isEmpty() ? "" : " with " + params));
       }
       lines.add(line);
     }
@@ -81,17 +80,13 @@ final class ParsedDomain {
     for (FieldDefinition field : fields) {
       if (hasWalls(field, along) != walled) {
         throw new InvalidInputException(
-            "of the fields "
-                + fields.get(0).name()
-                + " and "
-                + field.name()
-                + " in "
-                + equation
-                + ", one has walls and one is periodic"
-                + (inPlane ? " in " + along.variable() : "")
-                + ", but they share a grid. Give every field "
-                + (inPlane ? "walls there" : "a boundary")
-                + ", or none.");
+            "of the fields %s and %s in %s, one has walls and one is periodic%s, but they share a grid. Give every field %s, or none."
+                .formatted(
+                    fields.get(0).name(),
+                    field.name(),
+                    equation,
+                    inPlane ? " in " + along.variable() : "",
+                    inPlane ? "walls there" : "a boundary"));
       }
     }
     return walled;

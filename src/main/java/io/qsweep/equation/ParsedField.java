@@ -110,9 +110,8 @@ final class ParsedField {
           if (!parts.isReal() && !definition.complex()) {
             throw source.error(
                 0,
-                "this is complex, but "
-                    + definition.name()
-                    + " is real. Give the field complex: true, or take re(...) of this.");
+                "this is complex, but %s is real. Give the field complex: true, or take re(...) of this."
+                    .formatted(definition.name()));
           }
           refuseWallDataInAPlane(source, parts, params);
           byKey.put(key, parts);

@@ -72,13 +72,8 @@ public final class TimeStep {
     double length = expression.value(0, known);
     if (!isPositive(length)) {
       throw new InvalidInputException(
-          "dt "
-              + Names.quote(text)
-              + " is "
-              + Numbers.rounded(length, 6)
-              + " with "
-              + known
-              + ". Make it a number above 0.");
+          "dt %s is %s with %s. Make it a number above 0."
+              .formatted(Names.quote(text), Numbers.rounded(length, 6), known));
     }
     return length;
   }

@@ -148,13 +148,11 @@ public final class ExpressionParser {
             : null;
     int arity = operation == null ? 1 : operation.arity();
     if (arguments.size() != arity) {
+      String wanted = arity == 1 ? "one argument" : "two arguments";
       throw source.error(
           at,
-          name
-              + (arity == 1 ? " takes one argument" : " takes two arguments")
-              + ", not "
-              + arguments.size()
-              + ". Decimals take a point: 0.5.");
+          "%s takes %s, not %s. Decimals take a point: 0.5."
+              .formatted(name, wanted, arguments.size()));
     }
     if (operation != null) {
       return new Apply(operation, List.copyOf(arguments), at);

@@ -41,10 +41,7 @@ public final class Causes {
   /** The error for a folder that cannot be written to. */
   public static InvalidInputException unwritable(Object folder, IOException failure) {
     return new InvalidInputException(
-        "cannot write to "
-            + folder
-            + " ("
-            + root(failure)
-            + "). Give --out a folder that you may write to.");
+        "cannot write to %s (%s). Give --out a folder that you may write to."
+            .formatted(folder, root(failure)));
   }
 }

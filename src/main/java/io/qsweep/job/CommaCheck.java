@@ -32,11 +32,8 @@ final class CommaCheck {
     for (Scalar run : joined) {
       if (looksSplit(Names.normalize(key), run.text(), joined.size() > 1)) {
         throw run.error(
-            key
-                + " has "
-                + Names.quote(run.text())
-                + ", which YAML reads as several values. Write one number without commas (1e6,"
-                + " 0.5), or put a space after each comma.");
+            "%s has %s, which YAML reads as several values. Write one number without commas (1e6, 0.5), or put a space after each comma."
+                .formatted(key, Names.quote(run.text())));
       }
     }
   }

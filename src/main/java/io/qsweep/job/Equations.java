@@ -105,12 +105,8 @@ public final class Equations {
   private static Entry required(Map<String, Entry> parts, String key, Entry owner) {
     Entry entry = parts.get(key);
     if (entry == null) {
-      throw owner.error(
-          Names.quote(owner.key())
-              + " has no "
-              + key
-              + ". Add it."
-              + (key.equals("rhs") ? " " + Unstatable.CONSTRAINT : ""));
+      String advice = key.equals("rhs") ? " " + Unstatable.CONSTRAINT : "";
+      throw owner.error(Names.quote(owner.key()) + " has no " + key + ". Add it." + advice);
     }
     return entry;
   }

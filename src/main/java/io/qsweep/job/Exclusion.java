@@ -39,9 +39,8 @@ final class Exclusion {
             : params.containsKey(searched.parameter()))) {
       throw new JobException(
           line,
-          "find chooses the values of "
-              + searched.name()
-              + ", so none can be excluded. Narrow between.");
+          "find chooses the values of %s, so none can be excluded. Narrow between."
+              .formatted(searched.name()));
     }
     Entry equation = entries.get("equation");
     if (equation != null) {

@@ -106,7 +106,6 @@ final class Grid implements Located {
         .forEach(axis -> addAxis(axis, entries));
     Entry exclude = entries.get("exclude");
     if (exclude != null) {
-
       for (Node item : exclude.value().items()) {
         exclusions.add(new Exclusion(item, known, equations, searched));
       }
@@ -230,13 +229,7 @@ final class Grid implements Located {
 
   private JobException missing(Axis<?> axis) {
     return error(
-        "this grid needs "
-            + axis
-            + ". Add a line like '"
-            + axis
-            + ": "
-            + axis.requiredLike()
-            + "'.");
+        "this grid needs %s. Add a line like '%s: %s'.".formatted(axis, axis, axis.requiredLike()));
   }
 
   /** Values that came by a merge key give way to the grid's own alternative, as cfl to dt. */
@@ -260,9 +253,8 @@ final class Grid implements Located {
             : params.remove(along.parameter());
     if (outer != null && values != null && !outer.inherited() && !values.inherited()) {
       throw values.error(
-          "find chooses the values of "
-              + along.name()
-              + ". Remove these, or give them a grid of their own.");
+          "find chooses the values of %s. Remove these, or give them a grid of their own."
+              .formatted(along.name()));
     }
   }
 }

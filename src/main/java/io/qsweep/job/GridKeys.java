@@ -45,10 +45,8 @@ final class GridKeys {
           }
           if (JobFile.KEYS.contains(key)) {
             throw new InvalidInputException(
-                Names.quote(typed)
-                    + " does not belong in "
-                    + what
-                    + ". Move it to the top level, with no indent.");
+                "%s does not belong in %s. Move it to the top level, with no indent."
+                    .formatted(Names.quote(typed), what));
           }
           if (!known.contains(key) && parameterNames(equations).contains(typed)) {
             throw new InvalidInputException(

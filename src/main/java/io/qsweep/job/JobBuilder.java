@@ -64,11 +64,8 @@ public final class JobBuilder {
         || limit.isZero()
         || limit.toSeconds() > JobFile.LONGEST_TIMEOUT_SECONDS) {
       throw new InvalidInputException(
-          "timeout must be above 0 and at most "
-              + JobFile.LONGEST_TIMEOUT_SECONDS
-              + " s, not "
-              + limit
-              + ".");
+          "timeout must be above 0 and at most %s s, not %s."
+              .formatted(JobFile.LONGEST_TIMEOUT_SECONDS, limit));
     }
     timeout = limit;
     return this;

@@ -118,11 +118,8 @@ public final class JobFile {
       size += grid.size();
       if (size > MAX_RUNS) {
         throw grid.error(
-            "this grid takes the job to "
-                + Numbers.format(Math.min(size, 1e300))
-                + " runs, and the limit is "
-                + MAX_RUNS
-                + ". Split it into several jobs.");
+            "this grid takes the job to %s runs, and the limit is %s. Split it into several jobs."
+                .formatted(Numbers.format(Math.min(size, 1e300)), MAX_RUNS));
       }
       grids.add(grid);
     }

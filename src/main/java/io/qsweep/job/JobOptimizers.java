@@ -133,9 +133,8 @@ final class JobOptimizers {
     }
     if (givenLabels.containsValue(label) || givenLabels.containsKey(spec)) {
       throw new InvalidInputException(
-          "the label "
-              + Names.quote(label)
-              + " does not stand for just one optimizer setting. Give each setting one label of its own.");
+          "the label %s does not stand for just one optimizer setting. Give each setting one label of its own."
+              .formatted(Names.quote(label)));
     }
     givenLabels.put(spec, label);
     return spec;

@@ -62,10 +62,8 @@ sealed interface Node extends Located {
       Entry earlier = byKey.putIfAbsent(key, entry);
       if (earlier != null && !entry.inherited()) {
         throw entry.error(
-            Names.quote(entry.key())
-                + " repeats the key on line "
-                + earlier.line()
-                + ". Keep one; several values go in a list, like [3, 7].");
+            "%s repeats the key on line %s. Keep one; several values go in a list, like [3, 7]."
+                .formatted(Names.quote(entry.key()), earlier.line()));
       }
     }
     return byKey;

@@ -59,9 +59,8 @@ final class Range {
   private static Stretch stepped(String what, int line, BigDecimal from, BigDecimal to) {
     if (from.stripTrailingZeros().scale() > 0 || to.stripTrailingZeros().scale() > 0) {
       throw new InvalidInputException(
-          "a range of "
-              + what
-              + " with decimals needs a step, like {from: 0.1, to: 0.5, step: 0.1}.");
+          "a range of %s with decimals needs a step, like {from: 0.1, to: 0.5, step: 0.1}."
+              .formatted(what));
     }
     return stepped(what, line, from, to, BigDecimal.ONE);
   }
@@ -98,17 +97,13 @@ final class Range {
   private static int count(String what, double steps) {
     if (!(steps >= 0)) {
       throw new InvalidInputException(
-          "this range of "
-              + what
-              + " never reaches its end. Swap the ends, or change the step or factor.");
+          "this range of %s never reaches its end. Swap the ends, or change the step or factor."
+              .formatted(what));
     }
     if (steps >= JobFile.MAX_RUNS) {
       throw new InvalidInputException(
-          "this range of "
-              + what
-              + " has more than "
-              + JobFile.MAX_RUNS
-              + " values. Give it a step or a factor, like {from: 1e6, to: 1e12, factor: 10}.");
+          "this range of %s has more than %s values. Give it a step or a factor, like {from: 1e6, to: 1e12, factor: 10}."
+              .formatted(what, JobFile.MAX_RUNS));
     }
     return (int) steps + 1;
   }

@@ -73,9 +73,8 @@ final class Searches {
     }
     if (search.hasMovingTarget()) {
       warnings.add(
-          "find measures against ideal, which changes with "
-              + search.question().along().name()
-              + " too; it bounds what the optimizer and shots add, not the whole error");
+          "find measures against ideal, which changes with %s too; it bounds what the optimizer and shots add, not the whole error"
+              .formatted(search.question().along().name()));
     }
     return search;
   }

@@ -83,10 +83,8 @@ final class SpaceKeys {
   private static String side(String typed) {
     if (List.of("value", "slope").contains(Names.normalize(typed))) {
       throw new InvalidInputException(
-          Names.quote(typed)
-              + " belongs to a side. Write {left: {"
-              + Names.normalize(typed)
-              + ": ...}, right: ...}.");
+          "%s belongs to a side. Write {left: {%s: ...}, right: ...}."
+              .formatted(Names.quote(typed), Names.normalize(typed)));
     }
     return Names.choose("side", typed, List.of("left", "right", "bottom", "top"));
   }
@@ -99,10 +97,8 @@ final class SpaceKeys {
       Map<String, Entry> data = entry.value().entries(entry.key(), List.of("value", "slope"));
       if (data.size() != 1) {
         throw entry.error(
-            "a wall holds a value or a slope, not "
-                + (data.isEmpty() ? "neither" : "both")
-                + ". Write "
-                + Wall.SPELLINGS);
+            "a wall holds a value or a slope, not %s. Write %s"
+                .formatted(data.isEmpty() ? "neither" : "both", Wall.SPELLINGS));
       }
       String kind = data.keySet().iterator().next();
       return new Wall(

@@ -51,9 +51,8 @@ final class YamlReader {
     } catch (MarkedYamlEngineException e) {
       throw new JobException(
           lineOf(e.getProblemMark(), reader.line),
-          "this is not valid YAML: "
-              + e.getProblem().strip().replaceAll("[\\p{Cc}\\s]+", " ")
-              + ". Check brackets and quotes, and indent with spaces.");
+          "this is not valid YAML: %s. Check brackets and quotes, and indent with spaces."
+              .formatted(e.getProblem().strip().replaceAll("[\\p{Cc}\\s]+", " ")));
     } catch (ReaderException e) {
       int at = Math.max(0, text.indexOf(e.getCodePoint()));
       throw new JobException(
@@ -137,11 +136,8 @@ final class YamlReader {
     if (++aliases > MAX_ALIASES || nodes > MAX_NODES) {
       throw new JobException(
           line,
-          "there are more than "
-              + MAX_ALIASES
-              + " aliases, or they expand past "
-              + MAX_NODES
-              + " values. Use ranges instead.");
+          "there are more than %s aliases, or they expand past %s values. Use ranges instead."
+              .formatted(MAX_ALIASES, MAX_NODES));
     }
     return anchored.node();
   }

@@ -126,10 +126,8 @@ public final class Bisection {
       doubts.add(loose);
     } else if (met != null && met.withoutDigit() > 0) {
       doubts.add(
-          met.withoutDigit()
-              + " of the runs that meet the target have "
-              + Caveats.NO_CORRECT_DIGIT
-              + " in some field");
+          "%s of the runs that meet the target have %s in some field"
+              .formatted(met.withoutDigit(), Caveats.NO_CORRECT_DIGIT));
     }
     String misled = met == null ? whyTheEndMayNotHelp() : null;
     if (misled != null) {
@@ -137,16 +135,13 @@ public final class Bisection {
     }
     if (withoutTarget > 0) {
       doubts.add(
-          "the ideal run gave no error at "
-              + withoutTarget
-              + " of the values, which count as misses");
+          "the ideal run gave no error at %s of the values, which count as misses"
+              .formatted(withoutTarget));
     }
     if (unmeasured > 0) {
       doubts.add(
-          unmeasured
-              + " of the runs failed, timed out or have no "
-              + search.measure().column()
-              + ", and count as misses");
+          "%s of the runs failed, timed out or have no %s, and count as misses"
+              .formatted(unmeasured, search.measure().column()));
     }
     return doubts.isEmpty() ? null : String.join("; ", doubts);
   }

@@ -132,18 +132,14 @@ public final class Search {
     }
     if (needsIdealRuns() && measure != Measure.L1_MEAN) {
       throw new InvalidInputException(
-          "within needs an exact solution, and "
-              + equation
-              + " has none here. Give it one, or use error, which needs none.");
+          "within needs an exact solution, and %s has none here. Give it one, or use error, which needs none."
+              .formatted(equation));
     }
     if (needsIdealRuns() && !example.method().runsCircuits()) {
       String method = Names.of(example.method());
       throw new InvalidInputException(
-          "within compares svf or sef with ideal, so it means nothing for "
-              + method
-              + ". Use error, or remove "
-              + method
-              + " from method; find adds the ideal runs that it needs.");
+          "within compares svf or sef with ideal, so it means nothing for %s. Use error, or remove %s from method; find adds the ideal runs that it needs."
+              .formatted(method, method));
     }
     if (measure.needsDiagnosis() && example.method() == Method.CLASSICAL) {
       throw new InvalidInputException(

@@ -39,13 +39,8 @@ public record SearchedAxis(Axis<?> axis, @Nullable String parameter) {
     if (axis != null && NUMERIC.contains(axis)) {
       if (parameters.contains(typed) && !axis.key().equals(typed)) {
         throw new InvalidInputException(
-            Names.quote(typed)
-                + " could be two things. Write "
-                + axis
-                + " or "
-                + PREFIX
-                + typed
-                + ".");
+            "%s could be two things. Write %s or %s."
+                .formatted(Names.quote(typed), axis, PREFIX + typed));
       }
       return new SearchedAxis(axis, null);
     }
