@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.qsweep.ansatz.AnsatzContractTest;
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.Representation;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.basis.Basis;
@@ -76,7 +77,7 @@ class ArchitectureTest {
     assertThat(AnsatzContractTest.all().map(each -> each.getClass().getName()))
         .containsAll(
             implementations(StateFamily.class).stream()
-                .filter(name -> !name.equals(StateFamily.NONE.getClass().getName()))
+                .filter(name -> !name.equals(GridValues.NONE.getClass().getName()))
                 .toList());
     assertThat(DeviceContractTest.all().map(each -> each.device().getClass().getName()))
         .containsAll(implementations(Backend.class));
@@ -144,6 +145,7 @@ class ArchitectureTest {
                     not(
                         belongToAnyOf(
                             StateFamily.class,
+                            GridValues.class,
                             Preparation.class,
                             RegisterGates.class,
                             Representation.class)))

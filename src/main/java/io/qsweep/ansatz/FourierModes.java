@@ -66,6 +66,8 @@ public record FourierModes(int modes) implements StateFamily {
     Space space = problem.space();
     int pointsAsSlowAsAMode = space.isPlane() && space.walled() && iterates ? 16 : 4;
     // Near the whole grid, finite differences are as quick, and leave nothing out.
-    return pointsAsSlowAsAMode * wanted >= space.side() ? NONE : new FourierModes((int) wanted);
+    return pointsAsSlowAsAMode * wanted >= space.side()
+        ? GridValues.NONE
+        : new FourierModes((int) wanted);
   }
 }

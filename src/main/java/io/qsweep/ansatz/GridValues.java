@@ -3,8 +3,10 @@ package io.qsweep.ansatz;
 import io.qsweep.cost.Preparation;
 import io.qsweep.space.Space;
 
-/** Every function on the grid, as finite differences hold it. */
-record GridValues() implements StateFamily {
+/** No ansatz: every function on the grid, as finite differences hold it. */
+public enum GridValues implements StateFamily {
+  NONE;
+
   @Override
   public String label() {
     return "classical";

@@ -15,8 +15,6 @@ import java.util.Optional;
  * a circuit of rotations, implement {@link CircuitFamily}.
  */
 public interface StateFamily {
-  /** No ansatz: finite differences hold every function on the grid. */
-  StateFamily NONE = new GridValues();
 
   /** What a message calls it. */
   String label();
@@ -32,7 +30,7 @@ public interface StateFamily {
   /** How many numbers an optimizer moves for one real field. */
   int parameters(Space space);
 
-  /** Its circuits, which all but {@link #NONE} have. */
+  /** Its circuits, which all but {@link GridValues} have. */
   Preparation preparation();
 
   /** What a field's coordinates are the weights of. */
@@ -50,7 +48,7 @@ public interface StateFamily {
 
   /** The family of all sums of its states. */
   default StateFamily span() {
-    return NONE;
+    return GridValues.NONE;
   }
 
   /**
@@ -83,7 +81,7 @@ public interface StateFamily {
   /** A linear family whose run, of these steps, shows what this one's loses. */
   default StateFamily richer(
       Problem problem, Scheme scheme, long steps, double dt, double finalTime) {
-    return NONE;
+    return GridValues.NONE;
   }
 
   /** One whose costs have the same terms, and which takes the least time to fit. */

@@ -150,7 +150,7 @@ public final class Waves implements Basis {
   @Override
   public double[] resizedTo(Basis other, double[] coordinates) {
     Waves to = asManyAs(other);
-    return to == this
+    return to.length() == length()
         ? coordinates
         : to.fromProducts(
             space.alongEach(toProducts(coordinates), space.each(along -> to.line(along)::resized)));

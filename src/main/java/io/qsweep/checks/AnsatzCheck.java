@@ -1,5 +1,6 @@
 package io.qsweep.checks;
 
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Factor;
@@ -72,7 +73,7 @@ public final class AnsatzCheck {
               span.sizeAxis()));
     }
     if (spec.scheme().isImplicit()
-        && !span.equals(StateFamily.NONE)
+        && span != GridValues.NONE
         && values > Limits.MAX_JOINT_UNKNOWNS) {
       throw new InvalidInputException(
           String.format(

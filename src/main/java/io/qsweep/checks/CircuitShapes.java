@@ -1,7 +1,7 @@
 package io.qsweep.checks;
 
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.Representation;
-import io.qsweep.ansatz.StateFamily;
 import io.qsweep.basis.Basis;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Ring;
@@ -41,7 +41,7 @@ public final class CircuitShapes {
     // They are not fitted, since only their bases count.
     States states =
         new States(
-            problem, spec.scheme().stages(), StateFamily.NONE, whole.miniature(problem.space()));
+            problem, spec.scheme().stages(), GridValues.NONE, whole.miniature(problem.space()));
     for (Stage stage : spec.scheme().stages()) {
       for (FieldGroup group : FieldGroup.of(states, stage, 0, spec.timeGrid().dt())) {
         Derivation cost = new Derivation(group.stated(spec.cost()), spec.cost(), states);

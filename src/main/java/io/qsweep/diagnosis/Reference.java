@@ -1,6 +1,6 @@
 package io.qsweep.diagnosis;
 
-import io.qsweep.ansatz.StateFamily;
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.equation.Problem;
 import io.qsweep.run.Recorder;
 import io.qsweep.solver.Diagnosis;
@@ -79,7 +79,7 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
         ofScheme.stream().anyMatch(gap -> gap.distance() > gap.size() && gap.size() > 0);
     double[] scales = scales(spec);
     boolean onWholeGrid =
-        setup.ansatz().span().equals(StateFamily.NONE) || setup.ansatz().isFull(spec.space());
+        setup.ansatz().span() == GridValues.NONE || setup.ansatz().isFull(spec.space());
     return new Reference(
         ideal,
         IntStream.range(0, count)

@@ -1,5 +1,6 @@
 package io.qsweep.diagnosis;
 
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.basis.Basis;
 import io.qsweep.checks.DataCheck;
@@ -89,10 +90,8 @@ final class Variations {
       return classical().toFinerGrid();
     }
     int side = new DataCheck(setup).resolvingSide();
-    if (ansatz.equals(StateFamily.NONE)
-        && problem.points() > MOST_REFINED
-        && side == spec.points()) {
-      List<Gap> ofSpacing = times(1.0 / 3, gaps(problem.withSide(side / 2), StateFamily.NONE, 1));
+    if (ansatz == GridValues.NONE && problem.points() > MOST_REFINED && side == spec.points()) {
+      List<Gap> ofSpacing = times(1.0 / 3, gaps(problem.withSide(side / 2), GridValues.NONE, 1));
       return each(toShorterSteps(), ofSpacing, Gap::plus);
     }
     Problem finer = problem.withSide(Math.max(side, 2 * spec.points()));
@@ -139,7 +138,7 @@ final class Variations {
       List<List<Solution>> stable = ideal(stableScheme());
       toStableScheme =
           stable.isEmpty() || isPastLimit(problem, stableScheme(), ansatz, 1)
-              ? gaps(ideal(), problem, StateFamily.NONE, Scheme.CRANK_NICOLSON, 1)
+              ? gaps(ideal(), problem, GridValues.NONE, Scheme.CRANK_NICOLSON, 1)
               : MeanDistance.between(ideal(), stable);
     }
     return toStableScheme;
@@ -171,7 +170,7 @@ final class Variations {
     }
     Scheme stable = stableScheme();
     if (isPastLimit(varied, stable, variedAnsatz, parts)) {
-      return gaps(ideal(), varied, StateFamily.NONE, Scheme.CRANK_NICOLSON, parts);
+      return gaps(ideal(), varied, GridValues.NONE, Scheme.CRANK_NICOLSON, parts);
     }
     List<Gap> gaps = gaps(ideal(stable), varied, variedAnsatz, stable, parts);
     // That leaves out the error of the run's own scheme, which a change of grid or step must show.

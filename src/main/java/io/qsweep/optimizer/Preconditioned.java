@@ -111,7 +111,7 @@ final class Preconditioned implements Objective {
     long before = calls;
     Gathering batch = new Gathering(objective::evaluateAll);
     gathering = batch;
-    formula.get();
+    T unused = formula.get();
     batch.measure();
     calls = before;
     T result = formula.get();

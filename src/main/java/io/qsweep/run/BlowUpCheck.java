@@ -1,5 +1,6 @@
 package io.qsweep.run;
 
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
@@ -36,7 +37,7 @@ final class BlowUpCheck {
         List.of(problem.identity(), spec.scheme(), spec.timeGrid(), ansatz.span()),
         () -> {
           int side = Math.min(spec.points(), problem.space().sideOf(ENOUGH_POINTS));
-          long onGrid = solvedBy(spec, problem.withSide(side), StateFamily.NONE);
+          long onGrid = solvedBy(spec, problem.withSide(side), GridValues.NONE);
           // Modes can go on where finite differences cannot, as past a shock.
           return onGrid == NEVER || !ansatz.isLinear() ? onGrid : solvedBy(spec, problem, ansatz);
         });

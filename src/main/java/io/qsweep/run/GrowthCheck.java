@@ -1,6 +1,6 @@
 package io.qsweep.run;
 
-import io.qsweep.ansatz.StateFamily;
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.equation.Problem;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.TimeGrid;
@@ -98,7 +98,7 @@ final class GrowthCheck {
     Evolution repeat =
         new Evolution(
             problem,
-            onGrid ? StateFamily.NONE : states.ansatz().span(),
+            onGrid ? GridValues.NONE : states.ansatz().span(),
             Scheme.CRANK_NICOLSON,
             grid);
     for (int field = 0; field < calmFields.length; field++) {

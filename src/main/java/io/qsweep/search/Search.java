@@ -3,12 +3,11 @@ package io.qsweep.search;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
-import io.qsweep.solver.Axes;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
+import io.qsweep.solver.Setup;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedSet;
 
 /** One setting of the other axes, with its seeds, along which a question is asked. */
@@ -34,11 +33,10 @@ public final class Search {
     this.seeds = List.copyOf(seeds);
     example = this.setting.build();
     Find find = question.find();
-    double high = find.high();
-    if (question.along().axis() == Axes.MODES) {
-      // More modes than the grid holds would only repeat its last run.
-      high = Math.max(find.low(), Objects.requireNonNull(at(high).build().modesUsed()));
-    }
+    // Values past what the grid holds would only repeat its last run.
+    double high =
+        Math.max(
+            find.low(), Math.min(find.high(), Setup.of(example).most(question.along().axis())));
     easy = find.direction() == Find.Direction.LEAST ? high : find.low();
     hard = find.direction() == Find.Direction.LEAST ? find.low() : high;
     Measure withoutExact = changesIdeal() ? Measure.SUM_OF_PARTS : Measure.L1_TO_IDEAL;

@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import io.qsweep.ansatz.FourierModes;
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.LayeredCircuit;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CircuitShape;
@@ -29,7 +30,7 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
         spec,
         layers != null
             ? new LayeredCircuit(layers)
-            : modes != null ? new FourierModes(modes) : StateFamily.NONE,
+            : modes != null ? new FourierModes(modes) : GridValues.NONE,
         null);
   }
 
@@ -71,6 +72,11 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
 
   public Problem problem() {
     return new Problem(spec.equation(), spec.params(), spec.points());
+  }
+
+  /** The largest value of an axis that the grid leaves as it is. */
+  public double most(Axis<?> axis) {
+    return axis == Axes.MODES ? spec.points() / 2.0 - 1 : Double.POSITIVE_INFINITY;
   }
 
   /** A warning, where the grid has fewer modes than were asked for. */

@@ -1,5 +1,6 @@
 package io.qsweep.state;
 
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.Representation;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.basis.Basis;
@@ -39,7 +40,7 @@ public final class States {
 
   /** Starts at the initial data, as grid values. */
   public States(Problem problem, Scheme scheme) {
-    this(problem, scheme, StateFamily.NONE, 0);
+    this(problem, scheme, GridValues.NONE, 0);
   }
 
   /** The same on an ansatz, for a run to this time. */

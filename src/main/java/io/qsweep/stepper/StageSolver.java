@@ -1,6 +1,7 @@
 package io.qsweep.stepper;
 
 import io.qsweep.ansatz.AngleChart;
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
 
 /** Solves one stage for one group of fields, step after step. */
@@ -13,7 +14,7 @@ public interface StageSolver {
   /** What solves a stage with no optimizer, in whatever form the group's states have. */
   static StageSolver noiseFree(FieldGroup group) {
     StateFamily ansatz = group.states.ansatz();
-    if (ansatz.equals(StateFamily.NONE)) {
+    if (ansatz == GridValues.NONE) {
       return new ClassicalStage(group);
     }
     AngleChart chart = ansatz.chart(group.count).orElse(null);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.qsweep.Runs;
 import io.qsweep.TreeAnsatz;
 import io.qsweep.ansatz.FourierModes;
+import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
@@ -42,7 +43,7 @@ class AnyResidualTest {
   static Stream<Arguments> ways() {
     StateFamily modes = new FourierModes(2);
     return Stream.of(
-        Arguments.of(StateFamily.NONE, null),
+        Arguments.of(GridValues.NONE, null),
         Arguments.of(modes, null),
         Arguments.of(modes, CostForm.PAPER),
         Arguments.of(modes, CostForm.INCREMENT),
