@@ -14,9 +14,11 @@
     <spark.version>4.3.0</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
     <hadoop.version>3.5.0</hadoop.version>
-    <skipped.tags>external</skipped.tags>
-    <!-- Optimizing Spark's code takes longer than it saves in a test. -->
-    <test.jvm>@conf/jvm.options -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -Dlog4j2.configurationFile=conf/log4j2.properties</test.jvm>
+    <skipped.tags>slow,external</skipped.tags>
+    <test.jvm>@conf/jvm.options -XX:+UseParallelGC -Dlog4j2.configurationFile=conf/log4j2.properties -Dqsweep.build=${maven.build.timestamp}</test.jvm>
+    <!-- Optimizing or verifying Spark's code takes longer than it saves in a test. -->
+    <spark.test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Dspark.sql.codegen.cache.maxEntries=2000</spark.test.jvm>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <test.locale>C.UTF-8</test.locale>
     <assembly.skipAssembly>false</assembly.skipAssembly>
     <jar.licenses>${project.build.outputDirectory}/META-INF/licenses</jar.licenses>
@@ -120,6 +122,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -187,7 +194,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${test.jvm} @conf/start-up.options</argLine>
           <excludedGroups>${skipped.tags}</excludedGroups>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
@@ -396,7 +403,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>${test.jvm}</argLine>
+          <argLine>${test.jvm} ${spark.test.jvm}</argLine>
           <excludedGroups>${skipped.tags}</excludedGroups>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
@@ -502,7 +509,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Adds the tests that need YARN or S3, or what .ci/run sets up. -->
+    <!-- Adds the slow tests, and those that need YARN or S3, or what .ci/run sets up. -->
     <profile>
       <id>external</id>
       <properties>
@@ -538,13 +545,27 @@
                 <includes>
                   <include>io.qsweep.cost.CostForm</include>
                   <include>io.qsweep.cost.HadamardTest</include>
+                  <include>io.qsweep.cost.Overlap</include>
+                  <include>io.qsweep.cost.Overlap$State</include>
                   <include>io.qsweep.equation.BuiltInEquations</include>
                   <include>io.qsweep.equation.Equation</include>
                   <include>io.qsweep.equation.FieldDefinition</include>
                   <include>io.qsweep.input.InvalidInputException</include>
                   <include>io.qsweep.optimizer</include>
                   <include>io.qsweep.scheme.Scheme</include>
-                  <include>io.qsweep.solver</include>
+                  <include>io.qsweep.solver.Effort</include>
+                  <include>io.qsweep.solver.ErrorNorms</include>
+                  <include>io.qsweep.solver.Method</include>
+                  <include>io.qsweep.solver.RunResult</include>
+                  <include>io.qsweep.solver.RunSpec</include>
+                  <include>io.qsweep.solver.RunSpecBuilder</include>
+                  <include>io.qsweep.solver.Simulator</include>
+                  <include>io.qsweep.solver.Snapshot</include>
+                  <include>io.qsweep.solver.Solution</include>
+                  <include>io.qsweep.solver.Solution$Basis</include>
+                  <include>io.qsweep.solver.Solver</include>
+                  <include>io.qsweep.solver.Status</include>
+                  <include>io.qsweep.solver.TimeGrid</include>
                 </includes>
               </parameter>
             </configuration>
@@ -563,8 +584,6 @@
                   </oldVersion>
                   <parameter>
                     <includes combine.children="append">
-                      <include>io.qsweep.cost.Overlap</include>
-                      <include>io.qsweep.cost.Overlap$State</include>
                       <include>io.qsweep.equation.Factor</include>
                       <include>io.qsweep.equation.Operand</include>
                       <include>io.qsweep.equation.Polynomial</include>
@@ -607,6 +626,13 @@
                       <include>io.qsweep.search.Find</include>
                       <include>io.qsweep.search.Find$Direction</include>
                       <include>io.qsweep.search.Search</include>
+                      <include>io.qsweep.solver.Ansatz</include>
+                      <include>io.qsweep.solver.Axes</include>
+                      <include>io.qsweep.solver.Axis</include>
+                      <include>io.qsweep.solver.AxisValues</include>
+                      <include>io.qsweep.solver.Diagnosis</include>
+                      <include>io.qsweep.solver.ErrorSource</include>
+                      <include>io.qsweep.solver.RunColumn$Type</include>
                       <include>io.qsweep.space.Direction</include>
                       <include>io.qsweep.space.Space</include>
                       <include>io.qsweep.sweep.Messages</include>

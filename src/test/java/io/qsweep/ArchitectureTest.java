@@ -45,8 +45,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.INPUT)
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
@@ -77,7 +79,7 @@ class ArchitectureTest {
     assertThat(AnsatzContractTest.all().map(each -> each.getClass().getName()))
         .containsAll(
             implementations(StateFamily.class).stream()
-                .filter(name -> !name.equals(GridValues.NONE.getClass().getName()))
+                .filter(name -> !name.equals(GridValues.class.getName()))
                 .toList());
     assertThat(DeviceContractTest.all().map(each -> each.device().getClass().getName()))
         .containsAll(implementations(Backend.class));
@@ -115,6 +117,24 @@ class ArchitectureTest {
                 .map(match -> match.group(1)))
         .isNotEmpty()
         .allMatch(name -> SOURCE.stream().anyMatch(each -> each.getName().startsWith(name)));
+  }
+
+  @Test
+  void everyTestClassIsInOnePart() {
+    assertThat(
+            new ClassFileImporter()
+                    .withImportOption(ImportOption.Predefined.ONLY_INCLUDE_TESTS)
+                    .importPackages("io.qsweep")
+                    .stream()
+                    .filter(each -> each.getName().matches(".*(Test|IT)"))
+                    .map(JavaClass::reflect))
+        .isNotEmpty()
+        .allSatisfy(
+            type ->
+                assertThat(Stream.of(type.getAnnotationsByType(Tag.class)).map(Tag::value))
+                    .as("%s", type)
+                    .filteredOn(Parts.ALL::contains)
+                    .hasSize(1));
   }
 
   @Test

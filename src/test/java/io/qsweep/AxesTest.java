@@ -8,7 +8,6 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.input.Names;
 import io.qsweep.job.Job;
-import io.qsweep.job.JobBuilder;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Axes;
@@ -18,28 +17,25 @@ import io.qsweep.solver.Method;
 import io.qsweep.solver.ReleasedAxes;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Simulator;
-import io.qsweep.sweep.Sweep;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds every axis to all that derives from its declaration. ReportIT has the labels. */
+@Tag(Parts.INPUT)
 class AxesTest {
   private static final String EXAMPLES = "io.qsweep.AxisExample#all";
-
-  @TempDir Path temp;
 
   @ParameterizedTest
   @MethodSource(EXAMPLES)
@@ -168,35 +164,6 @@ class AxesTest {
                 .map(Axis::key)
                 .collect(Collectors.joining(" ")))
         .isEqualTo(nullAxes);
-  }
-
-  @Test
-  void eachReachesTheExecutorsAndGroupsTheSummary() throws Exception {
-    JobBuilder job = Job.builder("axes");
-    for (AxisExample example : AxisExample.all()) {
-      job.run(example.run(example.one())).run(example.run(example.another()));
-    }
-    try (Sweeps sweeps = new Sweeps("local[2]")) {
-      Sweep.of(job.build()).run(sweeps.spark, temp.toString()).close();
-    }
-    for (AxisExample example : AxisExample.all()) {
-      String table = example.axis() == Axes.SEED ? "runs" : "summary";
-      for (String value : List.of(example.one(), example.another())) {
-        RunSpec spec = example.run(value);
-        String query =
-            "SELECT %s.%s, settings FROM runs JOIN summary USING (setting_id) WHERE run_id = '%s'";
-        assertThat(Folders.query(temp, query.formatted(table, example.axis(), spec.runId())))
-            .containsExactly(value + " " + spec.canonicalText());
-      }
-    }
-    List<String> keys = Axes.ALL.stream().map(Axis::key).toList();
-    assertThat(columnsOf("convergence")).containsAll(keys).doesNotHaveDuplicates();
-    assertThat(columnsOf("thresholds"))
-        .containsAll(keys.stream().filter(key -> !key.equals("seed")).toList());
-  }
-
-  private List<String> columnsOf(String table) throws SQLException {
-    return Folders.query(temp, "SELECT column_name FROM (DESCRIBE " + table + ")");
   }
 
   private static String pairs(Map<String, String> values) {

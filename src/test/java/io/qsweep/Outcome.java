@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What a command printed, and its exit status. */
@@ -19,6 +20,9 @@ public record Outcome(int status, String out, String err) {
 
   /** The same with this on standard input. */
   public static Outcome reading(byte[] input, Object... arguments) {
+    if (arguments.length > 0 && List.of("run", "sql", "report").contains(words(arguments)[0])) {
+      Sweeps.stop();
+    }
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =

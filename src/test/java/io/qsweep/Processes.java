@@ -19,8 +19,9 @@ public final class Processes implements AutoCloseable {
   public static final Path LAUNCHER = Path.of("submit/qsweep").toAbsolutePath();
   public static final Path SUBMITTER = LAUNCHER.resolveSibling("cluster");
 
-  /** Optimizing Spark's code takes longer than it saves in a test. */
-  public static final String QUICK_JAVA = "-XX:TieredStopAtLevel=1";
+  /** Optimizing Spark's code takes longer than it saves in a test, and so does verifying it. */
+  public static final String QUICK_JAVA =
+      "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
 
   private static final int PATIENCE_MINUTES = 4;
 

@@ -14,33 +14,54 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.SparkSession;
 
-/** Sweeps in one SparkSession, which is much quicker than a command that starts its own. */
-public final class Sweeps implements AutoCloseable {
-  public final SparkSession spark;
+/**
+ * Sweeps in the Spark that a JVM's tests share, which is much quicker than a command that starts
+ * its own.
+ */
+public final class Sweeps {
+  private static SparkSession shared;
+
+  private final String master;
+
+  public Sweeps() {
+    this("local[2]");
+  }
 
   public Sweeps(String master) {
-    Map<String, String> given = new HashMap<>(FaultyFileSystem.SETTING);
-    given.put("spark.master", master);
-    spark = new SparkSettings(given, List.of()).start();
+    this.master = master;
   }
 
-  private Sweeps(SparkSession spark) {
-    this.spark = spark;
+  /** It starts again if it was stopped, or has another master. */
+  public SparkSession spark() {
+    synchronized (Sweeps.class) {
+      if (shared == null
+          || shared.sparkContext().isStopped()
+          || !shared.sparkContext().master().equals(master)) {
+        stop();
+        Map<String, String> given = new HashMap<>(FaultyFileSystem.SETTING);
+        given.put("spark.master", master);
+        shared = new SparkSettings(given, List.of()).start();
+      }
+      return shared;
+    }
   }
 
-  /** Has views of its own, so it can work beside this one. */
-  public Sweeps sibling() {
-    return new Sweeps(spark.newSession());
+  /** For what starts a Spark of its own, since a JVM can have only one. */
+  public static synchronized void stop() {
+    if (shared != null) {
+      shared.stop();
+      shared = null;
+    }
   }
 
   public ResultsFolder folder(Path local) throws IOException {
     return new ResultsFolder(
-        new org.apache.hadoop.fs.Path(local.toUri()), spark.sparkContext().hadoopConfiguration());
+        new org.apache.hadoop.fs.Path(local.toUri()), spark().sparkContext().hadoopConfiguration());
   }
 
   public ResultsFolder folder(Path local, FaultyFileSystem.Observer observer) throws IOException {
     return new ResultsFolder(
-        FaultyFileSystem.observed(local, observer), spark.sparkContext().hadoopConfiguration());
+        FaultyFileSystem.observed(local, observer), spark().sparkContext().hadoopConfiguration());
   }
 
   /** Returns the line that says how many runs were done before. */
@@ -49,7 +70,7 @@ public final class Sweeps implements AutoCloseable {
     Sweep.of(job)
         .redoing(redo)
         .reportingTo(new Messages(new PrintWriter(said), false))
-        .run(() -> spark, folder, Sweep.Finished::statuses);
+        .run(this::spark, folder, Sweep.Finished::statuses);
     return said.toString()
         .lines()
         .filter(line -> line.endsWith(" to run"))
@@ -59,10 +80,5 @@ public final class Sweeps implements AutoCloseable {
 
   public String run(Path local, String job) throws IOException {
     return run(folder(local), job, Redo.NOTHING);
-  }
-
-  @Override
-  public void close() {
-    spark.stop();
   }
 }

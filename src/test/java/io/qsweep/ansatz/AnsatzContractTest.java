@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.TreeAnsatz;
 import io.qsweep.basis.Basis;
@@ -41,6 +42,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.RepetitionInfo;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +53,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the engine relies on in every ansatz. Each here holds a sine on 8 points exactly. */
 @ParameterizedClass
 @MethodSource("all")
+@Tag(Parts.ENGINE)
 public class AnsatzContractTest {
   private static final Space SPACE = Space.unit(8);
   private static final OptimizerSpec LBFGS = OptimizerSpec.of("lbfgs", Map.of());

@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.layers.Layers;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
+@Tag(Parts.ENGINE)
 class LayeredStateTest {
   @ParameterizedTest(name = "{0} qubits, {1} layers")
   @CsvFileSource(resources = "/layered.csv", numLinesToSkip = 1)

@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.ENGINE)
 class FourierBasisTest {
   @Test
   void transformsAndShiftsAgreeWithTheSeries() {

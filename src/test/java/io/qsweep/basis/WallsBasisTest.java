@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.space.Counts;
@@ -16,6 +17,7 @@ import io.qsweep.space.Stencil;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @ParameterizedClass
 @EnumSource(value = Walls.class, mode = EnumSource.Mode.EXCLUDE, names = "PERIODIC")
+@Tag(Parts.ENGINE)
 class WallsBasisTest {
   private final Walls walls;
   private final Random random = new Random(2);

@@ -3,6 +3,7 @@ package io.qsweep.circuit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.cost.Calibration;
 import io.qsweep.cost.CircuitShape;
@@ -10,8 +11,10 @@ import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.CIRCUITS)
 class CalibrationTest {
   @Test
   void itHasTheTestsNoisyGatesAndTheValueThatItClaims() {

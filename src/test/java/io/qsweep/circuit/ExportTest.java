@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.job.Jobs;
@@ -40,6 +41,7 @@ import org.junit.jupiter.params.provider.CsvSource;
   "channel, imex, 9",
   "channel, layered, 4"
 })
+@Tag(Parts.CIRCUITS)
 class ExportTest {
   private final List<Object> flags = new ArrayList<>();
   private final int circuits;

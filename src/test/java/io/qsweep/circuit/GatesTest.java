@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardCircuit;
@@ -23,12 +24,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag(Parts.CIRCUITS)
 class GatesTest {
   @ParameterizedTest
   @CsvSource({

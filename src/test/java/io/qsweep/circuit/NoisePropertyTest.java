@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.HadamardCircuit;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the two noisy simulators to each other, and to benchmarks/reference/noisy.py. */
+@Tag(Parts.CIRCUITS)
 class NoisePropertyTest {
   private static final Path REFERENCE = Path.of("src/test/resources/noisy.csv");
 

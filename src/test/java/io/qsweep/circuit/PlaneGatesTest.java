@@ -3,6 +3,7 @@ package io.qsweep.circuit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardCircuit;
@@ -23,12 +24,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The circuits of planes, whose two rings may differ in size, modes and signs. */
+@Tag(Parts.CIRCUITS)
 class PlaneGatesTest {
   private final Random random = new Random(1601);
 

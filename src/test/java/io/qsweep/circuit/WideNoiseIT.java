@@ -3,14 +3,18 @@ package io.qsweep.circuit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
 import io.qsweep.device.SplitSimulator;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The fast noisy simulator on circuits whose checks take seconds. */
+@Tag(Parts.CIRCUITS)
+@Tag("slow")
 class WideNoiseIT {
   private static final int ALL_TOGETHER = RandomTests.KINDS_OF_NOISE - 1;
 

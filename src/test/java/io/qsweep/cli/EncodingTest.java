@@ -3,11 +3,14 @@ package io.qsweep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.job.JobFile;
 import io.qsweep.job.Jobs;
 import java.nio.charset.Charset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.INPUT)
 class EncodingTest {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 

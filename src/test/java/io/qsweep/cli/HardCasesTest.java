@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.job.Job;
 import io.qsweep.job.Jobs;
@@ -16,12 +17,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The right values are closed forms, by the scheme's amplification factor. */
+@Tag(Parts.ENGINE)
 class HardCasesTest {
   private static final String EQUATIONS = "src/test/resources/hard-equations.yaml";
 

@@ -3,13 +3,16 @@ package io.qsweep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A URI never passes for a relative path. */
+@Tag(Parts.INPUT)
 class LocationsTest {
   private static final Object[] RUN = {"--equation=advection", "--qubits=3"};
 

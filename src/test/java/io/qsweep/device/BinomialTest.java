@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.qsweep.Parts;
 import io.qsweep.measurement.RunRandom;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
@@ -13,12 +14,14 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** On another seed, each chi-squared test would raise a false alarm about once in 10,000 times. */
+@Tag(Parts.CIRCUITS)
 class BinomialTest {
   private static final int DRAWS = 400_000;
   private static final double FALSE_ALARM = 1e-4;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.CoinDevice;
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.checks.CircuitShapes;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,6 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What the engine relies on in every device. */
 @ParameterizedClass
 @MethodSource("all")
+@Tag(Parts.CIRCUITS)
 public class DeviceContractTest {
   /** {@code kept} is what its misreading multiplies P0 - P1 by. */
   public record Example(Backend device, double kept) {}

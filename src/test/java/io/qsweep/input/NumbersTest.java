@@ -3,11 +3,14 @@ package io.qsweep.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag(Parts.INPUT)
 class NumbersTest {
   @ParameterizedTest
   @ValueSource(strings = {"1e11", "1e+11", "1.0E11", "100_000_000_000", " +2e11/2 ", "1.e11"})

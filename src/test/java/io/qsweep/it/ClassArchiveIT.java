@@ -3,6 +3,7 @@ package io.qsweep.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import java.io.File;
 import java.io.IOException;
@@ -11,12 +12,14 @@ import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher, with a Java that prints its options, and makes an archive when it is told to. */
 @Timeout(60)
+@Tag(Parts.PROCESSES)
 class ClassArchiveIT {
   private static final String JAVA =
       """

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import io.qsweep.ScriptedOptimizer;
 import io.qsweep.store.Table;
@@ -20,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar, through the real SparkSubmit, on a real master and two workers. */
+@Tag(Parts.CLUSTERS)
+@Tag("slow")
 class ClusterIT {
   private static final Path SUBMIT = Path.of("submit").toAbsolutePath();
   static final String JOB =
@@ -31,6 +34,8 @@ class ClusterIT {
         - {equation: advection, qubits: 3..4, final_time: 1/32, optimizer: scripted, shots: 1e6, seed: 1..40}
         - {equation: wave, qubits: 4, optimizer: newton, seed: 1..3, find: {least: shots, between: [1, 1e8], within: 2, precision: 4}}
       """;
+
+  private static Path local;
 
   @TempDir Path temp;
   private Processes shell;
@@ -172,10 +177,24 @@ class ClusterIT {
     return Files.readString(temp.resolve("cluster/" + name + ".pid")).strip();
   }
 
-  /** Checks that the cluster wrote the results, and runs the same job in local mode. */
+  /** Checks that the cluster wrote the results, and gives those of local mode. */
   private Path localTwin() throws Exception {
     assertThat(temp.resolve("out/sweeps/000001/sweep.json")).content().contains(master);
-    Outcome.of("run", job, "--out", temp.resolve("local")).ok();
-    return temp.resolve("local");
+    return inLocalMode();
+  }
+
+  /** The rows that every cluster must give. A JVM computes them once. */
+  static synchronized Path inLocalMode() throws IOException {
+    if (local == null) {
+      Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "local-mode");
+      Outcome.of(
+              "run",
+              Files.writeString(folder.resolve("job.yaml"), JOB),
+              "--out",
+              folder.resolve("out"))
+          .ok();
+      local = folder.resolve("out");
+    }
+    return local;
   }
 }

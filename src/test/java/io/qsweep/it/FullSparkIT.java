@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A whole distribution of Spark, with MLlib and its own scripts, which .ci/run has installed. */
 @Tag("external")
+@Tag(Parts.CLUSTERS)
 class FullSparkIT {
   private static final Path PYTHON = Path.of("target/conda/bin/python").toAbsolutePath();
   private static final String SMALL_JOB = "grid: {equation: wave, method: classical, qubits: 4..6}";

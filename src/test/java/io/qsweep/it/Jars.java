@@ -33,7 +33,7 @@ final class Jars {
         "io/qsweep/ScriptedOptimizer.class",
         "-C",
         classes,
-        "META-INF/services");
+        "META-INF/services/io.qsweep.optimizer.Optimizer");
     return jar;
   }
 

@@ -3,6 +3,7 @@ package io.qsweep.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import java.io.IOException;
 import java.io.Reader;
@@ -14,10 +15,12 @@ import java.util.List;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever is bundled comes with its terms. A new library may need a line in src/licenses. */
+@Tag(Parts.PROCESSES)
 class LicensesIT {
   private static final String LIST = "THIRD-PARTY.txt";
   private static final Pattern TEXT = Pattern.compile("Text: (\\S+)\\s+Copyright \\(c\\) \\S");

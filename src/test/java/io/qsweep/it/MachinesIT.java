@@ -5,6 +5,7 @@ import static io.qsweep.Processes.SUBMITTER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import io.qsweep.ScriptedOptimizer;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher on machines and in shells that are set up in other ways. */
+@Tag(Parts.PROCESSES)
 class MachinesIT {
   private static final String SOLVE = "'" + LAUNCHER + "' solve --equation wave --qubits 3 --json";
 

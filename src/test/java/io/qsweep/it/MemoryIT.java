@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Large rows pass through the journal, the tables and their queries in a small heap. */
+@Tag(Parts.PROCESSES)
+@Tag("slow")
 class MemoryIT {
   @TempDir Path temp;
 

@@ -4,6 +4,7 @@ import static io.qsweep.Processes.LAUNCHER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,9 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Parts.PROCESSES)
 class PackagingIT {
   /** A path from the top folder, or a source file's bare name. */
   private static final Pattern CITATION =
@@ -62,6 +65,8 @@ class PackagingIT {
     try (Processes shell = new Processes(unpacked)) {
       assertThat(shell.run("submit/qsweep", "--version").ok().out())
           .isEqualTo("qsweep " + Jars.VERSION + "\n");
+      // With the options that users have, so the JVM verifies the classes too.
+      shell.environment.remove("JDK_JAVA_OPTIONS");
       shell.environment.put("LC_ALL", "C");
       shell.environment.put(
           "QSWEEP_JAVA_OPTS",

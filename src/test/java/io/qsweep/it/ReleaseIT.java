@@ -4,6 +4,7 @@ import static io.qsweep.Processes.LAUNCHER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A user upgrades from each release, which .ci/build-releases has built. */
 @Tag("external")
+@Tag(Parts.CLUSTERS)
 class ReleaseIT {
   private static final String JOB =
       "grid: {equation: advection, method: [ideal, svf], optimizer: {name: coordinate-search, sweeps: 1}, qubits: %s}";

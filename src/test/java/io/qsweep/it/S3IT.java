@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import java.io.IOException;
 import java.io.Writer;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Hadoop's real S3 client against S3Proxy, a mock that keeps its objects in memory. */
 @Tag("external")
+@Tag(Parts.CLUSTERS)
 class S3IT {
   private static final String KEY = "made-up-key";
   private static final String SECRET = "made-up-secret";
@@ -42,8 +44,8 @@ class S3IT {
     }
     assertThat(temp.resolve("copy/report/solution-1.png")).isNotEmptyFile();
     assertThat(Folders.files(temp.resolve("copy/state"))).hasSize(1);
-    Outcome.of("run", job, "--out", temp.resolve("local")).ok();
-    Folders.assertSameRows(temp.resolve("copy"), temp.resolve("local"));
+
+    Folders.assertSameRows(temp.resolve("copy"), ClusterIT.inLocalMode());
   }
 
   /** Returns its endpoint. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Processes;
 import java.io.IOException;
 import java.io.Writer;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** conf/yarn.conf on a real resource manager and node manager, with the driver in a container. */
 @Tag("external")
+@Tag(Parts.CLUSTERS)
 class YarnIT {
   private static final List<String> SETTINGS =
       List.of(
@@ -47,8 +49,8 @@ class YarnIT {
       submit(shell, "run", job, "--out", out).ok();
     }
     assertThat(out.resolve("sweeps/000001/sweep.json")).content().contains("\"yarn\"");
-    Outcome.of("run", job, "--out", temp.resolve("local")).ok();
-    Folders.assertSameRows(out, temp.resolve("local"));
+
+    Folders.assertSameRows(out, ClusterIT.inLocalMode());
   }
 
   private void start(MiniYARNCluster yarn, Processes shell) throws Exception {

@@ -3,6 +3,7 @@ package io.qsweep.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.input.InvalidInputException;
@@ -15,10 +16,12 @@ import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag(Parts.INPUT)
 class AnsatzAxesTest {
   @Test
   void eachAnsatzHasOnlyItsOwnAxis() {

@@ -3,13 +3,16 @@ package io.qsweep.job;
 import static io.qsweep.job.Jobs.grid;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.input.InvalidInputException;
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every fault names the file, the line and the fix. */
+@Tag(Parts.INPUT)
 class BadJobTest {
   static final String TYPED =
       """

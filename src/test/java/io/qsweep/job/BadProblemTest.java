@@ -2,11 +2,14 @@ package io.qsweep.job;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.input.InvalidInputException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag(Parts.INPUT)
 class BadProblemTest {
   @ParameterizedTest
   @CsvSource(

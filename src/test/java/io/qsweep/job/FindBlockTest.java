@@ -3,13 +3,16 @@ package io.qsweep.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.input.InvalidInputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag(Parts.INPUT)
 class FindBlockTest {
   private static final String EQUATIONS =
       """

@@ -4,18 +4,21 @@ import static io.qsweep.job.Jobs.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What job files mean. */
+@Tag(Parts.INPUT)
 class JobFileTest {
   private static final String PLAIN =
       "name: café\n"

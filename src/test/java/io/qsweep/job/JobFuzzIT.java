@@ -2,12 +2,15 @@ package io.qsweep.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.input.InvalidInputException;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Random edits of a job file. */
+@Tag(Parts.INPUT)
 class JobFuzzIT {
   @Test
   void fuzzEndsInAJobOrAClearMessage() {

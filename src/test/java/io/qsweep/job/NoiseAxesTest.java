@@ -3,15 +3,18 @@ package io.qsweep.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.solver.Axes;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag(Parts.INPUT)
 class NoiseAxesTest {
   private static final String ROD =
       "equations: {rod: {boundary: {left: dirichlet, right: neumann}, fields: {u: {rhs: dxx(u) + dx(u), initial: sin(pi*x/2)}}}}\n";

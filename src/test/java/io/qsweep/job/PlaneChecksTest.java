@@ -3,6 +3,7 @@ package io.qsweep.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.equation.Equation;
 import io.qsweep.input.InvalidInputException;
@@ -10,11 +11,13 @@ import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a plane is refused or warned for, before any run starts. */
+@Tag(Parts.INPUT)
 class PlaneChecksTest {
   @ParameterizedTest
   @CsvSource(

@@ -2,6 +2,7 @@ package io.qsweep.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.RunResult;
@@ -13,9 +14,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag(Parts.ENGINE)
 class ShippedEquationsIT {
   static List<Path> files() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("jobs/equations"))) {

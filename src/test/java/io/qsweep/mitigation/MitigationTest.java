@@ -3,14 +3,17 @@ package io.qsweep.mitigation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.cost.Overlap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag(Parts.CIRCUITS)
 class MitigationTest {
   private static final Overlap TEST =
       new Overlap(

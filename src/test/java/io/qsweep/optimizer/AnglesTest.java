@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import io.qsweep.Parts;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.layers.Layers;
 import io.qsweep.linalg.Vectors;
@@ -24,12 +25,14 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an objective promises about its angles, on the costs of random systems. */
+@Tag(Parts.ENGINE)
 class AnglesTest {
   private final Random random = new Random(1506);
 

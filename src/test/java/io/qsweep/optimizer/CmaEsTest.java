@@ -3,6 +3,7 @@ package io.qsweep.optimizer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.optimizer.parts.CmaSearch;
 import java.util.Arrays;
 import java.util.Random;
@@ -20,10 +21,12 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The calls that reach 1e-9, beside those of Commons Math's active CMA-ES. */
+@Tag(Parts.ENGINE)
 class CmaEsTest {
   private static final int SEEDS = 7;
   private static final int GENERATIONS = 2000;

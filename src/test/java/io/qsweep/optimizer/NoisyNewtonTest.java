@@ -2,6 +2,7 @@ package io.qsweep.optimizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.scheme.Scheme;
@@ -9,11 +10,13 @@ import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Stages whose curvature is measured, under shots that leave its flat directions unknown. */
+@Tag(Parts.ENGINE)
 class NoisyNewtonTest {
   @Test
   void anOptionsPriceIsAsCloseAsAdams() {

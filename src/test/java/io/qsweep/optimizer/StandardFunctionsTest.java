@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Polynomials of J. Moré, B. Garbow and K. Hillstrom (1981), from their usual starts. */
+@Tag(Parts.ENGINE)
 class StandardFunctionsTest {
   private enum Standard {
     ROSENBROCK(4, -1.2, 1),

@@ -2,12 +2,15 @@ package io.qsweep.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.solver.Axes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.INPUT)
 class NoiseTrendsTest {
   private static Setting point(double t1, double t2, String mitigation, String column) {
     return new Setting(

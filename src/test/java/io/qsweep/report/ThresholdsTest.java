@@ -2,14 +2,17 @@ package io.qsweep.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.cost.CostForm;
 import io.qsweep.job.Job;
 import io.qsweep.search.Search;
 import io.qsweep.search.Threshold;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.INPUT)
 class ThresholdsTest {
   private static final Job JOB =
       Job.parse(

@@ -2,14 +2,17 @@ package io.qsweep.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Rows of the summary that a sweep gives only by luck, or gave under engine version 1. */
+@Tag(Parts.INPUT)
 class VerdictTest {
   private static final String SHOTS = "limited by shots, raise shots";
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.CoinDevice;
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.TreeAnsatz;
 import io.qsweep.ansatz.FourierModes;
@@ -24,9 +25,11 @@ import io.qsweep.solver.Setup;
 import io.qsweep.solver.Status;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Whole solves on an ansatz and a device that are only in the tests. */
+@Tag(Parts.ENGINE)
 class OwnAnsatzAndDeviceTest {
   private final CoinDevice coins = new CoinDevice();
 

@@ -3,6 +3,7 @@ package io.qsweep.scheme;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
@@ -17,11 +18,13 @@ import io.qsweep.terms.Costs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag(Parts.ENGINE)
 class SchemesTest {
   private static final Equation FORCED_BURGERS =
       Runs.typed("-u*dx(u) + (1 + t)*dxx(u)/50 + cos(2*pi*x + 3*t)", "sin(2*pi*x)/2", null);

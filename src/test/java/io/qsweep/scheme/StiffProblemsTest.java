@@ -3,6 +3,7 @@ package io.qsweep.scheme;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.job.Jobs;
@@ -15,9 +16,11 @@ import io.qsweep.solver.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag(Parts.ENGINE)
 class StiffProblemsTest {
   static List<RunSpec> idealRuns() throws IOException {
     return Jobs.specs(Jobs.load(Path.of("jobs/stiff.yaml"))).stream()

@@ -2,6 +2,7 @@ package io.qsweep.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
@@ -18,11 +19,13 @@ import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Searches over made-up outcomes, whose thresholds are known. */
+@Tag(Parts.ENGINE)
 class BisectionTest {
   private static final RunOutcome GOOD = new RunOutcome(Status.OK, 1e-3, 1e-3, 7, 0, 0);
   private static final RunOutcome BAD = new RunOutcome(Status.OK, 3e-3, 3e-3, 7, 0, 0);

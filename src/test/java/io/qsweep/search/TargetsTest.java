@@ -2,16 +2,19 @@ package io.qsweep.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.job.Job;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a target is held against, in searches over real runs. */
+@Tag(Parts.ENGINE)
 class TargetsTest {
   private static final String EQUATIONS =
       """

@@ -3,6 +3,7 @@ package io.qsweep.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
@@ -12,6 +13,7 @@ import io.qsweep.scheme.Scheme;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag(Parts.ENGINE)
 class AccuracyTest {
   /** A sine mode turns by 2 atan(v dt sin(2 pi dx) / 2dx) a step, which a wrong sign reverses. */
   @ParameterizedTest

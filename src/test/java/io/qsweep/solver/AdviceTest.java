@@ -3,6 +3,7 @@ package io.qsweep.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
@@ -10,12 +11,14 @@ import io.qsweep.equation.FieldDefinition;
 import io.qsweep.scheme.Scheme;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Warnings and errors name the remedy that works, in any units. */
+@Tag(Parts.ENGINE)
 class AdviceTest {
   @ParameterizedTest
   @CsvSource(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.ansatz.CoefficientModes;
 import io.qsweep.checks.CircuitShapes;
@@ -17,11 +18,13 @@ import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Coefficients with more modes than their fields. ProblemsTest has their solutions. */
+@Tag(Parts.ENGINE)
 class CoefficientModesTest {
   private static final String JUMP = "(1.1 + sign(0.1 - abs(x - 0.5)))";
 

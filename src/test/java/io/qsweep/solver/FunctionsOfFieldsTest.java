@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Boundary;
@@ -13,11 +14,13 @@ import io.qsweep.equation.Wall;
 import io.qsweep.scheme.Scheme;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag(Parts.ENGINE)
 class FunctionsOfFieldsTest {
   /** The front 1 + x + t solves this, and the stencils are exact on the square of a line. */
   @Test

@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.optimizer.OptimizerSpec;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The error norms of the NumPy baseline, from benchmarks/reference/golden.py. */
+@Tag(Parts.ENGINE)
 class GoldenTest {
   /** The counts of commit 95fd4dc. They hang on the last digit of every value. */
   @ParameterizedTest

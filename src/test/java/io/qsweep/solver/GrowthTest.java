@@ -3,18 +3,21 @@ package io.qsweep.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.scheme.Scheme;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Which growth is the equation's own, and which is blow-up, with no exact solution to ask. */
+@Tag(Parts.ENGINE)
 class GrowthTest {
   @ParameterizedTest
   @EnumSource(Method.class)

@@ -2,11 +2,14 @@ package io.qsweep.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The diagnosis against the true errors of random problems. -Dqsweep.draws sets how many. */
+@Tag(Parts.ENGINE)
 class ManufacturedIT {
   private static final int DRAWS = Integer.getInteger("qsweep.draws", 40);
 

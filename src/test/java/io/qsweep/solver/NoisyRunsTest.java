@@ -3,6 +3,7 @@ package io.qsweep.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.circuit.Noise;
 import io.qsweep.cost.CostForm;
@@ -19,11 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag(Parts.ENGINE)
 class NoisyRunsTest {
   private static RunSpecBuilder small(String equation) {
     return Runs.of(equation, 3).modes(2).param("x0", 0.4).finalTime(0.125).optimizer(Runs.NEWTON);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole runs in a plane, against the line's and their own mirror images. */
+@Tag(Parts.ENGINE)
 class PlanesTest {
   private static final String PLANE = "{x: [0, 1], y: [-1, 2]}";
   private static final String SQUARE = "{x: [0, 1], y: [0, 1]}";

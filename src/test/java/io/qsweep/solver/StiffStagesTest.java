@@ -2,6 +2,7 @@ package io.qsweep.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
@@ -13,6 +14,7 @@ import io.qsweep.scheme.Scheme;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every optimizer's defaults against ideal, which the closed forms of HardCasesTest hold. */
 @ParameterizedClass
 @MethodSource("names")
+@Tag(Parts.ENGINE)
 class StiffStagesTest {
   private static final String BUMP = "exp(3*cos(2*pi*x - 1) - 3)";
 

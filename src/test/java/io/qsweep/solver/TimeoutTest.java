@@ -3,6 +3,7 @@ package io.qsweep.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.ScriptedOptimizer;
 import io.qsweep.optimizer.OptimizerSpec;
@@ -10,6 +11,7 @@ import io.qsweep.scheme.Scheme;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each run here would take minutes, so the class's own limit only catches one that ignores it. */
 @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Tag(Parts.ENGINE)
 class TimeoutTest {
   private static final Duration LIMIT = Duration.ofMillis(300);
 

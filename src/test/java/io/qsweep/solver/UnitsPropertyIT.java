@@ -3,6 +3,7 @@ package io.qsweep.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
@@ -19,12 +20,14 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Random systems, restated with each field and time in a unit up to 1e9 times larger or smaller.
  */
+@Tag(Parts.ENGINE)
 class UnitsPropertyIT {
   private static final int STEPS = 6;
 

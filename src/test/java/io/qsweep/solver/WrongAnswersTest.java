@@ -3,6 +3,7 @@ package io.qsweep.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
@@ -10,6 +11,7 @@ import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs that reach their final time with a wrong answer, and what is said of them. */
+@Tag(Parts.ENGINE)
 class WrongAnswersTest {
   @Test
   void aLaterFieldIsJudgedAgainstItsOwnSize() {

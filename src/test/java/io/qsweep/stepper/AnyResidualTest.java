@@ -3,6 +3,7 @@ package io.qsweep.stepper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.TreeAnsatz;
 import io.qsweep.ansatz.FourierModes;
@@ -24,11 +25,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A stage with no u - base in it: the right-hand side is to be zero. */
+@Tag(Parts.ENGINE)
 class AnyResidualTest {
   private record AtRest(List<Double> stateWeights, double sourceTime, double resultTime)
       implements StageEquations {

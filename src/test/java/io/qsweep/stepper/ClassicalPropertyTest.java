@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Method;
@@ -13,10 +14,12 @@ import io.qsweep.space.Walls;
 import io.qsweep.terms.RandomEquation;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** For random systems, a classical step solves its scheme's equation as ghost points state it. */
+@Tag(Parts.ENGINE)
 class ClassicalPropertyTest {
   private static final double DT = 1.0 / 1024;
 

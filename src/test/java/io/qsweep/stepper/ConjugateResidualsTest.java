@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.ENGINE)
 class ConjugateResidualsTest {
   /** Each direction is the last one and a little more, so its rounding is that one's magnified. */
   @Test

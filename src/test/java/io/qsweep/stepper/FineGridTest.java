@@ -3,6 +3,7 @@ package io.qsweep.stepper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Method;
@@ -11,6 +12,7 @@ import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Implicit stages whose stencils have weights of 1e12 to 1e17, beside which 1 is lost in rounding.
  */
+@Tag(Parts.ENGINE)
 class FineGridTest {
   /** The two methods share no linear algebra, and these solutions keep within 24 modes. */
   @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.Scheme;
@@ -13,12 +14,14 @@ import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Classical implicit steps in a plane that the mean of the weights does not nearly solve. */
+@Tag(Parts.ENGINE)
 class StiffPlaneTest {
   private static final int SIDE = 64;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Sweeps;
 import io.qsweep.sweep.Messages;
 import io.qsweep.sweep.Redo;
@@ -19,10 +20,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One flipped bit stops each way of reading a table, with the file's name and the fix. */
+@Tag(Parts.SWEEPS)
 class DamageIT {
   private static final String JOB =
       "grid: {equation: advection, method: classical, final_time: 1/8, qubits: 3..5}";
@@ -36,9 +39,7 @@ class DamageIT {
 
   @BeforeAll
   static void sweep() throws IOException {
-    try (Sweeps sweeps = new Sweeps("local[2]")) {
-      sweeps.run(sound, JOB);
-    }
+    new Sweeps().run(sound, JOB);
   }
 
   @Test
@@ -59,43 +60,41 @@ class DamageIT {
   @Test
   void aDatasetNamesTheFileInEitherFormat() throws IOException {
     Path older = Folders.copy(VERSION_TWO, temp.resolve("older"));
-    try (Sweeps sweeps = new Sweeps("local[2]")) {
-      String errors = damage(older, Table.ERRORS);
-      assertThatThrownBy(
-              () ->
-                  new Results(() -> sweeps.spark, sweeps.folder(older))
-                      .storedIn(sweeps.spark, Table.ERRORS)
-                      .collectAsList())
-          .rootCause()
-          .hasMessageContaining(errors);
+    Sweeps sweeps = new Sweeps();
+    String errors = damage(older, Table.ERRORS);
+    assertThatThrownBy(
+            () ->
+                new Results(() -> sweeps.spark(), sweeps.folder(older))
+                    .storedIn(sweeps.spark(), Table.ERRORS)
+                    .collectAsList())
+        .rootCause()
+        .hasMessageContaining(errors);
 
-      Path folder = Folders.copy(sound, temp.resolve("results"));
-      Messages none = new Messages(new PrintWriter(Writer.nullWriter()), false);
-      try (SweepTables tables =
-          Sweep.of(JOB).reportingTo(none).run(sweeps.spark, folder.toString())) {
-        assertThat(tables.fields().collectAsList()).isNotEmpty();
-        String fields = damage(folder, Table.FIELDS);
-        assertThatThrownBy(() -> tables.fields().collectAsList())
-            .rootCause()
-            .hasMessageContainingAll(fields, "--repair");
-      }
+    Path folder = Folders.copy(sound, temp.resolve("results"));
+    Messages none = new Messages(new PrintWriter(Writer.nullWriter()), false);
+    try (SweepTables tables =
+        Sweep.of(JOB).reportingTo(none).run(sweeps.spark(), folder.toString())) {
+      assertThat(tables.fields().collectAsList()).isNotEmpty();
+      String fields = damage(folder, Table.FIELDS);
+      assertThatThrownBy(() -> tables.fields().collectAsList())
+          .rootCause()
+          .hasMessageContainingAll(fields, "--repair");
     }
   }
 
   @Test
   void noCommitGivesDamageFreshChecksums() throws IOException {
-    try (Sweeps sweeps = new Sweeps("local[2]")) {
-      // The first would write the file again, and the second record its checksums.
-      for (Path source : List.of(sound, VERSION_TWO)) {
-        Path folder = Folders.copy(source, temp.resolve(source.getFileName()));
-        String errors = damage(folder, Table.ERRORS);
-        Map<String, String> before = Folders.digests(folder.resolve("errors"));
-        assertThatThrownBy(
-                () -> sweeps.run(sweeps.folder(folder), JOB.replace("..5", ""), Redo.EVERYTHING))
-            .isInstanceOf(DamagedFileException.class)
-            .hasMessageContaining(errors);
-        assertThat(Folders.digests(folder.resolve("errors"))).isEqualTo(before);
-      }
+    Sweeps sweeps = new Sweeps();
+    // The first would write the file again, and the second record its checksums.
+    for (Path source : List.of(sound, VERSION_TWO)) {
+      Path folder = Folders.copy(source, temp.resolve(source.getFileName()));
+      String errors = damage(folder, Table.ERRORS);
+      Map<String, String> before = Folders.digests(folder.resolve("errors"));
+      assertThatThrownBy(
+              () -> sweeps.run(sweeps.folder(folder), JOB.replace("..5", ""), Redo.EVERYTHING))
+          .isInstanceOf(DamagedFileException.class)
+          .hasMessageContaining(errors);
+      assertThat(Folders.digests(folder.resolve("errors"))).isEqualTo(before);
     }
   }
 

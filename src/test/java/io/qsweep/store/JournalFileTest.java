@@ -2,6 +2,7 @@ package io.qsweep.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunResult;
@@ -10,8 +11,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.INPUT)
 class JournalFileTest {
   @Test
   void aFileCutShortGivesTheRunsThatAreWhole() throws IOException {

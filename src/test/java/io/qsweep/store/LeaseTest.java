@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.qsweep.FaultyFileSystem;
 import io.qsweep.Folders;
+import io.qsweep.Parts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Parts.INPUT)
 class LeaseTest {
   private static final Duration QUICK = Duration.ofMillis(100);
   private static final Duration NEVER = Duration.ofDays(1);

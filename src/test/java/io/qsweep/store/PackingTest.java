@@ -2,12 +2,15 @@ package io.qsweep.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag(Parts.INPUT)
 class PackingTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.qsweep.FaultyFileSystem;
 import io.qsweep.Folders;
+import io.qsweep.Parts;
 import io.qsweep.Sweeps;
 import io.qsweep.sweep.Redo;
 import java.io.IOException;
@@ -24,6 +25,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +33,8 @@ import org.junit.jupiter.api.io.TempDir;
  * In a sweep that adds a run, replaces one and compacts, each kind of fault meets each kind of file
  * operation. The seed chooses which operations of the kind they are.
  */
+@Tag(Parts.SWEEPS)
+@Tag("slow")
 class StorageFaultsIT {
   private static final long SEED = Long.getLong("qsweep.seed", 11);
   private static final String GRID = "grid: {equation: advection, method: ideal, final_time: 1/8, ";
@@ -62,7 +66,8 @@ class StorageFaultsIT {
   void noFinishedRunIsLostOrRepeated() throws Exception {
     ExecutorService two = Executors.newFixedThreadPool(2);
     // A stalled task keeps its core.
-    try (Sweeps sweeps = new Sweeps("local[8]")) {
+    Sweeps sweeps = new Sweeps("local[8]");
+    try {
       start = folderWithSmallFiles(sweeps);
       Path without = Folders.copy(start, temp.resolve("without"));
       sweeps.run(without, NEXT_JOB);
@@ -113,24 +118,23 @@ class StorageFaultsIT {
   private Path trial(Sweeps sweeps, Mishap mishap, Path folder) throws Exception {
     Folders.copy(start, folder);
     ResultsFolder faulty = sweeps.folder(folder, mishap);
-    FutureTask<String> first =
-        new FutureTask<>(() -> sweeps.sibling().run(faulty, JOB, Redo.EVERYTHING));
+    FutureTask<String> first = new FutureTask<>(() -> sweeps.run(faulty, JOB, Redo.EVERYTHING));
     new Thread(
             () -> {
               first.run();
               mishap.struck.countDown();
             })
         .start();
-    Sweeps next = sweeps.sibling();
+
     mishap.struck.await();
     if (mishap.fault == Fault.STALL) {
       // On a local path the next sweep asks for no lease, so only the manifests keep the two apart.
-      next.run(folder, NEXT_JOB);
+      sweeps.run(folder, NEXT_JOB);
       mishap.resumed.countDown();
     }
     boolean failed = catchThrowable(first::get) != null;
     mishap.over = true;
-    next.run(folder, NEXT_JOB);
+    sweeps.run(folder, NEXT_JOB);
 
     assertThat(mishap.victim).as("%s, number %d", mishap.kind, mishap.at).isNotEmpty();
     List<String> found = Folders.fingerprint(folder);

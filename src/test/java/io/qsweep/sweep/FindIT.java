@@ -3,6 +3,7 @@ package io.qsweep.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
+import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.ScriptedOptimizer;
 import io.qsweep.Sweeps;
@@ -23,30 +24,20 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.Row;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Searches on Spark. DuckDB works the expected answers out from full grids. */
+@Tag(Parts.SWEEPS)
 class FindIT {
   private static final String SAMPLED =
       "equation: advection, qubits: 4..5, final_time: 1/8, optimizer: newton, cost: increment, seed: 1..10";
   private static final String LEAST_SHOTS =
       "grid: {" + SAMPLED + ", find: {least: shots, between: [100, 1e6], error: 1e-2}}";
 
-  private static Sweeps sweeps;
+  private static final Sweeps sweeps = new Sweeps();
   @TempDir Path temp;
-
-  @BeforeAll
-  static void startSpark() {
-    sweeps = new Sweeps("local[2]");
-  }
-
-  @AfterAll
-  static void stopSpark() {
-    sweeps.close();
-  }
 
   @Test
   void itAgreesWithTheFullGridOverItsLatticeInAFifthOfTheRuns() throws Exception {
@@ -137,7 +128,7 @@ class FindIT {
     assertThat(Folders.query(temp, row)).containsExactly("renamed always 7.0E10 null null false 3");
 
     FileUtils.deleteDirectory(temp.resolve("thresholds").toFile());
-    assertThat(new Results(() -> sweeps.spark, sweeps.folder(temp)).warnings())
+    assertThat(new Results(() -> sweeps.spark(), sweeps.folder(temp)).warnings())
         .singleElement()
         .asString()
         .contains("lost a file");
@@ -177,7 +168,7 @@ class FindIT {
         Job.builder("java")
             .find(Find.least("shots", 10, 1e12).error(1e-4).success(1), setting, 1, 2, 3)
             .build();
-    try (SweepTables tables = Sweep.of(job).run(sweeps.spark, temp.toString())) {
+    try (SweepTables tables = Sweep.of(job).run(sweeps.spark(), temp.toString())) {
       Row row = tables.thresholds().first();
       assertThat(row.<String>getAs("measure")).isEqualTo("l1_to_ideal");
       for (String column : List.of("value", "bound")) {

@@ -2,6 +2,7 @@ package io.qsweep.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.qsweep.Parts;
 import io.qsweep.ScriptedOptimizer;
 import io.qsweep.job.Job;
 import io.qsweep.job.Jobs;
@@ -12,11 +13,13 @@ import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.serializer.SerializerInstance;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import scala.reflect.ClassTag;
 
+@Tag(Parts.INPUT)
 class PlanningTest {
   @Test
   void longRunsGoFirstAndAloneAndShortOnesShareTasks() {

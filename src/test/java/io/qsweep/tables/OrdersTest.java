@@ -3,10 +3,13 @@ package io.qsweep.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.INPUT)
 class OrdersTest {
   @Test
   void recoversTheOrderOfAPowerLawAtAnyResolutions() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Sweeps;
 import io.qsweep.store.Contents;
 import io.qsweep.store.FolderLock;
@@ -24,12 +25,9 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -37,7 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The folder has two runs of one job, and in each table's second file one run of another. */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag(Parts.SWEEPS)
 class RepairIT {
   private static final String GRID = "{equation: advection, method: ideal, final_time: 1/8, ";
   private static final String OWN = GRID + "qubits: 3..4}";
@@ -49,7 +47,7 @@ class RepairIT {
   }
 
   @TempDir static Path shared;
-  private static Sweeps sweeps;
+  private static final Sweeps sweeps = new Sweeps();
   private static Path sound;
 
   /** The same runs, with one file for each table. */
@@ -59,17 +57,12 @@ class RepairIT {
 
   @BeforeAll
   static void sweep() throws IOException {
-    sweeps = new Sweeps("local[2]");
+
     sound = shared.resolve("sound");
     atOnce = shared.resolve("at once");
     sweeps.run(sound, "grid: " + OWN);
     sweeps.run(sound, "grid: " + OTHER);
     sweeps.run(atOnce, "grids: " + List.of(OWN, OTHER));
-  }
-
-  @AfterAll
-  static void stopSpark() {
-    sweeps.close();
   }
 
   static Stream<Arguments> harms() {
@@ -215,9 +208,7 @@ class RepairIT {
     assertThat(Folders.query(temp, "FROM thresholds")).hasSize(thresholds);
   }
 
-  /** Last, since the command stops Spark. */
   @Test
-  @Order(Integer.MAX_VALUE)
   void theRefusalNamesTheFlagWhoseDryRunChangesNothing() throws Exception {
     Path folder = Folders.copy(sound, temp.resolve("results"));
     Path job = Files.writeString(temp.resolve("job.yaml"), "grid: " + OWN);
@@ -237,7 +228,7 @@ class RepairIT {
 
   private static String repair(ResultsFolder folder) throws IOException {
     StringWriter said = new StringWriter();
-    Repair.run(() -> sweeps.spark, folder, new PrintWriter(said));
+    Repair.run(() -> sweeps.spark(), folder, new PrintWriter(said));
     return said.toString();
   }
 

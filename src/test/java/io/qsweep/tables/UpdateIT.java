@@ -3,6 +3,7 @@ package io.qsweep.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
+import io.qsweep.Parts;
 import io.qsweep.Sweeps;
 import io.qsweep.solver.Solver;
 import io.qsweep.sweep.Messages;
@@ -17,29 +18,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder that grows by many sweeps has the rows of one that was written at once. */
+@Tag(Parts.SWEEPS)
 class UpdateIT {
   private static final Path VERSION_ONE = Path.of("src/test/resources/format-1");
   private static final String GRID = "{equation: wave, final_time: 1/8, optimizer: newton, ";
 
-  private static Sweeps sweeps;
+  private static final Sweeps sweeps = new Sweeps();
 
   @TempDir Path temp;
-
-  @BeforeAll
-  static void startSpark() {
-    sweeps = new Sweeps("local[2]");
-  }
-
-  @AfterAll
-  static void stopSpark() {
-    sweeps.close();
-  }
 
   @Test
   void anyOrderOfSeedsResolutionsAndRepeatsGivesTheSameRows() throws Exception {
@@ -102,7 +93,7 @@ class UpdateIT {
     StringWriter said = new StringWriter();
     Sweep.of(job)
         .reportingTo(new Messages(new PrintWriter(said), false))
-        .dryRun(new Results(() -> sweeps.spark, sweeps.folder(temp)));
+        .dryRun(new Results(() -> sweeps.spark(), sweeps.folder(temp)));
     assertThat(said.toString()).contains("7 finished runs come from another engine version");
     sweeps.run(temp, "grid: " + GRID + "qubits: 3}");
 

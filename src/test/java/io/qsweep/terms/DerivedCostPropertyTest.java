@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
 import io.qsweep.layers.Layers;
@@ -16,11 +17,13 @@ import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** For random polynomial systems, a cost is the squared residual on the grid plus a constant. */
+@Tag(Parts.ENGINE)
 class DerivedCostPropertyTest {
   private static final double DT = Costs.DT;
 

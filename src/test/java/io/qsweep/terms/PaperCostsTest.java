@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
+import io.qsweep.Parts;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
@@ -18,6 +19,7 @@ import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The paper's printed cost functions, typed out on the grid. At 16 points products alias. */
 @ParameterizedClass
 @ValueSource(ints = {16, 64})
+@Tag(Parts.ENGINE)
 class PaperCostsTest {
   private static final int MODES = 7;
   private static final double NU = 0.0125;

@@ -3,13 +3,16 @@ package io.qsweep.threads;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.qsweep.Parts;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag(Parts.INPUT)
 class SharedCacheTest {
   private final SharedCache<String> cache = new SharedCache<>(2500, value -> 900);
   private final AtomicInteger computed = new AtomicInteger();

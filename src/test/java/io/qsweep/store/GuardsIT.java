@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.qsweep.FaultyFileSystem;
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.Sweeps;
 import io.qsweep.sweep.Redo;
 import io.qsweep.tables.Results;
@@ -18,37 +19,33 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What keeps a commit from deleting anything that it should not. */
-class GuardsTest {
+@Tag(Parts.SWEEPS)
+class GuardsIT {
   private static final String GRID =
       "grid: {equation: advection, method: ideal, final_time: 1/8, qubits: ";
   private static final String QUBITS =
       "SELECT qubits FROM runs JOIN summary USING (qubits) ORDER BY 1";
 
   @TempDir static Path shared;
-  private static Sweeps sweeps;
+  private static final Sweeps sweeps = new Sweeps();
 
   @TempDir Path folder;
 
   /** The folder after one sweep, and after a second. */
   @BeforeAll
   static void sweepTwice() throws IOException {
-    sweeps = new Sweeps("local[2]");
+
     sweeps.run(shared.resolve("older"), GRID + "3}");
     sweeps.run(
         Folders.copy(shared.resolve("older"), shared.resolve("newer")), GRID + "3, cfl: 0.25}");
-  }
-
-  @AfterAll
-  static void stopSpark() {
-    sweeps.close();
   }
 
   @ParameterizedTest
@@ -112,7 +109,7 @@ class GuardsTest {
   void tooFewRowsReplaceNothing() throws Exception {
     ResultsFolder results = sweeps.folder(Folders.copy(shared.resolve("older"), folder));
     try (FolderLock lock = results.lock();
-        Transaction transaction = new Transaction(new Tasks(() -> sweeps.spark, results), lock)) {
+        Transaction transaction = new Transaction(new Tasks(() -> sweeps.spark(), results), lock)) {
       Transaction.Change nothing =
           new Transaction.Change(Table.RUNS, transaction.base().parts(Table.RUNS), List.of(), 1);
       assertThatThrownBy(() -> transaction.commit(List.of(nothing)))
@@ -158,7 +155,7 @@ class GuardsTest {
                     }))
         .hasMessage("crash");
     ResultsFolder results = sweeps.folder(folder, (operation, path) -> {});
-    SparkSession reader = sweeps.sibling().spark;
+    SparkSession reader = sweeps.spark().newSession();
     Part fields = Contents.of(results).parts(Table.FIELDS).get(0);
     byte[] content = Files.readAllBytes(folder.resolve(fields.path()));
     Reading reading = new Reading(results);

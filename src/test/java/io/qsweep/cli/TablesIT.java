@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,11 +13,13 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One sweep, and what its tables and the sql command then give. */
-class TablesTest {
+@Tag(Parts.SWEEPS)
+class TablesIT {
   private static final String JOB =
       """
       equations:

@@ -4,17 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Folders;
 import io.qsweep.Outcome;
+import io.qsweep.Parts;
 import io.qsweep.ScriptedOptimizer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs that are long, or that go without their diagnosis. */
-class UndiagnosedTest {
+@Tag(Parts.SWEEPS)
+class UndiagnosedIT {
   /** Two steps of one minimisation, which shots limit. */
   private static final String GRID =
       "grid: {equation: advection, qubits: 4, final_time: 0.0625, optimizer: scripted, shots: 10}";

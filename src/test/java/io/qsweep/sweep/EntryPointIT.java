@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Parts;
+import io.qsweep.Sweeps;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.job.Job;
@@ -23,11 +25,13 @@ import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An application's view: its own SparkSession, on which qsweep has set nothing. */
-class EntryPointTest {
+@Tag(Parts.SWEEPS)
+class EntryPointIT {
   @TempDir Path temp;
 
   @Test
@@ -168,6 +172,7 @@ class EntryPointTest {
   }
 
   private static SparkSession.Builder session() {
+    Sweeps.stop();
     return SparkSession.builder()
         .master("local[2]")
         .config("spark.ui.enabled", false)
