@@ -14,8 +14,7 @@ import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Setup;
 import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** What a run's ansatz cannot take, or takes badly. */
 public final class AnsatzCheck {
@@ -36,25 +35,19 @@ public final class AnsatzCheck {
     }
     if (spec.cost() == CostForm.INCREMENT) {
       throw new InvalidInputException(
-          String.format(
-              "cost increment adds a change to the field, and a sum of two %s states is not one. Use cost paper with ansatz %1$s; in a job, exclude the pair.",
-              ansatz.label()));
+          "cost increment adds a change to the field, and a sum of two %s states is not one. Use cost paper with ansatz %1$s; in a job, exclude the pair."
+              .formatted(ansatz.label()));
     }
     long fields = spec.scheme().isImplicit() ? spec.equation().realFieldCount() : 1;
     long parameters = fields * ansatz.parameters(spec.space());
     long values = fields * spec.space().points();
     if (parameters > Limits.MAX_JOINT_UNKNOWNS || parameters * values > Limits.MAX_LAYERED_SLOPES) {
       throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "%s on %d qubits make a minimisation of %d parameters over %d values. The limits are %d parameters, and %d for the product. Lower %s or qubits.",
-              ansatz.size(),
-              spec.qubits(),
-              parameters,
-              values,
-              Limits.MAX_JOINT_UNKNOWNS,
-              Limits.MAX_LAYERED_SLOPES,
-              ansatz.sizeAxis()));
+          "%s on %s qubits make a minimisation of %s parameters over %s values. "
+                  .formatted(ansatz.size(), spec.qubits(), parameters, values)
+              + "The limits are %s parameters, and %s for the product. Lower %s or qubits."
+                  .formatted(
+                      Limits.MAX_JOINT_UNKNOWNS, Limits.MAX_LAYERED_SLOPES, ansatz.sizeAxis()));
     }
   }
 
@@ -65,27 +58,20 @@ public final class AnsatzCheck {
     long values = (long) span.parameters(spec.space()) * spec.equation().realFieldCount();
     if (values * spec.timeGrid().recordedTimes() > Limits.MAX_RECORDED_VALUES) {
       throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "a run at %d qubits would record more than %d numbers. Lower samples or %s.",
-              spec.qubits(),
-              Limits.MAX_RECORDED_VALUES,
-              span.sizeAxis()));
+          "a run at %s qubits would record more than %s numbers. Lower samples or %s."
+              .formatted(spec.qubits(), Limits.MAX_RECORDED_VALUES, span.sizeAxis()));
     }
     if (spec.scheme().isImplicit()
         && span != GridValues.NONE
         && values > Limits.MAX_JOINT_UNKNOWNS) {
       throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "an implicit stage would have more than %d unknowns. Lower %s, or use an explicit scheme.",
-              Limits.MAX_JOINT_UNKNOWNS,
-              span.sizeAxis()));
+          "an implicit stage would have more than %s unknowns. Lower %s, or use an explicit scheme."
+              .formatted(Limits.MAX_JOINT_UNKNOWNS, span.sizeAxis()));
     }
   }
 
-  /** A warning where a field's own differences make an implicit stage too stiff; else null. */
-  public static @Nullable String stiffness(Setup setup) {
+  /** A warning where a field's own differences make an implicit stage too stiff. */
+  public static Optional<String> stiffness(Setup setup) {
     RunSpec spec = setup.spec();
     Problem problem = setup.problem();
     List<Polynomial> rhs = problem.rhs(0, Stencils.DIFFERENCES);
@@ -95,26 +81,23 @@ public final class AnsatzCheck {
         Factor factor = term.factors().get(0);
         if (factor.order() > 0
             && List.of(field, problem.partner(field)).contains(factor.operand().index())) {
-          stiffest =
-              Math.max(
-                  stiffest,
-                  Math.abs(term.weight())
-                      * problem
-                          .space()
-                          .power(line -> 2 * line.density(), factor.stencil().orders()));
+          double gain =
+              problem.space().power(line -> 2 * line.density(), factor.stencil().orders());
+          stiffest = Math.max(stiffest, Math.abs(term.weight()) * gain);
         }
       }
     }
     boolean ideal = spec.method() == Method.IDEAL;
+    String who = ideal ? "ideal" : "an optimizer";
     return stiffest * spec.timeGrid().length(1) <= (ideal ? STIFF_FOR_IDEAL : STIFF_FOR_OPTIMIZERS)
-        ? null
-        : String.format(
-            Locale.ROOT,
-            "%s at %d qubits is so stiff that %s may miss its minimum on %s; lower %s or use ansatz fourier",
-            spec.equation(),
-            spec.qubits(),
-            ideal ? "ideal" : "an optimizer",
-            setup.ansatz().sizeAxis(),
-            spec.stepAxis());
+        ? Optional.empty()
+        : Optional.of(
+            "%s at %s qubits is so stiff that %s may miss its minimum on %s; lower %s or use ansatz fourier"
+                .formatted(
+                    spec.equation(),
+                    spec.qubits(),
+                    who,
+                    setup.ansatz().sizeAxis(),
+                    spec.stepAxis()));
   }
 }

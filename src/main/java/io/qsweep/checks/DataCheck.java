@@ -15,7 +15,6 @@ import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,19 +66,16 @@ public final class DataCheck {
               : 0;
       if (misfit == null && isAliased(datum)) {
         warnings.add(
-            name(operand)
-                + " varies between the points of "
-                + spec.qubits()
-                + " qubits; raise qubits");
+            "%s varies between the points of %s qubits; raise qubits"
+                .formatted(name(operand), spec.qubits()));
       } else if (loss > NOTABLE_LOSS) {
         warnings.add(
-            String.format(
-                Locale.ROOT,
-                "%s is badly held by %s, which miss %.0f%% of its variation; raise %s",
-                name(operand),
-                setup.ansatz().size(),
-                100 * loss,
-                setup.axesToRaise()));
+            "%s is badly held by %s, which miss %s%% of its variation; raise %s"
+                .formatted(
+                    name(operand),
+                    setup.ansatz().size(),
+                    Math.round(100 * loss),
+                    setup.axesToRaise()));
       }
     }
     for (Polynomial rhs : problem.rhs(0, Stencils.DIFFERENCES)) {
@@ -155,12 +151,12 @@ public final class DataCheck {
   }
 
   private String name(int operand) {
-    return operand < problem.fieldCount()
-        ? "the initial data of " + spec.equation() + "." + problem.fieldName(operand)
-        : (problem.readsFields(operand)
-                ? "at the start, a function or quotient of the fields of "
-                : "a coefficient or source of ")
-            + spec.equation();
+    if (operand < problem.fieldCount()) {
+      return "the initial data of " + spec.equation() + "." + problem.fieldName(operand);
+    }
+    return problem.readsFields(operand)
+        ? "at the start, a function or quotient of the fields of " + spec.equation()
+        : "a coefficient or source of " + spec.equation();
   }
 
   private void refuseNonFinite(Factor factor, double[] values) {
@@ -210,9 +206,8 @@ public final class DataCheck {
           EndCheck.contradiction(
               problem, field, (x, y) -> problem.exactAt(field, x, y, t), t, largest);
     }
-    return found == null
-        ? null
-        : "the exact solution of " + spec.equation() + "." + problem.fieldName(field) + " " + found;
+    String owner = spec.equation() + "." + problem.fieldName(field);
+    return found == null ? null : "the exact solution of " + owner + " " + found;
   }
 
   private boolean isAliased(Datum datum) {

@@ -9,7 +9,6 @@ import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +83,6 @@ final class EndCheck {
       }
       if (scale * Math.abs(found - held) > NOTABLE_JUMP * largest) {
         return String.format(
-            Locale.ROOT,
             "contradicts its %s wall%s%s: its %s there is %s, and the wall holds %s",
             cut.along.walls().get(end),
             t == 0 ? "" : " at t = " + Numbers.rounded(t, 3),
@@ -104,17 +102,13 @@ final class EndCheck {
       Line line = space.line(along);
       for (int i = 0; line.walled() == walled && i < space.points() / space.side(); i++) {
         double across = space.at(along.other(), i);
-        cuts.add(
-            new Cut(
-                along,
-                line,
-                at ->
-                    along == Direction.X
-                        ? data.applyAsDouble(at, across)
-                        : data.applyAsDouble(across, at),
-                space.isPlane()
-                    ? " where " + along.other().variable() + " = " + Numbers.rounded(across, 3)
-                    : ""));
+        DoubleUnaryOperator values =
+            at ->
+                along == Direction.X
+                    ? data.applyAsDouble(at, across)
+                    : data.applyAsDouble(across, at);
+        String where = " where " + along.other().variable() + " = " + Numbers.rounded(across, 3);
+        cuts.add(new Cut(along, line, values, space.isPlane() ? where : ""));
       }
     }
     return cuts;

@@ -21,11 +21,8 @@ public record Noise(double cnotError, double gateError, double readoutError, dou
   public Noise {
     if (t2 > 2 * t1) {
       throw new InvalidInputException(
-          "t2 is "
-              + Numbers.format(t2)
-              + ", and no qubit has more than twice its t1 of "
-              + Numbers.format(t1)
-              + ". Lower t2, raise t1, or leave t2 out.");
+          "t2 is %s, and no qubit has more than twice its t1 of %s. Lower t2, raise t1, or leave t2 out."
+              .formatted(Numbers.format(t2), Numbers.format(t1)));
     }
   }
 

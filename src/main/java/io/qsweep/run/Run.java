@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run in progress: steps, records, and turns whatever ends it into a result. */
@@ -90,11 +91,8 @@ public final class Run {
     } catch (InvalidInputException e) {
       return result(Status.FAILED, e.getMessage());
     } catch (OutOfMemoryError e) {
-      return result(
-          Status.FAILED,
-          "ran out of memory"
-              + where()
-              + "; raise -Xmx in QSWEEP_JAVA_OPTS, or --executor-memory on a cluster");
+      String fix = "; raise -Xmx in QSWEEP_JAVA_OPTS, or --executor-memory on a cluster";
+      return result(Status.FAILED, "ran out of memory" + where() + fix);
     } catch (Exception | Error e) {
       // A user's optimizer can throw anything, and would again if Spark retried it.
       String thrown = e.toString();
@@ -158,34 +156,21 @@ public final class Run {
     Backend backend = setup.newBackend();
     // A noisy cost is no polynomial, so the optimizer must not take its values for exact ones.
     long claimedShots = shots == 0 && hardware.isNoisy() ? Limits.MAX_SHOTS : shots;
-    variational =
-        new Variational(
-            spec.cost(),
-            new Estimators(
-                meter,
-                claimedShots,
-                shots > 0 && drawsShots ? random : null,
-                backend,
-                hardware.mitigation()),
-            spec.optimizer(),
-            new RunRandom(random.nextLong()),
-            ofCost -> {
-              shapes.addAll(ofCost);
-              setup.requireRoom(backend, ofCost);
-            });
+    RunRandom draws = shots > 0 && drawsShots ? random : null;
+    Estimators estimators =
+        new Estimators(meter, claimedShots, draws, backend, hardware.mitigation());
+    Consumer<Set<CircuitShape>> note = shapes::addAll;
+    Consumer<Set<CircuitShape>> admit = note.andThen(ofCost -> setup.requireRoom(backend, ofCost));
+    RunRandom ofOptimizer = new RunRandom(random.nextLong());
+    variational = new Variational(spec.cost(), estimators, spec.optimizer(), ofOptimizer, admit);
     return variational;
   }
 
   private String where() {
-    if (step == grid.steps()) {
-      return " after the last step";
-    }
-    return " in step "
-        + (step + 1)
-        + " of "
-        + grid.steps()
-        + ", from t = "
-        + Numbers.format(grid.time(step));
+    String from = Numbers.format(grid.time(step));
+    return step == grid.steps()
+        ? " after the last step"
+        : " in step %s of %s, from t = %s".formatted(step + 1, grid.steps(), from);
   }
 
   private RunResult result(Status status, @Nullable String message) {

@@ -106,13 +106,10 @@ record AxisType<T>(
 
   private static void checkFraction(String key, double value, double most) {
     if (Double.compare(value, 0) < 0 || !(value <= most)) {
+      Object shown = Double.isFinite(value) && value != 0 ? Numbers.format(value) : value;
       throw new InvalidInputException(
-          key
-              + " must be a fraction from 0 to "
-              + Numbers.format(most)
-              + ", such as 1e-3 for 0.1%, not "
-              + (Double.isFinite(value) && value != 0 ? Numbers.format(value) : value)
-              + ".");
+          "%s must be a fraction from 0 to %s, such as 1e-3 for 0.1%%, not %s."
+              .formatted(key, Numbers.format(most), shown));
     }
   }
 

@@ -41,10 +41,9 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
       return Optional.empty();
     }
     return Optional.of(
-        (noise.t1() < SHORTEST_LIKELY_TIME ? Axes.T1 : Axes.T2)
-            + " is in CNOT durations, not seconds, and under "
-            + SHORTEST_LIKELY_TIME
-            + " it leaves little but noise; divide the time by a CNOT's, so that 1e-4 s at 2e-7 s a CNOT is 500");
+        "%s is in CNOT durations, not seconds, and under %s it leaves little but noise; divide the time by a CNOT's, so that 1e-4 s at 2e-7 s a CNOT is 500"
+            .formatted(
+                noise.t1() < SHORTEST_LIKELY_TIME ? Axes.T1 : Axes.T2, SHORTEST_LIKELY_TIME));
   }
 
   /** Whether a test's value comes from its circuit, and not from its states' coordinates. */

@@ -14,12 +14,12 @@ import io.qsweep.run.FirstCost;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +32,7 @@ public final class Preflight {
   private static final double NOTABLE_CANCELLATION = 1e9;
 
   private final Set<String> warnings = new LinkedHashSet<>();
-  private final Set<List<?>> dataSeen = new HashSet<>();
-  private final Set<List<?>> stepsSeen = new HashSet<>();
-  private final Set<List<?>> schemesSeen = new HashSet<>();
-  private final Set<List<?>> stabilitySeen = new HashSet<>();
-  private final Set<List<?>> stiffnessSeen = new HashSet<>();
-  private final Set<List<?>> circuitsSeen = new HashSet<>();
-  private final Set<List<?>> gatesSeen = new HashSet<>();
+  private final Map<String, Set<List<?>>> seenByCheck = new HashMap<>();
 
   /** Throws InvalidInputException if the run cannot work. */
   public void inspect(RunSpec spec) {
@@ -47,73 +41,35 @@ public final class Preflight {
     AnsatzCheck.requirePossible(setup);
     AnsatzCheck.requireRoom(setup);
     setup.cap().ifPresent(warnings::add);
-    if (isNew(
-        dataSeen,
-        spec.equation(),
-        spec.params(),
-        spec.qubits(),
-        ansatz.span(),
-        setup.cap(),
-        spec.finalTime())) {
+    Scheme scheme = spec.scheme();
+    TimeGrid grid = spec.timeGrid();
+    List<?> equation = List.of(spec.equation(), spec.params());
+    List<?> problem = List.of(equation, spec.qubits());
+    if (isNew("data", problem, ansatz.span(), setup.cap(), spec.finalTime())) {
       warnings.addAll(new DataCheck(setup).warnings());
     }
-
-    if (!spec.equation().isBuiltIn()
-        && isNew(stepsSeen, spec.equation(), spec.params(), spec.timeGrid())) {
+    boolean typed = !spec.equation().isBuiltIn();
+    if (typed && isNew("steps", equation, grid)) {
       checkSteps(spec, setup.problem());
     }
-    if (spec.method() != Method.CLASSICAL
-        && !spec.equation().isBuiltIn()
-        && isNew(schemesSeen, spec.equation(), spec.params(), spec.scheme())) {
-      spec.scheme().requireCircuitsFor(setup.problem());
+    if (typed && spec.method() != Method.CLASSICAL && isNew("scheme", equation, scheme)) {
+      scheme.requireCircuitsFor(setup.problem());
     }
-    if (spec.scheme().hasStabilityLimit()
-        && isNew(
-            stabilitySeen,
-            spec.equation(),
-            spec.params(),
-            spec.qubits(),
-            ansatz.label(),
-            spec.scheme(),
-            spec.timeGrid())) {
+    if (scheme.hasStabilityLimit() && isNew("stability", problem, ansatz.label(), scheme, grid)) {
       checkStability(spec, ansatz, setup.problem());
     }
-    if (!ansatz.isLinear()
-        && spec.scheme().isImplicit()
-        && isNew(
-            stiffnessSeen,
-            spec.equation(),
-            spec.params(),
-            spec.qubits(),
-            spec.method(),
-            spec.timeGrid())) {
-      Optional.ofNullable(AnsatzCheck.stiffness(setup)).ifPresent(warnings::add);
+    if (!ansatz.isLinear() && scheme.isImplicit() && isNew("stiff", problem, spec.method(), grid)) {
+      AnsatzCheck.stiffness(setup).ifPresent(warnings::add);
     }
     Hardware hardware = Hardware.of(spec);
     hardware.doubtAboutUnits().ifPresent(warnings::add);
-    if (isNew(
-        circuitsSeen,
-        spec.equation(),
-        spec.qubits(),
-        spec.scheme(),
-        spec.cost(),
-        spec.simulator(),
-        ansatz.sizeAxis(),
-        hardware.isNoisy() ? ansatz.span() : null)) {
+    List<?> circuits = List.of(spec.qubits(), scheme, ansatz.sizeAxis(), hardware.isNoisy());
+    StateFamily held = hardware.isNoisy() ? ansatz.span() : null;
+    if (isNew("room", spec.equation(), circuits, spec.cost(), spec.simulator(), held)) {
       setup.requireRoom(setup.newBackend(), CircuitShapes.of(setup));
     }
-    if (hardware.needsCircuits()
-        && spec.method() == Method.SVF
-        && spec.cost() == CostForm.PAPER
-        && isNew(
-            gatesSeen,
-            spec.equation(),
-            spec.params(),
-            spec.qubits(),
-            spec.scheme(),
-            spec.timeGrid().dt(),
-            ansatz.sizeAxis(),
-            hardware.isNoisy())) {
+    boolean plainSum = spec.method() == Method.SVF && spec.cost() == CostForm.PAPER;
+    if (hardware.needsCircuits() && plainSum && isNew("sum", equation, circuits, grid.dt())) {
       checkCancellation(spec, ansatz, hardware);
     }
   }
@@ -122,7 +78,8 @@ public final class Preflight {
     return List.copyOf(warnings);
   }
 
-  private static boolean isNew(Set<List<?>> seen, @Nullable Object... setting) {
+  private boolean isNew(String check, @Nullable Object... setting) {
+    Set<List<?>> seen = seenByCheck.computeIfAbsent(check, unused -> new HashSet<>());
     return seen.size() < MOST_SETTINGS && seen.add(Arrays.asList(setting));
   }
 
@@ -130,13 +87,12 @@ public final class Preflight {
     int parts = TimeAliasing.resolvingParts(problem, spec.timeGrid());
     if (parts > 1) {
       warnings.add(
-          String.format(
-              Locale.ROOT,
-              "a source, coefficient or wall of %s varies between time steps of %s; lower %s at least %d times",
-              spec.equation(),
-              Numbers.rounded(spec.timeGrid().dt(), 3),
-              spec.stepAxis(),
-              parts));
+          "a source, coefficient or wall of %s varies between time steps of %s; lower %s at least %s times"
+              .formatted(
+                  spec.equation(),
+                  Numbers.rounded(spec.timeGrid().dt(), 3),
+                  spec.stepAxis(),
+                  parts));
     }
   }
 
@@ -144,17 +100,16 @@ public final class Preflight {
     Basis modes = ansatz.basis(problem.space(), problem.walls(0));
     TimeGrid grid = spec.timeGrid();
     if (Stability.isPastLimit(problem, spec.scheme(), modes, grid.length(1), grid.steps())) {
+      String run = "%s at %s qubits, %s".formatted(spec.equation(), spec.qubits(), ansatz.label());
+      Axis<?> step = spec.stepAxis();
       warnings.add(
-          String.format(
-              Locale.ROOT,
-              "%s is past its stability limit for %s at %d qubits, %s, %s %s; lower %5$s%s",
-              Names.of(spec.scheme()),
-              spec.equation(),
-              spec.qubits(),
-              ansatz.label(),
-              spec.stepAxis(),
-              text(spec.stepAxis(), spec),
-              stablerScheme(spec, problem)));
+          "%s is past its stability limit for %s, %s %s; lower %3$s%s"
+              .formatted(
+                  Names.of(spec.scheme()),
+                  run,
+                  step,
+                  text(step, spec),
+                  stablerScheme(spec, problem)));
     }
   }
 
@@ -173,14 +128,14 @@ public final class Preflight {
   private void checkCancellation(RunSpec spec, StateFamily ansatz, Hardware hardware) {
     Setup quick = new Setup(spec, ansatz.quickestToFit(), null);
     if (FirstCost.minimisation(quick).cancellation() > NOTABLE_CANCELLATION) {
+      String remedy = ansatz.isLinear() ? "cost increment" : "fewer qubits";
       warnings.add(
-          "the paper cost of "
-              + spec.equation()
-              + " at "
-              + spec.qubits()
-              + " qubits is lost in the rounding of simulated gates; "
-              + (ansatz.isLinear() ? "use cost increment" : "use fewer qubits")
-              + (hardware.isNoisy() ? "" : " or simulator fast"));
+          "the paper cost of %s at %s qubits is lost in the rounding of simulated gates; use %s%s"
+              .formatted(
+                  spec.equation(),
+                  spec.qubits(),
+                  remedy,
+                  hardware.isNoisy() ? "" : " or simulator fast"));
     }
   }
 }

@@ -10,7 +10,6 @@ import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.layers.Layers;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,12 +25,8 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
   public static Setup of(RunSpec spec) {
     Layers layers = spec.layers();
     Integer modes = spec.modesUsed();
-    return new Setup(
-        spec,
-        layers != null
-            ? new LayeredCircuit(layers)
-            : modes != null ? new FourierModes(modes) : GridValues.NONE,
-        null);
+    StateFamily linear = modes == null ? GridValues.NONE : new FourierModes(modes);
+    return new Setup(spec, layers == null ? linear : new LayeredCircuit(layers), null);
   }
 
   /** The same ansatz under other settings, on their simulator. */
@@ -41,9 +36,8 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
 
   /** The settings with M as it is capped, so that runs which differ only past the cap are one. */
   public RunSpecBuilder asUsed() {
-    return isCapped()
-        ? spec.toBuilder().modes(Objects.requireNonNull(spec.modesUsed()))
-        : spec.toBuilder();
+    Integer used = spec.modesUsed();
+    return used == null ? spec.toBuilder() : spec.toBuilder().modes(used);
   }
 
   /** What runs its circuits, on one thread. Null where their values follow from coordinates. */
@@ -54,15 +48,13 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
 
   /** Throws InvalidInputException for the widest of these that the device cannot run. */
   public void requireRoom(@Nullable Backend on, Set<CircuitShape> shapes) {
+    Comparator<CircuitShape> widestFirst = Comparator.comparingInt(shape -> -shape.width());
     Optional<String> refusal =
         on == null
             ? Optional.empty()
             : shapes.stream()
                 .filter(shape -> on.refusal(shape).isPresent())
-                .min(
-                    Comparator.comparingInt(CircuitShape::width)
-                        .reversed()
-                        .thenComparing(CircuitShape::toString))
+                .min(widestFirst.thenComparing(CircuitShape::toString))
                 .flatMap(on::refusal);
     if (refusal.isPresent()) {
       throw new InvalidInputException(
@@ -81,16 +73,11 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
 
   /** A warning, where the grid has fewer modes than were asked for. */
   Optional<String> cap() {
-    return isCapped()
-        ? Optional.of(
-            "modes "
-                + spec.modes()
-                + " is capped at "
-                + spec.modesUsed()
-                + " on "
-                + spec.qubits()
-                + " qubits")
-        : Optional.empty();
+    return Optional.ofNullable(isCapped() ? spec.modesUsed() : null)
+        .map(
+            used ->
+                "modes %s is capped at %s on %s qubits"
+                    .formatted(spec.modes(), used, spec.qubits()));
   }
 
   /** The axes that would give the ansatz more states. */
@@ -113,13 +100,8 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
   private void requireInPlane(Axis<Integer> axis, int value, int most) {
     if (value > most) {
       throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "%s is in a plane, where %s counts for each direction and is at most %d, not %d. Lower %2$s.",
-              spec.equation(),
-              axis,
-              most,
-              value));
+          "%s is in a plane, where %s counts for each direction and is at most %s, not %s. Lower %2$s."
+              .formatted(spec.equation(), axis, most, value));
     }
   }
 

@@ -16,11 +16,8 @@ public record TimeGrid(long steps, double dt, double lastDt, double finalTime, l
     double ratio = finalTime / dt;
     if (!(ratio <= Limits.MAX_STEPS)) {
       throw new InvalidInputException(
-          "a run would take more than "
-              + Limits.MAX_STEPS
-              + " steps. Raise "
-              + stepAxis
-              + ", or lower qubits or final_time.");
+          "a run would take more than %s steps. Raise %s, or lower qubits or final_time."
+              .formatted(Limits.MAX_STEPS, stepAxis));
     }
     boolean even = ratio > 0 && Math.abs(ratio - Math.rint(ratio)) <= ROUNDING * ratio;
     long steps = even ? Math.round(ratio) : Math.max(1, (long) Math.ceil(ratio));
