@@ -14,7 +14,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
  * Finds the point of a function that is known on the grid. Its starts are fixed and its results are
  * shared, so every run of a setting gets the same point.
  */
-final class AngleFit {
+record AngleFit(CircuitFamily family) {
   private static final int STARTS = 32;
 
   /** Every start takes this many steps, and only the best few go on to their minima. */
@@ -30,12 +30,6 @@ final class AngleFit {
 
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
   private record Trial(double[] point, double misfit) {}
-
-  private final CircuitFamily family;
-
-  AngleFit(CircuitFamily family) {
-    this.family = family;
-  }
 
   /**
    * Replaces the values by the nearest that it finds in the ansatz, and the point by theirs. A

@@ -56,7 +56,7 @@ public interface CircuitFamily extends StateFamily, Preparation {
   @Override
   default Representation represent(Problem problem, Scheme scheme, double finalTime) {
     scheme.requireCircuitsFor(problem);
-    return new OnGrid(problem.space());
+    return new Representation(problem.space());
   }
 
   @Override

@@ -22,7 +22,6 @@ import java.util.function.UnaryOperator;
 public final class InWaves extends Representation {
   private record Kind(Sides walls, boolean wide) {}
 
-  private final Space space;
   private final int modes;
   private final int coefficientModes;
   private final Map<Kind, Waves> waves = new HashMap<>();
@@ -31,7 +30,7 @@ public final class InWaves extends Representation {
 
   /** {@code coefficientModes} is from {@code modes} to half the side. */
   public InWaves(Space space, int modes, int coefficientModes) {
-    this.space = space;
+    super(space);
     this.modes = modes;
     this.coefficientModes = coefficientModes;
   }

@@ -2,7 +2,6 @@ package io.qsweep.ansatz;
 
 import io.qsweep.linalg.Vectors;
 import io.qsweep.threads.Interruption;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
@@ -125,8 +124,7 @@ public final class LevenbergMarquardt {
 
   /** The damped step that would cancel this residual. */
   private double[] against(double[] residual, DecompositionSolver solver) {
-    double[] descent = new double[columns.length];
-    Arrays.setAll(descent, j -> -Vectors.dot(columns[j], residual));
+    double[] descent = Vectors.of(columns.length, j -> -Vectors.dot(columns[j], residual));
     return solver.solve(new ArrayRealVector(descent, false)).toArray();
   }
 

@@ -1,6 +1,7 @@
 package io.qsweep.ansatz;
 
 import io.qsweep.basis.Basis;
+import io.qsweep.basis.Points;
 import io.qsweep.basis.ProductGrid;
 import io.qsweep.equation.Encoding;
 import io.qsweep.equation.Fit;
@@ -10,26 +11,41 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The coordinates in which a run holds its functions. An array that it returns may be the one
- * given.
+ * The coordinates in which a run holds its functions: their values at all the points, unless a
+ * subclass has fewer. An array that it returns may be the one given.
  */
-public abstract class Representation {
+public class Representation {
   private record Products(int factors, Directions mirrored) {}
 
+  final Space space;
   private final Map<Products, ProductGrid> grids = new HashMap<>();
 
+  Representation(Space space) {
+    this.space = space;
+  }
+
   /** What the coordinates are the weights of. */
-  public abstract Basis basis(Encoding encoding);
+  public Basis basis(Encoding encoding) {
+    return new Points(space, encoding.heldIn());
+  }
 
-  public abstract double[] encode(double[] values, Encoding encoding);
+  public double[] encode(double[] values, Encoding encoding) {
+    return values;
+  }
 
-  public abstract double[] decode(double[] held, Encoding encoding);
+  public double[] decode(double[] held, Encoding encoding) {
+    return held;
+  }
 
   /** How a coefficient that multiplies a field is held. */
-  public abstract Fit fit();
+  public Fit fit() {
+    return Fit.NARROW;
+  }
 
   /** One with the same kinds of state, and so of circuit, on a grid of 8 points a side. */
-  public abstract Representation miniature(Space small);
+  public Representation miniature(Space small) {
+    return new Representation(small);
+  }
 
   /** Costs are derived many times in a run, and share their grids. */
   public final ProductGrid productGrid(int factors, Directions mirrored) {
@@ -37,5 +53,7 @@ public abstract class Representation {
         new Products(factors, mirrored), unused -> newGrid(factors, mirrored));
   }
 
-  abstract ProductGrid newGrid(int factors, Directions mirrored);
+  ProductGrid newGrid(int factors, Directions mirrored) {
+    return ProductGrid.ofPoints(space, mirrored);
+  }
 }

@@ -76,14 +76,8 @@ record RicherModes(Problem problem, int modes, long steps, double dt, double fin
     Sides walls = problem.walls(operand);
     int most = space.side() / 2 - 1;
     Waves waves = Waves.all(space, walls);
-    List<UnaryOperator<double[]>> detail =
-        space.each(
-            along ->
-                withoutEnds(
-                    LineWaves.of(
-                        space.line(along),
-                        Math.min(most, TO_TELL_ENDS * modes),
-                        walls.along(along))));
+    Waves smooth = Waves.of(space, Math.min(most, TO_TELL_ENDS * modes), walls);
+    List<UnaryOperator<double[]>> detail = space.each(along -> withoutEnds(smooth.line(along)));
     List<UnaryOperator<double[]>> encoders =
         space.each(along -> waves.line(along).transform()::encode);
     double[] power = new double[most + 2];

@@ -43,7 +43,7 @@ public interface StateFamily {
    * InvalidInputException if the scheme needs circuits that it lacks.
    */
   default Representation represent(Problem problem, Scheme scheme, double finalTime) {
-    return new OnGrid(problem.space());
+    return new Representation(problem.space());
   }
 
   /** The family of all sums of its states. */

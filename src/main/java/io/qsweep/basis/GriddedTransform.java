@@ -36,12 +36,12 @@ final class GriddedTransform extends WeightedTransform {
     toGrid = new CosineTransform(onGrid);
     double ratio = (double) grid.length / waves.line().points();
     scaled = new double[length()];
-    gains = new double[length()];
-    Arrays.setAll(
-        gains,
-        p ->
-            StrictMath.exp(VARIANCE * onGrid.angle(p) * onGrid.angle(p) / 2)
-                * Math.sqrt(ratio / (2 * Math.PI * VARIANCE)));
+    gains =
+        Vectors.of(
+            length(),
+            p ->
+                StrictMath.exp(VARIANCE * onGrid.angle(p) * onGrid.angle(p) / 2)
+                    * Math.sqrt(ratio / (2 * Math.PI * VARIANCE)));
     firstTaps = new int[places.length];
     taps = new double[places.length * TAPS];
     for (int i = 0; i < places.length; i++) {

@@ -104,8 +104,8 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
     Multiplier turn = multiplier(1, shift, 0, 0);
     Transform own = transform();
     Transform opposite = line.walled() ? differenced().transform() : null;
-    double[] sines = new double[opposite == null ? 0 : length];
-    Arrays.setAll(sines, p -> StrictMath.sin(shift * angle(p)));
+    double[] sines =
+        Vectors.of(opposite == null ? 0 : length, p -> StrictMath.sin(shift * angle(p)));
     return coordinates -> {
       double[] turned = new double[length];
       turn.apply(coordinates, turned);
@@ -139,8 +139,7 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
     }
     Transform coarser = withPoints(fine).transform();
     return coordinates -> {
-      double[] means = new double[length];
-      Arrays.setAll(means, p -> coordinates[p] * kept[p] / Math.sqrt(merged));
+      double[] means = Vectors.of(length, p -> coordinates[p] * kept[p] / Math.sqrt(merged));
       return space.coarsen(coarser.decode(means), count);
     };
   }

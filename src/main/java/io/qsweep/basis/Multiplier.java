@@ -1,7 +1,8 @@
 package io.qsweep.basis;
 
 import io.qsweep.linalg.SparseMatrix;
-import java.util.Arrays;
+import io.qsweep.linalg.Vectors;
+import java.util.function.IntToDoubleFunction;
 
 /** A sum of shifts and differences as it acts on coordinates: one complex number a mode. */
 public final class Multiplier {
@@ -23,47 +24,32 @@ public final class Multiplier {
   }
 
   public Multiplier plus(Multiplier other) {
-    double[] sumRe = new double[re.length];
-    double[] sumIm = new double[re.length];
-    Arrays.setAll(sumRe, p -> re[p] + other.re[p]);
-    Arrays.setAll(sumIm, p -> im[p] + other.im[p]);
-    return new Multiplier(sumRe, sumIm, singles);
+    return with(p -> re[p] + other.re[p], p -> im[p] + other.im[p]);
   }
 
   public Multiplier times(double weight) {
-    double[] productRe = new double[re.length];
-    double[] productIm = new double[re.length];
-    for (int p = 0; p < re.length; p++) {
-      productRe[p] = weight * re[p];
-      productIm[p] = weight * im[p];
-    }
-    return new Multiplier(productRe, productIm, singles);
+    Multiplier product = new Multiplier(re.clone(), im.clone(), singles);
+    Vectors.scale(product.re, weight);
+    Vectors.scale(product.im, weight);
+    return product;
   }
 
   public Multiplier times(Multiplier other) {
-    double[] productRe = new double[re.length];
-    double[] productIm = new double[re.length];
-    Arrays.setAll(productRe, p -> re[p] * other.re[p] - im[p] * other.im[p]);
-    Arrays.setAll(productIm, p -> re[p] * other.im[p] + im[p] * other.re[p]);
-    return new Multiplier(productRe, productIm, singles);
+    return with(
+        p -> re[p] * other.re[p] - im[p] * other.im[p],
+        p -> re[p] * other.im[p] + im[p] * other.re[p]);
   }
 
   /** The operator that acts on the other side of an overlap. */
   public Multiplier transposed() {
-    double[] negated = new double[re.length];
-    Arrays.setAll(negated, p -> -im[p]);
-    return new Multiplier(re, negated, singles);
+    return with(p -> re[p], p -> -im[p]);
   }
 
   /** Between walls: the size of this and of an operator whose result is at right angles to its. */
   Multiplier hypot(Multiplier across) {
-    double[] sizes = new double[re.length];
-    Arrays.setAll(
-        sizes,
-        p ->
-            Math.copySign(
-                StrictMath.hypot(re[p], StrictMath.hypot(across.re[p], across.im[p])), re[p]));
-    return new Multiplier(sizes, im, singles);
+    IntToDoubleFunction size =
+        p -> StrictMath.hypot(re[p], StrictMath.hypot(across.re[p], across.im[p]));
+    return with(p -> Math.copySign(size.applyAsDouble(p), re[p]), p -> im[p]);
   }
 
   public double real(int mode) {
@@ -76,9 +62,7 @@ public final class Multiplier {
 
   /** The real part as the diagonal of a matrix on coordinates: all that θ·Aθ sees of it. */
   public double[] diagonal() {
-    double[] diagonal = new double[re.length + pairs];
-    Arrays.setAll(diagonal, j -> re[j < re.length ? j : j - pairs]);
-    return diagonal;
+    return Vectors.of(re.length + pairs, j -> re[j < re.length ? j : j - pairs]);
   }
 
   /** Writes this operator's action on {@code coordinates} into another array. */
@@ -129,5 +113,9 @@ public final class Multiplier {
       result[to + p] += re[p] * a - im[p] * b;
       result[to + pairs + p] += re[p] * b + im[p] * a;
     }
+  }
+
+  private Multiplier with(IntToDoubleFunction real, IntToDoubleFunction imaginary) {
+    return new Multiplier(Vectors.of(re.length, real), Vectors.of(re.length, imaginary), singles);
   }
 }

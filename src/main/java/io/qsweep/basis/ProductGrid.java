@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Samples on which a product of states has the same sum as on all of a space's points. */
@@ -75,15 +76,11 @@ public final class ProductGrid {
   }
 
   public Transform transform(Basis basis, Counts shift) {
+    Function<Direction, Transform> ofLine =
+        along -> along.in(lines).transform(basis, along, shift.along(along));
     return transforms.computeIfAbsent(
         new Shifted(basis, shift),
-        unused ->
-            PlaneTransform.of(
-                basis
-                    .space()
-                    .each(each -> each.in(lines).transform(basis, each, shift.along(each))),
-                layout(basis),
-                weights));
+        unused -> PlaneTransform.of(basis.space().each(ofLine), layout(basis), weights));
   }
 
   /**

@@ -92,12 +92,9 @@ public final class Waves implements Basis {
   }
 
   private Multiplier along(Direction direction, double weight, Stencil stencil) {
-    return line(direction)
-        .multiplier(
-            weight,
-            stencil.shift().along(direction),
-            stencil.first().along(direction),
-            stencil.second().along(direction));
+    int first = stencil.first().along(direction);
+    int second = stencil.second().along(direction);
+    return line(direction).multiplier(weight, stencil.shift().along(direction), first, second);
   }
 
   @Override

@@ -40,8 +40,8 @@ public final class DataCheck {
   public DataCheck(Setup setup) {
     this.setup = setup;
     spec = setup.spec();
-    side = Math.min(spec.points(), spec.space().sideOf(MOST_POINTS));
-    problem = new Problem(spec.equation(), spec.params(), side);
+    problem = setup.problem(MOST_POINTS);
+    side = problem.space().side();
   }
 
   /** Throws InvalidInputException where the data is not finite. */

@@ -166,11 +166,9 @@ final class Datum {
   }
 
   private double[] sample(Space space, List<Double> shift, double t) {
-    double[] values = new double[space.points()];
-    Arrays.setAll(
-        values,
+    return Vectors.of(
+        space.points(),
         i -> at(place(space, i, Direction.X, shift), place(space, i, Direction.Y, shift), t));
-    return values;
   }
 
   private static double place(Space space, int point, Direction along, List<Double> shift) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 
 /**
  * All that fixes the gates of an {@link Overlap}'s circuit, but for their angles.
@@ -19,12 +20,10 @@ public record CircuitShape(List<Ring> rings, int states, Preparation preparation
 
   /** Of states with these shifts. */
   public static CircuitShape of(List<Ring> rings, List<Counts> shifts, Preparation preparation) {
+    ToIntFunction<Direction> moved =
+        along -> (int) shifts.stream().filter(shift -> shift.along(along) != 0).count();
     Counts shifted =
-        preparation.givesGridValues()
-            ? Counts.of(
-                Direction.of(rings),
-                along -> (int) shifts.stream().filter(shift -> shift.along(along) != 0).count())
-            : Counts.ZERO;
+        preparation.givesGridValues() ? Counts.of(Direction.of(rings), moved) : Counts.ZERO;
     return new CircuitShape(rings, shifts.size(), preparation, shifted);
   }
 

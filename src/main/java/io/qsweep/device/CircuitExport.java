@@ -42,20 +42,18 @@ public final class CircuitExport {
     for (int i = 0; i < tests.size(); i++) {
       HadamardTest test = tests.get(i);
       MitigatedTest mitigated = new MitigatedTest(test.overlap(), mitigation);
+      boolean exact = noise.equals(Noise.NONE);
       double[] values =
           mitigated.circuits().stream()
               .mapToDouble(
-                  each ->
-                      noise.equals(Noise.NONE)
-                          ? test.expectation()
-                          : device.run(each.overlap(), each.folds()))
+                  each -> exact ? test.expectation() : device.run(each.overlap(), each.folds()))
               .toArray();
       List<Map<String, Object>> entries = new ArrayList<>();
       String name = String.format(Locale.ROOT, "term-%03d", i + 1);
       // Mitigation compares its circuits with the plain test, so that must keep its gates too.
       boolean barriers = values.length > 1;
       for (HadamardCircuit circuit : mitigated.circuits()) {
-        entries.add(save(circuit, values[entries.size()], test, name, barriers, folder));
+        entries.add(save(circuit, values[entries.size()], test, folder.resolve(name), barriers));
       }
       Map<String, Object> entry = entries.remove(0);
       entry.put("noise", described(noise));
@@ -70,19 +68,15 @@ public final class CircuitExport {
 
   /** Writes one of a test's circuits, and returns its entry in the index. */
   private static Map<String, Object> save(
-      HadamardCircuit measured,
-      double value,
-      HadamardTest test,
-      String name,
-      boolean barriers,
-      Path folder)
+      HadamardCircuit measured, double value, HadamardTest test, Path stem, boolean barriers)
       throws IOException {
     boolean calibrates = !measured.overlap().equals(test.overlap());
     String suffix = (calibrates ? "-calibration" : "") + (measured.folds() > 1 ? "-folded" : "");
     Circuit circuit = measured.gates();
-    String file = name + suffix + ".qasm";
+    String file = stem.getFileName() + suffix + ".qasm";
     Files.writeString(
-        folder.resolve(file), barriers ? OpenQasm.withBarriers(circuit) : OpenQasm.of(circuit));
+        stem.resolveSibling(file),
+        barriers ? OpenQasm.withBarriers(circuit) : OpenQasm.of(circuit));
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("file", file);
     if (suffix.isEmpty()) {

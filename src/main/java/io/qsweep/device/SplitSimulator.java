@@ -7,11 +7,9 @@ import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Preparation;
 import io.qsweep.cost.RegisterGates;
-import io.qsweep.cost.Ring;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Sides;
 import io.qsweep.threads.SharedCache;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +42,7 @@ public final class SplitSimulator implements Emulator {
 
   /** All that is before the cut: the states but for the bra, and every shift. */
   private record Ket(
-      List<Ring> rings, List<StateKey> states, List<Counts> shifts, Repetition repetition) {}
+      CircuitShape shape, List<StateKey> states, List<Counts> shifts, Repetition repetition) {}
 
   private final Noise noise;
   private final SharedCache<Coherence> joined = cache(CACHE_BYTES);
@@ -75,13 +73,10 @@ public final class SplitSimulator implements Emulator {
     }
     String axis = shape.preparation().sizeAxis();
     boolean byQft = shape.needsGrid() && !shape.preparation().givesGridValues();
+    String cause = byQft ? "with a QFT" : "that loads its " + axis;
     return Optional.of(
         "%s on %s qubits, and noise is simulated exactly on at most %s. Lower %s, or leave the noise out."
-            .formatted(
-                byQft ? "with a QFT" : "that loads its " + axis,
-                qubitsHeld(shape),
-                MAX_QUBITS,
-                shape.needsGrid() ? "qubits" : axis));
+            .formatted(cause, qubitsHeld(shape), MAX_QUBITS, shape.needsGrid() ? "qubits" : axis));
   }
 
   @Override
@@ -91,19 +86,13 @@ public final class SplitSimulator implements Emulator {
       throw new IllegalArgumentException("cannot simulate noise on " + shape);
     }
     Repetition repetition = repetitions.computeIfAbsent(folds, key -> Repetition.of(folds, noise));
-    List<StateKey> kets = new ArrayList<>();
-    List<Counts> shifts = new ArrayList<>();
-    for (Overlap.State state : test.states()) {
-      if (!shifts.isEmpty()) {
-        kets.add(new StateKey(state));
-      }
-      shifts.add(state.offset());
-    }
-    Ket ket = new Ket(test.rings(), kets, shifts, repetition);
+    List<StateKey> kets = test.states().stream().skip(1).map(StateKey::new).toList();
+    List<Counts> shifts = test.states().stream().map(Overlap.State::offset).toList();
+    Ket ket = new Ket(shape, kets, shifts, repetition);
     Coherence atCut =
         shape.needsGrid()
             ? joined.get(ket, () -> throughGrid(test, repetition))
-            : recent(test).get(ket, () -> inModes(test, repetition));
+            : recent(test).get(ket, () -> inModes(test, ket));
     return repetition.keptAtTheEnds() * atCut.traceBy(loading(test, 0, repetition));
   }
 
@@ -121,15 +110,12 @@ public final class SplitSimulator implements Emulator {
             });
   }
 
-  private Coherence inModes(Overlap test, Repetition repetition) {
+  private Coherence inModes(Overlap test, Ket ket) {
+    Repetition repetition = ket.repetition;
     Coherence loaded = loading(test, 1, repetition);
     Coherence block = loaded.with(loaded.values().clone());
     Shifting shifting =
-        new Shifting(
-            test.shape().register(1),
-            test.states().get(1).offset(),
-            test.states().get(0).offset(),
-            repetition);
+        new Shifting(ket.shape.register(1), ket.shifts.get(1), ket.shifts.get(0), repetition);
     shiftings.computeIfAbsent(shifting, Shifting::onAmplitudes).accept(block);
     return block.settled();
   }

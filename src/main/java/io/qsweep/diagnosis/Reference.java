@@ -12,6 +12,7 @@ import io.qsweep.solver.Solution;
 import io.qsweep.state.FieldSizes;
 import io.qsweep.state.States;
 import io.qsweep.threads.SharedCache;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -77,30 +78,25 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
     List<Gap> ofScheme = doubted ? variations.magnified() : none;
     boolean outgrows =
         ofScheme.stream().anyMatch(gap -> gap.distance() > gap.size() && gap.size() > 0);
-    double[] scales = scales(spec);
+    double[] scales = scales(setup);
     boolean onWholeGrid =
         setup.ansatz().span() == GridValues.NONE || setup.ansatz().isFull(spec.space());
-    return new Reference(
-        ideal,
-        IntStream.range(0, count)
-            .mapToObj(
-                field ->
-                    new Errors(
-                        truncation.get(field),
-                        pastLimit ? grid.get(field).larger(ofScheme.get(field)) : grid.get(field),
-                        ofStep.get(field).distance(),
-                        ofScheme.get(field).distance(),
-                        scales[field],
-                        onWholeGrid && ShortestWave.isReached(ideal, field)))
-            .toList(),
-        pastLimit || outgrows);
+    List<Errors> fields = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Gap ofGrid = pastLimit ? grid.get(i).larger(ofScheme.get(i)) : grid.get(i);
+      boolean shortest = onWholeGrid && ShortestWave.isReached(ideal, i);
+      double step = ofStep.get(i).distance();
+      fields.add(
+          new Errors(
+              truncation.get(i), ofGrid, step, ofScheme.get(i).distance(), scales[i], shortest));
+    }
+    return new Reference(ideal, List.copyOf(fields), pastLimit || outgrows);
   }
 
   /** A rough size serves, and so does a coarse grid. */
-  private static double[] scales(RunSpec spec) {
-    Problem problem =
-        new Problem(
-            spec.equation(), spec.params(), Math.min(spec.points(), spec.space().sideOf(256)));
+  private static double[] scales(Setup setup) {
+    RunSpec spec = setup.spec();
+    Problem problem = setup.problem(256);
     States states = new States(problem, spec.scheme());
     double[] sizes = new FieldSizes(states, 0, spec.timeGrid().length(1)).current();
     return Recorder.realParts(problem)

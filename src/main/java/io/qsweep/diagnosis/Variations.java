@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -119,13 +120,10 @@ final class Variations {
     Scheme stable = stableScheme();
     boolean onGrid = !ansatz.isLinear() || isPastLimit(problem, stable, ansatz, 1);
     List<Gap> ofStable = onGrid ? classical().halving(Scheme.CRANK_NICOLSON) : halving(stable);
-    return each(
-        toStableScheme(),
-        ofStable,
-        (own, ofStep) ->
-            own.distance() > BEYOND_THE_STEP * ofStep.distance() || ofStep.equals(Gap.UNKNOWN)
-                ? own
-                : Gap.NONE);
+    BiPredicate<Gap, Gap> isFar =
+        (own, step) ->
+            own.distance() > BEYOND_THE_STEP * step.distance() || step.equals(Gap.UNKNOWN);
+    return each(toStableScheme(), ofStable, (own, step) -> isFar.test(own, step) ? own : Gap.NONE);
   }
 
   private List<Gap> halving(Scheme scheme) {
@@ -160,19 +158,19 @@ final class Variations {
   }
 
   /** Where the varied run is past the scheme's limit, both sides take a stable one. */
-  private List<Gap> gaps(Problem varied, StateFamily variedAnsatz, int parts) {
+  private List<Gap> gaps(Problem varied, StateFamily family, int parts) {
     Scheme scheme = spec.scheme();
-    if (!isPastLimit(varied, scheme, variedAnsatz, parts)) {
-      List<Gap> gaps = gaps(ideal(), varied, variedAnsatz, scheme, parts);
+    if (!isPastLimit(varied, scheme, family, parts)) {
+      List<Gap> gaps = gaps(ideal(), varied, family, scheme, parts);
       if (!gaps.contains(Gap.UNKNOWN) || !scheme.hasStabilityLimit()) {
         return gaps;
       }
     }
     Scheme stable = stableScheme();
-    if (isPastLimit(varied, stable, variedAnsatz, parts)) {
+    if (isPastLimit(varied, stable, family, parts)) {
       return gaps(ideal(), varied, GridValues.NONE, Scheme.CRANK_NICOLSON, parts);
     }
-    List<Gap> gaps = gaps(ideal(stable), varied, variedAnsatz, stable, parts);
+    List<Gap> gaps = gaps(ideal(stable), varied, family, stable, parts);
     // That leaves out the error of the run's own scheme, which a change of grid or step must show.
     boolean ofAnsatz = varied.space().equals(problem.space()) && parts == 1;
     return ofAnsatz || ideal().isEmpty()
@@ -181,18 +179,14 @@ final class Variations {
   }
 
   private List<Gap> gaps(
-      List<List<Solution>> from,
-      Problem varied,
-      StateFamily variedAnsatz,
-      Scheme scheme,
-      int parts) {
+      List<List<Solution>> from, Problem varied, StateFamily family, Scheme scheme, int parts) {
     List<Gap> unknown = Collections.nCopies(spec.equation().fields().size(), Gap.UNKNOWN);
     if (from.isEmpty()) {
       return unknown;
     }
     MeanDistance distance = new MeanDistance(from);
     try {
-      new Evolution(varied, variedAnsatz, scheme, grid).run(grid, parts, distance);
+      new Evolution(varied, family, scheme, grid).run(grid, parts, distance);
       return distance.gaps();
     } catch (DivergedException e) {
       return unknown;
@@ -206,8 +200,8 @@ final class Variations {
         : Scheme.CRANK_NICOLSON;
   }
 
-  private boolean isPastLimit(Problem varied, Scheme scheme, StateFamily variedAnsatz, int parts) {
-    Basis modes = variedAnsatz.basis(varied.space(), varied.walls(0));
+  private boolean isPastLimit(Problem varied, Scheme scheme, StateFamily family, int parts) {
+    Basis modes = family.basis(varied.space(), varied.walls(0));
     return Stability.isPastLimit(
         varied, scheme, modes, grid.length(1) / parts, parts * grid.steps());
   }

@@ -2,6 +2,7 @@ package io.qsweep.equation;
 
 import io.qsweep.expression.Expression;
 import io.qsweep.expression.Operation;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
@@ -76,8 +77,8 @@ public final class GridFunction {
     for (Direction along : space.directions()) {
       if (part.isPointwise() && !part.contains(new Expression.Coordinate(along.other())::equals)) {
         int reach = reach(along);
-        double[] values = new double[space.side() + 2 * reach];
-        Arrays.setAll(values, k -> value(part, k - reach, k - reach));
+        double[] values =
+            Vectors.of(space.side() + 2 * reach, k -> value(part, k - reach, k - reach));
         return new Expression.Tabulated(along, -reach, values);
       }
     }

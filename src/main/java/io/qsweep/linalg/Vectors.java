@@ -1,10 +1,18 @@
 package io.qsweep.linalg;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Sums over coordinates or grid values. */
 public final class Vectors {
   private Vectors() {}
+
+  /** A new array, from each entry's index. */
+  public static double[] of(int length, IntToDoubleFunction entry) {
+    double[] values = new double[length];
+    Arrays.setAll(values, entry);
+    return values;
+  }
 
   public static double dot(double[] a, double[] b) {
     double sum = 0;

@@ -42,7 +42,6 @@ final class Bobyqa extends Passes {
                 new ObjectiveFunction(problem),
                 GoalType.MINIMIZE,
                 SimpleBounds.unbounded(n),
-                new InitialGuess(new double[n])),
-        point);
+                new InitialGuess(new double[n])));
   }
 }

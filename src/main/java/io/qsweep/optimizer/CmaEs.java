@@ -46,13 +46,8 @@ final class CmaEs extends Passes {
     ScaledProblem problem =
         new ScaledProblem(objective, point, objective.callsLeft(Long.MAX_VALUE));
     long population = options.get(POPULATION, 4 + (long) (3 * Math.log(n)));
-    CmaSearch search =
-        new CmaSearch(
-            n,
-            (int) Math.min(LARGEST_POPULATION, Math.max(SMALLEST_POPULATION, population)),
-            options.get(SIGMA),
-            options.get(DIAGONAL),
-            random);
+    int size = (int) Math.min(LARGEST_POPULATION, Math.max(SMALLEST_POPULATION, population));
+    CmaSearch search = new CmaSearch(n, size, options.get(SIGMA), options.get(DIAGONAL), random);
     boolean exact = objective.shots() == 0;
     Termination termination =
         problem.search(
@@ -65,8 +60,7 @@ final class CmaEs extends Passes {
                   problem::values,
                   problem.callsLeft(),
                   options.get(GENERATIONS, usualGenerations(n)));
-            },
-            point);
+            });
     if (!exact) {
       problem.unscale(search.mean, point);
     }

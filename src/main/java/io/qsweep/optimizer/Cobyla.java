@@ -37,7 +37,6 @@ final class Cobyla extends Passes {
                 radius,
                 Math.min(radius, options.get(TOLERANCE)),
                 de.xypron.jcobyla.Cobyla.IPRINT_NONE,
-                Integer.MAX_VALUE),
-        point);
+                Integer.MAX_VALUE));
   }
 }

@@ -16,10 +16,10 @@ import org.apache.commons.math3.linear.RealMatrix;
  * calls a coordinate, is exact. Otherwise it measures the curvature and iterates.
  */
 final class Newton extends BuiltIn {
-  private static final Option<Double> STRIDE = Option.positive("stride", 1);
-  private static final Option<Long> REPEATS = Option.count("repeats", 1);
+  static final Option<Double> STRIDE = Option.positive("stride", 1);
+  static final Option<Long> REPEATS = Option.count("repeats", 1);
   private static final Option<Double> TOLERANCE = Option.positive("tolerance", 1e-10);
-  private static final Option<Long> ITERATIONS = Option.count("iterations", 50);
+  static final Option<Long> ITERATIONS = Option.count("iterations", 50);
 
   /** A step that has not shrunk to this fraction of the last one is rounding, or badly aimed. */
   private static final double PROGRESS = 0.5;
@@ -52,13 +52,7 @@ final class Newton extends BuiltIn {
       // It takes whole steps, so it needs the whole distance.
       cost.expectDistance(Preconditioned.coordinatesOf(objective).distance());
       if (cost.shots() > 0) {
-        NoisyNewton.iterate(
-            cost,
-            probes,
-            options.get(STRIDE),
-            options.get(REPEATS),
-            options.get(ITERATIONS),
-            tolerance);
+        NoisyNewton.iterate(cost, probes, options, tolerance);
       } else {
         iterate(cost, probes, step, options, tolerance);
       }

@@ -26,14 +26,9 @@ final class NoisyNewton {
 
   private NoisyNewton() {}
 
-  /** {@code stride} is in sizes. */
-  static void iterate(
-      Preconditioned cost,
-      Probes probes,
-      double stride,
-      long repeats,
-      long iterations,
-      double tolerance) {
+  static void iterate(Preconditioned cost, Probes probes, Options options, double tolerance) {
+    double stride = options.get(Newton.STRIDE);
+    long repeats = options.get(Newton.REPEATS);
     NoisyGradient slopes = new NoisyGradient(cost, probes);
     double[] gradient = slopes.measure(stride, repeats);
     double reach = stride * cost.size();
@@ -56,7 +51,7 @@ final class NoisyNewton {
     double[] last = new double[gradient.length];
     double[] back = new double[gradient.length];
     int turns = 0;
-    for (long taken = 0; taken < iterations && turns < TURNS; taken++) {
+    for (long taken = 0; taken < options.get(Newton.ITERATIONS) && turns < TURNS; taken++) {
       double[] step = new double[gradient.length];
       curvature.solve(taken == 0 ? gradient : slopes.measure(stride, repeats), step);
       double length = Vectors.norm(step);

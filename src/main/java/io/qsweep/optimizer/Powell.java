@@ -39,7 +39,6 @@ final class Powell extends Passes {
                 MaxEval.unlimited(),
                 new ObjectiveFunction(problem),
                 GoalType.MINIMIZE,
-                new InitialGuess(new double[point.length])),
-        point);
+                new InitialGuess(new double[point.length])));
   }
 }

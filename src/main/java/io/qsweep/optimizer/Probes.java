@@ -82,12 +82,7 @@ final class Probes {
 
   /** So many results of a formula, from one batch. */
   double[] each(int count, IntToDoubleFunction formula) {
-    return together(
-        () -> {
-          double[] results = new double[count];
-          Arrays.setAll(results, formula);
-          return results;
-        });
+    return together(() -> Vectors.of(count, formula));
   }
 
   /** The values at the origin and at a point, from one batch. */

@@ -1,5 +1,6 @@
 package io.qsweep.optimizer;
 
+import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.analysis.MultivariateFunction;
@@ -21,16 +22,17 @@ final class ScaledProblem implements MultivariateFunction {
   private double firstValue = Double.NaN;
   private double bestValue = Double.POSITIVE_INFINITY;
 
+  /** It keeps {@code start} at the best point that it has seen. */
   ScaledProblem(Preconditioned objective, double[] start, long budget) {
     this.objective = objective;
     this.start = start.clone();
     this.point = start.clone();
-    this.best = start.clone();
+    this.best = start;
     this.callsLeft = budget;
   }
 
-  /** Runs a search of this function, and leaves the best point seen in {@code result}. */
-  Termination search(Runnable search, double[] result) {
+  /** Runs a search of this function. */
+  Termination search(Runnable search) {
     try {
       search.run();
       return Termination.FINISHED;
@@ -39,8 +41,6 @@ final class ScaledProblem implements MultivariateFunction {
     } catch (MathIllegalStateException e) {
       // Noise can leave a model or a line search with no step to take, which ends the search.
       return Termination.FINISHED;
-    } finally {
-      System.arraycopy(best, 0, result, 0, best.length);
     }
   }
 
@@ -63,13 +63,7 @@ final class ScaledProblem implements MultivariateFunction {
   double[] values(List<double[]> scaled) {
     int count = (int) Math.min(scaled.size(), callsLeft);
     callsLeft -= count;
-    double[] values =
-        objective.together(
-            () -> {
-              double[] raw = new double[count];
-              Arrays.setAll(raw, k -> evaluate(scaled.get(k)));
-              return raw;
-            });
+    double[] values = objective.together(() -> Vectors.of(count, k -> evaluate(scaled.get(k))));
     Arrays.setAll(values, k -> taken(scaled.get(k), values[k]));
     if (count < scaled.size()) {
       throw new OutOfCalls();

@@ -36,8 +36,7 @@ final class BlowUpCheck {
     return KNOWN.get(
         List.of(problem.identity(), spec.scheme(), spec.timeGrid(), ansatz.span()),
         () -> {
-          int side = Math.min(spec.points(), problem.space().sideOf(ENOUGH_POINTS));
-          long onGrid = solvedBy(spec, problem.withSide(side), GridValues.NONE);
+          long onGrid = solvedBy(spec, setup.problem(ENOUGH_POINTS), GridValues.NONE);
           // Modes can go on where finite differences cannot, as past a shock.
           return onGrid == NEVER || !ansatz.isLinear() ? onGrid : solvedBy(spec, problem, ansatz);
         });
@@ -47,10 +46,8 @@ final class BlowUpCheck {
     return List.of(0.0, grid.length(1)).stream()
         .flatMap(t -> problem.rhs(t, Stencils.DIFFERENCES).stream())
         .flatMap(rhs -> rhs.monomials().stream())
-        .noneMatch(
-            term ->
-                term.factors().size() > 1
-                    && term.factors().get(1).operand().index() < problem.fieldCount());
+        .filter(term -> term.factors().size() > 1)
+        .noneMatch(term -> term.factors().get(1).operand().index() < problem.fieldCount());
   }
 
   private static long solvedBy(RunSpec spec, Problem problem, StateFamily ansatz) {

@@ -1,6 +1,7 @@
 package io.qsweep.run;
 
 import io.qsweep.ansatz.GridValues;
+import io.qsweep.ansatz.StateFamily;
 import io.qsweep.equation.Problem;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.TimeGrid;
@@ -95,12 +96,8 @@ final class GrowthCheck {
     Problem problem = states.problem();
     // Only finite differences take a function of the fields implicitly.
     boolean onGrid = problem.hasFunctionsOfFields();
-    Evolution repeat =
-        new Evolution(
-            problem,
-            onGrid ? GridValues.NONE : states.ansatz().span(),
-            Scheme.CRANK_NICOLSON,
-            grid);
+    StateFamily linear = onGrid ? GridValues.NONE : states.ansatz().span();
+    Evolution repeat = new Evolution(problem, linear, Scheme.CRANK_NICOLSON, grid);
     for (int field = 0; field < calmFields.length; field++) {
       double[] calm = onGrid ? states.onGrid(field, calmFields[field]) : calmFields[field];
       System.arraycopy(calm, 0, repeat.states.get(0, field), 0, calm.length);

@@ -1,15 +1,18 @@
 package io.qsweep.run;
 
+import io.qsweep.basis.Basis;
 import io.qsweep.equation.Problem;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
 import io.qsweep.state.States;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,17 +82,13 @@ public final class Recorder {
   /** A copy of a current field, given its real part. */
   public static Solution solution(States states, int field) {
     Problem problem = states.problem();
-    List<Solution.Basis> bases =
-        problem
-            .space()
-            .each(
-                along ->
-                    !states.basis(field).isModal()
-                        ? Solution.Basis.GRID
-                        : Solution.Basis.of(problem.walls(field).along(along)));
+    Basis held = states.basis(field);
+    Function<Direction, Solution.Basis> named =
+        along ->
+            held.isModal() ? Solution.Basis.of(held.walls().along(along)) : Solution.Basis.GRID;
     int partner = problem.partner(field);
     return new Solution(
-        bases,
+        problem.space().each(named),
         problem.space(),
         copy(states, field),
         partner == field ? null : copy(states, partner));

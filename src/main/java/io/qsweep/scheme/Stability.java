@@ -64,12 +64,10 @@ public final class Stability {
       Frozen frozen = new Frozen(problem, rhs, point);
       for (List<Double> angles : modes) {
         Complex[][] whole = frozen.matrix(angles, dt, false);
-        worst =
-            Math.max(
-                worst,
-                scheme.isImplicit()
-                    ? splitGrowth(scheme, whole, frozen.matrix(angles, dt, true))
-                    : explicitGrowth(scheme, whole));
+        Complex[][] linear = scheme.isImplicit() ? frozen.matrix(angles, dt, true) : null;
+        double growth =
+            linear == null ? explicitGrowth(scheme, whole) : splitGrowth(scheme, whole, linear);
+        worst = Math.max(worst, growth);
       }
     }
     return worst;
@@ -90,12 +88,9 @@ public final class Stability {
 
   /** A coefficient is often largest at a wall, so the places include both. */
   private static IntStream indices(Line line, int places) {
+    int last = line.walled() ? 1 : 0;
     return IntStream.range(0, places)
-        .map(
-            place ->
-                line.walled()
-                    ? place * (line.points() - 1) / (places - 1)
-                    : place * line.points() / places);
+        .map(place -> place * (line.points() - last) / (places - last));
   }
 
   /** Each as the angles by which it turns from one point to the next. */
@@ -150,12 +145,10 @@ public final class Stability {
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(2 * units.length);
     List<RealMatrix> states = new ArrayList<>(List.of(identity));
     for (Stage stage : scheme.stages()) {
-      RealMatrix next =
-          linear
-              .scalarMultiply(stage.explicitWeight())
-              .add(
-                  whole.subtract(linear).scalarMultiply(Objects.requireNonNull(stage.restWeight())))
-              .multiply(states.get(stage.sourceLevel()));
+      RealMatrix rest =
+          whole.subtract(linear).scalarMultiply(Objects.requireNonNull(stage.restWeight()));
+      RealMatrix explicit = linear.scalarMultiply(stage.explicitWeight()).add(rest);
+      RealMatrix next = explicit.multiply(states.get(stage.sourceLevel()));
       for (int level = 0; level < stage.resultLevel(); level++) {
         next = next.add(states.get(level).scalarMultiply(stage.stateWeights().get(level)));
       }

@@ -66,6 +66,12 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
     return new Problem(spec.equation(), spec.params(), spec.points());
   }
 
+  /** The same on at most so many points, where a coarser grid serves. */
+  public Problem problem(int mostPoints) {
+    return new Problem(
+        spec.equation(), spec.params(), Math.min(spec.points(), spec.space().sideOf(mostPoints)));
+  }
+
   /** The largest value of an axis that the grid leaves as it is. */
   public double most(Axis<?> axis) {
     return axis == Axes.MODES ? spec.points() / 2.0 - 1 : Double.POSITIVE_INFINITY;

@@ -28,15 +28,8 @@ public final class Coefficients {
       List.of(new Quadratic(1, 0, 0), new Quadratic(0, 1, 0), new Quadratic(0, 0, 1));
 
   /** A coefficient at each level, and what the ansatz keeps beside it. */
-  private static final class Held {
-    final double[][] values;
-    final double[][] points;
-
-    Held(int levels) {
-      values = new double[levels][];
-      points = new double[levels][];
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  private record Held(double[][] values, double[][] points) {}
 
   private final Problem problem;
   private final List<StageEquations> stages;
@@ -145,7 +138,7 @@ public final class Coefficients {
   }
 
   private Held tabulate(Factor factor) {
-    Held held = new Held(times.length);
+    Held held = new Held(new double[times.length][], new double[times.length][]);
     boolean steady = problem.isSteady(factor.operand().index());
     for (int level = 0; level < times.length; level++) {
       if (steady && level > 0) {

@@ -1,6 +1,7 @@
 package io.qsweep.stepper;
 
 import io.qsweep.ansatz.AngleChart;
+import io.qsweep.ansatz.LevenbergMarquardt;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
@@ -21,7 +22,7 @@ final class AngleSearch {
   final AngleChart chart;
   final List<Polynomial> stated;
   final Residuals residuals;
-  private final FieldGroup group;
+  final FieldGroup group;
 
   private final double[] point;
   private double distance;
@@ -61,6 +62,20 @@ final class AngleSearch {
       finish();
     }
     return isZero ? null : point;
+  }
+
+  /** Solves the stage with no optimizer: the local minimiser, from the latest state's point. */
+  StageSolver byLeastSquares() {
+    LevenbergMarquardt solver = new LevenbergMarquardt(chart, residuals);
+    return () -> {
+      if (begin() != null) {
+        residuals.prepare();
+        if (!Double.isFinite(solver.minimise(point))) {
+          throw DivergedException.notFinite();
+        }
+        finish();
+      }
+    };
   }
 
   /** Roughly how far the stage moves the fields. */

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -58,13 +59,9 @@ public final class FieldGroup {
   public static List<FieldGroup> of(States states, StageEquations stage, double t, double dt) {
     List<Polynomial> all = stage.incrementResiduals(states.problem(), t, dt);
     int count = stage.isImplicit() ? all.size() : 1;
-    double[] ones = new double[count];
-    Arrays.fill(ones, 1);
+    double[] ones = Vectors.of(count, field -> 1);
     return IntStream.range(0, all.size() / count)
-        .mapToObj(
-            first ->
-                new FieldGroup(
-                    states, stage, t, dt, first, all.subList(first, first + count), ones))
+        .mapToObj(i -> new FieldGroup(states, stage, t, dt, i, all.subList(i, i + count), ones))
         .toList();
   }
 
@@ -94,13 +91,11 @@ public final class FieldGroup {
    * The residuals as a cost of this form states them. The paper's has the new fields as unknowns.
    */
   public List<Polynomial> stated(CostForm form) {
-    return form == CostForm.INCREMENT
-        ? increments
-        : scaled(
-            fitted(
-                stage
-                    .residuals(states.problem(), t, dt, Stencils.SHIFTS)
-                    .subList(first, first + count)));
+    if (form == CostForm.INCREMENT) {
+      return increments;
+    }
+    List<Polynomial> all = stage.residuals(states.problem(), t, dt, Stencils.SHIFTS);
+    return scaled(fitted(all.subList(first, first + count)));
   }
 
   /** A projection on the fields' modes serves only for a source, and while they are not coupled. */
@@ -110,24 +105,18 @@ public final class FieldGroup {
         || (fit == Fit.NARROW && !states.problem().space().walled())) {
       return stated;
     }
-    boolean coupled =
-        IntStream.range(0, count)
-            .anyMatch(
-                i ->
-                    statedIncrements.get(i).monomials().stream()
-                        .anyMatch(
-                            term -> term.unknowns() > 0 && !states.staysInModes(first + i, term)));
+    boolean coupled = IntStream.range(0, count).anyMatch(this::leavesItsModes);
     Predicate<Monomial> needsFit = term -> coupled || term.factors().size() > 1;
+    UnaryOperator<Polynomial> inParts =
+        terms -> terms.substitute(factor -> states.problem().inParts(factor, fit));
     return stated.stream()
-        .map(
-            residual ->
-                residual
-                    .filter(needsFit.negate())
-                    .plus(
-                        residual
-                            .filter(needsFit)
-                            .substitute(factor -> states.problem().inParts(factor, fit))))
+        .map(all -> all.filter(needsFit.negate()).plus(inParts.apply(all.filter(needsFit))))
         .toList();
+  }
+
+  private boolean leavesItsModes(int field) {
+    return statedIncrements.get(field).monomials().stream()
+        .anyMatch(term -> term.unknowns() > 0 && !states.staysInModes(first + field, term));
   }
 
   private List<Polynomial> scaled(List<Polynomial> stated) {

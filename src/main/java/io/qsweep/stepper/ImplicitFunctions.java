@@ -8,7 +8,6 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -88,9 +87,10 @@ final class ImplicitFunctions {
       double[] outer = use.slope().evaluate();
       for (int source : IntStream.range(0, group.count).filter(function::reads).toArray()) {
         for (Counts offset : function.offsets()) {
-          double[] weights = new double[outer.length];
-          Arrays.setAll(
-              weights, at -> group.unit(source) * outer[at] * function.slope(at, source, offset));
+          double[] weights =
+              Vectors.of(
+                  outer.length,
+                  at -> group.unit(source) * outer[at] * function.slope(at, source, offset));
           couplings.add(
               new Coupling(
                   use.field(), Factor.of(Operand.UNKNOWN, source).shifted(offset), weights));

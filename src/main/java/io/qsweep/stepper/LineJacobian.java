@@ -86,13 +86,8 @@ final class LineJacobian implements Jacobian {
     double density = problem.space().line(along).density();
     double weight = StrictMath.pow(density, order) / StrictMath.pow(ratio, level);
     double[] onGrid = coupling.weights();
-    add(
-        coupling.field(),
-        coupling.source(),
-        level,
-        order - 2 * level,
-        shift(coupling),
-        at -> weight * onGrid[at]);
+    IntToDoubleFunction weights = at -> weight * onGrid[at];
+    add(coupling.field(), coupling.source(), level, order - 2 * level, shift(coupling), weights);
   }
 
   private void add(
@@ -100,12 +95,8 @@ final class LineJacobian implements Jacobian {
     for (int shift = -1; shift <= 1; shift++) {
       double weight = STENCILS[order][shift + 1];
       if (weight != 0) {
-        matrix.add(
-            row,
-            places[field][level],
-            centre + shift,
-            problem.walls(field),
-            at -> weight * weights.applyAsDouble(at));
+        IntToDoubleFunction scaled = at -> weight * weights.applyAsDouble(at);
+        matrix.add(row, places[field][level], centre + shift, problem.walls(field), scaled);
       }
     }
   }

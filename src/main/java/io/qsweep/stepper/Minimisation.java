@@ -20,15 +20,19 @@ public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
   static final double LEAST_DISTANCE = 1e-12;
 
   final FieldGroup group;
+  private final CostFunction cost;
 
-  Minimisation(FieldGroup group) {
+  Minimisation(FieldGroup group, CostFunction cost) {
     this.group = group;
+    this.cost = cost;
   }
 
   /** On the ansatz of the group's states. One that is not linear has only the paper's cost. */
   public static Minimisation of(FieldGroup group, CostForm form) {
     AngleChart chart = group.states.ansatz().chart(group.count).orElse(null);
-    return chart == null ? new OverCoordinates(group, form) : new OverAngles(group, chart);
+    return chart == null
+        ? new OverCoordinates(group, form)
+        : new OverAngles(new AngleSearch(group, chart));
   }
 
   /** The stage's minimisations, in the equation's own units. */
@@ -37,17 +41,19 @@ public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
     return FieldGroup.of(states, stage, t, dt).stream().map(group -> of(group, form)).toList();
   }
 
-  public abstract CostFunction cost();
+  public final CostFunction cost() {
+    return cost;
+  }
 
   /** What an optimizer gets of the cost's estimator. */
   public abstract Objective objective(Estimator estimator);
 
   /** The cost's circuits, for the states as they are now, at a random point. */
   public final List<HadamardTest> testsAt(RandomGenerator random) {
-    cost().prepareTests();
+    cost.prepareTests();
     double[] point = randomPoint(random);
-    cost().tests.moveTo(cost().chart.apply(point));
-    return cost().tests.circuits(point);
+    cost.tests.moveTo(cost.chart.apply(point));
+    return cost.tests.circuits(point);
   }
 
   abstract double[] randomPoint(RandomGenerator random);
@@ -56,9 +62,9 @@ public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
   public final double cancellation() {
     double[] base = new double[group.dimension()];
     group.read(group.stage.resultLevel(), base);
-    cost().prepareTests();
-    cost().tests.moveTo(base);
-    return Arrays.stream(cost().tests.tested())
+    cost.prepareTests();
+    cost.tests.moveTo(base);
+    return Arrays.stream(cost.tests.tested())
             .mapToDouble(term -> Math.abs(term.signedScale()))
             .sum()
         / Vectors.dot(base, base);

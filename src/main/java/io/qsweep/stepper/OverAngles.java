@@ -2,37 +2,25 @@ package io.qsweep.stepper;
 
 import io.qsweep.ansatz.AngleChart;
 import io.qsweep.cost.CostForm;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.AngleObjective;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Lengths;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.terms.CostFunction;
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** A minimisation of the paper's cost, whose point is the fields' norms and angles. */
 final class OverAngles extends Minimisation {
   private final AngleSearch search;
-  private final CostFunction cost;
 
-  OverAngles(FieldGroup group, AngleChart chart) {
-    super(group);
-    search = new AngleSearch(group, chart);
-    cost =
+  OverAngles(AngleSearch search) {
+    super(
+        search.group,
         new CostFunction(
-            search.stated,
-            CostForm.PAPER,
-            search.residuals,
-            chart::valuesAt,
-            origin -> {},
-            group.first,
-            group.states);
-  }
-
-  @Override
-  public CostFunction cost() {
-    return cost;
+            search.stated, CostForm.PAPER, search.residuals, search.chart::valuesAt, origin -> {}));
+    this.search = search;
   }
 
   @Override
@@ -42,9 +30,9 @@ final class OverAngles extends Minimisation {
 
   @Override
   double[] randomPoint(RandomGenerator random) {
-    double[] point = new double[search.chart.dimension()];
-    Arrays.setAll(point, j -> search.chart.isAngle(j) ? random.nextDouble(-Math.PI, Math.PI) : 1);
-    return point;
+    return Vectors.of(
+        search.chart.dimension(),
+        j -> search.chart.isAngle(j) ? random.nextDouble(-Math.PI, Math.PI) : 1);
   }
 
   @Override

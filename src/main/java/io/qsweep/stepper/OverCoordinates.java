@@ -1,7 +1,6 @@
 package io.qsweep.stepper;
 
 import io.qsweep.cost.CostForm;
-import io.qsweep.equation.Polynomial;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Lengths;
@@ -11,8 +10,7 @@ import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Residuals;
 import io.qsweep.terms.SlopeInverse;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,35 +18,28 @@ import org.jspecify.annotations.Nullable;
 final class OverCoordinates extends Minimisation {
   private final Residuals residuals;
   private final CostForm form;
-  private final CostFunction cost;
+
   private final ChangeEstimate change;
   private final double[] base;
   private final double[] point;
 
   OverCoordinates(FieldGroup group, CostForm form) {
-    super(group);
+    super(group, costOf(group, form));
     this.form = form;
-    List<Polynomial> increments = group.increments();
-    residuals = new Residuals(increments, group.first, group.states);
-    residuals.factorSlopes();
-
-    cost =
-        new CostFunction(
-            group.stated(form),
-            form,
-            residuals,
-            UnaryOperator.identity(),
-            this::readOrigin,
-            group.first,
-            group.states);
-    change = new ChangeEstimate(increments, group.states);
+    residuals = cost().residuals;
+    change = new ChangeEstimate(group.increments(), group.states);
     base = new double[group.dimension()];
     point = new double[group.dimension()];
   }
 
-  @Override
-  public CostFunction cost() {
-    return cost;
+  private static CostFunction costOf(FieldGroup group, CostForm form) {
+    Residuals residuals = new Residuals(group.increments(), group.first, group.states);
+    residuals.factorSlopes();
+    Consumer<double[]> readOrigin =
+        form == CostForm.PAPER
+            ? origin -> group.read(group.stage.resultLevel(), origin)
+            : origin -> {};
+    return new CostFunction(group.stated(form), form, residuals, point -> point, readOrigin);
   }
 
   @Override
@@ -94,12 +85,6 @@ final class OverCoordinates extends Minimisation {
     estimator.prepare(
         new Lengths(distance, residual, Vectors.norm(point) + distance, fieldSize), point);
     return point;
-  }
-
-  private void readOrigin(double[] origin) {
-    if (form == CostForm.PAPER) {
-      group.read(group.stage.resultLevel(), origin);
-    }
   }
 
   @Override

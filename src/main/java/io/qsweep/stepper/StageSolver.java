@@ -18,7 +18,7 @@ public interface StageSolver {
       return new ClassicalStage(group);
     }
     AngleChart chart = ansatz.chart(group.count).orElse(null);
-    return chart == null ? new IdealStage(group) : new IdealAngleStage(group, chart);
+    return chart == null ? new IdealStage(group) : new AngleSearch(group, chart).byLeastSquares();
   }
 
   /** One of the ways to solve stages. */

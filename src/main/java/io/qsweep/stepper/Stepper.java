@@ -28,9 +28,7 @@ public final class Stepper {
       if (stale) {
         solvers[i] =
             FieldGroup.of(states, stages[i], t, dt).stream()
-                .map(
-                    group ->
-                        group.count > 1 ? new RescaledStage(group, factory) : factory.create(group))
+                .map(one -> one.count > 1 ? new RescaledStage(one, factory) : factory.create(one))
                 .toArray(StageSolver[]::new);
       }
       states.begin(stages[i], t, dt);

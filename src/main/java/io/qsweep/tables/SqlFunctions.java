@@ -1,7 +1,7 @@
 package io.qsweep.tables;
 
+import io.qsweep.linalg.Vectors;
 import io.qsweep.solver.IdText;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.sql.SparkSession;
@@ -53,8 +53,6 @@ final class SqlFunctions {
 
   /** Reads a Seq by length and index alone, which link under both Scala 2.12 and 2.13. */
   private static double[] unboxed(Seq<Object> stored) {
-    double[] values = new double[stored.length()];
-    Arrays.setAll(values, i -> (Double) stored.apply(i));
-    return values;
+    return Vectors.of(stored.length(), i -> (Double) stored.apply(i));
   }
 }

@@ -35,17 +35,16 @@ public final class CostFunction {
   private final boolean periodic;
 
   /**
-   * {@code stated} are the residuals of the fields from {@code firstField}, as {@code form} states
-   * them. {@code readOrigin} writes the coordinates that now stand for no change.
+   * {@code stated} are the residuals as {@code form} states them. {@code readOrigin} writes the
+   * coordinates that now stand for no change.
    */
   public CostFunction(
       List<Polynomial> stated,
       CostForm form,
       Residuals residuals,
       UnaryOperator<double[]> chart,
-      Consumer<double[]> readOrigin,
-      int firstField,
-      States states) {
+      Consumer<double[]> readOrigin) {
+    States states = residuals.states;
     this.residuals = residuals;
     this.chart = chart;
     this.readOrigin = readOrigin;
@@ -54,12 +53,8 @@ public final class CostFunction {
     periodic = !states.problem().space().walled();
     Derivation derivation = new Derivation(stated, form, states);
     shapes = derivation.shapes(states.ansatz().preparation());
-    tests =
-        new TestSum(
-            new TermBuilder(derivation, states, firstField),
-            new TermNames(states.problem(), form),
-            dimension(),
-            LinearTable.pays(dimension(), states));
+    TermBuilder built = new TermBuilder(derivation, states, residuals.firstField);
+    tests = new TestSum(built, new TermNames(states.problem(), form), residuals);
     circuits = new CircuitCount(tests);
   }
 

@@ -74,12 +74,7 @@ public final class Derivation {
   public Set<CircuitShape> shapes(Preparation preparation) {
     return summands.stream()
         .filter(summand -> !summand.isNorm())
-        .map(
-            summand ->
-                CircuitShape.of(
-                    summand.rings(),
-                    summand.monomial().factors().stream().map(Factor::offset).toList(),
-                    preparation))
+        .map(summand -> CircuitShape.of(summand.rings(), summand.shifts(), preparation))
         .collect(Collectors.toSet());
   }
 

@@ -66,14 +66,9 @@ public final class Load {
             .toArray(double[][]::new);
     kept = isUnknown() ? ansatz.newPoint() : states.point(Collections.min(parts.keySet()));
     multipliers = parts.values().toArray(new Multiplier[0]);
-    transposes = new Multiplier[multipliers.length];
-    Arrays.setAll(transposes, part -> multipliers[part].transposed());
-    boolean plain =
-        isUnknown()
-            && linear
-                .monomials()
-                .equals(
-                    Polynomial.of(1, Factor.of(Operand.UNKNOWN, operands[0].index())).monomials());
+    transposes = Arrays.stream(multipliers).map(Multiplier::transposed).toArray(Multiplier[]::new);
+    Polynomial itself = Polynomial.of(1, Factor.of(Operand.UNKNOWN, operands[0].index()));
+    boolean plain = linear.monomials().equals(itself.monomials());
     placeInPoint = plain ? field(0) * coordinates.length : -1;
   }
 

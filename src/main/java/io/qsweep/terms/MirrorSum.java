@@ -1,6 +1,7 @@
 package io.qsweep.terms;
 
 import io.qsweep.basis.Basis;
+import io.qsweep.cost.Ring;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Directions;
@@ -44,6 +45,10 @@ record MirrorSum(Directions odd, Counts copies, Sides symmetry) {
     return factors.stream()
         .map(basis -> basis.walls().along(along))
         .reduce(odd.has(along) ? Walls.VALUES : Walls.SLOPES, Walls::times);
+  }
+
+  Ring ring(Basis basis, Direction along) {
+    return Ring.of(basis, along, copies.along(along), symmetry.along(along));
   }
 
   /** Whether it is the plain sum round every ring. */

@@ -24,9 +24,11 @@ import org.jspecify.annotations.Nullable;
  * or between walls a first difference, where the change affects them.
  */
 public final class Residuals implements Misfit {
+  final States states;
+  final int firstField;
   private final int length;
   private final int dimension;
-  private final boolean tablePays;
+  final boolean tablePays;
   private final @Nullable Load[] linearKnown;
   private final ModeMatrix linearSlopes;
   private final ModeMatrix linearSlopesTransposed;
@@ -38,6 +40,8 @@ public final class Residuals implements Misfit {
 
   /** Takes the increment residuals of the fields from {@code firstField}. */
   public Residuals(List<Polynomial> increments, int firstField, States states) {
+    this.states = states;
+    this.firstField = firstField;
     length = states.length();
     dimension = increments.size() * length;
     tablePays = LinearTable.pays(dimension, states);
@@ -50,7 +54,7 @@ public final class Residuals implements Misfit {
       Polynomial linear = increments.get(field).filter(inOwnModes);
       Polynomial known = linear.filter(term -> term.unknowns() == 0);
       linearKnown[field] = known.degree() == 0 ? null : new Load(known, states, firstField);
-      addSlopes(field, linear.filter(term -> term.unknowns() == 1), firstField, states);
+      addSlopes(field, linear.filter(term -> term.unknowns() == 1));
       productsByField.add(increments.get(field).filter(inOwnModes.negate()));
     }
     linearSlopesTransposed = linearSlopes.transposed();
@@ -61,7 +65,7 @@ public final class Residuals implements Misfit {
   }
 
   /** There are none where a growth rate cancels the unknown itself. */
-  private void addSlopes(int field, Polynomial linear, int firstField, States states) {
+  private void addSlopes(int field, Polynomial linear) {
     if (linear.degree() > 0) {
       Load unknown = new Load(linear, states, firstField);
       for (int part = 0; part < unknown.parts(); part++) {

@@ -4,6 +4,7 @@ import io.qsweep.basis.Basis;
 import io.qsweep.cost.Ring;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.space.Counts;
 import java.util.List;
 
 /**
@@ -19,12 +20,11 @@ record Summand(Monomial monomial, MirrorSum mirrors, Basis widest) {
     return mirrors.isPlain() && factors.size() == 2 && factors.get(0).equals(factors.get(1));
   }
 
+  List<Counts> shifts() {
+    return monomial.factors().stream().map(Factor::offset).toList();
+  }
+
   List<Ring> rings() {
-    return widest
-        .space()
-        .each(
-            along ->
-                Ring.of(
-                    widest, along, mirrors.copies().along(along), mirrors.symmetry().along(along)));
+    return widest.space().each(along -> mirrors.ring(widest, along));
   }
 }

@@ -5,9 +5,9 @@ import io.qsweep.basis.ProductGrid;
 import io.qsweep.basis.ProductMatrix;
 import io.qsweep.basis.Transform;
 import io.qsweep.cost.Overlap;
-import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.space.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -206,14 +206,14 @@ public abstract sealed class Term {
 
     DensePair(Summand summand, Load[] loads, ProductGrid grid) {
       super(summand, loads);
-      List<Factor> factors = monomial.factors();
+      List<Counts> shifts = summand.shifts();
       image = new double[loads[0].basis.length()];
       matrix =
           grid.overlaps(
               loads[0].basis,
-              factors.get(0).offset(),
+              shifts.get(0),
               loads[1].basis,
-              factors.get(1).offset(),
+              shifts.get(1),
               weight(),
               mirrors.odd());
     }

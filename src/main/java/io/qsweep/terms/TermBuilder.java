@@ -4,12 +4,15 @@ import io.qsweep.basis.Multiplier;
 import io.qsweep.basis.ProductGrid;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Direction;
 import io.qsweep.space.Directions;
 import io.qsweep.state.States;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /** Binds a derivation to a run's states, picking the quickest way to compute each term. */
 final class TermBuilder {
@@ -27,16 +30,11 @@ final class TermBuilder {
 
   TermBuilder(Derivation derivation, States states, int firstField) {
     this.states = states;
-    List<List<Factor>> products =
-        derivation.summands().stream().map(summand -> summand.monomial().factors()).toList();
+    List<List<Counts>> products = derivation.summands().stream().map(Summand::shifts).toList();
     mostFactors = products.stream().mapToInt(List::size).max().orElse(0);
-    mirrored =
-        Directions.where(
-            states.problem().space().directions(),
-            along ->
-                products.stream()
-                    .flatMap(List::stream)
-                    .anyMatch(factor -> factor.offset().along(along) != 0));
+    Predicate<Direction> moves =
+        along -> products.stream().flatMap(List::stream).anyMatch(by -> by.along(along) != 0);
+    mirrored = Directions.where(states.problem().space().directions(), moves);
     derivation.loads().forEach(linear -> loads.add(new Load(linear, states, firstField)));
     derivation.summands().forEach(summand -> terms.add(term(summand)));
   }

@@ -22,10 +22,10 @@ public final class TestSum {
   private final boolean tablePays;
   private @Nullable LinearTable onGridTable;
 
-  TestSum(TermBuilder built, TermNames names, int dimension, boolean tablePays) {
+  TestSum(TermBuilder built, TermNames names, Residuals residuals) {
     this.names = names;
-    this.dimension = dimension;
-    this.tablePays = tablePays;
+    dimension = residuals.dimension();
+    tablePays = residuals.tablePays;
     all = built.terms;
     knownLoads = built.loads.stream().filter(load -> !load.isUnknown()).toArray(Load[]::new);
     unknownLoads = built.loads.stream().filter(Load::isUnknown).toArray(Load[]::new);

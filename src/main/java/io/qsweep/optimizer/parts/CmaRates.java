@@ -1,5 +1,6 @@
 package io.qsweep.optimizer.parts;
 
+import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
 
 /**
@@ -36,8 +37,7 @@ final class CmaRates {
 
   CmaRates(int n, int population, boolean diagonal) {
     parents = population / 2;
-    weights = new double[population];
-    Arrays.setAll(weights, rank -> StrictMath.log((population + 1) / (2.0 * (rank + 1))));
+    weights = Vectors.of(population, rank -> StrictMath.log((population + 1) / (2.0 * (rank + 1))));
     double mu = effective(0, parents);
     effectiveParents = mu;
     stepPath = (mu + 2) / (n + mu + 3);
