@@ -48,6 +48,16 @@ public record Stage(
     return implicitWeight != 0;
   }
 
+  @Override
+  public int sourceLevel() {
+    return stateWeights.size() - 1;
+  }
+
+  @Override
+  public int resultLevel() {
+    return stateWeights.size();
+  }
+
   /** Each field's residual, with the new fields as unknowns and differences as shifts. */
   public List<Polynomial> residuals(Problem problem, double t, double dt) {
     return residuals(problem, t, dt, Stencils.SHIFTS);

@@ -38,15 +38,11 @@ public interface StageEquations {
     return isImplicit();
   }
 
-  /** The level of the latest known state, sk. */
-  default int sourceLevel() {
-    return stateWeights().size() - 1;
-  }
+  /** The level of the latest known state, k. */
+  int sourceLevel();
 
   /** The level that the result is stored at. */
-  default int resultLevel() {
-    return stateWeights().size();
-  }
+  int resultLevel();
 
   /** With each unknown replaced by its base plus an unknown change. */
   default Polynomial aroundBase(Polynomial terms) {

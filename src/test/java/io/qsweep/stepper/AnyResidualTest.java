@@ -33,7 +33,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A stage with no u - base in it: the right-hand side is to be zero. */
 @Tag(Parts.ENGINE)
 class AnyResidualTest {
-  private record AtRest(List<Double> stateWeights, double sourceTime, double resultTime)
+  private record AtRest(
+      List<Double> stateWeights,
+      int sourceLevel,
+      double sourceTime,
+      int resultLevel,
+      double resultTime)
       implements StageEquations {
     @Override
     public List<Polynomial> residuals(Problem problem, double t, double dt, Stencils stencils) {
@@ -63,7 +68,7 @@ class AnyResidualTest {
     States states =
         new States(
             problem,
-            List.of(new AtRest(List.of(1.0), 0, 0)),
+            List.of(new AtRest(List.of(1.0), 0, 0, 1, 0)),
             ansatz,
             ansatz.represent(problem, Scheme.BACKWARD_EULER, 1));
     Estimators exact = new Estimators(new Meter(), 0, null, null, Mitigation.NONE);
