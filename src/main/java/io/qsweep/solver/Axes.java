@@ -37,195 +37,171 @@ public final class Axes {
   public static final List<Axis<?>> ALL = Collections.unmodifiableList(DECLARED);
 
   public static final Axis<Equation> EQUATION =
-      declare(
-          axis(
-                  "equation",
-                  compound(RunColumn.Type.STRING, IdText::ofEquation, Equation::name),
-                  "advection, wave, burgers, or one of JOB's.")
-              .required("wave")
-              .label("%s"));
+      axis(
+              "equation",
+              compound(RunColumn.Type.STRING, IdText::ofEquation, Equation::name),
+              "advection, wave, burgers, or one of JOB's.")
+          .required("wave")
+          .labelled("%s");
 
   public static final Axis<SortedMap<String, Double>> PARAMS =
-      declare(
-          axis(
-                  "params",
-                  compound(RunColumn.Type.DOUBLES_BY_NAME, IdText::ofParams, params -> params),
-                  "A parameter of the equation.")
-              .label("%s"));
+      axis(
+              "params",
+              compound(RunColumn.Type.DOUBLES_BY_NAME, IdText::ofParams, params -> params),
+              "A parameter of the equation.")
+          .labelled("%s");
 
   public static final Axis<Double> FINAL_TIME =
-      declare(
-          axis("final_time", positive(), "When a run ends.")
-              .byDefault(1.0)
-              .alwaysInId()
-              .label("to t = %s"));
+      axis("final_time", positive(), "When a run ends.")
+          .byDefault(1.0)
+          .alwaysInId()
+          .labelled("to t = %s");
 
   public static final Axis<Scheme> SCHEME =
-      declare(
-          axis("scheme", oneOf(Scheme.class), "The time stepping.")
-              .byDefault(
-                  "crank-nicolson for advection, else heun",
-                  run ->
-                      Objects.equals(run.get(EQUATION), BuiltInEquations.ADVECTION)
-                          ? Scheme.CRANK_NICOLSON
-                          : Scheme.HEUN)
-              .alwaysInId()
-              .label("%s"));
+      axis("scheme", oneOf(Scheme.class), "The time stepping.")
+          .byDefault(
+              "crank-nicolson for advection, else heun",
+              run ->
+                  Objects.equals(run.get(EQUATION), BuiltInEquations.ADVECTION)
+                      ? Scheme.CRANK_NICOLSON
+                      : Scheme.HEUN)
+          .alwaysInId()
+          .labelled("%s");
 
   /** A job has one value for all its grids. */
   public static final Axis<Integer> SAMPLES =
-      declare(
-          axis("samples", whole(1, Limits.MAX_SAMPLES), "Recorded times.")
-              .byDefault(RunSpec.DEFAULT_SAMPLES)
-              .label("%s samples"));
+      axis("samples", whole(1, Limits.MAX_SAMPLES), "Recorded times.")
+          .byDefault(RunSpec.DEFAULT_SAMPLES)
+          .labelled("%s samples");
 
   public static final Axis<Double> CFL =
-      declare(
-          axis("cfl", positive(), "dt over dx, or over the smaller of dx and dy.")
-              .byDefault(0.5)
-              .onlyWhere(run -> run.get(Axes.DT) == null)
-              .alwaysInId()
-              .label("CFL %s"));
+      axis("cfl", positive(), "dt over dx, or over the smaller of dx and dy.")
+          .byDefault(0.5)
+          .onlyWhere(run -> run.get(Axes.DT) == null)
+          .alwaysInId()
+          .labelled("CFL %s");
 
   public static final Axis<TimeStep> DT =
-      declare(
-          axis(
-                  "dt",
-                  AxisType.timeStep(),
-                  "The time step, in place of cfl: a number, or an expression in dx, dy and the parameters.")
-              .inPlaceOf(CFL)
-              .label("dt = %s"));
+      axis(
+              "dt",
+              AxisType.timeStep(),
+              "The time step, in place of cfl: a number, or an expression in dx, dy and the parameters.")
+          .inPlaceOf(CFL)
+          .labelled("dt = %s");
 
   public static final Axis<Method> METHOD =
-      declare(
-          axis("method", oneOf(Method.class), "How a stage is solved.")
-              .byDefault(
-                  "svf, or sef with --shots",
-                  run -> run.isGiven(Axes.SHOTS) ? Method.SEF : Method.SVF)
-              .alwaysInId()
-              .label("%s"));
+      axis("method", oneOf(Method.class), "How a stage is solved.")
+          .byDefault(
+              "svf, or sef with --shots", run -> run.isGiven(Axes.SHOTS) ? Method.SEF : Method.SVF)
+          .alwaysInId()
+          .labelled("%s");
 
   public static final Axis<Ansatz> ANSATZ =
-      declare(
-          axis("ansatz", oneOf(Ansatz.class), "The family of states.")
-              .byDefault(Ansatz.FOURIER)
-              .onlyWhere(run -> run.get(METHOD) != Method.CLASSICAL)
-              .label("%s ansatz"));
+      axis("ansatz", oneOf(Ansatz.class), "The family of states.")
+          .byDefault(Ansatz.FOURIER)
+          .onlyWhere(run -> run.get(METHOD) != Method.CLASSICAL)
+          .labelled("%s ansatz");
 
   public static final Axis<Integer> MODES =
-      declare(
-          axis("modes", whole(1, Limits.MAX_MODES), "Fourier modes, in each direction.")
-              .alias("M")
-              .byDefault(7)
-              .onlyWhere(run -> run.get(ANSATZ) == Ansatz.FOURIER)
-              .alwaysInId()
-              .label("M = %s"));
+      axis("modes", whole(1, Limits.MAX_MODES), "Fourier modes, in each direction.")
+          .alias("M")
+          .byDefault(7)
+          .onlyWhere(run -> run.get(ANSATZ) == Ansatz.FOURIER)
+          .alwaysInId()
+          .labelled("M = %s");
 
   public static final Axis<Integer> LAYERS =
-      declare(
-          axis("layers", whole(0, Limits.MAX_LAYERS), "Chains of CNOTs in the layered ansatz.")
-              .byDefault(4)
-              .onlyWhere(run -> run.get(ANSATZ) == Ansatz.LAYERED)
-              .label("%s layers"));
+      axis("layers", whole(0, Limits.MAX_LAYERS), "Chains of CNOTs in the layered ansatz.")
+          .byDefault(4)
+          .onlyWhere(run -> run.get(ANSATZ) == Ansatz.LAYERED)
+          .labelled("%s layers");
 
   public static final Axis<CostForm> COST =
-      declare(
-          axis("cost", oneOf(CostForm.class), "The form of the cost function.")
-              .byDefault(CostForm.PAPER)
-              .onlyWhere(Axes::runsCircuits)
-              .label("%s cost"));
+      axis("cost", oneOf(CostForm.class), "The form of the cost function.")
+          .byDefault(CostForm.PAPER)
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("%s cost");
 
   public static final Axis<OptimizerSpec> OPTIMIZER =
-      declare(
-          axis(
-                  "optimizer",
-                  compound(
-                      RunColumn.Type.STRING, OptimizerSpec::canonicalText, OptimizerSpec::label),
-                  Optimizers.BUILT_IN.stream()
-                      .map(Optimizer::name)
-                      .collect(Collectors.joining(", ", "", ", or one from --jars.")))
-              .byDefault(OptimizerSpec.DEFAULT)
-              .onlyWhere(Axes::runsCircuits)
-              .alwaysInId()
-              .label("%s"));
+      axis(
+              "optimizer",
+              compound(RunColumn.Type.STRING, OptimizerSpec::canonicalText, OptimizerSpec::label),
+              Optimizers.BUILT_IN.stream()
+                  .map(Optimizer::name)
+                  .collect(Collectors.joining(", ", "", ", or one from --jars.")))
+          .byDefault(OptimizerSpec.DEFAULT)
+          .onlyWhere(Axes::runsCircuits)
+          .alwaysInId()
+          .labelled("%s");
 
   public static final Axis<Simulator> SIMULATOR =
-      declare(
-          axis("simulator", oneOf(Simulator.class), "What computes a test.")
-              .byDefault(Simulator.FAST)
-              .onlyWhere(Axes::runsCircuits)
-              .label("%s simulator"));
+      axis("simulator", oneOf(Simulator.class), "What computes a test.")
+          .byDefault(Simulator.FAST)
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("%s simulator");
 
   public static final Axis<Double> CNOT_ERROR =
-      declare(
-          axis("cnot_error", fraction(0.75), "A CNOT's average gate infidelity.")
-              .byDefault(0.0)
-              .onlyWhere(Axes::runsCircuits)
-              .label("CNOT error %s"));
+      axis("cnot_error", fraction(0.75), "A CNOT's average gate infidelity.")
+          .byDefault(0.0)
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("CNOT error %s");
 
   public static final Axis<Double> GATE_ERROR =
-      declare(
-          axis("gate_error", fraction(0.5), "The average gate infidelity of h and ry.")
-              .byDefault(0.0)
-              .onlyWhere(Axes::runsCircuits)
-              .label("gate error %s"));
+      axis("gate_error", fraction(0.5), "The average gate infidelity of h and ry.")
+          .byDefault(0.0)
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("gate error %s");
 
   public static final Axis<Double> READOUT_ERROR =
-      declare(
-          axis("readout_error", fraction(0.5), "The chance that the ancilla is misread.")
-              .byDefault(0.0)
-              .onlyWhere(Axes::runsCircuits)
-              .label("readout error %s"));
+      axis("readout_error", fraction(0.5), "The chance that the ancilla is misread.")
+          .byDefault(0.0)
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("readout error %s");
 
   public static final Axis<Double> T1 =
-      declare(
-          axis("t1", positive(), "The relaxation time, in CNOT durations.")
-              .onlyWhere(Axes::runsCircuits)
-              .label("T1 = %s"));
+      axis("t1", positive(), "The relaxation time, in CNOT durations.")
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("T1 = %s");
 
   public static final Axis<Double> T2 =
-      declare(
-          axis("t2", positive(), "The coherence time, in CNOT durations; at most twice t1.")
-              .byDefault("twice t1", Axes::twiceT1)
-              .onlyWhere(Axes::runsCircuits)
-              .label("T2 = %s"));
+      axis("t2", positive(), "The coherence time, in CNOT durations; at most twice t1.")
+          .byDefault("twice t1", Axes::twiceT1)
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("T2 = %s");
 
   /** The hardware's faults. */
   public static final List<Axis<Double>> NOISE =
       List.of(CNOT_ERROR, GATE_ERROR, READOUT_ERROR, T1, T2);
 
   public static final Axis<Mitigation> MITIGATION =
-      declare(
-          axis("mitigation", oneOf(Mitigation.class), "What is done about hardware noise.")
-              .byDefault(Mitigation.NONE)
-              .onlyWhere(Axes::isNoisy)
-              .label("mitigation: %s"));
+      axis("mitigation", oneOf(Mitigation.class), "What is done about hardware noise.")
+          .byDefault(Mitigation.NONE)
+          .onlyWhere(Axes::isNoisy)
+          .labelled("mitigation: %s");
 
   public static final Axis<Long> SHOTS =
-      declare(
-          axis("shots", large(1, Limits.MAX_SHOTS), "Shots a circuit, for sef.")
-              .required("1e6")
-              .onlyWhere(run -> run.get(METHOD) == Method.SEF)
-              .label("%s shots"));
+      axis("shots", large(1, Limits.MAX_SHOTS), "Shots a circuit, for sef.")
+          .required("1e6")
+          .onlyWhere(run -> run.get(METHOD) == Method.SEF)
+          .labelled("%s shots");
 
   public static final Axis<Integer> QUBITS =
-      declare(
-          axis(
-                  "qubits",
-                  whole(Limits.MIN_QUBITS, Limits.MAX_QUBITS),
-                  "The grid has 2^qubits points in each direction.")
-              .required("3..6")
-              .label("%s qubits"));
+      axis(
+              "qubits",
+              whole(Limits.MIN_QUBITS, Limits.MAX_QUBITS),
+              "The grid has 2^qubits points in each direction.")
+          .required("3..6")
+          .labelled("%s qubits");
 
   public static final Axis<Long> SEED =
-      declare(
-          axis(
-                  "seed",
-                  large(Long.MIN_VALUE, Long.MAX_VALUE),
-                  "Sets apart runs that are otherwise the same.")
-              .byDefault(0L)
-              .onlyWhere(Axes::isRandom)
-              .alwaysInId());
+      axis(
+              "seed",
+              large(Long.MIN_VALUE, Long.MAX_VALUE),
+              "Sets apart runs that are otherwise the same.")
+          .byDefault(0L)
+          .onlyWhere(Axes::isRandom)
+          .alwaysInId()
+          .labelled("seed %s");
 
   private Axes() {}
 
@@ -293,12 +269,6 @@ public final class Axes {
   }
 
   private static <T> AxisDeclaration<T> axis(String key, AxisType<T> type, String meaning) {
-    return new AxisDeclaration<>(key, type, meaning);
-  }
-
-  private static <T> Axis<T> declare(AxisDeclaration<T> declaration) {
-    Axis<T> axis = new Axis<>(declaration, DECLARED.size());
-    DECLARED.add(axis);
-    return axis;
+    return new AxisDeclaration<>(key, type, meaning, DECLARED);
   }
 }

@@ -11,8 +11,10 @@ public final class Axis<T> {
   final int index;
 
   private final AxisDeclaration<T> declared;
+  private final String label;
 
-  Axis(AxisDeclaration<T> declared, int index) {
+  Axis(AxisDeclaration<T> declared, String label, int index) {
+    this.label = label;
     this.declared = declared;
     this.index = index;
   }
@@ -95,7 +97,7 @@ public final class Axis<T> {
 
   /** A value in a figure's words, such as "M = 7". */
   public String label(String value) {
-    return declared.label.replace("%s", value);
+    return label.replace("%s", value);
   }
 
   /** Whether there is a run by this method that it affects. */

@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +16,16 @@ final class AxisDeclaration<T> {
   @Nullable String requiredLike;
   Predicate<AxisValues> affects = run -> true;
   @Nullable Axis<?> replaced;
-  String label;
+
   boolean alwaysInId;
+  private final List<Axis<?>> all;
 
   /** {@code meaning} is a sentence for the flag's help. */
-  AxisDeclaration(String key, AxisType<T> type, String meaning) {
+  AxisDeclaration(String key, AxisType<T> type, String meaning, List<Axis<?>> all) {
     this.key = key;
     this.type = type;
     this.meaning = meaning;
-    label = key + " %s";
+    this.all = all;
   }
 
   /** A second key and flag. */
@@ -61,15 +63,16 @@ final class AxisDeclaration<T> {
     return this;
   }
 
-  /** What a figure calls a value, which stands for the %s. */
-  AxisDeclaration<T> label(String pattern) {
-    label = pattern;
-    return this;
-  }
-
   /** Released ids spell this default out. On a new axis it would change every id. */
   AxisDeclaration<T> alwaysInId() {
     alwaysInId = true;
     return this;
+  }
+
+  /** Ends the declaration. The pattern is what a figure calls a value, which stands for the %s. */
+  Axis<T> labelled(String pattern) {
+    Axis<T> axis = new Axis<>(this, pattern, all.size());
+    all.add(axis);
+    return axis;
   }
 }

@@ -51,36 +51,26 @@ record AxisType<T>(
 
   /** A chance or an infidelity, up to that at which nothing is left of a signal. */
   static AxisType<Double> fraction(double most) {
-    BiConsumer<String, Double> check = (key, value) -> checkFraction(key, value, most);
     return number(
         RunColumn.Type.DOUBLE,
-        (key, typed) -> {
-          double value = Numbers.real(key, typed);
-          check.accept(key, value);
-          return value;
-        },
-        check,
+        (key, typed) -> checkFraction(key, Numbers.real(key, typed), most),
+        (key, value) -> checkFraction(key, value, most),
         Numbers::format);
   }
 
   static AxisType<TimeStep> timeStep() {
-    return new AxisType<>(
-        RunColumn.Type.STRING,
-        TimeStep::parse,
-        (key, value) -> {},
-        TimeStep::toString,
-        TimeStep::toString,
-        List.of());
+    return named(TimeStep::parse, TimeStep::toString, List.of());
   }
 
   static <E extends Enum<E>> AxisType<E> oneOf(Class<E> type) {
+    List<String> choices = Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
+    return named((key, typed) -> Names.choose(key, typed, type), Names::of, choices);
+  }
+
+  private static <T> AxisType<T> named(
+      BiFunction<String, String, T> parser, Function<T, String> text, List<String> choices) {
     return new AxisType<>(
-        RunColumn.Type.STRING,
-        (key, typed) -> Names.choose(key, typed, type),
-        (key, value) -> {},
-        Names::of,
-        Names::of,
-        Arrays.stream(type.getEnumConstants()).map(Names::of).toList());
+        RunColumn.Type.STRING, parser, (key, v) -> {}, text, text::apply, choices);
   }
 
   /** A value with parts, which checks itself. */
@@ -104,13 +94,14 @@ record AxisType<T>(
     }
   }
 
-  private static void checkFraction(String key, double value, double most) {
+  private static double checkFraction(String key, double value, double most) {
     if (Double.compare(value, 0) < 0 || !(value <= most)) {
       Object shown = Double.isFinite(value) && value != 0 ? Numbers.format(value) : value;
       throw new InvalidInputException(
           "%s must be a fraction from 0 to %s, such as 1e-3 for 0.1%%, not %s."
               .formatted(key, Numbers.format(most), shown));
     }
+    return value;
   }
 
   private static double parsePositive(String key, String typed) {
