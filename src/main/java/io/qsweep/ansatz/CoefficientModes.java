@@ -14,6 +14,7 @@ import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
+import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
 import io.qsweep.threads.Interruption;
 import io.qsweep.threads.SharedCache;
@@ -21,7 +22,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * How many modes a run's coefficients take: the fields' M, doubled until every term's are held
@@ -90,11 +90,8 @@ public final class CoefficientModes {
         List.of(problem.identity(), scheme, modes, finalTime),
         () -> {
           int side = problem.space().side();
-          int first =
-              Math.min(
-                  side,
-                  Math.max(
-                      problem.space().sideOf(ENOUGH_POINTS), 16 * Integer.highestOneBit(modes)));
+          int enough = problem.space().sideOf(ENOUGH_POINTS);
+          int first = Math.min(side, Math.max(enough, 16 * Integer.highestOneBit(modes)));
           int found =
               new CoefficientModes(problem.withSide(first), scheme, modes, finalTime).fewest();
           return 2 * found < first || first == side
@@ -138,9 +135,9 @@ public final class CoefficientModes {
   private boolean isHeld(Representation fitted, Use use, List<Factor> known) {
     Interruption.check();
     double tolerance = Math.max(LEAST_TOLERANCE, UNDER_THE_GRID / space.side() / space.side());
-    double[] exact = ones();
-    double[] held = ones();
-    double[] scale = ones();
+    double[] exact = Vectors.of(space.points(), point -> 1);
+    double[] held = exact.clone();
+    double[] scale = exact.clone();
     for (Factor factor : known) {
       double[] values = values(factor, use.t);
       Vectors.multiply(exact, values);
@@ -187,11 +184,8 @@ public final class CoefficientModes {
   private double[] values(Factor factor, double t) {
     if (problem.coefficient(factor.operand().index()) instanceof Coefficient.LiftDerivative lift) {
       double[] values = new double[space.points()];
-      problem
-          .lift(lift.field())
-          .at(t)
-          .derivative(lift.order(), space.line(Direction.X).length())
-          .addTo(values, values.length);
+      Quadratic whole = problem.lift(lift.field()).at(t);
+      whole.derivative(lift.order(), space.line(Direction.X).length()).addTo(values, values.length);
       return values;
     }
     return problem.function(factor, t, problem::initialData).values();
@@ -224,9 +218,5 @@ public final class CoefficientModes {
 
   private boolean isField(Factor factor) {
     return factor.operand().index() < problem.fieldCount();
-  }
-
-  private double[] ones() {
-    return IntStream.range(0, space.points()).mapToDouble(point -> 1).toArray();
   }
 }

@@ -59,10 +59,8 @@ record FourierGates(Register register) implements RegisterGates {
     for (int p = 1; p <= modes; p++) {
       int shortest = 0;
       for (Direction along : register.directions()) {
-        shortest +=
-            2 * Math.abs(layout.along(along, p)) == 1 << along.in(register.rings()).qubits()
-                ? 1
-                : 0;
+        int points = 1 << along.in(register.rings()).qubits();
+        shortest += 2 * Math.abs(layout.along(along, p)) == points ? 1 : 0;
       }
       if (shortest > 0) {
         Complex own =

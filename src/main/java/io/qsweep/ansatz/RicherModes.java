@@ -84,11 +84,8 @@ record RicherModes(Problem problem, int modes, long steps, double dt, double fin
     boolean followed = problem.changesInTime(operand) && !problem.readsFields(operand);
     for (long step = 0; step <= (followed ? steps : 0); step++) {
       Interruption.check();
-      double[] weights =
-          space.alongEach(
-              space.alongEach(
-                  problem.onGrid(operand, step == steps ? finalTime : step * dt), detail),
-              encoders);
+      double[] values = problem.onGrid(operand, step == steps ? finalTime : step * dt);
+      double[] weights = space.alongEach(space.alongEach(values, detail), encoders);
       for (int j = 0; j < weights.length; j++) {
         int mode = 0;
         for (Direction along : space.directions()) {

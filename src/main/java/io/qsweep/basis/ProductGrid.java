@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Samples on which a product of states has the same sum as on all of a space's points. */
@@ -50,11 +51,8 @@ public final class ProductGrid {
 
   /** For products of any number of states that are held as {@link Points}. */
   public static ProductGrid ofPoints(Space space, Directions mirrored) {
-    return new ProductGrid(
-        space.each(
-            direction ->
-                new PointGrid(
-                    space.side(), space.line(direction).walled() && mirrored.has(direction))));
+    Predicate<Direction> twice = along -> space.line(along).walled() && mirrored.has(along);
+    return new ProductGrid(space.each(along -> new PointGrid(space.side(), twice.test(along))));
   }
 
   public int samples() {

@@ -6,6 +6,7 @@ import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +45,8 @@ public final class Waves implements Basis {
   }
 
   private static Waves of(Space space, List<LineWaves> lines) {
-    return new Waves(
-        space,
-        lines,
-        space.isPlane() ? new ModeLayout(lines.stream().map(LineWaves::functions).toList()) : null);
+    List<ModeLayout.Functions> functions = lines.stream().map(LineWaves::functions).toList();
+    return new Waves(space, lines, space.isPlane() ? new ModeLayout(functions) : null);
   }
 
   @Override
@@ -155,10 +154,9 @@ public final class Waves implements Basis {
 
   @Override
   public double mean(double[] coordinates) {
-    return space
-        .alongEach(
-            toProducts(coordinates),
-            space.each(along -> row -> new double[] {line(along).mean(row)}))[0];
+    Function<Direction, UnaryOperator<double[]>> ofRow =
+        along -> row -> new double[] {line(along).mean(row)};
+    return space.alongEach(toProducts(coordinates), space.each(ofRow))[0];
   }
 
   /** The Fourier coordinates, of the same norm, of the state and so many mirror images of it. */

@@ -89,15 +89,13 @@ public final class AnsatzCheck {
     }
     boolean ideal = spec.method() == Method.IDEAL;
     String who = ideal ? "ideal" : "an optimizer";
-    return stiffest * spec.timeGrid().length(1) <= (ideal ? STIFF_FOR_IDEAL : STIFF_FOR_OPTIMIZERS)
+    String warning =
+        "%s at %s qubits is so stiff that %s may miss its minimum on %s; lower %s or use ansatz fourier";
+    String axis = setup.ansatz().sizeAxis();
+    double most = ideal ? STIFF_FOR_IDEAL : STIFF_FOR_OPTIMIZERS;
+    return stiffest * spec.timeGrid().length(1) <= most
         ? Optional.empty()
         : Optional.of(
-            "%s at %s qubits is so stiff that %s may miss its minimum on %s; lower %s or use ansatz fourier"
-                .formatted(
-                    spec.equation(),
-                    spec.qubits(),
-                    who,
-                    setup.ansatz().sizeAxis(),
-                    spec.stepAxis()));
+            warning.formatted(spec.equation(), spec.qubits(), who, axis, spec.stepAxis()));
   }
 }

@@ -48,11 +48,8 @@ public final class CircuitShapes {
         for (CircuitShape small : cost.shapes(setup.ansatz().preparation())) {
           Ring ring = small.rings().get(0);
           boolean wide = ring.modes() > states.basis(0).modesOnRing(Direction.X, copies(ring));
-          shapes.add(
-              grown(
-                  small,
-                  whole.basis(
-                      new Encoding(problem.walls(0), Directions.NONE, Directions.NONE, wide))));
+          Encoding held = new Encoding(problem.walls(0), Directions.NONE, Directions.NONE, wide);
+          shapes.add(grown(small, whole.basis(held)));
         }
       }
     }
@@ -64,13 +61,11 @@ public final class CircuitShapes {
   }
 
   private static CircuitShape grown(CircuitShape small, Basis any) {
-    List<Ring> rings =
-        any.space()
-            .each(
-                along -> {
-                  Ring ring = along.in(small.rings());
-                  return Ring.of(any, along, copies(ring), ring.symmetry(SMALL_QUBITS));
-                });
+    List<Ring> rings = any.space().each(along -> grown(along.in(small.rings()), any, along));
     return new CircuitShape(rings, small.states(), small.preparation(), small.shifted());
+  }
+
+  private static Ring grown(Ring small, Basis any, Direction along) {
+    return Ring.of(any, along, copies(small), small.symmetry(SMALL_QUBITS));
   }
 }

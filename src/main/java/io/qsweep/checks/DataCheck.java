@@ -69,13 +69,9 @@ public final class DataCheck {
             "%s varies between the points of %s qubits; raise qubits"
                 .formatted(name(operand), spec.qubits()));
       } else if (loss > NOTABLE_LOSS) {
-        warnings.add(
-            "%s is badly held by %s, which miss %s%% of its variation; raise %s"
-                .formatted(
-                    name(operand),
-                    setup.ansatz().size(),
-                    Math.round(100 * loss),
-                    setup.axesToRaise()));
+        String held = "%s is badly held by %s".formatted(name(operand), setup.ansatz().size());
+        String missed = Math.round(100 * loss) + "% of its variation";
+        warnings.add(held + ", which miss " + missed + "; raise " + setup.axesToRaise());
       }
     }
     for (Polynomial rhs : problem.rhs(0, Stencils.DIFFERENCES)) {
@@ -128,9 +124,7 @@ public final class DataCheck {
       all = IntStream.concat(IntStream.range(0, problem.fieldCount()), used).distinct();
     }
     return all.filter(
-            operand ->
-                operand < problem.fieldCount()
-                    || problem.coefficient(operand) instanceof Coefficient.Formula)
+            i -> i < problem.fieldCount() || problem.coefficient(i) instanceof Coefficient.Formula)
         .filter(operand -> !problem.readsFields(operand))
         .boxed()
         .toList();
@@ -145,9 +139,8 @@ public final class DataCheck {
 
   private boolean isSource(int operand) {
     return terms()
-        .anyMatch(
-            term ->
-                term.factors().size() == 1 && term.factors().get(0).operand().index() == operand);
+        .map(Monomial::factors)
+        .anyMatch(factors -> factors.size() == 1 && factors.get(0).operand().index() == operand);
   }
 
   private String name(int operand) {

@@ -11,6 +11,7 @@ import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -126,12 +127,10 @@ final class Datum {
       List<Double> shift,
       IntFunction<double[]> atPoints,
       IntFunction<double[]> atShift) {
+    Function<Direction, LineWaves> waves =
+        along -> LineWaves.of(space.line(along), modes, problem.walls(operand).along(along));
     List<UnaryOperator<double[]>> predictions =
-        space.each(
-            along ->
-                prediction(
-                    LineWaves.of(space.line(along), modes, problem.walls(operand).along(along)),
-                    along.in(shift)));
+        space.each(along -> prediction(waves.apply(along), along.in(shift)));
     double missed = 0;
     double variation = 0;
     for (int time = 0; time < times.length; time++) {

@@ -39,11 +39,8 @@ public final class Forecast {
     String line =
         "estimate: " + (mostLater > 0 ? "up to " : "") + "roughly " + text(total) + " on one core";
     if (runs.size() > 1 && longest > NOTABLE_SECONDS) {
-      line +=
-          "; the longest run, "
-              + text(longest)
-              + ", is "
-              + slowest.canonicalText().strip().replace('\n', ' ');
+      String settings = slowest.canonicalText().strip().replace('\n', ' ');
+      line += "; the longest run, " + text(longest) + ", is " + settings;
     }
     return Optional.of(line);
   }

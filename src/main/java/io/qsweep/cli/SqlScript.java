@@ -4,6 +4,7 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.TextFiles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,14 +29,11 @@ final class SqlScript {
 
   /** Only a comment may have bytes that could not be decoded. */
   static String readable(String script) {
-    TOKEN
-        .matcher(script)
-        .results()
-        .filter(token -> token.group(1) == null)
-        .forEach(
-            token ->
-                TextFiles.requireReadable(
-                    token.group(), () -> TextFiles.lineAt(script, token.start())));
+    for (MatchResult token : TOKEN.matcher(script).results().toList()) {
+      if (token.group(1) == null) {
+        TextFiles.requireReadable(token.group(), () -> TextFiles.lineAt(script, token.start()));
+      }
+    }
     return script;
   }
 

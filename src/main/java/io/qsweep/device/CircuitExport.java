@@ -5,6 +5,7 @@ import io.qsweep.circuit.Noise;
 import io.qsweep.circuit.OpenQasm;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.cost.Preparation;
 import io.qsweep.input.Clutter;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Json;
@@ -83,11 +84,9 @@ public final class CircuitExport {
       entry.put("term", test.term());
       entry.put("weight", test.weight());
     }
-    entry.put(
-        "expectation",
-        calibrates
-            ? test.overlap().shape().preparation().calibration(test.overlap()).value()
-            : test.expectation());
+    Preparation gates = test.overlap().shape().preparation();
+    double exact = calibrates ? gates.calibration(test.overlap()).value() : test.expectation();
+    entry.put("expectation", exact);
     entry.put("noisy_expectation", value);
     entry.put("qubits", circuit.qubits());
     entry.put("gates", circuit.gates().size());

@@ -47,9 +47,7 @@ public record IdleErrors(double still, double zero) {
     Problem problem = new Problem(spec.equation(), spec.params(), side(spec));
     Solution first = Recorder.solution(new States(problem, spec.scheme()), 0);
     TimeGrid grid = spec.timeGrid();
-    return measure(
-        spec,
-        first,
+    Truth exact =
         (from, to) -> {
           double[] real = problem.exact(0, grid.time(to));
           double[] last = problem.exact(problem.partner(0), grid.time(to));
@@ -57,8 +55,8 @@ public record IdleErrors(double still, double zero) {
               ? null
               : new Solution(
                   first.bases(), first.space(), real, first.imaginary() == null ? null : last);
-        },
-        limit);
+        };
+    return measure(spec, first, exact, limit);
   }
 
   /** Against this ideal run, which is repeated only until both are past the limit. */
@@ -70,16 +68,14 @@ public record IdleErrors(double still, double zero) {
     TimeGrid grid = ideal.timeGrid();
     try {
       Evolution evolution = new Evolution(Run.initialStates(Setup.of(ideal)));
-      return measure(
-          ideal,
-          evolution.primary(),
+      Truth stepped =
           (from, to) -> {
             for (long step = from; step < to; step++) {
               evolution.step(grid, step, 1);
             }
             return evolution.primary();
-          },
-          limit);
+          };
+      return measure(ideal, evolution.primary(), stepped, limit);
     } catch (DivergedException | InvalidInputException | ArithmeticException | OutOfMemoryError e) {
       return TOO_LARGE;
     }

@@ -79,10 +79,9 @@ final class Variations {
   }
 
   List<Gap> toRicherAnsatz() {
+    Scheme scheme = spec.scheme();
     return gaps(
-        problem,
-        ansatz.richer(problem, spec.scheme(), grid.steps(), grid.dt(), grid.finalTime()),
-        1);
+        problem, ansatz.richer(problem, scheme, grid.steps(), grid.dt(), grid.finalTime()), 1);
   }
 
   /** The error of the spacing and the step together. */

@@ -34,11 +34,9 @@ final class Operands {
     this.fields = fields;
     this.space = space;
     lifts = fields.stream().map(field -> new Lift(field, space, params)).toList();
-    ofProducts =
-        Encoding.projection(
-            Sides.of(
-                space.directions(),
-                along -> space.line(along).walled() ? Walls.SLOPES : Walls.PERIODIC));
+    Function<Direction, Walls> even =
+        along -> space.line(along).walled() ? Walls.SLOPES : Walls.PERIODIC;
+    ofProducts = Encoding.projection(Sides.of(space.directions(), even));
     formula(new Expression.Constant(1));
   }
 

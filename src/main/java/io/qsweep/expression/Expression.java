@@ -114,12 +114,8 @@ public sealed interface Expression {
 
   /** The value of what depends only on the parameters; otherwise NaN. */
   default double fixedValue(Map<String, Double> params) {
-    return isPointwise()
-            && !dependsOnPlace()
-            && !uses("t")
-            && !contains(ImaginaryUnit.class::isInstance)
-        ? value(0, params)
-        : Double.NaN;
+    boolean fixed = isPointwise() && !dependsOnPlace() && !uses("t");
+    return fixed && !contains(ImaginaryUnit.class::isInstance) ? value(0, params) : Double.NaN;
   }
 
   /** The same operation or difference, of what each argument is replaced by. */
@@ -165,11 +161,8 @@ public sealed interface Expression {
       return "#" + field.index();
     }
     if (this instanceof Derivative derivative) {
-      return "d"
-          + derivative.direction().variable().repeat(derivative.order())
-          + "("
-          + derivative.argument().canonicalText()
-          + ")";
+      String variables = derivative.direction().variable().repeat(derivative.order());
+      return "d" + variables + "(" + derivative.argument().canonicalText() + ")";
     }
     Apply apply = (Apply) this;
     StringJoiner text = new StringJoiner(",", apply.operation().spelling() + "(", ")");

@@ -38,13 +38,8 @@ public record Source(String equation, String field, String key, String text, boo
     String pointer = " ".repeat(at - from + (from > 0 ? 3 : 0)) + "^";
     String owner =
         (equation.isEmpty() ? "" : " of " + equation) + (field.isEmpty() ? "" : "." + field);
+    String heading = "in " + key + owner + ", column " + (at + 1) + ": " + problem;
     return new ExpressionException(
-        field,
-        key,
-        String.join(
-            "\n    ",
-            "in " + key + owner + ", column " + (at + 1) + ": " + problem,
-            Names.printable(shown),
-            pointer));
+        field, key, String.join("\n    ", heading, Names.printable(shown), pointer));
   }
 }

@@ -44,14 +44,9 @@ public final class Names {
 
   /** The message for a name that is not among {@code known}, with the likeliest fix. */
   public static String unknown(String what, String typed, Collection<String> known) {
-    return "unknown "
-        + what
-        + " "
-        + quote(typed)
-        + closest(typed, known).map(name -> "; did you mean '" + name + "'?").orElse(".")
-        + (known.isEmpty()
-            ? " There are none."
-            : " Choose from: " + String.join(", ", known) + ".");
+    String hint = closest(typed, known).map(name -> "; did you mean '" + name + "'?").orElse(".");
+    String all = known.isEmpty() ? "There are none" : "Choose from: " + String.join(", ", known);
+    return "unknown " + what + " " + quote(typed) + hint + " " + all + ".";
   }
 
   /** Typed text for a message: quoted, cut short, and with no control characters. */

@@ -67,14 +67,9 @@ final class Range {
 
   private static Stretch stepped(
       String what, int line, BigDecimal from, BigDecimal to, BigDecimal step) {
-    double steps =
-        step.signum() == 0
-            ? Double.NaN
-            : to.subtract(from)
-                .divide(step, DIGITS)
-                .add(SLACK)
-                .setScale(0, RoundingMode.FLOOR)
-                .doubleValue();
+    BigDecimal ratio =
+        step.signum() == 0 ? null : to.subtract(from).divide(step, DIGITS).add(SLACK);
+    double steps = ratio == null ? Double.NaN : ratio.setScale(0, RoundingMode.FLOOR).doubleValue();
     return new Stretch(
         line,
         count(what, steps),

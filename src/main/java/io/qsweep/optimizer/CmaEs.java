@@ -56,10 +56,8 @@ final class CmaEs extends Passes {
                 // The best point must be no worse than the start.
                 problem.value(search.mean);
               }
-              search.run(
-                  problem::values,
-                  problem.callsLeft(),
-                  options.get(GENERATIONS, usualGenerations(n)));
+              long generations = options.get(GENERATIONS, usualGenerations(n));
+              search.run(problem::values, problem.callsLeft(), generations);
             });
     if (!exact) {
       problem.unscale(search.mean, point);

@@ -34,10 +34,8 @@ final class Icans extends Passes {
     Probes probes = new Probes(objective);
     double stride = options.get(STRIDE) * Probes.wideStride(objective);
     probes.aimAt(point);
-    DoubleSummaryStatistics bends =
-        Arrays.stream(probes.together(() -> probes.bends(stride)))
-            .map(Math::abs)
-            .summaryStatistics();
+    double[] alongAxes = probes.together(() -> probes.bends(stride));
+    DoubleSummaryStatistics bends = Arrays.stream(alongAxes).map(Math::abs).summaryStatistics();
     // Many angles pull the same way. Under shots, where no pass is taken back, a quarter of the
     // trace keeps the default rate stable even so.
     boolean wary = objective.harmonics() > 0 && objective.shots() > 0;

@@ -1,6 +1,7 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.optimizer.parts.Sinusoids;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
 /**
@@ -62,10 +63,9 @@ final class Nft extends Passes {
     }
 
     private double alongAngle(int axis) {
+      IntToDoubleFunction sample = j -> probes.beside(axis, 2 * alongAngle.phase(j));
       alongAngle.fit(
-          probes.each(
-              alongAngle.samples(),
-              j -> j == 0 ? here(axis) : probes.beside(axis, 2 * alongAngle.phase(j))));
+          probes.each(alongAngle.samples(), j -> j == 0 ? here(axis) : sample.applyAsDouble(j)));
       double phase = alongAngle.lowestPhase();
       here = alongAngle.at(phase);
       return 2 * phase;
@@ -87,19 +87,12 @@ final class Nft extends Passes {
       here = measured[0];
       double ahead = measured[1];
       double behind = measured[2];
-      double bend =
-          cost.isRound()
-              ? 2
-              : cost.caution() * Math.abs(ahead + behind - 2 * here) / (stride * stride);
+      double bend = cost.caution() * Math.abs(ahead + behind - 2 * here) / (stride * stride);
       double slope = quadratic ? (ahead - behind) / (2 * stride) : measured[3];
       double longest = Math.max(cost.size(), 2 * cost.distance());
-      double move = Math.max(-longest, Math.min(longest, -slope / bend));
-      here =
-          quadratic
-              ? here
-                  + move * slope
-                  + move * move * ((ahead + behind) / 2 - here) / (stride * stride)
-              : Double.NaN;
+      double move = Math.max(-longest, Math.min(longest, -slope / (cost.isRound() ? 2 : bend)));
+      double curve = move * move * ((ahead + behind) / 2 - here) / (stride * stride);
+      here = quadratic ? here + move * slope + curve : Double.NaN;
       return move;
     }
   }

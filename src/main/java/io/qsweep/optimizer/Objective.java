@@ -1,5 +1,6 @@
 package io.qsweep.optimizer;
 
+import io.qsweep.linalg.Vectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +20,7 @@ public interface Objective {
    * would give.
    */
   default double[] evaluateAll(List<double[]> points, long[] shots) {
-    double[] values = new double[points.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = evaluate(points.get(i), shots[i]);
-    }
-    return values;
+    return Vectors.of(points.size(), i -> evaluate(points.get(i), shots[i]));
   }
 
   /**

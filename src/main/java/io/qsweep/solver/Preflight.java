@@ -86,13 +86,10 @@ public final class Preflight {
   private void checkSteps(RunSpec spec, Problem problem) {
     int parts = TimeAliasing.resolvingParts(problem, spec.timeGrid());
     if (parts > 1) {
+      String step = Numbers.rounded(spec.timeGrid().dt(), 3);
       warnings.add(
           "a source, coefficient or wall of %s varies between time steps of %s; lower %s at least %s times"
-              .formatted(
-                  spec.equation(),
-                  Numbers.rounded(spec.timeGrid().dt(), 3),
-                  spec.stepAxis(),
-                  parts));
+              .formatted(spec.equation(), step, spec.stepAxis(), parts));
     }
   }
 
@@ -102,14 +99,10 @@ public final class Preflight {
     if (Stability.isPastLimit(problem, spec.scheme(), modes, grid.length(1), grid.steps())) {
       String run = "%s at %s qubits, %s".formatted(spec.equation(), spec.qubits(), ansatz.label());
       Axis<?> step = spec.stepAxis();
+      String advice = stablerScheme(spec, problem);
       warnings.add(
           "%s is past its stability limit for %s, %s %s; lower %3$s%s"
-              .formatted(
-                  Names.of(spec.scheme()),
-                  run,
-                  step,
-                  text(step, spec),
-                  stablerScheme(spec, problem)));
+              .formatted(Names.of(spec.scheme()), run, step, text(step, spec), advice));
     }
   }
 
@@ -129,13 +122,10 @@ public final class Preflight {
     Setup quick = new Setup(spec, ansatz.quickestToFit(), null);
     if (FirstCost.minimisation(quick).cancellation() > NOTABLE_CANCELLATION) {
       String remedy = ansatz.isLinear() ? "cost increment" : "fewer qubits";
+      remedy += hardware.isNoisy() ? "" : " or simulator fast";
       warnings.add(
-          "the paper cost of %s at %s qubits is lost in the rounding of simulated gates; use %s%s"
-              .formatted(
-                  spec.equation(),
-                  spec.qubits(),
-                  remedy,
-                  hardware.isNoisy() ? "" : " or simulator fast"));
+          "the paper cost of %s at %s qubits is lost in the rounding of simulated gates; use %s"
+              .formatted(spec.equation(), spec.qubits(), remedy));
     }
   }
 }

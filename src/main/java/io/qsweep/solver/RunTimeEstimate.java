@@ -106,10 +106,8 @@ public final class RunTimeEstimate {
     for (CircuitShape shape : shapesOf(setup)) {
       boolean inModes = !shape.preparation().givesGridValues();
       int numbers = shape.preparation().numbers(shape.rings());
-      double joining =
-          shape.needsGrid() && (inModes || shape.states() > 2)
-              ? 20 * Math.pow(8, shape.qubits())
-              : 0;
+      boolean joined = shape.needsGrid() && (inModes || shape.states() > 2);
+      double joining = joined ? 20 * Math.pow(8, shape.qubits()) : 0;
       double loading =
           inModes ? 10 * Math.pow(numbers + 1, 3) : 10 * numbers * Math.pow(4, shape.qubits());
       nanos +=

@@ -14,6 +14,7 @@ import io.qsweep.state.States;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -123,16 +124,13 @@ public final class FieldGroup {
     if (Arrays.stream(units).allMatch(unit -> unit == 1)) {
       return stated;
     }
+    Function<Factor, Polynomial> inUnits =
+        f -> Polynomial.of(f.isUnknown() ? units[f.operand().index()] : 1, f);
     List<Polynomial> scaled = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       // A field of no size stays zero. It keeps its place in the point, and affects nothing.
-      scaled.add(
-          units[i] == 0
-              ? Polynomial.of(1, Factor.of(Operand.UNKNOWN, i))
-              : stated
-                  .get(i)
-                  .substitute(f -> Polynomial.of(f.isUnknown() ? units[f.operand().index()] : 1, f))
-                  .times(perUnit(i)));
+      Polynomial itself = Polynomial.of(1, Factor.of(Operand.UNKNOWN, i));
+      scaled.add(units[i] == 0 ? itself : stated.get(i).substitute(inUnits).times(perUnit(i)));
     }
     return scaled;
   }

@@ -44,11 +44,9 @@ final class GridDifferences {
     int first = stencil.first().along(along);
     Neighbours line =
         new Neighbours(problem.space(), along, problem.walls(factor.operand().index()));
+    Factor unshifted = factor.shifted(Counts.of(along, -shift));
     double[] source =
-        valuesOf(
-            shift != 0
-                ? factor.shifted(Counts.of(along, -shift))
-                : factor.differenced(along, -first, first - 1));
+        valuesOf(shift != 0 ? unshifted : factor.differenced(along, -first, first - 1));
     return differences.computeIfAbsent(
         factor,
         unused -> {

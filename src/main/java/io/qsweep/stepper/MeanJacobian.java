@@ -1,9 +1,11 @@
 package io.qsweep.stepper;
 
 import io.qsweep.basis.ModeMatrix;
+import io.qsweep.basis.Multiplier;
 import io.qsweep.basis.Transform;
 import io.qsweep.basis.Waves;
 import io.qsweep.equation.Problem;
+import io.qsweep.space.Counts;
 import io.qsweep.space.Sides;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,13 +43,10 @@ final class MeanJacobian {
 
   /** Whether it would be the Jacobian itself. */
   boolean isExactFor(List<Coupling> couplings) {
+    Predicate<double[]> uniform = all -> Arrays.stream(all).allMatch(weight -> weight == all[0]);
     return couplings.stream()
         .allMatch(
-            each ->
-                staysInWaves(each)
-                    && each.unknown().offset().isZero()
-                    && Arrays.stream(each.weights())
-                        .allMatch(weight -> weight == each.weights()[0]));
+            c -> staysInWaves(c) && c.unknown().offset().isZero() && uniform.test(c.weights()));
   }
 
   /** Returns false where it is singular. */
@@ -55,10 +55,8 @@ final class MeanJacobian {
     for (Coupling each : couplings) {
       if (staysInWaves(each)) {
         double weight = Arrays.stream(each.weights()).average().orElseThrow();
-        mean.add(
-            each.field(),
-            each.source(),
-            bases.get(each.source()).multiplier(weight, each.unknown().stencil()));
+        Multiplier slope = bases.get(each.source()).multiplier(weight, each.unknown().stencil());
+        mean.add(each.field(), each.source(), slope);
       }
     }
     inverse = mean.inverse();
@@ -87,9 +85,7 @@ final class MeanJacobian {
   }
 
   private boolean staysInWaves(Coupling coupling) {
-    return bases
-        .get(coupling.source())
-        .differenced(coupling.unknown().stencil().first())
-        .equals(bases.get(coupling.field()));
+    Counts first = coupling.unknown().stencil().first();
+    return bases.get(coupling.source()).differenced(first).equals(bases.get(coupling.field()));
   }
 }

@@ -9,9 +9,11 @@ import io.qsweep.optimizer.Objective;
 import io.qsweep.scheme.StageEquations;
 import io.qsweep.state.States;
 import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.Term;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One of a stage's cost functions, with where its search starts and where its answer goes. */
@@ -64,10 +66,8 @@ public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
     group.read(group.stage.resultLevel(), base);
     cost.prepareTests();
     cost.tests.moveTo(base);
-    return Arrays.stream(cost.tests.tested())
-            .mapToDouble(term -> Math.abs(term.signedScale()))
-            .sum()
-        / Vectors.dot(base, base);
+    DoubleStream weights = Arrays.stream(cost.tests.tested()).mapToDouble(Term::signedScale);
+    return weights.map(Math::abs).sum() / Vectors.dot(base, base);
   }
 
   /**

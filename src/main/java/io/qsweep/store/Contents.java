@@ -53,12 +53,8 @@ public final class Contents {
     Contents contents = asFound(folder);
     if (!contents.fatal.isEmpty()) {
       throw new InvalidInputException(
-          folder
-              + " is damaged: "
-              + contents.mismatches().get(0)
-              + ". Nothing was changed. Restore the folder whole, with state/ from the same time as"
-              + " the tables, or use "
-              + ResultsFolder.REPAIR);
+          "%s is damaged: %s. Nothing was changed. Restore the folder whole, with state/ from the same time as the tables, or use %s"
+              .formatted(folder, contents.mismatches().get(0), ResultsFolder.REPAIR));
     }
     return contents;
   }

@@ -53,12 +53,9 @@ public record Part(Table table, String path, long bytes, long rows, String layou
 
   static Part parse(String text) {
     String[] words = text.split(" ", -1);
-    return new Part(
-        Table.named(words[0]),
-        words[1],
-        Long.parseLong(words[2]),
-        Long.parseLong(words[3]),
-        words[4],
-        words.length > 5 ? words[5] : "");
+    long bytes = Long.parseLong(words[2]);
+    long rows = Long.parseLong(words[3]);
+    String checksums = words.length > 5 ? words[5] : "";
+    return new Part(Table.named(words[0]), words[1], bytes, rows, words[4], checksums);
   }
 }

@@ -13,11 +13,9 @@ public enum Redo {
   EVERYTHING;
 
   Predicate<RunState> among(Job job) {
-    return state ->
-        this == EVERYTHING
-            || (this == FAILED
-                && (state.status() == Status.FAILED
-                    || state.status() == Status.TIMEOUT
-                    || (job.diagnoses() && state.lacksDiagnosis())));
+    Predicate<RunState> failed =
+        state -> state.status() == Status.FAILED || state.status() == Status.TIMEOUT;
+    Predicate<RunState> retried = failed.or(state -> job.diagnoses() && state.lacksDiagnosis());
+    return this == FAILED ? retried : state -> this == EVERYTHING;
   }
 }

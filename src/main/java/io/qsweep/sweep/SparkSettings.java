@@ -69,14 +69,10 @@ public final class SparkSettings {
       return hadoop;
     } catch (UnsupportedOperationException e) {
       // Java 23 withdrew the way in which Hadoop found its user, until Hadoop 3.4.3.
+      String spark = package$.MODULE$.SPARK_VERSION();
       throw new InvalidInputException(
-          "Spark "
-              + package$.MODULE$.SPARK_VERSION()
-              + ", with Hadoop "
-              + VersionInfo.getVersion()
-              + ", does not run on Java "
-              + Runtime.version().feature()
-              + ". Set JAVA_HOME to Java 17, or use Spark 4.2 or newer.");
+          "Spark %s, with Hadoop %s, does not run on Java %s. Set JAVA_HOME to Java 17, or use Spark 4.2 or newer."
+              .formatted(spark, VersionInfo.getVersion(), Runtime.version().feature()));
     }
   }
 

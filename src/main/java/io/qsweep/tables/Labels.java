@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF2;
@@ -46,11 +47,8 @@ final class Labels implements Serializable {
 
   Dataset<Row> applyTo(Dataset<Row> runs) {
     UDF2<String, String, @Nullable String> label = this::of;
-    return runs.withColumn(
-        "optimizer",
-        functions
-            .udf(label, DataTypes.StringType)
-            .apply(functions.col("optimizer_name"), functions.col("optimizer_options")));
+    Column[] setting = {functions.col("optimizer_name"), functions.col("optimizer_options")};
+    return runs.withColumn("optimizer", functions.udf(label, DataTypes.StringType).apply(setting));
   }
 
   private String unusedLabel(RunState run) {

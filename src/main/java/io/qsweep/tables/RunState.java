@@ -27,13 +27,9 @@ public record RunState(
 
   static RunState of(List<@Nullable Object> values) {
     List<String> texts = values.stream().map(value -> Objects.toString(value, "")).toList();
+    Status status = Names.choose("status", texts.get(0), Status.class);
     return new RunState(
-        Names.choose("status", texts.get(0), Status.class),
-        texts.get(1),
-        texts.get(2),
-        texts.get(3),
-        texts.get(4),
-        texts.get(5));
+        status, texts.get(1), texts.get(2), texts.get(3), texts.get(4), texts.get(5));
   }
 
   /** Whether it is ok, but its diagnosis was left out or cut short. Engine version 1 had none. */

@@ -102,14 +102,10 @@ public final class Update {
     Touched touched = new Touched(index, labels, outdated);
 
     draft(Table.CONVERGENCE).drop(touched.compared, List.of(), UnaryOperator.identity());
-    List<Part> pairs =
-        derive(
-            Table.CONVERGENCE,
-            touched,
-            Map.of(
-                Table.RUNS, touched.compared,
-                Table.ERRORS, touched.compared,
-                Table.FIELDS, touched.selfCompared));
+    Selection compared = touched.compared;
+    Map<Table, Selection> read =
+        Map.of(Table.RUNS, compared, Table.ERRORS, compared, Table.FIELDS, touched.selfCompared);
+    List<Part> pairs = derive(Table.CONVERGENCE, touched, read);
     draft(Table.CONVERGENCE).add(pairs, Part.rowsOf(pairs));
 
     draft(Table.SUMMARY).drop(touched.series, List.of(), UnaryOperator.identity());

@@ -128,11 +128,8 @@ public final class Derivation {
     List<Monomial> images = new ArrayList<>(own.monomials());
     for (Direction along : walled) {
       for (Monomial earlier : List.copyOf(images)) {
-        images.addAll(
-            reversed(earlier, along)
-                .times(odd.has(along) ? -1 : 1)
-                .replaceTerms(image -> unshiftFirstFactor(image, mirrors))
-                .monomials());
+        Polynomial image = reversed(earlier, along).times(odd.has(along) ? -1 : 1);
+        images.addAll(image.replaceTerms(each -> unshiftFirstFactor(each, mirrors)).monomials());
       }
     }
     Monomial chosen = images.get(0);

@@ -53,10 +53,8 @@ public final class Load {
     for (Monomial term : linear.monomials()) {
       Factor f = term.factors().get(0);
       Factor held = states.problem().held(f);
-      parts.merge(
-          held,
-          states.basis(held).multiplier(term.weight(), states.afterLoading(f)),
-          Multiplier::plus);
+      Multiplier own = states.basis(held).multiplier(term.weight(), states.afterLoading(f));
+      parts.merge(held, own, Multiplier::plus);
     }
     operands = parts.keySet().stream().map(Factor::operand).toArray(Operand[]::new);
     sources =

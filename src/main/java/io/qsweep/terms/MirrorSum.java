@@ -27,18 +27,13 @@ record MirrorSum(Directions odd, Counts copies, Sides symmetry) {
   /** For a product of states in these bases. */
   static MirrorSum of(List<Basis> factors, Directions odd) {
     Counts copies = new Counts(copies(factors, Direction.X), copies(factors, Direction.Y));
-    return new MirrorSum(
-        odd,
-        copies,
-        new Sides(symmetry(factors, Direction.X, odd), symmetry(factors, Direction.Y, odd)));
+    Sides sides =
+        new Sides(symmetry(factors, Direction.X, odd), symmetry(factors, Direction.Y, odd));
+    return new MirrorSum(odd, copies, sides);
   }
 
   private static int copies(List<Basis> factors, Direction along) {
-    int copies = 1;
-    for (Basis basis : factors) {
-      copies = Math.max(copies, basis.walls().along(along).copies());
-    }
-    return copies;
+    return factors.stream().mapToInt(basis -> basis.walls().along(along).copies()).max().orElse(1);
   }
 
   private static Walls symmetry(List<Basis> factors, Direction along, Directions odd) {

@@ -1,5 +1,6 @@
 package io.qsweep.terms;
 
+import io.qsweep.basis.Basis;
 import io.qsweep.basis.Multiplier;
 import io.qsweep.basis.ProductGrid;
 import io.qsweep.basis.ProductMatrix;
@@ -208,14 +209,9 @@ public abstract sealed class Term {
       super(summand, loads);
       List<Counts> shifts = summand.shifts();
       image = new double[loads[0].basis.length()];
-      matrix =
-          grid.overlaps(
-              loads[0].basis,
-              shifts.get(0),
-              loads[1].basis,
-              shifts.get(1),
-              weight(),
-              mirrors.odd());
+      Basis bra = loads[0].basis;
+      Basis ket = loads[1].basis;
+      matrix = grid.overlaps(bra, shifts.get(0), ket, shifts.get(1), weight(), mirrors.odd());
     }
 
     @Override
