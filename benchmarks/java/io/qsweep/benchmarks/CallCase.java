@@ -12,6 +12,7 @@ import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Stage;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.state.States;
+import io.qsweep.stepper.FieldGroup;
 import io.qsweep.stepper.Minimisation;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ public final class CallCase {
     Stage stage = spec.scheme().stages().get(0);
     double dt = spec.timeGrid().dt();
     states.begin(stage, 0, dt);
-    Minimisation first = Minimisation.of(states, stage, 0, dt, spec.cost()).get(0);
+    Minimisation first = Minimisation.of(FieldGroup.of(states, stage, 0, dt).get(0), spec.cost());
     Meter meter = new Meter();
     Estimator estimator =
         new Estimators(

@@ -14,6 +14,7 @@ import io.qsweep.measurement.RunRandom;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.state.States;
+import io.qsweep.stepper.FieldGroup;
 import io.qsweep.stepper.Minimisation;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -61,7 +62,8 @@ public class CostCallBenchmark {
             new InWaves(problem.space(), modes, modes));
     states.begin(scheme.stages().get(0), 0, 0.5 / POINTS);
     Minimisation first =
-        Minimisation.of(states, scheme.stages().get(0), 0, 0.5 / POINTS, CostForm.PAPER).get(0);
+        Minimisation.of(
+            FieldGroup.of(states, scheme.stages().get(0), 0, 0.5 / POINTS).get(0), CostForm.PAPER);
 
     Meter meter = new Meter();
     estimator =

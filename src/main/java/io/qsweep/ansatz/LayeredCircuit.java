@@ -3,7 +3,7 @@ package io.qsweep.ansatz;
 import io.qsweep.circuit.Circuit;
 import io.qsweep.cost.RegisterGates;
 import io.qsweep.layers.Layers;
-import java.util.Arrays;
+import io.qsweep.linalg.Vectors;
 
 /** The ansatz that {@link Layers} describes. */
 public record LayeredCircuit(Layers layers) implements CircuitFamily {
@@ -51,9 +51,7 @@ public record LayeredCircuit(Layers layers) implements CircuitFamily {
 
   @Override
   public double[] uniformAngles() {
-    double[] uniform = new double[angles()];
-    Arrays.fill(uniform, 0, qubits(), Math.PI / 2);
-    return uniform;
+    return Vectors.of(angles(), k -> k < qubits() ? Math.PI / 2 : 0);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package io.qsweep.ansatz;
 
 import io.qsweep.layers.Layers;
-import java.util.Arrays;
+import io.qsweep.linalg.Vectors;
 
 /**
  * Computes the amplitudes of {@link Layers}. It keeps them after each layer, and starts again from
@@ -15,8 +15,7 @@ final class LayeredState implements CircuitFamily.Amplitudes {
 
   LayeredState(Layers layers) {
     qubits = layers.qubits();
-    angles = new double[layers.angles()];
-    Arrays.fill(angles, Double.NaN);
+    angles = Vectors.of(layers.angles(), k -> Double.NaN);
     halves = new HalfAngles(angles.length);
     afterLayer = new double[layers.depth() + 1][layers.points()];
   }

@@ -1,15 +1,13 @@
 package io.qsweep.basis;
 
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
-import java.util.Arrays;
 
 /** Products on a ring, which are taken on a coarser ring. */
 record PeriodicGrid(FourierBasis widest) implements LineGrid {
   @Override
   public double[] weights() {
-    double[] weights = new double[widest.samples()];
-    Arrays.fill(weights, widest.pointsPerSample());
-    return weights;
+    return Vectors.of(widest.samples(), i -> widest.pointsPerSample());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.qsweep.basis;
 
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
@@ -8,9 +9,7 @@ import java.util.Arrays;
 record PointGrid(int points, boolean isMirrored) implements LineGrid {
   @Override
   public double[] weights() {
-    double[] weights = new double[isMirrored ? 2 * points : points];
-    Arrays.fill(weights, (double) points / weights.length);
-    return weights;
+    return Vectors.of(isMirrored ? 2 * points : points, i -> isMirrored ? 0.5 : 1);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package io.qsweep.basis;
 
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
-import java.util.Arrays;
 
 /** The basis in which a state's coordinates are its values on the grid. */
 public record Points(Space space, Sides walls) implements Basis {
@@ -28,9 +28,7 @@ public record Points(Space space, Sides walls) implements Basis {
     if (!stencil.equals(Stencil.NONE)) {
       throw new IllegalArgumentException("grid values are shifted by their ProductGrid");
     }
-    double[] weights = new double[length()];
-    Arrays.fill(weights, weight);
-    return new Multiplier(weights, new double[length()], length());
+    return new Multiplier(Vectors.of(length(), i -> weight), new double[length()], length());
   }
 
   @Override

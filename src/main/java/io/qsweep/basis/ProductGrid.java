@@ -66,10 +66,7 @@ public final class ProductGrid {
 
   /** A 1 for each sample; do not change it. */
   public double[] ones() {
-    if (ones.length == 0) {
-      ones = new double[samples()];
-      Arrays.fill(ones, 1);
-    }
+    ones = ones.length == 0 ? Vectors.of(samples(), i -> 1) : ones;
     return ones;
   }
 
@@ -125,9 +122,9 @@ public final class ProductGrid {
 
   private double[] signs(Direction along, Directions odd) {
     LineGrid line = along.in(lines);
-    double[] own = new double[line.weights().length];
-    Arrays.setAll(own, i -> odd.has(along) && line.isMirrored() && i >= own.length / 2 ? -1 : 1);
-    return own;
+    int samples = line.weights().length;
+    boolean negated = odd.has(along) && line.isMirrored();
+    return Vectors.of(samples, i -> negated && i >= samples / 2 ? -1 : 1);
   }
 
   /** Multiplies each sample by the number of points that it stands for. */

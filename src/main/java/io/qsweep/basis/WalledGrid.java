@@ -1,7 +1,7 @@
 package io.qsweep.basis;
 
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -27,8 +27,7 @@ final class WalledGrid implements LineGrid {
     nodes = GaussSum.of(points, Math.max(2, factors) * (2 * modes + 1));
     half = nodes.weights.length;
     int directions = mirrored ? 2 : 1;
-    weights = new double[directions * half];
-    Arrays.setAll(weights, i -> nodes.weights[i % half] / directions);
+    weights = Vectors.of(directions * half, i -> nodes.weights[i % half] / directions);
   }
 
   @Override
@@ -48,8 +47,8 @@ final class WalledGrid implements LineGrid {
   }
 
   private Transform create(LineWaves waves, int shift) {
-    double[] places = new double[weights.length];
-    Arrays.setAll(places, i -> nodes.places[i % half] + (i < half ? shift : -shift));
+    double[] places =
+        Vectors.of(weights.length, i -> nodes.places[i % half] + (i < half ? shift : -shift));
     boolean arePoints = shift == 0 && !isMirrored() && half == waves.line().points();
     if (waves.length() <= LONGEST_TABULATED && half <= MOST_TABULATED_NODES) {
       return new NodeTransform(waves, places, weights);

@@ -1,5 +1,6 @@
 package io.qsweep.checks;
 
+import io.qsweep.basis.Basis;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
@@ -60,10 +61,8 @@ public final class DataCheck {
       // No number of modes holds what contradicts a wall, and a coefficient takes as many as it
       // needs.
       boolean inFieldsModes = datum.isField() ? contradiction == null : isSource(operand);
-      double loss =
-          inFieldsModes
-              ? datum.truncationLoss(setup.ansatz().basis(spec.space(), problem.walls(operand)))
-              : 0;
+      Basis basis = setup.ansatz().basis(spec.space(), problem.walls(operand));
+      double loss = inFieldsModes ? datum.truncationLoss(basis) : 0;
       if (misfit == null && isAliased(datum)) {
         warnings.add(
             "%s varies between the points of %s qubits; raise qubits"

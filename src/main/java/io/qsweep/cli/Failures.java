@@ -62,10 +62,8 @@ final class Failures {
 
   /** For a JVM that a signal has told to end. */
   static void explainInterruption(boolean sweeping, PrintWriter err) {
-    err.println(
-        (Boolean.getBoolean("qsweep.terminal") ? "\n" : "")
-            + "qsweep: interrupted."
-            + (sweeping ? " " + GO_ON : ""));
+    String freshLine = Boolean.getBoolean("qsweep.terminal") ? "\n" : "";
+    err.println(freshLine + "qsweep: interrupted." + (sweeping ? " " + GO_ON : ""));
   }
 
   /** Java has no way to ask, but refuses to change its hooks once they run. */

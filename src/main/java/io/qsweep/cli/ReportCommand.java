@@ -64,10 +64,8 @@ final class ReportCommand extends Subcommand {
   private static boolean canDrawText() {
     System.setProperty("java.awt.headless", "true");
     try {
-      return new Font(Font.SANS_SERIF, Font.PLAIN, 12)
-              .getStringBounds("x", new FontRenderContext(null, true, true))
-              .getWidth()
-          > 0;
+      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+      return font.getStringBounds("x", new FontRenderContext(null, true, true)).getWidth() > 0;
     } catch (RuntimeException | LinkageError | InternalError e) {
       return false;
     }

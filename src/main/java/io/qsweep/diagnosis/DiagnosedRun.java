@@ -7,7 +7,7 @@ import io.qsweep.solver.Setup;
 import io.qsweep.solver.Status;
 import io.qsweep.threads.Watchdog;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A run and then its diagnosis, within a time limit. */
@@ -24,12 +24,12 @@ public final class DiagnosedRun {
   /** As {@link io.qsweep.solver.Solver#solve}, on the setup's ansatz and device. */
   public static RunResult solve(Setup setup, @Nullable Duration timeout, boolean diagnose) {
     DiagnosedRun whole = new DiagnosedRun(setup);
-    return timeout == null
-        ? whole.execute(diagnose)
-        : Watchdog.within(timeout, () -> whole.execute(diagnose))
-            .orElseGet(
-                () ->
-                    Objects.requireNonNullElseGet(whole.finished, () -> whole.run.cutOff(timeout)));
+    if (timeout == null) {
+      return whole.execute(diagnose);
+    }
+    return Watchdog.within(timeout, () -> whole.execute(diagnose))
+        .or(() -> Optional.ofNullable(whole.finished))
+        .orElseGet(() -> whole.run.cutOff(timeout));
   }
 
   private RunResult execute(boolean diagnose) {

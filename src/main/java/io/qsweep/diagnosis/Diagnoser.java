@@ -143,10 +143,8 @@ final class Diagnoser {
 
   private RunResult diagnosed() {
     boolean compared = spec.optimizer() != null && !reference.ideal().isEmpty();
-    List<Gap> fromIdeal =
-        compared
-            ? reference.gapsOf(result)
-            : Collections.nCopies(reference.fields().size(), Gap.NONE);
+    List<Gap> none = Collections.nCopies(reference.fields().size(), Gap.NONE);
+    List<Gap> fromIdeal = compared ? reference.gapsOf(result) : none;
     Field primary = new Field(0, fromIdeal.get(0));
     Field worst = primary;
     for (int index = 1; index < fromIdeal.size(); index++) {

@@ -73,9 +73,9 @@ public record IdleErrors(double still, double zero) {
             for (long step = from; step < to; step++) {
               evolution.step(grid, step, 1);
             }
-            return evolution.primary();
+            return Recorder.solution(evolution.states, 0);
           };
-      return measure(ideal, evolution.primary(), stepped, limit);
+      return measure(ideal, Recorder.solution(evolution.states, 0), stepped, limit);
     } catch (DivergedException | InvalidInputException | ArithmeticException | OutOfMemoryError e) {
       return TOO_LARGE;
     }

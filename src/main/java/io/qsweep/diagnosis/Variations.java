@@ -103,11 +103,11 @@ final class Variations {
 
   /** The error of the step alone. */
   List<Gap> toShorterSteps() {
+    if (!ansatz.isLinear()) {
+      return classical().toShorterSteps();
+    }
     if (toShorterSteps == null) {
-      toShorterSteps =
-          !ansatz.isLinear()
-              ? classical().toShorterSteps()
-              : times(RICHARDSON, gaps(problem, ansatz, parts()));
+      toShorterSteps = times(RICHARDSON, gaps(problem, ansatz, parts()));
     }
     return toShorterSteps;
   }

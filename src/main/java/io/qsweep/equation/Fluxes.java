@@ -48,10 +48,8 @@ record Fluxes(Derivative outer) {
     Expression ofProduct = difference(2, op(Operation.MULTIPLY, c, w));
     Expression bend =
         op(Operation.SUBTRACT, ofProduct, op(Operation.MULTIPLY, w, difference(2, c)));
-    return op(
-        Operation.DIVIDE,
-        op(Operation.ADD, bend, op(Operation.MULTIPLY, c, difference(2, w))),
-        new Expression.Constant(2));
+    Expression twice = op(Operation.ADD, bend, op(Operation.MULTIPLY, c, difference(2, w)));
+    return op(Operation.DIVIDE, twice, new Expression.Constant(2));
   }
 
   private List<Term> terms(Expression part) {

@@ -56,10 +56,8 @@ public final class GridFunction {
   }
 
   private double value(Expression whole, int point) {
-    return value(
-        whole,
-        space.index(point, Direction.X) + shift.x(),
-        space.index(point, Direction.Y) + shift.y());
+    int i = space.index(point, Direction.X) + shift.x();
+    return value(whole, i, space.index(point, Direction.Y) + shift.y());
   }
 
   public double[] values() {

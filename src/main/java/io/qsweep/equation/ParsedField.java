@@ -80,10 +80,8 @@ final class ParsedField {
     int next = 0;
     for (ParsedField field : fields) {
       Expression re = new Expression.Field(next++);
-      standIns.add(
-          field.definition.complex()
-              ? new Parts(re, new Expression.Field(next++))
-              : ComplexParts.real(re));
+      boolean complex = field.definition.complex();
+      standIns.add(complex ? new Parts(re, new Expression.Field(next++)) : ComplexParts.real(re));
     }
     List<Component> components = new ArrayList<>();
     for (ParsedField field : fields) {

@@ -30,11 +30,9 @@ sealed interface Node extends Located {
       if (value instanceof Scalar scalar && !scalar.text().isBlank()) {
         return scalar.text().strip();
       }
-      throw error(
-          Names.quote(key)
-              + (value instanceof Scalar
-                  ? " is empty. Give it a value."
-                  : " takes a single value."));
+      String fault =
+          value instanceof Scalar ? "is empty. Give it a value." : "takes a single value.";
+      throw error(Names.quote(key) + " " + fault);
     }
 
     boolean isTrue() {

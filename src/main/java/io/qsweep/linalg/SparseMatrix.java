@@ -8,13 +8,10 @@ import java.util.List;
  * row. One long loop over a layer is quicker than a short loop for each pair of fields.
  */
 public final class SparseMatrix {
-  private static final class Layer {
-    final int[] columns;
-    final double[] values;
-
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  private record Layer(int[] columns, double[] values) {
     Layer(int size) {
-      columns = new int[size];
-      values = new double[size];
+      this(new int[size], new double[size]);
     }
   }
 

@@ -80,8 +80,7 @@ public final class Vectors {
 
   /** Every product of an entry of each, with those of the first fastest. */
   public static double[] outer(double[] first, double[] second) {
-    double[] products = new double[first.length * second.length];
-    Arrays.setAll(products, i -> first[i % first.length] * second[i / first.length]);
-    return products;
+    return of(
+        first.length * second.length, i -> first[i % first.length] * second[i / first.length]);
   }
 }

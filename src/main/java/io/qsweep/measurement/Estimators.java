@@ -37,10 +37,10 @@ public record Estimators(
     // On a stiff stage or a fine grid the tests' sum cancels to rounding, and the residuals do not.
     DenseMatrix triangle = cost.residuals.triangle();
     if (triangle != null) {
-      return new DenseEstimator(cost, meter, shots, triangle);
+      return new QuadraticEstimator.Dense(cost, meter, shots, triangle);
     }
     return cost.residuals.isModeByMode()
-        ? new SparseEstimator(cost, meter, shots)
+        ? new QuadraticEstimator.Sparse(cost, meter, shots)
         : new ResidualEstimator(cost, meter, shots);
   }
 }

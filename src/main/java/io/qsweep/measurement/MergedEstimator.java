@@ -1,5 +1,6 @@
 package io.qsweep.measurement;
 
+import io.qsweep.linalg.Vectors;
 import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Residuals;
 import java.util.Arrays;
@@ -63,7 +64,7 @@ final class MergedEstimator extends Estimator {
 
   @Override
   public double evaluate(double[] point) {
-    meter.countCall(point[0] == 0 && isZero(point) ? 0 : circuits);
+    meter.countCall(point[0] == 0 && Vectors.largest(point) == 0 ? 0 : circuits);
     return paired ? sumInPairs(point) : sum(point);
   }
 
@@ -89,14 +90,5 @@ final class MergedEstimator extends Estimator {
       sines += b * (quadratic[p] * b + linear[modes + p]);
     }
     return cosines + sines;
-  }
-
-  private static boolean isZero(double[] point) {
-    for (double coordinate : point) {
-      if (coordinate != 0) {
-        return false;
-      }
-    }
-    return true;
   }
 }

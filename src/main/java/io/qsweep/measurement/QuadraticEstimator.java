@@ -1,9 +1,12 @@
 package io.qsweep.measurement;
 
+import io.qsweep.linalg.DenseMatrix;
+import io.qsweep.linalg.SparseMatrix;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.terms.CostFunction;
 
 /** Exact values of a quadratic cost, less its value at a centre, from the step away from there. */
-abstract sealed class QuadraticEstimator extends Estimator permits DenseEstimator, SparseEstimator {
+abstract class QuadraticEstimator extends Estimator {
   private final double[] centre;
   private final double[] step;
 
@@ -37,5 +40,65 @@ abstract sealed class QuadraticEstimator extends Estimator permits DenseEstimato
       step[j] = point[j] - centre[j];
     }
     return rise(step);
+  }
+
+  /** Where the modes are coupled, as by a first difference at walls. */
+  static final class Dense extends QuadraticEstimator {
+    private final DenseMatrix triangle;
+    private final double[] gradient;
+    private final double[] image;
+    private final double[] residual;
+
+    Dense(CostFunction cost, Meter meter, long claimedShots, DenseMatrix triangle) {
+      super(cost, meter, claimedShots);
+      this.triangle = triangle;
+      gradient = new double[cost.dimension()];
+      image = new double[cost.dimension()];
+      residual = new double[cost.residuals.size()];
+    }
+
+    @Override
+    void expandAt(double[] point) {
+      cost.gradientAt(point, residual, gradient);
+    }
+
+    @Override
+    double rise(double[] step) {
+      double sum = 0;
+      for (int j = 0; j < step.length; j++) {
+        image[j] = 0;
+        sum += gradient[j] * step[j];
+      }
+      triangle.accumulate(step, image);
+      return sum + Vectors.dot(image, image);
+    }
+  }
+
+  /** Where fields are coupled only within each mode. */
+  static final class Sparse extends QuadraticEstimator {
+    private final SparseMatrix slopes;
+
+    // At the centre.
+    private final double[] change;
+    private final double[] twiceResidual;
+
+    Sparse(CostFunction cost, Meter meter, long claimedShots) {
+      super(cost, meter, claimedShots);
+      slopes = cost.residuals.sparseSlopes();
+      change = new double[cost.dimension()];
+      twiceResidual = new double[cost.dimension()];
+    }
+
+    @Override
+    void expandAt(double[] point) {
+      cost.changeAt(point, change);
+      cost.residuals.evaluate(change, twiceResidual);
+      Vectors.scale(twiceResidual, 2);
+    }
+
+    @Override
+    double rise(double[] step) {
+      return slopes.square(step, twiceResidual);
+    }
   }
 }

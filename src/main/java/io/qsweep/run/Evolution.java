@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /** A problem being stepped through time without an optimizer, to check a run against. */
 public final class Evolution {
-  final States states;
+  public final States states;
 
   private final Stepper stepper;
 
@@ -24,11 +24,6 @@ public final class Evolution {
   public Evolution(States states) {
     this.states = states;
     stepper = new Stepper(states, StageSolver::noiseFree);
-  }
-
-  /** The primary field as it is now. */
-  public Solution primary() {
-    return Recorder.solution(states, 0);
   }
 
   /**

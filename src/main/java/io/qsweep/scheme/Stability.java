@@ -4,6 +4,7 @@ import io.qsweep.basis.Basis;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
@@ -203,8 +204,7 @@ public final class Stability {
     double[][] gains = new double[entries.length][];
     Arrays.setAll(gains, f -> Arrays.stream(entries[f]).mapToDouble(Complex::abs).toArray());
     double[] rates = Feedback.rates(gains);
-    double[] units = new double[gains.length];
-    Arrays.fill(units, 1);
+    double[] units = Vectors.of(gains.length, field -> 1);
     for (int link = 1; link < units.length; link++) {
       for (int f = 0; f < units.length; f++) {
         for (int g = 0; g < units.length; g++) {

@@ -118,10 +118,8 @@ public record Solution(
     double sum = 0;
     for (Solution part : parts()) {
       // The quadratic is not at right angles to the waves, so their sum is taken on a grid.
-      double[] sampled =
-          hasLift()
-              ? part.onGrid(Math.min(points(), 4 * Integer.highestOneBit(values.length)))
-              : part.values;
+      int count = Math.min(points(), 4 * Integer.highestOneBit(values.length));
+      double[] sampled = hasLift() ? part.onGrid(count) : part.values;
       sum += Vectors.norm(sampled) / Math.sqrt(hasLift() ? sampled.length : space.points());
     }
     return sum;

@@ -21,10 +21,8 @@ public record Stencil(Counts shift, Counts first, Counts second) implements Comp
 
   /** With this many more first and second differences in one direction. */
   public Stencil differenced(Direction direction, int firsts, int seconds) {
-    return new Stencil(
-        shift,
-        first.plus(Counts.of(direction, firsts)),
-        second.plus(Counts.of(direction, seconds)));
+    Counts moreFirsts = first.plus(Counts.of(direction, firsts));
+    return new Stencil(shift, moreFirsts, second.plus(Counts.of(direction, seconds)));
   }
 
   /** What is left to apply once the other has been. */

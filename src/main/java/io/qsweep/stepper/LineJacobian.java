@@ -1,8 +1,8 @@
 package io.qsweep.stepper;
 
 import io.qsweep.equation.Problem;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -50,16 +50,13 @@ final class LineJacobian implements Jacobian {
   public double factor(List<Coupling> couplings) {
     double largest = 0;
     // Each level is this many times the plain stencil of the one below, which balances the rows.
-    double[] ratios = new double[places.length];
-    Arrays.fill(ratios, 1);
+    double[] ratios = Vectors.of(places.length, field -> 1);
     for (Coupling coupling : couplings) {
       double weight = coupling.stiffness(problem.space());
       largest = Math.max(largest, weight);
       if (level(coupling) > 0) {
-        ratios[coupling.source()] =
-            Math.max(
-                ratios[coupling.source()],
-                StrictMath.pow(weight, 2.0 / coupling.unknown().order()));
+        double ratio = StrictMath.pow(weight, 2.0 / coupling.unknown().order());
+        ratios[coupling.source()] = Math.max(ratios[coupling.source()], ratio);
       }
     }
     matrix.clear();

@@ -6,8 +6,6 @@ import io.qsweep.cost.HadamardTest;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.optimizer.Objective;
-import io.qsweep.scheme.StageEquations;
-import io.qsweep.state.States;
 import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Term;
 import java.util.Arrays;
@@ -35,12 +33,6 @@ public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
     return chart == null
         ? new OverCoordinates(group, form)
         : new OverAngles(new AngleSearch(group, chart));
-  }
-
-  /** The stage's minimisations, in the equation's own units. */
-  public static List<Minimisation> of(
-      States states, StageEquations stage, double t, double dt, CostForm form) {
-    return FieldGroup.of(states, stage, t, dt).stream().map(group -> of(group, form)).toList();
   }
 
   public final CostFunction cost() {

@@ -112,10 +112,8 @@ public final class Tasks {
   public <T> JavaRDD<T> spread(List<T> inputs, ToLongFunction<T> bytes) {
     ToLongFunction<T> weight = input -> bytes.applyAsLong(input) + BYTES_AN_OPENING;
     long total = weightOf(inputs, bytes);
-    long wanted =
-        Math.max(
-            1 + total / Packing.FILE_BYTES,
-            Math.min(context().defaultParallelism(), total / LEAST_BYTES_A_TASK));
+    long busy = Math.min(context().defaultParallelism(), total / LEAST_BYTES_A_TASK);
+    long wanted = Math.max(1 + total / Packing.FILE_BYTES, busy);
     Map<Long, List<T>> shares = new TreeMap<>();
     long before = 0;
     for (T input : inputs) {

@@ -65,10 +65,8 @@ final class Agenda {
     int done = atStart.done();
     long toRun = atStart.toRun().size() + mostLaterRuns();
     String atMost = mostLaterRuns() > 0 ? "at most " : "";
-    String searches =
-        hasSearches()
-            ? bisections.size() + (bisections.size() == 1 ? " search, " : " searches, ")
-            : "";
+    String noun = bisections.size() == 1 ? " search, " : " searches, ";
+    String searches = hasSearches() ? bisections.size() + noun : "";
     return "%s%s%s runs, %s done, %s%s to run"
         .formatted(searches, atMost, done + toRun, done, atMost, toRun);
   }

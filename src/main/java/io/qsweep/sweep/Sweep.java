@@ -3,6 +3,7 @@ package io.qsweep.sweep;
 import io.qsweep.checks.Forecast;
 import io.qsweep.job.Job;
 import io.qsweep.search.Threshold;
+import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Status;
 import io.qsweep.store.FolderLock;
 import io.qsweep.store.ResultsFolder;
@@ -158,10 +159,8 @@ public final class Sweep {
   }
 
   private Optional<String> forecast(Agenda agenda) {
-    return Forecast.of(
-        agenda.atStart().toRun().stream().map(Job.Run::spec).toList(),
-        agenda.mostLaterRuns(),
-        job.timeout());
+    List<RunSpec> runs = agenda.atStart().toRun().stream().map(Job.Run::spec).toList();
+    return Forecast.of(runs, agenda.mostLaterRuns(), job.timeout());
   }
 
   private String headline(Agenda agenda) {

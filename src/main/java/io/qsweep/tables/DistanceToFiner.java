@@ -50,11 +50,8 @@ final class DistanceToFiner implements UnboundFunction, ScalarFunction<Double> {
             bases.contains(Solution.Basis.GRID)
                 ? space.coarsen(stored::getDouble, stored.numElements(), space.side())
                 : stored.toDoubleArray();
-    return new Solution(
-        bases,
-        space,
-        read.apply(row.getArray(place)),
-        row.isNullAt(place + 1) ? null : read.apply(row.getArray(place + 1)));
+    double[] imaginary = row.isNullAt(place + 1) ? null : read.apply(row.getArray(place + 1));
+    return new Solution(bases, space, read.apply(row.getArray(place)), imaginary);
   }
 
   @Override

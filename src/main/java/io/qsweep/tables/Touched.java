@@ -54,10 +54,8 @@ final class Touched {
     }
     compared = runsWith(RESOLUTIONS_FOR_EXACT);
     selfCompared = runsWith(RESOLUTIONS_FOR_SELF);
-    series =
-        Selection.ofSeries(
-            all.stream().mapToLong(Long::longValue),
-            all.stream().anyMatch(id -> before.count(id) > 0));
+    boolean anyStored = all.stream().anyMatch(id -> before.count(id) > 0);
+    series = Selection.ofSeries(all.stream().mapToLong(Long::longValue), anyStored);
     settings = all.stream().mapToLong(resolutions::count).sum();
   }
 

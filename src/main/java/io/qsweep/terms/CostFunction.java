@@ -80,10 +80,8 @@ public final class CostFunction {
 
   /** Whether the Hessian is diagonal, as for one field with constant coefficients. */
   public boolean isDiagonal() {
-    return fields == 1
-        && residuals.isModeByMode()
-        && !tests.multipliesUnknownsOnGrid()
-        && residuals.curvature() != null;
+    boolean modeByMode = residuals.isModeByMode() && tests.unknownOnGrid.length == 0;
+    return fields == 1 && modeByMode && residuals.curvature() != null;
   }
 
   /**

@@ -74,18 +74,14 @@ final class ProductTerms {
     rest = new double[transforms.get(0).restLength()];
 
     Map<Factor, GridLoad> unknownLoads = new TreeMap<>();
+    Function<Factor, GridLoad> create =
+        f -> {
+          Counts shift = states.afterLoading(f).shift();
+          Load load = new Load(Polynomial.of(1, f.shifted(shift.negated())), states, firstField);
+          return new GridLoad(load, shift, grid);
+        };
     Function<Factor, GridLoad> loads =
-        factor ->
-            (factor.isUnknown() ? unknownLoads : knownLoads)
-                .computeIfAbsent(
-                    factor,
-                    f -> {
-                      Counts shift = states.afterLoading(f).shift();
-                      Load load =
-                          new Load(
-                              Polynomial.of(1, f.shifted(shift.negated())), states, firstField);
-                      return new GridLoad(load, shift, grid);
-                    });
+        f -> (f.isUnknown() ? unknownLoads : knownLoads).computeIfAbsent(f, create);
     Function<Polynomial, GridPolynomial> onGrid =
         terms -> new GridPolynomial(terms, grid.samples(), factor -> loads.apply(factor).values);
     for (Polynomial terms : byField) {

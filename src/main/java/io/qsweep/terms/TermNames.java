@@ -51,10 +51,8 @@ record TermNames(Problem problem, CostForm form) {
     for (Monomial part : parts) {
       Factor factor = part.factors().get(0);
 
-      sum.add(
-          (part.weight() == 1 ? "" : String.format(Locale.ROOT, "%.6g ", part.weight()))
-              + shift(factor)
-              + differenced(factor));
+      String weight = part.weight() == 1 ? "" : String.format(Locale.ROOT, "%.6g ", part.weight());
+      sum.add(weight + shift(factor) + differenced(factor));
     }
     return sum.toString();
   }

@@ -16,7 +16,7 @@ public final class TestSum {
   private final List<Term> all;
   private final Load[] knownLoads;
   private final GridLoad[] knownOnGrid;
-  private final GridLoad[] unknownOnGrid;
+  final GridLoad[] unknownOnGrid;
   private final TermNames names;
   private final int dimension;
   private final boolean tablePays;
@@ -101,10 +101,6 @@ public final class TestSum {
         linear.loads[0].addGradient(linear.ket, gradient);
       }
     }
-  }
-
-  boolean multipliesUnknownsOnGrid() {
-    return unknownOnGrid.length > 0;
   }
 
   /** Prepares the kets from the states as they are now. */

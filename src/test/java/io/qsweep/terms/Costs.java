@@ -19,6 +19,7 @@ import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stage;
 import io.qsweep.space.Space;
 import io.qsweep.state.States;
+import io.qsweep.stepper.FieldGroup;
 import io.qsweep.stepper.Minimisation;
 import java.util.Arrays;
 import java.util.List;
@@ -85,7 +86,12 @@ public record Costs(States states, List<Minimisation> minimisations) {
 
   private static Costs of(States states, Stage stage, double dt, CostForm form) {
     states.begin(stage, T, dt);
-    Costs costs = new Costs(states, Minimisation.of(states, stage, T, dt, form));
+    Costs costs =
+        new Costs(
+            states,
+            FieldGroup.of(states, stage, T, dt).stream()
+                .map(group -> Minimisation.of(group, form))
+                .toList());
     costs.functions().forEach(CostFunction::prepareTests);
     return costs;
   }
