@@ -51,9 +51,7 @@ public interface StateFamily {
     return GridValues.NONE;
   }
 
-  /**
-   * Whether a sum of its states is one too, so that a stage's residual is a polynomial in a point.
-   */
+  /** Whether a sum of its states is one too, so that a residual is a polynomial in a point. */
   default boolean isLinear() {
     return equals(span());
   }
@@ -68,9 +66,7 @@ public interface StateFamily {
     return new double[0];
   }
 
-  /**
-   * Moves coordinates to those of the nearest state that it finds, and the point to that state's.
-   */
+  /** Moves coordinates and their point to those of the nearest state that it finds. */
   default void fit(double[] coordinates, double[] point) {}
 
   /** Whether only more qubits could give it more states. */

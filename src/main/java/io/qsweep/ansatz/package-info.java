@@ -1,6 +1,4 @@
-/**
- * The families of states that a run can search, each behind {@link io.qsweep.ansatz.StateFamily}.
- */
+/** The families of states that a run can search, behind one interface. */
 @NullMarked
 package io.qsweep.ansatz;
 

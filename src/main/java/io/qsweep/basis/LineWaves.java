@@ -34,9 +34,7 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
     return new ModeLayout.Functions(length, line.walled() ? 0 : modes());
   }
 
-  /**
-   * Those that hold a first difference: the same on a ring, but between walls cosines for sines.
-   */
+  /** Those that hold a first difference: the same on a ring; between walls cosines for sines. */
   public LineWaves differenced() {
     return new LineWaves(line, length, walls.differenced(), lowest);
   }

@@ -14,9 +14,7 @@ import java.util.List;
 public final class ModeLayout {
   private static final double HALF_ROOT = Math.sqrt(0.5);
 
-  /**
-   * A line's functions: one, then {@code pairs} cosines, their sines, and any more that are single.
-   */
+  /** A line's functions: one, then {@code pairs} cosines, their sines, and any more single ones. */
   record Functions(int length, int pairs) {
     private static final Functions CONSTANT = new Functions(1, 0);
 

@@ -8,9 +8,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A linear map of several fields' coordinates, end to end, that couples them only within a mode.
- */
+/** A linear map of several fields' coordinates, end to end, coupling them only within a mode. */
 public final class ModeMatrix implements LinearMap {
 
   private final Basis basis;
@@ -38,9 +36,7 @@ public final class ModeMatrix implements LinearMap {
     blocks[row][column] = block == null ? multiplier : block.plus(multiplier);
   }
 
-  /**
-   * Stands in for a slope that takes a field out of its modes, by giving its own as much weight.
-   */
+  /** Stands in for a slope that takes a field out of its modes, giving its own as much weight. */
   public void addAcross(int field, Multiplier multiplier) {
     Multiplier own = blocks[field][field];
     blocks[field][field] = own == null ? multiplier : own.hypot(multiplier);

@@ -35,9 +35,7 @@ public record Register(int width, int first, List<Ring> rings, Counts low) {
     return qubits;
   }
 
-  /**
-   * The qubits of the rings' signed bits, where each ring's bits are in their order or reversed.
-   */
+  /** The qubits of the rings' signed bits, with each ring's bits in their order or reversed. */
   public List<Integer> signedQubits(boolean reversed) {
     List<Integer> signed = new ArrayList<>();
     for (Direction direction : directions()) {

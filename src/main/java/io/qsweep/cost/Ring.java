@@ -15,9 +15,7 @@ import java.util.List;
  * @param signs a sum takes point i negated for each of these bits that is set in i
  */
 public record Ring(int qubits, int modes, int signs) {
-  /**
-   * For so many mirror images of a state's line, signed so as to sum a function of this symmetry.
-   */
+  /** For so many mirror images of a line, signed to sum a function of this symmetry. */
   public static Ring of(Basis basis, Direction along, int copies, Walls symmetry) {
     int side = basis.space().side();
     // Every odd image is past a right wall, and the last two of four are past a left one too.

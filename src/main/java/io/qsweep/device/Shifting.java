@@ -15,9 +15,7 @@ record Shifting(RegisterGates gates, Counts ketShift, Counts braShift, Repetitio
   /** Something that befalls a block, and how many CNOTs it lasts. */
   private record Passage(Consumer<Coherence> action, long cnots) {}
 
-  /**
-   * Its action on the block of the amplitudes alone. The rings' extensions lie one within another.
-   */
+  /** Its action on the amplitudes' block alone. The rings' extensions lie one within another. */
   Consumer<Coherence> onAmplitudes() {
     Circuit phases = gates.shift(ketShift);
     phases.append(gates.shift(braShift).inverse());

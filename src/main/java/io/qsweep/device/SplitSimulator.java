@@ -47,10 +47,7 @@ public final class SplitSimulator implements Emulator {
   private final Noise noise;
   private final SharedCache<Coherence> joined = cache(CACHE_BYTES);
 
-  /**
-   * By the qubits of a block. Most of these never recur, and a long list of them slows the
-   * collector.
-   */
+  /** By the qubits of a block. Most never recur, and a long list of them slows the collector. */
   private final Map<Integer, SharedCache<Coherence>> quickToMake = new HashMap<>();
 
   private final Map<Shifting, Consumer<Coherence>> shiftings = new HashMap<>();

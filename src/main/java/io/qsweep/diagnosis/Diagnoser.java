@@ -22,9 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Splits the error of each of a finished run's fields into parts, by comparing it with other runs.
- */
+/** Splits each field's error in a finished run into parts, by comparing it with other runs. */
 final class Diagnoser {
   /** By a sampled setting at the most shots: its gaps from ideal without their noise. */
   private static final SharedCache<List<Gap>> UNSAMPLED =
@@ -179,9 +177,7 @@ final class Diagnoser {
     return spec.equation().fields().get(field.index).name();
   }
 
-  /**
-   * What no number of shots would mend: the same optimizer, told of shot noise that is not there.
-   */
+  /** What no number of shots would mend: the same optimizer, told of shot noise that is absent. */
   private List<Gap> gapsAtUnlimitedShots(RunSpecBuilder settings) {
     Setup unlimited =
         setup.with(

@@ -35,9 +35,7 @@ final class Variations {
 
   private static final int MOST_PARTS = 16;
 
-  /**
-   * Two stable schemes of second order differ by less than this times what half the step changes.
-   */
+  /** Two stable second-order schemes differ by less than this times what half the step changes. */
   private static final double BEYOND_THE_STEP = 10;
 
   /** On more points, a classical run is compared with a coarser one, which needs no more room. */
@@ -112,9 +110,7 @@ final class Variations {
     return toShorterSteps;
   }
 
-  /**
-   * From a stable scheme's run, for each field that is too far from it for an error of the step.
-   */
+  /** From a stable scheme's run, for each field too far from it for an error of the step. */
   List<Gap> magnified() {
     Scheme stable = stableScheme();
     boolean onGrid = !ansatz.isLinear() || isPastLimit(problem, stable, ansatz, 1);
@@ -141,9 +137,7 @@ final class Variations {
     return toStableScheme;
   }
 
-  /**
-   * The same circuit holds less of a finer grid, so only finite differences show the grid's part.
-   */
+  /** A circuit holds less of a finer grid, so only finite differences show the grid's part. */
   private Variations classical() {
     if (classical == null) {
       classical = new Variations(Setup.of(spec.toBuilder().method(Method.CLASSICAL).build()), null);

@@ -31,9 +31,7 @@ public final class Equation {
   private static final Pattern EQUATION_NAME =
       Pattern.compile("[^\\p{Cc}]*[^\\p{Cc}\\s][^\\p{Cc}]*");
 
-  /**
-   * Functions that came after the first release, whose names stay free for fields and parameters.
-   */
+  /** Functions added after the first release, whose names stay free for fields and parameters. */
   private static final Set<String> UNRESERVED =
       Set.of("re", "im", "conj", ExpressionParser.LAPLACE);
 

@@ -72,9 +72,7 @@ final class ParsedField {
     return text.append(definition.complex() ? ";complex\n" : "\n").toString();
   }
 
-  /**
-   * The real fields that are solved for: a complex one's real part, and then its imaginary part.
-   */
+  /** The real fields that are solved for: a complex one's real part, then its imaginary part. */
   static List<Component> components(List<ParsedField> fields, Map<String, Double> params) {
     List<Parts> standIns = new ArrayList<>();
     int next = 0;

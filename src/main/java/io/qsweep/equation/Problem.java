@@ -146,9 +146,7 @@ public final class Problem {
         : expand(t, stencils);
   }
 
-  /**
-   * Whether a term of a right-hand side is linear in the fields, with a weight free of the place.
-   */
+  /** Whether a right-hand side's term is linear in the fields, with a weight free of the place. */
   public boolean isLinear(Monomial term) {
     return term.factors().size() == 1
         && !(operands.get(term.factors().get(0).operand().index()) instanceof Coefficient.Formula);

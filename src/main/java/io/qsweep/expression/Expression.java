@@ -61,9 +61,7 @@ public sealed interface Expression {
     return this instanceof Derivative derivative && derivative.argument().contains(test);
   }
 
-  /**
-   * Whether this is a plain function of the place, t and parameters, which has a {@link #value}.
-   */
+  /** Whether this is a plain function of the place, t and parameters, with a {@link #value}. */
   default boolean isPointwise() {
     return !contains(part -> part instanceof Field || part instanceof Derivative);
   }

@@ -18,9 +18,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One item of a grid's exclude list. It matches a run that has a given value on every axis named.
- */
+/** One item of a grid's exclude list. It matches a run with a given value on every axis named. */
 final class Exclusion {
   private final int line;
   private final List<Predicate<RunSpec>> conditions = new ArrayList<>();

@@ -117,9 +117,7 @@ final class Grid implements Located {
     return line;
   }
 
-  /**
-   * The most runs before exclusions and repeats are dropped, or the longest axis if that is more.
-   */
+  /** The most runs before exclusions and repeats are dropped, or the longest axis if more. */
   double size() {
     double[] size = {0};
     forEachFamily(

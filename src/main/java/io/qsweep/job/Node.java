@@ -20,9 +20,7 @@ sealed interface Node extends Located {
 
   record Mapping(int line, List<Entry> entries) implements Node {}
 
-  /**
-   * A key and its value. An {@code inherited} one came by YAML's merge key, and can be overridden.
-   */
+  /** A key and its value. An {@code inherited} one came by a merge key, and can be overridden. */
   record Entry(int line, String key, Node value, boolean inherited) implements Located {
 
     /** The value, which must be one piece of text. */

@@ -6,10 +6,7 @@ import io.qsweep.terms.Load;
 import io.qsweep.terms.Term;
 import java.util.Arrays;
 
-/**
- * Sampled values of a cost: each test is a fresh binomial draw. Tests whose count is all but normal
- * share one normal draw.
- */
+/** Sampled values: each test is a fresh binomial draw. Those that are all but normal share one. */
 final class SampledEstimator extends Estimator {
 
   private final RunRandom random;

@@ -78,10 +78,7 @@ final class TermPack {
     }
   }
 
-  /**
-   * Adds the terms to the estimator's call, at once if all are normal; returns the bra's squared
-   * norm.
-   */
+  /** Adds the terms to the call, at once if all are normal; returns the bra's squared norm. */
   double addTerms(double[] coordinates, SampledEstimator estimator) {
     double s0 = 0;
     double s1 = 0;

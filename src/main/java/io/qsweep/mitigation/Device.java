@@ -2,10 +2,7 @@ package io.qsweep.mitigation;
 
 import io.qsweep.cost.Overlap;
 
-/**
- * Gives the value of one Hadamard test at a time. A run sends its circuits in batches, to a
- * Backend.
- */
+/** Gives the value of one Hadamard test at a time. A run sends batches, to a Backend. */
 public interface Device {
   /**
    * P0 - P1 of the ancilla.

@@ -23,9 +23,7 @@ final class NelderMead extends BuiltIn {
 
   private static final double SCIPY_STEP_FROM_ZERO = 0.00025;
 
-  /**
-   * Of a first simplex's width: the narrowest one whose values still differ by more than rounding.
-   */
+  /** Of a first simplex's width: the narrowest whose values still differ by more than rounding. */
   private static final double RESOLVED = 1e-7;
 
   NelderMead() {

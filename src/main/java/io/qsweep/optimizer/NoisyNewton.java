@@ -16,9 +16,7 @@ final class NoisyNewton {
   private static final int TURNS = 14;
   private static final int CHECKS = 16;
 
-  /**
-   * The noise of one gradient may move the point by the distance, or the field's size, over this.
-   */
+  /** One gradient's noise may move the point by the distance, or the field's size, over this. */
   private static final double CAUTION = 4;
 
   /** A curvature counts from this many times the noise that the Hessian's eigenvalues have. */

@@ -23,10 +23,7 @@ public interface Objective {
     return Vectors.of(points.size(), i -> evaluate(points.get(i), shots[i]));
   }
 
-  /**
-   * False where a batch is known to be no quicker than its points, so that gathering one is a
-   * waste.
-   */
+  /** False where a batch is known to be no quicker than its points, and so not worth gathering. */
   default boolean gainsByBatches() {
     return true;
   }

@@ -101,9 +101,7 @@ final class Probes {
         : Double.NaN;
   }
 
-  /**
-   * Exact for a polynomial of degree 2k, from k central differences along each axis but an angle.
-   */
+  /** Exact for a polynomial of degree 2k, from k central differences on each axis but an angle. */
   double[] gradient(double stride, long repeats) {
 
     double[] gradient = new double[located.length];

@@ -48,7 +48,7 @@ final class Verdict {
   }
 
   /**
-   * The order that the verdict rests on; NaN where there is none, or it is one of rounding errors.
+   * The order that the verdict rests on; NaN where there is none, or only that of rounding errors.
    */
   double order() {
     return goesByEstimates() ? estimatedOrder() : measuredOrder();

@@ -49,9 +49,7 @@ public enum Scheme {
     return !stages.get(0).isFullyImplicit();
   }
 
-  /**
-   * Throws InvalidInputException if a run in modes would need a circuit for a function of fields.
-   */
+  /** Throws InvalidInputException if a run in modes needs a circuit for a function of fields. */
   public void requireCircuitsFor(Problem problem) {
     if (!hasStabilityLimit() && problem.hasFunctionsOfFields()) {
       throw new InvalidInputException(

@@ -26,7 +26,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * Von Neumann analysis of a scheme's explicit part, with coefficients frozen at the initial data.
+ * Von Neumann analysis of a scheme's explicit part, its coefficients frozen at the initial data.
  */
 public final class Stability {
   // Where the coefficients are frozen, in each direction.
@@ -42,10 +42,7 @@ public final class Stability {
 
   private Stability() {}
 
-  /**
-   * Whether these steps amplify a mode a hundredfold more than the equation does. The modes are
-   * those of the first field.
-   */
+  /** Whether these steps amplify one of the modes a hundredfold more than the equation does. */
   public static boolean isPastLimit(
       Problem problem, Scheme scheme, Basis modes, double dt, long steps) {
     List<Double> highest = problem.space().each(modes::highestAngle);
@@ -105,9 +102,7 @@ public final class Stability {
     return modes;
   }
 
-  /**
-   * Of the highest angle. An implicit part can damp the high modes and leave lower ones unstable.
-   */
+  /** Of the highest angle. An implicit part can damp high modes and leave lower ones unstable. */
   private static double[] shares(Scheme scheme, double lowest) {
     return scheme.isImplicit()
         ? DoubleStream.iterate(1, share -> share >= lowest, share -> share * 0.75).toArray()

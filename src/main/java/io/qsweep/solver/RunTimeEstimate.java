@@ -17,8 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A rough guess at how long a run takes, good enough to order and batch runs and to warn of a long
- * wait.
+ * A rough guess at a run's time, good enough to order and batch runs and to warn of a long wait.
  */
 public final class RunTimeEstimate {
   private static final double SETUP_NANOS = 100_000;

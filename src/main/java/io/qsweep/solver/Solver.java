@@ -29,9 +29,7 @@ public final class Solver {
     return solve(spec, timeout, true);
   }
 
-  /**
-   * The same. Without {@code diagnose} the result has no diagnosis, and no optimizer runs twice.
-   */
+  /** The same. Without {@code diagnose} the result has no diagnosis and no optimizer runs twice. */
   public static RunResult solve(RunSpec spec, @Nullable Duration timeout, boolean diagnose) {
     return DiagnosedRun.solve(Setup.of(spec), timeout, diagnose);
   }

@@ -88,9 +88,7 @@ public final class FieldGroup {
     return increments;
   }
 
-  /**
-   * The residuals as a cost of this form states them. The paper's has the new fields as unknowns.
-   */
+  /** The residuals as a cost of this form states them. The paper's unknowns are the fields. */
   public List<Polynomial> stated(CostForm form) {
     if (form == CostForm.INCREMENT) {
       return increments;

@@ -6,9 +6,7 @@ import io.qsweep.ansatz.StateFamily;
 
 /** Solves one stage for one group of fields, step after step. */
 public interface StageSolver {
-  /**
-   * Replaces the stage's base, which {@link io.qsweep.state.States#begin} has set, by its result.
-   */
+  /** Replaces the stage's base, which the states have set as it began, by its result. */
   void solve();
 
   /** What solves a stage with no optimizer, in whatever form the group's states have. */

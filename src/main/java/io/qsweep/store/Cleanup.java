@@ -17,9 +17,7 @@ record Cleanup(ResultsFolder folder, String writer) {
     deleteStaging(name -> Character.isDigit(name.charAt(0)) && name.compareTo(writer) < 0);
   }
 
-  /**
-   * {@code manifests} ends with the commit, whose files have been synced, read back and counted.
-   */
+  /** {@code manifests} ends with the commit, whose files are synced, read back and counted. */
   void afterCommit(List<String> dead, Manifests manifests) throws IOException {
     Storage storage = folder.storage();
     // Whoever starts to read after this listing sees the commit, but may need what a later one

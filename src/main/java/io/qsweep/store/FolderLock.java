@@ -5,9 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/**
- * The right to write to a results folder. A sweep that is killed leaves nothing to clear by hand.
- */
+/** The right to write to a results folder. A killed sweep leaves nothing to clear by hand. */
 public sealed interface FolderLock extends Closeable permits ProcessLock, Lease {
 
   /** Another sweep has taken the folder over. */

@@ -7,9 +7,7 @@ import java.util.UUID;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 
-/**
- * A staged file for Parquet to write. No two attempts at a task share one, and closing syncs it.
- */
+/** A staged file for Parquet to write. No two attempts at a task share one; closing syncs it. */
 public final class NewFile implements OutputFile, Closeable {
   private final ResultsFolder folder;
   private final String path;

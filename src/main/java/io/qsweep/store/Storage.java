@@ -118,9 +118,7 @@ public final class Storage {
         });
   }
 
-  /**
-   * Moves a file to a name that is free. A crash can leave a part of it there, beside the source.
-   */
+  /** Moves a file to a free name. A crash can leave a part of it there, beside the source. */
   void move(Path from, Path to) throws IOException {
     java.nio.file.Path local = local(to);
     if (local == null) {

@@ -106,9 +106,7 @@ public final class Tasks {
     return JavaSparkContext.fromSparkContext(spark().sparkContext());
   }
 
-  /**
-   * The inputs in order, with work for every core if there is enough, and at most a file's a task.
-   */
+  /** The inputs in order, with work for every core if there is enough; at most a file's a task. */
   public <T> JavaRDD<T> spread(List<T> inputs, ToLongFunction<T> bytes) {
     ToLongFunction<T> weight = input -> bytes.applyAsLong(input) + BYTES_AN_OPENING;
     long total = weightOf(inputs, bytes);

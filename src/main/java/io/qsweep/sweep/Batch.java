@@ -19,9 +19,7 @@ import java.util.List;
 final class Batch implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /**
-   * A task costs milliseconds, and a journal file more, so a batch is not much shorter than this.
-   */
+  /** A task costs milliseconds, and a journal file more, so no batch is much shorter than this. */
   private static final double SHORTEST_SECONDS = 0.1;
 
   private static final double LONGEST_SECONDS = 5;

@@ -12,9 +12,7 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.functions;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives rows that were stored before an axis existed its default, so that they group with new ones.
- */
+/** Gives rows stored before an axis existed its default, so that they group with new ones. */
 final class LaterAxes {
   /** The column of thresholds that names an axis which is null on purpose. */
   private static final String SEARCHED = "axis";

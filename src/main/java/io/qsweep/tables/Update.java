@@ -35,9 +35,7 @@ public final class Update {
     }
   }
 
-  /**
-   * Brings the tables up to date, with the job's optimizer labels and thresholds, and returns them.
-   */
+  /** Updates the tables, with the job's optimizer labels and thresholds, and returns them. */
   public static Results of(
       Results results,
       Collection<OptimizerSpec> optimizers,

@@ -76,9 +76,7 @@ public final class ChangeEstimate {
     return sum;
   }
 
-  /**
-   * After {@link #residual}: about how long the change is, once an implicit stage has damped it.
-   */
+  /** After {@link #residual}: about how long the change is, once an implicit stage damps it. */
   public double change(SlopeInverse slopes) {
     double sum = 0;
     for (Product product : products) {

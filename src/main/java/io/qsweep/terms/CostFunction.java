@@ -23,9 +23,7 @@ public final class CostFunction {
   /** A function of the change over the stage. */
   public final Residuals residuals;
 
-  /**
-   * Takes an optimizer's point to the unknown fields' coordinates, in an array that it may reuse.
-   */
+  /** Takes an optimizer's point to the unknowns' coordinates, in an array that it may reuse. */
   public final UnaryOperator<double[]> chart;
 
   public final Set<CircuitShape> shapes;
@@ -84,10 +82,7 @@ public final class CostFunction {
     return fields == 1 && modeByMode && residuals.curvature() != null;
   }
 
-  /**
-   * Reads the states as they are now, for the tests. Call this or the next before each
-   * minimisation.
-   */
+  /** Reads the states for the tests. Call this or the next before each minimisation. */
   public void prepareTests() {
     tests.prepare();
     circuits.prepare();

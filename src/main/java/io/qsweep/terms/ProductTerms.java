@@ -22,10 +22,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/**
- * The part of {@link Residuals} that has several factors or leaves its modes, computed on a small
- * grid.
- */
+/** The part of {@link Residuals} that has several factors or leaves its modes, on a small grid. */
 final class ProductTerms {
   private final int points;
   private final int length;

@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
  * stands for it.
  */
 public record SlopeInverse(LinearMap inverse, LinearMap transposed) implements Curvature {
-  /**
-   * Takes and gives null where A is singular, as Crank-Nicolson is for a growth rate of exactly
-   * 2/dt.
-   */
+  /** Takes and gives null where A is singular, as under Crank-Nicolson at a growth rate of 2/dt. */
   static @Nullable SlopeInverse of(@Nullable LinearMap inverse) {
     return inverse == null ? null : new SlopeInverse(inverse, inverse.transposed());
   }
