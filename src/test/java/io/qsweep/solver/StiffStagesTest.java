@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Every optimizer's defaults against ideal, which the closed forms of HardCasesTest hold. */
+/** Every optimizer's defaults against ideal, which the closed forms of HardCasesIT hold. */
 @ParameterizedClass
 @MethodSource("names")
 @Tag(Parts.ENGINE)

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The right values are closed forms, by the scheme's amplification factor. */
 @Tag(Parts.ENGINE)
-class HardCasesTest {
+class HardCasesIT {
   private static final String EQUATIONS = "src/test/resources/hard-equations.yaml";
 
   @ParameterizedTest

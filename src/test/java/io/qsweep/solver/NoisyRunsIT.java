@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag(Parts.ENGINE)
-class NoisyRunsTest {
+class NoisyRunsIT {
   private static RunSpecBuilder small(String equation) {
     return Runs.of(equation, 3).modes(2).param("x0", 0.4).finalTime(0.125).optimizer(Runs.NEWTON);
   }

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag(Parts.ENGINE)
-class AccuracyTest {
+class AccuracyIT {
   /** A sine mode turns by 2 atan(v dt sin(2 pi dx) / 2dx) a step, which a wrong sign reverses. */
   @ParameterizedTest
   @EnumSource(names = {"CLASSICAL", "IDEAL", "SVF"})
@@ -145,7 +145,7 @@ class AccuracyTest {
   }
 
   @ParameterizedTest
-  @MethodSource("io.qsweep.solver.LayeredRunsTest#optimizers")
+  @MethodSource("io.qsweep.solver.LayeredRunsIT#optimizers")
   void defaultsComeCloseToTheIdeal(String optimizer) {
     double share =
         switch (optimizer) {

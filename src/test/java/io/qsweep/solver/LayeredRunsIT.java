@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag(Parts.ENGINE)
-class LayeredRunsTest {
+class LayeredRunsIT {
   private static final OptimizerSpec LBFGS = OptimizerSpec.of("lbfgs", Map.of());
 
   @ParameterizedTest

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** One sweep of series that could mislead, and what run says of each. */
-@Tag(Parts.ENGINE)
-class VerdictsTest {
+@Tag(Parts.SWEEPS)
+class VerdictsIT {
   private static final String GRIDS =
       """
       grids:

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A URI never passes for a relative path. */
-@Tag(Parts.INPUT)
-class LocationsTest {
+@Tag(Parts.SWEEPS)
+class LocationsIT {
   private static final Object[] RUN = {"--equation=advection", "--qubits=3"};
 
   @TempDir Path temp;
