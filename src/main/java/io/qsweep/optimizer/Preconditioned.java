@@ -10,6 +10,7 @@ final class Preconditioned implements Objective {
   private final Objective objective;
   private final Preconditioner coordinates;
   private final boolean round;
+  final boolean batched;
   private final int harmonics;
   private final double[] start;
   private final double[] point;
@@ -25,6 +26,7 @@ final class Preconditioned implements Objective {
     this.coordinates = coordinatesOf(objective);
     this.round = !(coordinates instanceof Unchanged) && objective.curvature() != null;
     this.harmonics = coordinates instanceof Unchanged ? objective.harmonics() : 0;
+    this.batched = objective.gainsByBatches();
     this.start = start;
     this.point = new double[start.length];
     this.budget = options.maxCalls(0);
@@ -105,7 +107,7 @@ final class Preconditioned implements Objective {
    * and it must do nothing but give its result, since it may run twice.
    */
   <T> T together(Supplier<T> formula) {
-    if (gathering != null || !objective.gainsByBatches()) {
+    if (gathering != null || !batched) {
       return formula.get();
     }
     long before = calls;

@@ -72,6 +72,9 @@ final class Probes {
 
   /** As {@link Preconditioned#together}. */
   <T> T together(Supplier<T> formula) {
+    if (!objective.batched) {
+      return formula.get();
+    }
     boolean before = refused;
     return objective.together(
         () -> {

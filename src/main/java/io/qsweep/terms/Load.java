@@ -12,8 +12,8 @@ import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.state.States;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Map;
+import java.util.List;
+import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The coordinates of a linear expression, which a circuit would load, and their squared norm. */
@@ -49,7 +49,7 @@ public final class Load {
     this.ansatz = states.ansatz();
     this.firstField = firstField;
     this.coordinates = new double[basis.length()];
-    Map<Factor, Multiplier> parts = new TreeMap<>();
+    SortedMap<Factor, Multiplier> parts = new TreeMap<>();
     for (Monomial term : linear.monomials()) {
       Factor f = term.factors().get(0);
       Factor held = states.problem().held(f);
@@ -62,12 +62,11 @@ public final class Load {
             .filter(held -> !held.isUnknown())
             .map(states::get)
             .toArray(double[][]::new);
-    kept = isUnknown() ? ansatz.newPoint() : states.point(Collections.min(parts.keySet()));
+    kept = isUnknown() ? ansatz.newPoint() : states.point(parts.firstKey());
     multipliers = parts.values().toArray(new Multiplier[0]);
     transposes = Arrays.stream(multipliers).map(Multiplier::transposed).toArray(Multiplier[]::new);
-    Polynomial itself = Polynomial.of(1, Factor.of(Operand.UNKNOWN, operands[0].index()));
-    boolean plain = linear.monomials().equals(itself.monomials());
-    placeInPoint = plain ? field(0) * coordinates.length : -1;
+    Monomial itself = new Monomial(1, List.of(Factor.of(Operand.UNKNOWN, operands[0].index())));
+    placeInPoint = linear.monomials().equals(List.of(itself)) ? field(0) * coordinates.length : -1;
   }
 
   /** All of a load's terms are in the same basis. */
