@@ -38,10 +38,7 @@ public interface StateFamily {
     return new Points(space, walls);
   }
 
-  /**
-   * The coordinates of a run's fields and coefficients, for one thread. Throws
-   * InvalidInputException if the scheme needs circuits that it lacks.
-   */
+  /** A run's coordinates, for one thread. It refuses a scheme that needs circuits it lacks. */
   default Representation represent(Problem problem, Scheme scheme, double finalTime) {
     return new Representation(problem.space());
   }

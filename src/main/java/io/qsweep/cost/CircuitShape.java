@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.ToIntFunction;
 
 /**
  * All that fixes the gates of an {@link Overlap}'s circuit, but for their angles.
@@ -20,10 +19,10 @@ public record CircuitShape(List<Ring> rings, int states, Preparation preparation
 
   /** Of states with these shifts. */
   public static CircuitShape of(List<Ring> rings, List<Counts> shifts, Preparation preparation) {
-    ToIntFunction<Direction> moved =
-        along -> (int) shifts.stream().filter(shift -> shift.along(along) != 0).count();
-    Counts shifted =
-        preparation.givesGridValues() ? Counts.of(Direction.of(rings), moved) : Counts.ZERO;
+    Counts shifted = Counts.ZERO;
+    for (Counts by : preparation.givesGridValues() ? shifts : List.<Counts>of()) {
+      shifted = shifted.plus(new Counts(by.x() == 0 ? 0 : 1, by.y() == 0 ? 0 : 1));
+    }
     return new CircuitShape(rings, shifts.size(), preparation, shifted);
   }
 

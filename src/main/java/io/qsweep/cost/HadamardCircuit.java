@@ -12,10 +12,14 @@ import io.qsweep.circuit.Circuit;
  *
  * @param folds how often each gate G runs: 1, or 3 for G G† G
  */
-public record HadamardCircuit(Overlap overlap, int folds) {
+public record HadamardCircuit(Overlap overlap, CircuitShape shape, int folds) {
+  public HadamardCircuit(Overlap overlap, int folds) {
+    this(overlap, overlap.shape(), folds);
+  }
+
   /** The whole circuit. */
   public Circuit gates() {
-    CircuitShape shape = overlap.shape();
+
     RegisterGates main = shape.register(1);
     Circuit circuit = main.register().newCircuit();
     circuit.h(ANCILLA);
@@ -33,7 +37,7 @@ public record HadamardCircuit(Overlap overlap, int folds) {
 
   /** The only gates whose angles depend on a state. The bra is state 0. */
   public Circuit amplitudes(int state) {
-    return overlap.shape().register(state).amplitudes(overlap.states().get(state));
+    return shape.register(state).amplitudes(overlap.states().get(state));
   }
 
   /** Takes a register from |0> to its state, shifted, and on the grid where the test needs that. */
@@ -45,13 +49,13 @@ public record HadamardCircuit(Overlap overlap, int folds) {
 
   /** Takes the product of the kets to where the bra's amplitudes are. */
   public Circuit towardsBra() {
-    Circuit circuit = overlap.shape().register(0).signs();
+    Circuit circuit = shape.register(0).signs();
     circuit.append(placing(0).inverse());
     return circuit;
   }
 
   private Circuit placing(int state) {
-    CircuitShape shape = overlap.shape();
+
     RegisterGates register = shape.register(state);
     Circuit circuit = register.extension();
     circuit.append(register.shift(overlap.states().get(state).offset()));

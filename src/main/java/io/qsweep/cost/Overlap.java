@@ -6,6 +6,7 @@ import io.qsweep.layers.Layers;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,9 @@ public record Overlap(List<Ring> rings, List<State> states) {
   public CircuitShape shape() {
     Preparation preparation =
         states.isEmpty() ? FourierModes.PREPARATION : states.get(0).preparation();
-    return CircuitShape.of(rings, states.stream().map(State::offset).toList(), preparation);
+    List<Counts> shifts = new ArrayList<>();
+    states.forEach(state -> shifts.add(state.offset));
+    return CircuitShape.of(rings, shifts, preparation);
   }
 
   /**

@@ -3,13 +3,14 @@ package io.qsweep.measurement;
 import io.qsweep.device.Backend;
 import io.qsweep.device.Emulator;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.mitigation.MitigatedTest;
 import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import java.util.stream.DoubleStream;
 
 /** Runs a cost's tests as circuits. All those of a batch of points go to the device together. */
 final class DeviceEstimator extends Estimator {
@@ -49,7 +50,7 @@ final class DeviceEstimator extends Estimator {
       for (int i = done; i < values.length && batch.size() < MOST_CIRCUITS; i++) {
         calls.add(plan(points.get(i), shots[i], batch));
       }
-      PrimitiveIterator.OfDouble measured = measure(batch).iterator();
+      PrimitiveIterator.OfDouble measured = Arrays.stream(measure(batch)).iterator();
       for (Call call : calls) {
         values[done++] = addUp(call, measured);
       }
@@ -72,15 +73,14 @@ final class DeviceEstimator extends Estimator {
     return call;
   }
 
-  private DoubleStream measure(List<Backend.Request> batch) {
+  private double[] measure(List<Backend.Request> batch) {
     RunRandom random = run.random();
     if (random != null) {
-      return batch.isEmpty()
-          ? DoubleStream.empty()
-          : device.run(batch, random).stream().mapToDouble(Backend.Readout::mean);
+      List<Backend.Readout> counts = batch.isEmpty() ? List.of() : device.run(batch, random);
+      return Vectors.of(batch.size(), i -> counts.get(i).mean());
     }
     if (device instanceof Emulator exact) {
-      return batch.stream().mapToDouble(request -> exact.expectation(request.circuit()));
+      return Vectors.of(batch.size(), i -> exact.expectation(batch.get(i).circuit()));
     }
     throw new InvalidInputException("this device gives only counts. Use method sef, with shots.");
   }
