@@ -62,9 +62,9 @@ public final class ModeLayout {
     }
   }
 
-  /** Of a state that is periodic in each direction, with these highest modes. */
-  public static ModeLayout onRings(List<Integer> modes) {
-    return new ModeLayout(modes.stream().map(each -> new Functions(2 * each + 1, each)).toList());
+  /** Of a periodic state, with these highest modes. A line has 0 in y. */
+  public static ModeLayout onRings(int x, int y) {
+    return new ModeLayout(List.of(new Functions(2 * x + 1, x), new Functions(2 * y + 1, y)));
   }
 
   public int length() {

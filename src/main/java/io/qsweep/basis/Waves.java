@@ -170,7 +170,8 @@ public final class Waves implements Basis {
             space.each(along -> row -> line(along).onRing(row, copies.along(along))));
     return layout == null
         ? products
-        : ModeLayout.onRings(space.each(along -> line(along).modesOnRing(copies.along(along))))
+        : ModeLayout.onRings(
+                modesOnRing(Direction.X, copies.x()), modesOnRing(Direction.Y, copies.y()))
             .fromProducts(products);
   }
 

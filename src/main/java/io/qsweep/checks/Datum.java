@@ -21,10 +21,7 @@ final class Datum {
   /** Of the data's norm: a variation below this is rounding. */
   private static final double FLAT = 1e-9;
 
-  /**
-   * In spacings, by direction. They are irrational, so no mode has the same values there as on the
-   * grid.
-   */
+  /** In spacings, by direction. Being irrational, they give no mode its values on the grid. */
   private static final List<Double> BETWEEN_POINTS =
       List.of((3 - Math.sqrt(5)) / 2, Math.sqrt(2) - 1);
 

@@ -31,6 +31,6 @@ public record Ring(int qubits, int modes, int signs) {
 
   /** That of the coordinates of Fourier states on these rings. */
   public static ModeLayout layout(List<Ring> rings) {
-    return ModeLayout.onRings(rings.stream().map(Ring::modes).toList());
+    return ModeLayout.onRings(rings.get(0).modes(), rings.size() > 1 ? rings.get(1).modes() : 0);
   }
 }
