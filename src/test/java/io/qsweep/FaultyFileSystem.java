@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -119,7 +120,7 @@ public final class FaultyFileSystem extends FileSystem {
   public boolean rename(Path from, Path to) throws IOException {
     byte[] content = read(announced("rename", from));
     write(local(to), Arrays.copyOf(content, content.length / 2));
-    write(announced("copy", to), content);
+    grow(announced("copy", to), content);
     return Files.deleteIfExists(announced("delete", from));
   }
 
@@ -195,6 +196,12 @@ public final class FaultyFileSystem extends FileSystem {
     Files.write(file, content);
   }
 
+  /** Never truncates: a reader that has listed a file must find as much of it, as on any disk. */
+  private static void grow(java.nio.file.Path file, byte[] content) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.write(file, content, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+  }
+
   private final class Unsynced extends ByteArrayOutputStream
       implements Syncable, StreamCapabilities {
     private final Path path;
@@ -206,8 +213,8 @@ public final class FaultyFileSystem extends FileSystem {
     @Override
     public void hsync() throws IOException {
       if (size() > 0) {
-        FaultyFileSystem.write(local(path), Arrays.copyOf(toByteArray(), size() / 2));
-        FaultyFileSystem.write(announced("sync", path), toByteArray());
+        grow(local(path), Arrays.copyOf(toByteArray(), size() / 2));
+        grow(announced("sync", path), toByteArray());
       }
     }
 
