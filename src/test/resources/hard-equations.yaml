@@ -1,4 +1,4 @@
-# Equations on which a solver can be silently wrong. HardCasesTest has their right values.
+# Equations on which a solver can be silently wrong. HardCasesIT has their right values.
 equations:
   sound:        # u does not depend on a
     params: {a: 1}

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Writes JSON on one line. Encoding a JSON library would take longer than a whole small run. */
+/** Writes JSON on one line. Loading a JSON library would take longer than a whole small run. */
 public final class Json {
   private Json() {}
 

@@ -50,7 +50,6 @@ final class Nft extends Passes {
         here = Double.NaN;
         for (int axis = 0; axis < point.length; axis++) {
           probes.aimAt(point);
-
           double move = cost.isAngle(axis) ? alongAngle(axis) : alongLine(axis);
           point[axis] += Double.isFinite(move) && !probes.ranOut() ? move : 0;
         }

@@ -25,7 +25,6 @@ final class Probes {
 
   Probes(Preconditioned objective) {
     this.objective = objective;
-
     located = new double[objective.dimension()];
     pairs = (degreeAlongAxis(objective) + 1) / 2;
     shiftWeights = new double[objective.harmonics()];
@@ -106,7 +105,6 @@ final class Probes {
 
   /** Exact for a polynomial of degree 2k, from k central differences on each axis but an angle. */
   double[] gradient(double stride, long repeats) {
-
     double[] gradient = new double[located.length];
     for (int k = 1; k <= pairs; k++) {
       double weight = extrapolated(k, 1.0 / (double) repeats);

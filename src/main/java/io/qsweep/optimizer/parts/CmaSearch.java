@@ -100,7 +100,6 @@ public final class CmaSearch {
       for (int j = 0; j < n; j++) {
         points[k][j] = mean[j] + sigma * steps[k][j];
       }
-
       sampleOfRank[k] = k;
     }
     System.arraycopy(cost.apply(Arrays.asList(points).subList(0, count)), 0, values, 0, count);
