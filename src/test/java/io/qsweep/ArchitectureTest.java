@@ -181,6 +181,18 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** A stored row has no value to ask, and would tell by the name of a column or of an ansatz. */
+  @Test
+  void norByItsName() throws IOException {
+    String asking = "(get|text|number|is|equals)\\(\"(ansatz|layers|layered|fourier)\"\\)";
+    Path source = Path.of("src/main/java");
+    for (String file : Folders.files(source)) {
+      assertThat(Pattern.compile(asking).matcher(Files.readString(source.resolve(file))).find())
+          .as(file)
+          .isFalse();
+    }
+  }
+
   @Test
   void norWhichBasis() {
     assertThat(

@@ -1,6 +1,8 @@
 package io.qsweep.report;
 
 import io.qsweep.report.LinePanels.Scale;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,9 +37,9 @@ record ErrorParts(Comparison comparison) {
   }
 
   private static String name(Map.Entry<String, String> curve, Setting setting) {
-    return curve.getKey().equals("modes") && setting.get("layers") != null
-        ? "layers"
-        : curve.getKey();
+    Optional<String> size =
+        Axes.SIZES.stream().map(Axis::key).filter(key -> setting.get(key) != null).findFirst();
+    return size.filter(key -> curve.getValue().equals("l1_truncation")).orElse(curve.getKey());
   }
 
   private static void add(LinePanels panels, String heading, Setting setting) {

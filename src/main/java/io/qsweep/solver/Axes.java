@@ -116,6 +116,9 @@ public final class Axes {
           .onlyWhere(run -> run.get(ANSATZ) == Ansatz.LAYERED)
           .labelled("%s layers");
 
+  /** Those that size an ansatz. A run has at most one. */
+  public static final List<Axis<Integer>> SIZES = List.of(MODES, LAYERS);
+
   public static final Axis<CostForm> COST =
       axis("cost", oneOf(CostForm.class), "The form of the cost function.")
           .byDefault(CostForm.PAPER)

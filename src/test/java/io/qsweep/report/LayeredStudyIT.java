@@ -49,5 +49,10 @@ class LayeredStudyIT {
     assertThat(folder.resolve("report/index.html"))
         .content()
         .contains("4 layers: the parts of the error");
+    assertThat(Folders.files(folder.resolve("report")))
+        .filteredOn(name -> name.matches("error-parts-\\d+\\.svg"))
+        .map(name -> Files.readString(folder.resolve("report").resolve(name)))
+        .anyMatch(svg -> svg.contains(">layers<") && !svg.contains(">modes<"))
+        .anyMatch(svg -> svg.contains(">modes<") && !svg.contains(">layers<"));
   }
 }
