@@ -403,8 +403,6 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>${test.jvm} ${spark.test.jvm}</argLine>
-          <excludedGroups>${skipped.tags}</excludedGroups>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <qsweep.version>${project.version}</qsweep.version>
@@ -417,10 +415,26 @@
         </configuration>
         <executions>
           <execution>
+            <id>without-spark</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} @conf/start-up.options</argLine>
+              <excludedGroups>${skipped.tags},sweeps,processes,clusters</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- Its verify judges both. -->
+          <execution>
+            <id>with-spark</id>
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <argLine>${test.jvm} ${spark.test.jvm}</argLine>
+              <excludedGroups>${skipped.tags},engine,circuits,input</excludedGroups>
+            </configuration>
           </execution>
         </executions>
       </plugin>
