@@ -1,6 +1,7 @@
 package io.qsweep.optimizer;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Nelder-Mead's vertices in order of value, with their running sum, and the moves on them. */
 final class Simplex {
@@ -166,7 +167,7 @@ final class Simplex {
       sum[j] += (1 - shrinkage) * ((n + 1) * best[j] - sum[j]);
     }
     added = removed;
-    for (int rank = 1; rank <= Math.min(n, callsLeft); rank++) {
+    for (int rank = (int) Math.min(n, callsLeft); rank > 0; rank--) {
       double[] vertex = rows[rowOfRank[rank]];
       for (int j = 0; j < n; j++) {
         vertex[j] = best[j] + shrinkage * (vertex[j] - best[j]);
@@ -177,18 +178,20 @@ final class Simplex {
 
   /** Takes the vertices from this rank on as one batch, as far as the budget goes. */
   private void evaluateAndSort(int first) {
-    long[] shots = new long[(int) Math.min(n + 1 - first, callsLeft)];
-    Arrays.fill(shots, objective.shots());
-    double[][] vertices = new double[shots.length][];
-    Arrays.setAll(vertices, k -> rows[rowOfRank[first + k]]);
-    callsLeft -= shots.length;
-    double[] measured = objective.evaluateAll(Arrays.asList(vertices), shots);
-    for (int k = 0; k < measured.length; k++) {
-      values[first + k] = Double.isNaN(measured[k]) ? Double.POSITIVE_INFINITY : measured[k];
+    int end = first + (int) Math.min(n + 1 - first, callsLeft);
+    double[] batch = objective.gainsByBatches() ? evaluateAll(first, end) : null;
+    for (int rank = first; rank < end; rank++) {
+      values[rank] = batch == null ? evaluate(rowOfRank[rank]) : counted(batch[rank - first]);
     }
     for (int rank = 1; rank <= n; rank++) {
       insert(rowOfRank[rank], values[rank], rank);
     }
+  }
+
+  private double[] evaluateAll(int first, int end) {
+    List<double[]> vertices = Arrays.stream(rowOfRank, first, end).mapToObj(i -> rows[i]).toList();
+    long[] shots = vertices.stream().mapToLong(vertex -> objective.shots()).toArray();
+    return objective.evaluateAll(vertices, shots);
   }
 
   /** Puts a row at its rank among the first {@code count}, after any equal values. */
@@ -228,11 +231,11 @@ final class Simplex {
 
   /** A point past the budget, or with a NaN cost, is worse than any other. */
   private double evaluate(int row) {
-    if (callsLeft == 0) {
-      return Double.POSITIVE_INFINITY;
-    }
+    return callsLeft == 0 ? Double.POSITIVE_INFINITY : counted(objective.evaluate(rows[row]));
+  }
+
+  private double counted(double value) {
     callsLeft--;
-    double value = objective.evaluate(rows[row]);
     return Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
   }
 }
