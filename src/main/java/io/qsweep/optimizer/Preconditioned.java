@@ -92,11 +92,6 @@ final class Preconditioned implements Objective {
   }
 
   @Override
-  public double evaluate(double[] step) {
-    return evaluate(step, objective.shots());
-  }
-
-  @Override
   public double evaluate(double[] step, long shots) {
     locate(step, point);
     return valueHere(shots);
