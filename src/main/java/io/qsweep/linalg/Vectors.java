@@ -1,6 +1,5 @@
 package io.qsweep.linalg;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Sums over coordinates or grid values. */
@@ -10,7 +9,9 @@ public final class Vectors {
   /** A new array, from each entry's index. */
   public static double[] of(int length, IntToDoubleFunction entry) {
     double[] values = new double[length];
-    Arrays.setAll(values, entry);
+    for (int i = 0; i < length; i++) {
+      values[i] = entry.applyAsDouble(i);
+    }
     return values;
   }
 

@@ -28,6 +28,7 @@ public final class States {
   private final List<StageEquations> stages;
   private final StateFamily ansatz;
   private final Representation representation;
+  private final Basis[] fieldBases;
   private final double[][][] values;
 
   /** What the ansatz keeps beside those coordinates. */
@@ -62,10 +63,11 @@ public final class States {
     points = new double[values.length][problem.fieldCount()][];
 
     lifts = new int[problem.fieldCount()];
+    fieldBases = new Basis[problem.fieldCount()];
     for (int field = 0; field < problem.fieldCount(); field++) {
-      double[] initial =
-          representation.encode(
-              problem.onGrid(field, 0), Encoding.projection(problem.walls(field)));
+      Encoding encoding = Encoding.projection(problem.walls(field));
+      fieldBases[field] = representation.basis(encoding);
+      double[] initial = representation.encode(problem.onGrid(field, 0), encoding);
       double[] point = ansatz.newPoint();
       ansatz.fit(initial, point);
       for (int level = 0; level < values.length; level++) {
@@ -102,8 +104,7 @@ public final class States {
   /** What an operand's coordinates are the weights of. */
   public Basis basis(int operand) {
     Coefficient coefficient = problem.coefficient(operand);
-    return representation.basis(
-        coefficient == null ? Encoding.projection(problem.walls(operand)) : coefficient.encoding());
+    return coefficient == null ? fieldBases[operand] : representation.basis(coefficient.encoding());
   }
 
   /** The same for a factor, once it has its differences. */

@@ -114,7 +114,9 @@ public final class Derivation {
   private void add(Directions odd, Polynomial sum) {
     for (Monomial term : sum.replaceTerms(each -> representative(each, odd)).monomials()) {
       Basis widest = Collections.max(bases(term), Comparator.comparingInt(Basis::length));
-      summands.add(new Summand(term, mirrors(term, odd), widest));
+      List<Counts> shifts = new ArrayList<>();
+      term.factors().forEach(factor -> shifts.add(factor.offset()));
+      summands.add(new Summand(term, mirrors(term, odd), widest, shifts));
     }
   }
 
@@ -148,9 +150,9 @@ public final class Derivation {
   }
 
   private List<Basis> bases(Monomial term) {
-    return term.factors().stream()
-        .map(factor -> Load.basisOf(loads.get(factor.operand().index()), states))
-        .toList();
+    List<Basis> bases = new ArrayList<>();
+    term.factors().forEach(f -> bases.add(Load.basisOf(loads.get(f.operand().index()), states)));
+    return bases;
   }
 
   /** Shifts stay in the circuit, while differences go into the load. */

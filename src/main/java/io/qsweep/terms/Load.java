@@ -64,7 +64,8 @@ public final class Load {
             .toArray(double[][]::new);
     kept = isUnknown() ? ansatz.newPoint() : states.point(parts.firstKey());
     multipliers = parts.values().toArray(new Multiplier[0]);
-    transposes = Arrays.stream(multipliers).map(Multiplier::transposed).toArray(Multiplier[]::new);
+    transposes = new Multiplier[multipliers.length];
+    Arrays.setAll(transposes, part -> multipliers[part].transposed());
     Monomial itself = new Monomial(1, List.of(Factor.of(Operand.UNKNOWN, operands[0].index())));
     placeInPoint = linear.monomials().equals(List.of(itself)) ? field(0) * coordinates.length : -1;
   }

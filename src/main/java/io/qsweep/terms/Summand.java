@@ -13,15 +13,11 @@ import java.util.List;
  * @param widest a coefficient can have more modes than a field, and the circuit's other states
  *     follow it
  */
-record Summand(Monomial monomial, MirrorSum mirrors, Basis widest) {
+record Summand(Monomial monomial, MirrorSum mirrors, Basis widest, List<Counts> shifts) {
   /** A load's own squared norm is known without a circuit. */
   boolean isNorm() {
     List<Factor> factors = monomial.factors();
     return mirrors.isPlain() && factors.size() == 2 && factors.get(0).equals(factors.get(1));
-  }
-
-  List<Counts> shifts() {
-    return monomial.factors().stream().map(Factor::offset).toList();
   }
 
   List<Ring> rings() {

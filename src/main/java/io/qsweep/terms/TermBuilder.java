@@ -30,10 +30,10 @@ final class TermBuilder {
 
   TermBuilder(Derivation derivation, States states, int firstField) {
     this.states = states;
-    List<List<Counts>> products = derivation.summands().stream().map(Summand::shifts).toList();
-    mostFactors = products.stream().mapToInt(List::size).max().orElse(0);
-    Predicate<Direction> moves =
-        along -> products.stream().flatMap(List::stream).anyMatch(by -> by.along(along) != 0);
+    List<Counts> shifts = new ArrayList<>();
+    derivation.summands().forEach(summand -> shifts.addAll(summand.shifts()));
+    mostFactors = derivation.summands().stream().mapToInt(s -> s.shifts().size()).max().orElse(0);
+    Predicate<Direction> moves = along -> shifts.stream().anyMatch(by -> by.along(along) != 0);
     mirrored = Directions.where(states.problem().space().directions(), moves);
     derivation.loads().forEach(linear -> loads.add(new Load(linear, states, firstField)));
     derivation.summands().forEach(summand -> terms.add(term(summand)));
