@@ -1,5 +1,7 @@
 package io.qsweep.ansatz;
 
+import io.qsweep.rotations.Amplitudes;
+import io.qsweep.rotations.RealCircuit;
 import java.util.Arrays;
 
 /**
@@ -12,15 +14,15 @@ public final class AngleChart {
   public static final double SIZE = 2;
 
   private final int parameters;
-  private final CircuitFamily.Amplitudes[] states;
+  private final Amplitudes[] states;
   private final double[] values;
   private double unit = 1;
 
-  AngleChart(CircuitFamily family, int count) {
-    parameters = 1 + family.angles();
-    states = new CircuitFamily.Amplitudes[count];
-    Arrays.setAll(states, field -> family.newAmplitudes());
-    values = new double[count << family.qubits()];
+  AngleChart(RealCircuit circuit, int count) {
+    parameters = 1 + circuit.parameters();
+    states = new Amplitudes[count];
+    Arrays.setAll(states, field -> new Amplitudes(circuit));
+    values = new double[count << circuit.qubits()];
   }
 
   /** The number of coordinates in a point. */
@@ -54,10 +56,10 @@ public final class AngleChart {
     int field = coordinate / parameters;
     Arrays.fill(values, 0);
     if (isAngle(coordinate)) {
-      double angle = point[coordinate];
-      point[coordinate] += Math.PI;
-      write(field, point, unit * point[field * parameters] / 2);
-      point[coordinate] = angle;
+      int norm = field * parameters;
+      int start = field * (values.length / states.length);
+      states[field].addSlope(
+          point, norm + 1, coordinate - norm - 1, unit * point[norm], values, start);
     } else {
       write(field, point, unit);
     }

@@ -1,20 +1,25 @@
 package io.qsweep.ansatz;
 
 import io.qsweep.linalg.Vectors;
+import io.qsweep.rotations.RealCircuit;
 import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the point of a function that is known on the grid. Its starts are fixed and its results are
- * shared, so every run of a setting gets the same point.
+ * Finds the point of a function that is known on the grid. Its results are shared, so runs with the
+ * same starts get the same point.
+ *
+ * @param seed draws the starts; null for the fixed ones
  */
-record AngleFit(CircuitFamily family) {
+record AngleFit(RealCircuit circuit, @Nullable Long seed) {
   private static final int STARTS = 32;
 
   /** Every start takes this many steps, and only the best few go on to their minima. */
@@ -46,7 +51,7 @@ record AngleFit(CircuitFamily family) {
     double[] last = Math.abs(point[0]) > 0 ? point.clone() : new double[0];
     double[] found =
         RECENT.get(
-            List.of(family, new ArrayRealVector(values), new ArrayRealVector(last)),
+            List.of(this, new ArrayRealVector(values), new ArrayRealVector(last)),
             () -> search(values, norm, last));
     System.arraycopy(found, 0, point, 0, point.length);
     System.arraycopy(found, point.length, values, 0, values.length);
@@ -54,7 +59,7 @@ record AngleFit(CircuitFamily family) {
 
   /** The best point, and then its values. */
   private double[] search(double[] values, double norm, double[] last) {
-    AngleChart field = new AngleChart(family, 1);
+    AngleChart field = new AngleChart(circuit, 1);
     field.expect(norm);
     LevenbergMarquardt solver = new LevenbergMarquardt(field, distanceFrom(values));
     List<Trial> trials = new ArrayList<>();
@@ -84,9 +89,9 @@ record AngleFit(CircuitFamily family) {
   }
 
   private double[] start(int number) {
-    Random random = new Random(number);
+    Random random = new Random(number + (seed == null ? 0 : new SplittableRandom(seed).nextLong()));
     return DoubleStream.generate(() -> Math.PI * (2 * random.nextDouble() - 1))
-        .limit(1L + family.angles())
+        .limit(1L + circuit.parameters())
         .toArray();
   }
 

@@ -4,15 +4,17 @@ import io.qsweep.circuit.Circuit;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Register;
 import io.qsweep.cost.RegisterGates;
+import io.qsweep.rotations.RealCircuit;
+import io.qsweep.rotations.RealGate;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Walls;
 
 /**
- * The gates of a {@link CircuitFamily} on one register. CNOTs and Z gates leave |0> alone, so only
- * rotations and phases need the ancilla's control. A ring's high bits number its mirror images.
+ * The gates of a {@link CircuitFamily} on one register. Only a gate that would move |0> needs the
+ * ancilla's control. A ring's high bits number its mirror images.
  */
-record GridGates(Register register, CircuitFamily family) implements RegisterGates {
+record GridGates(Register register, RealCircuit ansatz) implements RegisterGates {
   @Override
   public int bits() {
     return register.qubits();
@@ -21,11 +23,46 @@ record GridGates(Register register, CircuitFamily family) implements RegisterGat
   @Override
   public Circuit amplitudes(Overlap.State state) {
     Circuit circuit = register.newCircuit();
-    family.addGates(circuit, register.first(), state.coordinates());
+    int rotations = 0;
+    int touched = 0;
+    for (RealGate gate : ansatz.gates()) {
+      add(circuit, gate, gate.kind().isRotation() ? state.coordinates()[rotations++] : 0);
+      touched |= gate.bits();
+    }
+    for (int bit = 0; bit < ansatz.qubits(); bit++) {
+      if ((touched >> bit & 1) == 0) {
+        // The noisy simulator holds the qubits that have a gate. This one does nothing.
+        circuit.phase(register.first() + bit, 0);
+      }
+    }
     for (Direction direction : register.directions()) {
       addMirrorImages(circuit, direction, state.walls().along(direction));
     }
     return circuit;
+  }
+
+  private void add(Circuit circuit, RealGate gate, double angle) {
+    int first = register.first() + gate.qubits().get(0);
+    int target = register.first() + gate.target();
+    switch (gate.kind()) {
+      case RY -> circuit.controlledRy(ANCILLA, target, angle);
+      case H -> circuit.controlledH(ANCILLA, target);
+      case X -> circuit.cx(ANCILLA, target);
+      case Z -> circuit.phase(target, Math.PI);
+      case CX -> circuit.cx(first, target);
+      case CRY -> circuit.controlledRy(first, target, angle);
+      case CCX -> circuit.toffoli(first, register.first() + gate.qubits().get(1), target);
+      case CZ -> {
+        circuit.h(target);
+        circuit.cx(first, target);
+        circuit.h(target);
+      }
+      case SWAP -> {
+        circuit.cx(first, target);
+        circuit.cx(target, first);
+        circuit.cx(first, target);
+      }
+    }
   }
 
   /** An odd copy is reversed and has the right wall's sign. The last two also have both walls'. */

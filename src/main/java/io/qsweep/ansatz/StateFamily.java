@@ -11,8 +11,8 @@ import java.util.Optional;
 
 /**
  * An ansatz: the states that a run may hold a function in. It is a value, so equal families share
- * what has been computed for one. The defaults are those of a family that holds grid values. To add
- * a circuit of rotations, implement {@link CircuitFamily}.
+ * what has been computed for one. The defaults are those of a family that holds grid values. Every
+ * circuit of rotations is a {@link CircuitFamily}.
  */
 public interface StateFamily {
 

@@ -1,7 +1,8 @@
 package io.qsweep.cost;
 
+import io.qsweep.ansatz.CircuitFamily;
+import io.qsweep.ansatz.CircuitPreparation;
 import io.qsweep.ansatz.FourierModes;
-import io.qsweep.ansatz.LayeredCircuit;
 import io.qsweep.layers.Layers;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
@@ -43,7 +44,8 @@ public record Overlap(List<Ring> rings, List<State> states) {
    * A normalised state.
    *
    * @param coordinates the numbers that {@link io.qsweep.basis.FourierBasis} describes, or in a
-   *     plane {@link io.qsweep.basis.ModeLayout}, with length 1; or a circuit's angles
+   *     plane {@link io.qsweep.basis.ModeLayout}, with length 1; or the angle of each of a
+   *     circuit's rotations
    * @param offset the powers of the paper's ⊕, which takes ψ(i) to ψ(i + 1)
    * @param walls how grid values continue round the rings; Fourier coordinates are the rings' own
    */
@@ -52,7 +54,7 @@ public record Overlap(List<Ring> rings, List<State> states) {
     /** A layered state, or with null layers a Fourier one. */
     public State(double[] coordinates, Counts offset, @Nullable Layers layers, Sides walls) {
       this(
-          layers == null ? FourierModes.PREPARATION : new LayeredCircuit(layers),
+          layers == null ? FourierModes.PREPARATION : CircuitFamily.layered(layers).preparation(),
           coordinates,
           offset,
           walls);
@@ -68,9 +70,9 @@ public record Overlap(List<Ring> rings, List<State> states) {
       this(coordinates, Counts.of(Direction.X, shift));
     }
 
-    /** Null unless it is a layered state. */
+    /** Null unless it is a layered state with chains of CNOTs. */
     public @Nullable Layers layers() {
-      return preparation instanceof LayeredCircuit layered ? layered.layers() : null;
+      return preparation instanceof CircuitPreparation circuit ? circuit.layers() : null;
     }
 
     /** Its offset along x. */

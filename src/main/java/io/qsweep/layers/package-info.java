@@ -1,4 +1,4 @@
-/** The size of the layered ansatz, as the public API states it. */
+/** The size and the CNOTs of the layered ansatz, as the public API states them. */
 @NullMarked
 package io.qsweep.layers;
 

@@ -1,8 +1,8 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.CircuitFamily;
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.GridValues;
-import io.qsweep.ansatz.LayeredCircuit;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.device.Backend;
@@ -26,7 +26,7 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
     Layers layers = spec.layers();
     Integer modes = spec.modesUsed();
     StateFamily linear = modes == null ? GridValues.NONE : new FourierModes(modes);
-    return new Setup(spec, layers == null ? linear : new LayeredCircuit(layers), null);
+    return new Setup(spec, layers == null ? linear : CircuitFamily.layered(layers), null);
   }
 
   /** The same ansatz under other settings, on their simulator. */

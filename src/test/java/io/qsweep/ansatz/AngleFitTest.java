@@ -30,9 +30,9 @@ class AngleFitTest {
       Vectors.scale(wanted, unit);
       double[] values = wanted.clone();
       point[0] = 0;
-      new AngleFit(new LayeredCircuit(layers)).fit(values, point);
+      CircuitFamily.layered(layers).fit(values, point);
       assertThat(values).containsExactly(wanted, within(1e-11 * unit));
-      assertThat(new AngleChart(new LayeredCircuit(layers), 1).valuesAt(point))
+      assertThat(CircuitFamily.layered(layers).chart(1).orElseThrow().valuesAt(point))
           .containsExactly(wanted, within(1e-11 * unit));
     }
   }
@@ -42,7 +42,7 @@ class AngleFitTest {
   void withTooFewItFindsTheNearest() {
     Layers layers = new Layers(2, 0);
     double[] values = {2, 1, 1, 2};
-    new AngleFit(new LayeredCircuit(layers)).fit(values, new double[layers.parameters()]);
+    CircuitFamily.layered(layers).fit(values, new double[layers.parameters()]);
     assertThat(values).containsExactly(new double[] {1.5, 1.5, 1.5, 1.5}, within(1e-5));
   }
 
@@ -51,11 +51,11 @@ class AngleFitTest {
     Layers layers = new Layers(4, 4);
     double[] values = Grids.random(new Random(1504), 16);
     double[] point = new double[layers.parameters()];
-    new AngleFit(new LayeredCircuit(layers)).fit(values, point);
+    CircuitFamily.layered(layers).fit(values, point);
     double[] before = point.clone();
     values[3] += 1e-4;
     double wanted = values[3];
-    new AngleFit(new LayeredCircuit(layers)).fit(values, point);
+    CircuitFamily.layered(layers).fit(values, point);
     assertThat(values[3]).isCloseTo(wanted, within(1e-12));
     assertThat(point).containsExactly(before, within(1e-2));
   }

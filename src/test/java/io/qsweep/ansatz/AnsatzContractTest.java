@@ -68,7 +68,8 @@ public class AnsatzContractTest {
   }
 
   public static Stream<StateFamily> all() {
-    return Stream.of(new FourierModes(3), new LayeredCircuit(new Layers(3, 3)), new TreeAnsatz(3));
+    return Stream.of(
+        new FourierModes(3), CircuitFamily.layered(new Layers(3, 3)), TreeAnsatz.of(3));
   }
 
   @Test

@@ -38,7 +38,7 @@ class OwnAnsatzAndDeviceTest {
   void theTreeRunsOnCoinsAndEveryShotIsCounted() {
     RunSpecBuilder settings =
         Runs.advectedSine().optimizer(OptimizerSpec.of("lbfgs", Map.of())).shots(20_000);
-    RunResult result = Runs.ok(settings, new TreeAnsatz(3), coins);
+    RunResult result = Runs.ok(settings, TreeAnsatz.of(3), coins);
     assertThat(Runs.finalValues(result))
         .containsExactly(Grids.advectedSine(8, 0.0625, 2), within(0.1));
     // The diagnosis has repeated the run, but not on this device.
@@ -64,7 +64,7 @@ class OwnAnsatzAndDeviceTest {
       RunSpecBuilder settings =
           RunSpec.builder(equation, equation.domain().intervals().size() == 1 ? 4 : 2)
               .finalTime(0.125);
-      assertThat(Runs.finalValues(Runs.ok(settings.method(Method.IDEAL), new TreeAnsatz(4), null)))
+      assertThat(Runs.finalValues(Runs.ok(settings.method(Method.IDEAL), TreeAnsatz.of(4), null)))
           .containsExactly(
               Runs.finalValues(Runs.ok(settings.method(Method.CLASSICAL))), within(1e-9));
     }
@@ -89,7 +89,7 @@ class OwnAnsatzAndDeviceTest {
   void aDeviceThatOnlyCountsCannotGiveExactValues() {
     RunResult result =
         DiagnosedRun.solve(
-            new Setup(Runs.advectedSine().build(), new TreeAnsatz(3), coins), null, true);
+            new Setup(Runs.advectedSine().build(), TreeAnsatz.of(3), coins), null, true);
     assertThat(result.status()).isEqualTo(Status.FAILED);
     assertThat(result.message()).contains("Use method sef");
     assertThat(coins.batches).isEmpty();

@@ -55,8 +55,8 @@ class AnyResidualTest {
         Arguments.of(modes, null),
         Arguments.of(modes, CostForm.PAPER),
         Arguments.of(modes, CostForm.INCREMENT),
-        Arguments.of(new TreeAnsatz(3), null),
-        Arguments.of(new TreeAnsatz(3), CostForm.PAPER));
+        Arguments.of(TreeAnsatz.of(3), null),
+        Arguments.of(TreeAnsatz.of(3), CostForm.PAPER));
   }
 
   /** A second difference multiplies the sine by -(16 sin(π/8))². A null form takes no optimizer. */

@@ -3,9 +3,9 @@ package io.qsweep.terms;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Grids;
+import io.qsweep.ansatz.CircuitFamily;
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.InWaves;
-import io.qsweep.ansatz.LayeredCircuit;
 import io.qsweep.basis.Waves;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardTest;
@@ -67,7 +67,7 @@ public record Costs(States states, List<Minimisation> minimisations) {
                 equation.defaults(),
                 1 << (layers.qubits() / equation.domain().intervals().size())),
             scheme,
-            new LayeredCircuit(layers),
+            CircuitFamily.layered(layers),
             0);
     for (int level = 0; level <= stage; level++) {
       for (int field = 0; field < states.problem().fieldCount(); field++) {

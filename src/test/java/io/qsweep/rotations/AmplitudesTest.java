@@ -1,10 +1,11 @@
-package io.qsweep.ansatz;
+package io.qsweep.rotations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.Parts;
+import io.qsweep.layers.Entanglement;
 import io.qsweep.layers.Layers;
 import java.util.Arrays;
 import java.util.Random;
@@ -15,11 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 @Tag(Parts.ENGINE)
-class LayeredStateTest {
+class AmplitudesTest {
   @ParameterizedTest(name = "{0} qubits, {1} layers")
   @CsvFileSource(resources = "/layered.csv", numLinesToSkip = 1)
   void equalsTheOracle(int qubits, int depth, String angles, String amplitudes) {
-    assertThat(new LayeredState(new Layers(qubits, depth)).at(numbers(angles), 0))
+    assertThat(chained(new Layers(qubits, depth)).at(numbers(angles), 0))
         .containsExactly(numbers(amplitudes), within(1e-14));
   }
 
@@ -27,11 +28,11 @@ class LayeredStateTest {
   void whatItKeepsChangesNoBit() {
     Random random = new Random(1501);
     Layers layers = new Layers(5, 4);
-    LayeredState used = new LayeredState(layers);
+    Amplitudes used = chained(layers);
     double[] angles = Grids.random(random, layers.angles());
     for (int trial = 0; trial < 200; trial++) {
       angles[random.nextInt(angles.length)] = trial % 50 == 7 ? Double.NaN : random.nextGaussian();
-      assertThat(used.at(angles, 0)).isEqualTo(new LayeredState(layers).at(angles, 0));
+      assertThat(used.at(angles, 0)).isEqualTo(chained(layers).at(angles, 0));
       Arrays.setAll(angles, k -> Double.isNaN(angles[k]) ? 0 : angles[k]);
     }
   }
@@ -50,6 +51,10 @@ class LayeredStateTest {
           .as("at %s", angle)
           .isLessThan(4e-16);
     }
+  }
+
+  private static Amplitudes chained(Layers layers) {
+    return new Amplitudes(Entanglement.CHAIN.circuit(layers));
   }
 
   private static double[] numbers(String text) {

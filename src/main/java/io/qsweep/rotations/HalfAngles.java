@@ -1,4 +1,4 @@
-package io.qsweep.ansatz;
+package io.qsweep.rotations;
 
 /**
  * The cosine and sine of half of each angle. StrictMath's would take longer than the rotations, and

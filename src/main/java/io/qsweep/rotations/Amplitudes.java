@@ -1,0 +1,100 @@
+package io.qsweep.rotations;
+
+import io.qsweep.linalg.Vectors;
+
+/**
+ * Computes a circuit's state at the angles of its {@link Turns}. It keeps the state after each
+ * block of gates, and starts again from the first one that has changed. It serves one thread.
+ */
+public final class Amplitudes {
+  private final Turns turns;
+  private final Schedule schedule;
+  private final double[] turned;
+  private final HalfAngles halves;
+  private final double[][] afterBlock;
+  private double[] spare = new double[0];
+  private int firstStale;
+
+  public Amplitudes(RealCircuit circuit) {
+    turns = circuit.turns();
+    schedule = circuit.schedule();
+    turned = Vectors.of(turns.factors.length, k -> Double.NaN);
+    halves = new HalfAngles(turned.length);
+    afterBlock = new double[schedule.blocks.length][1 << circuit.qubits()];
+  }
+
+  /** For the angles that start at {@code from}. Do not change the array, which it reuses. */
+  public double[] at(double[] point, int from) {
+    for (int k = 0; k < turned.length; k++) {
+      turn(k, turns.ofRotation(k, point, from));
+    }
+    return state();
+  }
+
+  /** Adds a multiple of the state's derivative by one angle to the sum, from {@code start} on. */
+  public void addSlope(
+      double[] point, int from, int angle, double weight, double[] sum, int start) {
+    for (int k : turns.rotationsOf[angle]) {
+      // Half a turn gives twice the derivative. Where a control is 0 nothing turns, so that part
+      // must cancel between half a turn each way.
+      int ways = schedule.isControlled[k] ? 2 : 1;
+      for (int sign = 1; sign > 1 - 2 * ways; sign -= 2) {
+        for (int other = 0; other < turned.length; other++) {
+          turn(other, turns.ofRotation(other, point, from) + (other == k ? sign * Math.PI : 0));
+        }
+        double[] state = state();
+        double share = sign * weight * turns.factors[k] / (2 * ways);
+        for (int i = 0; i < state.length; i++) {
+          sum[start + i] += share * state[i];
+        }
+      }
+    }
+  }
+
+  private void turn(int rotation, double angle) {
+    if (angle != turned[rotation]) {
+      turned[rotation] = angle;
+      halves.set(rotation, angle);
+      firstStale = Math.min(firstStale, schedule.blockOf[rotation]);
+    }
+  }
+
+  private double[] state() {
+    if (firstStale == 0) {
+      turnFromZero(afterBlock[0]);
+    }
+    for (int block = Math.max(1, firstStale); block < afterBlock.length; block++) {
+      run(schedule.blocks[block], afterBlock[block - 1], afterBlock[block]);
+    }
+    firstStale = afterBlock.length;
+    return afterBlock[afterBlock.length - 1];
+  }
+
+  private void turnFromZero(double[] state) {
+    state[0] = 1;
+    for (int qubit = 0; qubit < schedule.firstTurns.length; qubit++) {
+      int k = schedule.firstTurns[qubit];
+      Kernels.extend(state, 1 << qubit, k < 0 ? 1 : halves.cos[k], k < 0 ? 0 : halves.sin[k]);
+    }
+  }
+
+  private void run(Schedule.Pass[] passes, double[] before, double[] state) {
+    if (passes.length == 0 || passes[0].shuffle() == null) {
+      System.arraycopy(before, 0, state, 0, state.length);
+    }
+    for (int k = 0; k < passes.length; k++) {
+      Shuffle shuffle = passes[k].shuffle();
+      if (shuffle == null) {
+        passes[k].apply(state, halves);
+      } else {
+        shuffle.apply(k == 0 ? before : copyOf(state), state);
+      }
+    }
+  }
+
+  private double[] copyOf(double[] state) {
+    spare = spare.length == 0 ? new double[state.length] : spare;
+    System.arraycopy(state, 0, spare, 0, state.length);
+    return spare;
+  }
+}
