@@ -2,6 +2,7 @@ package io.qsweep.ansatz;
 
 import io.qsweep.rotations.Amplitudes;
 import io.qsweep.rotations.RealCircuit;
+import io.qsweep.rotations.Turns;
 import java.util.Arrays;
 
 /**
@@ -14,12 +15,14 @@ public final class AngleChart {
   public static final double SIZE = 2;
 
   private final int parameters;
+  private final Turns turns;
   private final Amplitudes[] states;
   private final double[] values;
   private double unit = 1;
 
   AngleChart(RealCircuit circuit, int count) {
     parameters = 1 + circuit.parameters();
+    turns = circuit.turns();
     states = new Amplitudes[count];
     Arrays.setAll(states, field -> new Amplitudes(circuit));
     values = new double[count << circuit.qubits()];
@@ -32,6 +35,21 @@ public final class AngleChart {
 
   public boolean isAngle(int coordinate) {
     return coordinate % parameters != 0;
+  }
+
+  /** Whether it is an angle whose period is 4π. */
+  public boolean isPeriodic(int coordinate) {
+    return isAngle(coordinate) && turns.isPeriodic(coordinate % parameters - 1);
+  }
+
+  /** As {@link Turns#harmonics}, or 0 for a norm. */
+  public int harmonics(int coordinate) {
+    return isAngle(coordinate) ? turns.harmonics(coordinate % parameters - 1) : 0;
+  }
+
+  /** How far an angle moves as the circuit's own parameter moves by 1. */
+  public double perParameter(int coordinate) {
+    return turns.measure(coordinate % parameters - 1);
   }
 
   /** Sets the unit from about how large the largest norm is. */
@@ -52,7 +70,7 @@ public final class AngleChart {
   }
 
   /** The values' derivative by one coordinate, in that same array. */
-  double[] slopeAt(double[] point, int coordinate) {
+  public double[] slopeAt(double[] point, int coordinate) {
     int field = coordinate / parameters;
     Arrays.fill(values, 0);
     if (isAngle(coordinate)) {

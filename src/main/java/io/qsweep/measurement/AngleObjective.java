@@ -5,6 +5,7 @@ import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An estimator of a cost over norms and angles, in the unit of their chart. */
@@ -15,13 +16,17 @@ public final class AngleObjective implements Objective {
   private final Estimator estimator;
   private final AngleChart chart;
 
+  /** The most times that a test holds one unknown state. */
+  private final int power;
+
   private final int harmonics;
 
   public AngleObjective(Estimator estimator, AngleChart chart) {
     this.estimator = estimator;
     this.chart = chart;
 
-    harmonics = estimator.cost.highestPower();
+    power = estimator.cost.highestPower();
+    harmonics = power * IntStream.range(0, chart.dimension()).map(chart::harmonics).max().orElse(1);
   }
 
   @Override
@@ -69,12 +74,22 @@ public final class AngleObjective implements Objective {
 
   @Override
   public boolean isAngle(int coordinate) {
-    return chart.isAngle(coordinate);
+    return chart.isPeriodic(coordinate);
   }
 
   @Override
   public int harmonics() {
     return harmonics;
+  }
+
+  @Override
+  public int harmonics(int coordinate) {
+    return power * chart.harmonics(coordinate);
+  }
+
+  @Override
+  public int degreeAlongAxis() {
+    return Math.max(2, power);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.optimizer.parts.Sinusoids;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 
@@ -32,7 +34,9 @@ final class Nft extends Passes {
     private final Preconditioned cost;
     private final double[] point;
     private final Probes probes;
-    private final Sinusoids alongAngle;
+
+    /** By their harmonics. */
+    private final Map<Integer, Sinusoids> fits = new HashMap<>();
 
     /** The value at the point as the last fit predicts it; NaN where it must be measured. */
     private double here;
@@ -41,7 +45,6 @@ final class Nft extends Passes {
       this.cost = cost;
       this.point = point;
       probes = new Probes(cost);
-      alongAngle = new Sinusoids(cost.harmonics());
     }
 
     /** On a round cost no coordinate affects another, so one sweep is all. */
@@ -62,6 +65,7 @@ final class Nft extends Passes {
     }
 
     private double alongAngle(int axis) {
+      Sinusoids alongAngle = fits.computeIfAbsent(cost.harmonics(axis), Sinusoids::new);
       IntToDoubleFunction sample = j -> probes.beside(axis, 2 * alongAngle.phase(j));
       alongAngle.fit(
           probes.each(alongAngle.samples(), j -> j == 0 ? here(axis) : sample.applyAsDouble(j)));
@@ -72,8 +76,9 @@ final class Nft extends Passes {
 
     /** Past a quadratic, this is a Newton step on the exact slope. */
     private double alongLine(int axis) {
-      double stride = Probes.wideStride(cost);
-      boolean quadratic = Probes.degreeAlongAxis(cost) == 2;
+      boolean turns = cost.harmonics(axis) > 0;
+      double stride = turns ? 1.0 / cost.harmonics(axis) : Probes.wideStride(cost);
+      boolean quadratic = cost.degreeAlongAxis() == 2 && !turns;
       double[] measured =
           probes.together(
               () ->
@@ -88,7 +93,7 @@ final class Nft extends Passes {
       double behind = measured[2];
       double bend = cost.caution() * Math.abs(ahead + behind - 2 * here) / (stride * stride);
       double slope = quadratic ? (ahead - behind) / (2 * stride) : measured[3];
-      double longest = Math.max(cost.size(), 2 * cost.distance());
+      double longest = turns ? 2 * stride : Math.max(cost.size(), 2 * cost.distance());
       double move = Math.max(-longest, Math.min(longest, -slope / (cost.isRound() ? 2 : bend)));
       double curve = move * move * ((ahead + behind) / 2 - here) / (stride * stride);
       here = quadratic ? here + move * slope + curve : Double.NaN;

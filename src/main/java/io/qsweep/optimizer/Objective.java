@@ -52,12 +52,26 @@ public interface Objective {
   }
 
   /**
-   * Along an angle θ, the cost is a constant plus sinusoids in kθ/2 for k from 1 to this. Along
-   * another coordinate, it is a polynomial of this degree or of 2. It is 0 where there are no
-   * angles.
+   * Along an angle θ, the cost is a constant plus sinusoids in kθ/2 for k from 1 to this. Along a
+   * coordinate that turns no gate, it is a polynomial of at most this degree or of 2. It is 0 where
+   * there are no angles.
    */
   default int harmonics() {
     return 0;
+  }
+
+  /**
+   * The same bound for one coordinate, which is lower where others turn more gates. It is 0 for a
+   * coordinate that turns none. One that turns gates and is not an {@link #isAngle angle} has no
+   * period, and its k need not be whole.
+   */
+  default int harmonics(int coordinate) {
+    return isAngle(coordinate) ? harmonics() : 0;
+  }
+
+  /** The cost's degree along a coordinate that turns no gate; at least 2. */
+  default int degreeAlongAxis() {
+    return harmonics() > 0 ? Math.max(2, harmonics()) : degree();
   }
 
   /** Coordinates in which a stiff cost is easy to minimise; null where none are known. */

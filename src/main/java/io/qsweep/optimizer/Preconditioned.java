@@ -185,6 +185,16 @@ final class Preconditioned implements Objective {
     return harmonics;
   }
 
+  @Override
+  public int harmonics(int coordinate) {
+    return harmonics > 0 ? objective.harmonics(coordinate) : 0;
+  }
+
+  @Override
+  public int degreeAlongAxis() {
+    return harmonics > 0 ? objective.degreeAlongAxis() : degree();
+  }
+
   private static void halve(double[] gradient, double[] step) {
     for (int j = 0; j < step.length; j++) {
       step[j] = gradient[j] / 2;

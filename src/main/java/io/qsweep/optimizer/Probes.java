@@ -1,9 +1,13 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
+import io.qsweep.optimizer.parts.ShiftRule;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Central differences and parameter shifts of a cost, within a call budget. */
 final class Probes {
@@ -15,8 +19,8 @@ final class Probes {
 
   private final double[] located;
 
-  /** Of the central differences at each {@link #shift}. */
-  private final double[] shiftWeights;
+  /** By their harmonics. Most searches have no angles, so it is made on first use. */
+  private @Nullable Map<Integer, ShiftRule> rules;
 
   /** How many central differences an exact slope takes. */
   private final int pairs;
@@ -26,12 +30,7 @@ final class Probes {
   Probes(Preconditioned objective) {
     this.objective = objective;
     located = new double[objective.dimension()];
-    pairs = (degreeAlongAxis(objective) + 1) / 2;
-    shiftWeights = new double[objective.harmonics()];
-    for (int k = 0; k < shiftWeights.length; k++) {
-      double sine = StrictMath.sin(shift(k) / 4);
-      shiftWeights[k] = (k % 2 == 0 ? 1 : -1) * shift(k) / (4 * shiftWeights.length * sine * sine);
-    }
+    pairs = (objective.degreeAlongAxis() + 1) / 2;
   }
 
   /** Sets where the differences that follow are taken. */
@@ -48,16 +47,11 @@ final class Probes {
    * stride, and a wide one divides the noise.
    */
   static double wideStride(Objective objective) {
-    if (degreeAlongAxis(objective) == 2) {
+    if (objective.degreeAlongAxis() == 2) {
       return objective.size();
     }
     // Otherwise it biases the slope, which is worth it only against noise.
     return (objective.shots() == 0 ? 1e-2 : 1) * Math.min(objective.distance(), objective.size());
-  }
-
-  /** The cost's degree along an axis that is no angle. */
-  static int degreeAlongAxis(Objective objective) {
-    return objective.harmonics() > 0 ? Math.max(2, objective.harmonics()) : objective.degree();
   }
 
   /** Whether the budget has refused a call. */
@@ -107,10 +101,10 @@ final class Probes {
   double[] gradient(double stride, long repeats) {
     double[] gradient = new double[located.length];
     for (int k = 1; k <= pairs; k++) {
-      double weight = extrapolated(k, 1.0 / (double) repeats);
+      double weight = ShiftRule.extrapolated(k, pairs, 1.0 / (double) repeats);
       for (int axis = 0; axis < gradient.length; axis++) {
         for (long repeat = 0; repeat < repeats && !refused; repeat++) {
-          if (!objective.isAngle(axis)) {
+          if (objective.harmonics(axis) == 0) {
             gradient[axis] += weight * difference(axis, k * stride, objective.shots());
           } else if (k == 1) {
             gradient[axis] += byParameterShift(axis, objective.shots()) / (double) repeats;
@@ -121,11 +115,15 @@ final class Probes {
     return gradient;
   }
 
-  /** The same along one axis that is no angle. */
+  /** The same along one axis. */
   double exactSlope(int axis, double stride) {
+    if (objective.harmonics(axis) > 0) {
+      return byParameterShift(axis, objective.shots());
+    }
     double slope = 0;
     for (int k = 1; k <= pairs; k++) {
-      slope += extrapolated(k, 1) * difference(axis, k * stride, objective.shots());
+      slope +=
+          ShiftRule.extrapolated(k, pairs, 1) * difference(axis, k * stride, objective.shots());
     }
     return slope;
   }
@@ -137,39 +135,39 @@ final class Probes {
       for (int sign = -1; sign <= 1; sign += 2) {
         double[] beside = point.clone();
         Vectors.scale(beside, 1 + sign * k * stride / Vectors.norm(point));
-        slope += extrapolated(k, sign) * value(beside) / (2 * k * stride);
+        slope += ShiftRule.extrapolated(k, pairs, sign) * value(beside) / (2 * k * stride);
       }
     }
     return slope;
   }
 
-  /** These weights take the differences, as a polynomial in the squared stride, to zero. */
-  private double extrapolated(int k, double share) {
-    double weight = share;
-    for (int other = 1; other <= pairs; other++) {
-      weight *= other == k ? 1 : (double) (other * other) / (other * other - k * k);
-    }
-    return weight;
-  }
-
   /** The slope along one axis, or 0 where it cannot be measured. An angle needs no stride. */
   double slope(int axis, double stride, long shots) {
-    return objective.isAngle(axis)
+    return objective.harmonics(axis) > 0
         ? byParameterShift(axis, shots)
         : difference(axis, stride, shots);
   }
 
-  /** The exact rule of D. Wierichs, J. Izaac, C. Wang and C. Lin (2022): two calls a harmonic. */
   private double byParameterShift(int axis, long shots) {
+    rules = rules == null ? new HashMap<>() : rules;
+    int harmonics = objective.harmonics(axis);
+    ShiftRule rule =
+        objective.isAngle(axis)
+            ? rules.computeIfAbsent(harmonics, ShiftRule::periodic)
+            : rules.computeIfAbsent(-harmonics, unused -> ShiftRule.bandLimited(harmonics));
     double slope = 0;
-    for (int k = 0; k < shiftWeights.length; k++) {
-      slope += shiftWeights[k] * difference(axis, shift(k), shots);
+    for (int k = 0; k < rule.pairs(); k++) {
+      slope += rule.weight(k) * difference(axis, rule.shift(k), shots);
     }
     return refused ? 0 : slope;
   }
 
-  private double shift(int k) {
-    return (2 * k + 1) * Math.PI / objective.harmonics();
+  /** A stride that suits a single rotation would step over the waves of an angle that has many. */
+  private double strideAlong(int axis, double stride) {
+    int harmonics = objective.harmonics(axis);
+    return harmonics > 2 * pairs
+        ? Math.min(stride, 2 * pairs * objective.size() / harmonics)
+        : stride;
   }
 
   private double difference(int axis, double stride, long shots) {
@@ -192,10 +190,9 @@ final class Probes {
     }
     double centre = beside(0, 0);
     for (int axis = 0; axis < bends.length; axis++) {
+      double own = strideAlong(axis, stride);
       bends[axis] =
-          objective.caution()
-              * (ends(located, located, axis, stride) - 2 * centre)
-              / (stride * stride);
+          objective.caution() * (ends(located, located, axis, own) - 2 * centre) / (own * own);
     }
     return bends;
   }
@@ -205,17 +202,18 @@ final class Probes {
     int n = located.length;
     double centre = beside(0, 0);
     double[] ends = new double[n];
+    double[] strides = Vectors.of(n, axis -> strideAlong(axis, stride));
     double[][] hessian = new double[n][n];
     for (int i = 0; i < n; i++) {
-      ends[i] = ends(located, located, i, stride);
-      hessian[i][i] = (ends[i] - 2 * centre) / (stride * stride);
+      ends[i] = ends(located, located, i, strides[i]);
+      hessian[i][i] = (ends[i] - 2 * centre) / (strides[i] * strides[i]);
       double[] ahead = located.clone();
       double[] behind = located.clone();
-      objective.shift(ahead, i, stride);
-      objective.shift(behind, i, -stride);
+      objective.shift(ahead, i, strides[i]);
+      objective.shift(behind, i, -strides[i]);
       for (int j = 0; j < i; j++) {
-        double corners = ends(ahead, behind, j, stride);
-        hessian[i][j] = (corners - ends[i] - ends[j] + 2 * centre) / (2 * stride * stride);
+        double corners = ends(ahead, behind, j, strides[j]);
+        hessian[i][j] = (corners - ends[i] - ends[j] + 2 * centre) / (2 * strides[i] * strides[j]);
         hessian[j][i] = hessian[i][j];
       }
     }

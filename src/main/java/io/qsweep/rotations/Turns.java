@@ -26,6 +26,7 @@ public final class Turns {
   final int[][] rotationsOf;
   private final double[] measures;
   private final boolean[] periodic;
+  private final int[] harmonics;
 
   Turns(int parameters, List<RealGate> rotations) {
     List<Angle> stated = rotations.stream().map(RealGate::angle).toList();
@@ -39,14 +40,15 @@ public final class Turns {
     measures = new double[parameters];
     periodic = new boolean[parameters];
     for (int j = 0; j < parameters; j++) {
-      measure(j, uses.get(j).stream().mapToDouble(k -> stated.get(k).factor()).toArray());
+      findMeasure(j, uses.get(j).stream().mapToDouble(k -> stated.get(k).factor()).toArray());
     }
     angleOf = stated.stream().mapToInt(angle -> Math.max(0, angle.parameter())).toArray();
     factors = Vectors.of(angleOf.length, k -> stated.get(k).factor() / measures[angleOf[k]]);
     offsets = stated.stream().mapToDouble(Angle::offset).toArray();
+    harmonics = IntStream.range(0, parameters).map(this::countHarmonics).toArray();
   }
 
-  private void measure(int angle, double[] own) {
+  private void findMeasure(int angle, double[] own) {
     double largest = own.length == 0 ? 1 : Vectors.largest(own);
     measures[angle] = largest;
     for (int parts = 1; parts <= FINEST && !periodic[angle]; parts++) {
@@ -69,13 +71,17 @@ public final class Turns {
 
   /** Along an angle θ, each amplitude is a sum of sinusoids in kθ/2 with k at most this. */
   public int harmonics(int angle) {
+    return harmonics[angle];
+  }
+
+  private int countHarmonics(int angle) {
     double sum = Arrays.stream(rotationsOf[angle]).mapToDouble(k -> Math.abs(factors[k])).sum();
     return (int) Math.max(1, periodic[angle] ? Math.rint(sum) : Math.ceil(sum));
   }
 
-  /** The value of the circuit's own parameter. */
-  public double toParameter(int angle, double value) {
-    return value / measures[angle];
+  /** The angle over the circuit's own parameter. */
+  public double measure(int angle) {
+    return measures[angle];
   }
 
   /** How far each rotation turns, for the angles that start at {@code from}. */
