@@ -76,7 +76,7 @@ class AxesTest {
   void eachIsInTheHelpAndTheManual() throws IOException {
     String help = Outcome.of("solve", "--help").ok().out().replaceAll("\\s", "");
     String manual = Files.readString(Path.of("docs/jobs.md"));
-    for (Axis<?> axis : Axes.ALL) {
+    for (Axis<?> axis : Axes.typed()) {
       assertThat(help).contains(axis.help().replaceAll("\\s", ""));
       assertThat(manual).contains(axis == Axes.SAMPLES ? "\nsamples:" : "\n| `" + axis + "`");
     }
@@ -153,7 +153,7 @@ class AxesTest {
   @ParameterizedTest
   @CsvSource({
     "CLASSICAL, modes shots seed optimizer cost simulator",
-    "IDEAL, shots seed optimizer cost simulator",
+    "IDEAL, shots optimizer cost simulator",
     "SVF, shots",
     "SEF, ''"
   })

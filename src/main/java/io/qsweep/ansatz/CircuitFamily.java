@@ -3,6 +3,7 @@ package io.qsweep.ansatz;
 import io.qsweep.equation.Problem;
 import io.qsweep.layers.Entanglement;
 import io.qsweep.layers.Layers;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.rotations.RealCircuit;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Space;
@@ -79,6 +80,12 @@ public record CircuitFamily(
   @Override
   public void fit(double[] coordinates, double[] point) {
     new AngleFit(circuit(), seed).fit(coordinates, point);
+  }
+
+  @Override
+  public double[] parametersOf(double[] point) {
+    return Vectors.of(
+        point.length, j -> j == 0 ? point[0] : point[j] / circuit().turns().measure(j - 1));
   }
 
   @Override

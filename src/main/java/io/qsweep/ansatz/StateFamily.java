@@ -66,6 +66,11 @@ public interface StateFamily {
   /** Moves coordinates and their point to those of the nearest state that it finds. */
   default void fit(double[] coordinates, double[] point) {}
 
+  /** A copy of such a point in the terms that a user knows it by. */
+  default double[] parametersOf(double[] point) {
+    return point.clone();
+  }
+
   /** Whether only more qubits could give it more states. */
   default boolean isFull(Space space) {
     return false;

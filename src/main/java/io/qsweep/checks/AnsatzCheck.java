@@ -61,6 +61,13 @@ public final class AnsatzCheck {
           "a run at %s qubits would record more than %s numbers. Lower samples or %s."
               .formatted(spec.qubits(), Limits.MAX_RECORDED_VALUES, span.sizeAxis()));
     }
+    long ofPoints = (long) setup.ansatz().newPoint().length * spec.equation().realFieldCount();
+    if (ofPoints * spec.timeGrid().recordedTimes() > Limits.MAX_RECORDED_VALUES) {
+      throw new InvalidInputException(
+          "a run of %s would record more than %s parameters. Lower samples or %s."
+              .formatted(
+                  setup.ansatz().size(), Limits.MAX_RECORDED_VALUES, setup.ansatz().sizeAxis()));
+    }
     if (spec.scheme().isImplicit()
         && span != GridValues.NONE
         && values > Limits.MAX_JOINT_UNKNOWNS) {

@@ -1,17 +1,18 @@
 package io.qsweep.cli;
 
 import io.qsweep.input.Causes;
-import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.TextFiles;
+import io.qsweep.job.JobFile;
 import io.qsweep.store.Reading;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Storage;
 import io.qsweep.sweep.SparkSettings;
 import io.qsweep.tables.Results;
+import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import picocli.CommandLine.TypeConversionException;
 
@@ -29,25 +30,22 @@ final class Locations {
    * spark-submit it can also be on Hadoop's default file system.
    */
   static byte[] read(String location, int limit, Supplier<SparkSettings> settings) {
+    boolean submitted = System.getProperty("spark.submit.deployMode") != null;
+    if (!Storage.isUri(location) && (!submitted || new File(location).exists())) {
+      return TextFiles.read(location, limit);
+    }
     try {
-      if (!Storage.isUri(location) && Files.isDirectory(Path.of(location))) {
-        throw new InvalidInputException(location + " is a folder. Name a file.");
-      }
-      if (!Storage.isUri(location) && Files.exists(Path.of(location))) {
-        try (InputStream in = Files.newInputStream(Path.of(location))) {
-          return in.readNBytes(limit);
-        }
-      }
-      if (!Storage.isUri(location) && System.getProperty("spark.submit.deployMode") == null) {
-        throw new InvalidInputException("there is no file " + location + ". Check the path.");
-      }
       return new Storage(Storage.pathOf(location), settings.get().hadoop())
           .read(Storage.pathOf(location), limit);
     } catch (IOException e) {
-      throw new InvalidInputException(
-          "cannot read %s (%s). Check the path and its permissions."
-              .formatted(location, Causes.root(e)));
+      throw Causes.unreadable(location, e);
     }
+  }
+
+  /** A job file, which reads the files that it names in the same way. */
+  static JobFile job(String location, Supplier<SparkSettings> settings) {
+    Function<String, byte[]> files = file -> read(file, JobFile.MAX_BYTES + 1, settings);
+    return new JobFile(location, files.apply(location), files);
   }
 
   /** For a flag that takes no other file system, where a URI must not pass for a relative path. */

@@ -2,7 +2,6 @@ package io.qsweep.cli;
 
 import io.qsweep.input.Names;
 import io.qsweep.job.Job;
-import io.qsweep.job.JobFile;
 import io.qsweep.report.Listing;
 import io.qsweep.report.Overview;
 import io.qsweep.report.Thresholds;
@@ -67,9 +66,7 @@ final class RunCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     List<Path> extraJars = jars.load();
-    byte[] jobText =
-        Locations.read(jobLocation, JobFile.MAX_BYTES + 1, () -> sparkOptions.settings(extraJars));
-    Job stated = new JobFile(jobLocation, jobText).job();
+    Job stated = Locations.job(jobLocation, () -> sparkOptions.settings(extraJars)).job();
     Job job = diagnose.isOn() ? stated : stated.withoutDiagnosis();
     Messages messages = new Messages(err(), Boolean.getBoolean("qsweep.terminal"));
     Sweep sweep = Sweep.of(job).redoing(redo()).reportingTo(messages);

@@ -4,6 +4,7 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
+import io.qsweep.job.Ansatzes;
 import io.qsweep.job.Equations;
 import io.qsweep.job.JobFile;
 import io.qsweep.optimizer.OptimizerSpec;
@@ -42,7 +43,7 @@ final class RunOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "JOB",
-      description = "A job file that supplies equations.")
+      description = "A job file that supplies equations and ansatzes.")
   private @Nullable String job;
 
   private @Nullable JobFile file;
@@ -66,7 +67,7 @@ final class RunOptions {
   /** Gives each axis a flag, the required ones first. Parameters are named one by one instead. */
   @Spec
   void declareFlags(CommandSpec command) {
-    Axes.ALL.stream()
+    Axes.typed().stream()
         .filter(axis -> axis != Axes.PARAMS)
         .sorted(Comparator.comparing(axis -> !isRequired(axis)))
         .forEach(axis -> flags.put(axis, flag(axis).order(flags.size() + FIRST_IN_HELP).build()));
@@ -80,7 +81,18 @@ final class RunOptions {
     RunSpecBuilder builder = new RunSpecBuilder().set(Axes.EQUATION, chosen);
     List<Axis<?>> given = Axes.plain().stream().filter(axis -> typed(axis) != null).toList();
     Axes.requireCoherent(given);
-    given.forEach(axis -> builder.setTyped(axis, Objects.requireNonNull(typed(axis))));
+    Ansatzes ansatzes = file == null ? Ansatzes.BUILT_IN : file.ansatzes();
+    for (Axis<?> axis : given) {
+      String value = Objects.requireNonNull(typed(axis));
+      if (axis == Ansatzes.AXIS) {
+        ansatzes.set(builder, ansatzes.named(value));
+      } else {
+        builder.setTyped(axis, value);
+      }
+    }
+    if (file != null) {
+      file.setViews(builder);
+    }
     pairs("--param", params, chosen::parameterNamed)
         .forEach((name, value) -> builder.param(name, Numbers.real(name, value)));
     String optimizer =
@@ -102,12 +114,10 @@ final class RunOptions {
     if (job == null) {
       return Equations.BUILT_IN;
     }
-    byte[] content =
-        Locations.read(job, JobFile.MAX_BYTES + 1, () -> new SparkOptions().settings(List.of()));
-    file = new JobFile(job, content);
+    file = Locations.job(job, () -> new SparkOptions().settings(List.of()));
     if (file.hasGrids()) {
       err.println(
-          "note: %s supplies equations, and its grids are ignored; this run's settings are the flags and their defaults"
+          "note: %s supplies equations and ansatzes, and its grids are ignored; this run's settings are the flags and their defaults"
               .formatted(Names.printable(job)));
     }
     return file.equations();

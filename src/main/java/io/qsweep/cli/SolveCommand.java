@@ -2,6 +2,7 @@ package io.qsweep.cli;
 
 import io.qsweep.checks.Forecast;
 import io.qsweep.input.Json;
+import io.qsweep.solver.Axes;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,9 +35,18 @@ final class SolveCommand extends Subcommand {
   @Option(names = "--json", description = "Print the run's row of the runs table as JSON.")
   private boolean json;
 
+  @Option(
+      names = "--landscape",
+      paramLabel = "POINTS",
+      description = "Give a circuit's gradient_variance, over so many random points.")
+  private @Nullable String landscape;
+
   @Override
   public Integer call() throws IOException {
     RunSpec spec = run.spec(err());
+    if (landscape != null) {
+      spec = spec.toBuilder().setTyped(Axes.LANDSCAPE, landscape).build();
+    }
     Forecast.of(List.of(spec), 0, null).ifPresent(err()::println);
     RunResult result = Solver.solve(spec, null, run.jobDiagnoses() && diagnose.isOn());
     StringJoiner row = new StringJoiner(",", "{", "}");

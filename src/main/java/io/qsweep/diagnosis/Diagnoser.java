@@ -95,7 +95,7 @@ final class Diagnoser {
         return ErrorSource.STABILITY;
       }
       if (truncation >= grid && !setup.ansatz().isFull(spec.space())) {
-        return setup.ansatz().isLinear() ? ErrorSource.MODES : ErrorSource.LAYERS;
+        return setup.truncation();
       }
       return errors.ofStep() > largest / 2 ? ErrorSource.STEP : ErrorSource.GRID;
     }

@@ -44,4 +44,9 @@ public final class Causes {
         "cannot write to %s (%s). Give --out a folder that you may write to."
             .formatted(folder, root(failure)));
   }
+
+  public static InvalidInputException unreadable(String location, Exception e) {
+    return new InvalidInputException(
+        "cannot read %s (%s). Check the path and its permissions.".formatted(location, root(e)));
+  }
 }

@@ -42,6 +42,15 @@ public final class Names {
     return matches.get(0);
   }
 
+  public static boolean isTrue(String what, String typed) {
+    return switch (normalize(typed)) {
+      case "true", "yes" -> true;
+      case "false", "no" -> false;
+      default ->
+          throw new InvalidInputException(what + " is true or false, not " + quote(typed) + ".");
+    };
+  }
+
   /** The message for a name that is not among {@code known}, with the likeliest fix. */
   public static String unknown(String what, String typed, Collection<String> known) {
     String hint = closest(typed, known).map(name -> "; did you mean '" + name + "'?").orElse(".");

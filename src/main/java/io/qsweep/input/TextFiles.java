@@ -8,6 +8,9 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.IntSupplier;
 
@@ -39,6 +42,26 @@ public final class TextFiles {
     if (piece.contains(UNREADABLE)) {
       throw new InvalidInputException(
           "line " + line.getAsInt() + ": this is not UTF-8 text. Save the file as UTF-8.");
+    }
+  }
+
+  /**
+   * Up to so many bytes of a file on this machine. Throws InvalidInputException if there is none.
+   */
+  public static byte[] read(String file, int limit) {
+    try {
+      Path path = Path.of(file);
+      if (Files.isDirectory(path)) {
+        throw new InvalidInputException(file + " is a folder. Name a file.");
+      }
+      if (!Files.exists(path)) {
+        throw new InvalidInputException("there is no file " + file + ". Check the path.");
+      }
+      try (InputStream in = Files.newInputStream(path)) {
+        return in.readNBytes(limit);
+      }
+    } catch (IOException | InvalidPathException e) {
+      throw Causes.unreadable(file, e);
     }
   }
 

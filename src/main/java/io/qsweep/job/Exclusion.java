@@ -24,7 +24,12 @@ final class Exclusion {
   private final List<Predicate<RunSpec>> conditions = new ArrayList<>();
   private boolean matched;
 
-  Exclusion(Node item, Equations known, List<Equation> inGrid, @Nullable SearchedAxis searched) {
+  Exclusion(
+      Node item,
+      Equations known,
+      Ansatzes ansatzes,
+      List<Equation> inGrid,
+      @Nullable SearchedAxis searched) {
     line = item.line();
     Map<String, Entry> entries = GridKeys.entries(item, "an exclusion", List.of(), inGrid);
     if (entries.isEmpty()) {
@@ -46,7 +51,9 @@ final class Exclusion {
     }
     for (Axis<?> axis : Axes.plain()) {
       Entry entry = entries.get(axis.key());
-      if (entry != null) {
+      if (entry != null && axis == Ansatzes.AXIS) {
+        require(entry, ansatzes::named, axis::cell);
+      } else if (entry != null) {
         require(entry, axis::parse, spec -> spec.get(axis));
       }
     }

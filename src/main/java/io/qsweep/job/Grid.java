@@ -64,10 +64,14 @@ final class Grid implements Located {
   private final List<Dimension<?>> dimensions = new ArrayList<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
 
-  Grid(Node node, Equations known, JobOptimizers jobOptimizers) {
+  /** The job's, and then its own, which override those. */
+  private final List<Views> views;
+
+  Grid(Node node, Equations known, Ansatzes ansatzes, JobOptimizers jobOptimizers, Views ofJob) {
     line = node.line();
     Map<String, Entry> entries =
-        GridKeys.entries(node, "a grid", List.of("exclude", GridKeys.FIND), known.all());
+        GridKeys.entries(node, "a grid", GridKeys.BESIDE_AXES, known.all());
+    views = List.of(ofJob, new Views(entries));
     Entry equation = entries.get(Axes.EQUATION.key());
     if (equation == null) {
       throw missing(Axes.EQUATION);
@@ -103,11 +107,11 @@ final class Grid implements Located {
     params.forEach(this::addParameter);
     Axes.plain().stream()
         .filter(axis -> axis != Axes.METHOD)
-        .forEach(axis -> addAxis(axis, entries));
+        .forEach(axis -> addAxis(axis, entries, ansatzes));
     Entry exclude = entries.get("exclude");
     if (exclude != null) {
       for (Node item : exclude.value().items()) {
-        exclusions.add(new Exclusion(item, known, equations, searched));
+        exclusions.add(new Exclusion(item, known, ansatzes, equations, searched));
       }
     }
   }
@@ -180,9 +184,11 @@ final class Grid implements Located {
                   .set(Axes.EQUATION, equation)
                   .set(Axes.METHOD, method)
                   .set(Axes.OPTIMIZER, optimizer);
+          RunSpecBuilder builder =
+              new RunSpecBuilder().set(Axes.EQUATION, equation).method(method).optimizer(optimizer);
+          views.forEach(each -> each.setIn(builder));
           action.accept(
-              new RunSpecBuilder().set(Axes.EQUATION, equation).method(method).optimizer(optimizer),
-              dimensions.stream().filter(each -> each.affects.test(family)).toList());
+              builder, dimensions.stream().filter(each -> each.affects.test(family)).toList());
         }
       }
     }
@@ -195,15 +201,15 @@ final class Grid implements Located {
     return family;
   }
 
-  private <T> void addAxis(Axis<T> axis, Map<String, Entry> entries) {
+  private <T> void addAxis(Axis<T> axis, Map<String, Entry> entries, Ansatzes ansatzes) {
     Entry entry = entries.get(axis.key());
     if (entry != null) {
+      Predicate<Choices> affects = family -> family.mayDependOn(axis);
       dimensions.add(
-          new Dimension<>(
-              entry,
-              axis::parse,
-              (builder, value) -> builder.set(axis, value),
-              family -> family.mayDependOn(axis)));
+          axis == Ansatzes.AXIS
+              ? new Dimension<>(entry, ansatzes::named, ansatzes::set, affects)
+              : new Dimension<T>(
+                  entry, axis::parse, (builder, value) -> builder.set(axis, value), affects));
     }
   }
 

@@ -11,14 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that a grid and its exclusions may have. */
 final class GridKeys {
   /** The axes that a grid can give. */
-  static final List<Axis<?>> AXES = Axes.ALL.stream().filter(axis -> axis != Axes.SAMPLES).toList();
+  static final List<Axis<?>> AXES =
+      Axes.typed().stream().filter(axis -> axis != Axes.SAMPLES).toList();
 
   static final String FIND = "find";
+
+  /** A grid's other keys. A view stands there, or at the top level for all grids. */
+  static final List<String> BESIDE_AXES =
+      Stream.concat(Stream.of("exclude", FIND), Axes.VIEWS.stream().map(Axis::key)).toList();
 
   private GridKeys() {}
 
@@ -43,7 +49,7 @@ final class GridKeys {
           if (axis != null && AXES.contains(axis)) {
             return axis.key();
           }
-          if (JobFile.KEYS.contains(key)) {
+          if (JobFile.KEYS.contains(key) && !more.contains(key)) {
             throw new InvalidInputException(
                 "%s does not belong in %s. Move it to the top level, with no indent."
                     .formatted(Names.quote(typed), what));

@@ -2,7 +2,10 @@ package io.qsweep.job;
 
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.qasm.OwnAnsatz;
 import io.qsweep.search.Search;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import io.qsweep.solver.RunSpec;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -53,7 +56,10 @@ public record Job(
     return new Job(name, timeout, runs, searches, grids, warnings, text, false);
   }
 
-  /** Reads a job file's text, and throws InvalidInputException with the line of any fault. */
+  /**
+   * Reads a job file's text, and throws InvalidInputException with the line of any fault. The files
+   * that it names are sought from the working directory.
+   */
   public static Job parse(String text) {
     return new JobFile("job", text.getBytes(StandardCharsets.UTF_8)).job();
   }
@@ -65,8 +71,19 @@ public record Job(
 
   /** The distinct optimizers of the runs, with their labels. */
   public List<OptimizerSpec> optimizers() {
+    return distinct(Axes.OPTIMIZER);
+  }
+
+  /** Its own ansätze: each as a run uses it, which settles a circuit's name, and then whole. */
+  public List<OwnAnsatz> ansatzes() {
+    Stream<OwnAnsatz> used =
+        runs.stream().map(run -> Axes.OWN_ANSATZ.usedBy(run.spec())).filter(Objects::nonNull);
+    return Stream.concat(used, distinct(Axes.OWN_ANSATZ).stream()).distinct().toList();
+  }
+
+  private <T> List<T> distinct(Axis<T> axis) {
     return Stream.concat(runs.stream().map(Run::spec), searches.stream().map(Search::example))
-        .map(RunSpec::optimizer)
+        .map(spec -> spec.get(axis))
         .filter(Objects::nonNull)
         .distinct()
         .toList();

@@ -8,10 +8,12 @@ import io.qsweep.job.Node.Entry;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.solver.RunSpec;
+import io.qsweep.solver.RunSpecBuilder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +24,17 @@ public final class JobFile {
   public static final int MAX_BYTES = 1 << 20;
   public static final int MAX_RUNS = 5_000_000;
   static final List<String> KEYS =
-      List.of("name", "samples", "timeout", "diagnose", "grid", "grids", "equations");
+      List.of(
+          "name",
+          "samples",
+          "timeout",
+          "diagnose",
+          "trace",
+          "landscape",
+          "grid",
+          "grids",
+          "equations",
+          "ansatzes");
 
   private static final Pattern DURATION =
       Pattern.compile("(?i)(.*?)\\s*(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)?");
@@ -32,8 +44,16 @@ public final class JobFile {
   private final byte[] content;
   private final Map<String, Entry> entries;
 
-  /** Parses the content; {@code location} is how the user named the file. */
+  private final Function<String, byte[]> files;
+
+  /** Parses the content; {@code location} is how the user named the file, on this machine. */
   public JobFile(String location, byte[] content) {
+    this(location, content, file -> TextFiles.read(file, MAX_BYTES + 1));
+  }
+
+  /** {@code files} reads the files that the job names, or throws InvalidInputException. */
+  public JobFile(String location, byte[] content, Function<String, byte[]> files) {
+    this.files = files;
     this.location = location;
     this.content = content;
     if (content.length > MAX_BYTES) {
@@ -50,6 +70,15 @@ public final class JobFile {
     return located(location, () -> new Equations(entries.get("equations")));
   }
 
+  public Ansatzes ansatzes() {
+    return located(location, () -> new Ansatzes(entries.get("ansatzes"), location, files));
+  }
+
+  /** Gives a run the views that the job's top level asks for. */
+  public void setViews(RunSpecBuilder run) {
+    located(location, () -> new Views(entries)).setIn(run);
+  }
+
   public boolean hasGrids() {
     return entries.containsKey("grid") || entries.containsKey("grids");
   }
@@ -62,10 +91,11 @@ public final class JobFile {
   /** Expands and checks the grids. */
   public Job job() {
     Equations equations = equations();
-    return located(location, () -> expand(equations));
+    Ansatzes ansatzes = ansatzes();
+    return located(location, () -> expand(equations, ansatzes));
   }
 
-  private Job expand(Equations equations) {
+  private Job expand(Equations equations, Ansatzes ansatzes) {
     String name = name();
     Duration timeout = timeout();
     Entry samplesEntry = entries.get("samples");
@@ -74,7 +104,7 @@ public final class JobFile {
             ? RunSpec.DEFAULT_SAMPLES
             : samplesEntry.blame(() -> Axes.SAMPLES.parse(samplesEntry.text()));
     JobOptimizers optimizers = new JobOptimizers();
-    List<Grid> grids = grids(equations, optimizers);
+    List<Grid> grids = grids(equations, ansatzes, optimizers);
 
     Assembly assembly = new Assembly();
     for (Grid grid : grids) {
@@ -100,7 +130,7 @@ public final class JobFile {
     return diagnose == null || diagnose.isTrue() ? null : diagnose;
   }
 
-  private List<Grid> grids(Equations equations, JobOptimizers optimizers) {
+  private List<Grid> grids(Equations equations, Ansatzes ansatzes, JobOptimizers optimizers) {
     Entry single = entries.get("grid");
     Entry block = entries.getOrDefault("grids", single);
     if (block == null || block.value().items().isEmpty()) {
@@ -112,9 +142,10 @@ public final class JobFile {
       throw single.error("the job has both grid and grids. List them all under grids.");
     }
     List<Grid> grids = new ArrayList<>();
+    Views views = new Views(entries);
     double size = 0;
     for (Node item : block.value().items()) {
-      Grid grid = new Grid(item, equations, optimizers);
+      Grid grid = new Grid(item, equations, ansatzes, optimizers, views);
       size += grid.size();
       if (size > MAX_RUNS) {
         throw grid.error(

@@ -34,11 +34,7 @@ sealed interface Node extends Located {
     }
 
     boolean isTrue() {
-      return switch (Names.normalize(text())) {
-        case "true", "yes" -> true;
-        case "false", "no" -> false;
-        default -> throw error(key + " is true or false, not " + Names.quote(text()) + ".");
-      };
+      return blame(() -> Names.isTrue(key, text()));
     }
   }
 

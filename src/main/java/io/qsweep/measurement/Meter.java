@@ -1,6 +1,7 @@
 package io.qsweep.measurement;
 
 import io.qsweep.threads.Interruption;
+import java.util.function.DoubleSupplier;
 
 /** Counts what a run's cost functions spend, whatever the optimizer reports. */
 public final class Meter {
@@ -19,6 +20,16 @@ public final class Meter {
 
   public double shots() {
     return shots;
+  }
+
+  /** An exact value that only a trace gets. */
+  public double uncounted(DoubleSupplier value) {
+    long callsBefore = calls;
+    long circuitsBefore = circuits;
+    double result = value.getAsDouble();
+    calls = callsBefore;
+    circuits = circuitsBefore;
+    return result;
   }
 
   void countCall(int circuitsRun) {

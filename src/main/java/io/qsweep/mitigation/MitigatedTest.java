@@ -15,7 +15,7 @@ public final class MitigatedTest {
   private final int folds;
 
   public MitigatedTest(Overlap test, Mitigation mitigation) {
-    calibration = mitigation.rescales ? test.shape().preparation().calibration(test) : null;
+    calibration = mitigation.rescales() ? test.shape().preparation().calibration(test) : null;
     folds = mitigation.mostFolds();
     for (int each : folds == 1 ? List.of(1) : List.of(1, folds)) {
       circuits.add(new HadamardCircuit(test, each));

@@ -16,12 +16,17 @@ public enum Mitigation {
 
   private static final int FOLDS = 3;
 
-  final boolean rescales;
+  private final boolean rescales;
   private final boolean extrapolates;
 
   Mitigation(boolean rescales, boolean extrapolates) {
     this.rescales = rescales;
     this.extrapolates = extrapolates;
+  }
+
+  /** Whether each test runs with a calibration. */
+  public boolean rescales() {
+    return rescales;
   }
 
   /** How often the longest circuit repeats each gate. */

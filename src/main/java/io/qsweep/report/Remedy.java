@@ -53,6 +53,7 @@ final class Remedy {
       case "step" -> lowerStep;
       case "stability" -> lowerStep + " or use an implicit scheme";
       case "modes" -> "raise M";
+      case "ansatz" -> "deepen the circuit";
       case "noise" ->
           "lower it" + (setting.text("mitigation").equals("both") ? "" : " or use mitigation both");
       case "optimizer" ->

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Setting(Map<String, @Nullable Object> columns) {
   /** Everything that sets one row of the summary apart from another, in the order of sorting. */
   static final List<String> AXES =
-      Axes.ALL.stream()
+      Axes.typed().stream()
           .filter(axis -> axis != Axes.SEED)
           .flatMap(
               axis ->
@@ -102,7 +102,8 @@ record Setting(Map<String, @Nullable Object> columns) {
   private static boolean varies(List<Setting> group, String key) {
     Axis<?> axis = Axes.withKey(key);
     long own = distinct(group, key);
-    if (own != 1 || axis == null) {
+    // Where these two are null, the ansatz differs too, and says it better.
+    if (own != 1 || axis == null || axis == Axes.ENTANGLEMENT || axis == Axes.START) {
       return own > 1;
     }
     return group.stream()

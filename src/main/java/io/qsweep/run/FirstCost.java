@@ -22,12 +22,17 @@ public final class FirstCost {
   private FirstCost() {}
 
   public static Minimisation minimisation(Setup setup) {
+    return Minimisation.of(group(setup), form(setup.spec()));
+  }
+
+  /** The fields of the first cost. */
+  static FieldGroup group(Setup setup) {
     RunSpec spec = setup.spec();
     States states = Run.initialStates(setup);
     Stage stage = spec.scheme().stages().get(0);
     double dt = spec.timeGrid().length(1);
     states.begin(stage, 0, dt);
-    return Minimisation.of(FieldGroup.of(states, stage, 0, dt).get(0).inPresentUnits(), form(spec));
+    return FieldGroup.of(states, stage, 0, dt).get(0).inPresentUnits();
   }
 
   /** A cost has no circuit while its known states are zero; its minimum is then known too. */

@@ -1,6 +1,7 @@
 package io.qsweep.run;
 
 import io.qsweep.basis.Basis;
+import io.qsweep.equation.Factor;
 import io.qsweep.equation.Problem;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Snapshot;
@@ -33,27 +34,45 @@ public final class Recorder {
     List<Snapshot> snapshots = new ArrayList<>();
     for (int field = 0; field < realParts.length; field++) {
       String name = problem.equation().fields().get(field).name();
-      int first = realParts[field];
-      Solution solution = solution(states, first);
-      snapshots.add(new Snapshot(name, step, t, solution, error(solution, first, t), costCalls));
+      snapshots.add(snapshot(name, realParts[field], step, t, costCalls));
     }
     return snapshots;
   }
 
-  private @Nullable ErrorNorms error(Solution solution, int first, double t) {
+  private Snapshot snapshot(String name, int first, long step, double t, @Nullable Long costCalls) {
+    Solution solution = solution(states, first);
     List<Solution> parts = solution.parts();
+    double[] parameters = parameters(first, parts.size());
     double[][] found = new double[parts.size()][];
     double[][] exact = new double[parts.size()][];
     for (int part = 0; part < exact.length; part++) {
       double[] known = problem.exact(first + part, t);
       if (known == null) {
-        return null;
+        return new Snapshot(name, step, t, solution, null, costCalls, null, parameters);
       }
       exact[part] = known;
       found[part] = onGrid(parts.get(part), first + part);
     }
     ErrorNorms error = ErrorNorms.between(found, exact, solution.space());
-    return Double.isFinite(error.l2()) ? error : null;
+    return new Snapshot(
+        name,
+        step,
+        t,
+        solution,
+        Double.isFinite(error.l2()) ? error : null,
+        costCalls,
+        Infidelity.between(found, exact),
+        parameters);
+  }
+
+  private double @Nullable [] parameters(int first, int parts) {
+    if (states.ansatz().isLinear()) {
+      return null;
+    }
+    return IntStream.range(first, first + parts)
+        .mapToObj(part -> states.ansatz().parametersOf(states.point(Factor.of(0, part))))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   /** The run's own transform is ready, and grid values are too large to copy. */

@@ -8,6 +8,7 @@ import io.qsweep.input.Numbers;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
+import io.qsweep.solver.Axes;
 import io.qsweep.solver.Effort;
 import io.qsweep.solver.Hardware;
 import io.qsweep.solver.Limits;
@@ -19,9 +20,11 @@ import io.qsweep.solver.Status;
 import io.qsweep.solver.TimeGrid;
 import io.qsweep.state.States;
 import io.qsweep.stepper.DivergedException;
+import io.qsweep.stepper.Landscape;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
 import io.qsweep.stepper.Variational;
+import io.qsweep.trace.Trace;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,7 +51,9 @@ public final class Run {
   private final List<Snapshot> snapshots = Collections.synchronizedList(new ArrayList<>());
 
   private final Set<CircuitShape> shapes = ConcurrentHashMap.newKeySet();
+  private final @Nullable Trace trace;
   private @Nullable Variational variational;
+  private @Nullable Double gradientVariance;
 
   private long step;
   private long nanos;
@@ -67,6 +72,7 @@ public final class Run {
     this.setup = setup;
     this.spec = setup.spec();
     this.grid = spec.timeGrid();
+    trace = spec.isTraced() ? new Trace(spec.shots() != null) : null;
   }
 
   public static States initialStates(Setup setup) {
@@ -115,6 +121,10 @@ public final class Run {
       }
     }
     Recorder recorder = new Recorder(states);
+    Integer points = spec.get(Axes.LANDSCAPE);
+    if (points != null) {
+      gradientVariance = Landscape.gradientVariance(FirstCost.group(setup), points, random(spec));
+    }
     stepToTheEnd(states, recorder);
     // The stages' arrays are free by now, which leaves room on the largest grids.
     takeSnapshots(recorder);
@@ -132,11 +142,17 @@ public final class Run {
           if (step == solvable) {
             throw new DivergedException("the implicit stage has no solution");
           }
+          if (trace != null) {
+            trace.beginStep(step + 1);
+          }
           stepper.step(grid.time(step), grid.length(step + 1));
           growth.inspect(step + 1);
         }
       } finally {
         nanos += System.nanoTime() - started;
+        if (trace != null) {
+          trace.flush();
+        }
       }
     }
   }
@@ -163,6 +179,7 @@ public final class Run {
     Consumer<Set<CircuitShape>> admit = note.andThen(ofCost -> setup.requireRoom(backend, ofCost));
     RunRandom ofOptimizer = new RunRandom(random.nextLong());
     variational = new Variational(spec.cost(), estimators, spec.optimizer(), ofOptimizer, admit);
+    variational.traceTo(trace);
     return variational;
   }
 
@@ -175,7 +192,16 @@ public final class Run {
 
   private RunResult result(Status status, @Nullable String message) {
     return new RunResult(
-        spec, status, message, step, effort(), (double) nanos / 1e9, List.copyOf(snapshots));
+        spec,
+        status,
+        message,
+        step,
+        effort(),
+        (double) nanos / 1e9,
+        List.copyOf(snapshots),
+        null,
+        gradientVariance,
+        trace == null ? List.of() : trace.rows());
   }
 
   private @Nullable Effort effort() {

@@ -3,12 +3,14 @@ package io.qsweep.search;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
+import io.qsweep.solver.Axes;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Setup;
 import java.util.List;
 import java.util.SortedSet;
+import java.util.stream.IntStream;
 
 /** One setting of the other axes, with its seeds, along which a question is asked. */
 public final class Search {
@@ -43,6 +45,11 @@ public final class Search {
     measure = hasExactSolution(example) ? Measure.L1_MEAN : withoutExact;
     id = question.searchId(setting);
     checkTarget();
+    if (question.along().axis() == Axes.QUBITS) {
+      // An ansatz that lacks a width must say so now, and not when a probe reaches it.
+      IntStream.rangeClosed((int) find.low(), (int) high)
+          .forEach(qubits -> Setup.of(at(qubits).build()));
+    }
   }
 
   public Question question() {

@@ -7,20 +7,22 @@ import static io.qsweep.solver.AxisType.oneOf;
 import static io.qsweep.solver.AxisType.positive;
 import static io.qsweep.solver.AxisType.whole;
 
+import io.qsweep.ansatz.Start;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.TimeStep;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
+import io.qsweep.layers.Entanglement;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.optimizer.Optimizers;
+import io.qsweep.qasm.OwnAnsatz;
 import io.qsweep.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -33,8 +35,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Axes {
   private static final List<Axis<?>> DECLARED = new ArrayList<>();
-
-  public static final List<Axis<?>> ALL = Collections.unmodifiableList(DECLARED);
 
   public static final Axis<Equation> EQUATION =
       axis(
@@ -96,11 +96,24 @@ public final class Axes {
           .alwaysInId()
           .labelled("%s");
 
+  /** Null where a run has its own ansatz, whose name then fills this axis's column. */
   public static final Axis<Ansatz> ANSATZ =
-      axis("ansatz", oneOf(Ansatz.class), "The family of states.")
+      axis("ansatz", oneOf(Ansatz.class), "The family of states: one of JOB's, or a built-in one.")
           .byDefault(Ansatz.FOURIER)
-          .onlyWhere(run -> run.get(METHOD) != Method.CLASSICAL)
+          .onlyWhere(run -> run.get(METHOD) != Method.CLASSICAL && run.get(Axes.OWN_ANSATZ) == null)
+          .orCell(run -> Objects.toString(run.get(Axes.OWN_ANSATZ), null))
           .labelled("%s ansatz");
+
+  /** A job or a flag sets it by its name, under {@link #ANSATZ}. */
+  public static final Axis<OwnAnsatz> OWN_ANSATZ =
+      axis(
+              "ansatz_id",
+              compound(RunColumn.Type.STRING, OwnAnsatz::id, OwnAnsatz::id),
+              "A user's circuits.")
+          .inPlaceOf(ANSATZ)
+          .onlyWhere(run -> run.get(METHOD) != Method.CLASSICAL)
+          .usedAs(Axes::atItsWidth)
+          .labelled("circuit %s");
 
   public static final Axis<Integer> MODES =
       axis("modes", whole(1, Limits.MAX_MODES), "Fourier modes, in each direction.")
@@ -111,10 +124,22 @@ public final class Axes {
           .labelled("M = %s");
 
   public static final Axis<Integer> LAYERS =
-      axis("layers", whole(0, Limits.MAX_LAYERS), "Chains of CNOTs in the layered ansatz.")
+      axis("layers", whole(0, Limits.MAX_LAYERS), "Layers of CNOTs in the layered ansatz.")
           .byDefault(4)
           .onlyWhere(run -> run.get(ANSATZ) == Ansatz.LAYERED)
           .labelled("%s layers");
+
+  public static final Axis<Entanglement> ENTANGLEMENT =
+      axis("entanglement", oneOf(Entanglement.class), "The CNOTs of each layer.")
+          .byDefault(Entanglement.CHAIN)
+          .onlyWhere(run -> run.get(ANSATZ) == Ansatz.LAYERED)
+          .labelled("%s CNOTs");
+
+  public static final Axis<Start> START =
+      axis("start", oneOf(Start.class), "Where a circuit's fits start.")
+          .byDefault(Start.FIXED)
+          .onlyWhere(Axes::hasAngles)
+          .labelled("%s start");
 
   /** Those that size an ansatz. A run has at most one. */
   public static final List<Axis<Integer>> SIZES = List.of(MODES, LAYERS);
@@ -206,7 +231,35 @@ public final class Axes {
           .alwaysInId()
           .labelled("seed %s");
 
+  /** In the order of their declarations. */
+  public static final List<Axis<?>> ALL = List.copyOf(DECLARED);
+
+  public static final Axis<Boolean> TRACE =
+      axis("trace", AxisType.truth(), "Whether to keep the values that the optimizer sees.")
+          .byDefault(false)
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("trace: %s");
+
+  public static final Axis<Integer> LANDSCAPE =
+      axis("landscape", whole(2, Limits.MAX_LANDSCAPE), "Random points for gradient_variance.")
+          .onlyWhere(Axes::hasAngles)
+          .labelled("%s random points");
+
+  /**
+   * What a run records besides its solution. They are set as axes are, but change no result, so
+   * they are in no id and not among {@link #ALL}.
+   */
+  public static final List<Axis<?>> VIEWS = List.of(TRACE, LANDSCAPE);
+
+  /** The axes and then the views. */
+  public static final List<Axis<?>> WITH_VIEWS = List.copyOf(DECLARED);
+
   private Axes() {}
+
+  /** Those that have a key in a job and a flag. */
+  public static List<Axis<?>> typed() {
+    return ALL.stream().filter(axis -> axis != OWN_ANSATZ).toList();
+  }
 
   /** Those whose value is one piece of text. */
   public static List<Axis<?>> plain() {
@@ -220,7 +273,7 @@ public final class Axes {
 
   /** The axis with this key or alias in any spelling, or null. */
   public static @Nullable Axis<?> named(String typed) {
-    for (Axis<?> axis : ALL) {
+    for (Axis<?> axis : typed()) {
       if (axis.names().stream().map(Names::normalize).anyMatch(Names.normalize(typed)::equals)) {
         return axis;
       }
@@ -230,9 +283,12 @@ public final class Axes {
 
   /** Throws InvalidInputException if a given axis would be silently ignored. */
   public static void requireCoherent(Collection<Axis<?>> given) {
-    if (given.contains(LAYERS) && !given.contains(ANSATZ)) {
-      throw new InvalidInputException(
-          "layers is given, but the ansatz is fourier by default. Set ansatz to layered, or leave layers out.");
+    for (Axis<?> axis : List.of(LAYERS, ENTANGLEMENT, START)) {
+      if (given.contains(axis) && !given.contains(ANSATZ)) {
+        throw new InvalidInputException(
+            "%s is given, but the ansatz is fourier by default. Set ansatz to layered, or leave %1$s out."
+                .formatted(axis));
+      }
     }
     for (Axis<?> axis : given) {
       Axis<?> other = axis.alternative();
@@ -246,6 +302,16 @@ public final class Axes {
   private static boolean runsCircuits(AxisValues run) {
     Method method = run.get(METHOD);
     return method != null && method.runsCircuits();
+  }
+
+  private static boolean hasAngles(AxisValues run) {
+    return run.get(OWN_ANSATZ) != null || run.get(ANSATZ) == Ansatz.LAYERED;
+  }
+
+  /** A run's id covers only its own circuit, so a new width leaves the others' runs as they are. */
+  private static OwnAnsatz atItsWidth(OwnAnsatz own, AxisValues run) {
+    int directions = Objects.requireNonNull(run.get(EQUATION)).domain().intervals().size();
+    return own.on(Objects.requireNonNull(run.get(QUBITS)), directions);
   }
 
   private static @Nullable Double twiceT1(AxisValues run) {
@@ -264,7 +330,7 @@ public final class Axes {
   }
 
   private static boolean isRandom(AxisValues run) {
-    if (run.get(METHOD) == Method.SEF) {
+    if (run.get(METHOD) == Method.SEF || (run.isGiven(START) && run.get(START) == Start.SEEDED)) {
       return true;
     }
     OptimizerSpec optimizer = run.get(OPTIMIZER);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One way in which runs differ. {@link Axes} has them all. */
 public final class Axis<T> {
-  /** Its place in {@link Axes#ALL}. */
+  /** Its place in {@link Axes#WITH_VIEWS}. */
   final int index;
 
   private final AxisDeclaration<T> declared;
@@ -81,8 +81,19 @@ public final class Axis<T> {
 
   /** The run's value as a table holds it. */
   public @Nullable Object cell(AxisValues run) {
+    T value = usedBy(run);
+    return value == null ? declared.otherCell.apply(run) : declared.type.cell().apply(value);
+  }
+
+  /** The part of the run's value that it uses: of its own ansatz, the circuit of its width. */
+  public @Nullable T usedBy(AxisValues run) {
     T value = run.get(this);
-    return value == null ? null : declared.type.cell().apply(value);
+    return value == null ? null : declared.used.apply(value, run);
+  }
+
+  /** The names to choose from, if it has any. */
+  public List<String> choices() {
+    return declared.type.choices();
   }
 
   /**
@@ -90,7 +101,7 @@ public final class Axis<T> {
    * show that it applies.
    */
   public @Nullable Object cellImpliedBy(Function<String, @Nullable Object> row) {
-    Choices choices = Choices.open();
+    Choices choices = Choices.open().set(Axes.OWN_ANSATZ, null);
     Axes.plain().forEach(axis -> axis.setFromCell(choices, row.apply(axis.key())));
     return Choices.decided(() -> cell(choices));
   }
@@ -128,8 +139,11 @@ public final class Axis<T> {
     declared.type.check().accept(key(), value);
   }
 
+  /** A name that is none of the choices is a user's own, and leaves the axis open. */
   private void setFromCell(Choices choices, @Nullable Object cell) {
-    choices.set(this, cell instanceof String typed ? parse(typed) : cast(cell));
+    if (cell == null || choices().isEmpty() || choices().contains(cell.toString())) {
+      choices.set(this, cell instanceof String typed ? parse(typed) : cast(cell));
+    }
   }
 
   @SuppressWarnings("unchecked") // Only what was stored under this axis.

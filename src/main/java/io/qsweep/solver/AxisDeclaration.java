@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ final class AxisDeclaration<T> {
   Predicate<AxisValues> affects = run -> true;
   @Nullable Axis<?> replaced;
 
+  Function<AxisValues, @Nullable Object> otherCell = run -> null;
+  BiFunction<T, AxisValues, T> used = (value, run) -> value;
   boolean alwaysInId;
   private final List<Axis<?>> all;
 
@@ -60,6 +63,18 @@ final class AxisDeclaration<T> {
   /** A run has this axis or the other, whose null rule must say so. */
   AxisDeclaration<T> inPlaceOf(Axis<?> other) {
     replaced = other;
+    return this;
+  }
+
+  /** What its column holds where the axis is null. */
+  AxisDeclaration<T> orCell(Function<AxisValues, @Nullable Object> cell) {
+    otherCell = cell;
+    return this;
+  }
+
+  /** The part of a value that one run uses, which is all that its id and its row hold. */
+  AxisDeclaration<T> usedAs(BiFunction<T, AxisValues, T> part) {
+    used = part;
     return this;
   }
 

@@ -58,6 +58,10 @@ record AxisType<T>(
         Numbers::format);
   }
 
+  static AxisType<Boolean> truth() {
+    return named(Names::isTrue, String::valueOf, List.of());
+  }
+
   static AxisType<TimeStep> timeStep() {
     return named(TimeStep::parse, TimeStep::toString, List.of());
   }

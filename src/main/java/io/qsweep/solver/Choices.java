@@ -23,7 +23,7 @@ public final class Choices implements AxisValues {
 
   /** Nothing is given yet. */
   public Choices() {
-    this(new Object[Axes.ALL.size()]);
+    this(new Object[Axes.WITH_VIEWS.size()]);
   }
 
   private Choices(@Nullable Object[] given) {

@@ -19,5 +19,7 @@ public enum ErrorSource {
   /** A time step that does not shrink with the grid. */
   STEP,
   /** The scheme magnifies what the equation does not. */
-  STABILITY
+  STABILITY,
+  /** What a user's own circuit cannot hold, or its local minimiser does not reach. */
+  ANSATZ
 }

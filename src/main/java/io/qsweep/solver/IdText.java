@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.Start;
 import io.qsweep.equation.Equation;
 import io.qsweep.input.Digests;
 import io.qsweep.input.Names;
@@ -23,6 +24,9 @@ public final class IdText {
 
   private static final String METHOD = " " + Axes.METHOD.key() + "=";
 
+  /** Only then does an ideal run have a seed. */
+  private static final String SEEDED = " " + Axes.START.key() + "=" + Names.of(Start.SEEDED);
+
   /** A value can have a space in it, but not one that a key follows. */
   private static final Pattern BETWEEN_AXES =
       Pattern.compile(
@@ -45,8 +49,10 @@ public final class IdText {
     }
     StringJoiner ideal =
         new StringJoiner(" ").add(text.substring(0, method) + METHOD + Names.of(Method.IDEAL));
+    boolean seeded = text.indexOf(SEEDED, method) >= 0;
     BETWEEN_AXES
         .splitAsStream(text.substring(method + 1))
+        .filter(part -> seeded || !part.startsWith(Axes.SEED.key() + "="))
         .filter(part -> NOT_OF_IDEAL.stream().noneMatch(part::startsWith))
         .forEach(ideal::add);
     return Digests.of(ideal.toString());
@@ -57,10 +63,18 @@ public final class IdText {
     List<Axis<?>> hidden = Arrays.asList(leftOut);
     for (Axis<?> axis : ORDER) {
       if (!hidden.contains(axis)) {
-        add(text, axis, spec);
+        add(text, axis, spec, hidden.contains(Axes.QUBITS));
       }
     }
     return text.toString();
+  }
+
+  /**
+   * A series' id once its own ansatz has or has lost a name. An ansatz has other gates at each
+   * width, so only its name can join them. Exclusive or lets a folder rename one by its id alone.
+   */
+  public static long withName(long series, String ansatz) {
+    return series ^ RunSpec.idNumber(Digests.of(ansatz));
   }
 
   static String ofEquation(Equation equation) {
@@ -74,8 +88,10 @@ public final class IdText {
     return text.toString();
   }
 
-  private static <T> void add(StringJoiner text, Axis<T> axis, RunSpec spec) {
+  /** Which part of a value a run uses hangs on its qubits. */
+  private static <T> void add(StringJoiner text, Axis<T> axis, RunSpec spec, boolean whole) {
     T value = axis.inId(spec);
+    value = value == null || whole ? value : axis.usedBy(spec);
     String spelled = value == null ? "" : axis.text(value);
     if (!spelled.isEmpty()) {
       text.add(axis == Axes.PARAMS ? spelled : axis.key() + "=" + spelled);

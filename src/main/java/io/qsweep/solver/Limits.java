@@ -11,6 +11,7 @@ public final class Limits {
   public static final int MAX_PLANE_MODES = 31;
 
   public static final int MAX_LAYERS = 1000;
+  public static final int MAX_LANDSCAPE = 1_000_000;
   public static final long MAX_SHOTS = 1_000_000_000_000_000L;
   public static final long MAX_STEPS = 1_000_000_000L;
   public static final int MAX_SAMPLES = 100_000;

@@ -65,7 +65,8 @@ public final class Preflight {
     hardware.doubtAboutUnits().ifPresent(warnings::add);
     List<?> circuits = List.of(spec.qubits(), scheme, ansatz.sizeAxis(), hardware.isNoisy());
     StateFamily held = hardware.isNoisy() ? ansatz.span() : null;
-    if (isNew("room", spec.equation(), circuits, spec.cost(), spec.simulator(), held)) {
+    Object calibrated = hardware.mitigation().rescales() ? ansatz.preparation() : null;
+    if (isNew("room", spec.equation(), circuits, spec.cost(), spec.simulator(), held, calibrated)) {
       setup.requireRoom(setup.newBackend(), CircuitShapes.of(setup));
     }
     boolean plainSum = spec.method() == Method.SVF && spec.cost() == CostForm.PAPER;

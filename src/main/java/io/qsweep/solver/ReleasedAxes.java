@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,10 @@ public final class ReleasedAxes {
           .filter(axis -> !COMPONENTS.containsKey(axis))
           .sorted(Comparator.comparing(Axis::key))
           .toList();
+
+  /** All that {@link RunSpec#laterAxes} can hold. */
+  static final List<Axis<?>> LATER_AND_VIEWS =
+      Stream.concat(LATER.stream(), Axes.VIEWS.stream()).toList();
 
   private ReleasedAxes() {}
 

@@ -50,7 +50,14 @@ public final class RunColumn {
           diagnosis("limited_by", Type.STRING, found -> name(found.limitedBy())),
           setting("time_step", Type.DOUBLE, spec -> spec.stepOn(spec.space())),
           diagnosis("relative_error", Type.DOUBLE, Diagnosis::relativeError),
-          diagnosis("limited_field", Type.STRING, Diagnosis::limitedField));
+          diagnosis("limited_field", Type.STRING, Diagnosis::limitedField),
+          new RunColumn("infidelity", Type.DOUBLE, RunResult::infidelity),
+          new RunColumn("gradient_variance", Type.DOUBLE, RunResult::gradientVariance),
+          setting(Axes.LANDSCAPE.key(), Type.INT, Axes.LANDSCAPE::cell),
+          new RunColumn(
+              "trace_rows",
+              Type.INT,
+              result -> result.spec().isTraced() ? result.trace().size() : null));
 
   /** Every column, in table order. A later axis moves none of the others. */
   public static final List<RunColumn> ALL =

@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import io.qsweep.diagnosis.Caveats;
+import io.qsweep.trace.TraceRow;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param seconds the time stepping alone
  * @param snapshots by time, then by field
  * @param diagnosis null unless the run is OK and was diagnosed in time
+ * @param gradientVariance null unless {@link Axes#LANDSCAPE} asks for it, of a field that is not
+ *     zero
+ * @param trace empty unless {@link Axes#TRACE} asks for it
  */
 public record RunResult(
     RunSpec spec,
@@ -23,7 +27,22 @@ public record RunResult(
     @Nullable Effort effort,
     double seconds,
     List<Snapshot> snapshots,
-    @Nullable Diagnosis diagnosis) {
+    @Nullable Diagnosis diagnosis,
+    @Nullable Double gradientVariance,
+    List<TraceRow> trace) {
+
+  /** A result with no views. */
+  public RunResult(
+      RunSpec spec,
+      Status status,
+      @Nullable String message,
+      long steps,
+      @Nullable Effort effort,
+      double seconds,
+      List<Snapshot> snapshots,
+      @Nullable Diagnosis diagnosis) {
+    this(spec, status, message, steps, effort, seconds, snapshots, diagnosis, null, List.of());
+  }
 
   /** A result with no diagnosis. */
   public RunResult(
@@ -39,7 +58,8 @@ public record RunResult(
 
   /** An OK result, with what is to be said of it. */
   public RunResult with(@Nullable Diagnosis found, @Nullable String caveat) {
-    return new RunResult(spec, status, caveat, steps, effort, seconds, snapshots, found);
+    return new RunResult(
+        spec, status, caveat, steps, effort, seconds, snapshots, found, gradientVariance, trace);
   }
 
   /** By recorded time from t = 0, and then by field. */
@@ -53,9 +73,16 @@ public record RunResult(
 
   /** The primary field's error at the final time; null unless the run is OK and has one. */
   public @Nullable ErrorNorms finalError() {
-    return status == Status.OK
-        ? snapshots.get(snapshots.size() - spec.equation().fields().size()).error()
-        : null;
+    return status == Status.OK ? last().error() : null;
+  }
+
+  /** The same of its {@link Snapshot#infidelity}. */
+  public @Nullable Double infidelity() {
+    return status == Status.OK ? last().infidelity() : null;
+  }
+
+  private Snapshot last() {
+    return snapshots.get(snapshots.size() - spec.equation().fields().size());
   }
 
   /** The mean of the primary field's l1 over recorded t > 0; null as for {@link #finalError}. */

@@ -8,9 +8,11 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.layers.Layers;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.qasm.OwnAnsatz;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Space;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param modes M as asked for; see {@link #modesUsed}
  * @param cfl NaN where dt is given in its place
  * @param samples the most recorded times, besides the first and the last
- * @param laterAxes the other axes, where they are not at their default; read one with {@link #get}
+ * @param laterAxes the other axes and the views, where they are not at their default; read one with
+ *     {@link #get}
  */
 public record RunSpec(
     Equation equation,
@@ -64,10 +67,10 @@ public record RunSpec(
             .set(Axes.COST, cost)
             .set(Axes.SIMULATOR, simulator)
             .set(Axes.SAMPLES, samples);
-    for (Axis<?> axis : ReleasedAxes.LATER) {
+    for (Axis<?> axis : ReleasedAxes.LATER_AND_VIEWS) {
       copy(axis, laterAxes, given);
     }
-    for (Axis<?> axis : Axes.ALL) {
+    for (Axis<?> axis : Axes.WITH_VIEWS) {
       check(axis, given, method);
     }
     modes = given.get(Axes.MODES);
@@ -109,7 +112,7 @@ public record RunSpec(
   /** A builder that starts from this run's values. */
   public RunSpecBuilder toBuilder() {
     RunSpecBuilder builder = new RunSpecBuilder();
-    Axes.ALL.forEach(axis -> copyTo(builder, axis));
+    Axes.WITH_VIEWS.forEach(axis -> copyTo(builder, axis));
     return builder;
   }
 
@@ -140,7 +143,7 @@ public record RunSpec(
     return equation.space(params, points());
   }
 
-  /** M capped at N/2 - 1, or null for a classical or layered run. */
+  /** M capped at N/2 - 1, or null where the run has no modes. */
   public @Nullable Integer modesUsed() {
     return modes == null ? null : Math.min(modes, points() / 2 - 1);
   }
@@ -184,12 +187,29 @@ public record RunSpec(
 
   /** Shared by the runs that differ only in their seed and qubits. */
   public String seriesId() {
-    return Digests.of(IdText.of(this, Axes.QUBITS, Axes.SEED));
+    String id = Digests.of(IdText.of(this, Axes.QUBITS, Axes.SEED, Axes.OWN_ANSATZ));
+    OwnAnsatz own = get(Axes.OWN_ANSATZ);
+    return own == null ? id : HexFormat.of().toHexDigits(IdText.withName(idNumber(id), own.name()));
   }
 
   /** Everything that affects the result, spelled one way. The optimizer's label does not. */
   public String canonicalText() {
     return IdText.of(this);
+  }
+
+  /** Whether it keeps the values that its optimizer sees. */
+  public boolean isTraced() {
+    return Boolean.TRUE.equals(get(Axes.TRACE));
+  }
+
+  /** The same run with the views that it lacks of these. Its own landscape stands. */
+  public RunSpec alsoViewing(boolean trace, @Nullable Integer landscape) {
+    if ((!trace || isTraced()) && (landscape == null || isGiven(Axes.LANDSCAPE))) {
+      return this;
+    }
+    RunSpecBuilder more = toBuilder().trace(trace || isTraced());
+    return (landscape == null || isGiven(Axes.LANDSCAPE) ? more : more.landscape(landscape))
+        .build();
   }
 
   /** A default stays one, since it may follow another axis. */
@@ -218,7 +238,7 @@ public record RunSpec(
 
   static Map<Axis<?>, Object> laterAxesOf(AxisValues run) {
     Map<Axis<?>, Object> values = new HashMap<>();
-    for (Axis<?> axis : ReleasedAxes.LATER) {
+    for (Axis<?> axis : ReleasedAxes.LATER_AND_VIEWS) {
       Object value = axis.inId(run);
       if (value != null) {
         values.put(axis, value);

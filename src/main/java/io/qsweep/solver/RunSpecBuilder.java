@@ -4,6 +4,7 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.qasm.OwnAnsatz;
 import io.qsweep.scheme.Scheme;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -65,6 +66,20 @@ public final class RunSpecBuilder {
   /** Chooses the layered ansatz, with this many layers. */
   public RunSpecBuilder layers(int layers) {
     return set(Axes.ANSATZ, Ansatz.LAYERED).set(Axes.LAYERS, layers);
+  }
+
+  /** Chooses a user's own circuits. */
+  public RunSpecBuilder ansatz(OwnAnsatz own) {
+    return set(Axes.OWN_ANSATZ, own);
+  }
+
+  public RunSpecBuilder trace(boolean on) {
+    return set(Axes.TRACE, on);
+  }
+
+  /** Asks for the gradient's variance over so many random points. */
+  public RunSpecBuilder landscape(int points) {
+    return set(Axes.LANDSCAPE, points);
   }
 
   public RunSpecBuilder cfl(double cfl) {

@@ -121,12 +121,17 @@ public final class RunTimeEstimate {
     RunSpec spec = setup.spec();
     try {
       return shapes.computeIfAbsent(
-          Arrays.asList(spec.equation(), spec.qubits(), setup.ansatz(), spec.scheme(), spec.cost()),
+          Arrays.asList(
+              spec.equation(), spec.qubits(), unseeded(setup), spec.scheme(), spec.cost()),
           setting -> CircuitShapes.of(setup));
     } catch (InvalidInputException e) {
       // The run fails at once, and says why.
       return Set.of();
     }
+  }
+
+  private static List<?> unseeded(Setup setup) {
+    return List.of(setup.ansatz().span(), setup.ansatz().preparation());
   }
 
   private static double callNanos(RunSpec spec, boolean linear, double dimension) {

@@ -3,12 +3,14 @@ package io.qsweep.solver;
 import io.qsweep.ansatz.CircuitFamily;
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.GridValues;
+import io.qsweep.ansatz.Start;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.device.Backend;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.layers.Layers;
+import io.qsweep.qasm.OwnAnsatz;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,10 +25,24 @@ import org.jspecify.annotations.Nullable;
  */
 public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) {
   public static Setup of(RunSpec spec) {
-    Layers layers = spec.layers();
+    CircuitFamily circuit = circuitOf(spec);
+    if (circuit != null) {
+      return new Setup(
+          spec, spec.get(Axes.START) == Start.SEEDED ? circuit.seeded(spec.seed()) : circuit, null);
+    }
     Integer modes = spec.modesUsed();
-    StateFamily linear = modes == null ? GridValues.NONE : new FourierModes(modes);
-    return new Setup(spec, layers == null ? linear : CircuitFamily.layered(layers), null);
+    return new Setup(spec, modes == null ? GridValues.NONE : new FourierModes(modes), null);
+  }
+
+  private static @Nullable CircuitFamily circuitOf(RunSpec spec) {
+    OwnAnsatz own = Axes.OWN_ANSATZ.usedBy(spec);
+    if (own != null) {
+      return CircuitFamily.named(own.name(), own.widths().get(0).circuit());
+    }
+    Layers layers = spec.layers();
+    return layers == null
+        ? null
+        : CircuitFamily.layered(layers, Objects.requireNonNull(spec.get(Axes.ENTANGLEMENT)));
   }
 
   /** The same ansatz under other settings, on their simulator. */
@@ -34,10 +50,12 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
     return new Setup(settings.build(), ansatz, null);
   }
 
-  /** The settings with M as it is capped, so that runs which differ only past the cap are one. */
+  /** The settings with no views and M as it is capped, so that runs with one result are one. */
   public RunSpecBuilder asUsed() {
+    RunSpecBuilder settings = spec.toBuilder();
+    Axes.VIEWS.forEach(settings::unset);
     Integer used = spec.modesUsed();
-    return used == null ? spec.toBuilder() : spec.toBuilder().modes(used);
+    return used == null ? settings : settings.modes(used);
   }
 
   /** What runs its circuits, on one thread. Null where their values follow from coordinates. */
@@ -59,6 +77,10 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
     if (refusal.isPresent()) {
       throw new InvalidInputException(
           spec.equation() + " at " + spec.qubits() + " qubits has a circuit " + refusal.get());
+    }
+    if (Hardware.of(spec).mitigation().rescales()) {
+      // An ansatz refuses a test for which it has no calibration.
+      shapes.forEach(shape -> shape.preparation().calibration(shape.example()));
     }
   }
 
@@ -84,6 +106,14 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
             used ->
                 "modes %s is capped at %s on %s qubits"
                     .formatted(spec.modes(), used, spec.qubits()));
+  }
+
+  /** What {@code limited_by} calls the states that the ansatz lacks. */
+  public ErrorSource truncation() {
+    if (ansatz.isLinear()) {
+      return ErrorSource.MODES;
+    }
+    return spec.isGiven(Axes.LAYERS) ? ErrorSource.LAYERS : ErrorSource.ANSATZ;
   }
 
   /** The axes that would give the ansatz more states. */

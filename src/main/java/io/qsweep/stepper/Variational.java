@@ -11,9 +11,12 @@ import io.qsweep.optimizer.Optimizers;
 import io.qsweep.optimizer.Options;
 import io.qsweep.optimizer.Termination;
 import io.qsweep.terms.CostFunction;
+import io.qsweep.trace.Trace;
+import io.qsweep.trace.TracedObjective;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a run's stages by an optimizer on their cost functions. */
 public final class Variational implements StageSolver.Factory {
@@ -24,6 +27,7 @@ public final class Variational implements StageSolver.Factory {
   private final Options options;
   private final RandomGenerator random;
   private long budgetHits;
+  private @Nullable Trace trace;
   private final Consumer<Set<CircuitShape>> beforeUse;
 
   /** {@code beforeUse} is shown the kinds of circuit of each new cost, and may refuse them. */
@@ -39,6 +43,11 @@ public final class Variational implements StageSolver.Factory {
     this.optimizer = Optimizers.named(optimizer.name());
     this.options = Options.of(this.optimizer, optimizer.options());
     this.random = random;
+  }
+
+  /** From now on, the values that the optimizer sees go to this too. */
+  public void traceTo(@Nullable Trace kept) {
+    trace = kept;
   }
 
   /** How many minimisations their call budget has cut off. */
@@ -58,10 +67,21 @@ public final class Variational implements StageSolver.Factory {
       if (point == null) {
         return;
       }
-      if (optimizer.minimize(objective, point, options, random) == Termination.OUT_OF_CALLS) {
+      Objective seen = trace == null ? objective : traced(objective, trace, group, point);
+      if (optimizer.minimize(seen, point, options, random) == Termination.OUT_OF_CALLS) {
         budgetHits++;
       }
       minimisation.finish();
     };
+  }
+
+  private Objective traced(Objective cost, Trace kept, FieldGroup group, double[] start) {
+    return new TracedObjective(
+        cost,
+        kept,
+        group.stage.resultLevel(),
+        group.states.problem().fieldName(group.first),
+        start,
+        point -> estimators.meter().uncounted(() -> cost.evaluate(point)));
   }
 }

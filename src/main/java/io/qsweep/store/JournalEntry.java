@@ -8,6 +8,7 @@ import io.qsweep.solver.Solution;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;
+import io.qsweep.trace.TraceRow;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One finished run in the journal's encoding: its id, its row of {@code runs} with a type tag on
- * each value, and its snapshots. Each part is decoded only when asked for.
+ * each value, its trace and its snapshots. Each part is decoded only when asked for.
  */
 public final class JournalEntry {
   /** By the number that is stored. */
@@ -45,6 +46,11 @@ public final class JournalEntry {
   /** The flags and line of y follow those of x. */
   private static final int PLANE = 0x80;
 
+  // The bits that say what follows a snapshot's solution. Versions 1 and 2 have only the lowest.
+  private static final int HAS_ERROR = 1;
+  private static final int HAS_INFIDELITY = 2;
+  private static final int HAS_PARAMETERS = 4;
+
   private final byte[] bytes;
   private final int[] columnPositions;
 
@@ -62,6 +68,9 @@ public final class JournalEntry {
     out.writeInt(0);
     for (RunColumn column : RunColumn.ALL) {
       writeValue(out, column.of(result));
+    }
+    for (TraceRow row : result.trace()) {
+      writeTraceRow(out, row);
     }
     int snapshotsStart = out.size();
     List<Snapshot> snapshots = result.snapshots();
@@ -106,6 +115,27 @@ public final class JournalEntry {
       }
     }
     return values;
+  }
+
+  /** It lies between the columns and the snapshots. */
+  public List<TraceRow> trace() {
+    ByteBuffer in = ByteBuffer.wrap(bytes).position(Long.BYTES + Integer.BYTES);
+    for (int left = columnPositions.length; left > 0; left--) {
+      readValue(in);
+    }
+    List<TraceRow> rows = new ArrayList<>();
+    while (in.position() < in.getInt(Long.BYTES)) {
+      rows.add(
+          new TraceRow(
+              in.getLong(),
+              in.getInt(),
+              in.getLong(),
+              in.getDouble(),
+              (Long) readValue(in),
+              readText(in),
+              in.getDouble()));
+    }
+    return rows;
   }
 
   /** Decodes one at a time. */
@@ -177,6 +207,16 @@ public final class JournalEntry {
     };
   }
 
+  private static void writeTraceRow(DataOutputStream out, TraceRow row) throws IOException {
+    out.writeLong(row.step());
+    out.writeInt(row.stage());
+    out.writeLong(row.call());
+    out.writeDouble(row.cost());
+    writeValue(out, row.shots());
+    writeText(out, row.field());
+    out.writeDouble(row.offset());
+  }
+
   /** Leaves the solution's values out, and returns where they belong. */
   private static int writeSnapshot(DataOutputStream out, Snapshot snapshot) throws IOException {
     writeText(out, snapshot.field());
@@ -201,11 +241,25 @@ public final class JournalEntry {
     out.writeInt(solution.values().length);
     int gap = out.size();
     ErrorNorms error = snapshot.error();
-    out.writeBoolean(error != null);
+    Double infidelity = snapshot.infidelity();
+    double[] parameters = snapshot.parameters();
+    out.writeByte(
+        (error == null ? 0 : HAS_ERROR)
+            | (infidelity == null ? 0 : HAS_INFIDELITY)
+            | (parameters == null ? 0 : HAS_PARAMETERS));
     if (error != null) {
       out.writeDouble(error.l1());
       out.writeDouble(error.l2());
       out.writeDouble(error.linf());
+    }
+    if (infidelity != null) {
+      out.writeDouble(infidelity);
+    }
+    if (parameters != null) {
+      out.writeInt(parameters.length);
+      for (double parameter : parameters) {
+        out.writeDouble(parameter);
+      }
     }
     writeValue(out, snapshot.costCalls());
     return gap;
@@ -229,10 +283,16 @@ public final class JournalEntry {
     } while ((flags & PLANE) != 0);
     double[] values = readNumbers(in, in.getInt());
     double[] imaginary = (flags & COMPLEX) == 0 ? null : readNumbers(in, values.length);
+    int has = in.get();
     ErrorNorms error =
-        in.get() == 0 ? null : new ErrorNorms(in.getDouble(), in.getDouble(), in.getDouble());
+        (has & HAS_ERROR) == 0
+            ? null
+            : new ErrorNorms(in.getDouble(), in.getDouble(), in.getDouble());
+    Double infidelity = (has & HAS_INFIDELITY) == 0 ? null : Double.valueOf(in.getDouble());
+    double[] parameters = (has & HAS_PARAMETERS) == 0 ? null : readNumbers(in, in.getInt());
     Solution solution = new Solution(bases, new Space(lines), values, imaginary);
-    return new Snapshot(field, step, t, solution, error, (Long) readValue(in));
+    return new Snapshot(
+        field, step, t, solution, error, (Long) readValue(in), infidelity, parameters);
   }
 
   private static double[] readNumbers(ByteBuffer in, int count) {

@@ -2,12 +2,16 @@ package io.qsweep.store;
 
 import io.qsweep.input.Causes;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.qasm.OwnAnsatz;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -131,11 +135,12 @@ public final class ResultsFolder {
   }
 
   /**
-   * Keeps a sweep's job as given and its description.
+   * Keeps a sweep's job as given, its own ansätze and its description.
    *
    * @return the sweep's name, which sorts after those in the journal and is never used again
    */
-  public String recordSweep(byte[] job, String description) throws IOException {
+  public String recordSweep(byte[] job, Collection<OwnAnsatz> ansatzes, String description)
+      throws IOException {
     int number = 1;
     for (String place : List.of(SWEEPS, JOURNAL)) {
       for (FileStatus earlier : list(place, "\\d{6}(-.*)?")) {
@@ -146,6 +151,14 @@ public final class ResultsFolder {
     // An older release would take up this sweep's journal without the columns that it lacks.
     markFormat();
     storage.write(recordOf(sweep, "job.yaml"), job);
+    Map<String, String> circuits = new TreeMap<>();
+    ansatzes.forEach(
+        own -> own.widths().forEach(one -> circuits.putIfAbsent(one.id(), one.text())));
+    for (Map.Entry<String, String> circuit : circuits.entrySet()) {
+      storage.write(
+          recordOf(sweep, circuit.getKey() + ".qasm"),
+          circuit.getValue().getBytes(StandardCharsets.UTF_8));
+    }
     storage.write(
         recordOf(sweep, "sweep.json"), (description + "\n").getBytes(StandardCharsets.UTF_8));
     return sweep;

@@ -114,23 +114,27 @@ final class Agenda {
     bisection.advance(
         spec -> {
           Job.Run run = Job.Run.of(spec);
-          RunOutcome outcome = outcomeOf(run.id());
-          boolean isNew = named.putIfAbsent(run.id(), run) == null;
+          Job.Run earlier = named.putIfAbsent(run.id(), run);
+          RunOutcome outcome = outcomeOf(earlier == null ? run : earlier);
           if (outcome == null) {
             waitingFor.computeIfAbsent(run.id(), id -> new ArrayList<>()).add(bisection);
             awaited.merge(bisection, 1, Integer::sum);
-            if (isNew) {
-              wanted.add(run);
+            if (earlier == null) {
+              wanted.add(Standing.keepingViews(run, stateOf(run)));
             }
           }
           return outcome;
         });
   }
 
-  private @Nullable RunOutcome outcomeOf(long runId) {
-    RunState stored = results == null ? null : results.stateOf(runId);
-    return results == null || stored == null || redo.test(stored)
-        ? finished.get(runId)
-        : results.outcomeOf(runId);
+  private @Nullable RunState stateOf(Job.Run run) {
+    return results == null ? null : results.stateOf(run.id());
+  }
+
+  private @Nullable RunOutcome outcomeOf(Job.Run run) {
+    RunState stored = stateOf(run);
+    return results == null || stored == null || redo.test(stored) || stored.lacksAViewOf(run.spec())
+        ? finished.get(run.id())
+        : results.outcomeOf(run.id());
   }
 }

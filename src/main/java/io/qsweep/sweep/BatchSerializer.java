@@ -12,6 +12,7 @@ import io.qsweep.equation.FieldDefinition;
 import io.qsweep.equation.Wall;
 import io.qsweep.job.Job;
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.qasm.OwnAnsatz;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.solver.RunSpec;
@@ -31,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Spark's Kryo cannot build records. This also sends each of an axis's values once a batch. */
 public final class BatchSerializer extends Serializer<Batch> {
+  private static final List<Axis<?>> AS_TEXT =
+      Axes.WITH_VIEWS.stream().filter(Axis::isPlain).toList();
+
   @Override
   public void write(Kryo kryo, Output out, Batch batch) {
     out.writeInt(batch.runs().size());
@@ -39,7 +43,8 @@ public final class BatchSerializer extends Serializer<Batch> {
     writeAxis(out, specs, Axes.EQUATION, equation -> writeEquation(kryo, out, equation));
     writeAxis(out, specs, Axes.PARAMS, params -> writeMap(kryo, out, params));
     writeAxis(out, specs, Axes.OPTIMIZER, optimizer -> writeOptimizer(kryo, out, optimizer));
-    Axes.plain().forEach(axis -> writePlain(out, specs, axis));
+    writeAxis(out, specs, Axes.OWN_ANSATZ, own -> writeAnsatz(out, own));
+    AS_TEXT.forEach(axis -> writePlain(out, specs, axis));
   }
 
   @Override
@@ -50,7 +55,8 @@ public final class BatchSerializer extends Serializer<Batch> {
     readAxis(in, builders, Axes.EQUATION, () -> readEquation(kryo, in));
     readAxis(in, builders, Axes.PARAMS, () -> readMap(kryo, in, Double.class));
     readAxis(in, builders, Axes.OPTIMIZER, () -> readOptimizer(kryo, in));
-    Axes.plain().forEach(axis -> readPlain(in, builders, axis));
+    readAxis(in, builders, Axes.OWN_ANSATZ, () -> readAnsatz(in));
+    AS_TEXT.forEach(axis -> readPlain(in, builders, axis));
     return new Batch(
         IntStream.range(0, ids.length)
             .mapToObj(i -> new Job.Run(ids[i], builders.get(i).build()))
@@ -92,6 +98,21 @@ public final class BatchSerializer extends Serializer<Batch> {
 
   private static <T> void readPlain(Input in, List<RunSpecBuilder> builders, Axis<T> axis) {
     readAxis(in, builders, axis, () -> axis.parse(in.readString()));
+  }
+
+  private static void writeAnsatz(Output out, OwnAnsatz own) {
+    out.writeString(own.name());
+    out.writeInt(own.widths().size(), true);
+    own.widths().forEach(width -> out.writeString(width.text()));
+  }
+
+  private static OwnAnsatz readAnsatz(Input in) {
+    String name = in.readString();
+    List<OwnAnsatz.Width> widths = new ArrayList<>();
+    for (int left = in.readInt(true); left > 0; left--) {
+      widths.add(OwnAnsatz.Width.parse(name, in.readString()));
+    }
+    return new OwnAnsatz(name, widths);
   }
 
   private static void writeOptimizer(Kryo kryo, Output out, OptimizerSpec optimizer) {

@@ -27,14 +27,21 @@ record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int fromOthe
     int fromOtherEngines = 0;
     for (Job.Run run : runs) {
       RunState state = results == null ? null : results.stateOf(run.id());
-      if (state == null || redo.test(state)) {
-        toRun.add(run);
+      if (state == null || redo.test(state) || state.lacksAViewOf(run.spec())) {
+        toRun.add(keepingViews(run, state));
       } else {
         finished.merge(state.status(), 1, Integer::sum);
         fromOtherEngines += state.engineVersion().equals(Solver.ENGINE_VERSION) ? 0 : 1;
       }
     }
     return new Standing(toRun, finished, fromOtherEngines);
+  }
+
+  /** A run that replaces a stored one records what that did too, so nothing is lost. */
+  static Job.Run keepingViews(Job.Run run, @Nullable RunState stored) {
+    return stored == null
+        ? run
+        : new Job.Run(run.id(), run.spec().alsoViewing(stored.traced(), stored.landscape()));
   }
 
   int done() {

@@ -137,7 +137,7 @@ public final class Sweep {
               && agenda.atStart().toRun().stream().noneMatch(ran::hasFinished);
     }
     List<Threshold> thresholds = agenda.thresholds();
-    Results tabled = Update.of(results, job.optimizers(), thresholds, lock);
+    Results tabled = Update.of(results, job.optimizers(), job.ansatzes(), thresholds, lock);
     if (agenda.wantedCount() > 0) {
       throw new IOException(agenda.wantedCount() + " runs did not reach the results folder");
     }
@@ -153,7 +153,7 @@ public final class Sweep {
     long toRun = agenda.wantedCount() + agenda.mostLaterRuns();
     String record =
         SweepRecord.json(before.spark(), job.name(), agenda.atStart().done() + toRun, toRun);
-    String sweep = before.tasks().folder().recordSweep(job.text(), record);
+    String sweep = before.tasks().folder().recordSweep(job.text(), job.ansatzes(), record);
     new FanOut(before, agenda, sweep, job, messages).run(lock);
     return before.refreshed();
   }

@@ -42,6 +42,10 @@ public final class SweepTables implements Closeable {
     return results.storedIn(spark, Table.FIELDS);
   }
 
+  public Dataset<Row> traces() {
+    return results.storedIn(spark, Table.TRACES);
+  }
+
   public Dataset<Row> convergence() {
     return results.storedIn(spark, Table.CONVERGENCE);
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param rows by the id of a run or search, the {@link #keyColumns} of each of its rows
  */
 record Holding(Part file, Map<Long, List<String>> rows) implements Serializable {
+  /** Files of format versions 1 and 2 lack this column. */
+  private static final String TRACE_ROWS = "trace_rows";
 
   /** Reads the whole file. Null if it is damaged, or no file of its table. */
   static @Nullable Holding of(ResultsFolder folder, Part found) throws IOException {
@@ -44,7 +47,8 @@ record Holding(Part file, Map<Long, List<String>> rows) implements Serializable 
     MessageType present =
         MessageTypeParser.parseMessageType(RowEncoding.schemaText(Schemas.stored(table)));
     if (!schema.getColumns().stream().allMatch(column -> has(present, column))
-        || !keyColumns(table).stream().allMatch(schema::containsField)) {
+        || !keyColumns(table).stream()
+            .allMatch(key -> key.equals(TRACE_ROWS) || schema.containsField(key))) {
       return null;
     }
     Keys keys = new Keys();
@@ -71,11 +75,17 @@ record Holding(Part file, Map<Long, List<String>> rows) implements Serializable 
     return key.endsWith(" 0]");
   }
 
+  /** How many rows of traces the key of a row of runs says that it has. */
+  static int traceRows(String key) {
+    return NumberUtils.toInt(key.substring(1, key.indexOf(',')));
+  }
+
   /** The id, and what tells the rows with one id apart, or two attempts at one run. */
   private static List<String> keyColumns(Table table) {
     return switch (table) {
-      case RUNS -> List.of("run_id", "engine_version", "status", "steps");
+      case RUNS -> List.of("run_id", TRACE_ROWS, "engine_version", "status", "steps");
       case THRESHOLDS -> List.of("search_id", "status", "value", "bound");
+      case TRACES -> List.of("run_id", "call");
       default -> List.of("run_id", "field", "step");
     };
   }

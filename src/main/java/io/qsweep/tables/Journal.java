@@ -8,6 +8,7 @@ import io.qsweep.store.Part;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Table;
 import io.qsweep.store.Tasks;
+import io.qsweep.trace.TraceRow;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -44,7 +45,7 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
     return Schemas.asTable(spark, table, entries.flatMap(entry -> values(table, entry, shared)));
   }
 
-  /** Writes all three measured tables' pieces in one reading. */
+  /** Writes all the measured tables' pieces in one reading. */
   List<Part> stage(PieceWriter.Target target) {
     Labels shared = labels;
     return slices.isEmpty()
@@ -61,7 +62,8 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
       throws IOException {
     try (PieceWriter runs = new PieceWriter(folder, Table.RUNS, target);
         PieceWriter errors = new PieceWriter(folder, Table.ERRORS, target);
-        PieceWriter fields = new PieceWriter(folder, Table.FIELDS, target)) {
+        PieceWriter fields = new PieceWriter(folder, Table.FIELDS, target);
+        PieceWriter traces = new PieceWriter(folder, Table.TRACES, target)) {
       while (slices.hasNext()) {
         for (JournalEntry entry : slices.next().read(folder)) {
           runs.write(RowEncoding.row(labelled(entry, labels)));
@@ -71,9 +73,12 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
             errors.write(RowEncoding.row(Schemas.values(Table.ERRORS, runId, at)));
             fields.write(RowEncoding.row(Schemas.values(Table.FIELDS, runId, at)));
           }
+          for (TraceRow call : entry.trace()) {
+            traces.write(RowEncoding.row(Schemas.values(runId, call)));
+          }
         }
       }
-      return Stream.of(runs.finish(), errors.finish(), fields.finish())
+      return Stream.of(runs.finish(), errors.finish(), fields.finish(), traces.finish())
           .flatMap(List::stream)
           .toList();
     }
@@ -83,6 +88,9 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
       Table table, JournalEntry entry, Labels labels) {
     if (table == Table.RUNS) {
       return Collections.singleton(labelled(entry, labels)).iterator();
+    }
+    if (table == Table.TRACES) {
+      return entry.trace().stream().map(call -> Schemas.values(entry.runId(), call)).iterator();
     }
     Iterable<Snapshot> snapshots = entry::snapshots;
     return StreamSupport.stream(snapshots.spliterator(), false)
@@ -94,6 +102,7 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
     @Nullable Object[] values = entry.columns();
     LaterAxes.fillIn(values);
     values[LABEL] = labels.of((String) values[OPTIMIZER], (String) values[OPTIONS]);
+    labels.ansatzes.applyTo(values);
     return values;
   }
 }

@@ -82,6 +82,7 @@ final class PieceWriter implements Closeable {
         builder
             .withCompressionCodec(CompressionCodecName.UNCOMPRESSED)
             .withDictionaryEncoding("solution.list.element", false)
+            .withDictionaryEncoding("parameters.list.element", false)
             .withMinRowCountForPageSizeCheck(1)
             .withMaxRowCountForPageSizeCheck(1);
       }

@@ -16,9 +16,9 @@ final class Resolutions implements Serializable {
   /** For each series, bit n stands for n qubits. */
   private final int[] qubits;
 
-  Resolutions(Stream<Scan.Run> runs) {
+  Resolutions(Stream<Scan.Run> runs, AnsatzNames names) {
     Map<Long, Integer> found = new TreeMap<>();
-    runs.forEach(run -> found.merge(run.series(), 1 << run.qubits(), (a, b) -> a | b));
+    runs.forEach(run -> found.merge(names.seriesOf(run), 1 << run.qubits(), (a, b) -> a | b));
     series = found.keySet().stream().mapToLong(Long::longValue).toArray();
     qubits = found.values().stream().mapToInt(Integer::intValue).toArray();
   }

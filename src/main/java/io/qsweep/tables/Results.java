@@ -125,7 +125,7 @@ public final class Results {
       }
       return;
     }
-    Labels labels = new Labels(List.of(), index().distinctStates());
+    Labels labels = new Labels(List.of(), List.of(), index().distinctStates());
     Journal journal = new Journal(index().slices, labels, tasks);
     Selection replaced = index().replacedRuns();
     for (Table table : Table.MEASURED) {
@@ -136,7 +136,7 @@ public final class Results {
     }
     Views.register(
         Table.THRESHOLDS, labels.applyTo(views.read(Table.THRESHOLDS, parts(Table.THRESHOLDS))));
-    Resolutions resolutions = new Resolutions(index().all());
+    Resolutions resolutions = new Resolutions(index().all(), labels.ansatzes);
     for (Table table : Table.DERIVED) {
       Views.register(table, DerivedTables.query(spark(), table, resolutions));
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every finished run of a folder, on the driver. Retries and speculation can write a run twice; one
- * copy, from the newest sweep, is chosen here for all three measured tables.
+ * copy, from the newest sweep, is chosen here for all the measured tables.
  */
 final class RunIndex {
   /** The runs table's files, with the runs that the journal replaces. */

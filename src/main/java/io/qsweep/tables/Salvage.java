@@ -44,16 +44,20 @@ final class Salvage {
     List<Holding> ofRuns = of(Table.RUNS, holdings);
     List<Holding> ofErrors = of(Table.ERRORS, holdings);
     List<Holding> ofFields = of(Table.FIELDS, holdings);
+    List<Holding> ofTraces = of(Table.TRACES, holdings);
     for (long id : idsIn(ofRuns, runs)) {
       Copy run = Copy.of(id, ofRuns);
       Copy errors = Copy.of(id, ofErrors);
       Copy fields = Copy.of(id, ofFields);
+      int traceRows = Holding.traceRows(run.keys.iterator().next());
+      Copy trace = Copy.of(id, traceRows == 0 ? List.of() : ofTraces);
       // After two attempts that ended differently, nothing says which the other rows are from.
       if (run.keys.size() == 1
+          && trace.keys.size() == traceRows
           && errors.keys.equals(fields.keys)
           && (!errors.keys.isEmpty() || hadNoSnapshot(run))) {
         runs.add(id);
-        Stream.of(run, errors, fields).forEach(copy -> take(id, copy));
+        Stream.of(run, errors, fields, trace).forEach(copy -> take(id, copy));
       }
     }
     List<Holding> ofThresholds = of(Table.THRESHOLDS, holdings);

@@ -8,6 +8,7 @@ import io.qsweep.store.JournalFile;
 import io.qsweep.store.ParquetFiles;
 import io.qsweep.store.Part;
 import io.qsweep.store.ResultsFolder;
+import io.qsweep.store.Table;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -29,12 +30,14 @@ final class Scan implements Serializable {
           "series_id",
           "seed",
           "qubits",
+          "trace_rows",
           "l1_mean",
           "l1_to_ideal",
           "total_shots",
           "l1_truncation",
           "l1_grid",
           "relative_error");
+  private static final int TRACE_ROWS = NUMBERS.indexOf("trace_rows");
   private static final int FIRST_REAL = NUMBERS.indexOf("l1_mean");
   private static final List<String> COLUMNS =
       Stream.concat(NUMBERS.stream(), RunState.COLUMNS.stream()).toList();
@@ -89,6 +92,7 @@ final class Scan implements Serializable {
       return number(0);
     }
 
+    /** As it is stored; {@link AnsatzNames#seriesOf} gives it after any renaming. */
     long series() {
       return number(1);
     }
@@ -111,9 +115,9 @@ final class Scan implements Serializable {
           state().status(), real(0), real(1), real(2), real(3) + real(4), real(5));
     }
 
-    /** Its rows in errors, and in fields; known only in the journal. */
-    long snapshots() {
-      return number(SNAPSHOTS);
+    /** Its rows in a measured table. Those of errors and fields are known only in the journal. */
+    long rowsIn(Table table) {
+      return table == Table.RUNS ? 1 : number(table == Table.TRACES ? TRACE_ROWS : SNAPSHOTS);
     }
 
     private double real(int which) {
@@ -140,7 +144,8 @@ final class Scan implements Serializable {
         numbers.add(Double.doubleToLongBits(values[i] instanceof Double real ? real : Double.NaN));
       }
       List<@Nullable Object> state =
-          Arrays.asList(Arrays.copyOfRange(values, STATE, values.length));
+          Arrays.asList(Arrays.copyOfRange(values, STATE, values.length + 1));
+      state.set(state.size() - 1, values[TRACE_ROWS] != null);
       numbers.add(states.computeIfAbsent(state, unused -> states.size())).add(snapshots);
     }
   }

@@ -16,6 +16,7 @@ import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.store.Part;
 import io.qsweep.store.Table;
+import io.qsweep.trace.TraceRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -73,7 +74,21 @@ final class Schemas {
           columns(DoubleType, "t"));
 
   private static final StructType OF_ERRORS =
-      struct(columns(DoubleType, "l1", "l2", "linf"), columns(LongType, "cost_calls"));
+      struct(
+          columns(DoubleType, "l1", "l2", "linf"),
+          columns(LongType, "cost_calls"),
+          columns(DoubleType, "infidelity"));
+
+  private static final StructType TRACES =
+      struct(
+          columns(StringType, "run_id"),
+          columns(LongType, "step"),
+          columns(IntegerType, "stage"),
+          columns(LongType, "call"),
+          columns(DoubleType, "cost"),
+          columns(LongType, "shots"),
+          columns(StringType, "field"),
+          columns(DoubleType, "offset"));
 
   private static final StructType OF_CONVERGENCE =
       struct(
@@ -97,7 +112,8 @@ final class Schemas {
           columns(DoubleType, "relative_error"),
           columns(StringType, "limited_field"),
           columns(LongType, "without_digit"),
-          columns(StringType, "caveat"));
+          columns(StringType, "caveat"),
+          columns(DoubleType, "infidelity", "gradient_variance"));
 
   /** How a map travels in a Row: Spark 3.5 and 4 accept no common Java type for one. */
   private static final DataType NAMES_AND_VALUES =
@@ -112,7 +128,9 @@ final class Schemas {
     return switch (table) {
       case RUNS -> RUNS;
       case ERRORS -> struct(RECORDED, OF_ERRORS);
-      case FIELDS -> SolutionColumns.addTo(RECORDED);
+      case FIELDS ->
+          SolutionColumns.addTo(RECORDED).add("parameters", createArrayType(DoubleType, false));
+      case TRACES -> TRACES;
       case CONVERGENCE -> withSetting(LEADING, OF_CONVERGENCE);
       case SUMMARY -> withSetting(LEADING, OF_SUMMARY);
       case THRESHOLDS -> withSetting(ThresholdRows.OF_THE_SETTING, ThresholdRows.OWN_COLUMNS);
@@ -155,6 +173,7 @@ final class Schemas {
     List<@Nullable Object> values = new ArrayList<>(List.of(runId, at.field(), at.step(), at.t()));
     if (table == Table.FIELDS) {
       Collections.addAll(values, SolutionColumns.values(at.solution()));
+      values.add(at.parameters());
     } else {
       ErrorNorms error = at.error();
       values.addAll(
@@ -162,8 +181,18 @@ final class Schemas {
               ? Collections.nCopies(3, null)
               : List.of(error.l1(), error.l2(), error.linf()));
       values.add(at.costCalls());
+      values.add(at.infidelity());
     }
     return values.toArray();
+  }
+
+  /** The values of a row in traces. */
+  static @Nullable Object[] values(String runId, TraceRow row) {
+    Double cost = Double.isFinite(row.cost()) ? Double.valueOf(row.cost()) : null;
+    Double offset = Double.isFinite(row.offset()) ? Double.valueOf(row.offset()) : null;
+    return new @Nullable Object[] {
+      runId, row.step(), row.stage(), row.call(), cost, row.shots(), row.field(), offset
+    };
   }
 
   /** Where a column of runs is in a row. */

@@ -5,10 +5,12 @@ import static org.apache.spark.sql.types.DataTypes.IntegerType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 
 import io.qsweep.input.Names;
+import io.qsweep.qasm.OwnAnsatz;
 import io.qsweep.search.Find;
 import io.qsweep.search.Search;
 import io.qsweep.search.SearchedAxis;
 import io.qsweep.search.Threshold;
+import io.qsweep.solver.Axes;
 import io.qsweep.solver.ReleasedAxes;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunSpec;
@@ -112,6 +114,10 @@ public final class ThresholdRows {
     RunSpec easy = search.atEasyEnd();
     RunSpec hard = search.atHardEnd();
     return column -> {
+      OwnAnsatz circuits = easy.get(Axes.OWN_ANSATZ);
+      if (circuits != null && along.axis() == Axes.QUBITS && column.equals(Axes.OWN_ANSATZ.key())) {
+        return circuits.id();
+      }
       if (!column.equals(along.axis().key())) {
         RunColumn own = RunColumn.ALL.get(Schemas.placeInRuns(column));
         Object value = own.ofSettings(easy);

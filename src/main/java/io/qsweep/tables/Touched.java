@@ -29,27 +29,29 @@ final class Touched {
   final long settings;
 
   private final RunIndex index;
+  private final AnsatzNames names;
   private final Set<Long> wholeSeries = new HashSet<>();
   private final Set<Ladder> ladders = new HashSet<>();
 
   Touched(RunIndex index, Labels labels, boolean everything) {
     this.index = index;
-    resolutions = new Resolutions(index.all());
-    Resolutions before = new Resolutions(index.stored());
+    names = labels.ansatzes;
+    resolutions = new Resolutions(index.all(), names);
+    Resolutions before = new Resolutions(index.stored(), names);
     Set<RunState> renamed =
         index.distinctStates().stream().filter(labels::renames).collect(Collectors.toSet());
     index
         .stored()
         .filter(run -> everything || renamed.contains(run.state()))
-        .forEach(run -> wholeSeries.add(run.series()));
+        .forEach(run -> wholeSeries.add(names.seriesOf(run)));
     Set<Long> all = new HashSet<>(wholeSeries);
     for (Scan.Run run : index.fresh) {
-      all.add(run.series());
+      all.add(names.seriesOf(run));
       // A new resolution changes which ones are neighbours, for every seed.
-      if (resolutions.count(run.series()) > before.count(run.series())) {
-        wholeSeries.add(run.series());
+      if (resolutions.count(names.seriesOf(run)) > before.count(names.seriesOf(run))) {
+        wholeSeries.add(names.seriesOf(run));
       } else {
-        ladders.add(new Ladder(run.series(), run.seed()));
+        ladders.add(new Ladder(names.seriesOf(run), run.seed()));
       }
     }
     compared = runsWith(RESOLUTIONS_FOR_EXACT);
@@ -62,9 +64,9 @@ final class Touched {
   private Selection runsWith(int fewestResolutions) {
     Predicate<Scan.Run> touched =
         run ->
-            resolutions.count(run.series()) >= fewestResolutions
-                && (wholeSeries.contains(run.series())
-                    || ladders.contains(new Ladder(run.series(), run.seed())));
+            resolutions.count(names.seriesOf(run)) >= fewestResolutions
+                && (wholeSeries.contains(names.seriesOf(run))
+                    || ladders.contains(new Ladder(names.seriesOf(run), run.seed())));
     long[] stored = index.stored().filter(touched).mapToLong(Scan.Run::id).toArray();
     return Selection.ofRuns(
         LongStream.concat(

@@ -1,6 +1,7 @@
 package io.qsweep.tables;
 
 import io.qsweep.optimizer.OptimizerSpec;
+import io.qsweep.qasm.OwnAnsatz;
 import io.qsweep.search.Threshold;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.store.DamagedFileException;
@@ -15,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Moves the journal's runs into the tables, writing only the files that this changes. */
@@ -25,33 +27,35 @@ public final class Update {
   private final PieceWriter.Target target;
   private final Map<Table, Draft> drafts = new EnumMap<>(Table.class);
 
-  private Update(Results base, Collection<OptimizerSpec> optimizers, Transaction transaction) {
+  private Update(Results base, Function<List<RunState>, Labels> labeller, Transaction transaction) {
     this.base = base;
     index = base.index();
-    labels = new Labels(optimizers, index.distinctStates());
+    labels = labeller.apply(index.distinctStates());
     target = PieceWriter.Target.of(transaction, base.spark());
     for (Table table : Table.values()) {
       drafts.put(table, new Draft(table, base.contents.parts(table), base.views, target));
     }
   }
 
-  /** Updates the tables, with the job's optimizer labels and thresholds, and returns them. */
+  /** Updates the tables, with the job's labels, names and thresholds, and returns them. */
   public static Results of(
       Results results,
       Collection<OptimizerSpec> optimizers,
+      Collection<OwnAnsatz> ansatzes,
       List<Threshold> thresholds,
       FolderLock lock)
       throws IOException {
+    Function<List<RunState>, Labels> labeller = stored -> new Labels(optimizers, ansatzes, stored);
     List<RunState> states = results.index().distinctStates();
     if (results.isTabled()
-        && states.stream().noneMatch(new Labels(optimizers, states)::renames)
+        && states.stream().noneMatch(labeller.apply(states)::renames)
         && changed(results, thresholds).isEmpty()
         && !results.contents.hasLeftovers()) {
       return results;
     }
     try (Transaction transaction = new Transaction(results.tasks(), lock)) {
       transaction.commit(
-          new Update(results.at(transaction.base()), optimizers, transaction).stage(thresholds));
+          new Update(results.at(transaction.base()), labeller, transaction).stage(thresholds));
     } catch (Exception e) {
       DamagedFileException.throwIfBehind(e);
       throw e;
@@ -84,16 +88,18 @@ public final class Update {
             .map(Map.Entry::getKey)
             .toList();
     List<Part> pieces = new Journal(index.slices, labels, base.tasks()).stage(target);
-    long snapshots = index.fresh.stream().mapToLong(Scan.Run::snapshots).sum();
     for (Table table : Table.MEASURED) {
       boolean runs = table == Table.RUNS;
       draft(table).drop(replaced, renamed, runs ? labels::applyTo : UnaryOperator.identity());
-      draft(table).add(pieces, runs ? index.fresh.size() : snapshots);
+      draft(table).add(pieces, index.fresh.stream().mapToLong(run -> run.rowsIn(table)).sum());
     }
   }
 
   private void stageDerived() throws IOException {
-    boolean outdated = !Table.DERIVED.stream().allMatch(base::isUpToDate);
+    // A new name takes runs out of one series and into another.
+    boolean outdated =
+        !Table.DERIVED.stream().allMatch(base::isUpToDate)
+            || index.distinctStates().stream().anyMatch(labels.ansatzes::renames);
     if (outdated) {
       Table.DERIVED.forEach(table -> draft(table).dropAll());
     }

@@ -28,6 +28,8 @@ settings AS (
     percentile(l1_truncation, 0.5) AS l1_truncation,
     percentile(l1_grid, 0.5) AS l1_grid,
     percentile(relative_error, 0.5) AS relative_error,
+    percentile(infidelity, 0.5) AS infidelity,
+    percentile(gradient_variance, 0.5) AS gradient_variance,
     sum(CAST(relative_error >= ${no_correct_digit} AS BIGINT)) AS without_digit,
     collect_list(limited_by) AS limits,
     collect_list(limited_field) AS limited_fields,
@@ -46,5 +48,5 @@ SELECT ${leading_axes}, setting_id, runs, ok, kind,
   l1_to_ideal, l1_truncation, l1_grid, commonest(limits) AS limited_by, commonest(endings) AS ended_by,
   finer_qubits, IF(seeded, paired, NULL) AS paired_seeds,
   relative_error, commonest(limited_fields) AS limited_field, without_digit, commonest(caveats) AS caveat,
-  ${later_axes}
+  infidelity, gradient_variance, ${later_axes}
 FROM (SELECT *, IF(kind = 'self', finest_qubits, NULL) AS third FROM settings)

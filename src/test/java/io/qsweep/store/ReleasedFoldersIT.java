@@ -88,7 +88,8 @@ class ReleasedFoldersIT {
   @Test
   void olderReleasesAreKeptAwayFromTheStartOfASweep() throws IOException {
     Folders.copy(FIXTURES.resolve("format-2"), temp);
-    ResultsFolder.at(temp.toString(), new Configuration()).recordSweep(new byte[0], "{}");
+    ResultsFolder.at(temp.toString(), new Configuration())
+        .recordSweep(new byte[0], List.of(), "{}");
     assertThat(temp.resolve("qsweep-format")).hasContent("3");
   }
 

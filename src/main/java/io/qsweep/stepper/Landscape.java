@@ -1,0 +1,58 @@
+package io.qsweep.stepper;
+
+import io.qsweep.ansatz.AngleChart;
+import io.qsweep.linalg.Vectors;
+import io.qsweep.threads.Interruption;
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import org.jspecify.annotations.Nullable;
+
+/** How flat a cost is at random angles. It reads exact values, and no optimizer sees it. */
+public final class Landscape {
+  private Landscape() {}
+
+  /**
+   * The variance of the derivative by a circuit's parameter, as a mean over the parameters. The
+   * norms stay as they are, and the cost is over the sum of their squares.
+   *
+   * @return null where the ansatz has no angles, or the group's fields are zero
+   */
+  public static @Nullable Double gradientVariance(
+      FieldGroup group, int points, RandomGenerator random) {
+    AngleChart chart = group.states.ansatz().chart(group.count).orElse(null);
+    if (chart == null) {
+      return null;
+    }
+    AngleSearch search = new AngleSearch(group, chart);
+    double[] point = search.begin();
+    if (point == null) {
+      return null;
+    }
+    search.residuals.prepare();
+    int[] angles = IntStream.range(0, point.length).filter(chart::isAngle).toArray();
+    double norm = Vectors.norm(chart.valuesAt(point));
+    double[] residual = new double[search.residuals.size()];
+    double[] byValue = new double[group.dimension()];
+    Variance[] variances = new Variance[point.length];
+    Arrays.setAll(variances, j -> new Variance());
+    for (int trial = 0; trial < points; trial++) {
+      for (int j : angles) {
+        point[j] = random.nextDouble(-2 * Math.PI, 2 * Math.PI);
+      }
+      search.residuals.evaluate(chart.valuesAt(point), residual);
+      search.residuals.linearise();
+      search.residuals.jacobianTransposed(residual, byValue);
+      Vectors.scale(byValue, 2 / norm);
+      for (int j : angles) {
+        Interruption.check();
+        double slope = Vectors.dot(byValue, chart.slopeAt(point, j)) / norm;
+        variances[j].increment(slope * chart.perParameter(j));
+      }
+    }
+    double mean =
+        Arrays.stream(angles).mapToDouble(j -> variances[j].getResult()).sum() / angles.length;
+    return Double.isFinite(mean) ? mean : null;
+  }
+}
