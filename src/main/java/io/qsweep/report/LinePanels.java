@@ -43,6 +43,7 @@ final class LinePanels {
   /** How an axis is marked. */
   enum Spacing {
     FROM_ZERO,
+    LINEAR,
     WHOLE_NUMBERS,
     LOGARITHMIC
   }
@@ -175,6 +176,9 @@ final class LinePanels {
     if (scale.spacing() == Spacing.WHOLE_NUMBERS) {
       axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
       axis.setRange(values.getMin() - 0.25, values.getMax() + 0.25);
+    } else if (scale.spacing() == Spacing.LINEAR) {
+      double room = margin * Math.max(1, values.getMax() - values.getMin());
+      axis.setRange(values.getMin() - room, values.getMax() + room);
     } else {
       axis.setRange(0, values.getMax() > 0 ? values.getMax() * (1 + margin) : 1);
     }

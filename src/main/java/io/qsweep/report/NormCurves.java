@@ -6,20 +6,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** L1 norms against time: a panel for each series, and a curve for each resolution. */
+/** Errors against time: a panel for each series, and a curve for each resolution. */
 record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetting) {
   private static final Scale TIME = new Scale("t", Spacing.FROM_ZERO);
   private static final String READING =
       "Second order puts a factor of 4 between curves one qubit apart. " + Trend.MEDIANS_AND_BANDS;
 
   Optional<Figure> errors() {
-    LinePanels panels = new LinePanels(TIME, new Scale("L1 error", Spacing.LOGARITHMIC), false);
+    return comparison.figure(
+        curves("error", "L1 error"), "error", "error against the exact solution", READING);
+  }
+
+  Optional<Figure> infidelity() {
+    return comparison.figure(
+        curves("infidelity", "infidelity"),
+        "infidelity",
+        "infidelity to the exact solution",
+        "It measures the shape and not the size, and goes as the square of the error. "
+            + Trend.MEDIANS_AND_BANDS);
+  }
+
+  private LinePanels curves(String norm, String label) {
+    LinePanels panels = new LinePanels(TIME, new Scale(label, Spacing.LOGARITHMIC), false);
     for (List<Setting> series : comparison.series()) {
       for (Setting setting : series) {
-        add(panels, series, setting, "error", setting.describe(List.of("qubits")));
+        add(panels, series, setting, norm, setting.describe(List.of("qubits")));
       }
     }
-    return comparison.figure(panels, "error", "error against the exact solution", READING);
+    return panels;
   }
 
   Optional<Figure> selfConvergence() {

@@ -8,7 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.spark.sql.SparkSession;
 
 /** Writes the report from the tables' views: a page, and each figure as SVG and PNG. */
@@ -16,6 +19,9 @@ public final class Report {
   private static final int MOST_SETTINGS = 20_000;
   private static final int UNREFINED_ROWS = 20;
   private static final int MOST_FIGURES_A_SECTION = 6;
+
+  /** For the sections that look into a run, which leave room for the others. */
+  private static final int MOST_FIGURES_OF_A_VIEW = 3;
 
   /** With the page, this keeps the folder under 10 MB. */
   private static final int MOST_FIGURE_BYTES = 9_000_000;
@@ -44,7 +50,8 @@ public final class Report {
     addThresholds(results);
     addOverview();
     addComparisons();
-    addTrend(Trend.COST_CALLS, "Cost calls", overview.settings, 0.87);
+    addSearches();
+    addTrend(Trend.COST_CALLS, "Cost calls", overview.settings, 0.89);
     addTrend(Trend.LAYERS, "Error against layers", overview.settings, 0.92);
     addNoise();
     addTrend(Trend.SHOTS, "Error against shots", overview.settings, 1);
@@ -91,13 +98,8 @@ public final class Report {
 
   private void addComparisons() throws IOException {
     List<List<Setting>> candidates = Comparison.candidates(overview.settings);
-    List<String> varying = Setting.varying(overview.settings, Setting.AXES);
-    List<Comparison> chosen =
-        Spread.largest(candidates, MOST_FIGURES_A_SECTION).stream()
-            .map(group -> Comparison.of(group, varying))
-            .toList();
-    List<Setting> settings =
-        chosen.stream().flatMap(comparison -> comparison.settings().stream()).toList();
+    List<Comparison> chosen = choose(candidates, MOST_FIGURES_A_SECTION);
+    List<Setting> settings = settingsOf(chosen);
     Map<String, List<Setting>> frames = queries.bySetting("solutions.sql", settings);
     Map<String, List<Setting>> norms = queries.bySetting("norms.sql", settings);
     int all = candidates.size();
@@ -110,6 +112,66 @@ public final class Report {
         each -> new NormCurves(each, norms).selfConvergence(),
         all,
         0.8);
+    List<Comparison> withExact =
+        chosen.stream()
+            .filter(each -> each.settings().stream().anyMatch(s -> s.get("infidelity") != null))
+            .toList();
+    addFigures(
+        "Infidelity over time",
+        Spread.evenly(withExact, MOST_FIGURES_OF_A_VIEW),
+        each -> new NormCurves(each, norms).infidelity(),
+        withExact.size(),
+        0.82);
+  }
+
+  private void addSearches() throws IOException {
+    addSearch(
+        "Parameters over time",
+        setting -> setting.get(Axes.START.key()) != null,
+        "parameters.sql",
+        SearchCurves::angles);
+    Set<String> traced =
+        queries.rows("traced.sql", MOST_SETTINGS).stream()
+            .map(row -> row.text("setting_id"))
+            .collect(Collectors.toSet());
+    addSearch(
+        "What the optimizer saw",
+        setting -> traced.contains(setting.text("setting_id")),
+        "traces.sql",
+        SearchCurves::descent);
+    Trend variance = Trend.gradientVariance(overview.settings);
+    addTrend(variance, variance.groups(overview.settings), "Gradient variance", 0.86);
+  }
+
+  private void addSearch(
+      String heading,
+      Predicate<Setting> has,
+      String query,
+      Function<SearchCurves, Optional<Figure>> plot)
+      throws IOException {
+    List<List<Setting>> candidates =
+        Comparison.candidates(overview.settings.stream().filter(has).toList());
+    if (!candidates.isEmpty()) {
+      List<Comparison> chosen = choose(candidates, MOST_FIGURES_OF_A_VIEW);
+      Map<String, List<Setting>> rows = queries.bySetting(query, settingsOf(chosen));
+      addFigures(
+          heading,
+          chosen,
+          each -> plot.apply(new SearchCurves(each, rows)),
+          candidates.size(),
+          0.85);
+    }
+  }
+
+  private List<Comparison> choose(List<List<Setting>> candidates, int most) {
+    List<String> varying = Setting.varying(overview.settings, Setting.AXES);
+    return Spread.largest(candidates, most).stream()
+        .map(group -> Comparison.of(group, varying))
+        .toList();
+  }
+
+  private static List<Setting> settingsOf(List<Comparison> comparisons) {
+    return comparisons.stream().flatMap(comparison -> comparison.settings().stream()).toList();
   }
 
   private void addNoise() throws IOException {
@@ -124,7 +186,11 @@ public final class Report {
 
   private void addTrend(Trend trend, String heading, List<Setting> points, double share)
       throws IOException {
-    List<List<Setting>> candidates = trend.candidates(points);
+    addTrend(trend, trend.candidates(points), heading, share);
+  }
+
+  private void addTrend(Trend trend, List<List<Setting>> candidates, String heading, double share)
+      throws IOException {
     List<List<Setting>> chosen =
         Spread.largest(trend.mostTelling(candidates), MOST_FIGURES_A_SECTION);
     addFigures(

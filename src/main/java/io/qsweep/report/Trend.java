@@ -80,16 +80,37 @@ record Trend(
           ERROR,
           "A point is one number of shots a circuit. " + MEDIANS_AND_BANDS);
 
+  /** Its curves are named by what sets these settings' circuits apart. */
+  static Trend gradientVariance(List<Setting> settings) {
+    List<Setting> measured =
+        settings.stream().filter(s -> s.get("gradient_variance") != null).toList();
+    List<String> varying = Setting.varying(measured, List.of("layers", "entanglement", "ansatz"));
+    return new Trend(
+        "gradient-variance",
+        "the gradient's variance against qubits",
+        "qubits",
+        varying.isEmpty() ? List.of("ansatz") : varying,
+        "optimizer",
+        Quantity.plain("qubits", Spacing.WHOLE_NUMBERS, "qubits"),
+        Quantity.plain("variance of a derivative", Spacing.LOGARITHMIC, "gradient_variance"),
+        "Of the first cost, at random angles. A straight line that falls is an exponential decay, a barren plateau. A search that starts from the last step's angles need not meet it.");
+  }
+
   /** The settings of each figure that there could be: those with a curve of several points. */
   List<List<Setting>> candidates(List<Setting> settings) {
+    return groups(settings).stream()
+        .filter(
+            group -> Setting.distinct(group, along) > 1 && Setting.distinct(group, x.column()) > 1)
+        .toList();
+  }
+
+  /** The same, with those of single points. */
+  List<List<Setting>> groups(List<Setting> settings) {
     List<Setting> measured =
         settings.stream()
             .filter(s -> s.get(x.column()) != null && s.get(y.column()) != null)
             .toList();
-    return Setting.groups(measured, otherAxes()).stream()
-        .filter(
-            group -> Setting.distinct(group, along) > 1 && Setting.distinct(group, x.column()) > 1)
-        .toList();
+    return Setting.groups(measured, otherAxes());
   }
 
   /** Two points show no trend, so such figures give way to those with more. */

@@ -1,8 +1,9 @@
 -- The primary field's L1 norms at up to about 100 times, as percentiles over the seeds: of its
--- error, and of the differences to the next resolution and from that to the one after.
+-- error, and of the differences to the next resolution and from that to the one after. Its infidelity comes too.
 WITH norms AS (
-  SELECT setting_id, 'error' AS norm, t, errors.l1 AS l1
-  FROM errors JOIN runs USING (run_id)
+  SELECT setting_id, norm, t, value AS l1
+  FROM (SELECT setting_id, status, field, primary_field, t, errors.l1, errors.infidelity FROM errors JOIN runs USING (run_id))
+    LATERAL VIEW stack(2, 'error', l1, 'infidelity', infidelity) AS norm, value
   WHERE setting_id IN (${settings}) AND field = primary_field AND status = 'ok' AND t > 0
   UNION ALL
   SELECT setting_id, norm, t, l1
