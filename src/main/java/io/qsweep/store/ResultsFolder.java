@@ -10,8 +10,6 @@ import java.security.SecureRandom;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -34,6 +32,7 @@ public final class ResultsFolder {
   static final String READERS = STATE + "readers";
   static final String LEASES = STATE + "leases";
   static final String LOCK = STATE + "lock";
+  private static final String ANSATZES = "ansatzes";
   private static final String SWEEPS = "sweeps";
   private static final String FORMAT_FILE = "qsweep-format";
 
@@ -135,12 +134,11 @@ public final class ResultsFolder {
   }
 
   /**
-   * Keeps a sweep's job as given, its own ansätze and its description.
+   * Keeps a sweep's job as given and its description.
    *
    * @return the sweep's name, which sorts after those in the journal and is never used again
    */
-  public String recordSweep(byte[] job, Collection<OwnAnsatz> ansatzes, String description)
-      throws IOException {
+  public String recordSweep(byte[] job, String description) throws IOException {
     int number = 1;
     for (String place : List.of(SWEEPS, JOURNAL)) {
       for (FileStatus earlier : list(place, "\\d{6}(-.*)?")) {
@@ -151,17 +149,31 @@ public final class ResultsFolder {
     // An older release would take up this sweep's journal without the columns that it lacks.
     markFormat();
     storage.write(recordOf(sweep, "job.yaml"), job);
-    Map<String, String> circuits = new TreeMap<>();
-    ansatzes.forEach(
-        own -> own.widths().forEach(one -> circuits.putIfAbsent(one.id(), one.text())));
-    for (Map.Entry<String, String> circuit : circuits.entrySet()) {
-      storage.write(
-          recordOf(sweep, circuit.getKey() + ".qasm"),
-          circuit.getValue().getBytes(StandardCharsets.UTF_8));
-    }
     storage.write(
         recordOf(sweep, "sweep.json"), (description + "\n").getBytes(StandardCharsets.UTF_8));
     return sweep;
+  }
+
+  /** Keeps each circuit under its id. A file that has those gates already stays as it is. */
+  public void keepCircuits(Collection<OwnAnsatz> ansatzes) throws IOException {
+    for (OwnAnsatz own : ansatzes) {
+      for (OwnAnsatz.Width circuit : own.widths()) {
+        Path file = path(ANSATZES + "/" + circuit.id() + ".qasm");
+        if (storage.status(file) == null || !holds(file, circuit)) {
+          storage.write(file, circuit.text().getBytes(StandardCharsets.UTF_8));
+        }
+      }
+    }
+  }
+
+  private boolean holds(Path file, OwnAnsatz.Width circuit) throws IOException {
+    try {
+      byte[] stored = storage.read(file, OwnAnsatz.MAX_BYTES + 1);
+      return OwnAnsatz.Width.read(file.getName(), stored).id().equals(circuit.id());
+    } catch (InvalidInputException e) {
+      // A crash has cut it short.
+      return false;
+    }
   }
 
   /** Whether this machine sees the sweep's record, and so shares the driver's storage. */

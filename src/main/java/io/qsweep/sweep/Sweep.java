@@ -153,7 +153,8 @@ public final class Sweep {
     long toRun = agenda.wantedCount() + agenda.mostLaterRuns();
     String record =
         SweepRecord.json(before.spark(), job.name(), agenda.atStart().done() + toRun, toRun);
-    String sweep = before.tasks().folder().recordSweep(job.text(), job.ansatzes(), record);
+    String sweep = before.tasks().folder().recordSweep(job.text(), record);
+    before.tasks().folder().keepCircuits(job.ansatzes());
     new FanOut(before, agenda, sweep, job, messages).run(lock);
     return before.refreshed();
   }
