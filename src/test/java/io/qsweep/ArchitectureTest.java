@@ -26,6 +26,7 @@ import io.qsweep.cost.Preparation;
 import io.qsweep.cost.RegisterGates;
 import io.qsweep.device.Backend;
 import io.qsweep.device.DeviceContractTest;
+import io.qsweep.job.Ansatzes;
 import io.qsweep.layers.Layers;
 import io.qsweep.solver.Ansatz;
 import io.qsweep.solver.Axes;
@@ -67,6 +68,7 @@ class ArchitectureTest {
   private static final Class<?>[] AXES = {
     Axes.class,
     Ansatz.class,
+    Ansatzes.class,
     ReleasedAxes.class,
     RunSpec.class,
     RunSpecBuilder.class,

@@ -24,6 +24,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 
 /** Looks into results folders with DuckDB, which shares no code with Spark or qsweep. */
 public final class Folders {
+  private static final List<Table> MAY_BE_EMPTY = List.of(Table.THRESHOLDS, Table.TRACES);
+
   private Folders() {}
 
   /** Each row of the answer, with its values joined by spaces. Every table is a view. */
@@ -33,8 +35,8 @@ public final class Folders {
     try (Connection duck = DriverManager.getConnection("jdbc:duckdb:", offline);
         Statement statement = duck.createStatement()) {
       for (Table table : Table.values()) {
-        // Format version 1 has no such table.
-        if (table == Table.THRESHOLDS && !Files.exists(folder.resolve(table.tableName()))) {
+        // Released formats lack some tables.
+        if (MAY_BE_EMPTY.contains(table) && !Files.exists(folder.resolve(table.tableName()))) {
           continue;
         }
         String files =
@@ -69,7 +71,7 @@ public final class Folders {
       assertThat(rows)
           .as(table.tableName())
           .isEqualTo(query(expected, all).stream().sorted().toList());
-      if (table != Table.THRESHOLDS) {
+      if (!MAY_BE_EMPTY.contains(table)) {
         assertThat(rows).as(table.tableName()).isNotEmpty();
       }
     }

@@ -3,6 +3,7 @@ package io.qsweep.ansatz;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Circuits;
 import io.qsweep.Grids;
 import io.qsweep.Parts;
 import io.qsweep.Runs;
@@ -69,7 +70,10 @@ public class AnsatzContractTest {
 
   public static Stream<StateFamily> all() {
     return Stream.of(
-        new FourierModes(3), CircuitFamily.layered(new Layers(3, 3)), TreeAnsatz.of(3));
+        new FourierModes(3),
+        CircuitFamily.layered(new Layers(3, 3)),
+        TreeAnsatz.of(3),
+        Circuits.family(Circuits.everyGate()));
   }
 
   @Test

@@ -3,13 +3,16 @@ package io.qsweep.circuit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Circuits;
 import io.qsweep.Parts;
 import io.qsweep.Runs;
+import io.qsweep.ansatz.CircuitFamily;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.cost.Overlap;
 import io.qsweep.device.SplitSimulator;
+import io.qsweep.equation.Equation;
 import io.qsweep.layers.Layers;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
@@ -80,6 +83,29 @@ class LayeredGatesTest {
     List<HadamardTest> tests = randomTests(walls, 9, 6, 11);
     assertThat(tests).hasSizeGreaterThan(10);
     tests.forEach(test -> CalibrationTest.assertCalibrates(test.overlap()));
+  }
+
+  @Test
+  void aUsersCircuitAgreesOnGatesAndUnderNoise() {
+    for (int trial = 0; trial < 40; trial++) {
+      Equation equation =
+          Runs.stated(
+              "[0, 1]", trial % 4 == 0 ? "dirichlet" : "periodic", "-u*dx(u)", "sin(2*pi*x)");
+      CircuitFamily ansatz =
+          Circuits.family(Circuits.random(trial % 4 == 0 ? 2 : 3, 1 + trial / 4, random));
+      List<HadamardTest> tests =
+          Costs.onCircuit(equation, Scheme.HEUN, 0, ansatz, random)
+              .minimisations()
+              .get(0)
+              .testsAt(random);
+      tests.forEach(GatesTest::assertGatesAgree);
+      Overlap test = tests.get(random.nextInt(tests.size())).overlap();
+      Noise noise = RandomTests.noise(RandomTests.KINDS_OF_NOISE - 1, random);
+      assertThat(new SplitSimulator(noise).run(test, 1))
+          .isCloseTo(
+              DensityMatrix.ancillaExpectation(new HadamardCircuit(test, 1).gates(), noise),
+              within(1e-12));
+    }
   }
 
   /** A state has 2 CNOTs an angle and n - 1 a layer; a shift, two QFTs of n(n - 1) and 2n more. */

@@ -29,7 +29,10 @@ class ClusterIT {
       """
       equations:
         heat: {fields: {u: {rhs: dxx(u)/100, initial: sin(2*pi*x)}}}
+      ansatzes:
+        tied: 'input float a; input float b; qubit[2] q; ry(a) q[0]; cry(b) q[0], q[1]; ry(a/2) q[1];'
       grids:
+        - {equation: advection, qubits: 2, ansatz: tied, optimizer: lbfgs, trace: true, landscape: 10}
         - {equation: [wave, burgers, heat], method: [classical, svf, sef], qubits: 3..5, shots: 1e9, seed: 1..2}
         - {equation: advection, qubits: 3..4, final_time: 1/32, optimizer: scripted, shots: 1e6, seed: 1..40}
         - {equation: wave, qubits: 4, optimizer: newton, seed: 1..3, find: {least: shots, between: [1, 1e8], within: 2, precision: 4}}

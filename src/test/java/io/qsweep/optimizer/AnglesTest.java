@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import io.qsweep.Circuits;
 import io.qsweep.Parts;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.layers.Layers;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,67 @@ class AnglesTest {
       }
     }
     assertThat(harmonics).contains(1, 2).hasSizeGreaterThan(2);
+  }
+
+  @Test
+  void soDoThoseOfSharedParametersAndControlledRotations() {
+    Set<Integer> harmonics = new TreeSet<>();
+    for (int trial = 0; trial < 30; trial++) {
+      harmonics.add(assertGradientsAgree(onRandomCircuit(trial)));
+    }
+    assertThat(harmonics).hasSizeGreaterThan(10);
+  }
+
+  /** Nothing moves after a sweep's last angle, so the cost must be least along it. */
+  @Test
+  void nftLeavesASharedAngleAtItsMinimum() {
+    Set<Boolean> periodic = new TreeSet<>();
+    for (int trial = 0; trial < 30; trial++) {
+      Minimisation stage = onRandomCircuit(trial);
+      Estimator exact =
+          new Estimators(new Meter(), 0, null, null, Mitigation.NONE).of(stage.cost(), false);
+      double[] point = stage.begin(exact).clone();
+      Objective cost = stage.objective(exact);
+      int last = point.length - 1;
+      boolean isPeriodic = cost.isAngle(last);
+      periodic.add(isPeriodic);
+      // Without a period it takes Newton steps, which need their turns.
+      new Nft()
+          .minimize(
+              cost,
+              point,
+              Options.of(new Nft(), isPeriodic ? Map.of("sweeps", "1") : Map.of()),
+              random);
+      double found = point[last];
+      DoubleUnaryOperator along =
+          move -> {
+            point[last] = found + move;
+            return cost.evaluate(point);
+          };
+      assertThat((along.applyAsDouble(1e-6) - along.applyAsDouble(-1e-6)) / 2e-6)
+          .as("trial %s", trial)
+          .isCloseTo(0, within(1e-5));
+      assertThat(
+              IntStream.rangeClosed(1, 200)
+                  .mapToDouble(k -> isPeriodic ? k * Math.PI / 50 : (k - 100) * 1e-5)
+                  .map(along)
+                  .min()
+                  .orElseThrow())
+          .as("trial %s", trial)
+          .isGreaterThan(along.applyAsDouble(0) - 1e-9);
+    }
+    assertThat(periodic).hasSize(2);
+  }
+
+  private Minimisation onRandomCircuit(int trial) {
+    return Costs.onCircuit(
+            BuiltInEquations.BURGERS,
+            List.of(Scheme.HEUN, Scheme.IMEX, Scheme.BACKWARD_EULER).get(trial % 3),
+            0,
+            Circuits.family(Circuits.random(3, 14, random)),
+            random)
+        .minimisations()
+        .get(0);
   }
 
   @Test

@@ -52,6 +52,7 @@ class ReportIT {
           "solution-1",
           "solution-2",
           "error-1",
+          "infidelity-1",
           "error-parts-1",
           "self-convergence-1",
           "cost-calls-1",

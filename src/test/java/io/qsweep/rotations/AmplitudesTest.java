@@ -3,10 +3,12 @@ package io.qsweep.rotations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.qsweep.Circuits;
 import io.qsweep.Grids;
 import io.qsweep.Parts;
 import io.qsweep.layers.Entanglement;
 import io.qsweep.layers.Layers;
+import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -17,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 
 @Tag(Parts.ENGINE)
 class AmplitudesTest {
+  private static final double ROOT_OF_HALF = Math.sqrt(0.5);
+
   @ParameterizedTest(name = "{0} qubits, {1} layers")
   @CsvFileSource(resources = "/layered.csv", numLinesToSkip = 1)
   void equalsTheOracle(int qubits, int depth, String angles, String amplitudes) {
@@ -37,6 +41,34 @@ class AmplitudesTest {
     }
   }
 
+  /** Ten qubits need both of a shuffle's tables. */
+  @Test
+  void anyCircuitEqualsItsGatesOneByOneAndHasTheirSlopes() {
+    Random random = new Random(2903);
+    for (int trial = 0; trial < 200; trial++) {
+      String text =
+          Circuits.random(trial % 20 == 0 ? 10 : 2 + trial % 4, 1 + random.nextInt(40), random);
+      RealCircuit circuit = Circuits.read(text);
+      Amplitudes amplitudes = new Amplitudes(circuit);
+      double[] angles = Grids.random(random, circuit.parameters());
+      for (int j = 0; j < angles.length; j++) {
+        double[] slope = new double[1 << circuit.qubits()];
+        amplitudes.addSlope(angles, 0, j, 1, slope, 0);
+        assertThat(amplitudes.at(angles, 0))
+            .as(text)
+            .containsExactly(oneByOne(circuit, angles), within(1e-13));
+        angles[j] -= 1e-6;
+        double[] behind = oneByOne(circuit, angles);
+        angles[j] += 2e-6;
+        double[] ahead = oneByOne(circuit, angles);
+        assertThat(slope)
+            .as(text)
+            .containsExactly(
+                Vectors.of(slope.length, i -> (ahead[i] - behind[i]) / 2e-6), within(1e-7));
+      }
+    }
+  }
+
   @Test
   void halfAnglesAreThoseOfTheJdkAtAnySize() {
     Random random = new Random(1502);
@@ -51,6 +83,41 @@ class AmplitudesTest {
           .as("at %s", angle)
           .isLessThan(4e-16);
     }
+  }
+
+  private static double[] oneByOne(RealCircuit circuit, double[] angles) {
+    double[] state = Vectors.of(1 << circuit.qubits(), i -> i == 0 ? 1 : 0);
+    for (RealGate gate : circuit.gates()) {
+      int j = Math.max(0, gate.angle().parameter());
+      double half =
+          (gate.angle().factor() * angles[j] / circuit.turns().measure(j) + gate.angle().offset())
+              / 2;
+      double[][] matrix =
+          switch (gate.kind()) {
+            case RY, CRY ->
+                new double[][] {
+                  {Math.cos(half), -Math.sin(half)}, {Math.sin(half), Math.cos(half)}
+                };
+            case H -> new double[][] {{ROOT_OF_HALF, ROOT_OF_HALF}, {ROOT_OF_HALF, -ROOT_OF_HALF}};
+            case Z, CZ -> new double[][] {{1, 0}, {0, -1}};
+            case X, CX, CCX, SWAP -> new double[][] {{0, 1}, {1, 0}};
+          };
+      double[] before = state;
+      int bit = 1 << gate.target();
+      state =
+          Vectors.of(
+              before.length,
+              i -> {
+                if (gate.kind() == RealGate.Kind.SWAP) {
+                  return before[Integer.bitCount(i & gate.bits()) == 1 ? i ^ gate.bits() : i];
+                }
+                double[] row = matrix[(i & bit) / bit];
+                return (i & gate.controls()) == gate.controls()
+                    ? row[0] * before[i & ~bit] + row[1] * before[i | bit]
+                    : before[i];
+              });
+    }
+    return state;
   }
 
   private static Amplitudes chained(Layers layers) {

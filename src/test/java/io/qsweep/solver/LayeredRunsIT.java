@@ -3,6 +3,7 @@ package io.qsweep.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.qsweep.Parts;
 import io.qsweep.Runs;
@@ -30,6 +31,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag(Parts.ENGINE)
 class LayeredRunsIT {
   private static final OptimizerSpec LBFGS = OptimizerSpec.of("lbfgs", Map.of());
+
+  /** The ids and errors are those that release 5bcb207 prints. */
+  @ParameterizedTest
+  @CsvSource({
+    "'equation: advection, method: ideal, layers: 2', d4bb1b083abf6834, 0.04123437055389562",
+    "'equation: wave, optimizer: lbfgs, layers: 2', cabb0682d58c3325, 0.01921579072741219",
+    "'equation: burgers, optimizer: nft, layers: 3', 1db88e91d0aba8af, 0.007129250759149572",
+    "'equation: burgers, optimizer: adam, shots: 1e6, seed: 3, layers: 2', b0a8fbaa411f9788, 0.02320418172914808"
+  })
+  void releasedRunsKeepTheirIdsAndErrors(String axes, String id, double error) {
+    RunSpec spec =
+        Jobs.specs(Jobs.of("grid: {ansatz: layered, qubits: 4, final_time: 1/8, " + axes + "}"))
+            .get(0);
+    assertThat(spec.runId()).isEqualTo(id);
+    assertThat(Runs.undiagnosed(spec.toBuilder()).l1Mean())
+        .isCloseTo(error, withinPercentage(1e-3));
+  }
 
   @ParameterizedTest
   @CsvSource({"4, 4", "5, 7", "6, 12"})

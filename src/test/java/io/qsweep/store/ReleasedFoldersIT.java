@@ -88,13 +88,20 @@ class ReleasedFoldersIT {
   @Test
   void olderReleasesAreKeptAwayFromTheStartOfASweep() throws IOException {
     Folders.copy(FIXTURES.resolve("format-2"), temp);
-    ResultsFolder.at(temp.toString(), new Configuration())
-        .recordSweep(new byte[0], List.of(), "{}");
+    ResultsFolder.at(temp.toString(), new Configuration()).recordSweep(new byte[0], "{}");
     assertThat(temp.resolve("qsweep-format")).hasContent("3");
   }
 
   private static List<String> rowsOf(Path folder) {
-    return comparable(Outcome.of("sql", folder, EVERY_ROW, "--format", "json").ok().out());
+    // Released layered runs had the defaults of the axes that they lack.
+    return comparable(Outcome.of("sql", folder, EVERY_ROW, "--format", "json").ok().out()).stream()
+        .peek(
+            row ->
+                assertThat(row.contains("\"layered\"")).isEqualTo(row.matches(".*chain.*fixed.*")))
+        .map(
+            row ->
+                row.replace(",\"entanglement\":\"chain\"", "").replace(",\"start\":\"fixed\"", ""))
+        .toList();
   }
 
   private static List<String> released(String name) throws IOException {

@@ -60,14 +60,21 @@ public record Costs(States states, List<Minimisation> minimisations) {
   /** The paper's costs on the layered ansatz. */
   public static Costs layered(
       Equation equation, Scheme scheme, int stage, Layers layers, Random random) {
+    return onCircuit(equation, scheme, stage, CircuitFamily.layered(layers), random);
+  }
+
+  public static Costs onCircuit(
+      Equation equation, Scheme scheme, int stage, CircuitFamily ansatz, Random random) {
     States states =
         new States(
             new Problem(
                 equation,
                 equation.defaults(),
-                1 << (layers.qubits() / equation.domain().intervals().size())),
+                1
+                    << (ansatz.preparation().circuit().qubits()
+                        / equation.domain().intervals().size())),
             scheme,
-            CircuitFamily.layered(layers),
+            ansatz,
             0);
     for (int level = 0; level <= stage; level++) {
       for (int field = 0; field < states.problem().fieldCount(); field++) {
@@ -78,7 +85,7 @@ public record Costs(States states, List<Minimisation> minimisations) {
             0,
             states.get(level, field),
             0,
-            layers.points());
+            states.length());
       }
     }
     return of(states, scheme.stages().get(stage), DT, CostForm.PAPER);

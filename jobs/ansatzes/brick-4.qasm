@@ -1,0 +1,45 @@
+// Three double rows of blocks on 4 qubits: on the even pairs of neighbours, then on the odd ones.
+OPENQASM 3.0;
+include "stdgates.inc";
+input float[64] t00;
+input float[64] t01;
+input float[64] t02;
+input float[64] t03;
+input float[64] t04;
+input float[64] t05;
+input float[64] t06;
+input float[64] t07;
+input float[64] t08;
+input float[64] t09;
+input float[64] t10;
+input float[64] t11;
+input float[64] t12;
+input float[64] t13;
+input float[64] t14;
+input float[64] t15;
+input float[64] t16;
+input float[64] t17;
+input float[64] t18;
+input float[64] t19;
+input float[64] t20;
+input float[64] t21;
+input float[64] t22;
+input float[64] t23;
+input float[64] t24;
+input float[64] t25;
+input float[64] t26;
+gate block(a, b, c) low, high {
+  ry(a) low;
+  ry(b) high;
+  cry(c) high, low;
+}
+qubit[4] q;
+block(t00, t01, t02) q[0], q[1];
+block(t03, t04, t05) q[2], q[3];
+block(t06, t07, t08) q[1], q[2];
+block(t09, t10, t11) q[0], q[1];
+block(t12, t13, t14) q[2], q[3];
+block(t15, t16, t17) q[1], q[2];
+block(t18, t19, t20) q[0], q[1];
+block(t21, t22, t23) q[2], q[3];
+block(t24, t25, t26) q[1], q[2];
