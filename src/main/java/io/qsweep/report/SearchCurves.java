@@ -70,7 +70,7 @@ record SearchCurves(Comparison comparison, Map<String, List<Setting>> rowsBySett
         panels,
         "traces",
         "the first minimisation",
-        "The lowest value that the optimizer has seen so far, less the lowest that it ever sees, in the first seed. A curve ends where that is reached. Under shots the values include their noise.");
+        "The lowest value that the optimizer has seen so far, less the lowest that it ever sees, in the first seed. A curve ends where that is reached. The values include any shot noise, and an optimizer that takes only differences may never measure at its own point.");
   }
 
   private List<Setting> rowsOf(Setting setting) {
