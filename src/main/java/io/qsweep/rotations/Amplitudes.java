@@ -25,38 +25,46 @@ public final class Amplitudes {
 
   /** For the angles that start at {@code from}. Do not change the array, which it reuses. */
   public double[] at(double[] point, int from) {
-    for (int k = 0; k < turned.length; k++) {
-      turn(k, turns.ofRotation(k, point, from));
-    }
+    moveTo(point, from);
     return state();
   }
 
   /** Adds a multiple of the state's derivative by one angle to the sum, from {@code start} on. */
   public void addSlope(
       double[] point, int from, int angle, double weight, double[] sum, int start) {
+    moveTo(point, from);
     for (int k : turns.rotationsOf[angle]) {
       // Half a turn gives twice the derivative. Where a control is 0 nothing turns, so that part
       // must cancel between half a turn each way.
       int ways = schedule.isControlled[k] ? 2 : 1;
       for (int sign = 1; sign > 1 - 2 * ways; sign -= 2) {
-        for (int other = 0; other < turned.length; other++) {
-          turn(other, turns.ofRotation(other, point, from) + (other == k ? sign * Math.PI : 0));
-        }
+        turn(k, turned[k] + sign * Math.PI);
         double[] state = state();
         double share = sign * weight * turns.factors[k] / (2 * ways);
         for (int i = 0; i < state.length; i++) {
           sum[start + i] += share * state[i];
         }
       }
+      turn(k, turned[k]);
     }
   }
 
-  private void turn(int rotation, double angle) {
-    if (angle != turned[rotation]) {
-      turned[rotation] = angle;
-      halves.set(rotation, angle);
-      firstStale = Math.min(firstStale, schedule.blockOf[rotation]);
+  private void moveTo(double[] point, int from) {
+    int stale = firstStale;
+    for (int k = 0; k < turned.length; k++) {
+      double angle = turns.ofRotation(k, point, from);
+      if (angle != turned[k]) {
+        turned[k] = angle;
+        halves.set(k, angle);
+        stale = Math.min(stale, schedule.blockOf[k]);
+      }
     }
+    firstStale = stale;
+  }
+
+  private void turn(int rotation, double angle) {
+    halves.set(rotation, angle);
+    firstStale = Math.min(firstStale, schedule.blockOf[rotation]);
   }
 
   private double[] state() {
@@ -87,7 +95,7 @@ public final class Amplitudes {
       if (shuffle == null) {
         passes[k].apply(state, halves);
       } else {
-        shuffle.apply(k == 0 ? before : copyOf(state), state);
+        passes[k].shuffle(shuffle, k == 0 ? before : copyOf(state), state, halves);
       }
     }
   }

@@ -11,17 +11,6 @@ final class HalfAngles {
   private static final double QUARTER_TURN_REST = 6.077100506506192e-11;
   private static final double LARGEST_REDUCED = 1e5;
 
-  /** Taylor's coefficients, ±1/k!. Within π/4, later ones are below rounding. */
-  private static final double[] TAYLOR = new double[18];
-
-  static {
-    double factorial = 1;
-    for (int k = 0; k < TAYLOR.length; k++) {
-      factorial *= Math.max(1, k);
-      TAYLOR[k] = (k % 4 < 2 ? 1 : -1) / factorial;
-    }
-  }
-
   final double[] cos;
   final double[] sin;
 
@@ -40,12 +29,14 @@ final class HalfAngles {
     double quarters = Math.rint(half * (2 / Math.PI));
     double x = half - quarters * QUARTER_TURN - quarters * QUARTER_TURN_REST;
     double square = x * x;
-    double even = 0;
-    double odd = 0;
-    for (int k = TAYLOR.length - 2; k >= 0; k -= 2) {
-      even = even * square + TAYLOR[k];
-      odd = odd * square + TAYLOR[k + 1];
-    }
+    // Taylor's series, written out so that its coefficients are constants. Within π/4, later terms
+    // are below rounding.
+    double even = 1 / 20922789888000.0 * square - 1 / 87178291200.0;
+    even = ((even * square + 1 / 479001600.0) * square - 1 / 3628800.0) * square + 1 / 40320.0;
+    even = (((even * square - 1 / 720.0) * square + 1 / 24.0) * square - 1 / 2.0) * square + 1;
+    double odd = 1 / 355687428096000.0 * square - 1 / 1307674368000.0;
+    odd = ((odd * square + 1 / 6227020800.0) * square - 1 / 39916800.0) * square + 1 / 362880.0;
+    odd = (((odd * square - 1 / 5040.0) * square + 1 / 120.0) * square - 1 / 6.0) * square + 1;
     odd *= x;
     int quadrant = (int) quarters;
     double sign = 1 - (quadrant & 2);

@@ -24,12 +24,20 @@ final class Schedule {
   private record Placed(RealGate gate, int rotation) {}
 
   /**
-   * A shuffle if it has one, or else a gate.
+   * A gate or a shuffle. A shuffle takes in the Ry gates on the lowest two bits, if they follow.
    *
    * @param second the rotation of an Ry on the next bit up that shares the pass, or -1
    */
   record Pass(
       @Nullable Shuffle shuffle, Kind kind, int controls, int bit, int rotation, int second) {
+    void shuffle(Shuffle own, double[] before, double[] state, HalfAngles halves) {
+      if (second < 0) {
+        own.apply(before, state);
+      } else {
+        own.applyAndTurn(before, state, halves, rotation, second);
+      }
+    }
+
     /** All but a shuffle. */
     void apply(double[] state, HalfAngles halves) {
       if (second >= 0) {
@@ -116,17 +124,22 @@ final class Schedule {
       while (at < gates.size() && Shuffle.takes(gates.get(at).gate)) {
         moving.add(gates.get(at++).gate);
       }
-      if (!moving.isEmpty()) {
-        Shuffle shuffle = shuffles.computeIfAbsent(moving, run -> new Shuffle(qubits, run));
+      Shuffle shuffle =
+          moving.isEmpty()
+              ? null
+              : shuffles.computeIfAbsent(moving, run -> new Shuffle(qubits, run));
+      boolean paired =
+          at + 1 < gates.size() && arePaired(gates.get(at).gate, gates.get(at + 1).gate);
+      if (shuffle != null && !(paired && gates.get(at).gate.target() == 0)) {
         passes.add(new Pass(shuffle, Kind.CX, 0, 0, -1, -1));
         continue;
       }
       Placed own = gates.get(at++);
       RealGate gate = own.gate;
-      int second =
-          at < gates.size() && arePaired(gate, gates.get(at).gate) ? gates.get(at++).rotation : -1;
+      int second = paired ? gates.get(at++).rotation : -1;
       passes.add(
-          new Pass(null, gate.kind(), gate.controls(), 1 << gate.target(), own.rotation, second));
+          new Pass(
+              shuffle, gate.kind(), gate.controls(), 1 << gate.target(), own.rotation, second));
     }
     return passes.toArray(Pass[]::new);
   }

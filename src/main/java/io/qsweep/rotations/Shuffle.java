@@ -9,13 +9,20 @@ import java.util.List;
 final class Shuffle {
   private static final int LEAST_LOW_BITS = 8;
 
+  private final int lowBits;
   private final int[] byLowBits;
   private final int[] byHighBits;
 
+  // What the lowest bits of an index flip in its source.
+  private final int ofBitZero;
+  private final int ofBitOne;
+
   Shuffle(int qubits, List<RealGate> gates) {
-    int low = Math.min(qubits, Math.max(LEAST_LOW_BITS, qubits / 2));
-    byLowBits = table(gates, 0, low, source(gates, 0));
-    byHighBits = table(gates, low, qubits - low, 0);
+    lowBits = Math.min(qubits, Math.max(LEAST_LOW_BITS, qubits / 2));
+    byLowBits = table(gates, 0, lowBits, traced(gates, 0));
+    byHighBits = table(gates, lowBits, qubits - lowBits, 0);
+    ofBitZero = source(1) ^ source(0);
+    ofBitOne = source(2) ^ source(0);
   }
 
   static boolean takes(RealGate gate) {
@@ -27,20 +34,43 @@ final class Shuffle {
 
   /** The two arrays must differ. */
   void apply(double[] before, double[] after) {
-    for (int high = 0; high < byHighBits.length; high++) {
-      int start = high * byLowBits.length;
-      int flipped = byHighBits[high];
-      for (int i = 0; i < byLowBits.length; i++) {
-        after[start + i] = before[byLowBits[i] ^ flipped];
-      }
+    for (int i = 0; i < after.length; i++) {
+      after[i] = before[source(i)];
     }
+  }
+
+  /** The same and then {@link Kernels#turnTwo} on the lowest two bits, in one pass. */
+  void applyAndTurn(double[] before, double[] after, HalfAngles halves, int ofLow, int ofHigh) {
+    double lowCos = halves.cos[ofLow];
+    double lowSin = halves.sin[ofLow];
+    double highCos = halves.cos[ofHigh];
+    double highSin = halves.sin[ofHigh];
+    for (int i = 0; i < after.length; i += 4) {
+      int from = source(i);
+      double x0 = before[from];
+      double x1 = before[from ^ ofBitZero];
+      double x2 = before[from ^ ofBitOne];
+      double x3 = before[from ^ ofBitZero ^ ofBitOne];
+      double y0 = lowCos * x0 - lowSin * x1;
+      double y1 = lowSin * x0 + lowCos * x1;
+      double y2 = lowCos * x2 - lowSin * x3;
+      double y3 = lowSin * x2 + lowCos * x3;
+      after[i] = highCos * y0 - highSin * y2;
+      after[i + 1] = highCos * y1 - highSin * y3;
+      after[i + 2] = highSin * y0 + highCos * y2;
+      after[i + 3] = highSin * y1 + highCos * y3;
+    }
+  }
+
+  private int source(int index) {
+    return byLowBits[index & (byLowBits.length - 1)] ^ byHighBits[index >> lowBits];
   }
 
   private static int[] table(List<RealGate> gates, int firstBit, int bits, int ofZero) {
     int[] table = new int[1 << bits];
     table[0] = ofZero;
     for (int bit = 0; bit < bits; bit++) {
-      int column = source(gates, 1 << (firstBit + bit)) ^ source(gates, 0);
+      int column = traced(gates, 1 << (firstBit + bit)) ^ traced(gates, 0);
       for (int i = 0; i < 1 << bit; i++) {
         table[i + (1 << bit)] = table[i] ^ column;
       }
@@ -48,8 +78,8 @@ final class Shuffle {
     return table;
   }
 
-  /** Each gate is its own inverse. */
-  private static int source(List<RealGate> gates, int index) {
+  /** An index's source, gate by gate. Each is its own inverse. */
+  private static int traced(List<RealGate> gates, int index) {
     int at = index;
     for (int k = gates.size() - 1; k >= 0; k--) {
       int controls = gates.get(k).controls();
