@@ -72,7 +72,7 @@ public final class Run {
     this.setup = setup;
     this.spec = setup.spec();
     this.grid = spec.timeGrid();
-    trace = spec.isTraced() ? new Trace(spec.shots() != null) : null;
+    trace = spec.isTraced() ? new Trace(spec.shots() != null, grid.steps()) : null;
   }
 
   public static States initialStates(Setup setup) {

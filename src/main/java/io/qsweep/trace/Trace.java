@@ -10,9 +10,10 @@ import java.util.List;
  * detail in a long run.
  */
 public final class Trace {
-  public static final int MOST_ROWS = 1000;
+  public static final int MOST_ROWS = 500;
 
   private final boolean sampled;
+  private final long steps;
   private final List<TraceRow> rows = new ArrayList<>();
 
   /** The rows from here on share one size of window, and a number that they must stay below. */
@@ -35,7 +36,8 @@ public final class Trace {
   private long lowestShots;
   private boolean windowHasRow;
 
-  public Trace(boolean sampled) {
+  public Trace(boolean sampled, long steps) {
+    this.steps = steps;
     this.sampled = sampled;
   }
 
@@ -60,8 +62,9 @@ public final class Trace {
     if (calls > 0 && firstRow == 0) {
       firstRow = rows.size();
       room = (MOST_ROWS - firstRow) / 2 * 2;
-      window = 1;
-      leftInWindow = 1;
+      // Later steps are likely as long as this minimisation, so narrower windows would not last.
+      window = Math.max(1, (long) ((double) calls * (double) (steps - 1) / (2 * room)));
+      leftInWindow = window;
       windowHasRow = false;
     }
     stage = ofStage;

@@ -45,7 +45,12 @@ class TraceTest {
   void aShortRunKeepsEveryCallWithItsPlace() {
     RunResult run =
         Runs.undiagnosed(
-            Runs.of("wave", 3).finalTime(0.125).optimizer(Runs.NEWTON).shots(50).trace(true));
+            Runs.of("wave", 3)
+                .modes(2)
+                .finalTime(0.125)
+                .optimizer(Runs.NEWTON)
+                .shots(50)
+                .trace(true));
     assertThat(run.trace())
         .hasSize((int) run.effort().costCalls())
         .allMatch(row -> row.shots() == 50);
@@ -80,10 +85,10 @@ class TraceTest {
   void thinningKeepsRealCallsAndTheFirstMinimisationsLowest() {
     Random random = new Random(2902);
     for (int trial = 0; trial < 60; trial++) {
-      Trace trace = new Trace(false);
+      Trace trace = new Trace(false, 1 + trial);
       List<Double> values = new ArrayList<>();
       List<Integer> steps = new ArrayList<>();
-      int first = 1 + random.nextInt(trial % 2 == 0 ? 400 : 20_000);
+      int first = 1 + random.nextInt(trial % 2 == 0 ? 200 : 20_000);
       for (int step = 1; step <= 1 + trial; step++) {
         trace.beginStep(step);
         trace.beginMinimisation(1, "u");
@@ -95,7 +100,7 @@ class TraceTest {
       }
       trace.flush();
       List<TraceRow> rows = trace.rows();
-      assertThat(rows).hasSizeBetween(Math.min(values.size(), 250), Trace.MOST_ROWS);
+      assertThat(rows).hasSizeBetween(Math.min(first, 125), Trace.MOST_ROWS);
       assertThat(rows.stream().map(TraceRow::call).toList()).isSorted().doesNotHaveDuplicates();
       assertThat(rows)
           .allMatch(
@@ -103,7 +108,7 @@ class TraceTest {
                   row.cost() == values.get((int) row.call() - 1)
                       && row.step() == steps.get((int) row.call() - 1));
       assertThat(rows.stream().filter(row -> row.step() == 1).map(TraceRow::cost))
-          .hasSizeGreaterThanOrEqualTo(Math.min(first, 250))
+          .hasSizeGreaterThanOrEqualTo(Math.min(first, 125))
           .contains(values.subList(0, first).stream().min(Double::compare).orElseThrow());
     }
   }
