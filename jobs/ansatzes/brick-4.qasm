@@ -30,7 +30,7 @@ input float[64] t25;
 input float[64] t26;
 gate block(a, b, c) low, high {
   ry(a) low;
-  ry(b) high;
+  cry(b) low, high;
   cry(c) high, low;
 }
 qubit[4] q;

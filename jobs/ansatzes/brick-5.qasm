@@ -39,7 +39,7 @@ input float[64] t34;
 input float[64] t35;
 gate block(a, b, c) low, high {
   ry(a) low;
-  ry(b) high;
+  cry(b) low, high;
   cry(c) high, low;
 }
 qubit[5] q;
