@@ -18,7 +18,7 @@ record Definition(
   private static final double LARGEST_NUMBER = 1e6;
 
   /** One statement. Its qubits are places among those of what it stands in. */
-  record Use(Token name, Definition gate, List<Formula> angles, List<Integer> qubits) {
+  record Use(Token name, Definition gate, List<Formula> angles, List<Integer> qubits, int tokens) {
     /** Adds its real gates, given the angles and qubits of what it stands in. */
     void expand(List<Angle> outerAngles, List<Integer> outerQubits, List<RealGate> gates) {
       List<Angle> values = angles.stream().map(angle -> angle.at(outerAngles)).toList();
@@ -31,9 +31,9 @@ record Definition(
       gate.body.forEach(use -> use.expand(values, places, gates));
     }
 
-    /** What expanding it takes. */
+    /** What expanding it takes. A long statement counts as several, since its angles take time. */
     long size() {
-      return gate.size;
+      return gate.size + tokens / 100;
     }
 
     private Angle bounded(Angle angle) {

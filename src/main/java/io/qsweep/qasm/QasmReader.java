@@ -210,6 +210,7 @@ final class QasmReader {
       boolean assigns = declared.contains(word.text()) && (tokens.isAt("[") || tokens.isAt("="));
       throw assigns ? Refusals.measurement(word) : Refusals.of(word);
     }
+    int start = tokens.position();
     List<Formula> angles = tokens.bracketed(() -> FormulaReader.read(tokens, names));
     List<Integer> places = tokens.list(qubit);
     tokens.expect(";");
@@ -226,7 +227,7 @@ final class QasmReader {
     if (Set.copyOf(places).size() < places.size()) {
       throw word.error(word.quoted() + " is given one qubit twice. Name different ones.");
     }
-    return List.of(new Use(word, gate, angles, places));
+    return List.of(new Use(word, gate, angles, places, tokens.position() - start));
   }
 
   private boolean wholeRegister(Token name) {

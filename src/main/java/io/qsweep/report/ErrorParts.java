@@ -6,6 +6,7 @@ import io.qsweep.solver.Axis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Each series' error and its parts against resolution: a panel a series, and a curve a part. */
 record ErrorParts(Comparison comparison) {
@@ -38,7 +39,9 @@ record ErrorParts(Comparison comparison) {
 
   private static String name(Map.Entry<String, String> curve, Setting setting) {
     Optional<String> size =
-        Axes.SIZES.stream().map(Axis::key).filter(key -> setting.get(key) != null).findFirst();
+        Stream.concat(Axes.SIZES.stream().map(Axis::key), Stream.of("ansatz"))
+            .filter(key -> setting.get(key) != null)
+            .findFirst();
     return size.filter(key -> curve.getValue().equals("l1_truncation")).orElse(curve.getKey());
   }
 

@@ -101,6 +101,12 @@ record Setting(Map<String, @Nullable Object> columns) {
 
   private static boolean varies(List<Setting> group, String key) {
     Axis<?> axis = Axes.withKey(key);
+    if (axis != null
+        && axis.alternative() == Axes.OWN_ANSATZ
+        && distinct(group, Axes.OWN_ANSATZ.key()) > 0) {
+      // Nothing else in a title or a listing tells of a user's circuit.
+      return true;
+    }
     long own = distinct(group, key);
     // Where these two are null, the ansatz differs too, and says it better.
     if (own != 1 || axis == null || axis == Axes.ENTANGLEMENT || axis == Axes.START) {

@@ -1,6 +1,7 @@
 package io.qsweep.rotations;
 
 import io.qsweep.linalg.Vectors;
+import io.qsweep.threads.Interruption;
 
 /**
  * Computes a circuit's state at the angles of its {@link Turns}. It keeps the state after each
@@ -34,6 +35,7 @@ public final class Amplitudes {
       double[] point, int from, int angle, double weight, double[] sum, int start) {
     moveTo(point, from);
     for (int k : turns.rotationsOf[angle]) {
+      Interruption.check();
       // Half a turn gives twice the derivative. Where a control is 0 nothing turns, so that part
       // must cancel between half a turn each way.
       int ways = schedule.isControlled[k] ? 2 : 1;

@@ -37,6 +37,8 @@ final class AnsatzNames implements Serializable {
   AnsatzNames(Collection<OwnAnsatz> ofJob, Collection<RunState> stored) {
     Set<List<String>> taken = new HashSet<>();
     ofJob.forEach(own -> own.widths().forEach(width -> claim(width.id(), own.name(), taken)));
+    // A search along qubits is stored under the id of all the widths.
+    ofJob.forEach(own -> byId.putIfAbsent(own.id(), own.name()));
     stored.stream()
         .filter(run -> !run.ansatzId().isEmpty())
         // Those that were displaced before keep their numbers.

@@ -98,6 +98,12 @@ class OwnAnsatzIT {
     assertThat(said.toString()).contains("kept 0 whole runs");
     sweeps.run(out, plain + "trace: true\nlandscape: 20");
     Folders.assertSameRows(out, sound, Table.MEASURED);
+
+    assertThat(sweeps.run(out, plain.replace("own", "mine"))).endsWith(" 0 to run");
+    assertThat(
+            Folders.query(
+                out, "SELECT ansatz FROM thresholds UNION SELECT ansatz FROM convergence"))
+        .containsExactly("mine");
   }
 
   private static String job(String name, String axes, String... circuits) {
