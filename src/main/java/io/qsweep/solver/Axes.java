@@ -23,6 +23,7 @@ import io.qsweep.qasm.OwnAnsatz;
 import io.qsweep.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -35,6 +36,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Axes {
   private static final List<Axis<?>> DECLARED = new ArrayList<>();
+  private static final List<Axis<?>> DECLARED_AXES = new ArrayList<>();
+  private static final List<Axis<?>> DECLARED_VIEWS = new ArrayList<>();
+
+  public static final List<Axis<?>> ALL = Collections.unmodifiableList(DECLARED_AXES);
+
+  /**
+   * What a run records besides its solution. They are set as axes are, but change no result, so
+   * they are in no id and not among {@link #ALL}.
+   */
+  public static final List<Axis<?>> VIEWS = Collections.unmodifiableList(DECLARED_VIEWS);
+
+  public static final List<Axis<?>> WITH_VIEWS = Collections.unmodifiableList(DECLARED);
 
   public static final Axis<Equation> EQUATION =
       axis(
@@ -231,28 +244,16 @@ public final class Axes {
           .alwaysInId()
           .labelled("seed %s");
 
-  /** In the order of their declarations. */
-  public static final List<Axis<?>> ALL = List.copyOf(DECLARED);
-
   public static final Axis<Boolean> TRACE =
-      axis("trace", AxisType.truth(), "Whether to keep the values that the optimizer sees.")
+      view("trace", AxisType.truth(), "Whether to keep the values that the optimizer sees.")
           .byDefault(false)
           .onlyWhere(Axes::runsCircuits)
           .labelled("trace: %s");
 
   public static final Axis<Integer> LANDSCAPE =
-      axis("landscape", whole(2, Limits.MAX_LANDSCAPE), "Random points for gradient_variance.")
+      view("landscape", whole(2, Limits.MAX_LANDSCAPE), "Random points for gradient_variance.")
           .onlyWhere(Axes::hasAngles)
           .labelled("%s random points");
-
-  /**
-   * What a run records besides its solution. They are set as axes are, but change no result, so
-   * they are in no id and not among {@link #ALL}.
-   */
-  public static final List<Axis<?>> VIEWS = List.of(TRACE, LANDSCAPE);
-
-  /** The axes and then the views. */
-  public static final List<Axis<?>> WITH_VIEWS = List.copyOf(DECLARED);
 
   private Axes() {}
 
@@ -338,6 +339,10 @@ public final class Axes {
   }
 
   private static <T> AxisDeclaration<T> axis(String key, AxisType<T> type, String meaning) {
-    return new AxisDeclaration<>(key, type, meaning, DECLARED);
+    return new AxisDeclaration<>(key, type, meaning, DECLARED, DECLARED_AXES);
+  }
+
+  private static <T> AxisDeclaration<T> view(String key, AxisType<T> type, String meaning) {
+    return new AxisDeclaration<>(key, type, meaning, DECLARED, DECLARED_VIEWS);
   }
 }

@@ -22,13 +22,16 @@ final class AxisDeclaration<T> {
   BiFunction<T, AxisValues, T> used = (value, run) -> value;
   boolean alwaysInId;
   private final List<Axis<?>> all;
+  private final List<Axis<?>> ofItsKind;
 
-  /** {@code meaning} is a sentence for the flag's help. */
-  AxisDeclaration(String key, AxisType<T> type, String meaning, List<Axis<?>> all) {
+  /** {@code meaning} is a sentence for the flag's help. The axis joins both lists. */
+  AxisDeclaration(
+      String key, AxisType<T> type, String meaning, List<Axis<?>> all, List<Axis<?>> ofItsKind) {
     this.key = key;
     this.type = type;
     this.meaning = meaning;
     this.all = all;
+    this.ofItsKind = ofItsKind;
   }
 
   /** A second key and flag. */
@@ -88,6 +91,7 @@ final class AxisDeclaration<T> {
   Axis<T> labelled(String pattern) {
     Axis<T> axis = new Axis<>(this, pattern, all.size());
     all.add(axis);
+    ofItsKind.add(axis);
     return axis;
   }
 }
