@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * How Hadamard tests load the states of a {@link CircuitFamily}. A state's numbers are how far each
  * of the circuit's rotations turns.
  *
- * @param layers null unless the circuit is the one that {@link Layers} describes
+ * @param layers null unless the circuit is the layered one, with chains
  */
 public record CircuitPreparation(RealCircuit circuit, String sizeAxis, @Nullable Layers layers)
     implements Preparation {

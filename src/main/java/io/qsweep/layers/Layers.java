@@ -2,8 +2,8 @@ package io.qsweep.layers;
 
 /**
  * The real-amplitude ansatz of M. Lubasch et al. (2020) and others: Ry on every qubit, and then
- * {@code depth} times a chain of CNOTs from the highest bit down and Ry on every qubit again. Angle
- * l·qubits + q turns bit q of the grid's index in layer l.
+ * {@code depth} times the CNOTs of an {@link Entanglement}, by default a chain from the highest bit
+ * down, and Ry on every qubit again. Angle l·qubits + q turns bit q of the grid's index in layer l.
  *
  * <p>A field is a norm, which may be negative, times that state. Its point is the norm and then the
  * angles.

@@ -45,7 +45,7 @@ public final class Search {
     measure = hasExactSolution(example) ? Measure.L1_MEAN : withoutExact;
     id = question.searchId(setting);
     checkTarget();
-    if (question.along().axis() == Axes.QUBITS) {
+    if (question.along().axis() == Axes.QUBITS && example.isGiven(Axes.OWN_ANSATZ)) {
       // An ansatz that lacks a width must say so now, and not when a probe reaches it.
       IntStream.rangeClosed((int) find.low(), (int) high)
           .forEach(qubits -> Setup.of(at(qubits).build()));

@@ -14,6 +14,7 @@ import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.optimizer.parts.ShiftRule;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Walls;
 import io.qsweep.stepper.Minimisation;
@@ -70,6 +71,19 @@ class AnglesTest {
       harmonics.add(assertGradientsAgree(onRandomCircuit(trial)));
     }
     assertThat(harmonics).hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void theRuleForAnAngleWithNoPeriodHoldsAtEveryFrequencyInItsBand() {
+    ShiftRule rule = ShiftRule.bandLimited(6);
+    for (double frequency : random.doubles(100, 0, 3).toArray()) {
+      double slope =
+          IntStream.range(0, rule.pairs())
+              .mapToDouble(
+                  k -> rule.weight(k) * Math.sin(frequency * rule.shift(k)) / rule.shift(k))
+              .sum();
+      assertThat(slope).isCloseTo(frequency, within(3e-11));
+    }
   }
 
   /** Nothing moves after a sweep's last angle, so the cost must be least along it. */

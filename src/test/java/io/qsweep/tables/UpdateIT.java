@@ -109,7 +109,7 @@ class UpdateIT {
     for (String rows :
         List.of(
             "SELECT run_id, field, step, t, basis, points, solution FROM fields",
-            "FROM errors",
+            "SELECT run_id, field, step, t, l1, l2, linf, cost_calls FROM errors",
             "SELECT run_id, params, seconds, l1 FROM runs")) {
       assertThat(Folders.query(temp, rows))
           .doesNotHaveDuplicates()
