@@ -55,6 +55,9 @@ public final class OwnAnsatz {
   private final List<Width> widths;
   private final String id;
 
+  /** With one width each. Every run asks for its own several times. */
+  private final List<OwnAnsatz> narrowed;
+
   /** Throws InvalidInputException for a name that cannot serve, or two circuits of one width. */
   public OwnAnsatz(String name, List<Width> circuits) {
     if (!NAME.matcher(name).matches() || BUILT_IN.contains(Names.normalize(name))) {
@@ -77,6 +80,10 @@ public final class OwnAnsatz {
       }
     }
     id = widths.stream().map(Width::id).collect(Collectors.joining("+"));
+    narrowed =
+        widths.size() == 1
+            ? List.of(this)
+            : widths.stream().map(width -> new OwnAnsatz(name, List.of(width))).toList();
   }
 
   /** From the text of each circuit. Throws InvalidInputException with the line of any fault. */
@@ -105,9 +112,9 @@ public final class OwnAnsatz {
 
   /** With only the circuit for so many qubits in each direction, or InvalidInputException. */
   public OwnAnsatz on(int qubits, int directions) {
-    for (Width width : widths) {
-      if (width.circuit.qubits() == qubits * directions) {
-        return widths.size() == 1 ? this : new OwnAnsatz(name, List.of(width));
+    for (OwnAnsatz one : narrowed) {
+      if (one.widths.get(0).circuit.qubits() == qubits * directions) {
+        return one;
       }
     }
     String has =

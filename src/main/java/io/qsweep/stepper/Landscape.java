@@ -2,7 +2,6 @@ package io.qsweep.stepper;
 
 import io.qsweep.ansatz.AngleChart;
 import io.qsweep.linalg.Vectors;
-import io.qsweep.threads.Interruption;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -46,7 +45,6 @@ public final class Landscape {
       search.residuals.jacobianTransposed(residual, byValue);
       Vectors.scale(byValue, 2 / norm);
       for (int j : angles) {
-        Interruption.check();
         double slope = Vectors.dot(byValue, chart.slopeAt(point, j)) / norm;
         variances[j].increment(slope * chart.perParameter(j));
       }

@@ -8,8 +8,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -156,17 +158,20 @@ public final class ResultsFolder {
 
   /** Keeps each circuit under its id. A file that has those gates already stays as it is. */
   public void keepCircuits(Collection<OwnAnsatz> ansatzes) throws IOException {
-    for (OwnAnsatz own : ansatzes) {
-      for (OwnAnsatz.Width circuit : own.widths()) {
-        Path file = path(ANSATZES + "/" + circuit.id() + ".qasm");
-        if (storage.status(file) == null || !holds(file, circuit)) {
-          storage.write(file, circuit.text().getBytes(StandardCharsets.UTF_8));
-        }
+    Set<String> kept = new HashSet<>();
+    for (OwnAnsatz.Width circuit :
+        ansatzes.stream().flatMap(own -> own.widths().stream()).toList()) {
+      Path file = path(ANSATZES + "/" + circuit.id() + ".qasm");
+      if (kept.add(circuit.id()) && !holds(file, circuit)) {
+        storage.write(file, circuit.text().getBytes(StandardCharsets.UTF_8));
       }
     }
   }
 
   private boolean holds(Path file, OwnAnsatz.Width circuit) throws IOException {
+    if (storage.status(file) == null) {
+      return false;
+    }
     try {
       byte[] stored = storage.read(file, OwnAnsatz.MAX_BYTES + 1);
       return OwnAnsatz.Width.read(file.getName(), stored).id().equals(circuit.id());
