@@ -41,7 +41,7 @@ final class Kernels {
       mix(state, 0, bit, cos, sin, 1);
       return;
     }
-    // The compiler makes vector code of this loop.
+    // The highest bit's two halves are contiguous, and need no index arithmetic.
     int half = state.length / 2;
     for (int i = 0; i < half; i++) {
       double zero = state[i];

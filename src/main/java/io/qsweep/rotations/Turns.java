@@ -18,9 +18,9 @@ public final class Turns {
   private static final double WHOLE_WITHIN = 1e-13;
 
   // By rotation. A constant one has the factor zero, and names the first angle.
-  final int[] angleOf;
+  private final int[] angleOf;
   final double[] factors;
-  final double[] offsets;
+  private final double[] offsets;
 
   // By angle.
   final int[][] rotationsOf;

@@ -204,12 +204,10 @@ public record RunSpec(
 
   /** The same run with the views that it lacks of these. Its own landscape stands. */
   public RunSpec alsoViewing(boolean trace, @Nullable Integer landscape) {
-    if ((!trace || isTraced()) && (landscape == null || isGiven(Axes.LANDSCAPE))) {
-      return this;
-    }
-    RunSpecBuilder more = toBuilder().trace(trace || isTraced());
-    return (landscape == null || isGiven(Axes.LANDSCAPE) ? more : more.landscape(landscape))
-        .build();
+    RunSpec traced = trace && !isTraced() ? toBuilder().trace(true).build() : this;
+    return landscape == null || isGiven(Axes.LANDSCAPE)
+        ? traced
+        : traced.toBuilder().landscape(landscape).build();
   }
 
   /** A default stays one, since it may follow another axis. */

@@ -133,7 +133,7 @@ final class Agenda {
 
   private @Nullable RunOutcome outcomeOf(Job.Run run) {
     RunState stored = stateOf(run);
-    return results == null || stored == null || redo.test(stored) || stored.lacksAViewOf(run.spec())
+    return results == null || stored == null || Standing.isDueAgain(run, stored, redo)
         ? finished.get(run.id())
         : results.outcomeOf(run.id());
   }

@@ -27,7 +27,7 @@ record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int fromOthe
     int fromOtherEngines = 0;
     for (Job.Run run : runs) {
       RunState state = results == null ? null : results.stateOf(run.id());
-      if (state == null || redo.test(state) || state.lacksAViewOf(run.spec())) {
+      if (state == null || isDueAgain(run, state, redo)) {
         toRun.add(keepingViews(run, state));
       } else {
         finished.merge(state.status(), 1, Integer::sum);
@@ -35,6 +35,10 @@ record Standing(List<Job.Run> toRun, Map<Status, Integer> finished, int fromOthe
       }
     }
     return new Standing(toRun, finished, fromOtherEngines);
+  }
+
+  static boolean isDueAgain(Job.Run run, RunState stored, Predicate<RunState> redo) {
+    return redo.test(stored) || stored.lacksAViewOf(run.spec());
   }
 
   /** A run that replaces a stored one records what that did too, so nothing is lost. */
