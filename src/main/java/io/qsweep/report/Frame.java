@@ -1,9 +1,9 @@
 package io.qsweep.report;
 
+import io.qsweep.rows.SolutionColumns;
 import io.qsweep.solver.Solution;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;
-import io.qsweep.tables.SolutionColumns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

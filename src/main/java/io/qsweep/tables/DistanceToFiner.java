@@ -1,5 +1,6 @@
 package io.qsweep.tables;
 
+import io.qsweep.rows.SolutionColumns;
 import io.qsweep.solver.Solution;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;

@@ -8,19 +8,18 @@ import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import static org.apache.spark.sql.types.DataTypes.createMapType;
 import static org.apache.spark.sql.types.DataTypes.createStructField;
 
+import io.qsweep.rows.Recorded;
+import io.qsweep.rows.RecordedColumn;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
-import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.ReleasedAxes;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.store.Part;
 import io.qsweep.store.Table;
 import io.qsweep.trace.TraceRow;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -67,29 +66,6 @@ final class Schemas {
   private static final StructType RUNS =
       new StructType(RunColumn.ALL.stream().map(Schemas::field).toArray(StructField[]::new));
 
-  private static final StructType RECORDED =
-      struct(
-          columns(StringType, "run_id", "field"),
-          columns(LongType, "step"),
-          columns(DoubleType, "t"));
-
-  private static final StructType OF_ERRORS =
-      struct(
-          columns(DoubleType, "l1", "l2", "linf"),
-          columns(LongType, "cost_calls"),
-          columns(DoubleType, "infidelity"));
-
-  private static final StructType TRACES =
-      struct(
-          columns(StringType, "run_id"),
-          columns(LongType, "step"),
-          columns(IntegerType, "stage"),
-          columns(LongType, "call"),
-          columns(DoubleType, "cost"),
-          columns(LongType, "shots"),
-          columns(StringType, "field"),
-          columns(DoubleType, "offset"));
-
   private static final StructType OF_CONVERGENCE =
       struct(
           columns(LongType, "seed"),
@@ -127,10 +103,9 @@ final class Schemas {
   static StructType stored(Table table) {
     return switch (table) {
       case RUNS -> RUNS;
-      case ERRORS -> struct(RECORDED, OF_ERRORS);
-      case FIELDS ->
-          SolutionColumns.addTo(RECORDED).add("parameters", createArrayType(DoubleType, false));
-      case TRACES -> TRACES;
+      case ERRORS -> afterRunId(Recorded.ERRORS);
+      case FIELDS -> afterRunId(Recorded.FIELDS);
+      case TRACES -> afterRunId(Recorded.TRACES);
       case CONVERGENCE -> withSetting(LEADING, OF_CONVERGENCE);
       case SUMMARY -> withSetting(LEADING, OF_SUMMARY);
       case THRESHOLDS -> withSetting(ThresholdRows.OF_THE_SETTING, ThresholdRows.OWN_COLUMNS);
@@ -170,29 +145,19 @@ final class Schemas {
 
   /** The values of a run's row in errors or fields at one time. */
   static @Nullable Object[] values(Table table, String runId, Snapshot at) {
-    List<@Nullable Object> values = new ArrayList<>(List.of(runId, at.field(), at.step(), at.t()));
-    if (table == Table.FIELDS) {
-      Collections.addAll(values, SolutionColumns.values(at.solution()));
-      values.add(at.parameters());
-    } else {
-      ErrorNorms error = at.error();
-      values.addAll(
-          error == null
-              ? Collections.nCopies(3, null)
-              : List.of(error.l1(), error.l2(), error.linf()));
-      values.add(at.costCalls());
-      values.add(at.infidelity());
-    }
-    return values.toArray();
+    return values(table == Table.FIELDS ? Recorded.FIELDS : Recorded.ERRORS, runId, at);
   }
 
   /** The values of a row in traces. */
   static @Nullable Object[] values(String runId, TraceRow row) {
-    Double cost = Double.isFinite(row.cost()) ? Double.valueOf(row.cost()) : null;
-    Double offset = Double.isFinite(row.offset()) ? Double.valueOf(row.offset()) : null;
-    return new @Nullable Object[] {
-      runId, row.step(), row.stage(), row.call(), cost, row.shots(), row.field(), offset
-    };
+    return values(Recorded.TRACES, runId, row);
+  }
+
+  private static <T> @Nullable Object[] values(
+      List<RecordedColumn<T>> columns, String runId, T row) {
+    @Nullable Object[] values = new Object[1 + columns.size()];
+    Arrays.setAll(values, i -> i == 0 ? runId : columns.get(i - 1).cell().apply(row));
+    return values;
   }
 
   /** Where a column of runs is in a row. */
@@ -213,6 +178,22 @@ final class Schemas {
 
   private static StructType withSetting(List<String> leading, StructType own) {
     return struct(ofRuns(leading), own, ofRuns(LATER));
+  }
+
+  private static <T> StructType afterRunId(List<RecordedColumn<T>> columns) {
+    StructType all = columns(StringType, "run_id");
+    for (RecordedColumn<T> column : columns) {
+      DataType type =
+          switch (column.type()) {
+            case STRING -> StringType;
+            case INT -> IntegerType;
+            case LONG -> LongType;
+            case DOUBLE -> DoubleType;
+            case DOUBLES -> createArrayType(DoubleType, false);
+          };
+      all = all.add(column.name(), type);
+    }
+    return all;
   }
 
   private static StructType ofRuns(List<String> names) {

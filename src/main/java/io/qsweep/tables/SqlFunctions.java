@@ -1,6 +1,7 @@
 package io.qsweep.tables;
 
 import io.qsweep.linalg.Vectors;
+import io.qsweep.rows.SolutionColumns;
 import io.qsweep.solver.IdText;
 import java.util.Map;
 import java.util.TreeMap;

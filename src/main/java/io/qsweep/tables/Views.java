@@ -1,5 +1,6 @@
 package io.qsweep.tables;
 
+import io.qsweep.rows.SolutionColumns;
 import io.qsweep.store.Part;
 import io.qsweep.store.PartFileSystem;
 import io.qsweep.store.ResultsFolder;
@@ -56,7 +57,16 @@ record Views(Tasks tasks) {
     if (Schemas.haveLayoutOf(table, files)) {
       return rows;
     }
-    return table == Table.FIELDS ? SolutionColumns.filledIn(rows) : LaterAxes.filledIn(rows);
+    return table == Table.FIELDS ? withGrids(rows) : LaterAxes.filledIn(rows);
+  }
+
+  /** Rows that were stored without a grid are on the periodic [0, 1). */
+  private static Dataset<Row> withGrids(Dataset<Row> fields) {
+    return fields
+        .withColumn("first_x", functions.expr("coalesce(first_x, 0D)"))
+        .withColumn("dx", functions.expr("coalesce(dx, 1D / points)"))
+        .withColumn(
+            "boundary", functions.expr("coalesce(boundary, '" + SolutionColumns.PERIODIC + "')"));
   }
 
   /** The filter makes the view no target for INSERT. */

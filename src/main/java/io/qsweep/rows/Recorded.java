@@ -1,0 +1,64 @@
+package io.qsweep.rows;
+
+import static io.qsweep.rows.RecordedColumn.Type.DOUBLE;
+import static io.qsweep.rows.RecordedColumn.Type.DOUBLES;
+import static io.qsweep.rows.RecordedColumn.Type.INT;
+import static io.qsweep.rows.RecordedColumn.Type.LONG;
+import static io.qsweep.rows.RecordedColumn.Type.STRING;
+
+import io.qsweep.solver.ErrorNorms;
+import io.qsweep.solver.Snapshot;
+import io.qsweep.trace.TraceRow;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns that follow run_id in each table of what a run records. */
+public final class Recorded {
+  private static final List<RecordedColumn<Snapshot>> WHICH =
+      List.of(
+          new RecordedColumn<>("field", STRING, Snapshot::field),
+          new RecordedColumn<>("step", LONG, Snapshot::step),
+          new RecordedColumn<>("t", DOUBLE, Snapshot::t));
+
+  public static final List<RecordedColumn<Snapshot>> ERRORS =
+      Stream.concat(
+              WHICH.stream(),
+              Stream.of(
+                  error("l1", ErrorNorms::l1),
+                  error("l2", ErrorNorms::l2),
+                  error("linf", ErrorNorms::linf),
+                  new RecordedColumn<Snapshot>("cost_calls", LONG, Snapshot::costCalls),
+                  new RecordedColumn<Snapshot>("infidelity", DOUBLE, Snapshot::infidelity)))
+          .toList();
+
+  public static final List<RecordedColumn<Snapshot>> FIELDS =
+      Stream.of(
+              WHICH,
+              SolutionColumns.ALL,
+              List.of(new RecordedColumn<Snapshot>("parameters", DOUBLES, Snapshot::parameters)))
+          .flatMap(List::stream)
+          .toList();
+
+  public static final List<RecordedColumn<TraceRow>> TRACES =
+      List.of(
+          new RecordedColumn<>("step", LONG, TraceRow::step),
+          new RecordedColumn<>("stage", INT, TraceRow::stage),
+          new RecordedColumn<>("call", LONG, TraceRow::call),
+          new RecordedColumn<>("cost", DOUBLE, row -> finite(row.cost())),
+          new RecordedColumn<>("shots", LONG, TraceRow::shots),
+          new RecordedColumn<>("field", STRING, TraceRow::field),
+          new RecordedColumn<>("offset", DOUBLE, row -> finite(row.offset())));
+
+  private Recorded() {}
+
+  private static RecordedColumn<Snapshot> error(String name, Function<ErrorNorms, Double> norm) {
+    return new RecordedColumn<>(
+        name, DOUBLE, at -> at.error() == null ? null : norm.apply(at.error()));
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}
