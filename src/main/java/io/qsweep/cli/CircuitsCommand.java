@@ -1,14 +1,11 @@
 package io.qsweep.cli;
 
-import io.qsweep.cost.HadamardTest;
 import io.qsweep.device.CircuitExport;
 import io.qsweep.input.Causes;
-import io.qsweep.solver.Hardware;
-import io.qsweep.solver.RunSpec;
-import io.qsweep.solver.Solver;
+import io.qsweep.run.FirstCost;
+import io.qsweep.solver.Setup;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,13 +26,10 @@ final class CircuitsCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    RunSpec spec = run.spec(err());
-    List<HadamardTest> tests = Solver.firstCircuits(spec);
-    Hardware hardware = Hardware.of(spec);
-    int circuits = tests.size() * hardware.mitigation().circuits();
+    CircuitExport export = FirstCost.export(Setup.of(run.spec(err())));
+    int circuits = export.files().size();
     try {
-      CircuitExport.write(
-          tests, hardware.noise(), hardware.newDevice(), hardware.mitigation(), folder);
+      export.write(folder);
     } catch (IOException e) {
       throw Causes.unwritable(folder, e);
     }

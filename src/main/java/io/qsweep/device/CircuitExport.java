@@ -24,22 +24,16 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/** Writes a cost function's circuits to a folder: one OpenQASM file each, and terms.json. */
+/** A cost function's circuits: one OpenQASM file each, and their index, terms.json. */
 public final class CircuitExport {
   private static final String INDEX = "terms.json";
 
-  private CircuitExport() {}
+  private final List<Map<String, Object>> index = new ArrayList<>();
+  private final Map<String, String> files = new LinkedHashMap<>();
 
-  /**
-   * Replaces an earlier export, and refuses a folder that holds anything else.
-   *
-   * @param device what gives a circuit's value under this noise
-   */
-  public static void write(
-      List<HadamardTest> tests, Noise noise, Device device, Mitigation mitigation, Path folder)
-      throws IOException {
-    clear(folder);
-    StringJoiner index = new StringJoiner(",\n  ", "[\n  ", "\n]\n").setEmptyValue("[]\n");
+  /** {@code device} gives a circuit's value under this noise. */
+  public CircuitExport(
+      List<HadamardTest> tests, Noise noise, Device device, Mitigation mitigation) {
     for (int i = 0; i < tests.size(); i++) {
       HadamardTest test = tests.get(i);
       MitigatedTest mitigated = new MitigatedTest(test.overlap(), mitigation);
@@ -54,7 +48,7 @@ public final class CircuitExport {
       // Mitigation compares its circuits with the plain test, so that must keep its gates too.
       boolean barriers = values.length > 1;
       for (HadamardCircuit circuit : mitigated.circuits()) {
-        entries.add(save(circuit, values[entries.size()], test, folder.resolve(name), barriers));
+        entries.add(addFile(circuit, values[entries.size()], test, name, barriers));
       }
       Map<String, Object> entry = entries.remove(0);
       entry.put("noise", described(noise));
@@ -62,22 +56,39 @@ public final class CircuitExport {
         entry.put("mitigated_expectation", mitigated.estimate(Arrays.stream(values).iterator()));
         entry.put("mitigation", entries);
       }
-      index.add(Json.of(entry));
+      index.add(entry);
     }
-    Files.writeString(folder.resolve(INDEX), index.toString());
   }
 
-  /** Writes one of a test's circuits, and returns its entry in the index. */
-  private static Map<String, Object> save(
-      HadamardCircuit measured, double value, HadamardTest test, Path stem, boolean barriers)
-      throws IOException {
+  /** An entry for each term. */
+  public List<Map<String, Object>> index() {
+    return index;
+  }
+
+  /** The text of each file that the index names. */
+  public Map<String, String> files() {
+    return files;
+  }
+
+  /** Replaces an earlier export, and refuses a folder that holds anything else. */
+  public void write(Path folder) throws IOException {
+    clear(folder);
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
+    }
+    StringJoiner lines = new StringJoiner(",\n  ", "[\n  ", "\n]\n").setEmptyValue("[]\n");
+    index.forEach(entry -> lines.add(Json.of(entry)));
+    Files.writeString(folder.resolve(INDEX), lines.toString());
+  }
+
+  /** Adds one of a test's circuits, and returns its entry in the index. */
+  private Map<String, Object> addFile(
+      HadamardCircuit measured, double value, HadamardTest test, String stem, boolean barriers) {
     boolean calibrates = !measured.overlap().equals(test.overlap());
     String suffix = (calibrates ? "-calibration" : "") + (measured.folds() > 1 ? "-folded" : "");
     Circuit circuit = measured.gates();
-    String file = stem.getFileName() + suffix + ".qasm";
-    Files.writeString(
-        stem.resolveSibling(file),
-        barriers ? OpenQasm.withBarriers(circuit) : OpenQasm.of(circuit));
+    String file = stem + suffix + ".qasm";
+    files.put(file, barriers ? OpenQasm.withBarriers(circuit) : OpenQasm.of(circuit));
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("file", file);
     if (suffix.isEmpty()) {

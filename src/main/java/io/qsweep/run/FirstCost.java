@@ -2,8 +2,10 @@ package io.qsweep.run;
 
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.device.CircuitExport;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.scheme.Stage;
+import io.qsweep.solver.Hardware;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Setup;
 import io.qsweep.solver.TimeGrid;
@@ -63,6 +65,13 @@ public final class FirstCost {
               + " steps, since nothing changes. Check the initial data.");
     }
     return found;
+  }
+
+  /** Those circuits, with their values on the run's hardware. */
+  public static CircuitExport export(Setup setup) {
+    Hardware hardware = Hardware.of(setup.spec());
+    return new CircuitExport(
+        circuits(setup), hardware.noise(), hardware.newDevice(), hardware.mitigation());
   }
 
   private static CostForm form(RunSpec spec) {
