@@ -14,6 +14,9 @@ public final class Caveats {
   static final String OUT_OF_MEMORY =
       NOT_DIAGNOSED + " for lack of memory; raise -Xmx or --executor-memory and use --retry-failed";
 
+  static final String CAUSE_UNASKED =
+      "limited by the distance from ideal; set diagnose to find its cause, which runs the optimizer again";
+
   private Caveats() {}
 
   static String noCorrectDigit(String field) {

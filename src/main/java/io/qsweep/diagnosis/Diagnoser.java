@@ -5,7 +5,6 @@ import io.qsweep.run.Run;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Diagnosis;
 import io.qsweep.solver.ErrorSource;
-import io.qsweep.solver.Hardware;
 import io.qsweep.solver.Limits;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunResult;
@@ -20,6 +19,7 @@ import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Splits each field's error in a finished run into parts, by comparing it with other runs. */
@@ -30,6 +30,9 @@ final class Diagnoser {
 
   /** A field counts as at least this many times its rounding, so that a zero can be right. */
   private static final double LEAST_SIZE = 1e6;
+
+  /** Enough that their mean distance varies less than that of the run which it is held against. */
+  private static final int FAULTLESS_SEEDS = 5;
 
   private final RunResult result;
   private final Setup setup;
@@ -77,7 +80,7 @@ final class Diagnoser {
       return Math.min(Double.MAX_VALUE, missed ? shown : estimate);
     }
 
-    ErrorSource limit() {
+    @Nullable ErrorSource limit() {
       double truncation = errors.truncation().distance();
       double grid = errors.grid().distance();
       double largest = Math.max(truncation, grid);
@@ -102,23 +105,44 @@ final class Diagnoser {
 
     /**
      * The first of the scheme, the optimizer, the hardware and the shots with which half the
-     * distance from ideal is there.
+     * distance from ideal is there. Null if that takes an optimizer which may not run again.
      */
-    private ErrorSource causeOfDistance() {
+    private @Nullable ErrorSource causeOfDistance() {
       if (reference.unstable()) {
         return ErrorSource.STABILITY;
       }
-      boolean noisy = Hardware.of(spec).isNoisy();
+      boolean noisy = setup.hardware().isNoisy();
       if (spec.shots() == null && !noisy) {
         return ErrorSource.OPTIMIZER;
+      }
+      if (!setup.overrides().repeatsOptimizer()) {
+        return null;
       }
       RunSpecBuilder faultless = setup.asUsed();
       Axes.NOISE.forEach(faultless::unset);
       if (!halvesAtUnlimitedShots(faultless)) {
         return ErrorSource.OPTIMIZER;
       }
-      boolean byShots = !noisy || (spec.shots() != null && halvesAtUnlimitedShots(setup.asUsed()));
+      boolean byShots =
+          setup.device() != null
+              ? !halvesOnFaultlessHardware(faultless)
+              : !noisy || (spec.shots() != null && halvesAtUnlimitedShots(setup.asUsed()));
       return byShots ? ErrorSource.SHOTS : ErrorSource.NOISE;
+    }
+
+    /**
+     * A caller's device never runs again, and its noise is unknown. So its shots are tried alone.
+     */
+    private boolean halvesOnFaultlessHardware(RunSpecBuilder faultless) {
+      double shots =
+          (double) Objects.requireNonNull(spec.shots())
+              / setup.hardware().mitigation().varianceGain();
+      faultless.shots((long) Math.ceil(shots)).simulator(Simulator.FAST);
+      double sum = 0;
+      for (int seed = 0; seed < FAULTLESS_SEEDS; seed++) {
+        sum += gapsOf(new Run(setup.with(faultless.seed(seed)))).get(index).distance();
+      }
+      return sum / FAULTLESS_SEEDS < toIdeal / 2;
     }
 
     private boolean halvesAtUnlimitedShots(RunSpecBuilder settings) {
@@ -161,7 +185,7 @@ final class Diagnoser {
     return result.with(diagnosis, caveats(worst, diagnosis.limitedBy()));
   }
 
-  private @Nullable String caveats(Field worst, ErrorSource limit) {
+  private @Nullable String caveats(Field worst, @Nullable ErrorSource limit) {
     List<String> caveats = new ArrayList<>();
     if (worst.relativeError() >= Diagnosis.NO_CORRECT_DIGIT) {
       caveats.add(
@@ -169,6 +193,9 @@ final class Diagnoser {
     }
     if (limit == ErrorSource.GRID && worst.errors.hasShortestWave()) {
       caveats.add(Caveats.SHORTEST_WAVE);
+    }
+    if (limit == null) {
+      caveats.add(Caveats.CAUSE_UNASKED);
     }
     return caveats.isEmpty() ? null : String.join("; ", caveats);
   }
@@ -181,17 +208,24 @@ final class Diagnoser {
   private List<Gap> gapsAtUnlimitedShots(RunSpecBuilder settings) {
     Setup unlimited =
         setup.with(
-            settings.method(Method.SEF).shots(Limits.MAX_SHOTS).seed(0).simulator(Simulator.FAST));
+            settings
+                .copy()
+                .method(Method.SEF)
+                .shots(Limits.MAX_SHOTS)
+                .seed(0)
+                .simulator(Simulator.FAST));
     return UNSAMPLED.get(
-        List.of(unlimited.spec().runId(), unlimited.ansatz()),
-        () -> {
-          RunResult unsampled = Run.withoutShotNoise(unlimited).attempt();
-          // An optimizer can turn an interrupt into a failure, which must not be kept.
-          Interruption.check();
-          return unsampled.status() == Status.OK
-              ? reference.gapsOf(unsampled)
-              : Collections.nCopies(reference.fields().size(), Gap.UNKNOWN);
-        });
+        List.of(unlimited.spec().runId(), unlimited.ansatz(), unlimited.overrides()),
+        () -> gapsOf(Run.withoutShotNoise(unlimited)));
+  }
+
+  private List<Gap> gapsOf(Run other) {
+    RunResult repeated = other.attempt();
+    // An optimizer can turn an interrupt into a failure, which must not be kept.
+    Interruption.check();
+    return repeated.status() == Status.OK
+        ? reference.gapsOf(repeated)
+        : Collections.nCopies(reference.fields().size(), Gap.UNKNOWN);
   }
 
   private static @Nullable Double finite(boolean known, double value) {

@@ -76,6 +76,7 @@ final class DeviceEstimator extends Estimator {
   private double[] measure(List<Backend.Request> batch) {
     RunRandom random = run.random();
     if (random != null) {
+      meter.requireShots(batch.stream().mapToDouble(request -> (double) request.shots()).sum());
       List<Backend.Readout> counts = batch.isEmpty() ? List.of() : device.run(batch, random);
       return Vectors.of(batch.size(), i -> counts.get(i).mean());
     }

@@ -1,14 +1,26 @@
 package io.qsweep.measurement;
 
+import io.qsweep.input.Numbers;
 import io.qsweep.threads.Interruption;
 import java.util.function.DoubleSupplier;
 
 /** Counts what a run's cost functions spend, whatever the optimizer reports. */
 public final class Meter {
 
+  private final double maxShots;
+  private boolean stopped;
   private long calls;
   private long circuits;
   private double shots;
+
+  public Meter() {
+    this(Double.POSITIVE_INFINITY);
+  }
+
+  /** One that stops the run before its shots would pass this total. */
+  public Meter(double maxShots) {
+    this.maxShots = maxShots;
+  }
 
   public long calls() {
     return calls;
@@ -38,7 +50,22 @@ public final class Meter {
     Interruption.check();
   }
 
+  /** Throws StoppedException again, in case an optimizer has caught it. */
+  public void requireNotStopped() {
+    requireShots(0);
+  }
+
+  /** Throws StoppedException unless so many are left. */
+  void requireShots(double wanted) {
+    if (stopped || shots + wanted > maxShots) {
+      stopped = true;
+      throw new StoppedException(
+          "the next circuits would pass max_shots of " + Numbers.format(maxShots));
+    }
+  }
+
   void countShots(double spent) {
+    requireShots(spent);
     shots += spent;
   }
 }

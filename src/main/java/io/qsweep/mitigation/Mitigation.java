@@ -39,6 +39,11 @@ public enum Mitigation {
     return (rescales ? 2 : 1) * (extrapolates ? 2 : 1);
   }
 
+  /** What extrapolating multiplies the variance of a test by, on faultless hardware. */
+  public double varianceGain() {
+    return extrapolates ? (FOLDS * FOLDS + 1.0) / ((FOLDS - 1) * (FOLDS - 1)) : 1;
+  }
+
   /** Runs each of its circuits once, the plain test first. */
   public double estimate(Overlap test, Device device) {
     MitigatedTest mitigated = new MitigatedTest(test, this);

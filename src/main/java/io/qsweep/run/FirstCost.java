@@ -69,7 +69,7 @@ public final class FirstCost {
 
   /** Those circuits, with their values on the run's hardware. */
   public static CircuitExport export(Setup setup) {
-    Hardware hardware = Hardware.of(setup.spec());
+    Hardware hardware = setup.hardware();
     return new CircuitExport(
         circuits(setup), hardware.noise(), hardware.newDevice(), hardware.mitigation());
   }

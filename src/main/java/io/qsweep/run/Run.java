@@ -8,6 +8,9 @@ import io.qsweep.input.Numbers;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
+import io.qsweep.measurement.StoppedException;
+import io.qsweep.optimizer.Optimizer;
+import io.qsweep.optimizer.Options;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Effort;
 import io.qsweep.solver.Hardware;
@@ -45,7 +48,7 @@ public final class Run {
   private final RunSpec spec;
   private final boolean drawsShots;
   private final TimeGrid grid;
-  private final Meter meter = new Meter();
+  private final Meter meter;
 
   /** The watchdog reads it from another thread. */
   private final List<Snapshot> snapshots = Collections.synchronizedList(new ArrayList<>());
@@ -56,6 +59,7 @@ public final class Run {
   private @Nullable Double gradientVariance;
 
   private long step;
+  private long callsOfWholeSteps;
   private long nanos;
 
   public Run(Setup setup) {
@@ -72,6 +76,7 @@ public final class Run {
     this.setup = setup;
     this.spec = setup.spec();
     this.grid = spec.timeGrid();
+    meter = new Meter(setup.overrides().maxShots());
     trace = spec.isTraced() ? new Trace(spec.shots() != null, grid.steps()) : null;
   }
 
@@ -92,6 +97,8 @@ public final class Run {
       return result(Status.OK, null);
     } catch (DivergedException e) {
       return result(Status.DIVERGED, e.getMessage() + where());
+    } catch (StoppedException e) {
+      return result(Status.TIMEOUT, e.getMessage() + where());
     } catch (CancellationException e) {
       throw e;
     } catch (InvalidInputException e) {
@@ -125,7 +132,15 @@ public final class Run {
     if (points != null) {
       gradientVariance = Landscape.gradientVariance(FirstCost.group(setup), points, random(spec));
     }
-    stepToTheEnd(states, recorder);
+    try {
+      stepToTheEnd(states, recorder);
+    } catch (StoppedException e) {
+      // The steps since the last recorded time have been paid for.
+      if (step > snapshots.get(snapshots.size() - 1).step()) {
+        takeSnapshots(recorder);
+      }
+      throw e;
+    }
     // The stages' arrays are free by now, which leaves room on the largest grids.
     takeSnapshots(recorder);
   }
@@ -146,6 +161,7 @@ public final class Run {
             trace.beginStep(step + 1);
           }
           stepper.step(grid.time(step), grid.length(step + 1));
+          callsOfWholeSteps = meter.calls();
           growth.inspect(step + 1);
         }
       } finally {
@@ -159,7 +175,7 @@ public final class Run {
 
   private void takeSnapshots(Recorder recorder) {
     snapshots.addAll(
-        recorder.record(step, grid.time(step), variational == null ? null : meter.calls()));
+        recorder.record(step, grid.time(step), variational == null ? null : callsOfWholeSteps));
   }
 
   private StageSolver.Factory stageSolvers() {
@@ -168,7 +184,7 @@ public final class Run {
     }
     RunRandom random = random(spec);
     long shots = spec.shots() == null ? 0 : spec.shots();
-    Hardware hardware = Hardware.of(spec);
+    Hardware hardware = setup.hardware();
     Backend backend = setup.newBackend();
     // A noisy cost is no polynomial, so the optimizer must not take its values for exact ones.
     long claimedShots = shots == 0 && hardware.isNoisy() ? Limits.MAX_SHOTS : shots;
@@ -178,7 +194,9 @@ public final class Run {
     Consumer<Set<CircuitShape>> note = shapes::addAll;
     Consumer<Set<CircuitShape>> admit = note.andThen(ofCost -> setup.requireRoom(backend, ofCost));
     RunRandom ofOptimizer = new RunRandom(random.nextLong());
-    variational = new Variational(spec.cost(), estimators, spec.optimizer(), ofOptimizer, admit);
+    Optimizer optimizer = setup.optimizer();
+    Options options = Options.of(optimizer, spec.optimizer().options());
+    variational = new Variational(spec.cost(), estimators, optimizer, options, ofOptimizer, admit);
     variational.traceTo(trace);
     return variational;
   }
@@ -213,7 +231,7 @@ public final class Run {
             .max(
                 Comparator.comparingInt(CircuitShape::width)
                     .thenComparingLong(CircuitShape::cnots));
-    int folds = Hardware.of(spec).mitigation().mostFolds();
+    int folds = setup.hardware().mitigation().mostFolds();
     return new Effort(
         meter.calls(),
         variational.budgetHits(),

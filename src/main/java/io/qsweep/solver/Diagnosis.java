@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param l1ToIdeal the distance from the ideal run; null for that run itself
  * @param l1Truncation an estimate of what the ansatz loses
  * @param l1Grid an estimate of the error that the spacing and the time step make
- * @param limitedBy the largest part of {@code limitedField}'s error
+ * @param limitedBy the largest part of {@code limitedField}'s error; null only where it would take
+ *     another run of an optimizer from Python to tell
  * @param relativeError the sum of a field's parts over its L1 size, for the worst field
  * @param limitedField the name of that field
  */
@@ -18,7 +19,7 @@ public record Diagnosis(
     @Nullable Double l1ToIdeal,
     @Nullable Double l1Truncation,
     @Nullable Double l1Grid,
-    ErrorSource limitedBy,
+    @Nullable ErrorSource limitedBy,
     @Nullable Double relativeError,
     @Nullable String limitedField) {
   /** From this relative error, a run has no correct digit. */

@@ -36,7 +36,12 @@ public final class Preflight {
 
   /** Throws InvalidInputException if the run cannot work. */
   public void inspect(RunSpec spec) {
-    Setup setup = Setup.of(spec);
+    inspect(Setup.of(spec));
+  }
+
+  /** The same on the setup's own device. It is no part of the public API. */
+  public void inspect(Setup setup) {
+    RunSpec spec = setup.spec();
     StateFamily ansatz = setup.ansatz();
     AnsatzCheck.requirePossible(setup);
     AnsatzCheck.requireRoom(setup);
@@ -61,7 +66,7 @@ public final class Preflight {
     if (!ansatz.isLinear() && scheme.isImplicit() && isNew("stiff", problem, spec.method(), grid)) {
       AnsatzCheck.stiffness(setup).ifPresent(warnings::add);
     }
-    Hardware hardware = Hardware.of(spec);
+    Hardware hardware = setup.hardware();
     hardware.doubtAboutUnits().ifPresent(warnings::add);
     List<?> circuits = List.of(spec.qubits(), scheme, ansatz.sizeAxis(), hardware.isNoisy());
     StateFamily held = hardware.isNoisy() ? ansatz.span() : null;

@@ -10,6 +10,9 @@ import io.qsweep.device.Backend;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.layers.Layers;
+import io.qsweep.mitigation.Mitigation;
+import io.qsweep.optimizer.Optimizer;
+import io.qsweep.optimizer.Optimizers;
 import io.qsweep.qasm.OwnAnsatz;
 import java.util.Comparator;
 import java.util.Objects;
@@ -23,7 +26,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param device null for the simulator that the axes describe
  */
-public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) {
+public record Setup(
+    RunSpec spec, StateFamily ansatz, @Nullable Backend device, Overrides overrides) {
+  /**
+   * What else a caller gives that no axis can state.
+   *
+   * @param mitigation for a device whose noise no axis describes
+   * @param optimizer runs in place of the one that the settings name
+   * @param repeatsOptimizer whether the diagnosis may run the optimizer again
+   * @param maxShots the run stops before its shots would pass this
+   */
+  public record Overrides(
+      @Nullable Mitigation mitigation,
+      @Nullable Optimizer optimizer,
+      boolean repeatsOptimizer,
+      double maxShots) {
+    public static final Overrides NONE = ofOptimizer(null, true);
+
+    private static Overrides ofOptimizer(@Nullable Optimizer optimizer, boolean repeats) {
+      return new Overrides(null, optimizer, repeats, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  public Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) {
+    this(spec, ansatz, device, Overrides.NONE);
+  }
+
   public static Setup of(RunSpec spec) {
     CircuitFamily circuit = circuitOf(spec);
     if (circuit != null) {
@@ -45,9 +73,29 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
         : CircuitFamily.layered(layers, Objects.requireNonNull(spec.get(Axes.ENTANGLEMENT)));
   }
 
-  /** The same ansatz under other settings, on their simulator. */
+  /** The same ansatz and any optimizer of the caller's under other settings, on their simulator. */
   public Setup with(RunSpecBuilder settings) {
-    return new Setup(settings.build(), ansatz, null);
+    RunSpec other = settings.build();
+    Overrides kept =
+        other.optimizer() == null
+            ? Overrides.NONE
+            : Overrides.ofOptimizer(overrides.optimizer, overrides.repeatsOptimizer);
+    return new Setup(other, ansatz, null, kept);
+  }
+
+  /** As the axes describe it, with any mitigation of the caller's. */
+  public Hardware hardware() {
+    Hardware described = Hardware.of(spec);
+    return overrides.mitigation == null
+        ? described
+        : new Hardware(described.noise(), overrides.mitigation, described.gateByGate());
+  }
+
+  /** Of a run that has one. */
+  public Optimizer optimizer() {
+    return overrides.optimizer != null
+        ? overrides.optimizer
+        : Optimizers.named(Objects.requireNonNull(spec.optimizer()).name());
   }
 
   /** The settings with no views and M as it is capped, so that runs with one result are one. */
@@ -60,7 +108,7 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
 
   /** What runs its circuits, on one thread. Null where their values follow from coordinates. */
   public @Nullable Backend newBackend() {
-    Hardware hardware = Hardware.of(spec);
+    Hardware hardware = hardware();
     return device == null && hardware.needsCircuits() ? hardware.newEmulator() : device;
   }
 
@@ -78,7 +126,7 @@ public record Setup(RunSpec spec, StateFamily ansatz, @Nullable Backend device) 
       throw new InvalidInputException(
           spec.equation() + " at " + spec.qubits() + " qubits has a circuit " + refusal.get());
     }
-    if (Hardware.of(spec).mitigation().rescales()) {
+    if (hardware().mitigation().rescales()) {
       // An ansatz refuses a test for which it has no calibration.
       shapes.forEach(shape -> shape.preparation().calibration(shape.example()));
     }

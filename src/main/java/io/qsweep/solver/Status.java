@@ -6,7 +6,7 @@ public enum Status {
   OK,
   /** The solution blew up: a result, not a fault. */
   DIVERGED,
-  /** It ran past its time limit. */
+  /** It ran past its time limit, or the caller of a single run stopped it. */
   TIMEOUT,
   /** It threw. */
   FAILED

@@ -6,8 +6,6 @@ import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Optimizer;
-import io.qsweep.optimizer.OptimizerSpec;
-import io.qsweep.optimizer.Optimizers;
 import io.qsweep.optimizer.Options;
 import io.qsweep.optimizer.Termination;
 import io.qsweep.terms.CostFunction;
@@ -34,14 +32,15 @@ public final class Variational implements StageSolver.Factory {
   public Variational(
       CostForm form,
       Estimators estimators,
-      OptimizerSpec optimizer,
+      Optimizer optimizer,
+      Options options,
       RandomGenerator random,
       Consumer<Set<CircuitShape>> beforeUse) {
     this.beforeUse = beforeUse;
     this.form = form;
     this.estimators = estimators;
-    this.optimizer = Optimizers.named(optimizer.name());
-    this.options = Options.of(this.optimizer, optimizer.options());
+    this.optimizer = optimizer;
+    this.options = options;
     this.random = random;
   }
 
@@ -71,6 +70,7 @@ public final class Variational implements StageSolver.Factory {
       if (optimizer.minimize(seen, point, options, random) == Termination.OUT_OF_CALLS) {
         budgetHits++;
       }
+      estimators.meter().requireNotStopped();
       minimisation.finish();
     };
   }

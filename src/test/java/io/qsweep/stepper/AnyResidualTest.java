@@ -18,10 +18,14 @@ import io.qsweep.equation.Stencils;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.optimizer.Optimizer;
+import io.qsweep.optimizer.Optimizers;
+import io.qsweep.optimizer.Options;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.StageEquations;
 import io.qsweep.state.States;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,12 +75,14 @@ class AnyResidualTest {
             List.of(new AtRest(List.of(1.0), 0, 0, 1, 0)),
             ansatz,
             ansatz.represent(problem, Scheme.BACKWARD_EULER, 1));
+    Optimizer newton = Optimizers.named("newton");
     Estimators exact = new Estimators(new Meter(), 0, null, null, Mitigation.NONE);
     new Stepper(
             states,
             form == null
                 ? StageSolver::noiseFree
-                : new Variational(form, exact, Runs.NEWTON, new Random(0), shapes -> {}))
+                : new Variational(
+                    form, exact, newton, Options.of(newton, Map.of()), new Random(0), shapes -> {}))
         .step(0, 1);
     double gain = 1 / (3 + Math.pow(16 * Math.sin(Math.PI / 8), 2) / 40);
     assertThat(states.onGrid(0, states.get(0, 0)))
