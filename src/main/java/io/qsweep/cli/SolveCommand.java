@@ -9,6 +9,7 @@ import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -41,11 +42,20 @@ final class SolveCommand extends Subcommand {
       description = "Give a circuit's gradient_variance, over so many random points.")
   private @Nullable String landscape;
 
+  @Option(
+      names = "--fields",
+      paramLabel = "FILE",
+      description = "Write the solution on the grid as CSV.")
+  private @Nullable Path fields;
+
   @Override
   public Integer call() throws IOException {
     RunSpec spec = run.spec(err());
     if (landscape != null) {
       spec = spec.toBuilder().setTyped(Axes.LANDSCAPE, landscape).build();
+    }
+    if (fields != null) {
+      new FieldsFile(fields).requireWritable();
     }
     Forecast.of(List.of(spec), 0, null).ifPresent(err()::println);
     RunResult result = Solver.solve(spec, null, run.jobDiagnoses() && diagnose.isOn());
@@ -61,6 +71,10 @@ final class SolveCommand extends Subcommand {
     }
     if (json) {
       out().println(row);
+    }
+    // A run that recorded nothing leaves an earlier file as it is.
+    if (fields != null && !result.snapshots().isEmpty()) {
+      new FieldsFile(fields).write(result);
     }
     return result.status() == Status.FAILED ? Main.FAILED : Main.OK;
   }
