@@ -3,7 +3,7 @@ package io.qsweep.input;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON on one line. Loading a JSON library would take longer than a whole small run. */
@@ -12,32 +12,53 @@ public final class Json {
 
   /** Null, numbers, booleans, collections and maps as themselves; anything else as a string. */
   public static String of(@Nullable Object value) {
-    if (value instanceof Double || value instanceof Float) {
-      return Double.isFinite(((Number) value).doubleValue()) ? value.toString() : "null";
-    }
-    if (value == null || value instanceof Number || value instanceof Boolean) {
-      return String.valueOf(value);
-    }
-    if (value instanceof Collection<?> items) {
-      StringJoiner array = new StringJoiner(",", "[", "]");
-      items.forEach(item -> array.add(of(item)));
-      return array.toString();
-    }
-    if (value instanceof Map<?, ?> entries) {
-      StringJoiner object = new StringJoiner(",", "{", "}");
-      entries.forEach((key, item) -> object.add(member(String.valueOf(key), item)));
-      return object.toString();
-    }
-    return quote(value.toString());
+    return of(value, Object::toString);
+  }
+
+  /** The same, with what {@code standIn} gives in place of each such other value. */
+  public static String of(@Nullable Object value, UnaryOperator<Object> standIn) {
+    StringBuilder text = new StringBuilder();
+    append(text, value, standIn);
+    return text.toString();
   }
 
   /** One {@code "key":value} of an object. */
   public static String member(String key, @Nullable Object value) {
-    return quote(key) + ":" + of(value);
+    return of(key) + ":" + of(value);
   }
 
-  private static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
+  private static void append(
+      StringBuilder text, @Nullable Object value, UnaryOperator<Object> standIn) {
+    if (value instanceof String word) {
+      quote(text, word);
+    } else if (value instanceof Double || value instanceof Float) {
+      text.append(Double.isFinite(((Number) value).doubleValue()) ? value : null);
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      text.append(value);
+    } else if (value instanceof Collection<?> items) {
+      String separator = "";
+      text.append('[');
+      for (Object item : items) {
+        append(text.append(separator), item, standIn);
+        separator = ",";
+      }
+      text.append(']');
+    } else if (value instanceof Map<?, ?> entries) {
+      String separator = "";
+      text.append('{');
+      for (Map.Entry<?, ?> entry : entries.entrySet()) {
+        quote(text.append(separator), String.valueOf(entry.getKey()));
+        append(text.append(':'), entry.getValue(), standIn);
+        separator = ",";
+      }
+      text.append('}');
+    } else {
+      append(text, standIn.apply(value), standIn);
+    }
+  }
+
+  private static void quote(StringBuilder quoted, String text) {
+    quoted.append('"');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '"' || c == '\\') {
@@ -48,6 +69,6 @@ public final class Json {
         quoted.append(c);
       }
     }
-    return quoted.append('"').toString();
+    quoted.append('"');
   }
 }
