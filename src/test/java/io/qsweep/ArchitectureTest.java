@@ -56,7 +56,12 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("io.qsweep");
   private static final String[] SPARK_SIDE = {
-    "io.qsweep.sweep", "io.qsweep.store", "io.qsweep.tables", "io.qsweep.report", "io.qsweep.cli"
+    "io.qsweep.sweep",
+    "io.qsweep.store",
+    "io.qsweep.tables",
+    "io.qsweep.report",
+    "io.qsweep.cli",
+    "io.qsweep.bridge"
   };
 
   /** Released types keep their packages, so these alone reach up to what they stand for. */

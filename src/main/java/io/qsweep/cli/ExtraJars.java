@@ -11,7 +11,7 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The --jars flag, which adds the user's optimizers. */
-final class ExtraJars {
+public final class ExtraJars {
   @Option(
       names = "--jars",
       split = ",",
@@ -21,6 +21,11 @@ final class ExtraJars {
 
   /** Puts the jars where ServiceLoader looks, until the command ends, and returns them. */
   List<Path> load() throws IOException {
+    return load(jars);
+  }
+
+  /** The same for these, until the thread gets its class loader back. */
+  public static List<Path> load(List<Path> jars) throws IOException {
     List<URL> urls = new ArrayList<>();
     for (Path jar : jars) {
       if (!Files.isRegularFile(jar)) {

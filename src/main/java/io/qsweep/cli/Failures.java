@@ -10,7 +10,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 /** Turns whatever ended a command into a message and an exit status. */
-final class Failures {
+public final class Failures {
   private static final String GO_ON =
       "Finished runs are kept, and repeating the command goes on from them.";
 
@@ -34,7 +34,7 @@ final class Failures {
   }
 
   /** {@code sweeping} says that the command was run, which has something to go on from. */
-  static int explain(Throwable failure, boolean sweeping, PrintWriter err) {
+  public static int explain(Throwable failure, boolean sweeping, PrintWriter err) {
     if (System.getenv("QSWEEP_TRACE") != null) {
       failure.printStackTrace(err);
     }

@@ -6,11 +6,11 @@ import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** Starts Spark when it is first asked for, so that a refusal does not wait for a cluster. */
-final class LazySpark implements Supplier<SparkSession>, AutoCloseable {
+public final class LazySpark implements Supplier<SparkSession>, AutoCloseable {
   private final SparkSettings settings;
   private @Nullable SparkSession spark;
 
-  LazySpark(SparkSettings settings) {
+  public LazySpark(SparkSettings settings) {
     this.settings = settings;
   }
 

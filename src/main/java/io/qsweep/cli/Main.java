@@ -30,7 +30,9 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   static final int OK = 0;
   static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
+
+  /** The exit status for input that is refused. */
+  public static final int BAD_INPUT = 2;
 
   /** Standard input. */
   final InputStream in;

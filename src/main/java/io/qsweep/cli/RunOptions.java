@@ -7,6 +7,7 @@ import io.qsweep.input.Numbers;
 import io.qsweep.job.Ansatzes;
 import io.qsweep.job.Equations;
 import io.qsweep.job.JobFile;
+import io.qsweep.job.OneRun;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
@@ -78,18 +79,8 @@ final class RunOptions {
   RunSpec spec(PrintWriter err) throws IOException {
     jars.load();
     Equation chosen = equations(err).named(Objects.requireNonNull(typed(Axes.EQUATION)));
-    RunSpecBuilder builder = new RunSpecBuilder().set(Axes.EQUATION, chosen);
-    List<Axis<?>> given = Axes.plain().stream().filter(axis -> typed(axis) != null).toList();
-    Axes.requireCoherent(given);
     Ansatzes ansatzes = file == null ? Ansatzes.BUILT_IN : file.ansatzes();
-    for (Axis<?> axis : given) {
-      String value = Objects.requireNonNull(typed(axis));
-      if (axis == Ansatzes.AXIS) {
-        ansatzes.set(builder, ansatzes.named(value));
-      } else {
-        builder.setTyped(axis, value);
-      }
-    }
+    RunSpecBuilder builder = OneRun.builder(chosen, ansatzes, this::typed);
     if (file != null) {
       file.setViews(builder);
     }

@@ -1,0 +1,90 @@
+package io.qsweep.bridge;
+
+import io.qsweep.cli.ExtraJars;
+import io.qsweep.cli.Failures;
+import io.qsweep.cli.Main;
+import io.qsweep.input.TextFiles;
+import io.qsweep.job.JobFile;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Python asks for: key=value for each part, with a NUL between two. Its paths are absolute.
+ */
+final class Request {
+  /** The name of a job that is no file. */
+  private static final String INLINE = "job";
+
+  private static final Pattern UNSEEN_LINE = Pattern.compile("^(" + INLINE + ", )?line \\d+: ");
+
+  private final Map<String, String> parts = new HashMap<>();
+
+  /** The tokens of a {@link io.qsweep.job.OneRun}, which come under the empty key. */
+  final List<String> settings = new ArrayList<>();
+
+  Request(String text) {
+    for (String part : text.split("\0", -1)) {
+      int equals = part.indexOf('=');
+      if (equals == 0) {
+        settings.add(part.substring(1));
+      } else {
+        parts.put(part.substring(0, equals), part.substring(equals + 1));
+      }
+    }
+  }
+
+  @Nullable String get(String key) {
+    return parts.get(key);
+  }
+
+  String required(String key) {
+    return Objects.requireNonNull(parts.get(key), key);
+  }
+
+  /** Shows the plug-ins to this thread, and returns them. */
+  List<Path> loadJars() throws IOException {
+    String jars = get("jars");
+    return jars == null
+        ? List.of()
+        : ExtraJars.load(Stream.of(jars.split(File.pathSeparator, -1)).map(Path::of).toList());
+  }
+
+  /** A path as Python's working directory has it, which the JVM's may not be. */
+  String resolve(String path) {
+    return Path.of(required("cwd")).resolve(path).toString();
+  }
+
+  /** The job, as a file or as text; null if there is none. */
+  @Nullable JobFile job() {
+    Function<String, byte[]> files = file -> TextFiles.read(resolve(file), JobFile.MAX_BYTES + 1);
+    String path = get("job");
+    if (path != null) {
+      return new JobFile(path, files.apply(path), files);
+    }
+    String text = get("text");
+    return text == null ? null : new JobFile(INLINE, text.getBytes(StandardCharsets.UTF_8), files);
+  }
+
+  /**
+   * What Python raises for a failure. The lines of a text that it made mean nothing to the user.
+   */
+  static Map<String, Object> fault(Throwable failure, boolean sweeping) {
+    StringWriter said = new StringWriter();
+    boolean invalid = Failures.explain(failure, sweeping, new PrintWriter(said)) == Main.BAD_INPUT;
+    String message = said.toString().strip().replaceFirst("^qsweep: ", "");
+    return Map.of("invalid", invalid, "message", UNSEEN_LINE.matcher(message).replaceFirst(""));
+  }
+}

@@ -1,0 +1,91 @@
+package io.qsweep.bridge;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.util.Optional;
+
+/**
+ * The JVM that the Python package starts. It answers one request at a time on its standard streams.
+ */
+public final class Server {
+  private static final long MILLIS_BETWEEN_LOOKS = 250;
+
+  /** For Spark to remove its temporary files. */
+  private static final long MILLIS_TO_END = 5000;
+
+  private Server() {}
+
+  /** Takes the id of the Python process. */
+  public static void main(String[] arguments) {
+    Peer python =
+        new Pipes(
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            Server::end);
+    // A plug-in must not reach the frames.
+    System.setIn(InputStream.nullInputStream());
+    System.setOut(System.err);
+    inBackground(() -> endWith(Long.parseLong(arguments[0])));
+    while (true) {
+      answer(python.receive(), python);
+    }
+  }
+
+  private static void answer(Frame asked, Peer python) {
+    ClassLoader original = Thread.currentThread().getContextClassLoader();
+    try {
+      Request request = new Request(asked.text());
+      python.send(
+          Kind.RESULT,
+          switch (asked.kind()) {
+            case SOLVE -> new RequestedRun(request, python).solve();
+            case CIRCUITS -> new RequestedRun(request, python).circuits();
+            case SWEEP -> RequestedSweep.onOwnSpark(request, python);
+            default -> throw new IllegalStateException(asked.kind() + " is no request");
+          });
+    } catch (Exception | Error e) {
+      python.send(Kind.ERROR, Request.fault(e, asked.kind() == Kind.SWEEP));
+    } finally {
+      Thread.currentThread().setContextClassLoader(original);
+    }
+  }
+
+  /**
+   * A long run reads no input, and so would not see it close. A killed process counts as alive
+   * until it is reaped, but its children get another parent at once.
+   */
+  private static void endWith(long python) {
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    Optional<ProcessHandle> owner = ProcessHandle.of(python);
+    while (owner.filter(ProcessHandle::isAlive).isPresent()
+        && ProcessHandle.current().parent().equals(parent)) {
+      pause(MILLIS_BETWEEN_LOOKS);
+    }
+    end();
+  }
+
+  private static void end() {
+    inBackground(
+        () -> {
+          pause(MILLIS_TO_END);
+          Runtime.getRuntime().halt(1);
+        });
+    System.exit(0);
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "qsweep-lifeline");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static void pause(long millis) {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
