@@ -31,7 +31,8 @@ hadoop_settings=${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}${YARN_CONF_DIR:+:$YARN_CON
 
 is_stale() {
   [ ! -f "$jar" ] || [ ! -d "$spark_home/jars" ] ||
-    [ -n "$(find "$root/pom.xml" "$root/src/main" "$root/jobs/queries/shots-to-target.sql" -newer "$jar" -print -quit)" ]
+    [ -n "$(find "$root/pom.xml" "$root/src/main/java" "$root/src/main/resources" \
+      "$root/jobs/queries/shots-to-target.sql" -newer "$jar" -print -quit)" ]
 }
 
 build() (

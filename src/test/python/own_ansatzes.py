@@ -42,10 +42,7 @@ def add_gates(circuit, parameters, count, depth, rng):
             add_gates(inner, parameters, 3, depth - 1, rng)
             circuit.append(inner.to_gate(), qubits[:2])
         elif WIDTHS.get(name, 99) <= circuit.num_qubits:
-            angle = (
-                float(rng.choice(FACTORS)) * rng.choice(parameters)
-                + rng.integers(3) * 0.7
-            )
+            angle = float(rng.choice(FACTORS)) * rng.choice(parameters) + rng.integers(3) * 0.7
             angles = [angle] if name.endswith("ry") else []
             getattr(circuit, name)(*angles, *qubits[: WIDTHS[name]])
 
@@ -136,9 +133,7 @@ def variance_gap(circuit, start, run):
 
 
 def check(folder):
-    fields = (
-        pd.read_parquet(folder / "out/fields").sort_values("step").groupby("run_id")
-    )
+    fields = pd.read_parquet(folder / "out/fields").sort_values("step").groupby("run_id")
     for run in pd.read_parquet(folder / "out/runs").itertuples():
         if run.ansatz == "layered":
             circuit = library(run.entanglement.replace("-", "_"), run.qubits)
@@ -154,9 +149,7 @@ def check(folder):
             print("variance", variance_gap(circuit, rows.solution.iloc[0], run))
     for terms in sorted(folder.glob("export/*/terms.json")):
         for term in json.loads(terms.read_text()):
-            test = qasm2.load(terms.parent / term["file"]).remove_final_measurements(
-                inplace=False
-            )
+            test = qasm2.load(terms.parent / term["file"]).remove_final_measurements(inplace=False)
             zero, one = Statevector(test).probabilities([0])
             print("export", abs(zero - one - term["expectation"]))
 

@@ -1,0 +1,123 @@
+"""Runs the engine's circuits on a Qiskit SamplerV2."""
+
+import contextlib
+import functools
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qiskit import QuantumCircuit, transpile
+from qiskit.circuit import Gate, ParameterVector
+from qiskit.primitives import BaseEstimatorV2, StatevectorSampler
+from qiskit.providers import Backend
+
+from qsweep._errors import InvalidInput
+
+_NO_LIMIT = 2**31 - 1
+
+
+class Device:
+    """A sampler and a pass manager, for one run. Each arrangement of gates is compiled once."""
+
+    def __init__(self, sampler: Any, pass_manager: Any) -> None:
+        if isinstance(sampler, type | Backend | BaseEstimatorV2) or not hasattr(sampler, "run"):
+            raise InvalidInput("sampler takes a SamplerV2, like BackendSamplerV2(backend=chip).")
+        if pass_manager is not None and not hasattr(pass_manager, "run"):
+            raise InvalidInput("pass_manager takes what generate_preset_pass_manager returns.")
+        self._sampler, self._pass_manager = sampler, pass_manager
+        self._compiled: list[tuple[int, dict[int, QuantumCircuit]]] = []
+        self._sizes: set[tuple[int, int | None]] = {(0, None)}
+        self._batches = 0
+
+    def described(self) -> dict[str, object]:
+        """For the request. Samplers differ in where they keep their backend."""
+        backend = getattr(self._sampler, "backend", getattr(self._sampler, "_backend", None))
+        qubits = getattr(backend() if callable(backend) else backend, "num_qubits", None)
+        return {"sampler": type(self._sampler).__name__, "sampler_qubits": qubits or _NO_LIMIT}
+
+    def counted(self) -> dict[str, int | None]:
+        """For the row."""
+        return {"circuit_cnots": max(self._sizes)[1], "batches": self._batches}
+
+    def count_ones(self, batch: dict[str, Any]) -> bytes:
+        """How often each circuit's ancilla reads 1, from one call of the sampler."""
+        self._compiled += [
+            (each["qubits"], {1: self._compile(**each)}) for each in batch["templates"]
+        ]
+        pubs = [self._pub(*each) for each in batch["pubs"]]
+        self._batches += 1
+        with _fresh_seed(self._sampler, batch["seed"]):
+            read = [result.data.c for result in self._sampler.run(pubs).result()]
+        if [(bits.size, bits.num_shots) for bits in read] != [(len(a), n) for _, a, n in pubs]:
+            raise InvalidInput("the sampler did not take each PUB's shots. Use one that does.")
+        return np.concatenate([bits.bitcount().sum(-1) for bits in read]).astype("<f8").tobytes()
+
+    def _compile(self, qubits: int, gates: list[list[Any]], barriers: bool) -> QuantumCircuit:
+        angles = iter(ParameterVector("a", sum(name in ("ry", "u1") for name, *_ in gates)))
+        circuit = QuantumCircuit(qubits, 1)
+        for name, *on in gates:
+            angle = [next(angles)] if name in ("ry", "u1") else []
+            getattr(circuit, "p" if name == "u1" else name)(*angle, *on)
+            if barriers:
+                # A calibration must keep the gates of its test.
+                circuit.barrier(*on)
+        circuit.measure(0, 0)
+        if self._pass_manager is not None:
+            circuit = self._pass_manager.run(circuit)
+        circuit.global_phase = 0
+        return circuit
+
+    def _pub(self, template: int, folds: int, angles: Any, shots: int) -> tuple[Any, Any, int]:
+        width, forms = self._compiled[template]
+        if folds not in forms:
+            forms[folds] = _folded(forms[1], folds)
+        circuit = forms[folds]
+        # A swap that no pass has translated is three CNOTs.
+        self._sizes.add(
+            (width, circuit.num_nonlocal_gates() + 2 * circuit.count_ops().get("swap", 0))
+        )
+        return circuit, np.array(angles)[:, [each.index for each in circuit.parameters]], shots
+
+
+def _folded(circuit: QuantumCircuit, folds: int) -> QuantumCircuit:
+    """With each gate G as G G† G, in the gates that the compiled circuit has."""
+    native = frozenset(each.name for each in circuit.data if isinstance(each.operation, Gate))
+    folded = circuit.copy_empty_like()
+    for each in circuit.data:
+        folded.append(each)
+        if each.name in native:
+            undo = QuantumCircuit(len(each.qubits))
+            undo.append(each.operation.inverse(), undo.qubits)
+            if undo[0].name not in native:
+                undo = _translated(undo[0].operation.base_class, native, *undo[0].params)
+            for _ in range(folds // 2):
+                folded.barrier(each.qubits)
+                folded.compose(undo, each.qubits, inplace=True)
+                folded.barrier(each.qubits)
+                folded.append(each)
+    return folded
+
+
+@functools.lru_cache(maxsize=64)
+def _translated(kind: type[Gate], native: frozenset[str], *angles: Any) -> QuantumCircuit:
+    gate = kind(*angles)
+    alone = QuantumCircuit(gate.num_qubits)
+    alone.append(gate, alone.qubits)
+    return transpile(alone, basis_gates=sorted(native), optimization_level=1)
+
+
+@contextlib.contextmanager
+def _fresh_seed(sampler: Any, draw: int) -> Iterator[None]:
+    """A simulator starts from its seed on every call, which would repeat the same shot noise."""
+    options = getattr(sampler, "options", None)
+    places = [(sampler, "_seed"), (options, "seed_simulator")]
+    places += [(getattr(options, "simulator", None), "seed_simulator")]
+    with contextlib.ExitStack() as restore:
+        for holder, name in places:
+            if isinstance(seed := getattr(holder, name, None), int | np.integer):
+                random = np.random.default_rng([abs(int(seed)), draw])
+                # This one starts from a number again for each circuit, too.
+                streams = isinstance(sampler, StatevectorSampler)
+                setattr(holder, name, random if streams else int(random.integers(2**31)))
+                restore.callback(setattr, holder, name, seed)
+        yield

@@ -1,0 +1,132 @@
+"""A results folder's tables, read without Java."""
+
+import html
+import os
+from collections import Counter
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from qsweep import _journal
+from qsweep._errors import InvalidInput, warn
+from qsweep._run import Run, frame
+from qsweep._settings import StrPath
+
+if TYPE_CHECKING:
+    import pandas as pd
+    import pyarrow as pa
+
+_SHOWN = ("runs", "ok", "l1_mean_median", "order", "limited_by")
+_MOST_SHOWN_ROWS = 20
+
+
+def load(folder: StrPath, filesystem: Any = None) -> "Tables":
+    """Opens a results folder of any format version, as it is now. It needs no Java.
+
+    `folder` is a path, on any `pyarrow.fs.FileSystem` that is given, or a URI that pyarrow knows.
+    Raises InvalidInput if it is no results folder, or is damaged.
+    """
+    return Tables(folder, filesystem)
+
+
+def _table(name: str, meaning: str) -> "cached_property[pd.DataFrame]":
+    def read(tables: "Tables") -> "pd.DataFrame":
+        return frame(tables._read(name))
+
+    read.__doc__ = meaning
+    return cached_property(read)
+
+
+class Tables:
+    """The tables of a results folder as pandas frames, each read when it is first used."""
+
+    runs = _table("runs", "One row a run.")
+    errors = _table("errors", "One row a run, field and time.")
+    fields = _table("fields", "The same rows with the stored solution, which `run` decodes.")
+    traces = _table("traces", "The values that optimizers saw, in runs with `trace`.")
+    convergence = _table("convergence", "Each run against the next resolutions.")
+    summary = _table("summary", "One row a setting, over its seeds.")
+    thresholds = _table("thresholds", "One row a search.")
+
+    def __init__(self, folder: StrPath, filesystem: Any = None) -> None:
+        from qsweep._folder import Folder
+
+        self.folder = os.fspath(folder)
+        self._folder = Folder(self.folder, filesystem)
+        self._pending = _journal.entries(self._folder.journal)
+
+    def run(self, run_id: str) -> Run:
+        """One run with its solution, as `solve` gives it."""
+        rows = self._read("runs", str(run_id)).to_pylist(maps_as_pydicts="strict")
+        if not rows:
+            raise InvalidInput(f"{self.folder} has no run {run_id!r}. Take one of runs.run_id.")
+        recorded = {
+            name: _cells(self._read(name, run_id)) for name in ("fields", "errors", "traces")
+        }
+        return Run(rows[0], recorded)
+
+    def __repr__(self) -> str:
+        return f"<qsweep.Tables {self._headline()}>"
+
+    def _repr_html_(self) -> str:
+        summary, ids = self.summary, " ".join(self.runs.get("settings", []))
+        # The axes that tell its rows apart. The text of an id names those that a run has.
+        axes = [name for name in summary.columns if f"{name}=" in ids or f" {name}." in ids]
+        axes = [name for name in axes if summary[name].astype(str).nunique(dropna=False) > 1]
+        shown = summary.sort_values([name for name in axes if name != "params"])
+        shown = shown[[*axes, *(name for name in _SHOWN if name in summary)]]
+        table = shown.to_html(index=False, max_rows=_MOST_SHOWN_ROWS, float_format="{:.3g}".format)
+        return f"<p>{html.escape(self._headline())}</p>{table}"
+
+    def _headline(self) -> str:
+        counts = Counter(self.runs.get("status", []))
+        return f"{self.folder}: {', '.join(f'{n} {s}' for s, n in counts.items()) or 'no runs'}"
+
+    def _read(self, name: str, run_id: str | None = None) -> "pa.Table":
+        import pyarrow as pa
+        import pyarrow.compute as pc
+
+        from qsweep._folder import MEASURED
+
+        parts = self._folder.read(name, run_id)
+        parts = [_with_grid(part) for part in parts] if name == "fields" else parts
+        if name in self._folder.lost:
+            warn([f"{name} has lost a file, and is empty until its jobs are swept again"])
+        elif self._pending and name not in MEASURED:
+            count = len(self._pending)
+            warn([f"{name} lacks {count} runs of an unfinished sweep, until that is completed"])
+        elif self._pending:
+            replaced = ~pc.field("run_id").isin(list(self._pending))
+            fresh = [e for e in self._pending.values() if run_id in (None, e.run_id)]
+            rows = [row for entry in fresh for row in entry.rows(name)]
+            parts = [part.filter(replaced) for part in parts] + [_of_rows(rows)]
+        return pa.concat_tables(parts or [pa.table({})], promote_options="permissive")
+
+
+def _with_grid(fields: "pa.Table") -> "pa.Table":
+    """Format version 1 stored none, since all were the periodic [0, 1)."""
+    if "dx" in fields.column_names:
+        return fields
+    spacing = 1 / fields["points"].to_numpy()
+    grid = {"first_x": 0 * spacing, "dx": spacing, "boundary": np.full(len(spacing), "periodic")}
+    for name, cells in grid.items():
+        fields = fields.append_column(name, [cells])
+    return fields
+
+
+def _of_rows(rows: list[_journal.Row]) -> "pa.Table":
+    import pyarrow as pa
+
+    names = dict.fromkeys(name for row in rows for name in row)
+    kinds = {"params": pa.map_(pa.string(), pa.float64())}
+    return pa.table({n: pa.array([row.get(n) for row in rows], kinds.get(n)) for n in names})
+
+
+def _cells(table: "pa.Table") -> dict[str, Any]:
+    """By column, without the run's id. A solution stays an array."""
+    return {
+        name: cells.to_numpy() if hasattr(cells.type, "value_type") else cells.to_pylist()
+        for name, cells in zip(table.column_names, table.columns, strict=True)
+        if name != "run_id"
+    }
