@@ -30,9 +30,8 @@ class Device:
         self._batches = 0
 
     def described(self) -> dict[str, object]:
-        """For the request. Samplers differ in where they keep their backend."""
-        backend = getattr(self._sampler, "backend", getattr(self._sampler, "_backend", None))
-        qubits = getattr(backend() if callable(backend) else backend, "num_qubits", None)
+        """For the request."""
+        qubits = getattr(_backend(self._sampler), "num_qubits", None)
         return {"sampler": type(self._sampler).__name__, "sampler_qubits": qubits or _NO_LIMIT}
 
     def counted(self) -> dict[str, int | None]:
@@ -79,6 +78,11 @@ class Device:
         return circuit, np.array(angles)[:, [each.index for each in circuit.parameters]], shots
 
 
+def _backend(sampler: Any) -> Any:
+    backend = getattr(sampler, "backend", getattr(sampler, "_backend", None))
+    return backend() if callable(backend) else backend
+
+
 def _folded(circuit: QuantumCircuit, folds: int) -> QuantumCircuit:
     """With each gate G as G G† G, in the gates that the compiled circuit has."""
     native = frozenset(each.name for each in circuit.data if isinstance(each.operation, Gate))
@@ -110,8 +114,12 @@ def _translated(kind: type[Gate], native: frozenset[str], *angles: Any) -> Quant
 def _fresh_seed(sampler: Any, draw: int) -> Iterator[None]:
     """A simulator starts from its seed on every call, which would repeat the same shot noise."""
     options = getattr(sampler, "options", None)
-    places = [(sampler, "_seed"), (options, "seed_simulator")]
-    places += [(getattr(options, "simulator", None), "seed_simulator")]
+    holders = (
+        options,
+        getattr(options, "simulator", None),
+        getattr(_backend(sampler), "options", None),
+    )
+    places = [(sampler, "_seed"), *((holder, "seed_simulator") for holder in holders)]
     with contextlib.ExitStack() as restore:
         for holder, name in places:
             if isinstance(seed := getattr(holder, name, None), int | np.integer):
