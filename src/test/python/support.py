@@ -27,7 +27,7 @@ SMALL = {
 }
 
 # Hours of work, in little memory.
-ENDLESS = {"equation": "wave", "qubits": 5, "final_time": 1e6, "optimizer": "powell"}
+ENDLESS = {"equation": "advection", "qubits": 5, "final_time": 1e6, "optimizer": "powell"}
 
 
 def command(*words, stdin=""):

@@ -4,9 +4,9 @@ import zlib
 import numpy as np
 import pyarrow.fs
 import pytest
-from support import ROOT, assert_as_in_sql, script
 
 import qsweep
+from support import ROOT, assert_as_in_sql, script
 
 STORED = ROOT / "src/test/resources"
 

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 from qiskit.circuit.library import real_amplitudes
 from scipy.optimize import minimize
-from support import SMALL, advected_sine
 
 import qsweep
+from support import SMALL, advected_sine
 
 pytestmark = pytest.mark.filterwarnings("ignore::qsweep.QsweepWarning")
 
@@ -165,12 +165,14 @@ def test_an_optimizer_that_catches_everything_cannot_pass_max_shots():
     assert (row["status"], row["steps"], row["total_shots"]) == ("stopped", 0, 1000)
 
 
-@pytest.mark.parametrize("seed", range(11))
-def test_max_shots_keeps_exactly_the_steps_of_the_whole_run(seed):
-    names = "nelder-mead newton powell bobyqa cma-es spsa adam icans cobyla lbfgs nft".split()
+NAMES = "nelder-mead newton powell bobyqa cma-es spsa adam icans cobyla lbfgs nft"
+
+
+@pytest.mark.parametrize(("seed", "optimizer"), list(enumerate(NAMES.split())))
+def test_max_shots_keeps_exactly_the_steps_of_the_whole_run(seed, optimizer):
     rod = {"u": {"rhs": "dxx(u)/20", "initial": "x^2"}}
     walls = {"left": {"value": "sin(9*t)"}, "right": {"slope": 2}}
-    settings = {"equation": {"fields": rod, "boundary": walls}, "optimizer": names[seed]}
+    settings = {"equation": {"fields": rod, "boundary": walls}, "optimizer": optimizer}
     settings |= {"shots": 10**8, "scheme": "heun", "final_time": 0.5, "diagnose": False}
     whole = qsweep.solve(**SMALL | settings)
     most = int(whole.row["total_shots"] * np.random.default_rng(seed).uniform(0.2, 0.9))

@@ -11,11 +11,11 @@ from pathlib import Path
 
 import psutil
 import pytest
-from support import ENDLESS, ROOT, SMALL, script, wait_for
-from test_optimizer import gradient_step
 
 import qsweep
 from qsweep import _engine
+from support import ENDLESS, ROOT, SMALL, script, wait_for
+from test_optimizer import gradient_step
 
 PACKAGE = Path(qsweep.__file__).parent
 
@@ -156,7 +156,7 @@ def test_a_missing_or_old_java_says_what_to_install(version, message, tmp_path, 
         answer(0)
 
 
-@pytest.mark.parametrize("option", ["-Xmx1k", "-Xnonsense", "-Xlog:class+load"])
+@pytest.mark.parametrize("option", ["-Xmx1k", "nonsense", "-Xlog:class+load"])
 def test_bad_options_for_java_are_named(option, monkeypatch):
     monkeypatch.setenv("QSWEEP_JAVA_OPTS", option)
     with pytest.raises(qsweep.EngineError, match=r"QSWEEP_JAVA_OPTS\. It said: \S"):

@@ -11,10 +11,10 @@ from qiskit.quantum_info import Statevector
 from qiskit.transpiler import CouplingMap
 from qiskit_aer import AerSimulator, noise
 from qiskit_aer.primitives import SamplerV2
-from support import SMALL, advected_sine
-from test_optimizer import gradient_step
 
 import qsweep
+from support import SMALL, advected_sine
+from test_optimizer import gradient_step
 
 pytestmark = pytest.mark.filterwarnings("ignore::qsweep.QsweepWarning")
 RATES = {"cnot_error": 0.01, "gate_error": 0.002, "readout_error": 0.03}

@@ -9,9 +9,9 @@ import pytest
 from qiskit import QuantumCircuit
 from qiskit.circuit.library import efficient_su2, real_amplitudes
 from qiskit.quantum_info import Statevector
-from support import ROOT, SMALL, advected_sine, command, job_of_every_basis, without_seconds
 
 import qsweep
+from support import ROOT, SMALL, advected_sine, command, job_of_every_basis, without_seconds
 
 pytestmark = pytest.mark.filterwarnings("ignore::qsweep.QsweepWarning")
 OWN = ROOT / "jobs/own-ansatz.yaml"
@@ -23,20 +23,26 @@ OWN = ROOT / "jobs/own-ansatz.yaml"
         (
             {"equation": "burgers", "qubits": 6, "optimizer": "newton", "cost": "increment"}
             | {"shots": 20_000, "params": {"nu": 0.02}, "seed": -(2**63)},
-            "--equation burgers --qubits 6 --optimizer newton --cost increment --shots 2e4"
-            " --param nu=0.02 --seed=-9223372036854775808",
+            (
+                "--equation burgers --qubits 6 --optimizer newton --cost increment --shots 2e4"
+                " --param nu=0.02 --seed=-9223372036854775808"
+            ),
         ),
         (
             {"equation": "wave", "qubits": np.int64(4), "M": 3, "dt": "dx/3", "samples": 4}
             | {"final_time": Fraction(1, 3), "optimizer": {"name": "powell", "tolerance": 1e-5}},
-            "--equation wave --qubits 4 -M 3 --dt dx/3 --samples 4 --final-time 1/3"
-            " --optimizer powell --option tolerance=1e-5",
+            (
+                "--equation wave --qubits 4 -M 3 --dt dx/3 --samples 4 --final-time 1/3"
+                " --optimizer powell --option tolerance=1e-5"
+            ),
         ),
         (
             {"equation": "advection", "qubits": 3, "optimizer": "newton", "final_time": 0.125}
             | {"cnot_error": np.float32(1e-3), "mitigation": "both", "diagnose": False, "t1": None},
-            "--equation advection --qubits 3 --optimizer newton --final-time 1/8"
-            " --cnot-error 1e-3 --mitigation both --no-diagnose",
+            (
+                "--equation advection --qubits 3 --optimizer newton --final-time 1/8"
+                " --cnot-error 1e-3 --mitigation both --no-diagnose"
+            ),
         ),
         (
             {"job": OWN, "equation": "burgers", "qubits": 4, "ansatz": "brick", "method": "ideal"}

@@ -9,9 +9,9 @@ import pytest
 from pyspark.sql import SparkSession
 from qiskit.circuit.library import real_amplitudes
 from qiskit_aer.primitives import SamplerV2
-from support import ENDLESS, ROOT, SMALL, assert_as_in_sql, job_of_every_basis, without_seconds
 
 import qsweep
+from support import ENDLESS, ROOT, SMALL, assert_as_in_sql, job_of_every_basis, without_seconds
 
 GRID = {"equation": "wave", "qubits": range(5, 7), "method": ["classical", "ideal"]}
 
