@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** Splits each field's error in a finished run into parts, by comparing it with other runs. */
@@ -31,8 +32,10 @@ final class Diagnoser {
   /** A field counts as at least this many times its rounding, so that a zero can be right. */
   private static final double LEAST_SIZE = 1e6;
 
-  /** Enough that their mean distance varies less than that of the run which it is held against. */
-  private static final int FAULTLESS_SEEDS = 5;
+  private static final int FAULTLESS_SEEDS = 10;
+
+  /** In standard deviations over those seeds. */
+  private static final double BEYOND_CHANCE = 4;
 
   private final RunResult result;
   private final Setup setup;
@@ -138,11 +141,13 @@ final class Diagnoser {
           (double) Objects.requireNonNull(spec.shots())
               / setup.hardware().mitigation().varianceGain();
       faultless.shots((long) Math.ceil(shots)).simulator(Simulator.FAST);
-      double sum = 0;
+      SummaryStatistics distances = new SummaryStatistics();
       for (int seed = 0; seed < FAULTLESS_SEEDS; seed++) {
-        sum += gapsOf(new Run(setup.with(faultless.seed(seed)))).get(index).distance();
+        distances.addValue(gapsOf(new Run(setup.with(faultless.seed(seed)))).get(index).distance());
       }
-      return sum / FAULTLESS_SEEDS < toIdeal / 2;
+      // With few coordinates, chance alone can double a distance.
+      double byChance = distances.getMean() + BEYOND_CHANCE * distances.getStandardDeviation();
+      return distances.getMean() < toIdeal / 2 && byChance < toIdeal;
     }
 
     private boolean halvesAtUnlimitedShots(RunSpecBuilder settings) {
