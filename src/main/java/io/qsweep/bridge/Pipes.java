@@ -18,6 +18,7 @@ import java.util.Map;
 /** Frames on two streams. Each is a header, doubles and UTF-8 text, all little-endian. */
 final class Pipes implements Peer {
   private static final int HEADER = 12;
+  private static final long NANOS_AWAKE = 200_000;
 
   /** By this, Python tells a frame from anything that the JVM itself prints. */
   private static final byte[] MARK = {'q', 's', 0};
@@ -36,13 +37,14 @@ final class Pipes implements Peer {
   public synchronized void send(Kind kind, Object content) {
     Numbers numbers = new Numbers();
     byte[] text = Json.of(content, numbers::take).getBytes(StandardCharsets.UTF_8);
-    ByteBuffer frame = littleEndian(new byte[HEADER + Double.BYTES * numbers.count + text.length]);
+    byte[] bytes = new byte[HEADER + Double.BYTES * numbers.count + text.length];
+    ByteBuffer frame = littleEndian(bytes);
     frame.put(MARK).put(kind.letter).putInt(numbers.count).putInt(text.length);
     DoubleBuffer doubles = frame.asDoubleBuffer();
     numbers.arrays.forEach(doubles::put);
     frame.put(HEADER + Double.BYTES * numbers.count, text);
     try {
-      out.write(frame.array());
+      out.write(bytes);
     } catch (IOException e) {
       throw closed(e);
     }
@@ -50,11 +52,25 @@ final class Pipes implements Peer {
 
   @Override
   public Frame receive() {
+    stayAwake();
     ByteBuffer header = littleEndian(read(HEADER)).position(MARK.length);
     Kind kind = Kind.of(header.get());
     double[] numbers = new double[header.getInt()];
     littleEndian(read(Double.BYTES * numbers.length)).asDoubleBuffer().get(numbers);
     return new Frame(kind, numbers, new String(read(header.getInt()), StandardCharsets.UTF_8));
+  }
+
+  /** An optimizer's next call often comes sooner than a sleeping core would wake. */
+  @SuppressWarnings("ThreadPriorityCheck") // On one core, Python needs it meanwhile.
+  private void stayAwake() {
+    long started = System.nanoTime();
+    try {
+      while (in.available() == 0 && System.nanoTime() - started < NANOS_AWAKE) {
+        Thread.yield();
+      }
+    } catch (IOException e) {
+      throw closed(e);
+    }
   }
 
   private byte[] read(int length) {
