@@ -8,6 +8,7 @@ import io.qsweep.Grids;
 import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.ansatz.FourierModes;
+import io.qsweep.bridge.FakePython;
 import io.qsweep.checks.CircuitShapes;
 import io.qsweep.circuit.Noise;
 import io.qsweep.cost.CircuitShape;
@@ -60,6 +61,7 @@ public class DeviceContractTest {
         new Example(new GateSimulator(misread), 0.9),
         new Example(new SplitSimulator(Noise.NONE), 1),
         new Example(new SplitSimulator(misread), 0.9),
+        new Example(FakePython.sampler(), 1),
         new Example(new CoinDevice(), 1));
   }
 
