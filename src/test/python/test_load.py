@@ -1,3 +1,4 @@
+import pickle
 import shutil
 import zlib
 
@@ -125,6 +126,10 @@ def test_what_is_no_folder_of_ours_is_refused(folder, tmp_path):
     (folder / "qsweep-format").write_text("4\n")
     with pytest.raises(qsweep.InvalidInput, match="Upgrade qsweep"):
         qsweep.load(folder)
+
+
+def test_tables_can_go_to_another_process(folder):
+    assert len(pickle.loads(pickle.dumps(qsweep.load(folder))).runs) == 14
 
 
 def test_a_uri_or_another_file_system_serves(folder):

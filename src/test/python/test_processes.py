@@ -185,6 +185,15 @@ def test_a_call_that_lacks_an_extra_says_how_to_install_it(package, call, monkey
     assert answer(0)[0] == 0
 
 
+def test_a_jvm_that_started_without_pyspark_does_not_sweep(monkeypatch, tmp_path):
+    with monkeypatch.context() as without:
+        without.setitem(sys.modules, "pyspark", None)
+        answer(0)
+    (tmp_path / "other").touch()
+    with pytest.raises(qsweep.InvalidInput, match="is no qsweep results folder"):
+        qsweep.sweep({"grid": SMALL}, tmp_path)
+
+
 def test_an_axis_added_to_the_engine_needs_no_python(tmp_path):
     page = (ROOT / "docs/architecture.md").read_text()
     example = re.search(r"(?s)```java\n(public static final Axis<.*?)```", page)[1]

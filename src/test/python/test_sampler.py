@@ -249,6 +249,18 @@ def test_a_samplers_exception_passes_an_optimizer_that_would_swallow_it():
     assert qsweep.solve(**SMALL, shots=10, sampler=Logged()).row["status"] == "ok"
 
 
+def test_ctrl_c_while_the_sampler_waits_keeps_the_steps_that_were_paid_for():
+    class Queued(Logged):
+        def run(self, pubs):
+            if self.calls:
+                raise KeyboardInterrupt
+            return super().run(pubs)
+
+    with pytest.raises(KeyboardInterrupt) as caught:
+        qsweep.solve(**SMALL, shots=10, sampler=Queued())
+    assert caught.value.qsweep_run.t.tolist() == [0, 1 / 16]
+
+
 class OwnShots(SamplerV2):
     def run(self, pubs):
         return super().run([pub[:2] for pub in pubs])

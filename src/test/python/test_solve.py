@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from qiskit import QuantumCircuit
+from qiskit.circuit import Gate
 from qiskit.circuit.library import efficient_su2, real_amplitudes
 from qiskit.quantum_info import Statevector
 
@@ -151,6 +152,7 @@ def test_each_circuit_has_its_expectation_in_qiskit():
         ({"equation": {"fields": {"u": {"rhs": 0, "initial": np.sin}}}}, "^initial cannot be"),
         ({"ansatz": real_amplitudes(4)}, "no circuit of 3 qubits"),
         ({"ansatz": real_amplitudes(3, name="layered")}, "cannot name an ansatz"),
+        ({"ansatz": QuantumCircuit(3).compose(Gate("mine", 3, []))}, "no definition. Give"),
         ({"ansatz": efficient_su2(3)}, "rz"),
         ({"max_shots": 1000}, "^max_shots needs a run with shots"),
         ({"max_shots": 0, "shots": 10}, "^max_shots must be from 1"),

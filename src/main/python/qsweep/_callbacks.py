@@ -102,7 +102,7 @@ class Callbacks:
 
     def __init__(self, optimizer: Optimizer | None = None, device: "Device | None" = None) -> None:
         self._optimizer, self._device = optimizer, device
-        self.error: Exception | None = None
+        self.error: BaseException | None = None
 
     def __call__(self, engine: Engine, frame: Frame) -> None:
         content = frame.content()
@@ -112,29 +112,21 @@ class Callbacks:
                 print(content["forecast"], file=sys.stderr)
         elif frame.kind == MINIMIZE and (optimizer := self._optimizer):
             cost = Cost(engine, content, self)
-            try:
-                best = self._attempt(lambda: _minimize(optimizer, cost, content["point"].copy()))
-            except _Unwind:
-                best = None
-            finally:
-                early = cost._close()
-            if early is None:
-                self._answer(engine, best)
+            best = self._attempt(lambda: _minimize(optimizer, cost, content["point"].copy()))
+            if (early := cost._close()) is None:
+                engine.send(*best)
             elif not isinstance(early, _Unwind):
                 raise early
         elif device := self._device:
-            self._answer(engine, self._attempt(lambda: device.count_ones(content)))
+            engine.send(*self._attempt(lambda: device.count_ones(content)))
 
-    def _attempt(self, callback: Callable[[], bytes]) -> bytes | None:
+    def _attempt(self, callback: Callable[[], bytes]) -> tuple[bytes, bytes]:
         try:
-            return None if self.error else callback()
-        except Exception as error:  # noqa: BLE001 - solve raises it, once the run has ended.
-            self.error = self.error or error
-            return None
-
-    @staticmethod
-    def _answer(engine: Engine, doubles: bytes | None) -> None:
-        engine.send(GIVE_UP if doubles is None else ANSWER, doubles or b"")
+            if self.error is None:
+                return ANSWER, callback()
+        except BaseException as error:  # noqa: BLE001 - solve raises it, once the run has ended.
+            self.error = self.error or (None if isinstance(error, _Unwind) else error)
+        return GIVE_UP, b""
 
 
 def _minimize(optimizer: Optimizer, cost: Cost, start: NDArray[np.float64]) -> bytes:

@@ -8,6 +8,7 @@ import struct
 import subprocess
 import weakref
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from tempfile import gettempdir
 from typing import Any, NamedTuple, cast
 
@@ -73,11 +74,10 @@ class Engine:
     def stop(self) -> None:
         self.let_go()
         self._process.terminate()
-        try:
+        with suppress(subprocess.TimeoutExpired):
             self._process.wait(_SECONDS_TO_END)
-        except subprocess.TimeoutExpired:
-            self._process.kill()
-            self._process.wait()
+        self._process.kill()
+        self._process.wait()
 
     def let_go(self) -> None:
         """Closes this process's ends of the pipes, and takes no lock that a fork has copied."""
@@ -135,6 +135,8 @@ def ask(kind: bytes, asked: str, handle: Callable[[Engine, Frame], None]) -> Any
 
 def _begin(kind: bytes, text: bytes) -> tuple[Engine, Frame]:
     """The first frame comes before any work, so a JVM that died while idle can be replaced."""
+    if kind == SWEEP and any(engine.command != _java.command() for engine in _idle):
+        stop_idle()  # PySpark may have been installed since they started.
     while True:
         try:
             engine = _idle.pop()
@@ -151,8 +153,9 @@ def _begin(kind: bytes, text: bytes) -> tuple[Engine, Frame]:
 
 @atexit.register
 def stop_idle() -> None:
-    while _idle:
-        _idle.pop().stop()
+    with suppress(IndexError):
+        while True:
+            _idle.pop().stop()
 
 
 def _leave_to_parent() -> None:

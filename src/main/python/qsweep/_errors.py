@@ -42,6 +42,5 @@ def folder_of(package: str) -> Path | None:
 
 def require(package: str, purpose: str) -> None:
     if folder_of(package) is None:
-        raise ModuleNotFoundError(
-            f"{purpose} needs {package}. Install it with: pip install {package}", name=package
-        )
+        advice = f"Install it with: pip install {package}"
+        raise ModuleNotFoundError(f"{purpose} needs {package}. {advice}", name=package)

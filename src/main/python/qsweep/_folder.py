@@ -39,6 +39,7 @@ class Folder:
                 filesystem, location = pyarrow.fs.FileSystem.from_uri(uri)
             elif filesystem is None:
                 filesystem, location = pyarrow.fs.LocalFileSystem(), os.path.abspath(location)
+            self.place = location, filesystem
             self._files = pyarrow.fs.SubTreeFileSystem(location, filesystem)
             self._check_format()
             self._open_latest()
@@ -150,8 +151,7 @@ class Folder:
         return self._files.get_file_info(path).size
 
     def _bytes(self, path: str) -> bytes:
-        with self._files.open_input_file(path) as file:
-            return bytes(file.read())
+        return bytes(self._files.open_input_file(path).read())
 
     def _text(self, path: str) -> str:
         return self._bytes(path).decode(errors="replace")

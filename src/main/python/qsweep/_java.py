@@ -4,7 +4,9 @@ import os
 import re
 import shutil
 import subprocess
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from qsweep._errors import EngineError, folder_of
 
@@ -44,16 +46,13 @@ def variables() -> dict[str, str]:
 
 def complaint(started: list[str]) -> str | None:
     """Why this command cannot start the engine, if it cannot."""
-    version = re.search(r'version "(?:1\.)?(\d+)', _run([started[0], "-version"]).stdout)
+    both: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "input": ""}
+    run = partial(subprocess.run, **both, errors="replace", check=False)
+    version = re.search(r'version "(?:1\.)?(\d+)', run([started[0], "-version"]).stdout)
     if version and int(version[1]) < 17:
         return f"{started[0]} is Java {version[1]}. {_FIX}"
-    again = _run(started)
+    again = run(started)
     if again.returncode == 0 and not again.stdout:
         return None
     said = " ".join(again.stdout.split())[:500]
     return f"{started[0]} did not start the engine. Check it and QSWEEP_JAVA_OPTS. It said: {said}"
-
-
-def _run(words: list[str]) -> "subprocess.CompletedProcess[str]":
-    out, both = subprocess.PIPE, subprocess.STDOUT
-    return subprocess.run(words, input="", stdout=out, stderr=both, errors="replace", check=False)

@@ -26,25 +26,17 @@ class Device:
             raise InvalidInput("pass_manager takes what generate_preset_pass_manager returns.")
         self._sampler, self._pass_manager = sampler, pass_manager
         self._compiled: list[tuple[int, dict[int, QuantumCircuit]]] = []
-        self._sizes: set[tuple[int, int | None]] = {(0, None)}
-        self._batches = 0
-
-    def described(self) -> dict[str, object]:
-        """For the request."""
-        qubits = getattr(_backend(self._sampler), "num_qubits", None)
-        return {"sampler": type(self._sampler).__name__, "sampler_qubits": qubits or _NO_LIMIT}
-
-    def counted(self) -> dict[str, int | None]:
-        """For the row."""
-        return {"circuit_cnots": max(self._sizes)[1], "batches": self._batches}
+        self._largest = (0, 0)
+        qubits = getattr(_backend(sampler), "num_qubits", None) or _NO_LIMIT
+        self.for_request = {"sampler": type(sampler).__name__, "sampler_qubits": qubits}
+        self.for_row: dict[str, Any] = {"circuit_cnots": None, "batches": 0}
 
     def count_ones(self, batch: dict[str, Any]) -> bytes:
         """How often each circuit's ancilla reads 1, from one call of the sampler."""
-        self._compiled += [
-            (each["qubits"], {1: self._compile(**each)}) for each in batch["templates"]
-        ]
+        for each in batch["templates"]:
+            self._compiled.append((each["qubits"], {1: self._compile(**each)}))
         pubs = [self._pub(*each) for each in batch["pubs"]]
-        self._batches += 1
+        self.for_row.update(circuit_cnots=self._largest[1], batches=self.for_row["batches"] + 1)
         with _fresh_seed(self._sampler, batch["seed"]):
             read = [result.data.c for result in self._sampler.run(pubs).result()]
         if [(bits.size, bits.num_shots) for bits in read] != [(len(a), n) for _, a, n in pubs]:
@@ -72,9 +64,8 @@ class Device:
             forms[folds] = _folded(forms[1], folds)
         circuit = forms[folds]
         # A swap that no pass has translated is three CNOTs.
-        self._sizes.add(
-            (width, circuit.num_nonlocal_gates() + 2 * circuit.count_ops().get("swap", 0))
-        )
+        cnots = circuit.num_nonlocal_gates() + 2 * circuit.count_ops().get("swap", 0)
+        self._largest = max(self._largest, (width, cnots))
         return circuit, np.array(angles)[:, [each.index for each in circuit.parameters]], shots
 
 
@@ -113,12 +104,8 @@ def _translated(kind: type[Gate], native: frozenset[str], *angles: Any) -> Quant
 @contextlib.contextmanager
 def _fresh_seed(sampler: Any, draw: int) -> Iterator[None]:
     """A simulator starts from its seed on every call, which would repeat the same shot noise."""
-    options = getattr(sampler, "options", None)
-    holders = (
-        options,
-        getattr(options, "simulator", None),
-        getattr(_backend(sampler), "options", None),
-    )
+    own, of_backend = (getattr(each, "options", None) for each in (sampler, _backend(sampler)))
+    holders = own, of_backend, getattr(own, "simulator", None)
     places = [(sampler, "_seed"), *((holder, "seed_simulator") for holder in holders)]
     with contextlib.ExitStack() as restore:
         for holder, name in places:

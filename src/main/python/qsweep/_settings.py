@@ -1,12 +1,10 @@
 """Writes Python's values as the JSON of a job. It knows no axis but the two that have blocks."""
 
-import importlib
 import json
 import os
 import re
 import sys
 from collections.abc import Iterable, Mapping
-from decimal import Decimal
 from itertools import chain
 from numbers import Real
 from typing import Any, TypeAlias
@@ -33,13 +31,13 @@ def of_job(job: Mapping[str, Any]) -> str:
     return json.dumps(_plain(whole, "the job"), indent=1)
 
 
-def of_file(job: StrPath | None) -> dict[str, str]:
+def of_file(job: StrPath) -> dict[str, str]:
     """The part of a request that gives a job: its path, or else its text."""
-    if not isinstance(job, str | os.PathLike | None):
+    if not isinstance(job, str | os.PathLike):
         raise InvalidInput("a job is a path or text, or for sweep a dict. Give settings by name.")
     if isinstance(job, str) and re.search(r":\s", job) and not os.path.exists(job):
         return {"text": job}
-    return {} if job is None else {"job": os.fspath(job)}
+    return {"job": os.fspath(job)}
 
 
 def of_jars(jars: Jars) -> str | None:
@@ -83,20 +81,25 @@ def _plain(value: Any, key: str) -> Any:
         return value
     if isinstance(value, Mapping):
         return {str(k): _plain(item, str(k)) for k, item in value.items() if item is not None}
-    if isinstance(value, Real | Decimal | np.generic) or getattr(value, "shape", None) == ():
+    if isinstance(value, Real | np.generic) or getattr(value, "shape", None) == ():
         return str(value)
     if isinstance(value, os.PathLike):
         return os.path.abspath(value)
     if isinstance(value, range) and len(value) > 1:
         return {"from": value[0], "to": value[-1], "step": value.step}
     if _is_circuit(value):
-        return importlib.import_module("qiskit.qasm3").dumps(value)
+        from qiskit import qasm3
+
+        try:
+            return qasm3.dumps(value)
+        except qasm3.QASM3ExporterError as error:
+            raise InvalidInput(f"{error.message}. Give the ansatz only real gates.") from None
     if _is_list(value):
         return [_plain(item, key) for item in value]
     if key in ("sampler", "pass_manager") or (key == "optimizer" and callable(value)):
         raise InvalidInput(
             f"a Python {key} is a callback, which only solve takes: it cannot cross to Spark's"
-            " executors. Call solve in a loop, or write the optimizer as a plug-in jar and give jars."
+            " executors. Call solve in a loop, or give jars a plug-in jar with the optimizer."
         )
     raise InvalidInput(f"{key} cannot be a {type(value).__name__}. Give a number, text or a list.")
 

@@ -3,6 +3,7 @@
 import html
 import re
 import sys
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -20,17 +21,14 @@ def headline(row: dict[str, Any]) -> str:
 
 
 def run(row: dict[str, Any], curves: NDArray[Any] | None, t: NDArray[np.float64]) -> str:
+    texts = {name: f"{v:.4g}" if isinstance(v, float) else str(v) for name, v in row.items()}
     cells = "".join(
-        f"<div><b>{html.escape(name)}</b> {html.escape(_cell(value))}</div>"
-        for name, value in row.items()
-        if value is not None and name not in _LEFT_OUT
+        f"<div><b>{html.escape(name)}</b> {html.escape(text)}</div>"
+        for name, text in texts.items()
+        if row[name] is not None and name not in _LEFT_OUT
     )
     figure = "" if curves is None else _figure(row["primary_field"], curves, t[-1])
     return f"<p>{html.escape(headline(row))}</p>{figure}<div style='columns:18em'>{cells}</div>"
-
-
-def _cell(value: object) -> str:
-    return f"{value:.4g}" if isinstance(value, float) else str(value)
 
 
 def _figure(name: str, curves: NDArray[Any], last: float) -> str:
@@ -61,7 +59,8 @@ class Progress:
         if not self._in_notebook:
             print(more, end="", file=sys.stderr, flush=True)
         elif more:
+            from IPython.display import display
+
             self._text = re.sub(r"[^\n]*\r\033\[K", "", self._text + more)
-            self._output = self._output or sys.modules["IPython"].display.display(display_id=True)
-            shown = self._output.update if self._text != more else self._output.display
-            shown({"text/plain": self._text}, raw=True)
+            show = self._output.update if self._output else partial(display, display_id=True)
+            self._output = show({"text/plain": self._text}, raw=True) or self._output

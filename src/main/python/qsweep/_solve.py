@@ -53,12 +53,12 @@ def solve(
         from qsweep._sampler import Device
 
         device = Device(sampler, pass_manager)
-        parts.update(device.described())
+        parts.update(device.for_request)
     elif pass_manager is not None:
         raise InvalidInput("pass_manager compiles for a sampler. Give one, or leave it out.")
     callbacks = Callbacks(function, device)
     reply = _engine.ask(_engine.SOLVE, _request(job, jars, settings, parts), callbacks)
-    row = {**reply["row"], **(device.counted() if device else {})}
+    row = {**reply["row"], **(device.for_row if device else {})}
     run = Run(row, reply["recorded"], reply["engine_seconds"])
     if callbacks.error:
         vars(callbacks.error)["qsweep_run"] = run
@@ -102,5 +102,5 @@ def circuits(job: StrPath | None = None, *, jars: Jars = (), **settings: Any) ->
 
 
 def _request(job: Any, jars: Any, settings: dict[str, Any], parts: dict[str, object]) -> str:
-    given = {**_settings.of_file(job), "jars": _settings.of_jars(jars), **parts}
+    given = {"jars": _settings.of_jars(jars), **parts, **(_settings.of_file(job) if job else {})}
     return _engine.request(given, _settings.of_run(settings))

@@ -6,8 +6,6 @@ from collections import Counter
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
-
 from qsweep import _journal
 from qsweep._errors import InvalidInput, warn
 from qsweep._run import Run, frame
@@ -18,7 +16,6 @@ if TYPE_CHECKING:
     import pyarrow as pa
 
 _SHOWN = ("runs", "ok", "l1_mean_median", "order", "limited_by")
-_MOST_SHOWN_ROWS = 20
 
 
 def load(folder: StrPath, filesystem: Any = None) -> "Tables":
@@ -61,10 +58,12 @@ class Tables:
         rows = self._read("runs", str(run_id)).to_pylist(maps_as_pydicts="strict")
         if not rows:
             raise InvalidInput(f"{self.folder} has no run {run_id!r}. Take one of runs.run_id.")
-        recorded = {
-            name: _cells(self._read(name, run_id)) for name in ("fields", "errors", "traces")
-        }
-        return Run(rows[0], recorded)
+        names = ("fields", "errors", "traces")
+        return Run(rows[0], {name: _cells(self._read(name, run_id)) for name in names})
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Open files cannot leave a process, so another opens the folder again."""
+        return Tables, self._folder.place
 
     def __repr__(self) -> str:
         return f"<qsweep.Tables {self._headline()}>"
@@ -76,7 +75,7 @@ class Tables:
         axes = [name for name in axes if summary[name].astype(str).nunique(dropna=False) > 1]
         shown = summary.sort_values([name for name in axes if name != "params"])
         shown = shown[[*axes, *(name for name in _SHOWN if name in summary)]]
-        table = shown.to_html(index=False, max_rows=_MOST_SHOWN_ROWS, float_format="{:.3g}".format)
+        table = shown.to_html(index=False, max_rows=20, float_format="{:.3g}".format)
         return f"<p>{html.escape(self._headline())}</p>{table}"
 
     def _headline(self) -> str:
@@ -109,10 +108,8 @@ def _with_grid(fields: "pa.Table") -> "pa.Table":
     if "dx" in fields.column_names:
         return fields
     spacing = 1 / fields["points"].to_numpy()
-    grid = {"first_x": 0 * spacing, "dx": spacing, "boundary": np.full(len(spacing), "periodic")}
-    for name, cells in grid.items():
-        fields = fields.append_column(name, [cells])
-    return fields
+    fields = fields.append_column("first_x", [0 * spacing]).append_column("dx", [spacing])
+    return fields.append_column("boundary", [["periodic"] * len(spacing)])
 
 
 def _of_rows(rows: list[_journal.Row]) -> "pa.Table":

@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,15 +66,20 @@ final class Request {
     return Path.of(required("cwd")).resolve(path).toString();
   }
 
+  byte[] read(String file) {
+    return TextFiles.read(resolve(file), JobFile.MAX_BYTES + 1);
+  }
+
   /** The job, as a file or as text; null if there is none. */
   @Nullable JobFile job() {
-    Function<String, byte[]> files = file -> TextFiles.read(resolve(file), JobFile.MAX_BYTES + 1);
     String path = get("job");
     if (path != null) {
-      return new JobFile(path, files.apply(path), files);
+      return new JobFile(path, read(path), this::read);
     }
     String text = get("text");
-    return text == null ? null : new JobFile(INLINE, text.getBytes(StandardCharsets.UTF_8), files);
+    return text == null
+        ? null
+        : new JobFile(INLINE, text.getBytes(StandardCharsets.UTF_8), this::read);
   }
 
   /**

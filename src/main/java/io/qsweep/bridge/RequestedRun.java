@@ -44,7 +44,7 @@ final class RequestedRun {
   /** Throws InvalidInputException before any callback, and else sends the warnings. */
   RequestedRun(Request request, Peer python) throws IOException {
     request.loadJars();
-    OneRun given = new OneRun(request.settings, request.job());
+    OneRun given = new OneRun(request.settings, request.job(), request::read);
     RunSpecBuilder builder = given.builder();
     String label = request.get("optimizer");
     PythonOptimizer optimizer = new PythonOptimizer(python);

@@ -4,7 +4,6 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
-import io.qsweep.input.TextFiles;
 import io.qsweep.job.Node.Entry;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.solver.Axes;
@@ -37,6 +36,7 @@ public final class OneRun {
 
   private final Map<String, Entry> entries;
   private final @Nullable JobFile job;
+  private final Function<String, byte[]> files;
 
   /**
    * Faults throw InvalidInputException.
@@ -44,8 +44,10 @@ public final class OneRun {
    * @param tokens a value follows =. A list runs from [ to ), and a mapping, with keys and values
    *     in turn, from { to ). Reading YAML would take longer than a small run.
    * @param job supplies what it does to the command solve
+   * @param files reads those that an ansatz names
    */
-  public OneRun(List<String> tokens, @Nullable JobFile job) {
+  public OneRun(List<String> tokens, @Nullable JobFile job, Function<String, byte[]> files) {
+    this.files = files;
     this.job = job;
     Iterator<String> each = tokens.iterator();
     entries = node(each.next(), each).entries("a run", OneRun::key);
@@ -73,8 +75,7 @@ public final class OneRun {
     Equation equation = equation();
     Ansatzes ansatzes =
         job == null || entries.containsKey(ANSATZES)
-            ? new Ansatzes(
-                entries.get(ANSATZES), "", file -> TextFiles.read(file, JobFile.MAX_BYTES + 1))
+            ? new Ansatzes(entries.get(ANSATZES), "", files)
             : job.ansatzes();
     RunSpecBuilder builder = builder(equation, ansatzes, axis -> text(axis.key()));
     if (job != null) {
@@ -99,7 +100,7 @@ public final class OneRun {
     if (diagnose != null) {
       return diagnose.isTrue();
     }
-    return job == null || job.diagnoses() ? null : false;
+    return (job == null || job.diagnoses()) ? null : false;
   }
 
   /** Infinite unless it is given. */
