@@ -25,11 +25,13 @@
         <include>.mvn/**</include>
         <include>benchmarks/**</include>
         <include>pom.xml</include>
+        <include>pyproject.toml</include>
         <include>src/**</include>
       </includes>
       <excludes>
         <exclude>**/node_modules/**</exclude>
         <exclude>**/__pycache__/**</exclude>
+        <exclude>src/main/python/qsweep/lib/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

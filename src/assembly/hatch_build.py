@@ -19,13 +19,13 @@ class EngineHook(BuildHookInterface[Any]):
         if not jar.exists() or jar.stat().st_mtime < changed:
             build(root)
         lib = root / "src/main/python/qsweep/lib"
-        shutil.rmtree(lib, ignore_errors=True)
-        lib.mkdir()
-        for file in (jar, *(root / "conf" / name for name in SETTINGS)):
-            shutil.copy(file, lib)
+        lib.mkdir(exist_ok=True)
+        files = {file.name: file for file in (jar, *(root / "conf" / name for name in SETTINGS))}
         # The one library of Spark's that a single run needs.
-        math = max(root.glob("target/spark-*/jars/commons-math3-*.jar"))
-        shutil.copy(math, lib / "commons-math3.jar")
+        files["commons-math3.jar"] = max(root.glob("target/spark-*/jars/commons-math3-*.jar"))
+        for name, file in files.items():
+            # The JVM of an editable install may have the earlier one open.
+            Path(shutil.copy(file, lib / f"{name}.new")).replace(lib / name)
 
 
 def build(root: Path) -> None:
