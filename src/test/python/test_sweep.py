@@ -16,14 +16,18 @@ from support import ENDLESS, ROOT, SMALL, assert_as_in_sql, job_of_every_basis, 
 GRID = {"equation": "wave", "qubits": range(5, 7), "method": ["classical", "ideal"]}
 
 
-@pytest.fixture(scope="module")
-def plug_in(tmp_path_factory):
-    folder, source = tmp_path_factory.mktemp("plug-in"), ROOT / "docs/example-optimizer"
-    classes, jar = folder / "classes", folder / "mine.jar"
-    java = source / "CoordinateSearch.java"
+def build(folder, text=None):
+    source, classes, jar = ROOT / "docs/example-optimizer", folder / "classes", folder / "mine.jar"
+    java = folder / "CoordinateSearch.java"
+    java.write_text(text or (source / java.name).read_text())
     subprocess.run(["javac", "-cp", ROOT / "target/qsweep.jar", "-d", classes, java], check=True)
     subprocess.run(["jar", "cf", jar, "-C", classes, ".", "-C", source, "META-INF"], check=True)
     return jar
+
+
+@pytest.fixture(scope="module")
+def plug_in(tmp_path_factory):
+    return build(tmp_path_factory.mktemp("plug-in"))
 
 
 def finished_runs(folder):
@@ -73,6 +77,15 @@ def test_a_stored_run_is_the_one_that_solve_gives(tmp_path, monkeypatch, plug_in
         for name in ("errors", "trace"):
             frames = (getattr(run, name).astype(object) for run in (stored, solved))
             pd.testing.assert_frame_equal(*(f.where(f.notna(), None) for f in frames))
+
+
+def test_a_plug_in_that_is_rebuilt_is_diagnosed_afresh(tmp_path):
+    source = (ROOT / "docs/example-optimizer/CoordinateSearch.java").read_text()
+    idle = source.replace("sweep < options.get(SWEEPS)", "sweep < 0")
+    settings = SMALL | {"optimizer": "coordinate-search", "qubits": 6, "shots": 2}
+    with warnings.catch_warnings(action="ignore", category=qsweep.QsweepWarning):
+        rows = [qsweep.solve(**settings, jars=build(tmp_path, each)).row for each in (idle, source)]
+    assert [row["limited_by"] for row in rows] == ["optimizer", "shots"]
 
 
 def test_tables_stay_as_they_were_when_a_later_sweep_replaces_their_files(tmp_path, monkeypatch):

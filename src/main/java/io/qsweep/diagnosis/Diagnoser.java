@@ -219,8 +219,10 @@ final class Diagnoser {
                 .shots(Limits.MAX_SHOTS)
                 .seed(0)
                 .simulator(Simulator.FAST));
+    // Python's JVM outlasts a plug-in that is rebuilt, and the key must not keep its classes.
+    int code = System.identityHashCode(unlimited.optimizer().getClass());
     return UNSAMPLED.get(
-        List.of(unlimited.spec().runId(), unlimited.ansatz(), unlimited.overrides()),
+        List.of(unlimited.spec().runId(), unlimited.ansatz(), unlimited.overrides(), code),
         () -> gapsOf(Run.withoutShotNoise(unlimited)));
   }
 
