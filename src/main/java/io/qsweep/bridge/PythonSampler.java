@@ -31,7 +31,8 @@ final class PythonSampler implements Backend {
   private final Peer python;
   private final int mostQubits;
   private final boolean mitigates;
-  private final Map<Template, Integer> sent = new HashMap<>();
+  private final Map<Template, Integer> numbers = new HashMap<>();
+  private final List<Map<String, Object>> unsent = new ArrayList<>();
 
   PythonSampler(Peer python, int mostQubits, boolean mitigates) {
     this.mitigates = mitigates;
@@ -41,12 +42,11 @@ final class PythonSampler implements Backend {
 
   @Override
   public List<Readout> run(List<Request> batch, RandomGenerator random) {
-    List<Map<String, Object>> templates = new ArrayList<>();
     Map<Pub, List<Integer>> places = new LinkedHashMap<>();
     List<double[]> angles = new ArrayList<>();
     for (Request request : batch) {
       Circuit plain = new HadamardCircuit(request.circuit().overlap(), 1).gates();
-      Pub pub = new Pub(number(plain, templates), request.circuit().folds(), request.shots());
+      Pub pub = new Pub(number(plain), request.circuit().folds(), request.shots());
       places.computeIfAbsent(pub, unused -> new ArrayList<>()).add(angles.size());
       angles.add(angles(plain));
     }
@@ -57,7 +57,8 @@ final class PythonSampler implements Backend {
                 List.of(
                     pub.template, pub.folds, its.stream().map(angles::get).toList(), pub.shots)));
     long seed = random.nextLong() >>> 1;
-    python.send(Kind.SAMPLE, Map.of("templates", templates, "pubs", pubs, "seed", seed));
+    python.send(Kind.SAMPLE, Map.of("templates", unsent, "pubs", pubs, "seed", seed));
+    unsent.clear();
     PrimitiveIterator.OfDouble ones = Arrays.stream(python.receive().answer()).iterator();
     Readout[] readouts = new Readout[batch.size()];
     places.forEach(
@@ -67,14 +68,14 @@ final class PythonSampler implements Backend {
     return List.of(readouts);
   }
 
-  /** That of its template, which goes into {@code unsent} if Python lacks it. */
-  private int number(Circuit plain, List<Map<String, Object>> unsent) {
+  /** That of its template. */
+  private int number(Circuit plain) {
     Template template =
         new Template(plain.qubits(), plain.gates().stream().map(PythonSampler::bare).toList());
-    if (!sent.containsKey(template)) {
+    if (!numbers.containsKey(template)) {
       unsent.add(Map.of("qubits", template.qubits, "gates", template.gates, "barriers", mitigates));
     }
-    return sent.computeIfAbsent(template, unused -> sent.size());
+    return numbers.computeIfAbsent(template, unused -> numbers.size());
   }
 
   @Override

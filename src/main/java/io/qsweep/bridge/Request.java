@@ -20,9 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What Python asks for: key=value for each part, with a NUL between two. Its paths are absolute.
- */
+/** What Python asks for: key=value for each part, with a NUL between two. */
 final class Request {
   /** The name of a job that is no file. */
   private static final String INLINE = "job";

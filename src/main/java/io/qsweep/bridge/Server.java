@@ -58,8 +58,9 @@ public final class Server {
    */
   private static void endWith(long python) {
     Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    // A wrapper can come between the two, or hide Python.
     Optional<ProcessHandle> owner = ProcessHandle.of(python);
-    while (owner.filter(ProcessHandle::isAlive).isPresent()
+    while (owner.map(ProcessHandle::isAlive).orElse(true)
         && ProcessHandle.current().parent().equals(parent)) {
       pause(MILLIS_BETWEEN_LOOKS);
     }
