@@ -34,11 +34,10 @@ def test_it_works_with_only_java(source, tmp_path):
         pip("wheel", "--wheel-dir", tmp_path, ROOT)
     site = tmp_path / "my site"
     pip("install", "--target", site, next(tmp_path.glob("*.whl"), f"git+{ROOT.as_uri()}"))
-    # Hadoop runs chmod on a local disk. There is no shell, and no Maven.
+    # There is no shell, and no Maven.
     tools = tmp_path / "bin"
     tools.mkdir()
-    for tool in ("java", "chmod"):
-        (tools / tool).symlink_to(Path(shutil.which(tool)).resolve())
+    (tools / "java").symlink_to(Path(shutil.which("java")).resolve())
     bare = {"PATH": str(tools), "JAVA_HOME": "", "PYTHONPATH": str(site), "LC_ALL": "C"}
     assert script(USE, site, cwd=tmp_path, **bare) == "ok True\n"
 

@@ -166,7 +166,9 @@ def test_bad_options_for_java_are_named(option, monkeypatch):
 def test_a_users_collector_and_heap_replace_ours(monkeypatch):
     monkeypatch.setenv("QSWEEP_JAVA_OPTS", "-XX:+UseSerialGC -Xmx64m")
     with pytest.warns(qsweep.QsweepWarning, match="ran out of memory"):
-        qsweep.solve(equation="advection", method="classical", qubits=21, final_time=1e-7)
+        run = qsweep.solve(equation="advection", method="classical", qubits=21, final_time=1e-7)
+    assert (len(run.t), len(run.x), run.fields, len(run.errors)) == (0, 0, {}, 0)
+    assert "failed" in run._repr_html_()
     assert answer(0)[0] == 0
 
 

@@ -126,7 +126,7 @@ def test_a_seed_does_not_make_shot_noise_repeat(sampler):
 @pytest.mark.parametrize(("mitigation", "each"), [(None, 1), ("zne", 2), ("both", 4)])
 def test_a_batch_is_one_call_and_the_row_counts_what_the_sampler_got(mitigation, each):
     sampler = Logged()
-    row = qsweep.solve(**SMALL, shots=50, sampler=sampler, mitigation=mitigation).row
+    row = qsweep.solve(**SMALL, shots=50, sampler=sampler, mitigation=mitigation, trace=True).row
     own = qsweep.solve(**SMALL, shots=50).row
     assert row["batches"] == len(sampler.calls) == 2
     assert row["cost_calls"] == own["cost_calls"]

@@ -43,11 +43,7 @@ class Engine:
     def __init__(self) -> None:
         self.command = _java.command()
         self.has_answered = False
-        streams: dict[str, Any] = {
-            "stdin": subprocess.PIPE,
-            "stdout": subprocess.PIPE,
-            "bufsize": 0,
-        }
+        streams: Any = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
         # In a session of its own, it gets no Ctrl-C that is meant for Python.
         self._process = subprocess.Popen(
             self.command, **streams, cwd=gettempdir(), env=_java.variables(), start_new_session=True

@@ -101,5 +101,5 @@ def frame(table: Any) -> "pd.DataFrame":
     import pandas as pd
     import pyarrow as pa
 
-    kinds = {pa.int32(): pd.Int64Dtype(), pa.int64(): pd.Int64Dtype(), pa.null(): pd.Float64Dtype()}
+    kinds = {pa.int32(): pd.Int64Dtype(), pa.int64(): pd.Int64Dtype()}
     return pd.DataFrame(pa.table(table).to_pandas(types_mapper=kinds.get, maps_as_pydicts="strict"))

@@ -77,9 +77,8 @@ def _in_session(spark: Any, request: str, progress: Progress) -> Any:
         while running.isRunning():
             time.sleep(_SECONDS_BETWEEN_LOOKS)
             progress(running.news())
-    except KeyboardInterrupt:
+    finally:
         running.cancel()
-        raise
     progress(running.news())
     reply = json.loads(running.outcome())
     if "invalid" in reply:

@@ -69,9 +69,9 @@ class Tables:
         return f"<qsweep.Tables {self._headline()}>"
 
     def _repr_html_(self) -> str:
-        summary, ids = self.summary, " ".join(self.runs.get("settings", []))
+        summary, ids = self.summary, " " + " ".join(self.runs.get("settings", []))
         # The axes that tell its rows apart. The text of an id names those that a run has.
-        axes = [name for name in summary.columns if f"{name}=" in ids or f" {name}." in ids]
+        axes = [name for name in summary.columns if f" {name}=" in ids or f" {name}." in ids]
         axes = [name for name in axes if summary[name].astype(str).nunique(dropna=False) > 1]
         shown = summary.sort_values([name for name in axes if name != "params"])
         shown = shown[[*axes, *(name for name in _SHOWN if name in summary)]]
