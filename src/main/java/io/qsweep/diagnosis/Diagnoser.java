@@ -219,10 +219,10 @@ final class Diagnoser {
                 .shots(Limits.MAX_SHOTS)
                 .seed(0)
                 .simulator(Simulator.FAST));
-    // Python's JVM outlasts a plug-in that is rebuilt, and the key must not keep its classes.
-    int code = System.identityHashCode(unlimited.optimizer().getClass());
+    // A rebuilt plug-in comes to Python's JVM in a new loader, which the key must not keep alive.
+    int plugIns = System.identityHashCode(Thread.currentThread().getContextClassLoader());
     return UNSAMPLED.get(
-        List.of(unlimited.spec().runId(), unlimited.ansatz(), unlimited.overrides(), code),
+        List.of(unlimited.spec().runId(), unlimited.ansatz(), unlimited.overrides(), plugIns),
         () -> gapsOf(Run.withoutShotNoise(unlimited)));
   }
 
