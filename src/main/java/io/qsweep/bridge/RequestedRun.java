@@ -157,7 +157,8 @@ final class RequestedRun {
       for (T row : rows) {
         cells.add(column.cell().apply(row));
       }
-      table.put(column.name(), column.type() == RecordedColumn.Type.DOUBLE ? orNaN(cells) : cells);
+      boolean reals = column.type() == RunColumn.Type.DOUBLE && !column.isArray();
+      table.put(column.name(), reals ? orNaN(cells) : cells);
     }
     return table;
   }

@@ -1,10 +1,9 @@
 package io.qsweep.rows;
 
-import static io.qsweep.rows.RecordedColumn.Type.DOUBLE;
-import static io.qsweep.rows.RecordedColumn.Type.DOUBLES;
-import static io.qsweep.rows.RecordedColumn.Type.INT;
-import static io.qsweep.rows.RecordedColumn.Type.LONG;
-import static io.qsweep.rows.RecordedColumn.Type.STRING;
+import static io.qsweep.solver.RunColumn.Type.DOUBLE;
+import static io.qsweep.solver.RunColumn.Type.INT;
+import static io.qsweep.solver.RunColumn.Type.LONG;
+import static io.qsweep.solver.RunColumn.Type.STRING;
 
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Snapshot;
@@ -37,7 +36,7 @@ public final class Recorded {
       Stream.of(
               WHICH,
               SolutionColumns.ALL,
-              List.of(new RecordedColumn<Snapshot>("parameters", DOUBLES, Snapshot::parameters)))
+              List.of(RecordedColumn.<Snapshot>ofDoubles("parameters", Snapshot::parameters)))
           .flatMap(List::stream)
           .toList();
 

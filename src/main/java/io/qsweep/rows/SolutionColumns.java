@@ -1,11 +1,11 @@
 package io.qsweep.rows;
 
-import static io.qsweep.rows.RecordedColumn.Type.DOUBLE;
-import static io.qsweep.rows.RecordedColumn.Type.DOUBLES;
-import static io.qsweep.rows.RecordedColumn.Type.INT;
-import static io.qsweep.rows.RecordedColumn.Type.STRING;
+import static io.qsweep.solver.RunColumn.Type.DOUBLE;
+import static io.qsweep.solver.RunColumn.Type.INT;
+import static io.qsweep.solver.RunColumn.Type.STRING;
 
 import io.qsweep.input.Names;
+import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
 import io.qsweep.space.Direction;
@@ -30,11 +30,11 @@ public final class SolutionColumns {
       List.of(
           of("basis", STRING, SolutionColumns::basis),
           of("points", INT, Solution::points),
-          of("solution", DOUBLES, Solution::values),
+          RecordedColumn.ofDoubles("solution", at -> at.solution().values()),
           along(Direction.X, "first_x", DOUBLE, line -> line.at(0)),
           along(Direction.X, "dx", DOUBLE, Line::spacing),
           along(Direction.X, "boundary", STRING, SolutionColumns::boundary),
-          of("solution_im", DOUBLES, Solution::imaginary),
+          RecordedColumn.ofDoubles("solution_im", at -> at.solution().imaginary()),
           along(Direction.Y, "first_y", DOUBLE, line -> line.at(0)),
           along(Direction.Y, "dy", DOUBLE, Line::spacing),
           along(Direction.Y, "boundary_y", STRING, SolutionColumns::boundary));
@@ -42,12 +42,12 @@ public final class SolutionColumns {
   private SolutionColumns() {}
 
   private static RecordedColumn<Snapshot> of(
-      String name, RecordedColumn.Type type, Function<Solution, @Nullable Object> cell) {
+      String name, RunColumn.Type type, Function<Solution, @Nullable Object> cell) {
     return new RecordedColumn<>(name, type, at -> cell.apply(at.solution()));
   }
 
   private static RecordedColumn<Snapshot> along(
-      Direction direction, String name, RecordedColumn.Type type, Function<Line, Object> cell) {
+      Direction direction, String name, RunColumn.Type type, Function<Line, Object> cell) {
     return of(
         name,
         type,

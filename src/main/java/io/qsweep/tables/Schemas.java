@@ -183,15 +183,8 @@ final class Schemas {
   private static <T> StructType afterRunId(List<RecordedColumn<T>> columns) {
     StructType all = columns(StringType, "run_id");
     for (RecordedColumn<T> column : columns) {
-      DataType type =
-          switch (column.type()) {
-            case STRING -> StringType;
-            case INT -> IntegerType;
-            case LONG -> LongType;
-            case DOUBLE -> DoubleType;
-            case DOUBLES -> createArrayType(DoubleType, false);
-          };
-      all = all.add(column.name(), type);
+      DataType type = dataType(column.type());
+      all = all.add(column.name(), column.isArray() ? createArrayType(type, false) : type);
     }
     return all;
   }
@@ -217,14 +210,16 @@ final class Schemas {
   }
 
   private static StructField field(RunColumn column) {
-    DataType type =
-        switch (column.type()) {
-          case STRING -> StringType;
-          case INT -> IntegerType;
-          case LONG -> LongType;
-          case DOUBLE -> DoubleType;
-          case DOUBLES_BY_NAME -> createMapType(StringType, DoubleType);
-        };
-    return createStructField(column.name(), type, true);
+    return createStructField(column.name(), dataType(column.type()), true);
+  }
+
+  private static DataType dataType(RunColumn.Type type) {
+    return switch (type) {
+      case STRING -> StringType;
+      case INT -> IntegerType;
+      case LONG -> LongType;
+      case DOUBLE -> DoubleType;
+      case DOUBLES_BY_NAME -> createMapType(StringType, DoubleType);
+    };
   }
 }
