@@ -1,17 +1,12 @@
 package io.qsweep.ansatz;
 
-import io.qsweep.basis.ModeLayout;
 import io.qsweep.circuit.Circuit;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Register;
 import io.qsweep.cost.RegisterGates;
-import io.qsweep.cost.Ring;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.DoubleConsumer;
-import org.apache.commons.math3.complex.Complex;
 
 /**
  * The Fourier Series Loader on one register, under the control of the ancilla, qubit 0. Amplitudes
@@ -28,52 +23,10 @@ record FourierGates(Register register) implements RegisterGates {
   /** With the extension, the paper's V: it gives the state's amplitudes by mode. */
   @Override
   public Circuit amplitudes(Overlap.State state) {
-    double[] coordinates = state.coordinates();
-    int modes = coordinates.length / 2;
-
-    ModeLayout layout = Ring.layout(register.rings());
-    double[] sizes = new double[1 << bits()];
-    double[] phases = new double[sizes.length];
-    sizes[0] = Math.abs(coordinates[0]);
-    phases[0] = coordinates[0] < 0 ? Math.PI : 0;
-    for (int p = 1; p <= modes; p++) {
-      // The inverse QFT sums exp(-2πipx), so mode p takes the conjugate of a + ib.
-      int own = amplitude(layout, p, 1);
-      int opposite = amplitude(layout, p, -1);
-      sizes[own] = Math.hypot(coordinates[p], coordinates[modes + p]) / Math.sqrt(2);
-      phases[own] = -Math.atan2(coordinates[modes + p], coordinates[p]);
-      sizes[opposite] = sizes[own];
-      phases[opposite] = -phases[own];
-    }
-    foldShortestWaves(layout, coordinates, sizes, phases);
+    ModeAmplitudes amplitudes = new ModeAmplitudes(register.rings(), state.coordinates());
     Circuit circuit = register.newCircuit();
-    load(circuit, sizes, phases, 0);
+    load(circuit, amplitudes.sizes, amplitudes.phases, 0);
     return circuit;
-  }
-
-  /** A ring's shortest wave is its own opposite, so the amplitudes of the two add up. */
-  private void foldShortestWaves(
-      ModeLayout layout, double[] coordinates, double[] sizes, double[] phases) {
-    int modes = coordinates.length / 2;
-    Map<Integer, Complex> sums = new HashMap<>();
-    for (int p = 1; p <= modes; p++) {
-      int shortest = 0;
-      for (Direction along : register.directions()) {
-        int points = 1 << along.in(register.rings()).qubits();
-        shortest += 2 * Math.abs(layout.along(along, p)) == points ? 1 : 0;
-      }
-      if (shortest > 0) {
-        Complex own =
-            new Complex(coordinates[p], -coordinates[modes + p]).divide(Math.sqrt(2 << shortest));
-        sums.merge(amplitude(layout, p, 1), own, Complex::add);
-        sums.merge(amplitude(layout, p, -1), own.conjugate(), Complex::add);
-      }
-    }
-    sums.forEach(
-        (place, sum) -> {
-          sizes[place] = sum.abs();
-          phases[place] = sum.getArgument();
-        });
   }
 
   /** Negative modes are in two's complement, so the top of their bits extends to the register. */
@@ -132,13 +85,6 @@ record FourierGates(Register register) implements RegisterGates {
       circuit.h(qubit);
     }
     return circuit;
-  }
-
-  /** The place among the amplitudes of a mode, or of its opposite. */
-  private int amplitude(ModeLayout layout, int mode, int sign) {
-    int ofX = Math.floorMod(sign * layout.along(Direction.X, mode), 1 << register.low().x());
-    int ofY = Math.floorMod(sign * layout.along(Direction.Y, mode), 1 << register.low().y());
-    return ofX + (ofY << register.low().x());
   }
 
   /** Loads the bits above {@code bit} with each pair's size and mean phase, then splits pairs. */

@@ -12,7 +12,6 @@ import io.qsweep.cost.RegisterGates;
 import io.qsweep.cost.Ring;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
-import io.qsweep.space.Direction;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -46,13 +45,7 @@ record FourierPreparation() implements Preparation {
 
   @Override
   public RegisterGates gates(int width, int first, List<Ring> rings) {
-    Counts low = Counts.of(Direction.of(rings), along -> bitsFor(along.in(rings)));
-    return new FourierGates(new Register(width, first, rings, low));
-  }
-
-  /** The fewest qubits that hold the amplitudes of a ring's modes. */
-  private static int bitsFor(Ring ring) {
-    return Math.min(ring.qubits(), Integer.SIZE - Integer.numberOfLeadingZeros(2 * ring.modes()));
+    return new FourierGates(new Register(width, first, rings, ModeAmplitudes.bits(rings)));
   }
 
   @Override

@@ -4,17 +4,24 @@ import io.qsweep.circuit.Circuit;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Register;
 import io.qsweep.cost.RegisterGates;
+import io.qsweep.rotations.Angle;
 import io.qsweep.rotations.RealCircuit;
 import io.qsweep.rotations.RealGate;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Walls;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The gates of a {@link CircuitFamily} on one register. Only a gate that would move |0> needs the
  * ancilla's control. A ring's high bits number its mirror images.
  */
 record GridGates(Register register, RealCircuit ansatz) implements RegisterGates {
+  /** A gate on the register's own bits, and how far it turns. */
+  record Step(RealGate gate, double angle) {}
+
   @Override
   public int bits() {
     return register.qubits();
@@ -23,11 +30,10 @@ record GridGates(Register register, RealCircuit ansatz) implements RegisterGates
   @Override
   public Circuit amplitudes(Overlap.State state) {
     Circuit circuit = register.newCircuit();
-    int rotations = 0;
     int touched = 0;
-    for (RealGate gate : ansatz.gates()) {
-      add(circuit, gate, gate.kind().isRotation() ? state.coordinates()[rotations++] : 0);
-      touched |= gate.bits();
+    for (Step step : steps(state)) {
+      add(circuit, step.gate, step.angle);
+      touched |= step.gate.bits();
     }
     for (int bit = 0; bit < ansatz.qubits(); bit++) {
       if ((touched >> bit & 1) == 0) {
@@ -35,13 +41,23 @@ record GridGates(Register register, RealCircuit ansatz) implements RegisterGates
         circuit.phase(register.first() + bit, 0);
       }
     }
-    for (Direction direction : register.directions()) {
-      addMirrorImages(circuit, direction, state.walls().along(direction));
-    }
     return circuit;
   }
 
-  private void add(Circuit circuit, RealGate gate, double angle) {
+  /** What prepares a state and its mirror images. Only the angles depend on the state. */
+  List<Step> steps(Overlap.State state) {
+    List<Step> steps = new ArrayList<>();
+    int rotations = 0;
+    for (RealGate gate : ansatz.gates()) {
+      steps.add(new Step(gate, gate.kind().isRotation() ? state.coordinates()[rotations++] : 0));
+    }
+    for (Direction direction : register.directions()) {
+      addMirrorImages(steps, direction, state.walls().along(direction));
+    }
+    return steps;
+  }
+
+  void add(Circuit circuit, RealGate gate, double angle) {
     int first = register.first() + gate.qubits().get(0);
     int target = register.first() + gate.target();
     switch (gate.kind()) {
@@ -66,15 +82,15 @@ record GridGates(Register register, RealCircuit ansatz) implements RegisterGates
   }
 
   /** An odd copy is reversed and has the right wall's sign. The last two also have both walls'. */
-  private void addMirrorImages(Circuit circuit, Direction direction, Walls walls) {
-    int[] qubits = register.qubits(direction);
+  private void addMirrorImages(List<Step> steps, Direction direction, Walls walls) {
+    int[] bits = Arrays.stream(register.qubits(direction)).map(q -> q - register.first()).toArray();
     int odd = register.low().along(direction);
-    for (int bit = odd; bit < qubits.length; bit++) {
+    for (int bit = odd; bit < bits.length; bit++) {
       int sign = walls.rightSign() * (bit == odd ? 1 : walls.leftSign());
-      circuit.controlledRy(ANCILLA, qubits[bit], Math.copySign(Math.PI / 2, sign));
+      steps.add(new Step(RealGate.ry(bits[bit], Angle.ZERO), Math.copySign(Math.PI / 2, sign)));
     }
-    for (int bit = 0; bit < odd && qubits.length > odd; bit++) {
-      circuit.cx(qubits[odd], qubits[bit]);
+    for (int bit = 0; bit < odd && bits.length > odd; bit++) {
+      steps.add(new Step(RealGate.cx(bits[odd], bits[bit]), 0));
     }
   }
 
@@ -90,17 +106,27 @@ record GridGates(Register register, RealCircuit ansatz) implements RegisterGates
     for (Direction direction : register.directions()) {
       int points = shift.along(direction);
       if (points != 0) {
-        int[] qubits = register.qubits(direction);
-        Circuit toModes = register.newCircuit();
-        toModes.inverseQft(qubits);
-        circuit.append(toModes);
-        for (int bit = 0; bit < qubits.length; bit++) {
-          int period = 2 << bit;
-          circuit.controlledPhase(ANCILLA, qubits[bit], 2 * Math.PI * (points % period) / period);
-        }
-        circuit.append(toModes.inverse());
+        circuit.append(shiftInModes(direction, points));
+        circuit.append(toModes(direction).inverse());
       }
     }
+    return circuit;
+  }
+
+  /** A shift but for its second QFT. */
+  Circuit shiftInModes(Direction direction, int points) {
+    Circuit circuit = toModes(direction);
+    int[] qubits = register.qubits(direction);
+    for (int bit = 0; bit < qubits.length; bit++) {
+      int period = 2 << bit;
+      circuit.controlledPhase(ANCILLA, qubits[bit], 2 * Math.PI * (points % period) / period);
+    }
+    return circuit;
+  }
+
+  private Circuit toModes(Direction direction) {
+    Circuit circuit = register.newCircuit();
+    circuit.inverseQft(register.qubits(direction));
     return circuit;
   }
 

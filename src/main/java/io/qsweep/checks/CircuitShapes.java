@@ -62,7 +62,7 @@ public final class CircuitShapes {
 
   private static CircuitShape grown(CircuitShape small, Basis any) {
     List<Ring> rings = any.space().each(along -> grown(along.in(small.rings()), any, along));
-    return new CircuitShape(rings, small.states(), small.preparation(), small.shifted());
+    return new CircuitShape(rings, small.shifted(), small.preparation());
   }
 
   private static Ring grown(Ring small, Basis any, Direction along) {

@@ -1,9 +1,8 @@
 package io.qsweep.cost;
 
 import io.qsweep.space.Counts;
-import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,18 +11,29 @@ import java.util.concurrent.ConcurrentHashMap;
  * All that fixes the gates of an {@link Overlap}'s circuit, but for their angles.
  *
  * @param rings by direction
- * @param shifted how many states of grid values have a shift. That of modes takes only phases.
+ * @param shifted by state, 1 in each direction in which it holds grid values and is shifted. A
+ *     shift of modes changes only angles.
  */
-public record CircuitShape(List<Ring> rings, int states, Preparation preparation, Counts shifted) {
+public record CircuitShape(List<Ring> rings, List<Counts> shifted, Preparation preparation) {
   private static final Map<CircuitShape, Long> CNOTS = new ConcurrentHashMap<>();
 
   /** Of states with these shifts. */
   public static CircuitShape of(List<Ring> rings, List<Counts> shifts, Preparation preparation) {
-    Counts shifted = Counts.ZERO;
-    for (Counts by : preparation.givesGridValues() ? shifts : List.<Counts>of()) {
-      shifted = shifted.plus(new Counts(by.x() == 0 ? 0 : 1, by.y() == 0 ? 0 : 1));
-    }
-    return new CircuitShape(rings, shifts.size(), preparation, shifted);
+    List<Counts> shifted =
+        preparation.givesGridValues()
+            ? shifts.stream()
+                .map(by -> new Counts(by.x() == 0 ? 0 : 1, by.y() == 0 ? 0 : 1))
+                .toList()
+            : Collections.nCopies(shifts.size(), Counts.ZERO);
+    return new CircuitShape(rings, shifted, preparation);
+  }
+
+  public int states() {
+    return shifted.size();
+  }
+
+  public TestGates gates() {
+    return new PaperGates(this);
   }
 
   /** The size of a register. */
@@ -31,9 +41,9 @@ public record CircuitShape(List<Ring> rings, int states, Preparation preparation
     return rings.get(0).qubits() + (rings.size() > 1 ? rings.get(1).qubits() : 0);
   }
 
-  /** The ancilla, and a register for each state but the bra, which shares the first. */
+  /** The circuit's qubits. */
   public int width() {
-    return 1 + (states - 1) * qubits();
+    return gates().width();
   }
 
   /** Whether its sum takes some points negated. */
@@ -43,7 +53,7 @@ public record CircuitShape(List<Ring> rings, int states, Preparation preparation
 
   /** Whether it works on grid values. In a plain sum of two Fourier states, their QFTs cancel. */
   public boolean needsGrid() {
-    return preparation.givesGridValues() || states > 2 || isSigned();
+    return preparation.givesGridValues() || states() > 2 || isSigned();
   }
 
   /** Those of the register that holds one of the states. */
@@ -58,12 +68,10 @@ public record CircuitShape(List<Ring> rings, int states, Preparation preparation
   /** Some overlap of this shape. */
   public Overlap example() {
     double[] zeros = new double[preparation.numbers(rings)];
-    List<Overlap.State> all = new ArrayList<>();
-    while (all.size() < states) {
-      Counts shift =
-          Counts.of(Direction.of(rings), along -> all.size() < shifted.along(along) ? 1 : 0);
-      all.add(new Overlap.State(preparation, zeros, shift, Sides.PERIODIC));
-    }
-    return new Overlap(rings, all);
+    return new Overlap(
+        rings,
+        shifted.stream()
+            .map(by -> new Overlap.State(preparation, zeros, by, Sides.PERIODIC))
+            .toList());
   }
 }

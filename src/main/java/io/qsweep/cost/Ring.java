@@ -29,6 +29,11 @@ public record Ring(int qubits, int modes, int signs) {
     return Walls.of(Integer.bitCount(signs) == 1, (signs >> lineQubits) % 2 == 1);
   }
 
+  /** The fewest bits that count past so many times its highest mode, or else all its qubits. */
+  public int bitsToPass(int times) {
+    return Math.min(qubits, Long.SIZE - Long.numberOfLeadingZeros((long) times * modes));
+  }
+
   /** That of the coordinates of Fourier states on these rings. */
   public static ModeLayout layout(List<Ring> rings) {
     return ModeLayout.onRings(rings.get(0).modes(), rings.size() > 1 ? rings.get(1).modes() : 0);

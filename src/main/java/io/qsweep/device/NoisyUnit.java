@@ -6,9 +6,10 @@ import static io.qsweep.device.PauliMap.Y;
 import static io.qsweep.device.PauliMap.Z;
 
 import io.qsweep.circuit.Circuit;
-import io.qsweep.cost.RegisterGates;
+import io.qsweep.cost.CircuitShape;
 import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -49,16 +50,16 @@ final class NoisyUnit {
 
   private final int first;
 
-  NoisyUnit(RegisterGates main, RegisterGates extra, Repetition repetition) {
-    first = main.register().first();
-    routes = new Route[main.register().qubits()][];
+  NoisyUnit(CircuitShape shape, int state, Repetition repetition) {
+    first = shape.register(1).register().first();
+    int firstExtra = shape.register(state).register().first();
+    List<Circuit> byBit = shape.gates().unit(state);
+    routes = new Route[byBit.size()][];
     for (int bit = 0; bit < routes.length; bit++) {
-      Circuit gates = repetition.gates(main.unit(extra, bit));
+      Circuit gates = repetition.gates(byBit.get(bit));
       double[][] weights = new double[16][8];
       for (int string = 0; string < 16; string++) {
-        Coherence pair =
-            Coherence.pauli(
-                repetition.noise(), string, first + bit, extra.register().first() + bit);
+        Coherence pair = Coherence.pauli(repetition.noise(), string, first + bit, firstExtra + bit);
         pair.idle(bit * gates.cnots());
         pair.run(gates);
         pair.idle((routes.length - 1 - bit) * gates.cnots());

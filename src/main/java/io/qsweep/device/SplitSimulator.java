@@ -3,10 +3,10 @@ package io.qsweep.device;
 import io.qsweep.circuit.Circuit;
 import io.qsweep.circuit.Noise;
 import io.qsweep.cost.CircuitShape;
-import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
+import io.qsweep.cost.PaperGates;
 import io.qsweep.cost.Preparation;
-import io.qsweep.cost.RegisterGates;
+import io.qsweep.cost.TestGates;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Sides;
 import io.qsweep.threads.SharedCache;
@@ -100,7 +100,7 @@ public final class SplitSimulator implements Emulator {
         .get(
             new AmplitudesKey(new StateKey(loaded), repetition, state == 0),
             () -> {
-              Circuit gates = new HadamardCircuit(test, 1).amplitudes(state);
+              Circuit gates = new PaperGates(test.shape()).amplitudes(test, state);
               return state == 0
                   ? Coherence.before(repetition.gates(gates.inverse()), repetition.noise())
                   : Coherence.after(repetition.gates(gates), repetition.noise());
@@ -118,22 +118,27 @@ public final class SplitSimulator implements Emulator {
   }
 
   private Coherence throughGrid(Overlap test, Repetition repetition) {
-    RegisterGates main = test.shape().register(1);
-    HadamardCircuit parts = new HadamardCircuit(test, 1);
-    Coherence block = Coherence.after(repetition.gates(parts.inPlace(1)), repetition.noise());
-    for (int state = 2; state < test.states().size(); state++) {
-      RegisterGates extra = test.shape().register(state);
-      Circuit loading = repetition.gates(parts.inPlace(state));
+    CircuitShape shape = test.shape();
+    Coherence block = productOfKets(test, shape, repetition);
+    block.run(repetition.gates(new PaperGates(shape).towardsBra(test)));
+    return block.keeping(shape.register(1).bits());
+  }
+
+  /** The first register after the last unit. */
+  private Coherence productOfKets(Overlap test, CircuitShape shape, Repetition repetition) {
+    TestGates parts = shape.gates();
+    Coherence block = Coherence.after(repetition.gates(parts.inPlace(test, 1)), repetition.noise());
+    for (int state = 2; state < shape.states(); state++) {
+      int extra = state;
+      Circuit loading = repetition.gates(parts.inPlace(test, extra));
       block.idle(loading.cnots());
       block =
           units
               .computeIfAbsent(
-                  List.of(main, extra, repetition), key -> new NoisyUnit(main, extra, repetition))
+                  List.of(shape, extra, repetition), key -> new NoisyUnit(shape, extra, repetition))
               .join(block.settled(), Coherence.after(loading, repetition.noise()));
     }
-
-    block.run(repetition.gates(parts.towardsBra()));
-    return block.keeping(main.bits());
+    return block;
   }
 
   private SharedCache<Coherence> recent(Overlap test) {

@@ -9,6 +9,7 @@ import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
@@ -61,7 +62,8 @@ final class RandomTests {
 
   /** Of Fourier states. */
   static CircuitShape shape(List<Ring> rings, int states) {
-    return new CircuitShape(rings, states, FourierModes.PREPARATION, Counts.ZERO);
+    return CircuitShape.of(
+        rings, Collections.nCopies(states, Counts.ZERO), FourierModes.PREPARATION);
   }
 
   static CircuitShape shape(int qubits, int modes, int states, int signs) {

@@ -1,0 +1,24 @@
+package io.qsweep.cost;
+
+import io.qsweep.circuit.Circuit;
+import java.util.List;
+
+/**
+ * The gates of one shape of test, between the ancilla's two Hadamard gates. First comes state 1
+ * {@link #inPlace}, then each further state in place and its {@link #unit}, and then the {@link
+ * #closing}.
+ */
+public interface TestGates {
+  /** The circuit's qubits, with the ancilla. */
+  int width();
+
+  /** Takes a state's register from |0> to what the units need of it. */
+  Circuit inPlace(Overlap test, int state);
+
+  /**
+   * Multiplies the first register by that of a state past the second: a part for each of its bits.
+   */
+  List<Circuit> unit(int state);
+
+  Circuit closing(Overlap test);
+}
