@@ -2,6 +2,7 @@ package io.qsweep.benchmarks;
 
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.InWaves;
+import io.qsweep.cost.Design;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Json;
 import io.qsweep.measurement.Estimator;
@@ -42,7 +43,8 @@ public final class CallCase {
     Stage stage = spec.scheme().stages().get(0);
     double dt = spec.timeGrid().dt();
     states.begin(stage, 0, dt);
-    Minimisation first = Minimisation.of(FieldGroup.of(states, stage, 0, dt).get(0), spec.cost());
+    Minimisation first =
+        Minimisation.of(FieldGroup.of(states, stage, 0, dt).get(0), spec.cost(), Design.PAPER);
     Meter meter = new Meter();
     Estimator estimator =
         new Estimators(

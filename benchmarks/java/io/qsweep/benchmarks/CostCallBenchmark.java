@@ -3,6 +3,7 @@ package io.qsweep.benchmarks;
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.InWaves;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Problem;
@@ -63,7 +64,9 @@ public class CostCallBenchmark {
     states.begin(scheme.stages().get(0), 0, 0.5 / POINTS);
     Minimisation first =
         Minimisation.of(
-            FieldGroup.of(states, scheme.stages().get(0), 0, 0.5 / POINTS).get(0), CostForm.PAPER);
+            FieldGroup.of(states, scheme.stages().get(0), 0, 0.5 / POINTS).get(0),
+            CostForm.PAPER,
+            Design.PAPER);
 
     Meter meter = new Meter();
     estimator =

@@ -2,11 +2,12 @@ package io.qsweep.ansatz;
 
 import io.qsweep.basis.Basis;
 import io.qsweep.cost.Calibration;
+import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Preparation;
 import io.qsweep.cost.Register;
-import io.qsweep.cost.RegisterGates;
 import io.qsweep.cost.Ring;
+import io.qsweep.cost.TestGates;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.layers.Layers;
 import io.qsweep.linalg.Vectors;
@@ -69,9 +70,14 @@ public record CircuitPreparation(RealCircuit circuit, String sizeAxis, @Nullable
   }
 
   @Override
-  public RegisterGates gates(int width, int first, List<Ring> rings) {
+  public GridGates gates(int width, int first, List<Ring> rings) {
     Counts low = Counts.of(Direction.of(rings), along -> circuit.qubits() / rings.size());
     return new GridGates(new Register(width, first, rings, low), circuit);
+  }
+
+  @Override
+  public TestGates compactGates(CircuitShape shape) {
+    return new CompactCircuits(shape, this);
   }
 
   /**
@@ -100,7 +106,7 @@ public record CircuitPreparation(RealCircuit circuit, String sizeAxis, @Nullable
               : new Overlap.State(this, UNIFORM.get(circuit, this::uniform), shift, Sides.EVEN));
     }
     return new Calibration(
-        new Overlap(rings, states), StrictMath.pow(1 << test.qubits(), 1 - states.size() / 2.0));
+        test.with(states), StrictMath.pow(1 << test.qubits(), 1 - states.size() / 2.0));
   }
 
   /** A quarter turn of each qubit's first rotation often serves. Otherwise the turns are fitted. */

@@ -80,9 +80,7 @@ record FourierGates(Register register) implements RegisterGates {
   public Circuit signs() {
     Circuit circuit = register.newCircuit();
     for (int qubit : register.signedQubits(true)) {
-      circuit.h(qubit);
-      circuit.cx(ANCILLA, qubit);
-      circuit.h(qubit);
+      circuit.controlledZ(ANCILLA, qubit);
     }
     return circuit;
   }

@@ -10,6 +10,7 @@ import io.qsweep.cost.Preparation;
 import io.qsweep.cost.Register;
 import io.qsweep.cost.RegisterGates;
 import io.qsweep.cost.Ring;
+import io.qsweep.cost.TestGates;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import java.util.Collections;
@@ -49,12 +50,16 @@ record FourierPreparation() implements Preparation {
   }
 
   @Override
+  public TestGates compactGates(CircuitShape shape) {
+    return new CompactModes(shape);
+  }
+
+  @Override
   public Calibration calibration(Overlap test) {
     CircuitShape shape = test.shape();
     return shape.needsGrid()
         ? PEAKS.computeIfAbsent(shape, FourierPreparation::ofPeaks)
-        : new Calibration(
-            new Overlap(test.rings(), Collections.nCopies(2, test.states().get(1))), 1);
+        : new Calibration(test.with(Collections.nCopies(2, test.states().get(1))), 1);
   }
 
   /**
@@ -63,7 +68,7 @@ record FourierPreparation() implements Preparation {
    */
   private static Calibration ofPeaks(CircuitShape shape) {
     double[] products = {1};
-    double value = 1;
+    double value = shape.gates().gain();
     for (Ring ring : shape.rings()) {
       int points = 1 << ring.qubits();
       double[] spike = new double[points];
@@ -76,7 +81,8 @@ record FourierPreparation() implements Preparation {
     }
     Overlap.State peak = new Overlap.State(Ring.layout(shape.rings()).fromProducts(products), 0);
     return new Calibration(
-        new Overlap(shape.rings(), Collections.nCopies(shape.states(), peak)), value);
+        new Overlap(shape.rings(), Collections.nCopies(shape.states(), peak), shape.design()),
+        value);
   }
 
   private static double signedSum(double[] values, int signs, int power) {

@@ -68,11 +68,7 @@ record GridGates(Register register, RealCircuit ansatz) implements RegisterGates
       case CX -> circuit.cx(first, target);
       case CRY -> circuit.controlledRy(first, target, angle);
       case CCX -> circuit.toffoli(first, register.first() + gate.qubits().get(1), target);
-      case CZ -> {
-        circuit.h(target);
-        circuit.cx(first, target);
-        circuit.h(target);
-      }
+      case CZ -> circuit.controlledZ(first, target);
       case SWAP -> {
         circuit.cx(first, target);
         circuit.cx(target, first);

@@ -173,9 +173,12 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
     return line.walled() ? Math.min(length, line.points()) * copies / 2 : modes();
   }
 
-  /** The Fourier coordinates, of the same norm, of the state and its mirror images on that ring. */
+  /**
+   * The Fourier coordinates, of the same norm, of the state and its mirror images on that ring.
+   * With no images they are its own.
+   */
   double[] onRing(double[] coordinates, int copies) {
-    if (!line.walled()) {
+    if (copies == 1) {
       return coordinates;
     }
     int highest = modesOnRing(copies);

@@ -44,8 +44,14 @@ public final class CircuitShapes {
             problem, spec.scheme().stages(), GridValues.NONE, whole.miniature(problem.space()));
     for (Stage stage : spec.scheme().stages()) {
       for (FieldGroup group : FieldGroup.of(states, stage, 0, spec.timeGrid().dt())) {
-        Derivation cost = new Derivation(group.stated(spec.cost()), spec.cost(), states);
-        for (CircuitShape small : cost.shapes(setup.ansatz().preparation())) {
+        Derivation cost =
+            new Derivation(
+                group.stated(spec.cost()),
+                spec.cost(),
+                setup.design(),
+                setup.ansatz().preparation(),
+                states);
+        for (CircuitShape small : cost.shapes()) {
           Ring ring = small.rings().get(0);
           boolean wide = ring.modes() > states.basis(0).modesOnRing(Direction.X, copies(ring));
           Encoding held = new Encoding(problem.walls(0), Directions.NONE, Directions.NONE, wide);
@@ -62,7 +68,7 @@ public final class CircuitShapes {
 
   private static CircuitShape grown(CircuitShape small, Basis any) {
     List<Ring> rings = any.space().each(along -> grown(along.in(small.rings()), any, along));
-    return new CircuitShape(rings, small.shifted(), small.preparation());
+    return new CircuitShape(rings, small.shifted(), small.preparation(), small.design());
   }
 
   private static Ring grown(Ring small, Basis any, Direction along) {

@@ -70,6 +70,12 @@ public final class Circuit {
     cx(control, target);
   }
 
+  public void controlledZ(int control, int target) {
+    h(target);
+    cx(control, target);
+    h(target);
+  }
+
   public void controlledH(int control, int target) {
     ry(target, Math.PI / 4);
     cx(control, target);

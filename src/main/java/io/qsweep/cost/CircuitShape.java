@@ -14,18 +14,21 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param shifted by state, 1 in each direction in which it holds grid values and is shifted. A
  *     shift of modes changes only angles.
  */
-public record CircuitShape(List<Ring> rings, List<Counts> shifted, Preparation preparation) {
+public record CircuitShape(
+    List<Ring> rings, List<Counts> shifted, Preparation preparation, Design design) {
   private static final Map<CircuitShape, Long> CNOTS = new ConcurrentHashMap<>();
 
-  /** Of states with these shifts. */
-  public static CircuitShape of(List<Ring> rings, List<Counts> shifts, Preparation preparation) {
+  /** Of states with these shifts. A signed sum of Fourier states has no compact test. */
+  public static CircuitShape of(
+      List<Ring> rings, List<Counts> shifts, Preparation preparation, Design design) {
     List<Counts> shifted =
         preparation.givesGridValues()
             ? shifts.stream()
                 .map(by -> new Counts(by.x() == 0 ? 0 : 1, by.y() == 0 ? 0 : 1))
                 .toList()
             : Collections.nCopies(shifts.size(), Counts.ZERO);
-    return new CircuitShape(rings, shifted, preparation);
+    boolean hasNone = design == Design.COMPACT && isSigned(rings) && !preparation.givesGridValues();
+    return new CircuitShape(rings, shifted, preparation, hasNone ? Design.PAPER : design);
   }
 
   public int states() {
@@ -33,7 +36,7 @@ public record CircuitShape(List<Ring> rings, List<Counts> shifted, Preparation p
   }
 
   public TestGates gates() {
-    return new PaperGates(this);
+    return design == Design.PAPER ? new PaperGates(this) : preparation.compactGates(this);
   }
 
   /** The size of a register. */
@@ -48,6 +51,10 @@ public record CircuitShape(List<Ring> rings, List<Counts> shifted, Preparation p
 
   /** Whether its sum takes some points negated. */
   public boolean isSigned() {
+    return isSigned(rings);
+  }
+
+  private static boolean isSigned(List<Ring> rings) {
     return rings.get(0).signs() != 0 || rings.get(rings.size() - 1).signs() != 0;
   }
 
@@ -56,13 +63,18 @@ public record CircuitShape(List<Ring> rings, List<Counts> shifted, Preparation p
     return preparation.givesGridValues() || states() > 2 || isSigned();
   }
 
-  /** Those of the register that holds one of the states. */
+  /** The paper's gates on the register that holds one of the states. */
   public RegisterGates register(int state) {
-    return preparation.gates(width(), 1 + Math.max(0, state - 1) * qubits(), rings);
+    return preparation.gates(width(), firstQubit(state), rings);
+  }
+
+  /** Of that register. The bra shares the first ket's. */
+  public int firstQubit(int state) {
+    return 1 + Math.max(0, state - 1) * qubits();
   }
 
   public long cnots() {
-    return CNOTS.computeIfAbsent(this, unused -> new HadamardCircuit(example(), 1).gates().cnots());
+    return CNOTS.computeIfAbsent(this, unused -> gates().cnots());
   }
 
   /** Some overlap of this shape. */
@@ -72,6 +84,7 @@ public record CircuitShape(List<Ring> rings, List<Counts> shifted, Preparation p
         rings,
         shifted.stream()
             .map(by -> new Overlap.State(preparation, zeros, by, Sides.PERIODIC))
-            .toList());
+            .toList(),
+        design);
   }
 }

@@ -5,7 +5,7 @@ import static io.qsweep.cost.RegisterGates.ANCILLA;
 import io.qsweep.circuit.Circuit;
 
 /**
- * The gates of a Hadamard test: P0 - P1 of qubit 0 at the end is the overlap.
+ * The gates of a Hadamard test: P0 - P1 of qubit 0 at the end is the overlap, times its gain.
  *
  * @param folds how often each gate G runs: 1, or 3 for G G† G
  */

@@ -17,8 +17,15 @@ import org.jspecify.annotations.Nullable;
  * is the bra.
  *
  * @param rings the grid, by direction
+ * @param design that of its circuit. A compact product of Fourier states measures a multiple of the
+ *     sum, which is its {@link TestGates#gain}.
  */
-public record Overlap(List<Ring> rings, List<State> states) {
+public record Overlap(List<Ring> rings, List<State> states, Design design) {
+  /** In the paper's design. */
+  public Overlap(List<Ring> rings, List<State> states) {
+    this(rings, states, Design.PAPER);
+  }
+
   /** A plain sum of Fourier states on a line of 2^qubits points. */
   public Overlap(int qubits, List<State> states) {
     this(
@@ -37,7 +44,12 @@ public record Overlap(List<Ring> rings, List<State> states) {
         states.isEmpty() ? FourierModes.PREPARATION : states.get(0).preparation();
     List<Counts> shifts = new ArrayList<>();
     states.forEach(state -> shifts.add(state.offset));
-    return CircuitShape.of(rings, shifts, preparation);
+    return CircuitShape.of(rings, shifts, preparation, design);
+  }
+
+  /** The same sum and design, of other states. */
+  public Overlap with(List<State> others) {
+    return new Overlap(rings, others, design);
   }
 
   /**

@@ -28,5 +28,8 @@ public interface Preparation {
   /** For the register that starts at qubit {@code first} of a circuit of this width. */
   RegisterGates gates(int width, int first, List<Ring> rings);
 
+  /** Those of a design other than the paper's. */
+  TestGates compactGates(CircuitShape shape);
+
   Calibration calibration(Overlap test);
 }

@@ -9,8 +9,19 @@ import java.util.List;
  * #closing}.
  */
 public interface TestGates {
+  CircuitShape shape();
+
   /** The circuit's qubits, with the ancilla. */
   int width();
+
+  /** What the test measures, over its overlap. */
+  default double gain() {
+    return 1;
+  }
+
+  default long cnots() {
+    return new HadamardCircuit(shape().example(), 1).gates().cnots();
+  }
 
   /** Takes a state's register from |0> to what the units need of it. */
   Circuit inPlace(Overlap test, int state);

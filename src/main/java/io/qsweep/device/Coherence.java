@@ -191,11 +191,7 @@ final class Coherence {
 
   private Wire relaxed(int qubit) {
     Wire wire = wire(qubit);
-    double time = (double) (clock - wire.relaxedUntil);
-    if (time > 0 && noise.relaxes()) {
-      wire.pending.relax(
-          StrictMath.exp(-time / noise.t1()), StrictMath.exp(-time / noise.t2()), backwards);
-    }
+    wire.pending.relax(noise, clock - wire.relaxedUntil, backwards);
     wire.relaxedUntil = clock;
     return wire;
   }

@@ -5,7 +5,9 @@ import static io.qsweep.device.PauliMap.X;
 import static io.qsweep.device.PauliMap.Y;
 import static io.qsweep.device.PauliMap.Z;
 
-/** What a CNOT and its depolarising do to the values of a {@link Coherence}. */
+/**
+ * What a CNOT and its depolarising do to the values of a {@link Coherence} or a {@link PauliState}.
+ */
 final class PauliCnot {
   private PauliCnot() {}
 
@@ -22,6 +24,18 @@ final class PauliCnot {
       values[at + Z * c + I * t] *= kept;
       values[at + I * c + X * t] *= kept;
       values[at + Z * c + X * t] *= kept;
+    }
+  }
+
+  /** The same from a control that has only I and Z, which are a stride apart. */
+  static void fromBit(double[] values, int c, int t, double kept) {
+    int digits = c + 3 * t;
+    for (int at = 0; at < values.length; at = ((at | digits) + 1) & ~digits) {
+      swap(values, at + Y * t, at + c + Y * t, kept);
+      swap(values, at + Z * t, at + c + Z * t, kept);
+      values[at + c] *= kept;
+      values[at + X * t] *= kept;
+      values[at + c + X * t] *= kept;
     }
   }
 

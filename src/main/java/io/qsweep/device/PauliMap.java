@@ -1,5 +1,6 @@
 package io.qsweep.device;
 
+import io.qsweep.circuit.Noise;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -43,10 +44,14 @@ final class PauliMap {
     mix(I, Z, 1, 0, 0, kept);
   }
 
-  /** Leaves these shares of |1> and of the phase, or does the transpose of that. */
-  void relax(double excited, double inPhase, boolean transposed) {
-    mix(X, Y, inPhase, 0, 0, inPhase);
-    mix(I, Z, 1, transposed ? 1 - excited : 0, transposed ? 0 : 1 - excited, excited);
+  /** Lets the qubit relax for so many CNOTs, or does the transpose of that. */
+  void relax(Noise noise, long cnots, boolean transposed) {
+    if (cnots > 0 && noise.relaxes()) {
+      double excited = StrictMath.exp((double) -cnots / noise.t1());
+      double inPhase = StrictMath.exp((double) -cnots / noise.t2());
+      mix(X, Y, inPhase, 0, 0, inPhase);
+      mix(I, Z, 1, transposed ? 1 - excited : 0, transposed ? 0 : 1 - excited, excited);
+    }
   }
 
   /** Maps each four values that are a stride apart. */
@@ -75,9 +80,23 @@ final class PauliMap {
   void flush(double[] values, int stride) {
     if (changed) {
       apply(values, stride);
-      System.arraycopy(IDENTITY, 0, entries, 0, entries.length);
-      changed = false;
+      reset();
     }
+  }
+
+  /** The same on a qubit that has only I and Z, which are a stride apart. */
+  void flushBit(double[] values, int stride) {
+    double ofI = entries[4 * Z + I];
+    double ofZ = entries[4 * Z + Z];
+    for (int z = stride; z < values.length && (ofI != 0 || ofZ != 1); z = (z + 1) | stride) {
+      values[z] = ofI * values[z ^ stride] + ofZ * values[z];
+    }
+    reset();
+  }
+
+  private void reset() {
+    System.arraycopy(IDENTITY, 0, entries, 0, entries.length);
+    changed = false;
   }
 
   private boolean mixes(int one, int other) {

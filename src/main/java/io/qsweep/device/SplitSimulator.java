@@ -3,26 +3,25 @@ package io.qsweep.device;
 import io.qsweep.circuit.Circuit;
 import io.qsweep.circuit.Noise;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Design;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.PaperGates;
-import io.qsweep.cost.Preparation;
 import io.qsweep.cost.TestGates;
+import io.qsweep.mitigation.Device;
 import io.qsweep.space.Counts;
-import io.qsweep.space.Sides;
 import io.qsweep.threads.SharedCache;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.apache.commons.math3.linear.ArrayRealVector;
 
 /**
- * The exact value of a noisy Hadamard test, without its density matrix. The circuit is cut where
- * the bra's amplitudes are unloaded. The {@link Coherence} at the cut and the weights after it are
- * each kept while they recur, and a test is their dot product. It serves one thread.
+ * The exact value of a noisy Hadamard test, without its density matrix. The paper's circuit is cut
+ * where the bra's amplitudes are unloaded. The {@link Coherence} at the cut and the weights after
+ * it are each kept while they recur, and a test is their dot product. It serves one thread.
  */
-public final class SplitSimulator implements Emulator {
+public final class SplitSimulator implements Device {
   /** The most qubits in a block, which then takes 16 MB. */
   public static final int MAX_QUBITS = 10;
 
@@ -30,13 +29,6 @@ public final class SplitSimulator implements Emulator {
 
   /** Enough for a gradient's probes: two signs, two folds and a few roundings of each. */
   private static final int BLOCKS_AN_AMPLITUDE = 32;
-
-  /** A state but for its shift, compared by value. */
-  private record StateKey(ArrayRealVector coordinates, Preparation preparation, Sides walls) {
-    StateKey(Overlap.State state) {
-      this(new ArrayRealVector(state.coordinates()), state.preparation(), state.walls());
-    }
-  }
 
   private record AmplitudesKey(StateKey state, Repetition repetition, boolean undone) {}
 
@@ -63,7 +55,7 @@ public final class SplitSimulator implements Emulator {
     return shape.needsGrid() ? shape.qubits() : shape.register(1).bits();
   }
 
-  @Override
+  /** As {@link Backend#refusal}. */
   public Optional<String> refusal(CircuitShape shape) {
     if (qubitsHeld(shape) <= MAX_QUBITS) {
       return Optional.empty();
@@ -83,6 +75,12 @@ public final class SplitSimulator implements Emulator {
       throw new IllegalArgumentException("cannot simulate noise on " + shape);
     }
     Repetition repetition = repetitions.computeIfAbsent(folds, key -> Repetition.of(folds, noise));
+    if (shape.design() != Design.PAPER) {
+      // Its bra is loaded with the first ket, so no part of it recurs.
+      Coherence block = productOfKets(test, shape, repetition);
+      block.run(repetition.gates(shape.gates().closing(test)));
+      return repetition.keptAtTheEnds() * block.keeping(0).values()[0];
+    }
     List<StateKey> kets = test.states().stream().skip(1).map(StateKey::new).toList();
     List<Counts> shifts = test.states().stream().map(Overlap.State::offset).toList();
     Ket ket = new Ket(shape, kets, shifts, repetition);

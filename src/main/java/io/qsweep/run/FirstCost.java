@@ -24,7 +24,7 @@ public final class FirstCost {
   private FirstCost() {}
 
   public static Minimisation minimisation(Setup setup) {
-    return Minimisation.of(group(setup), form(setup.spec()));
+    return Minimisation.of(group(setup), form(setup.spec()), setup.design());
   }
 
   /** The fields of the first cost. */
@@ -46,7 +46,8 @@ public final class FirstCost {
         group ->
             () -> {
               if (found.isEmpty()) {
-                found.addAll(Minimisation.of(group, form).testsAt(Run.random(spec)));
+                found.addAll(
+                    Minimisation.of(group, form, setup.design()).testsAt(Run.random(spec)));
               }
               if (found.isEmpty()) {
                 StageSolver.noiseFree(group).solve();

@@ -196,7 +196,9 @@ public final class Run {
     RunRandom ofOptimizer = new RunRandom(random.nextLong());
     Optimizer optimizer = setup.optimizer();
     Options options = Options.of(optimizer, spec.optimizer().options());
-    variational = new Variational(spec.cost(), estimators, optimizer, options, ofOptimizer, admit);
+    variational =
+        new Variational(
+            spec.cost(), setup.design(), estimators, optimizer, options, ofOptimizer, admit);
     variational.traceTo(trace);
     return variational;
   }

@@ -9,6 +9,7 @@ import static io.qsweep.solver.AxisType.whole;
 
 import io.qsweep.ansatz.Start;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.TimeStep;
@@ -162,6 +163,12 @@ public final class Axes {
           .byDefault(CostForm.PAPER)
           .onlyWhere(Axes::runsCircuits)
           .labelled("%s cost");
+
+  public static final Axis<Design> DESIGN =
+      axis("design", oneOf(Design.class), "The circuits that measure the cost.")
+          .byDefault(Design.PAPER)
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("%s design");
 
   public static final Axis<OptimizerSpec> OPTIMIZER =
       axis(

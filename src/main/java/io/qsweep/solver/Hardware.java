@@ -2,8 +2,8 @@ package io.qsweep.solver;
 
 import io.qsweep.circuit.Noise;
 import io.qsweep.device.Emulator;
+import io.qsweep.device.FastSimulator;
 import io.qsweep.device.GateSimulator;
-import io.qsweep.device.SplitSimulator;
 import io.qsweep.mitigation.Device;
 import io.qsweep.mitigation.Mitigation;
 import java.util.Objects;
@@ -57,6 +57,6 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
   }
 
   Emulator newEmulator() {
-    return gateByGate ? new GateSimulator(noise) : new SplitSimulator(noise);
+    return gateByGate ? new GateSimulator(noise) : new FastSimulator(noise);
   }
 }

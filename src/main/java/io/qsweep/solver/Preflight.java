@@ -7,6 +7,7 @@ import io.qsweep.checks.CircuitShapes;
 import io.qsweep.checks.DataCheck;
 import io.qsweep.checks.TimeAliasing;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
@@ -68,8 +69,9 @@ public final class Preflight {
     }
     Hardware hardware = setup.hardware();
     hardware.doubtAboutUnits().ifPresent(warnings::add);
-    List<?> circuits = List.of(spec.qubits(), scheme, ansatz.sizeAxis(), hardware.isNoisy());
-    StateFamily held = hardware.isNoisy() ? ansatz.span() : null;
+    List<?> circuits =
+        List.of(spec.qubits(), scheme, ansatz.sizeAxis(), setup.design(), hardware.isNoisy());
+    StateFamily held = hardware.isNoisy() || setup.design() != Design.PAPER ? ansatz.span() : null;
     Object calibrated = hardware.mitigation().rescales() ? ansatz.preparation() : null;
     if (isNew("room", spec.equation(), circuits, spec.cost(), spec.simulator(), held, calibrated)) {
       setup.requireRoom(setup.newBackend(), CircuitShapes.of(setup));

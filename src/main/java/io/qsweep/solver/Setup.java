@@ -6,6 +6,7 @@ import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.Start;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Design;
 import io.qsweep.device.Backend;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
@@ -89,6 +90,11 @@ public record Setup(
     return overrides.mitigation == null
         ? described
         : new Hardware(described.noise(), overrides.mitigation, described.gateByGate());
+  }
+
+  /** The paper's, for a run that has no circuits. */
+  public Design design() {
+    return Objects.requireNonNullElse(spec.get(Axes.DESIGN), Design.PAPER);
   }
 
   /** Of a run that has one. */

@@ -2,6 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.ansatz.AngleChart;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
@@ -28,11 +29,11 @@ public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
   }
 
   /** On the ansatz of the group's states. One that is not linear has only the paper's cost. */
-  public static Minimisation of(FieldGroup group, CostForm form) {
+  public static Minimisation of(FieldGroup group, CostForm form, Design design) {
     AngleChart chart = group.states.ansatz().chart(group.count).orElse(null);
     return chart == null
-        ? new OverCoordinates(group, form)
-        : new OverAngles(new AngleSearch(group, chart));
+        ? new OverCoordinates(group, form, design)
+        : new OverAngles(new AngleSearch(group, chart), design);
   }
 
   public final CostFunction cost() {

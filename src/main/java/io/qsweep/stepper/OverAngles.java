@@ -2,6 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.ansatz.AngleChart;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.AngleObjective;
 import io.qsweep.measurement.Estimator;
@@ -15,11 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class OverAngles extends Minimisation {
   private final AngleSearch search;
 
-  OverAngles(AngleSearch search) {
+  OverAngles(AngleSearch search, Design design) {
     super(
         search.group,
         new CostFunction(
-            search.stated, CostForm.PAPER, search.residuals, search.chart::valuesAt, origin -> {}));
+            search.stated,
+            CostForm.PAPER,
+            design,
+            search.residuals,
+            search.chart::valuesAt,
+            origin -> {}));
     this.search = search;
   }
 

@@ -1,6 +1,7 @@
 package io.qsweep.stepper;
 
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Lengths;
@@ -23,8 +24,8 @@ final class OverCoordinates extends Minimisation {
   private final double[] base;
   private final double[] point;
 
-  OverCoordinates(FieldGroup group, CostForm form) {
-    super(group, costOf(group, form));
+  OverCoordinates(FieldGroup group, CostForm form, Design design) {
+    super(group, costOf(group, form, design));
     this.form = form;
     residuals = cost().residuals;
     change = new ChangeEstimate(group.increments(), group.states);
@@ -32,14 +33,15 @@ final class OverCoordinates extends Minimisation {
     point = new double[group.dimension()];
   }
 
-  private static CostFunction costOf(FieldGroup group, CostForm form) {
+  private static CostFunction costOf(FieldGroup group, CostForm form, Design design) {
     Residuals residuals = new Residuals(group.increments(), group.first, group.states);
     residuals.factorSlopes();
     Consumer<double[]> readOrigin =
         form == CostForm.PAPER
             ? origin -> group.read(group.stage.resultLevel(), origin)
             : origin -> {};
-    return new CostFunction(group.stated(form), form, residuals, point -> point, readOrigin);
+    return new CostFunction(
+        group.stated(form), form, design, residuals, point -> point, readOrigin);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.optimizer.Objective;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Variational implements StageSolver.Factory {
 
   private final CostForm form;
+  private final Design design;
   private final Estimators estimators;
   private final Optimizer optimizer;
   private final Options options;
@@ -31,6 +33,7 @@ public final class Variational implements StageSolver.Factory {
   /** {@code beforeUse} is shown the kinds of circuit of each new cost, and may refuse them. */
   public Variational(
       CostForm form,
+      Design design,
       Estimators estimators,
       Optimizer optimizer,
       Options options,
@@ -38,6 +41,7 @@ public final class Variational implements StageSolver.Factory {
       Consumer<Set<CircuitShape>> beforeUse) {
     this.beforeUse = beforeUse;
     this.form = form;
+    this.design = design;
     this.estimators = estimators;
     this.optimizer = optimizer;
     this.options = options;
@@ -56,7 +60,7 @@ public final class Variational implements StageSolver.Factory {
 
   @Override
   public StageSolver create(FieldGroup group) {
-    Minimisation minimisation = Minimisation.of(group, form);
+    Minimisation minimisation = Minimisation.of(group, form, design);
     CostFunction cost = minimisation.cost();
     beforeUse.accept(cost.shapes);
     Estimator estimator = estimators.of(cost, optimizer.takesPlainSum(options));

@@ -2,6 +2,7 @@ package io.qsweep.terms;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.state.States;
@@ -39,6 +40,7 @@ public final class CostFunction {
   public CostFunction(
       List<Polynomial> stated,
       CostForm form,
+      Design design,
       Residuals residuals,
       UnaryOperator<double[]> chart,
       Consumer<double[]> readOrigin) {
@@ -49,8 +51,9 @@ public final class CostFunction {
     origin = new double[dimension()];
     fields = stated.size();
     periodic = !states.problem().space().walled();
-    Derivation derivation = new Derivation(stated, form, states);
-    shapes = derivation.shapes(states.ansatz().preparation());
+    Derivation derivation =
+        new Derivation(stated, form, design, states.ansatz().preparation(), states);
+    shapes = derivation.shapes();
     TermBuilder built = new TermBuilder(derivation, states, residuals.firstField);
     tests = new TestSum(built, new TermNames(states.problem(), form), residuals);
     circuits = new CircuitCount(tests);

@@ -3,7 +3,9 @@ package io.qsweep.terms;
 import io.qsweep.basis.Basis;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.cost.Preparation;
+import io.qsweep.cost.Ring;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
@@ -35,13 +37,22 @@ public final class Derivation {
   static final int MAX_RESIDUAL_TERMS = 300;
 
   private final States states;
+  private final Design design;
+  private final Preparation preparation;
   private final List<Direction> walled;
   private final List<Polynomial> loads = new ArrayList<>();
   private final Map<List<Monomial>, Integer> loadIndices = new HashMap<>();
   private final List<Summand> summands = new ArrayList<>();
 
-  public Derivation(List<Polynomial> residuals, CostForm form, States states) {
+  public Derivation(
+      List<Polynomial> residuals,
+      CostForm form,
+      Design design,
+      Preparation preparation,
+      States states) {
+    this.preparation = preparation;
     this.states = states;
+    this.design = design;
     Space space = states.problem().space();
     walled = space.directions().stream().filter(along -> space.line(along).walled()).toList();
     Map<Directions, Polynomial> byOddDirections = new TreeMap<>();
@@ -70,11 +81,11 @@ public final class Derivation {
     byOddDirections.forEach(this::add);
   }
 
-  /** The kinds of circuit that it has on an ansatz. */
-  public Set<CircuitShape> shapes(Preparation preparation) {
+  /** The kinds of circuit that it has. */
+  public Set<CircuitShape> shapes() {
     return summands.stream()
         .filter(summand -> !summand.isNorm())
-        .map(summand -> CircuitShape.of(summand.rings(), summand.shifts(), preparation))
+        .map(Summand::shape)
         .collect(Collectors.toSet());
   }
 
@@ -114,10 +125,24 @@ public final class Derivation {
   private void add(Directions odd, Polynomial sum) {
     for (Monomial term : sum.replaceTerms(each -> representative(each, odd)).monomials()) {
       Basis widest = Collections.max(bases(term), Comparator.comparingInt(Basis::length));
-      List<Counts> shifts = new ArrayList<>();
-      term.factors().forEach(factor -> shifts.add(factor.offset()));
-      summands.add(new Summand(term, mirrors(term, odd), widest, shifts));
+      List<Counts> shifts = term.factors().stream().map(Factor::offset).toList();
+      MirrorSum mirrors =
+          design != Design.PAPER && isDotProduct(term, odd)
+              ? MirrorSum.PERIODIC
+              : mirrors(term, odd);
+      List<Ring> rings = widest.space().each(along -> mirrors.ring(widest, along));
+      summands.add(
+          new Summand(term, mirrors, widest, CircuitShape.of(rings, shifts, preparation, design)));
     }
+  }
+
+  /** Whether it is that of two states' own coordinates, which then need no mirror images. */
+  private boolean isDotProduct(Monomial term, Directions odd) {
+    List<Basis> bases = bases(term);
+    return bases.size() == 2
+        && bases.get(0).equals(bases.get(1))
+        && mirrors(term, odd).isPlain()
+        && term.factors().stream().allMatch(factor -> factor.offset().isZero());
   }
 
   /** One of the products that have the same sum, or its negative, so that they merge. */

@@ -37,9 +37,10 @@ public abstract sealed class Term {
     this.loads = loads;
     this.unknowns = monomial.unknowns();
     // Each state spreads its norm over the copies, and the sum takes only one of them.
+    double perGain = weight() / summand.shape().gates().gain();
     squaredWeight =
-        weight()
-            * weight()
+        perGain
+            * perGain
             * StrictMath.pow(mirrors.copies().x() * mirrors.copies().y(), loads.length - 2);
   }
 
@@ -90,7 +91,7 @@ public abstract sealed class Term {
     for (Load load : loads) {
       states.add(load.state(monomial.factors().get(states.size()).offset(), summand, point));
     }
-    return new Overlap(summand.rings(), states);
+    return new Overlap(summand.shape().rings(), states, summand.shape().design());
   }
 
   /** What the term's test is multiplied by in the cost. */

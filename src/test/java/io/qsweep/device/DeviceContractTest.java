@@ -59,8 +59,8 @@ public class DeviceContractTest {
     return Stream.of(
         new Example(new GateSimulator(Noise.NONE), 1),
         new Example(new GateSimulator(misread), 0.9),
-        new Example(new SplitSimulator(Noise.NONE), 1),
-        new Example(new SplitSimulator(misread), 0.9),
+        new Example(new FastSimulator(Noise.NONE), 1),
+        new Example(new FastSimulator(misread), 0.9),
         new Example(FakePython.sampler(), 1),
         new Example(new CoinDevice(), 1));
   }

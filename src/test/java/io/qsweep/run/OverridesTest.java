@@ -10,7 +10,7 @@ import io.qsweep.ansatz.FourierModes;
 import io.qsweep.circuit.Noise;
 import io.qsweep.cost.CostForm;
 import io.qsweep.device.Backend;
-import io.qsweep.device.SplitSimulator;
+import io.qsweep.device.FastSimulator;
 import io.qsweep.diagnosis.DiagnosedRun;
 import io.qsweep.measurement.StoppedException;
 import io.qsweep.mitigation.Mitigation;
@@ -83,12 +83,11 @@ class OverridesTest {
     Setup.Overrides overrides =
         new Setup.Overrides(mitigation, null, true, Double.POSITIVE_INFINITY);
     Backend misreading =
-        new SplitSimulator(
-            new Noise(0, 0, 0.2, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
+        new FastSimulator(new Noise(0, 0, 0.2, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
     settings.qubits(6).finalTime(0.25);
     for (int seed = 0; seed < 10; seed++) {
       settings.seed(seed).shots(10);
-      assertThat(solve(new SplitSimulator(Noise.NONE), overrides).diagnosis().limitedBy())
+      assertThat(solve(new FastSimulator(Noise.NONE), overrides).diagnosis().limitedBy())
           .isEqualTo(ErrorSource.SHOTS);
       settings.shots(10_000);
       assertThat(solve(misreading, overrides).diagnosis().limitedBy()).isEqualTo(ErrorSource.NOISE);

@@ -10,6 +10,7 @@ import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
@@ -82,7 +83,13 @@ class AnyResidualTest {
             form == null
                 ? StageSolver::noiseFree
                 : new Variational(
-                    form, exact, newton, Options.of(newton, Map.of()), new Random(0), shapes -> {}))
+                    form,
+                    Design.PAPER,
+                    exact,
+                    newton,
+                    Options.of(newton, Map.of()),
+                    new Random(0),
+                    shapes -> {}))
         .step(0, 1);
     double gain = 1 / (3 + Math.pow(16 * Math.sin(Math.PI / 8), 2) / 40);
     assertThat(states.onGrid(0, states.get(0, 0)))

@@ -8,6 +8,7 @@ import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.InWaves;
 import io.qsweep.basis.Waves;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.Factor;
@@ -27,7 +28,8 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /** The cost functions of one stage, with random asymmetric states at every level. */
-public record Costs(States states, List<Minimisation> minimisations) {
+public record Costs(
+    States states, List<FieldGroup> groups, CostForm form, List<Minimisation> minimisations) {
   public static final double T = 0.3;
   static final double DT = 0.2;
   public static final Lengths LENGTHS = new Lengths(1, 1, 1, 1);
@@ -93,12 +95,17 @@ public record Costs(States states, List<Minimisation> minimisations) {
 
   private static Costs of(States states, Stage stage, double dt, CostForm form) {
     states.begin(stage, T, dt);
+    return new Costs(states, FieldGroup.of(states, stage, T, dt), form, List.of()).in(Design.PAPER);
+  }
+
+  /** The same states, and their costs in this design. */
+  public Costs in(Design design) {
     Costs costs =
         new Costs(
             states,
-            FieldGroup.of(states, stage, T, dt).stream()
-                .map(group -> Minimisation.of(group, form))
-                .toList());
+            groups,
+            form,
+            groups.stream().map(group -> Minimisation.of(group, form, design)).toList());
     costs.functions().forEach(CostFunction::prepareTests);
     return costs;
   }

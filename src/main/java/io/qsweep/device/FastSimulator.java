@@ -1,0 +1,73 @@
+package io.qsweep.device;
+
+import io.qsweep.circuit.Circuit;
+import io.qsweep.circuit.Measurement;
+import io.qsweep.circuit.Noise;
+import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.HadamardCircuit;
+import io.qsweep.cost.ModeRegisters;
+import io.qsweep.cost.Overlap;
+import io.qsweep.threads.SharedCache;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Each circuit's exact outcomes, by the quickest way that its design allows. It serves one thread.
+ */
+public final class FastSimulator implements Emulator {
+  /** A {@link PauliState} has at most 2 to this power of values, and then takes 32 MB. */
+  static final int MAX_BITS = 22;
+
+  private static final long CACHE_BYTES = 4L << 20;
+
+  private final Noise noise;
+  private final SplitSimulator split;
+
+  /** A calibration recurs on every call. */
+  private final SharedCache<double[]> recent =
+      new SharedCache<>(CACHE_BYTES, chances -> 4L * Double.BYTES * chances.length + 4000);
+
+  public FastSimulator(Noise noise) {
+    this.noise = noise;
+    split = new SplitSimulator(noise);
+  }
+
+  @Override
+  public double run(Overlap test, int folds) {
+    HadamardCircuit circuit = new HadamardCircuit(test, folds);
+    if (!(circuit.shape().gates() instanceof ModeRegisters)) {
+      return split.run(test, folds);
+    }
+    double[] chances = inPaulis(circuit);
+    return chances[0] - chances[1];
+  }
+
+  private double[] inPaulis(HadamardCircuit circuit) {
+    List<Overlap.State> states = circuit.overlap().states();
+    return recent.get(
+        List.of(
+            circuit.shape(),
+            circuit.folds(),
+            states.stream().map(StateKey::new).toList(),
+            states.stream().map(Overlap.State::offset).toList()),
+        () -> {
+          Repetition repetition = Repetition.of(circuit.folds(), noise);
+          Circuit gates = repetition.gates(new HadamardCircuit(circuit.overlap(), 1).gates());
+          return PauliState.chances(gates, Measurement.ANCILLA, repetition.noise());
+        });
+  }
+
+  @Override
+  public Optional<String> refusal(CircuitShape shape) {
+    if (!(shape.gates() instanceof ModeRegisters registers)) {
+      return split.refusal(shape);
+    }
+    // The ancilla has four Paulis, and so has each qubit that is still being turned.
+    int bits = 2 + registers.bits() + Math.max(1, 2 * registers.factorBits());
+    return bits <= MAX_BITS
+        ? Optional.empty()
+        : Optional.of(
+            "whose noise takes 2^%s numbers to simulate, and the limit is 2^%s. Lower modes, or leave the noise out."
+                .formatted(bits, MAX_BITS));
+  }
+}
