@@ -10,12 +10,13 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from qsweep._engine import ANSWER, EVALUATE, GIVE_UP, MINIMIZE, NOTES, SAMPLE, UNWIND, Engine, Frame
+from qsweep._engine import MINIMIZE, NOTES, SAMPLE, UNWIND, Engine, Frame
 from qsweep._errors import InvalidInput, warn
 
 if TYPE_CHECKING:
     from qsweep._sampler import Device
 
+_EVALUATE, _GRADIENT, _ANSWER, _GIVE_UP = b"e", b"d", b"a", b"g"
 Optimizer: TypeAlias = Callable[["Cost", NDArray[np.float64]], Any]
 
 
@@ -31,6 +32,7 @@ class Cost:
         distance: Roughly how far the minimiser is from the starting point.
         size: Roughly how long the minimiser is.
         degree: The cost's degree as a polynomial; at least 4 where it is none.
+        has_gradient: Whether the design measures gradients.
         angles: Whether each coordinate is an angle, of period 4π.
         harmonics: For each angle θ, the highest k among the cost's sinusoids in kθ/2.
     """
@@ -40,6 +42,7 @@ class Cost:
         self.distance: float = start["distance"]
         self.size: float = start["size"]
         self.degree: int = start["degree"]
+        self.has_gradient: bool = start["has_gradient"]
         self.angles: NDArray[np.bool_] = start["angles"].astype(bool)
         self.harmonics: NDArray[np.int64] = start["harmonics"].astype(np.int64)
         self._engine, self._callbacks, self._pid = engine, callbacks, os.getpid()
@@ -55,6 +58,12 @@ class Cost:
         """The cost at each row. A sampler gets all their circuits in one call."""
         return np.frombuffer(self._evaluate(self._checked(points, 2), shots), "<f8").copy()
 
+    def gradient(self, x: ArrayLike, shots: int | None = None) -> NDArray[np.float64]:
+        """The measured gradient at a point, as one call."""
+        if not self.has_gradient:
+            raise InvalidInput("only design register measures a gradient. Use that design.")
+        return np.frombuffer(self._evaluate(self._checked(x, 1), shots, _GRADIENT), "<f8").copy()
+
     def __reduce__(self) -> str:
         raise InvalidInput("a cost cannot leave its process. Use cost.batch in place of workers.")
 
@@ -67,7 +76,7 @@ class Cost:
             )
         return array.astype("<f8", copy=False).tobytes()
 
-    def _evaluate(self, points: bytes, shots: int | None) -> bytes:
+    def _evaluate(self, points: bytes, shots: int | None, kind: bytes = _EVALUATE) -> bytes:
         if shots is None or self.shots == 0:
             shots = self.shots
         elif not 1 <= shots <= self.shots or shots != int(shots):
@@ -78,7 +87,7 @@ class Cost:
             if self._ended_by:
                 raise self._ended_by
             try:
-                self._engine.send(EVALUATE, struct.pack("<d", shots) + points)
+                self._engine.send(kind, struct.pack("<d", shots) + points)
                 while (frame := self._engine.receive()).kind == SAMPLE:
                     self._callbacks(self._engine, frame)
                 if frame.kind == UNWIND:
@@ -118,15 +127,15 @@ class Callbacks:
             elif not isinstance(early, _Unwind):
                 raise early
         elif device := self._device:
-            engine.send(*self._attempt(lambda: device.count_ones(content)))
+            engine.send(*self._attempt(lambda: device.count(content)))
 
     def _attempt(self, callback: Callable[[], bytes]) -> tuple[bytes, bytes]:
         try:
             if self.error is None:
-                return ANSWER, callback()
+                return _ANSWER, callback()
         except BaseException as error:  # noqa: BLE001 - solve raises it, once the run has ended.
             self.error = self.error or (None if isinstance(error, _Unwind) else error)
-        return GIVE_UP, b""
+        return _GIVE_UP, b""
 
 
 def _minimize(optimizer: Optimizer, cost: Cost, start: NDArray[np.float64]) -> bytes:

@@ -17,7 +17,7 @@ import numpy as np
 from qsweep import _java
 from qsweep._errors import EngineError, InvalidInput, fault
 
-SOLVE, CIRCUITS, SWEEP, EVALUATE, ANSWER, GIVE_UP = b"s", b"c", b"w", b"e", b"a", b"g"
+SOLVE, CIRCUITS, SWEEP = b"s", b"c", b"w"
 NOTES, MINIMIZE, SAMPLE, UNWIND, RESULT, ERROR = b"N", b"M", b"S", b"U", b"R", b"E"
 _HEADER = struct.Struct("<3scii")
 _MARK = b"qs\0"

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from qiskit import QuantumCircuit, transpile
 from qiskit.circuit import Gate, ParameterVector
+from qiskit.circuit.library import XGate
 from qiskit.primitives import BaseEstimatorV2, StatevectorSampler
 from qiskit.providers import Backend
 
@@ -25,44 +26,47 @@ class Device:
         if pass_manager is not None and not hasattr(pass_manager, "run"):
             raise InvalidInput("pass_manager takes what generate_preset_pass_manager returns.")
         self._sampler, self._pass_manager = sampler, pass_manager
-        self._compiled: list[tuple[int, dict[int, QuantumCircuit]]] = []
+        self._compiled: list[tuple[int, int, dict[int | str, QuantumCircuit]]] = []
         self._largest = (0, 0)
         qubits = getattr(_backend(sampler), "num_qubits", None) or _NO_LIMIT
         self.for_request = {"sampler": type(sampler).__name__, "sampler_qubits": qubits}
         self.for_row: dict[str, Any] = {"circuit_cnots": None, "batches": 0}
 
-    def count_ones(self, batch: dict[str, Any]) -> bytes:
-        """How often each circuit's ancilla reads 1, from one call of the sampler."""
+    def count(self, batch: dict[str, Any]) -> bytes:
+        """How often each circuit gives each outcome, from one call of the sampler."""
         for each in batch["templates"]:
-            self._compiled.append((each["qubits"], {1: self._compile(**each)}))
+            self._compiled.append((each["qubits"], each.pop("read"), {1: self._compile(**each)}))
         pubs = [self._pub(*each) for each in batch["pubs"]]
         self.for_row.update(circuit_cnots=self._largest[1], batches=self.for_row["batches"] + 1)
         with _fresh_seed(self._sampler, batch["seed"]):
             read = [result.data.c for result in self._sampler.run(pubs).result()]
         if [(bits.size, bits.num_shots) for bits in read] != [(len(a), n) for _, a, n in pubs]:
             raise InvalidInput("the sampler did not take each PUB's shots. Use one that does.")
-        return np.concatenate([bits.bitcount().sum(-1) for bits in read]).astype("<f8").tobytes()
+        outcomes = [2 ** self._compiled[template][1] for template, *_ in batch["pubs"]]
+        return np.concatenate([*map(_counts, read, outcomes)], None).astype("<f8").tobytes()
 
-    def _compile(self, qubits: int, gates: list[list[Any]], barriers: bool) -> QuantumCircuit:
+    def _compile(self, qubits: int, gates: Any, measured: int, barriers: bool) -> QuantumCircuit:
         angles = iter(ParameterVector("a", sum(name in ("ry", "u1") for name, *_ in gates)))
-        circuit = QuantumCircuit(qubits, 1)
+        circuit = QuantumCircuit(qubits, measured)
         for name, *on in gates:
             angle = [next(angles)] if name in ("ry", "u1") else []
             getattr(circuit, "p" if name == "u1" else name)(*angle, *on)
             if barriers:
                 # A calibration must keep the gates of its test.
                 circuit.barrier(*on)
-        circuit.measure(0, 0)
+        circuit.measure(range(measured), range(measured))
         if self._pass_manager is not None:
             circuit = self._pass_manager.run(circuit)
         circuit.global_phase = 0
         return circuit
 
-    def _pub(self, template: int, folds: int, angles: Any, shots: int) -> tuple[Any, Any, int]:
-        width, forms = self._compiled[template]
-        if folds not in forms:
-            forms[folds] = _folded(forms[1], folds)
-        circuit = forms[folds]
+    def _pub(self, template: int, form: int | str, angles: Any, shots: int) -> tuple[Any, Any, int]:
+        width, read, forms = self._compiled[template]
+        if form not in forms and isinstance(form, str):
+            forms[form] = _measurement(forms[1], read if form == "ones" else 0)
+        elif form not in forms:
+            forms[form] = _folded(forms[1], int(form))
+        circuit = forms[form]
         # A swap that no pass has translated is three CNOTs.
         cnots = circuit.num_nonlocal_gates() + 2 * circuit.count_ops().get("swap", 0)
         self._largest = max(self._largest, (width, cnots))
@@ -74,10 +78,29 @@ def _backend(sampler: Any) -> Any:
     return backend() if callable(backend) else backend
 
 
+def _counts(bits: Any, outcomes: int) -> list[Any]:
+    """A shot that reads a higher bit as 1 is discarded."""
+    values = np.minimum(bits.array @ 256.0 ** np.arange(bits.array.shape[-1])[::-1], outcomes)
+    return [np.bincount(shots, minlength=outcomes)[:outcomes] for shots in values.astype(int)]
+
+
+def _native(circuit: QuantumCircuit) -> frozenset[str]:
+    return frozenset(each.name for each in circuit.data if isinstance(each.operation, Gate))
+
+
+def _measurement(circuit: QuantumCircuit, ones: int) -> QuantumCircuit:
+    """It alone, on the qubits where routing has left it, with so many of its bits at 1."""
+    check = circuit.copy_empty_like()
+    for each in circuit.get_instructions("measure"):
+        if circuit.find_bit(each.clbits[0]).index < ones:
+            check.compose(_translated(XGate, _native(circuit)), each.qubits, inplace=True)
+        check.append(each)
+    return check
+
+
 def _folded(circuit: QuantumCircuit, folds: int) -> QuantumCircuit:
     """With each gate G as G G† G, in the gates that the compiled circuit has."""
-    native = frozenset(each.name for each in circuit.data if isinstance(each.operation, Gate))
-    folded = circuit.copy_empty_like()
+    native, folded = _native(circuit), circuit.copy_empty_like()
     for each in circuit.data:
         folded.append(each)
         if each.name in native:

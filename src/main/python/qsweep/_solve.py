@@ -72,6 +72,7 @@ class Term(NamedTuple):
 
     That is P0 - P1 of the circuit's qubit 0 on faultless hardware, and `noisy_expectation` is the
     same under the run's noise. `mitigation` has the circuits that mitigation adds, of weight 0.
+    Under design register, each value k of the register counts `register_weights[k]` times.
     """
 
     name: str
@@ -80,6 +81,7 @@ class Term(NamedTuple):
     expectation: float
     noisy_expectation: float
     mitigation: tuple["Term", ...]
+    register_weights: tuple[float, ...]
 
 
 def circuits(job: StrPath | None = None, *, jars: Jars = (), **settings: Any) -> list[Term]:
@@ -96,7 +98,8 @@ def circuits(job: StrPath | None = None, *, jars: Jars = (), **settings: Any) ->
         name = entry.get("term", entry["file"].removesuffix(".qasm"))
         values = entry.get("weight", 0.0), entry["expectation"], entry["noisy_expectation"]
         added = tuple(map(term, entry.get("mitigation", [])))
-        return Term(name, qasm2.loads(reply["files"][entry["file"]]), *values, added)
+        weights = tuple(entry.get("register_weights", [1.0]))
+        return Term(name, qasm2.loads(reply["files"][entry["file"]]), *values, added, weights)
 
     return [term(entry) for entry in reply["terms"]]
 

@@ -10,6 +10,7 @@ import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.scheme.Stage;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.state.States;
@@ -52,7 +53,7 @@ public final class CallCase {
                 spec.shots() == null ? 0 : spec.shots(),
                 spec.shots() == null ? null : new RunRandom(0),
                 null,
-                Mitigation.NONE)
+                new Mitigator(Mitigation.NONE))
             .of(first.cost(), false);
     double[] point = first.begin(estimator);
     Random random = new Random(0);

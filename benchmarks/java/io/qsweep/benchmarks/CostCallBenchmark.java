@@ -13,6 +13,7 @@ import io.qsweep.measurement.Lengths;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.state.States;
 import io.qsweep.stepper.FieldGroup;
@@ -70,7 +71,12 @@ public class CostCallBenchmark {
 
     Meter meter = new Meter();
     estimator =
-        new Estimators(meter, shots, shots == 0 ? null : new RunRandom(0), null, Mitigation.NONE)
+        new Estimators(
+                meter,
+                shots,
+                shots == 0 ? null : new RunRandom(0),
+                null,
+                new Mitigator(Mitigation.NONE))
             .of(first.cost(), false);
     estimator.prepare(new Lengths(1, 1, 1, 1), states.get(0, 0));
     // About as far from the old state as a step takes it.

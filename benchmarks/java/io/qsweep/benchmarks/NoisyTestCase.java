@@ -1,9 +1,9 @@
 package io.qsweep.benchmarks;
 
 import io.qsweep.cost.Overlap;
+import io.qsweep.device.Emulator;
 import io.qsweep.input.Json;
 import io.qsweep.linalg.Vectors;
-import io.qsweep.mitigation.Device;
 import io.qsweep.solver.Hardware;
 import io.qsweep.solver.RunSpec;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class NoisyTestCase {
   /** Takes a grid of one noisy run, and how many of the states are new in each test. */
   public static void main(String[] arguments) {
     RunSpec spec = Case.spec(arguments[0], "");
-    Device device = Hardware.of(spec).newDevice();
+    Emulator device = Hardware.of(spec).newEmulator();
     Overlap first = first(spec.qubits());
     Random random = new Random(1);
     long tests = 0;

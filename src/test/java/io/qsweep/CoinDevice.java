@@ -21,12 +21,9 @@ public final class CoinDevice implements Backend {
     batches.add(batch);
     List<Readout> counts = new ArrayList<>();
     for (Request request : batch) {
-      double ofZero = (1 + StateVector.ancillaExpectation(request.circuit().gates())) / 2;
-      long zeros = 0;
-      for (long shot = 0; shot < request.shots(); shot++) {
-        zeros += random.nextDouble() < ofZero ? 1 : 0;
-      }
-      counts.add(new Readout(request.shots(), 0, zeros));
+      double[] chances =
+          StateVector.chances(request.circuit().gates(), request.circuit().measurement());
+      counts.add(new Readout(request.shots(), toss(chances, request.shots(), random)));
     }
     return counts;
   }
@@ -34,5 +31,17 @@ public final class CoinDevice implements Backend {
   @Override
   public Optional<String> refusal(CircuitShape shape) {
     return Optional.of("that is too wide for coins.").filter(why -> shape.width() > MOST_QUBITS);
+  }
+
+  public static long[] toss(double[] chances, long shots, RandomGenerator random) {
+    long[] counts = new long[chances.length];
+    for (long shot = 0; shot < shots; shot++) {
+      double left = random.nextDouble();
+      for (int outcome = 0; left >= 0 && outcome < chances.length; outcome++) {
+        left -= chances[outcome];
+        counts[outcome] += left < 0 ? 1 : 0;
+      }
+    }
+    return counts;
   }
 }

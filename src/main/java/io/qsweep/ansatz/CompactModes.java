@@ -5,7 +5,9 @@ import static io.qsweep.cost.RegisterGates.ANCILLA;
 import io.qsweep.basis.ModeLayout;
 import io.qsweep.circuit.ArmLoader;
 import io.qsweep.circuit.Circuit;
+import io.qsweep.circuit.Measurement;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Design;
 import io.qsweep.cost.ModeRegisters;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Ring;
@@ -13,6 +15,7 @@ import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,6 +26,9 @@ import java.util.List;
  * the amplitudes beforehand: the first register is loaded with real values on a {@link SmallGrid}.
  * Each further register holds a state's modes where the ancilla is 1, multiplies the first by their
  * waves, and is summed over by Hadamard gates.
+ *
+ * <p>In the register design a uniform state takes the bra's place, and the first register is read.
+ * The bra, with any signs of the sum, then only weighs the outcomes.
  */
 record CompactModes(CircuitShape shape) implements ModeRegisters {
   @Override
@@ -30,11 +36,7 @@ record CompactModes(CircuitShape shape) implements ModeRegisters {
     if (shape.needsGrid()) {
       return shape.rings().stream().mapToInt(ring -> SmallGrid.bits(ring, shape.states())).sum();
     }
-    int coordinates =
-        shape.rings().stream()
-            .mapToInt(ring -> 2 * ring.modes() + 1)
-            .reduce(1, Math::multiplyExact);
-    return Integer.SIZE - Integer.numberOfLeadingZeros(coordinates);
+    return Integer.SIZE - Integer.numberOfLeadingZeros(coordinates());
   }
 
   @Override
@@ -63,7 +65,8 @@ record CompactModes(CircuitShape shape) implements ModeRegisters {
   @Override
   public Circuit inPlace(Overlap test, int state) {
     if (state == 1) {
-      return ArmLoader.of(width(), 1, arms(amplitudes(test, 0), amplitudes(test, 1), bits()), null);
+      double[] bra = isRead() ? Vectors.of(entries(), k -> uniform()) : amplitudes(test, 0);
+      return ArmLoader.of(width(), 1, arms(bra, amplitudes(test, 1), bits()), null);
     }
     ModeAmplitudes modes = new ModeAmplitudes(shape.rings(), shifted(test.states().get(state)));
     double[] re =
@@ -108,6 +111,78 @@ record CompactModes(CircuitShape shape) implements ModeRegisters {
     return new Circuit(width());
   }
 
+  /** Only a shot that finds the factors' registers at 0 has any signal. */
+  @Override
+  public Measurement measurement() {
+    return isRead() ? new Measurement(1 + bits(), width()) : Measurement.ANCILLA;
+  }
+
+  @Override
+  public double[] chances(Overlap test) {
+    double[] product = amplitudes(test, 1);
+    for (int state = 2; state < shape.states(); state++) {
+      Vectors.multiply(product, amplitudes(test, state));
+      Vectors.scale(product, Math.sqrt((double) entries() / (1 << factorBits())));
+    }
+    double[] chances = new double[2 << bits()];
+    double bra = uniform();
+    for (int k = 0; k < product.length; k++) {
+      chances[2 * k] = (bra + product[k]) * (bra + product[k]) / 4;
+      chances[2 * k + 1] = (bra - product[k]) * (bra - product[k]) / 4;
+    }
+    return chances;
+  }
+
+  @Override
+  public double[] weights(Overlap test) {
+    return isRead()
+        ? Arrays.copyOf(weighed(amplitudes(test, 0)), 1 << bits())
+        : ModeRegisters.super.weights(test);
+  }
+
+  @Override
+  public double[] slopes(Overlap test, double[] signal) {
+    double[] read = weighed(signal);
+    return shifted(
+        shape.needsGrid() ? grid().coordinates(read) : read,
+        test.states().get(0).offset().negated());
+  }
+
+  /** With the sum's signs, and over the uniform bra's amplitude. */
+  private double[] weighed(double[] byEntry) {
+    double[] weighed = Arrays.copyOf(byEntry, entries());
+    Vectors.scale(weighed, 1 / uniform());
+    if (shape.isSigned()) {
+      Vectors.multiply(weighed, grid().signs());
+    }
+    return weighed;
+  }
+
+  private boolean isRead() {
+    return shape.design() == Design.REGISTER;
+  }
+
+  private double uniform() {
+    return 1 / Math.sqrt(entries());
+  }
+
+  /** How many of the first register's amplitudes a state has. */
+  private int entries() {
+    return shape.needsGrid() ? 1 << bits() : coordinates();
+  }
+
+  private int coordinates() {
+    int coordinates = 1;
+    for (Ring ring : shape.rings()) {
+      coordinates *= 2 * ring.modes() + 1;
+    }
+    return coordinates;
+  }
+
+  private SmallGrid grid() {
+    return new SmallGrid(shape.rings(), shape.states());
+  }
+
   private int firstOf(int state) {
     return 1 + bits() + (state - 2) * factorBits();
   }
@@ -115,9 +190,7 @@ record CompactModes(CircuitShape shape) implements ModeRegisters {
   /** What the first register would hold of a state. */
   private double[] amplitudes(Overlap test, int state) {
     double[] coordinates = shifted(test.states().get(state));
-    return shape.needsGrid()
-        ? new SmallGrid(shape.rings(), shape.states()).values(coordinates)
-        : coordinates;
+    return shape.needsGrid() ? grid().values(coordinates) : coordinates;
   }
 
   private double[] shifted(Overlap.State state) {

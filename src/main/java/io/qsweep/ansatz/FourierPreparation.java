@@ -5,6 +5,8 @@ import io.qsweep.basis.FourierBasis;
 import io.qsweep.basis.Waves;
 import io.qsweep.cost.Calibration;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Design;
+import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.Preparation;
 import io.qsweep.cost.Register;
@@ -17,10 +19,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.random.RandomGenerator;
 
 /** The circuits of {@link FourierModes}. */
 record FourierPreparation() implements Preparation {
-  private static final Map<CircuitShape, Calibration> PEAKS = new ConcurrentHashMap<>();
+  private static final Map<CircuitShape, Calibration> KNOWN = new ConcurrentHashMap<>();
 
   @Override
   public String sizeAxis() {
@@ -57,9 +60,25 @@ record FourierPreparation() implements Preparation {
   @Override
   public Calibration calibration(Overlap test) {
     CircuitShape shape = test.shape();
+    if (shape.design() == Design.REGISTER) {
+      return KNOWN.computeIfAbsent(shape, FourierPreparation::ofKnownKets);
+    }
     return shape.needsGrid()
-        ? PEAKS.computeIfAbsent(shape, FourierPreparation::ofPeaks)
+        ? KNOWN.computeIfAbsent(shape, FourierPreparation::ofPeaks)
         : new Calibration(test.with(Collections.nCopies(2, test.states().get(1))), 1);
+  }
+
+  /** A register's read-out shows its ket, so that is a fixed one, and not the test's. */
+  private static Calibration ofKnownKets(CircuitShape shape) {
+    Overlap known = ofPeaks(shape).overlap();
+    if (System.getProperty("cal", "").equals("random") && shape.states() == 2) {
+      RandomGenerator random = new java.util.Random(Long.getLong("calseed", 1));
+      double[] c =
+          Vectors.of(known.states().get(0).coordinates().length, k -> random.nextGaussian());
+      Vectors.scale(c, 1 / Vectors.norm(c));
+      known = known.with(Collections.nCopies(2, new Overlap.State(c, 0)));
+    }
+    return new Calibration(known, HadamardCircuit.signal(new CompactModes(shape).chances(known)));
   }
 
   /**

@@ -49,6 +49,14 @@ public interface Basis {
     return coordinates;
   }
 
+  /**
+   * Takes slopes by the Fourier coordinates of a state with its mirror images, padded to the widest
+   * basis of its circuit, to slopes by its own coordinates.
+   */
+  default double[] fromRings(double[] onRings, Basis widest, Counts copies) {
+    throw new IllegalStateException("only waves have Fourier coordinates");
+  }
+
   /** The state's mean over the points. */
   default double mean(double[] coordinates) {
     return Arrays.stream(coordinates).average().orElse(0);

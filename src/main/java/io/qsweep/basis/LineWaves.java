@@ -196,6 +196,23 @@ public record LineWaves(Line line, int length, Walls walls, double lowest) {
     return ring;
   }
 
+  /** The transpose of {@link #onRing}. */
+  double[] fromRing(double[] ring, int copies) {
+    if (copies == 1) {
+      return ring;
+    }
+    int highest = modesOnRing(copies);
+    double[] coordinates = new double[length];
+    for (int p = 0; p < Math.min(length, line.points()); p++) {
+      int mode = (int) ((lowest + p) * copies / 2);
+      double cos = StrictMath.cos(angle(p) / 2);
+      double sin = StrictMath.sin(angle(p) / 2);
+      double ofSine = mode > 0 ? ring[highest + mode] : 0;
+      coordinates[p] = isSine() ? sin * ring[mode] - cos * ofSine : cos * ring[mode] + sin * ofSine;
+    }
+    return coordinates;
+  }
+
   boolean isSine() {
     return walls.leftSign() < 0;
   }

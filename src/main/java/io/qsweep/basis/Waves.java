@@ -1,5 +1,6 @@
 package io.qsweep.basis;
 
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
@@ -173,6 +174,22 @@ public final class Waves implements Basis {
         : ModeLayout.onRings(
                 modesOnRing(Direction.X, copies.x()), modesOnRing(Direction.Y, copies.y()))
             .fromProducts(products);
+  }
+
+  @Override
+  public double[] fromRings(double[] onRings, Basis widest, Counts copies) {
+    Waves wide = asManyAs(widest);
+    if (!space.walled()) {
+      return wide.resizedTo(this, onRings);
+    }
+    Counts modes =
+        Counts.of(space.directions(), along -> wide.modesOnRing(along, copies.along(along)));
+    double[] products =
+        Vectors.alongEach(
+            ModeLayout.onRings(modes.x(), modes.y()).toProducts(onRings),
+            2 * modes.x() + 1,
+            space.each(along -> row -> wide.line(along).fromRing(row, copies.along(along))));
+    return wide.resizedTo(this, wide.fromProducts(products));
   }
 
   @Override

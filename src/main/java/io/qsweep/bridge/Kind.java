@@ -7,6 +7,7 @@ enum Kind {
   CIRCUITS('c'),
   SWEEP('w'),
   EVALUATE('e'),
+  GRADIENT('d'),
   ANSWER('a'),
   GIVE_UP('g'),
 

@@ -37,14 +37,22 @@ final class PythonOptimizer implements Optimizer {
     return false;
   }
 
+  /** It may: nothing here can tell whether it does. */
+  @Override
+  public boolean takesGradients() {
+    return true;
+  }
+
   @Override
   public Termination minimize(
       Objective cost, double[] point, Options options, RandomGenerator random) {
     python.send(Kind.MINIMIZE, start(cost, point));
     Frame frame = python.receive();
-    for (; frame.kind() == Kind.EVALUATE; frame = python.receive()) {
+    for (;
+        frame.kind() == Kind.EVALUATE || frame.kind() == Kind.GRADIENT;
+        frame = python.receive()) {
       try {
-        python.send(Kind.VALUES, evaluate(cost, frame.numbers(), point.length));
+        python.send(Kind.VALUES, evaluate(cost, frame, point.length));
       } catch (RuntimeException | Error e) {
         python.send(Kind.UNWIND, new double[0]);
         throw e;
@@ -56,23 +64,35 @@ final class PythonOptimizer implements Optimizer {
 
   private static Map<String, Object> start(Objective cost, double[] point) {
     return Map.of(
-        "point", point,
-        "shots", cost.shots(),
-        "distance", cost.distance(),
-        "size", cost.size(),
-        "degree", cost.degree(),
-        "angles", Vectors.of(point.length, j -> cost.isAngle(j) ? 1 : 0),
-        "harmonics", Vectors.of(point.length, cost::harmonics));
+        "point",
+        point,
+        "shots",
+        cost.shots(),
+        "distance",
+        cost.distance(),
+        "size",
+        cost.size(),
+        "degree",
+        cost.degree(),
+        "has_gradient",
+        cost.measuresGradients(),
+        "angles",
+        Vectors.of(point.length, j -> cost.isAngle(j) ? 1 : 0),
+        "harmonics",
+        Vectors.of(point.length, cost::harmonics));
   }
 
   /** The shots come first, and then the points. */
-  private static double[] evaluate(Objective cost, double[] asked, int dimension) {
+  private static double[] evaluate(Objective cost, Frame frame, int dimension) {
+    double[] asked = frame.numbers();
     List<double[]> points = new ArrayList<>();
     for (int at = 1; at < asked.length; at += dimension) {
       points.add(Arrays.copyOfRange(asked, at, at + dimension));
     }
     long[] shots = new long[points.size()];
     Arrays.fill(shots, (long) asked[0]);
-    return cost.evaluateAll(points, shots);
+    return frame.kind() == Kind.EVALUATE
+        ? cost.evaluateAll(points, shots)
+        : cost.gradients(points, shots).stream().flatMapToDouble(Arrays::stream).toArray();
   }
 }

@@ -2,8 +2,11 @@ package io.qsweep.bridge;
 
 import io.qsweep.circuit.Circuit;
 import io.qsweep.circuit.Gate;
+import io.qsweep.circuit.Measurement;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Experiment;
 import io.qsweep.cost.HadamardCircuit;
+import io.qsweep.cost.ReadoutCheck;
 import io.qsweep.device.Backend;
 import io.qsweep.input.Names;
 import io.qsweep.stepper.DivergedException;
@@ -23,10 +26,14 @@ import java.util.random.RandomGenerator;
  */
 final class PythonSampler implements Backend {
   /** Gates with no angles. */
-  private record Template(int qubits, List<List<Object>> gates) {}
+  private record Template(int qubits, List<List<Object>> gates, Measurement measurement) {}
 
-  /** What the circuits of one of Qiskit's PUBs share. */
-  private record Pub(int template, int folds, long shots) {}
+  /**
+   * What the circuits of one of Qiskit's PUBs share.
+   *
+   * @param form the folds, or for a check of the read-out "zeros" or "ones"
+   */
+  private record Pub(int template, Object form, long shots) {}
 
   private final Peer python;
   private final int mostQubits;
@@ -45,8 +52,14 @@ final class PythonSampler implements Backend {
     Map<Pub, List<Integer>> places = new LinkedHashMap<>();
     List<double[]> angles = new ArrayList<>();
     for (Request request : batch) {
-      Circuit plain = new HadamardCircuit(request.circuit().overlap(), 1).gates();
-      Pub pub = new Pub(number(plain), request.circuit().folds(), request.shots());
+      Experiment circuit = request.circuit();
+      HadamardCircuit test = circuit instanceof HadamardCircuit own ? own : null;
+      // A check is made of its test's template, so that it reads the same qubits of the chip.
+      Circuit plain =
+          new HadamardCircuit(test == null ? circuit.shape().example() : test.overlap(), 1).gates();
+      Object form =
+          test != null ? (Object) test.folds() : ((ReadoutCheck) circuit).ones() ? "ones" : "zeros";
+      Pub pub = new Pub(number(plain, circuit.measurement()), form, request.shots());
       places.computeIfAbsent(pub, unused -> new ArrayList<>()).add(angles.size());
       angles.add(angles(plain));
     }
@@ -55,25 +68,38 @@ final class PythonSampler implements Backend {
         (pub, its) ->
             pubs.add(
                 List.of(
-                    pub.template, pub.folds, its.stream().map(angles::get).toList(), pub.shots)));
+                    pub.template, pub.form, its.stream().map(angles::get).toList(), pub.shots)));
     long seed = random.nextLong() >>> 1;
     python.send(Kind.SAMPLE, Map.of("templates", unsent, "pubs", pubs, "seed", seed));
     unsent.clear();
-    PrimitiveIterator.OfDouble ones = Arrays.stream(python.receive().answer()).iterator();
+    PrimitiveIterator.OfDouble counted = Arrays.stream(python.receive().answer()).iterator();
     Readout[] readouts = new Readout[batch.size()];
-    places.forEach(
-        (pub, its) ->
-            its.forEach(
-                place -> readouts[place] = new Readout(pub.shots, 1, (long) ones.nextDouble())));
+    for (int place : places.values().stream().flatMap(List::stream).toList()) {
+      long[] counts = new long[batch.get(place).circuit().measurement().outcomes()];
+      Arrays.setAll(counts, outcome -> (long) counted.nextDouble());
+      readouts[place] = new Readout(batch.get(place).shots(), counts);
+    }
     return List.of(readouts);
   }
 
   /** That of its template. */
-  private int number(Circuit plain) {
+  private int number(Circuit plain, Measurement measurement) {
     Template template =
-        new Template(plain.qubits(), plain.gates().stream().map(PythonSampler::bare).toList());
+        new Template(
+            plain.qubits(), plain.gates().stream().map(PythonSampler::bare).toList(), measurement);
     if (!numbers.containsKey(template)) {
-      unsent.add(Map.of("qubits", template.qubits, "gates", template.gates, "barriers", mitigates));
+      unsent.add(
+          Map.of(
+              "qubits",
+              template.qubits,
+              "gates",
+              template.gates,
+              "read",
+              measurement.read(),
+              "measured",
+              measurement.qubits(),
+              "barriers",
+              mitigates));
     }
     return numbers.computeIfAbsent(template, unused -> numbers.size());
   }

@@ -9,6 +9,7 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.job.OneRun;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.mitigation.Calibrate;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.rows.Recorded;
 import io.qsweep.rows.RecordedColumn;
@@ -59,6 +60,7 @@ final class RequestedRun {
     Setup.Overrides overrides =
         new Setup.Overrides(
             sampler == null ? null : mitigation,
+            Objects.requireNonNullElse(given.given(Axes.CALIBRATE), Calibrate.CALL),
             callsOptimizer ? optimizer : null,
             !callsOptimizer || diagnoses != null,
             given.maxShots());
@@ -144,7 +146,10 @@ final class RequestedRun {
     if (sampler != null) {
       Axes.NOISE.forEach(unknown -> row.put(unknown.key(), null));
       row.put(Axes.SIMULATOR.key(), sampler);
-      row.put(Axes.MITIGATION.key(), Names.of(setup.hardware().mitigation()));
+      Hardware used = setup.hardware();
+      row.put(Axes.MITIGATION.key(), Names.of(used.mitigation()));
+      row.put(
+          Axes.CALIBRATE.key(), used.mitigation().rescales() ? Names.of(used.calibrate()) : null);
     }
     return row;
   }

@@ -19,16 +19,19 @@ public final class DensityMatrix {
 
   /** P0 - P1 of qubit 0, as it is read after the circuit has run on |0...0>. */
   public static double ancillaExpectation(Circuit circuit, Noise noise) {
+    double[] chances = chances(circuit, Measurement.ANCILLA, noise);
+    return chances[0] - chances[1];
+  }
+
+  /** The same of each outcome's chance. */
+  public static double[] chances(Circuit circuit, Measurement measurement, Noise noise) {
     if (circuit.qubits() > MAX_QUBITS) {
       throw new IllegalArgumentException("cannot simulate " + circuit.qubits() + " noisy qubits");
     }
     DensityMatrix matrix = new DensityMatrix(circuit.qubits());
     circuit.gates().forEach(gate -> matrix.apply(gate, noise));
-    double expectation = 0;
-    for (int i = 0; i < 1 << matrix.qubits; i++) {
-      expectation += (i % 2 == 0 ? 1 : -1) * matrix.entries.re[matrix.diagonal(i)];
-    }
-    return noise.keptByReadout() * expectation;
+    return measurement.chances(
+        circuit.qubits(), i -> matrix.entries.re[matrix.diagonal(i)], noise.readoutError());
   }
 
   private void apply(Gate gate, Noise noise) {

@@ -10,7 +10,7 @@ import io.qsweep.input.Numbers;
  *
  * @param cnotError a CNOT's average gate infidelity
  * @param gateError that of h and ry
- * @param readoutError the chance that the ancilla is misread
+ * @param readoutError the chance that a measured qubit is misread
  * @param t1 the time in which |1> decays; infinite if it does not
  * @param t2 the time in which a superposition loses its phase; infinite likewise
  */

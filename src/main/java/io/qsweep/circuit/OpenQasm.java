@@ -10,19 +10,15 @@ public final class OpenQasm {
 
   private OpenQasm() {}
 
-  /** The circuit on one register q, ending with the measurement of q[0]. */
-  public static String of(Circuit circuit) {
-    return text(circuit, false);
-  }
-
-  /** The same with a barrier after each gate, on its qubits, so that no compiler merges two. */
-  public static String withBarriers(Circuit circuit) {
-    return text(circuit, true);
-  }
-
-  private static String text(Circuit circuit, boolean barriers) {
+  /**
+   * The circuit on one register q, ending with its measurement.
+   *
+   * @param barriers puts one after each gate, on its qubits, so that no compiler merges two
+   */
+  public static String of(Circuit circuit, Measurement measurement, boolean barriers) {
     StringBuilder text = new StringBuilder("OPENQASM 2.0;\ninclude \"qelib1.inc\";\n");
-    text.append("qreg q[").append(circuit.qubits()).append("];\ncreg c[1];\n");
+    text.append("qreg q[").append(circuit.qubits()).append("];\n");
+    text.append("creg c[").append(measurement.qubits()).append("];\n");
     for (Gate gate : circuit.gates()) {
       String angle =
           switch (gate.kind()) {
@@ -36,7 +32,10 @@ public final class OpenQasm {
         text.append("barrier").append(qubits);
       }
     }
-    return text.append("measure q[0] -> c[0];\n").toString();
+    for (int qubit = 0; qubit < measurement.qubits(); qubit++) {
+      text.append("measure q[").append(qubit).append("] -> c[").append(qubit).append("];\n");
+    }
+    return text.toString();
   }
 
   /** Readers disagree about exponents, so there are none. */

@@ -16,17 +16,19 @@ public final class StateVector {
 
   /** P0 - P1 of qubit 0 after the circuit has run on |0...0>. */
   public static double ancillaExpectation(Circuit circuit) {
+    double[] chances = chances(circuit, Measurement.ANCILLA);
+    return chances[0] - chances[1];
+  }
+
+  /** That of each outcome, after the circuit has run on |0...0>. */
+  public static double[] chances(Circuit circuit, Measurement measurement) {
     if (circuit.qubits() > MAX_QUBITS) {
       throw new IllegalArgumentException("cannot simulate " + circuit.qubits() + " qubits");
     }
     StateVector state = new StateVector(circuit.qubits());
     circuit.gates().forEach(state::apply);
-    double expectation = 0;
-    for (int i = 0; i < state.re.length; i++) {
-      double probability = state.re[i] * state.re[i] + state.im[i] * state.im[i];
-      expectation += i % 2 == 0 ? probability : -probability;
-    }
-    return expectation;
+    return measurement.chances(
+        circuit.qubits(), i -> state.re[i] * state.re[i] + state.im[i] * state.im[i], 0);
   }
 
   void apply(Gate gate) {

@@ -5,5 +5,9 @@ public enum Design {
   /** The paper's Hadamard tests, which load each state by itself under the ancilla's control. */
   PAPER,
   /** One preparation makes the bra where the ancilla is 0, and a ket where it is 1. */
-  COMPACT
+  COMPACT,
+  /**
+   * The same with a uniform bra, whose register is read too. One circuit gives a term's gradient.
+   */
+  REGISTER
 }

@@ -7,4 +7,13 @@ public interface ModeRegisters extends TestGates {
 
   /** Those of each further state's register; 0 where there is none. */
   int factorBits();
+
+  /** Of the register design: each outcome's chance on faultless gates, without simulating them. */
+  double[] chances(Overlap test);
+
+  /**
+   * Of the register design: what the test measures of each of the bra's coordinates. It reads the
+   * signal and the bra's shift, and no state.
+   */
+  double[] slopes(Overlap test, double[] signal);
 }

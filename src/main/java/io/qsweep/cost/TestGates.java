@@ -1,6 +1,7 @@
 package io.qsweep.cost;
 
 import io.qsweep.circuit.Circuit;
+import io.qsweep.circuit.Measurement;
 import java.util.List;
 
 /**
@@ -17,6 +18,15 @@ public interface TestGates {
   /** What the test measures, over its overlap. */
   default double gain() {
     return 1;
+  }
+
+  default Measurement measurement() {
+    return Measurement.ANCILLA;
+  }
+
+  /** What each entry of the signal counts for. */
+  default double[] weights(Overlap test) {
+    return new double[] {1};
   }
 
   default long cnots() {

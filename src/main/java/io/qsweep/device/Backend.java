@@ -1,7 +1,8 @@
 package io.qsweep.device;
 
 import io.qsweep.cost.CircuitShape;
-import io.qsweep.cost.HadamardCircuit;
+import io.qsweep.cost.Experiment;
+import io.qsweep.linalg.Vectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -9,14 +10,13 @@ import java.util.random.RandomGenerator;
 /** A device: what runs a run's circuits. It serves one thread. */
 public interface Backend {
   /** A circuit, and how often to run it. */
-  record Request(HadamardCircuit circuit, long shots) {}
+  record Request(Experiment circuit, long shots) {}
 
-  /** Of a circuit's shots, {@code count} read this outcome, 0 or 1, on the ancilla. */
-  record Readout(long shots, int outcome, long count) {
-    /** The estimate of P0 - P1. */
-    public double mean() {
-      double ifOnes = 1 - 2 * (1 / (double) shots) * (double) count;
-      return outcome == 1 ? ifOnes : -ifOnes;
+  /** How many of a circuit's shots gave each outcome of its measurement. It discarded the rest. */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  record Readout(long shots, long[] counts) {
+    public double[] shares() {
+      return Vectors.of(counts.length, outcome -> (double) counts[outcome] / (double) shots);
     }
   }
 

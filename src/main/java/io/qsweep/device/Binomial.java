@@ -34,6 +34,29 @@ public final class Binomial {
     return rare > 0 ? sample(shots, rare, random) : Math.max(rare, 0);
   }
 
+  /**
+   * A multinomial draw, as one binomial draw for each outcome among the shots that are left. Those
+   * with the chance {@code discarded} have none. Rounding can push a chance below zero.
+   */
+  static long[] counts(double[] chances, double discarded, long shots, RandomGenerator random) {
+    // Sums from the end keep a tiny probability exact.
+    double[] fromHere = new double[chances.length + 1];
+    fromHere[chances.length] = Math.max(0, discarded);
+    for (int k = chances.length - 1; k >= 0; k--) {
+
+      fromHere[k] = fromHere[k + 1] + Math.max(0, chances[k]);
+    }
+    long[] counts = new long[chances.length];
+    long left = shots;
+    for (int k = 0; k < counts.length && left > 0; k++) {
+      double rare = Math.min(chances[k], fromHere[k + 1]) / fromHere[k];
+      long rarer = rare > 0 ? (long) sample((double) left, rare, random) : 0;
+      counts[k] = chances[k] < fromHere[k + 1] ? rarer : left - rarer;
+      left -= counts[k];
+    }
+    return counts;
+  }
+
   /** How many of n trials succeed, each with a probability p of at most a half. */
   static double sample(double n, double p, RandomGenerator random) {
     return n * p < NEAR_NORMAL

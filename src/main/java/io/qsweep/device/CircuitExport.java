@@ -3,15 +3,17 @@ package io.qsweep.device;
 import io.qsweep.circuit.Circuit;
 import io.qsweep.circuit.Noise;
 import io.qsweep.circuit.OpenQasm;
+import io.qsweep.cost.Design;
+import io.qsweep.cost.Experiment;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
-import io.qsweep.cost.Preparation;
+import io.qsweep.cost.ReadoutCheck;
 import io.qsweep.input.Clutter;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Json;
-import io.qsweep.mitigation.Device;
-import io.qsweep.mitigation.MitigatedTest;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,38 +24,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A cost function's circuits: one OpenQASM file each, and their index, terms.json. */
 public final class CircuitExport {
   private static final String INDEX = "terms.json";
+  private static final String FOLDED = "-folded";
+
+  private final Noise noise;
+  private final Emulator device;
+  private final Emulator faultless = new FastSimulator(Noise.NONE);
+
+  /** Mitigation compares its circuits with the plain test, so that must keep its gates too. */
+  private final boolean barriers;
 
   private final List<Map<String, Object>> index = new ArrayList<>();
   private final Map<String, String> files = new LinkedHashMap<>();
 
-  /** {@code device} gives a circuit's value under this noise. */
+  /** {@code device} gives a circuit's outcomes under this noise. */
   public CircuitExport(
-      List<HadamardTest> tests, Noise noise, Device device, Mitigation mitigation) {
-    for (int i = 0; i < tests.size(); i++) {
-      HadamardTest test = tests.get(i);
-      MitigatedTest mitigated = new MitigatedTest(test.overlap(), mitigation);
-      boolean exact = noise.equals(Noise.NONE);
-      double[] values =
-          mitigated.circuits().stream()
-              .mapToDouble(
-                  each -> exact ? test.expectation() : device.run(each.overlap(), each.folds()))
-              .toArray();
+      List<HadamardTest> tests, Noise noise, Emulator device, Mitigation mitigation) {
+    barriers = mitigation != Mitigation.NONE;
+    this.noise = noise;
+    this.device = device;
+    for (HadamardTest test : tests) {
+      String stem = String.format(Locale.ROOT, "term-%03d", index.size() + 1);
       List<Map<String, Object>> entries = new ArrayList<>();
-      String name = String.format(Locale.ROOT, "term-%03d", i + 1);
-      // Mitigation compares its circuits with the plain test, so that must keep its gates too.
-      boolean barriers = values.length > 1;
-      for (HadamardCircuit circuit : mitigated.circuits()) {
-        entries.add(addFile(circuit, values[entries.size()], test, name, barriers));
-      }
+      double[] signal =
+          new Mitigator(mitigation)
+              .plan(test.overlap(), 0, (circuit, shots) -> addFile(circuit, test, stem, entries))
+              .get();
       Map<String, Object> entry = entries.remove(0);
       entry.put("noise", described(noise));
       if (!entries.isEmpty()) {
-        entry.put("mitigated_expectation", mitigated.estimate(Arrays.stream(values).iterator()));
+        entry.put("mitigated_expectation", Vectors.dot(weights(test), signal));
         entry.put("mitigation", entries);
       }
       index.add(entry);
@@ -81,29 +86,64 @@ public final class CircuitExport {
     Files.writeString(folder.resolve(INDEX), lines.toString());
   }
 
-  /** Adds one of a test's circuits, and returns its entry in the index. */
-  private Map<String, Object> addFile(
-      HadamardCircuit measured, double value, HadamardTest test, String stem, boolean barriers) {
-    boolean calibrates = !measured.overlap().equals(test.overlap());
-    String suffix = (calibrates ? "-calibration" : "") + (measured.folds() > 1 ? "-folded" : "");
+  /** Adds one of a test's circuits, with its entry in the index, and returns its noisy outcomes. */
+  private Supplier<double[]> addFile(
+      Experiment measured, HadamardTest test, String stem, List<Map<String, Object>> entries) {
     Circuit circuit = measured.gates();
+    String suffix = suffix(measured, test);
     String file = stem + suffix + ".qasm";
-    files.put(file, barriers ? OpenQasm.withBarriers(circuit) : OpenQasm.of(circuit));
+    files.put(file, OpenQasm.of(circuit, measured.measurement(), barriers));
     Map<String, Object> entry = new LinkedHashMap<>();
+    entries.add(entry);
     entry.put("file", file);
     if (suffix.isEmpty()) {
       entry.put("term", test.term());
       entry.put("weight", test.weight());
     }
-    Preparation gates = test.overlap().shape().preparation();
-    double exact = calibrates ? gates.calibration(test.overlap()).value() : test.expectation();
-    entry.put("expectation", exact);
-    entry.put("noisy_expectation", value);
+    boolean ofTest = suffix.isEmpty() || suffix.equals(FOLDED);
+    boolean read = measured.shape().design() == Design.REGISTER;
+    double[] weights =
+        ofTest ? weights(test) : Vectors.of(measured.measurement().outcomes() / 2, k -> 1);
+    double[] exact =
+        read ? faultless.chances(measured) : apart(ofTest ? test.expectation() : calibrated(test));
+    double[] noisy = noise.equals(Noise.NONE) ? exact : device.chances(measured);
+    entry.put("expectation", Vectors.dot(weights, HadamardCircuit.signal(exact)));
+    entry.put("noisy_expectation", Vectors.dot(weights, HadamardCircuit.signal(noisy)));
     entry.put("qubits", circuit.qubits());
     entry.put("gates", circuit.gates().size());
     entry.put("cnots", circuit.cnots());
     entry.put("depth", circuit.depth());
-    return entry;
+    if (read) {
+      entry.put("register_weights", listed(weights));
+      entry.put("probabilities", listed(exact));
+      entry.put("noisy_probabilities", listed(noisy));
+    }
+    return () -> noisy;
+  }
+
+  private static String suffix(Experiment measured, HadamardTest test) {
+    if (measured instanceof HadamardCircuit circuit) {
+      return (circuit.overlap().equals(test.overlap()) ? "" : "-calibration")
+          + (circuit.folds() > 1 ? FOLDED : "");
+    }
+    return ((ReadoutCheck) measured).ones() ? "-ones" : "-zeros";
+  }
+
+  private static double[] weights(HadamardTest test) {
+    return test.overlap().shape().gates().weights(test.overlap());
+  }
+
+  private static double calibrated(HadamardTest test) {
+    return test.overlap().shape().preparation().calibration(test.overlap()).signal()[0];
+  }
+
+  /** Two numbers with exactly this difference. */
+  private static double[] apart(double signal) {
+    return new double[] {signal, 0};
+  }
+
+  private static List<Double> listed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
   }
 
   /** By the axes' names. JSON has null for a time that is infinite. */
@@ -128,7 +168,8 @@ public final class CircuitExport {
     }
     for (Path file : old) {
       String name = String.valueOf(file.getFileName());
-      if (!name.equals(INDEX) && !name.matches("term-\\d+(-calibration)?(-folded)?\\.qasm")) {
+      if (!name.equals(INDEX)
+          && !name.matches("term-\\d+(-calibration|-zeros|-ones)?(-folded)?\\.qasm")) {
         throw new InvalidInputException(
             folder + " holds other files, such as " + name + ". Give --out a new or empty folder.");
       }

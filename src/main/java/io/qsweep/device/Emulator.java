@@ -1,27 +1,44 @@
 package io.qsweep.device;
 
+import io.qsweep.cost.Experiment;
 import io.qsweep.cost.HadamardCircuit;
-import io.qsweep.mitigation.Device;
+import io.qsweep.cost.Overlap;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.threads.Interruption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-/** A device that computes each circuit's exact value, and so also serves unlimited shots. */
-public interface Emulator extends Backend, Device {
+/** A device that computes each circuit's exact outcomes, and so also serves unlimited shots. */
+public interface Emulator extends Backend {
+  /** That of each outcome of its measurement. Do not change them. */
+  double[] chances(Experiment circuit);
+
+  /** The value of a test whose gates each run so often. */
+  default double run(Overlap test, int folds) {
+    HadamardCircuit circuit = new HadamardCircuit(test, folds);
+    return Vectors.dot(
+        circuit.shape().gates().weights(test), HadamardCircuit.signal(chances(circuit)));
+  }
+
   @Override
   default List<Readout> run(List<Request> batch, RandomGenerator random) {
     List<Readout> readouts = new ArrayList<>();
     for (Request request : batch) {
-      double z = expectation(request.circuit());
-      double rarer = Binomial.rarerOutcomes(z, (double) request.shots(), random);
-      readouts.add(new Readout(request.shots(), z < 0 ? 0 : 1, (long) rarer));
+      double[] chances = interruptibly(request.circuit());
+      double discarded =
+          request.circuit().measurement().discards() ? 1 - Arrays.stream(chances).sum() : 0;
+      readouts.add(
+          new Readout(
+              request.shots(), Binomial.counts(chances, discarded, request.shots(), random)));
     }
     return readouts;
   }
 
-  default double expectation(HadamardCircuit circuit) {
+  /** Its {@link #chances}, unless the run has been stopped. */
+  default double[] interruptibly(Experiment circuit) {
     Interruption.check();
-    return run(circuit.overlap(), circuit.folds());
+    return chances(circuit);
   }
 }

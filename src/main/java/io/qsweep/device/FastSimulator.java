@@ -1,9 +1,10 @@
 package io.qsweep.device;
 
 import io.qsweep.circuit.Circuit;
-import io.qsweep.circuit.Measurement;
 import io.qsweep.circuit.Noise;
 import io.qsweep.cost.CircuitShape;
+import io.qsweep.cost.Design;
+import io.qsweep.cost.Experiment;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.ModeRegisters;
 import io.qsweep.cost.Overlap;
@@ -33,17 +34,25 @@ public final class FastSimulator implements Emulator {
   }
 
   @Override
-  public double run(Overlap test, int folds) {
-    HadamardCircuit circuit = new HadamardCircuit(test, folds);
-    if (!(circuit.shape().gates() instanceof ModeRegisters)) {
-      return split.run(test, folds);
+  public double[] chances(Experiment experiment) {
+    if (!(experiment instanceof HadamardCircuit circuit)) {
+      return PauliState.chances(experiment.gates(), experiment.measurement(), noise);
     }
-    double[] chances = inPaulis(circuit);
-    return chances[0] - chances[1];
+    if (!(circuit.shape().gates() instanceof ModeRegisters registers)) {
+      double z = split.run(circuit.overlap(), circuit.folds());
+      return new double[] {(1 + z) / 2, (1 - z) / 2};
+    }
+    return isClosedForm(circuit.shape()) ? registers.chances(circuit.overlap()) : inPaulis(circuit);
+  }
+
+  private boolean isClosedForm(CircuitShape shape) {
+    return shape.design() == Design.REGISTER && noise.equals(Noise.NONE);
   }
 
   private double[] inPaulis(HadamardCircuit circuit) {
-    List<Overlap.State> states = circuit.overlap().states();
+    // A register's circuit has no bra, so it too can recur on every call.
+    int unloaded = circuit.shape().design() == Design.REGISTER ? 1 : 0;
+    List<Overlap.State> states = circuit.overlap().states().stream().skip(unloaded).toList();
     return recent.get(
         List.of(
             circuit.shape(),
@@ -53,7 +62,7 @@ public final class FastSimulator implements Emulator {
         () -> {
           Repetition repetition = Repetition.of(circuit.folds(), noise);
           Circuit gates = repetition.gates(new HadamardCircuit(circuit.overlap(), 1).gates());
-          return PauliState.chances(gates, Measurement.ANCILLA, repetition.noise());
+          return PauliState.chances(gates, circuit.measurement(), repetition.noise());
         });
   }
 
@@ -61,6 +70,12 @@ public final class FastSimulator implements Emulator {
   public Optional<String> refusal(CircuitShape shape) {
     if (!(shape.gates() instanceof ModeRegisters registers)) {
       return split.refusal(shape);
+    }
+    if (isClosedForm(shape)) {
+      return Optional.of(
+              "that reads a register of %s qubits, and the limit is %s. Lower modes, or use design compact."
+                  .formatted(registers.bits(), MAX_BITS))
+          .filter(unused -> registers.bits() > MAX_BITS);
     }
     // The ancilla has four Paulis, and so has each qubit that is still being turned.
     int bits = 2 + registers.bits() + Math.max(1, 2 * registers.factorBits());

@@ -4,17 +4,16 @@ import io.qsweep.circuit.DensityMatrix;
 import io.qsweep.circuit.Noise;
 import io.qsweep.circuit.StateVector;
 import io.qsweep.cost.CircuitShape;
-import io.qsweep.cost.HadamardCircuit;
-import io.qsweep.cost.Overlap;
+import io.qsweep.cost.Experiment;
 import java.util.Optional;
 
 /** Simulates every gate: on a state vector, or under noise on a density matrix. */
 public record GateSimulator(Noise noise) implements Emulator {
   @Override
-  public double run(Overlap test, int folds) {
+  public double[] chances(Experiment circuit) {
     return noise.equals(Noise.NONE)
-        ? StateVector.ancillaExpectation(new HadamardCircuit(test, 1).gates())
-        : DensityMatrix.ancillaExpectation(new HadamardCircuit(test, folds).gates(), noise);
+        ? StateVector.chances(circuit.gates(), circuit.measurement())
+        : DensityMatrix.chances(circuit.gates(), circuit.measurement(), noise);
   }
 
   @Override

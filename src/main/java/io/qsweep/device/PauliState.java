@@ -49,6 +49,8 @@ final class PauliState {
     List<Gate> gates = circuit.gates();
     int[] lastTurn = new int[circuit.qubits()];
     int[] lastUse = new int[circuit.qubits()];
+    Arrays.fill(lastTurn, -1);
+    Arrays.fill(lastUse, -1);
     for (int i = 0; i < gates.size(); i++) {
       Gate gate = gates.get(i);
       lastUse[gate.target()] = i;
@@ -60,9 +62,11 @@ final class PauliState {
       }
     }
     PauliState state = new PauliState(noise, measurement, circuit.cnots());
-    for (int i = 0; i < gates.size(); i++) {
+    for (int i = -1; i < gates.size(); i++) {
       Interruption.check();
-      state.apply(gates.get(i));
+      if (i >= 0) {
+        state.apply(gates.get(i));
+      }
       for (int qubit = 0; qubit < lastUse.length; qubit++) {
         if (i == lastTurn[qubit]) {
           state.dephase(qubit);

@@ -7,7 +7,6 @@ import io.qsweep.cost.Design;
 import io.qsweep.cost.Overlap;
 import io.qsweep.cost.PaperGates;
 import io.qsweep.cost.TestGates;
-import io.qsweep.mitigation.Device;
 import io.qsweep.space.Counts;
 import io.qsweep.threads.SharedCache;
 import java.util.HashMap;
@@ -21,7 +20,7 @@ import java.util.function.Consumer;
  * where the bra's amplitudes are unloaded. The {@link Coherence} at the cut and the weights after
  * it are each kept while they recur, and a test is their dot product. It serves one thread.
  */
-public final class SplitSimulator implements Device {
+public final class SplitSimulator {
   /** The most qubits in a block, which then takes 16 MB. */
   public static final int MAX_QUBITS = 10;
 
@@ -68,7 +67,7 @@ public final class SplitSimulator implements Device {
             .formatted(cause, qubitsHeld(shape), MAX_QUBITS, shape.needsGrid() ? "qubits" : axis));
   }
 
-  @Override
+  /** P0 - P1 of the ancilla, where each gate runs so often. */
   public double run(Overlap test, int folds) {
     CircuitShape shape = test.shape();
     if (qubitsHeld(shape) > MAX_QUBITS) {

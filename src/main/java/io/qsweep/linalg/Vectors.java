@@ -1,6 +1,9 @@
 package io.qsweep.linalg;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** Sums over coordinates or grid values. */
 public final class Vectors {
@@ -83,5 +86,34 @@ public final class Vectors {
   public static double[] outer(double[] first, double[] second) {
     return of(
         first.length * second.length, i -> first[i % first.length] * second[i / first.length]);
+  }
+
+  /**
+   * Applies a map to every row of a table, and then another to every column. A map may change the
+   * length. With one map, the table is one row.
+   */
+  public static double[] alongEach(
+      double[] table, int rowLength, List<UnaryOperator<double[]>> maps) {
+    if (maps.size() == 1) {
+      return maps.get(0).apply(table);
+    }
+    double[][] rows = new double[table.length / rowLength][];
+    Arrays.setAll(
+        rows,
+        j -> maps.get(0).apply(Arrays.copyOfRange(table, j * rowLength, (j + 1) * rowLength)));
+    int width = rows[0].length;
+    double[] result = {};
+    for (int i = 0; i < width; i++) {
+      double[] column = new double[rows.length];
+      for (int j = 0; j < column.length; j++) {
+        column[j] = rows[j][i];
+      }
+      column = maps.get(1).apply(column);
+      result = i == 0 ? new double[width * column.length] : result;
+      for (int j = 0; j < column.length; j++) {
+        result[i + j * width] = column[j];
+      }
+    }
+    return result;
   }
 }

@@ -1,26 +1,50 @@
 package io.qsweep.measurement;
 
+import io.qsweep.cost.Design;
+import io.qsweep.cost.Experiment;
+import io.qsweep.cost.Overlap;
 import io.qsweep.device.Backend;
 import io.qsweep.device.Emulator;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.linalg.Vectors;
-import io.qsweep.mitigation.MitigatedTest;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Term;
+import io.qsweep.terms.TermSlope;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.PrimitiveIterator;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 
 /** Runs a cost's tests as circuits. All those of a batch of points go to the device together. */
 final class DeviceEstimator extends Estimator {
-  /** A batch ends with the point that takes it past this, so that its states fit in memory. */
+  /** A batch ends with the call that takes it past either, so that it fits in memory. */
   private static final int MOST_CIRCUITS = 1 << 14;
 
-  private record Weighted(double weight, MitigatedTest test) {}
+  private static final int MOST_OUTCOMES = 1 << 22;
 
-  /** {@code known} is the part of the cost that needs no circuit. */
-  private record Call(double known, List<Weighted> tests, long shots) {}
+  /** Plans one call. The result gives its answer once the batch has run. */
+  private interface Call<T> {
+    Supplier<T> plan(double[] point, long shots, Mitigator.Batch batch);
+  }
+
+  private static final class Pending implements Mitigator.Batch {
+    final List<Backend.Request> requests = new ArrayList<>();
+    List<double[]> shares = List.of();
+    long outcomes;
+
+    @Override
+    public Supplier<double[]> add(Experiment circuit, long shots) {
+      int place = requests.size();
+      requests.add(new Backend.Request(circuit, shots));
+      outcomes += circuit.measurement().outcomes();
+      return () -> shares.get(place);
+    }
+
+    boolean isFull() {
+      return requests.size() >= MOST_CIRCUITS || outcomes >= MOST_OUTCOMES;
+    }
+  }
 
   private final Estimators run;
   private final Backend device;
@@ -43,57 +67,78 @@ final class DeviceEstimator extends Estimator {
 
   @Override
   public double[] evaluateAll(List<double[]> points, long[] shots) {
-    double[] values = new double[points.size()];
-    for (int done = 0; done < values.length; ) {
-      List<Call> calls = new ArrayList<>();
-      List<Backend.Request> batch = new ArrayList<>();
-      for (int i = done; i < values.length && batch.size() < MOST_CIRCUITS; i++) {
-        calls.add(plan(points.get(i), shots[i], batch));
-      }
-      PrimitiveIterator.OfDouble measured = Arrays.stream(measure(batch)).iterator();
-      for (Call call : calls) {
-        values[done++] = addUp(call, measured);
-      }
-    }
-    return values;
+    return inBatches(points, shots, this::value).stream().mapToDouble(value -> value).toArray();
   }
 
-  private Call plan(double[] point, long shots, List<Backend.Request> batch) {
-    if (run.random() != null) {
-      checkShots(shots);
-    }
-    Call call = new Call(cost.tests.moveTo(cost.chart.apply(point)), new ArrayList<>(), shots);
+  @Override
+  public boolean measuresGradients() {
+    return cost.design == Design.REGISTER;
+  }
+
+  @Override
+  public List<double[]> gradients(List<double[]> points, long[] shots) {
+    return measuresGradients()
+        ? inBatches(points, shots, this::gradient)
+        : super.gradients(points, shots);
+  }
+
+  private Supplier<Double> value(double[] point, long shots, Mitigator.Batch batch) {
+    double known = cost.tests.moveTo(cost.chart.apply(point));
+    List<DoubleSupplier> terms = new ArrayList<>();
     for (Term term : cost.tests.tested()) {
       if (term.squaredScale() != 0) {
-        MitigatedTest test = new MitigatedTest(term.overlap(point), run.mitigation());
-        call.tests.add(new Weighted(term.signedScale(), test));
-        test.circuits().forEach(circuit -> batch.add(new Backend.Request(circuit, shots)));
+        Overlap test = term.overlap(point);
+        double scale = term.signedScale();
+        Supplier<double[]> signal = run.mitigator().plan(test, shots, batch);
+        terms.add(() -> scale * Vectors.dot(test.shape().gates().weights(test), signal.get()));
       }
     }
-    return call;
+    return () -> terms.stream().mapToDouble(DoubleSupplier::getAsDouble).reduce(known, Double::sum);
   }
 
-  private double[] measure(List<Backend.Request> batch) {
+  private Supplier<double[]> gradient(double[] point, long shots, Mitigator.Batch batch) {
+    double[] gradient = new double[point.length];
+    List<Runnable> terms = new ArrayList<>();
+    for (TermSlope slope : cost.tests.slopesAt(point, gradient)) {
+      Supplier<double[]> signal = run.mitigator().plan(slope.overlap(), shots, batch);
+      terms.add(() -> slope.addTo(gradient, signal.get()));
+    }
+    return () -> {
+      terms.forEach(Runnable::run);
+      return gradient;
+    };
+  }
+
+  private <T> List<T> inBatches(List<double[]> points, long[] shots, Call<T> call) {
+    for (int i = 0; run.random() != null && i < points.size(); i++) {
+      checkShots(shots[i]);
+    }
+    List<T> answers = new ArrayList<>();
+    while (answers.size() < points.size()) {
+      Pending batch = new Pending();
+      List<Supplier<T>> calls = new ArrayList<>();
+      for (int i = answers.size(); i < points.size() && !batch.isFull(); i++) {
+        calls.add(call.plan(points.get(i), shots[i], batch));
+      }
+      batch.shares = batch.requests.isEmpty() ? List.of() : measure(batch.requests);
+      meter.countCalls(calls.size(), batch.requests.size());
+      calls.forEach(each -> answers.add(each.get()));
+    }
+    return answers;
+  }
+
+  private List<double[]> measure(List<Backend.Request> batch) {
     RunRandom random = run.random();
     if (random != null) {
-      meter.requireShots(batch.stream().mapToDouble(request -> (double) request.shots()).sum());
-      List<Backend.Readout> counts = batch.isEmpty() ? List.of() : device.run(batch, random);
-      return Vectors.of(batch.size(), i -> counts.get(i).mean());
+      double shots = batch.stream().mapToDouble(request -> (double) request.shots()).sum();
+      meter.requireShots(shots);
+      List<Backend.Readout> counts = device.run(batch, random);
+      meter.countShots(shots);
+      return counts.stream().map(Backend.Readout::shares).toList();
     }
     if (device instanceof Emulator exact) {
-      return Vectors.of(batch.size(), i -> exact.expectation(batch.get(i).circuit()));
+      return batch.stream().map(request -> exact.interruptibly(request.circuit())).toList();
     }
     throw new InvalidInputException("this device gives only counts. Use method sef, with shots.");
-  }
-
-  private double addUp(Call call, PrimitiveIterator.OfDouble measured) {
-    double sum = call.known;
-    for (Weighted each : call.tests) {
-      sum += each.weight * each.test.estimate(measured);
-    }
-    int circuits = call.tests.size() * run.mitigation().circuits();
-    meter.countShots(run.random() == null ? 0 : (double) call.shots * circuits);
-    meter.countCall(circuits);
-    return sum;
   }
 }

@@ -72,6 +72,13 @@ public abstract class Estimator implements Objective {
     public void moveAlong(int axis, double length, double[] point) {
       inverse.accumulateColumn(axis, length, point);
     }
+
+    @Override
+    public double[] slopes(double[] gradient) {
+      double[] slopes = new double[gradient.length];
+      inverse.transposed().accumulate(gradient, slopes);
+      return slopes;
+    }
   }
 
   @Override

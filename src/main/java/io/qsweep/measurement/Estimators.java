@@ -2,7 +2,7 @@ package io.qsweep.measurement;
 
 import io.qsweep.device.Backend;
 import io.qsweep.linalg.DenseMatrix;
-import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.terms.CostFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public record Estimators(
     long shots,
     @Nullable RunRandom random,
     @Nullable Backend device,
-    Mitigation mitigation) {
+    Mitigator mitigator) {
   /** The quickest that gives these values. {@code plainSum} is {@link Optimizer#takesPlainSum}. */
   public Estimator of(CostFunction cost, boolean plainSum) {
     if (device != null) {

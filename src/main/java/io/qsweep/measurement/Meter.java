@@ -45,8 +45,12 @@ public final class Meter {
   }
 
   void countCall(int circuitsRun) {
+    countCalls(1, circuitsRun);
+  }
+
+  void countCalls(int made, int circuitsRun) {
     circuits += circuitsRun;
-    calls++;
+    calls += made;
     Interruption.check();
   }
 

@@ -1,7 +1,6 @@
 package io.qsweep.mitigation;
 
 import io.qsweep.cost.Calibration;
-import io.qsweep.cost.Overlap;
 
 /** How a test's noise-free value is estimated from circuits that run on noisy hardware. */
 public enum Mitigation {
@@ -34,22 +33,8 @@ public enum Mitigation {
     return extrapolates ? FOLDS : 1;
   }
 
-  /** How many circuits a test takes. */
-  public int circuits() {
-    return (rescales ? 2 : 1) * (extrapolates ? 2 : 1);
-  }
-
   /** What extrapolating multiplies the variance of a test by, on faultless hardware. */
   public double varianceGain() {
     return extrapolates ? (FOLDS * FOLDS + 1.0) / ((FOLDS - 1) * (FOLDS - 1)) : 1;
-  }
-
-  /** Runs each of its circuits once, the plain test first. */
-  public double estimate(Overlap test, Device device) {
-    MitigatedTest mitigated = new MitigatedTest(test, this);
-    return mitigated.estimate(
-        mitigated.circuits().stream()
-            .mapToDouble(each -> device.run(each.overlap(), each.folds()))
-            .iterator());
   }
 }

@@ -21,6 +21,11 @@ final class Adam extends Passes {
   }
 
   @Override
+  public boolean takesGradients() {
+    return true;
+  }
+
+  @Override
   boolean isLoosened(Options options, int dimension) {
     return options.get(ITERATIONS) < ITERATIONS.defaultGiven(options);
   }
@@ -41,7 +46,7 @@ final class Adam extends Passes {
     double squareWeight = 0;
     for (long k = 0; k < iterations && !probes.ranOut(); k++) {
       probes.aimAt(point);
-      double[] slopes = probes.each(point.length, j -> probes.slope(j, stride, objective.shots()));
+      double[] slopes = probes.slopes(stride);
       for (int j = 0; j < point.length; j++) {
         double slope = slopes[j];
         mean[j] = beta1 * mean[j] + (1 - beta1) * slope;

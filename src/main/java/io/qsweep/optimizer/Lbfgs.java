@@ -31,6 +31,11 @@ final class Lbfgs extends BuiltIn {
   }
 
   @Override
+  public boolean takesGradients() {
+    return true;
+  }
+
+  @Override
   public Workload workload(Options options, int dimension, boolean sampled) {
     return new Workload(20.0 * dimension, Workload.LIGHT_NANOS);
   }

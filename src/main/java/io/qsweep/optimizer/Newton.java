@@ -32,6 +32,11 @@ final class Newton extends BuiltIn {
   }
 
   @Override
+  public boolean takesGradients() {
+    return true;
+  }
+
+  @Override
   public Workload workload(Options options, int dimension, boolean sampled) {
     return new Workload(2.0 * dimension, Workload.LIGHT_NANOS);
   }

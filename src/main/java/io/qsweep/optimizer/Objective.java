@@ -28,6 +28,24 @@ public interface Objective {
     return true;
   }
 
+  /** Whether {@link #gradients} can be asked for, as under the register design. */
+  default boolean measuresGradients() {
+    return false;
+  }
+
+  /**
+   * The measured gradient at points that do not depend on one another, each with its shots. Each is
+   * one counted call, and has the noise of its circuits.
+   */
+  default List<double[]> gradients(List<double[]> points, long[] shots) {
+    throw new IllegalStateException("only design register measures gradients");
+  }
+
+  /** The same at one point, with the full number of shots. */
+  default double[] gradient(double[] point) {
+    return gradients(List.of(point), new long[] {shots()}).get(0);
+  }
+
   /** The most shots for a circuit, or 0 where values are exact. */
   long shots();
 

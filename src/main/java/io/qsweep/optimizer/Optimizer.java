@@ -29,6 +29,13 @@ public interface Optimizer {
     return false;
   }
 
+  /**
+   * Whether it uses {@link Objective#gradients} where there are any. Design register needs that.
+   */
+  default boolean takesGradients() {
+    return false;
+  }
+
   /** About what a minimisation over so many coordinates takes, with or without shot noise. */
   default Workload workload(Options options, int dimension, boolean sampled) {
     return Workload.usual(dimension, sampled);

@@ -2,6 +2,7 @@ package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
 import io.qsweep.optimizer.parts.Gathering;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ final class Preconditioned implements Objective {
   private double distance;
   private double caution = 1;
   private long calls;
-  private @Nullable Gathering gathering;
+  private @Nullable Gathering<Double> gathering;
+  private @Nullable Gathering<double[]> gradients;
 
   /** It keeps {@code start}, which {@link #advance} moves. */
   Preconditioned(Objective objective, double[] start, Options options) {
@@ -106,13 +108,20 @@ final class Preconditioned implements Objective {
       return formula.get();
     }
     long before = calls;
-    Gathering batch = new Gathering(objective::evaluateAll);
-    gathering = batch;
+    Gathering<Double> ofValues =
+        new Gathering<>(
+            (at, shots) -> Arrays.stream(objective.evaluateAll(at, shots)).boxed().toList(), 0.0);
+    Gathering<double[]> ofGradients =
+        new Gathering<>(objective::gradients, new double[start.length]);
+    gathering = ofValues;
+    gradients = ofGradients;
     T unused = formula.get();
-    batch.measure();
+    ofValues.measure();
+    ofGradients.measure();
     calls = before;
     T result = formula.get();
     gathering = null;
+    gradients = null;
     return result;
   }
 
@@ -138,9 +147,23 @@ final class Preconditioned implements Objective {
     return valueHere(shots);
   }
 
+  @Override
+  public boolean measuresGradients() {
+    return objective.measuresGradients();
+  }
+
+  /** The measured gradient a length along one axis from a located point. */
+  double[] gradientBeside(double[] located, int axis, double length) {
+    System.arraycopy(located, 0, point, 0, point.length);
+    shift(point, axis, length);
+    calls++;
+    return coordinates.slopes(
+        gradients == null ? objective.gradient(point) : gradients.at(point, shots()));
+  }
+
   private double valueHere(long shots) {
     calls++;
-    return gathering == null ? objective.evaluate(point, shots) : gathering.valueAt(point, shots);
+    return gathering == null ? objective.evaluate(point, shots) : gathering.at(point, shots);
   }
 
   @Override
@@ -210,6 +233,11 @@ final class Preconditioned implements Objective {
     @Override
     public void moveAlong(int axis, double length, double[] point) {
       point[axis] += length;
+    }
+
+    @Override
+    public double[] slopes(double[] gradient) {
+      return gradient.clone();
     }
   }
 }

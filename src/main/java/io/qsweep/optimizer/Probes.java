@@ -7,9 +7,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Central differences and parameter shifts of a cost, within a call budget. */
+/** Central differences, parameter shifts and measured gradients of a cost, within a call budget. */
 final class Probes {
   /** A Hessian, and a slope or a bend along each axis. */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
@@ -100,6 +101,12 @@ final class Probes {
   /** Exact for a polynomial of degree 2k, from k central differences on each axis but an angle. */
   double[] gradient(double stride, long repeats) {
     double[] gradient = new double[located.length];
+    if (objective.measuresGradients()) {
+      for (long repeat = 0; repeat < repeats && !refused; repeat++) {
+        Vectors.addScaled(gradient, 1 / (double) repeats, measuredGradient(0, 0));
+      }
+      return gradient;
+    }
     for (int k = 1; k <= pairs; k++) {
       double weight = ShiftRule.extrapolated(k, pairs, 1.0 / (double) repeats);
       for (int axis = 0; axis < gradient.length; axis++) {
@@ -139,6 +146,27 @@ final class Probes {
       }
     }
     return slope;
+  }
+
+  /** The {@link #slope} along every axis, from one batch. */
+  double[] slopes(double stride) {
+    return objective.measuresGradients()
+        ? measuredGradient(0, 0)
+        : each(located.length, axis -> slope(axis, stride, objective.shots()));
+  }
+
+  /** A length along one axis; zero past the budget. */
+  private double[] measuredGradient(int axis, double length) {
+    return reserve(1)
+        ? objective.gradientBeside(located, axis, length)
+        : new double[located.length];
+  }
+
+  /** A row of the Hessian, from two measured gradients. */
+  private double[] measuredBends(int axis, double stride) {
+    double[] ahead = measuredGradient(axis, stride);
+    double[] behind = measuredGradient(axis, -stride);
+    return Vectors.of(ahead.length, j -> (ahead[j] - behind[j]) / (2 * stride));
   }
 
   /** The slope along one axis, or 0 where it cannot be measured. An angle needs no stride. */
@@ -188,6 +216,10 @@ final class Probes {
       Arrays.fill(bends, 2);
       return bends;
     }
+    if (objective.measuresGradients()) {
+      return Vectors.of(
+          bends.length, axis -> objective.caution() * measuredBends(axis, stride)[axis]);
+    }
     double centre = beside(0, 0);
     for (int axis = 0; axis < bends.length; axis++) {
       double own = strideAlong(axis, stride);
@@ -200,6 +232,13 @@ final class Probes {
   /** The second derivatives by each pair of axes. */
   double[][] hessian(double stride) {
     int n = located.length;
+    if (objective.measuresGradients()) {
+      double[][] rows = new double[n][];
+      Arrays.setAll(rows, axis -> measuredBends(axis, stride));
+      return IntStream.range(0, n)
+          .mapToObj(i -> Vectors.of(n, j -> (rows[i][j] + rows[j][i]) / 2))
+          .toArray(double[][]::new);
+    }
     double centre = beside(0, 0);
     double[] ends = new double[n];
     double[] strides = Vectors.of(n, axis -> strideAlong(axis, stride));

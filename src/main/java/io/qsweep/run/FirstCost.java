@@ -72,7 +72,7 @@ public final class FirstCost {
   public static CircuitExport export(Setup setup) {
     Hardware hardware = setup.hardware();
     return new CircuitExport(
-        circuits(setup), hardware.noise(), hardware.newDevice(), hardware.mitigation());
+        circuits(setup), hardware.noise(), hardware.newEmulator(), hardware.mitigation());
   }
 
   private static CostForm form(RunSpec spec) {

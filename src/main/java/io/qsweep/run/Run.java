@@ -9,6 +9,7 @@ import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.measurement.StoppedException;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.Options;
 import io.qsweep.solver.Axes;
@@ -49,6 +50,7 @@ public final class Run {
   private final boolean drawsShots;
   private final TimeGrid grid;
   private final Meter meter;
+  private @Nullable Mitigator mitigator;
 
   /** The watchdog reads it from another thread. */
   private final List<Snapshot> snapshots = Collections.synchronizedList(new ArrayList<>());
@@ -160,6 +162,9 @@ public final class Run {
           if (trace != null) {
             trace.beginStep(step + 1);
           }
+          if (mitigator != null) {
+            mitigator.beginStep();
+          }
           stepper.step(grid.time(step), grid.length(step + 1));
           callsOfWholeSteps = meter.calls();
           growth.inspect(step + 1);
@@ -189,8 +194,8 @@ public final class Run {
     // A noisy cost is no polynomial, so the optimizer must not take its values for exact ones.
     long claimedShots = shots == 0 && hardware.isNoisy() ? Limits.MAX_SHOTS : shots;
     RunRandom draws = shots > 0 && drawsShots ? random : null;
-    Estimators estimators =
-        new Estimators(meter, claimedShots, draws, backend, hardware.mitigation());
+    mitigator = hardware.newMitigator(claimedShots, grid.steps());
+    Estimators estimators = new Estimators(meter, claimedShots, draws, backend, mitigator);
     Consumer<Set<CircuitShape>> note = shapes::addAll;
     Consumer<Set<CircuitShape>> admit = note.andThen(ofCost -> setup.requireRoom(backend, ofCost));
     RunRandom ofOptimizer = new RunRandom(random.nextLong());

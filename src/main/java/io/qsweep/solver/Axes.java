@@ -16,6 +16,7 @@ import io.qsweep.equation.TimeStep;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.layers.Entanglement;
+import io.qsweep.mitigation.Calibrate;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.OptimizerSpec;
@@ -201,7 +202,7 @@ public final class Axes {
           .labelled("gate error %s");
 
   public static final Axis<Double> READOUT_ERROR =
-      axis("readout_error", fraction(0.5), "The chance that the ancilla is misread.")
+      axis("readout_error", fraction(0.5), "The chance that a measured qubit is misread.")
           .byDefault(0.0)
           .onlyWhere(Axes::runsCircuits)
           .labelled("readout error %s");
@@ -226,6 +227,12 @@ public final class Axes {
           .byDefault(Mitigation.NONE)
           .onlyWhere(Axes::isNoisy)
           .labelled("mitigation: %s");
+
+  public static final Axis<Calibrate> CALIBRATE =
+      axis("calibrate", oneOf(Calibrate.class), "How often a mitigation's calibrations run.")
+          .byDefault(Calibrate.CALL)
+          .onlyWhere(Axes::rescales)
+          .labelled("calibrated each %s");
 
   public static final Axis<Long> SHOTS =
       axis("shots", large(1, Limits.MAX_SHOTS), "Shots a circuit, for sef.")
@@ -335,6 +342,11 @@ public final class Axes {
       }
     }
     return false;
+  }
+
+  private static boolean rescales(AxisValues run) {
+    Mitigation mitigation = run.get(MITIGATION);
+    return mitigation != null && mitigation.rescales();
   }
 
   private static boolean isRandom(AxisValues run) {

@@ -4,13 +4,15 @@ import io.qsweep.circuit.Noise;
 import io.qsweep.device.Emulator;
 import io.qsweep.device.FastSimulator;
 import io.qsweep.device.GateSimulator;
-import io.qsweep.mitigation.Device;
+import io.qsweep.mitigation.Calibrate;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import java.util.Objects;
 import java.util.Optional;
 
 /** The quantum computer that a run's axes describe, and how it is simulated. */
-public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
+public record Hardware(
+    Noise noise, Mitigation mitigation, Calibrate calibrate, boolean gateByGate) {
   /** In CNOT durations. A qubit that lasts less runs no circuit, so the time is likely seconds. */
   private static final int SHORTEST_LIKELY_TIME = 10;
 
@@ -19,7 +21,7 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
     Mitigation mitigation = spec.get(Axes.MITIGATION);
     boolean gates = spec.simulator() == Simulator.GATES;
     if (mitigation == null) {
-      return new Hardware(Noise.NONE, Mitigation.NONE, gates);
+      return new Hardware(Noise.NONE, Mitigation.NONE, Calibrate.CALL, gates);
     }
     Noise noise =
         new Noise(
@@ -28,7 +30,18 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
             Objects.requireNonNull(spec.get(Axes.READOUT_ERROR)),
             Objects.requireNonNullElse(spec.get(Axes.T1), Double.POSITIVE_INFINITY),
             Objects.requireNonNullElse(spec.get(Axes.T2), Double.POSITIVE_INFINITY));
-    return new Hardware(noise, mitigation, gates);
+    Calibrate calibrate = Objects.requireNonNullElse(spec.get(Axes.CALIBRATE), Calibrate.CALL);
+    return new Hardware(noise, mitigation, calibrate, gates);
+  }
+
+  /**
+   * For a run of so many steps. One calibration's error acts in all of them alike, where the tests'
+   * errors add up as the root of their number. So it takes that many times the shots.
+   */
+  public Mitigator newMitigator(long shots, long steps) {
+    double times = calibrate == Calibrate.RUN ? Math.ceil(Math.sqrt((double) steps)) : 1;
+    return new Mitigator(
+        mitigation, calibrate, (long) Math.min(times * (double) shots, (double) Limits.MAX_SHOTS));
   }
 
   public boolean isNoisy() {
@@ -52,11 +65,7 @@ public record Hardware(Noise noise, Mitigation mitigation, boolean gateByGate) {
   }
 
   /** One for a single thread. */
-  public Device newDevice() {
-    return newEmulator();
-  }
-
-  Emulator newEmulator() {
+  public Emulator newEmulator() {
     return gateByGate ? new GateSimulator(noise) : new FastSimulator(noise);
   }
 }

@@ -11,6 +11,7 @@ import io.qsweep.device.Backend;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.layers.Layers;
+import io.qsweep.mitigation.Calibrate;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.Optimizers;
@@ -33,19 +34,21 @@ public record Setup(
    * What else a caller gives that no axis can state.
    *
    * @param mitigation for a device whose noise no axis describes
+   * @param calibrate goes with that mitigation
    * @param optimizer runs in place of the one that the settings name
    * @param repeatsOptimizer whether the diagnosis may run the optimizer again
    * @param maxShots the run stops before its shots would pass this
    */
   public record Overrides(
       @Nullable Mitigation mitigation,
+      Calibrate calibrate,
       @Nullable Optimizer optimizer,
       boolean repeatsOptimizer,
       double maxShots) {
     public static final Overrides NONE = ofOptimizer(null, true);
 
     private static Overrides ofOptimizer(@Nullable Optimizer optimizer, boolean repeats) {
-      return new Overrides(null, optimizer, repeats, Double.POSITIVE_INFINITY);
+      return new Overrides(null, Calibrate.CALL, optimizer, repeats, Double.POSITIVE_INFINITY);
     }
   }
 
@@ -89,7 +92,8 @@ public record Setup(
     Hardware described = Hardware.of(spec);
     return overrides.mitigation == null
         ? described
-        : new Hardware(described.noise(), overrides.mitigation, described.gateByGate());
+        : new Hardware(
+            described.noise(), overrides.mitigation, overrides.calibrate, described.gateByGate());
   }
 
   /** The paper's, for a run that has no circuits. */
@@ -115,7 +119,8 @@ public record Setup(
   /** What runs its circuits, on one thread. Null where their values follow from coordinates. */
   public @Nullable Backend newBackend() {
     Hardware hardware = hardware();
-    return device == null && hardware.needsCircuits() ? hardware.newEmulator() : device;
+    boolean simulated = hardware.needsCircuits() || design() == Design.REGISTER;
+    return device == null && simulated ? hardware.newEmulator() : device;
   }
 
   /** Throws InvalidInputException for the widest of these that the device cannot run. */

@@ -1,6 +1,6 @@
 package io.qsweep.space;
 
-import java.util.Arrays;
+import io.qsweep.linalg.Vectors;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -118,27 +118,7 @@ public record Space(List<Line> lines) {
    * may change the length.
    */
   public double[] alongEach(double[] values, List<UnaryOperator<double[]>> maps) {
-    if (!isPlane()) {
-      return maps.get(0).apply(values);
-    }
-    double[][] rows = new double[sideOf(values.length)][];
-    int side = rows.length;
-    Arrays.setAll(
-        rows, j -> maps.get(0).apply(Arrays.copyOfRange(values, j * side, (j + 1) * side)));
-    int width = rows[0].length;
-    double[] result = {};
-    for (int i = 0; i < width; i++) {
-      double[] column = new double[side];
-      for (int j = 0; j < side; j++) {
-        column[j] = rows[j][i];
-      }
-      column = maps.get(1).apply(column);
-      result = i == 0 ? new double[width * column.length] : result;
-      for (int j = 0; j < column.length; j++) {
-        result[i + j * width] = column[j];
-      }
-    }
-    return result;
+    return Vectors.alongEach(values, sideOf(values.length), maps.subList(0, lines().size()));
   }
 
   /**

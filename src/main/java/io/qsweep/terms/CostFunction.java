@@ -28,6 +28,7 @@ public final class CostFunction {
   public final UnaryOperator<double[]> chart;
 
   public final Set<CircuitShape> shapes;
+  public final Design design;
   private final Consumer<double[]> readOrigin;
   private final double[] origin;
   private final int fields;
@@ -45,6 +46,7 @@ public final class CostFunction {
       UnaryOperator<double[]> chart,
       Consumer<double[]> readOrigin) {
     States states = residuals.states;
+    this.design = design;
     this.residuals = residuals;
     this.chart = chart;
     this.readOrigin = readOrigin;

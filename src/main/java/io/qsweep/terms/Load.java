@@ -143,7 +143,7 @@ public final class Load {
   /** What a summand's circuit prepares of it. An unknown load must have been moved to the point. */
   Overlap.State state(Counts shift, Summand summand, double[] point) {
     double[] unit = new double[coordinates.length];
-    Vectors.addScaled(unit, 1 / Math.sqrt(squaredNorm), coordinates);
+    Vectors.addScaled(unit, squaredNorm == 0 ? 0 : 1 / Math.sqrt(squaredNorm), coordinates);
     int length = kept.length;
     double[] own =
         isUnknown() ? Arrays.copyOfRange(point, field(0) * length, (field(0) + 1) * length) : kept;

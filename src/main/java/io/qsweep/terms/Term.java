@@ -6,11 +6,13 @@ import io.qsweep.basis.ProductGrid;
 import io.qsweep.basis.ProductMatrix;
 import io.qsweep.basis.Transform;
 import io.qsweep.cost.Overlap;
+import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -92,6 +94,30 @@ public abstract sealed class Term {
       states.add(load.state(monomial.factors().get(states.size()).offset(), summand, point));
     }
     return new Overlap(summand.shape().rings(), states, summand.shape().design());
+  }
+
+  /**
+   * The circuits of its gradient there, in the register design. Equal factors share one, and there
+   * is none where another factor is zero.
+   */
+  final List<TermSlope> slopes(double[] point) {
+    List<Factor> factors = monomial.factors();
+    List<TermSlope> slopes = new ArrayList<>();
+    for (int bra = 0; bra < unknowns; bra++) {
+      double squaredScale = knownSquaredScale;
+      for (int i = 0; i < unknowns; i++) {
+        squaredScale *= i == bra ? 1 : loads[i].squaredNorm;
+      }
+      if (squaredScale != 0 && factors.indexOf(factors.get(bra)) == bra) {
+        Overlap whole = overlap(point);
+        List<Overlap.State> states = new ArrayList<>(whole.states());
+        Collections.swap(states, 0, bra);
+        double scale = Math.copySign(Math.sqrt(squaredScale), weight());
+        int repeats = Collections.frequency(factors, factors.get(bra));
+        slopes.add(new TermSlope(whole.with(states), repeats * scale, summand, loads[bra]));
+      }
+    }
+    return slopes;
   }
 
   /** What the term's test is multiplied by in the cost. */

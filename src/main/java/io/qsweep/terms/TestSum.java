@@ -78,6 +78,20 @@ public final class TestSum {
     return tests;
   }
 
+  /**
+   * Moves the unknown loads to a point in modes. It adds the part of the gradient that needs no
+   * circuit, and returns the circuits of the rest.
+   */
+  public List<TermSlope> slopesAt(double[] point, double[] gradient) {
+    moveLoads(point);
+    for (Term norm : norms) {
+      double[] twice = norm.bra().coordinates.clone();
+      Vectors.scale(twice, 2 * norm.weight());
+      norm.bra().addGradient(twice, gradient);
+    }
+    return Arrays.stream(tested).flatMap(term -> term.slopes(point).stream()).toList();
+  }
+
   /** A diagonal cost's coefficients of the squared coordinates, as the sum of its terms'. */
   public double[] summedQuadratic() {
     double[] sum = new double[dimension];

@@ -77,6 +77,11 @@ public final class Trace {
     offset = takenOff;
   }
 
+  /** Counts calls that gave no value, and so have no row. */
+  void skip(int count) {
+    calls += count;
+  }
+
   void add(double cost, long shots) {
     calls++;
     if (lowestCall == 0 || cost < lowestCost) {

@@ -47,6 +47,18 @@ public final class TracedObjective implements Objective {
     return values;
   }
 
+  @Override
+  public boolean measuresGradients() {
+    return cost.measuresGradients();
+  }
+
+  @Override
+  public List<double[]> gradients(List<double[]> points, long[] shots) {
+    List<double[]> gradients = cost.gradients(points, shots);
+    trace.skip(gradients.size());
+    return gradients;
+  }
+
   /** The start's value was zero, so its new one shows the constant. */
   @Override
   public boolean recentre(double[] point) {

@@ -135,7 +135,7 @@ public class AnsatzContractTest {
       assertThat(byGates(test.overlap())).isCloseTo(test.expectation(), within(1e-11));
       Calibration calibration = ansatz.preparation().calibration(test.overlap());
       assertThat(calibration.overlap().shape()).isEqualTo(test.overlap().shape());
-      assertThat(byGates(calibration.overlap())).isCloseTo(calibration.value(), within(1e-11));
+      assertThat(byGates(calibration.overlap())).isCloseTo(calibration.signal()[0], within(1e-11));
     }
   }
 

@@ -1,6 +1,8 @@
 package io.qsweep.bridge;
 
+import io.qsweep.CoinDevice;
 import io.qsweep.circuit.Circuit;
+import io.qsweep.circuit.Measurement;
 import io.qsweep.circuit.StateVector;
 import io.qsweep.device.Backend;
 import java.util.ArrayList;
@@ -13,7 +15,7 @@ import java.util.Random;
 /** Answers as the Python package does for a faultless sampler of 7 qubits. */
 public final class FakePython implements Peer {
   private final List<Object> templates = new ArrayList<>();
-  private final List<Double> ones = new ArrayList<>();
+  private final List<Double> counts = new ArrayList<>();
 
   private FakePython() {}
 
@@ -26,20 +28,27 @@ public final class FakePython implements Peer {
     Map<?, ?> batch = (Map<?, ?>) content;
     templates.addAll((List<?>) batch.get("templates"));
     Random random = new Random((Long) batch.get("seed"));
-    ones.clear();
+    counts.clear();
     for (Object each : (List<?>) batch.get("pubs")) {
       List<?> pub = (List<?>) each;
       for (Object angles : (List<?>) pub.get(2)) {
-        Circuit circuit = bound((Map<?, ?>) templates.get((Integer) pub.get(0)), (double[]) angles);
-        double ofOne = (1 - StateVector.ancillaExpectation(circuit)) / 2;
-        ones.add((double) random.doubles((Long) pub.get(3)).filter(draw -> draw < ofOne).count());
+        Map<?, ?> template = (Map<?, ?>) templates.get((Integer) pub.get(0));
+        Measurement read =
+            new Measurement((Integer) template.get("read"), (Integer) template.get("measured"));
+        double[] chances = StateVector.chances(bound(template, (double[]) angles), read);
+        if (pub.get(1) instanceof String check) {
+          Arrays.setAll(
+              chances, k -> k == (check.equals("ones") ? read.outcomes() - 1 : 0) ? 1 : 0);
+        }
+        Arrays.stream(CoinDevice.toss(chances, (Long) pub.get(3), random))
+            .forEach(count -> counts.add((double) count));
       }
     }
   }
 
   @Override
   public Frame receive() {
-    return new Frame(Kind.ANSWER, ones.stream().mapToDouble(count -> count).toArray(), "");
+    return new Frame(Kind.ANSWER, counts.stream().mapToDouble(count -> count).toArray(), "");
   }
 
   private static Circuit bound(Map<?, ?> template, double[] angles) {

@@ -28,7 +28,7 @@ class CalibrationTest {
   static void assertCalibrates(Overlap test) {
     Calibration calibration = test.shape().preparation().calibration(test);
     assertThat(noisyGates(calibration.overlap())).isEqualTo(noisyGates(test));
-    assertThat(calibration.value())
+    assertThat(calibration.signal()[0])
         .as("%s", test.shape())
         .isCloseTo(
             StateVector.ancillaExpectation(new HadamardCircuit(calibration.overlap(), 1).gates()),
@@ -44,9 +44,9 @@ class CalibrationTest {
             RandomTests.shape(5, 3, 2, 0),
             RandomTests.shape(5, 7, 2, 16),
             RandomTests.shape(4, 3, 3, 0))) {
-      assertThat(FourierModes.PREPARATION.calibration(RandomTests.overlap(shape, random)).value())
+      assertThat(FourierModes.PREPARATION.calibration(RandomTests.overlap(shape, random)).signal())
           .isEqualTo(
-              FourierModes.PREPARATION.calibration(RandomTests.overlap(shape, random)).value());
+              FourierModes.PREPARATION.calibration(RandomTests.overlap(shape, random)).signal());
     }
   }
 

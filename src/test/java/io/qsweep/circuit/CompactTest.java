@@ -218,7 +218,7 @@ class CompactTest {
           if (shape.states() == 2 || !shape.preparation().sizeAxis().contains("depth")) {
             Calibration calibration = shape.preparation().calibration(test.overlap());
             assertThat(calibration.overlap().shape()).isEqualTo(shape);
-            assertItsGatesGive(calibration.value(), calibration.overlap());
+            assertItsGatesGive(calibration.signal()[0], calibration.overlap());
           }
         }
       }

@@ -86,7 +86,8 @@ class NoisePropertyTest {
     List<String> printed = new ArrayList<>(List.of("expectation"));
     try (Processes shell = new Processes(folder)) {
       for (Case each : cases()) {
-        Files.writeString(folder.resolve("test.qasm"), OpenQasm.of(each.circuit()));
+        Files.writeString(
+            folder.resolve("test.qasm"), OpenQasm.of(each.circuit(), Measurement.ANCILLA, false));
         Outcome outcome =
             shell.run(
                 System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"),

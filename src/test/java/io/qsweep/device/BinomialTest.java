@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.qsweep.Parts;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.RunRandom;
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
@@ -13,6 +14,10 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.Covariance;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -200,5 +205,31 @@ class BinomialTest {
       observed[found >= 0 ? found : -found - 1]++;
     }
     assertThat(new ChiSquareTest().chiSquareTest(expected, observed)).isGreaterThan(FALSE_ALARM);
+  }
+
+  /** The multinomial's means and covariances, with a fifth of the shots discarded. */
+  @ParameterizedTest
+  @ValueSource(longs = {7, 1000, 1_000_000_000_000_000L})
+  void countsOfSeveralOutcomesAreMultinomial(long shots) {
+    double[] chances = {0.05, 0.6, 0, 0.15};
+    RunRandom random = new RunRandom(shots);
+    double[][] scaled = new double[20_000][];
+    for (int draw = 0; draw < scaled.length; draw++) {
+      long[] counts = Binomial.counts(chances, 0.2, shots, random);
+      scaled[draw] =
+          Vectors.of(
+              4,
+              k -> ((double) counts[k] - (double) shots * chances[k]) / Math.sqrt((double) shots));
+    }
+
+    RealMatrix covariance = new Covariance(scaled).getCovarianceMatrix();
+    for (int i = 0; i < 4; i++) {
+      assertThat(StatUtils.mean(MatrixUtils.createRealMatrix(scaled).getColumn(i)))
+          .isCloseTo(0, within(0.015));
+      for (int j = 0; j < 4; j++) {
+        assertThat(covariance.getEntry(i, j))
+            .isCloseTo(chances[i] * ((i == j ? 1 : 0) - chances[j]), within(0.01));
+      }
+    }
   }
 }

@@ -13,11 +13,15 @@ import io.qsweep.checks.CircuitShapes;
 import io.qsweep.circuit.Noise;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
+import io.qsweep.cost.ReadoutCheck;
+import io.qsweep.cost.Ring;
 import io.qsweep.device.Backend.Readout;
 import io.qsweep.device.Backend.Request;
 import io.qsweep.diagnosis.DiagnosedRun;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.solver.Axes;
@@ -29,6 +33,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Tag;
@@ -81,8 +86,9 @@ public class DeviceContractTest {
     for (int i = 0; i < values.length; i++) {
       double z = kept * values[i];
       assertThat(counts.get(i).shots()).isEqualTo(SHOTS + i);
-      assertThat(counts.get(i).count()).isBetween(0L, counts.get(i).shots());
-      assertThat(counts.get(i).mean())
+      assertThat(counts.get(i).counts()).hasSize(2);
+      assertThat(LongStream.of(counts.get(i).counts()).sum()).isEqualTo(SHOTS + i);
+      assertThat(mean(counts.get(i)))
           .isCloseTo(z, within(5 * Math.sqrt((1 - z * z) / SHOTS) + 1e-12));
     }
   }
@@ -92,11 +98,39 @@ public class DeviceContractTest {
     List<Request> batch =
         Collections.nCopies(800, new Request(new HadamardCircuit(overlap(0.6), 1), 100));
     List<Readout> counts = device.run(batch, new RunRandom(2));
-    double variance = StatUtils.variance(counts.stream().mapToDouble(Readout::mean).toArray());
+    double variance =
+        StatUtils.variance(counts.stream().mapToDouble(DeviceContractTest::mean).toArray());
     assertThat(100 * variance / (1 - 0.36 * kept * kept))
         .isCloseTo(1, within(5 * Math.sqrt(2.0 / batch.size())));
-    assertThat(device.run(batch, new RunRandom(2))).isEqualTo(counts);
-    assertThat(device.run(batch, new RunRandom(3))).isNotEqualTo(counts);
+    assertThat(device.run(batch, new RunRandom(2))).usingRecursiveComparison().isEqualTo(counts);
+    assertThat(device.run(batch, new RunRandom(3))).usingRecursiveComparison().isNotEqualTo(counts);
+  }
+
+  /**
+   * The constant state times itself: the first register is uniform in both arms, and summing the
+   * factor's four states halves one arm and leaves three quarters of it elsewhere.
+   */
+  @Test
+  void aRegistersCountsAreByOutcomeLessTheDiscardedShots() {
+    Overlap.State one = new Overlap.State(new double[] {1, 0, 0}, 0);
+    Overlap product =
+        new Overlap(List.of(new Ring(3, 1, 0)), List.of(one, one, one), Design.REGISTER);
+    List<Request> batch =
+        List.of(
+            new Request(new HadamardCircuit(product, 1), SHOTS),
+            new Request(new ReadoutCheck(product.shape(), true), SHOTS));
+    double right = (1 + kept) / 2;
+
+    List<Readout> counts = device.run(batch, new RunRandom(4));
+
+    // Each of the factor's other states can be misread as 0.
+    double misread = 0.25 * (1 - right * right) / 16;
+    double[] expected =
+        Vectors.of(8, k -> right * right * (1.25 + (k % 2 == 0 ? kept : -kept)) / 16 + misread);
+    assertThat(counts.get(0).shares())
+        .containsExactly(expected, within(5 * Math.sqrt(0.15 / SHOTS)));
+    assertThat(counts.get(1).shares()[7])
+        .isCloseTo(Math.pow(right, 5), within(2.5 / Math.sqrt(SHOTS)));
   }
 
   @Test
@@ -121,6 +155,10 @@ public class DeviceContractTest {
             .set(Axes.MITIGATION, Mitigation.RESCALE);
     assertThat(Runs.finalValues(Runs.ok(settings, new FourierModes(1), device)))
         .containsExactly(Grids.advectedSine(8, 0.0625, 2), within(0.05));
+  }
+
+  private static double mean(Readout readout) {
+    return readout.shares()[0] - readout.shares()[1];
   }
 
   /** The constant state against one that has this much of it. */

@@ -10,7 +10,9 @@ import io.qsweep.Grids;
 import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
+import io.qsweep.cost.Overlap;
 import io.qsweep.device.Emulator;
 import io.qsweep.equation.Boundary;
 import io.qsweep.equation.BuiltInEquations;
@@ -18,6 +20,7 @@ import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.equation.Wall;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Costs;
@@ -153,10 +156,16 @@ class EstimatorTest {
   void eachCircuitOfAMitigatedTestIsItsOwnDraw(Mitigation mitigation, double variance) {
     CostFunction cost = cost("-dx(u)", Scheme.EULER, CostForm.INCREMENT);
     Emulator device =
-        (test, folds) -> test.states().get(0).equals(test.states().get(1)) ? 0.6 : 0.3;
+        circuit -> {
+          List<Overlap.State> states = ((HadamardCircuit) circuit).overlap().states();
+          return states.get(0).equals(states.get(1))
+              ? new double[] {0.8, 0.2}
+              : new double[] {0.65, 0.35};
+        };
     long shots = 1_000_000;
     Estimator estimator =
-        new Estimators(meter, shots, new RunRandom(11), device, mitigation).of(cost, false);
+        new Estimators(meter, shots, new RunRandom(11), device, new Mitigator(mitigation))
+            .of(cost, false);
     double[] point = Grids.random(random, cost.dimension());
     estimator.prepare(Costs.LENGTHS, point);
     double weight = Costs.tests(cost, point).get(0).weight();
@@ -176,7 +185,12 @@ class EstimatorTest {
 
   private Estimator estimator(CostFunction cost, long shots) {
     Estimator estimator =
-        new Estimators(meter, shots, shots == 0 ? null : new RunRandom(10), null, Mitigation.NONE)
+        new Estimators(
+                meter,
+                shots,
+                shots == 0 ? null : new RunRandom(10),
+                null,
+                new Mitigator(Mitigation.NONE))
             .of(cost, true);
     estimator.prepare(Costs.LENGTHS, new double[cost.dimension()]);
     return estimator;

@@ -14,6 +14,7 @@ import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.optimizer.parts.ShiftRule;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Walls;
@@ -93,7 +94,8 @@ class AnglesTest {
     for (int trial = 0; trial < 30; trial++) {
       Minimisation stage = onRandomCircuit(trial);
       Estimator exact =
-          new Estimators(new Meter(), 0, null, null, Mitigation.NONE).of(stage.cost(), false);
+          new Estimators(new Meter(), 0, null, null, new Mitigator(Mitigation.NONE))
+              .of(stage.cost(), false);
       double[] point = stage.begin(exact).clone();
       Objective cost = stage.objective(exact);
       int last = point.length - 1;
@@ -142,7 +144,8 @@ class AnglesTest {
   void anAngleHasThePeriodOfTwoTurns() {
     Minimisation stage = advection(new Layers(3, 2));
     Estimator exact =
-        new Estimators(new Meter(), 0, null, null, Mitigation.NONE).of(stage.cost(), false);
+        new Estimators(new Meter(), 0, null, null, new Mitigator(Mitigation.NONE))
+            .of(stage.cost(), false);
     double[] point = stage.begin(exact).clone();
     Objective cost = stage.objective(exact);
     assertThat(IntStream.range(0, point.length).filter(j -> !cost.isAngle(j))).containsExactly(0);
@@ -159,7 +162,12 @@ class AnglesTest {
     Minimisation stage = advection(new Layers(6, 12));
     Meter meter = new Meter();
     Estimator estimator =
-        new Estimators(meter, shots, shots == 0 ? null : new RunRandom(1), null, Mitigation.NONE)
+        new Estimators(
+                meter,
+                shots,
+                shots == 0 ? null : new RunRandom(1),
+                null,
+                new Mitigator(Mitigation.NONE))
             .of(stage.cost(), false);
     double[] point = stage.begin(estimator);
     Objective cost = stage.objective(estimator);
@@ -187,7 +195,9 @@ class AnglesTest {
   /** Returns the harmonics. */
   private static int assertGradientsAgree(Minimisation stage) {
     Meter meter = new Meter();
-    Estimator exact = new Estimators(meter, 0, null, null, Mitigation.NONE).of(stage.cost(), false);
+    Estimator exact =
+        new Estimators(meter, 0, null, null, new Mitigator(Mitigation.NONE))
+            .of(stage.cost(), false);
     double[] point = stage.begin(exact).clone();
     double[] expected = new double[point.length];
     for (int j = 0; j < point.length; j++) {
@@ -197,7 +207,8 @@ class AnglesTest {
         expected[j] += sign * stage.objective(exact).evaluate(beside) / 2e-5;
       }
     }
-    Estimator tests = new Estimators(meter, 0, null, null, Mitigation.NONE).of(stage.cost(), true);
+    Estimator tests =
+        new Estimators(meter, 0, null, null, new Mitigator(Mitigation.NONE)).of(stage.cost(), true);
     stage.begin(tests);
     Objective cost = stage.objective(tests);
     Probes probes = new Probes(new Preconditioned(cost, point, Options.of(new Lbfgs(), Map.of())));

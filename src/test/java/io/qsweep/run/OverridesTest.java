@@ -13,6 +13,7 @@ import io.qsweep.device.Backend;
 import io.qsweep.device.FastSimulator;
 import io.qsweep.diagnosis.DiagnosedRun;
 import io.qsweep.measurement.StoppedException;
+import io.qsweep.mitigation.Calibrate;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Optimizer;
@@ -43,7 +44,8 @@ class OverridesTest {
     RunResult whole = Runs.ok(settings.copy().samples(16));
     double aStep = whole.effort().totalShots() / 16;
     CoinDevice coins = new CoinDevice();
-    RunResult result = solve(coins, new Setup.Overrides(null, null, true, 4 * aStep - 1));
+    RunResult result =
+        solve(coins, new Setup.Overrides(null, Calibrate.CALL, null, true, 4 * aStep - 1));
     assertThat(result.status()).isEqualTo(Status.TIMEOUT);
     assertThat(coins.batches).hasSize(3);
     assertThat(result.effort().totalShots()).isEqualTo(3 * aStep);
@@ -72,7 +74,7 @@ class OverridesTest {
             }
           }
         };
-    RunResult result = solve(null, new Setup.Overrides(null, heedless, true, 1));
+    RunResult result = solve(null, new Setup.Overrides(null, Calibrate.CALL, heedless, true, 1));
     assertThat(result.status()).isEqualTo(Status.TIMEOUT);
     assertThat(result.steps()).isZero();
   }
@@ -81,7 +83,7 @@ class OverridesTest {
   @EnumSource(names = {"NONE", "ZNE"})
   void theNoiseOfACallersDeviceIsToldFromItsShots(Mitigation mitigation) {
     Setup.Overrides overrides =
-        new Setup.Overrides(mitigation, null, true, Double.POSITIVE_INFINITY);
+        new Setup.Overrides(mitigation, Calibrate.CALL, null, true, Double.POSITIVE_INFINITY);
     Backend misreading =
         new FastSimulator(new Noise(0, 0, 0.2, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY));
     settings.qubits(6).finalTime(0.25);

@@ -19,6 +19,7 @@ import io.qsweep.equation.Stencils;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.optimizer.Options;
@@ -77,7 +78,7 @@ class AnyResidualTest {
             ansatz,
             ansatz.represent(problem, Scheme.BACKWARD_EULER, 1));
     Optimizer newton = Optimizers.named("newton");
-    Estimators exact = new Estimators(new Meter(), 0, null, null, Mitigation.NONE);
+    Estimators exact = new Estimators(new Meter(), 0, null, null, new Mitigator(Mitigation.NONE));
     new Stepper(
             states,
             form == null

@@ -93,7 +93,7 @@ public record Costs(
     return of(states, scheme.stages().get(stage), DT, CostForm.PAPER);
   }
 
-  private static Costs of(States states, Stage stage, double dt, CostForm form) {
+  public static Costs of(States states, Stage stage, double dt, CostForm form) {
     states.begin(stage, T, dt);
     return new Costs(states, FieldGroup.of(states, stage, T, dt), form, List.of()).in(Design.PAPER);
   }

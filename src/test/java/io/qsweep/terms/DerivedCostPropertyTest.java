@@ -12,6 +12,7 @@ import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.space.Walls;
 import java.util.Arrays;
@@ -155,7 +156,8 @@ class DerivedCostPropertyTest {
       int length = cost.dimension() / costs.states().length() * parameters(costs);
       Meter meter = new Meter();
       Estimator estimator =
-          new Estimators(meter, 0, null, null, Mitigation.NONE).of(cost, !fromResiduals);
+          new Estimators(meter, 0, null, null, new Mitigator(Mitigation.NONE))
+              .of(cost, !fromResiduals);
       estimator.prepare(Costs.LENGTHS, new double[length]);
       double[] point = Arrays.copyOfRange(theta, from, from + length);
       sum += estimator.evaluate(point);

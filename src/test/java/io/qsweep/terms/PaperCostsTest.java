@@ -16,6 +16,7 @@ import io.qsweep.measurement.Estimator;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.scheme.Scheme;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
@@ -128,7 +129,8 @@ class PaperCostsTest {
 
   /** Checks the term-by-term value, and the merged one that optimizers are given. */
   private void check(CostFunction cost, ToDoubleFunction<double[]> printed) {
-    Estimator merged = new Estimators(new Meter(), 0, null, null, Mitigation.NONE).of(cost, true);
+    Estimator merged =
+        new Estimators(new Meter(), 0, null, null, new Mitigator(Mitigation.NONE)).of(cost, true);
     merged.prepare(Costs.LENGTHS, new double[cost.dimension()]);
     for (int trial = 0; trial < 10; trial++) {
       double[] theta = Grids.random(random, cost.dimension());
