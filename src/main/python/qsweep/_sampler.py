@@ -30,14 +30,14 @@ class Device:
         self._largest = (0, 0)
         qubits = getattr(_backend(sampler), "num_qubits", None) or _NO_LIMIT
         self.for_request = {"sampler": type(sampler).__name__, "sampler_qubits": qubits}
-        self.for_row: dict[str, Any] = {"circuit_cnots": None, "batches": 0}
+        self.for_row: dict[str, Any] = {"circuit_cnots": None}
 
     def count(self, batch: dict[str, Any]) -> bytes:
         """How often each circuit gives each outcome, from one call of the sampler."""
         for each in batch["templates"]:
             self._compiled.append((each["qubits"], each.pop("read"), {1: self._compile(**each)}))
         pubs = [self._pub(*each) for each in batch["pubs"]]
-        self.for_row.update(circuit_cnots=self._largest[1], batches=self.for_row["batches"] + 1)
+        self.for_row["circuit_cnots"] = self._largest[1]
         with _fresh_seed(self._sampler, batch["seed"]):
             read = [result.data.c for result in self._sampler.run(pubs).result()]
         if [(bits.size, bits.num_shots) for bits in read] != [(len(a), n) for _, a, n in pubs]:

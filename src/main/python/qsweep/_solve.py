@@ -27,7 +27,7 @@ def solve(
     """Solves one run, without Spark, and warns if it did not finish or has no correct digit.
 
     Args:
-        job: A job file that supplies equations and ansatzes.
+        job: A job file that supplies equations, ansatzes and devices.
         optimizer: A name, a dict of "name" and options, or a function of a `Cost` and a
             starting point that returns the best point, or a result that has it as `x`.
         sampler: Runs every circuit, in place of qsweep's simulator. It needs `shots`.

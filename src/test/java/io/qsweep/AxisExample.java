@@ -60,11 +60,16 @@ public record AxisExample(Axis<?> axis, Map<String, String> others, String one, 
     return axis.key();
   }
 
-  /** An axis may apply only once another one has left its default. */
+  /** An axis may apply only once another one, and perhaps the noise, has left its default. */
   private static AxisExample of(Axis<?> axis) {
     List<Map<String, String>> settings = new ArrayList<>(List.of(Map.of()));
     Axes.plain()
         .forEach(other -> values(other).forEach(value -> settings.add(Map.of(other.key(), value))));
+    for (Map<String, String> setting : List.copyOf(settings)) {
+      Map<String, String> noisy = new TreeMap<>(setting);
+      noisy.put("cnot_error", "0.001");
+      settings.add(noisy);
+    }
     List<String> values = values(axis);
     for (Map<String, String> setting : settings) {
       Map<String, String> others = new TreeMap<>(SAMPLED);

@@ -62,8 +62,13 @@ record CompactModes(CircuitShape shape) implements ModeRegisters {
     return ArmLoader.cnots(bits()) + (shape.states() - 2) * (ArmLoader.cnots(factorBits()) + unit);
   }
 
+  /** The first two change places, so that the first register waits, and relaxes, for less long. */
   @Override
   public Circuit inPlace(Overlap test, int state) {
+    return loaded(test, shape.states() > 2 && state <= 2 ? 3 - state : state);
+  }
+
+  private Circuit loaded(Overlap test, int state) {
     if (state == 1) {
       double[] bra = isRead() ? Vectors.of(entries(), k -> uniform()) : amplitudes(test, 0);
       return ArmLoader.of(width(), 1, arms(bra, amplitudes(test, 1), bits()), null);

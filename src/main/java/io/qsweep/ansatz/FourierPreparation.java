@@ -19,7 +19,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.random.RandomGenerator;
 
 /** The circuits of {@link FourierModes}. */
 record FourierPreparation() implements Preparation {
@@ -71,13 +70,6 @@ record FourierPreparation() implements Preparation {
   /** A register's read-out shows its ket, so that is a fixed one, and not the test's. */
   private static Calibration ofKnownKets(CircuitShape shape) {
     Overlap known = ofPeaks(shape).overlap();
-    if (System.getProperty("cal", "").equals("random") && shape.states() == 2) {
-      RandomGenerator random = new java.util.Random(Long.getLong("calseed", 1));
-      double[] c =
-          Vectors.of(known.states().get(0).coordinates().length, k -> random.nextGaussian());
-      Vectors.scale(c, 1 / Vectors.norm(c));
-      known = known.with(Collections.nCopies(2, new Overlap.State(c, 0)));
-    }
     return new Calibration(known, HadamardCircuit.signal(new CompactModes(shape).chances(known)));
   }
 
@@ -86,12 +78,14 @@ record FourierPreparation() implements Preparation {
    * sign. A ket against itself would give zero with signs, and little in a longer product.
    */
   private static Calibration ofPeaks(CircuitShape shape) {
+    // A register that is read on the grid loses most where its bits are 1. At a third, half are.
+    int parts = shape.design() == Design.REGISTER && shape.needsGrid() ? 3 : 2;
     double[] products = {1};
     double value = shape.gates().gain();
     for (Ring ring : shape.rings()) {
       int points = 1 << ring.qubits();
       double[] spike = new double[points];
-      spike[Integer.lowestOneBit(ring.signs() | points) / 2] = 1;
+      spike[Integer.lowestOneBit(ring.signs() | points) / parts] = 1;
       FourierBasis basis = new FourierBasis(points, ring.modes(), points);
       double[] peak = basis.encode(spike);
       Vectors.scale(peak, 1 / Vectors.norm(peak));

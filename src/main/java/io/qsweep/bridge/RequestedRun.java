@@ -122,9 +122,9 @@ final class RequestedRun {
               + " needs a run with shots. Give shots, and no method but sef.");
     }
     Hardware simulated = Hardware.of(spec);
-    if (sampler && (simulated.isNoisy() || simulated.gateByGate())) {
+    if (sampler && (simulated.isNoisy() || simulated.gateByGate() || spec.isGiven(Axes.DEVICE))) {
       throw new InvalidInputException(
-          "the sampler is the device, so qsweep's own simulator and noise cannot act. Leave those settings out, or the sampler.");
+          "the sampler is the device, so qsweep's own simulator, devices and noise cannot act. Leave those settings out, or the sampler.");
     }
   }
 

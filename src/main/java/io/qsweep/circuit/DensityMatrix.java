@@ -45,7 +45,9 @@ public final class DensityMatrix {
         int control = 1 << gate.control();
         depolarise(part, noise.keptByCnot(), 0, target, control, target | control);
         for (int qubit = 0; qubit < qubits && noise.relaxes(); qubit++) {
-          relax(part, 1 << qubit, noise);
+          if (!noise.idleOnly() || ((target | control) >> qubit & 1) == 0) {
+            relax(part, 1 << qubit, noise);
+          }
         }
       } else if (gate.kind() != Gate.Kind.U1) {
         depolarise(part, noise.keptByGate(), 0, target);

@@ -13,12 +13,29 @@ import io.qsweep.input.Numbers;
  * @param readoutError the chance that a measured qubit is misread
  * @param t1 the time in which |1> decays; infinite if it does not
  * @param t2 the time in which a superposition loses its phase; infinite likewise
+ * @param idleOnly whether a CNOT's own qubits are spared its relaxation, since its error holds that
  */
-public record Noise(double cnotError, double gateError, double readoutError, double t1, double t2) {
+public record Noise(
+    double cnotError,
+    double gateError,
+    double readoutError,
+    double t1,
+    double t2,
+    boolean idleOnly) {
   public static final Noise NONE =
       new Noise(0, 0, 0, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   public Noise {
+    checkTimes(t1, t2);
+  }
+
+  /** Every qubit relaxes. */
+  public Noise(double cnotError, double gateError, double readoutError, double t1, double t2) {
+    this(cnotError, gateError, readoutError, t1, t2, false);
+  }
+
+  /** Throws InvalidInputException if no qubit has them. */
+  public static void checkTimes(double t1, double t2) {
     if (t2 > 2 * t1) {
       throw new InvalidInputException(
           "t2 is %s, and no qubit has more than twice its t1 of %s. Lower t2, raise t1, or leave t2 out."

@@ -4,7 +4,7 @@ import io.qsweep.equation.Equation;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
-import io.qsweep.job.Ansatzes;
+import io.qsweep.job.Definitions;
 import io.qsweep.job.Equations;
 import io.qsweep.job.JobFile;
 import io.qsweep.job.OneRun;
@@ -44,7 +44,7 @@ final class RunOptions {
   @Parameters(
       arity = "0..1",
       paramLabel = "JOB",
-      description = "A job file that supplies equations and ansatzes.")
+      description = "A job file that supplies equations, ansatzes and devices.")
   private @Nullable String job;
 
   private @Nullable JobFile file;
@@ -79,8 +79,8 @@ final class RunOptions {
   RunSpec spec(PrintWriter err) throws IOException {
     jars.load();
     Equation chosen = equations(err).named(Objects.requireNonNull(typed(Axes.EQUATION)));
-    Ansatzes ansatzes = file == null ? Ansatzes.BUILT_IN : file.ansatzes();
-    RunSpecBuilder builder = OneRun.builder(chosen, ansatzes, this::typed);
+    Definitions defined = file == null ? Definitions.BUILT_IN : file.definitions();
+    RunSpecBuilder builder = OneRun.builder(chosen, defined, this::typed);
     if (file != null) {
       file.setViews(builder);
     }
@@ -108,7 +108,7 @@ final class RunOptions {
     file = Locations.job(job, () -> new SparkOptions().settings(List.of()));
     if (file.hasGrids()) {
       err.println(
-          "note: %s supplies equations and ansatzes, and its grids are ignored; this run's settings are the flags and their defaults"
+          "note: %s supplies equations, ansatzes and devices, and its grids are ignored; this run's settings are the flags and their defaults"
               .formatted(Names.printable(job)));
     }
     return file.equations();

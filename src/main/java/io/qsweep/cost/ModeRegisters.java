@@ -8,6 +8,11 @@ public interface ModeRegisters extends TestGates {
   /** Those of each further state's register; 0 where there is none. */
   int factorBits();
 
+  /** Its density matrix takes 2 to this power of numbers, where a control needs only two. */
+  default int heldBits() {
+    return 3 + bits() + 2 * factorBits();
+  }
+
   /** Of the register design: each outcome's chance on faultless gates, without simulating them. */
   double[] chances(Overlap test);
 

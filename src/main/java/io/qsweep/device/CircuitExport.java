@@ -154,6 +154,9 @@ public final class CircuitExport {
     entry.put("readout_error", noise.readoutError());
     entry.put("t1", noise.t1());
     entry.put("t2", noise.t2());
+    if (noise.idleOnly()) {
+      entry.put("relaxing", "idle");
+    }
     entry.put("time_unit", "cnot");
     return entry;
   }

@@ -170,17 +170,22 @@ final class Coherence {
   }
 
   private void cnot(int control, int target) {
-    clock += backwards ? 1 : 0;
+    // Relaxation follows the gate, so backwards it comes first.
+    int before = backwards && !noise.idleOnly() ? 1 : 0;
+    clock += before;
+    Wire own = flushed(target);
+    Wire other = control == ANCILLA ? own : flushed(control);
     if (control == ANCILLA) {
-      int stride = flushed(target).stride;
-      PauliCnot.onRows(values, stride, noise.keptByCnot(), backwards);
+      PauliCnot.onRows(values, own.stride, noise.keptByCnot(), backwards);
     } else {
-      int controlStride = flushed(control).stride;
-      int targetStride = flushed(target).stride;
-      PauliCnot.onBothSides(values, controlStride, targetStride, noise.keptByCnot());
+      PauliCnot.onBothSides(values, other.stride, own.stride, noise.keptByCnot());
     }
-    clock += backwards ? 0 : 1;
-    ancillaTime++;
+    clock += 1 - before;
+    if (noise.idleOnly()) {
+      own.relaxedUntil = clock;
+      other.relaxedUntil = clock;
+    }
+    ancillaTime += noise.idleOnly() && control == ANCILLA ? 0 : 1;
   }
 
   private Wire flushed(int qubit) {

@@ -16,8 +16,11 @@ import java.util.Optional;
  * Each circuit's exact outcomes, by the quickest way that its design allows. It serves one thread.
  */
 public final class FastSimulator implements Emulator {
-  /** A {@link PauliState} has at most 2 to this power of values, and then takes 32 MB. */
-  static final int MAX_BITS = 22;
+  /** A {@link PauliState} has at most 2 to this power of values, and then takes 64 MB. */
+  private static final int MAX_BITS = 23;
+
+  /** The most qubits of a register whose outcomes are listed, which then take as much. */
+  private static final int MAX_READ = 22;
 
   private static final long CACHE_BYTES = 4L << 20;
 
@@ -74,11 +77,10 @@ public final class FastSimulator implements Emulator {
     if (isClosedForm(shape)) {
       return Optional.of(
               "that reads a register of %s qubits, and the limit is %s. Lower modes, or use design compact."
-                  .formatted(registers.bits(), MAX_BITS))
-          .filter(unused -> registers.bits() > MAX_BITS);
+                  .formatted(registers.bits(), MAX_READ))
+          .filter(unused -> registers.bits() > MAX_READ);
     }
-    // The ancilla has four Paulis, and so has each qubit that is still being turned.
-    int bits = 2 + registers.bits() + Math.max(1, 2 * registers.factorBits());
+    int bits = registers.heldBits();
     return bits <= MAX_BITS
         ? Optional.empty()
         : Optional.of(

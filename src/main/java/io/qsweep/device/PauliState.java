@@ -102,6 +102,10 @@ final class PauliState {
       PauliCnot.onBothSides(values, control.stride, target.stride, noise.keptByCnot());
     }
     clock++;
+    if (noise.idleOnly()) {
+      control.relaxedUntil = clock;
+      target.relaxedUntil = clock;
+    }
   }
 
   private void dephase(int qubit) {

@@ -32,7 +32,7 @@ final class Diagnoser {
   /** A field counts as at least this many times its rounding, so that a zero can be right. */
   private static final double LEAST_SIZE = 1e6;
 
-  private static final int FAULTLESS_SEEDS = 10;
+  private static final int FAULTLESS_SEEDS = 30;
 
   /** In standard deviations over those seeds. */
   private static final double BEYOND_CHANCE = 4;
@@ -121,7 +121,7 @@ final class Diagnoser {
       if (!setup.overrides().repeatsOptimizer()) {
         return null;
       }
-      RunSpecBuilder faultless = setup.asUsed();
+      RunSpecBuilder faultless = setup.asUsed().unset(Axes.DEVICE);
       Axes.NOISE.forEach(faultless::unset);
       if (!halvesAtUnlimitedShots(faultless)) {
         return ErrorSource.OPTIMIZER;

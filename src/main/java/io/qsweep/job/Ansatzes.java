@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The ansätze that a job can name: the built-in ones and those of its ansatzes block. */
 public final class Ansatzes {
-  public static final Ansatzes BUILT_IN = new Ansatzes(null, "", file -> new byte[0]);
+  static final Ansatzes BUILT_IN = new Ansatzes(null, "", file -> new byte[0]);
 
   /** The axis that takes these names. */
-  public static final Axis<?> AXIS = Axes.ANSATZ;
+  static final Axis<?> AXIS = Axes.ANSATZ;
 
   private final Map<String, OwnAnsatz> byName = new LinkedHashMap<>();
 
@@ -38,7 +38,7 @@ public final class Ansatzes {
   }
 
   /** The one spelling of a name. Throws InvalidInputException if it is none. */
-  public String named(String typed) {
+  String named(String typed) {
     return Names.choose(
         AXIS.key(),
         typed,
@@ -46,7 +46,7 @@ public final class Ansatzes {
   }
 
   /** Gives a run the ansatz of a name that {@link #named} returned. */
-  public void set(RunSpecBuilder run, String name) {
+  void set(RunSpecBuilder run, String name) {
     OwnAnsatz own = byName.get(name);
     if (own == null) {
       run.setTyped(AXIS, name);

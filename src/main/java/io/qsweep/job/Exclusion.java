@@ -27,7 +27,7 @@ final class Exclusion {
   Exclusion(
       Node item,
       Equations known,
-      Ansatzes ansatzes,
+      Definitions defined,
       List<Equation> inGrid,
       @Nullable SearchedAxis searched) {
     line = item.line();
@@ -52,9 +52,9 @@ final class Exclusion {
     for (Axis<?> axis : Axes.plain()) {
       Entry entry = entries.get(axis.key());
       if (entry != null && axis == Ansatzes.AXIS) {
-        require(entry, ansatzes::named, axis::cell);
+        require(entry, defined.ansatzes::named, axis::cell);
       } else if (entry != null) {
-        require(entry, axis::parse, spec -> spec.get(axis));
+        require(entry, text -> defined.parse(axis, text), spec -> spec.get(axis));
       }
     }
     params.forEach(

@@ -67,7 +67,7 @@ final class Grid implements Located {
   /** The job's, and then its own, which override those. */
   private final List<Views> views;
 
-  Grid(Node node, Equations known, Ansatzes ansatzes, JobOptimizers jobOptimizers, Views ofJob) {
+  Grid(Node node, Equations known, Definitions defined, JobOptimizers jobOptimizers, Views ofJob) {
     line = node.line();
     Map<String, Entry> entries =
         GridKeys.entries(node, "a grid", GridKeys.BESIDE_AXES, known.all());
@@ -107,11 +107,11 @@ final class Grid implements Located {
     params.forEach(this::addParameter);
     Axes.plain().stream()
         .filter(axis -> axis != Axes.METHOD)
-        .forEach(axis -> addAxis(axis, entries, ansatzes));
+        .forEach(axis -> addAxis(axis, entries, defined));
     Entry exclude = entries.get("exclude");
     if (exclude != null) {
       for (Node item : exclude.value().items()) {
-        exclusions.add(new Exclusion(item, known, ansatzes, equations, searched));
+        exclusions.add(new Exclusion(item, known, defined, equations, searched));
       }
     }
   }
@@ -201,15 +201,18 @@ final class Grid implements Located {
     return family;
   }
 
-  private <T> void addAxis(Axis<T> axis, Map<String, Entry> entries, Ansatzes ansatzes) {
+  private <T> void addAxis(Axis<T> axis, Map<String, Entry> entries, Definitions defined) {
     Entry entry = entries.get(axis.key());
     if (entry != null) {
       Predicate<Choices> affects = family -> family.mayDependOn(axis);
       dimensions.add(
           axis == Ansatzes.AXIS
-              ? new Dimension<>(entry, ansatzes::named, ansatzes::set, affects)
+              ? new Dimension<>(entry, defined.ansatzes::named, defined.ansatzes::set, affects)
               : new Dimension<T>(
-                  entry, axis::parse, (builder, value) -> builder.set(axis, value), affects));
+                  entry,
+                  text -> defined.parse(axis, text),
+                  (builder, value) -> builder.set(axis, value),
+                  affects));
     }
   }
 

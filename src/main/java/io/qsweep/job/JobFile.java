@@ -34,7 +34,8 @@ public final class JobFile {
           "grid",
           "grids",
           "equations",
-          "ansatzes");
+          "ansatzes",
+          "devices");
 
   private static final Pattern DURATION =
       Pattern.compile("(?i)(.*?)\\s*(ms|s|secs?|seconds?|m|mins?|minutes?|h|hours?)?");
@@ -70,8 +71,14 @@ public final class JobFile {
     return located(location, () -> new Equations(entries.get("equations")));
   }
 
-  public Ansatzes ansatzes() {
-    return located(location, () -> new Ansatzes(entries.get("ansatzes"), location, files));
+  /** Its ansatzes and devices. */
+  public Definitions definitions() {
+    return located(
+        location,
+        () ->
+            new Definitions(
+                new Ansatzes(entries.get("ansatzes"), location, files),
+                new Devices(entries.get("devices"))));
   }
 
   /** Gives a run the views that the job's top level asks for. */
@@ -91,11 +98,11 @@ public final class JobFile {
   /** Expands and checks the grids. */
   public Job job() {
     Equations equations = equations();
-    Ansatzes ansatzes = ansatzes();
-    return located(location, () -> expand(equations, ansatzes));
+    Definitions defined = definitions();
+    return located(location, () -> expand(equations, defined));
   }
 
-  private Job expand(Equations equations, Ansatzes ansatzes) {
+  private Job expand(Equations equations, Definitions defined) {
     String name = name();
     Duration timeout = timeout();
     Entry samplesEntry = entries.get("samples");
@@ -104,7 +111,7 @@ public final class JobFile {
             ? RunSpec.DEFAULT_SAMPLES
             : samplesEntry.blame(() -> Axes.SAMPLES.parse(samplesEntry.text()));
     JobOptimizers optimizers = new JobOptimizers();
-    List<Grid> grids = grids(equations, ansatzes, optimizers);
+    List<Grid> grids = grids(equations, defined, optimizers);
 
     Assembly assembly = new Assembly();
     for (Grid grid : grids) {
@@ -130,7 +137,7 @@ public final class JobFile {
     return diagnose == null || diagnose.isTrue() ? null : diagnose;
   }
 
-  private List<Grid> grids(Equations equations, Ansatzes ansatzes, JobOptimizers optimizers) {
+  private List<Grid> grids(Equations equations, Definitions defined, JobOptimizers optimizers) {
     Entry single = entries.get("grid");
     Entry block = entries.getOrDefault("grids", single);
     if (block == null || block.value().items().isEmpty()) {
@@ -145,7 +152,7 @@ public final class JobFile {
     Views views = new Views(entries);
     double size = 0;
     for (Node item : block.value().items()) {
-      Grid grid = new Grid(item, equations, ansatzes, optimizers, views);
+      Grid grid = new Grid(item, equations, defined, optimizers, views);
       size += grid.size();
       if (size > MAX_RUNS) {
         throw grid.error(

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class OneRun {
   private static final String EQUATIONS = "equations";
   private static final String ANSATZES = "ansatzes";
+  private static final String DEVICES = "devices";
   private static final String DIAGNOSE = "diagnose";
   private static final String MAX_SHOTS = "max_shots";
 
@@ -30,7 +31,7 @@ public final class OneRun {
       Stream.of(
               Axes.typed().stream().map(Axis::key),
               Axes.VIEWS.stream().map(Axis::key),
-              Stream.of(DIAGNOSE, MAX_SHOTS))
+              Stream.of(DEVICES, DIAGNOSE, MAX_SHOTS))
           .flatMap(Function.identity())
           .toList();
 
@@ -55,17 +56,12 @@ public final class OneRun {
 
   /** The equation and the plain axes, given as text. Flags and keywords both come to this. */
   public static RunSpecBuilder builder(
-      Equation equation, Ansatzes ansatzes, Function<Axis<?>, @Nullable String> typed) {
+      Equation equation, Definitions defined, Function<Axis<?>, @Nullable String> typed) {
     RunSpecBuilder builder = new RunSpecBuilder().set(Axes.EQUATION, equation);
     List<Axis<?>> given = Axes.plain().stream().filter(axis -> typed.apply(axis) != null).toList();
     Axes.requireCoherent(given);
     for (Axis<?> axis : given) {
-      String value = Objects.requireNonNull(typed.apply(axis));
-      if (axis == Ansatzes.AXIS) {
-        ansatzes.set(builder, ansatzes.named(value));
-      } else {
-        builder.setTyped(axis, value);
-      }
+      defined.set(builder, axis, Objects.requireNonNull(typed.apply(axis)));
     }
     return builder;
   }
@@ -73,11 +69,14 @@ public final class OneRun {
   /** The settings, not yet checked together. */
   public RunSpecBuilder builder() {
     Equation equation = equation();
-    Ansatzes ansatzes =
-        job == null || entries.containsKey(ANSATZES)
-            ? new Ansatzes(entries.get(ANSATZES), "", files)
-            : job.ansatzes();
-    RunSpecBuilder builder = builder(equation, ansatzes, axis -> text(axis.key()));
+    Definitions ofJob = job == null ? Definitions.BUILT_IN : job.definitions();
+    Definitions defined =
+        new Definitions(
+            entries.containsKey(ANSATZES)
+                ? new Ansatzes(entries.get(ANSATZES), "", files)
+                : ofJob.ansatzes,
+            entries.containsKey(DEVICES) ? new Devices(entries.get(DEVICES)) : ofJob.devices);
+    RunSpecBuilder builder = builder(equation, defined, axis -> text(axis.key()));
     if (job != null) {
       job.setViews(builder);
     }

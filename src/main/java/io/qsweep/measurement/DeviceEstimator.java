@@ -133,7 +133,11 @@ final class DeviceEstimator extends Estimator {
       double shots = batch.stream().mapToDouble(request -> (double) request.shots()).sum();
       meter.requireShots(shots);
       List<Backend.Readout> counts = device.run(batch, random);
-      meter.countShots(shots);
+      meter.countBatch(
+          shots,
+          batch.stream()
+              .mapToDouble(each -> (double) each.shots() * (double) each.circuit().cnots())
+              .sum());
       return counts.stream().map(Backend.Readout::shares).toList();
     }
     if (device instanceof Emulator exact) {

@@ -12,6 +12,8 @@ public final class Meter {
   private long calls;
   private long circuits;
   private double shots;
+  private long batches;
+  private double cnots;
 
   public Meter() {
     this(Double.POSITIVE_INFINITY);
@@ -32,6 +34,16 @@ public final class Meter {
 
   public double shots() {
     return shots;
+  }
+
+  /** How many lots of circuits with shots a device has run. */
+  public long batches() {
+    return batches;
+  }
+
+  /** Those of these circuits, summed over their shots. */
+  public double cnots() {
+    return cnots;
   }
 
   /** An exact value that only a trace gets. */
@@ -66,6 +78,12 @@ public final class Meter {
       throw new StoppedException(
           "the next circuits would pass max_shots of " + Numbers.format(maxShots));
     }
+  }
+
+  void countBatch(double itsShots, double itsCnots) {
+    countShots(itsShots);
+    cnots += itsCnots;
+    batches++;
   }
 
   void countShots(double spent) {

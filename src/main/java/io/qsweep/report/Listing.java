@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /**
  * A table of text.
  *
- * @param leftOut a sentence on the rows that are not shown, or empty
+ * @param leftOut sentences on the rows, and on those that are not shown, or empty
  */
 public record Listing(List<String> header, List<List<String>> rows, String leftOut) {
   Listing withoutEmptyColumns() {

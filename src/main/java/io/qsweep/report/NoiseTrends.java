@@ -47,7 +47,7 @@ record NoiseTrends(Axis<Double> axis) {
         prefix + axis.key().replace('_', '-'),
         subject + " against " + name(),
         axis.key(),
-        List.of(Axes.MITIGATION.key()),
+        List.of(Axes.MITIGATION.key(), Axes.CALIBRATE.key()),
         Axes.COST.key(),
         Quantity.plain(name() + unit, Spacing.LOGARITHMIC, axis.key()),
         y,

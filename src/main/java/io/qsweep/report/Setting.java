@@ -2,6 +2,7 @@ package io.qsweep.report;
 
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
+import io.qsweep.mitigation.Calibrate;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.solver.Method;
@@ -86,8 +87,13 @@ record Setting(Map<String, @Nullable Object> columns) {
   /** The axes on which two settings of one equation differ, but for those that a method lacks. */
   static List<String> varying(Collection<Setting> settings, List<String> axes) {
     List<List<Setting>> byEquation = groups(settings, List.of("equation"));
+    // A device's name says its noise.
+    List<List<Setting>> byDevice = groups(settings, List.of("equation", "device"));
     return axes.stream()
-        .filter(axis -> byEquation.stream().anyMatch(group -> varies(group, axis)))
+        .filter(
+            axis ->
+                (isNoise(axis) ? byDevice : byEquation)
+                    .stream().anyMatch(group -> varies(group, axis)))
         .toList();
   }
 
@@ -99,6 +105,10 @@ record Setting(Map<String, @Nullable Object> columns) {
         .toList();
   }
 
+  private static boolean isNoise(String key) {
+    return Axes.NOISE.stream().anyMatch(axis -> axis.key().equals(key));
+  }
+
   private static boolean varies(List<Setting> group, String key) {
     Axis<?> axis = Axes.withKey(key);
     if (axis != null
@@ -108,8 +118,10 @@ record Setting(Map<String, @Nullable Object> columns) {
       return true;
     }
     long own = distinct(group, key);
-    // Where these two are null, the ansatz differs too, and says it better.
-    if (own != 1 || axis == null || axis == Axes.ENTANGLEMENT || axis == Axes.START) {
+    // Where these are null, the ansatz or the mitigation differs too, and says it better.
+    if (own != 1
+        || axis == null
+        || List.of(Axes.ENTANGLEMENT, Axes.START, Axes.CALIBRATE).contains(axis)) {
       return own > 1;
     }
     return group.stream()
@@ -172,14 +184,17 @@ record Setting(Map<String, @Nullable Object> columns) {
     return Objects.toString(value, "");
   }
 
-  /** Some axes in words, such as "M = 7, 1e11 shots". Noise that is zero goes unsaid. */
+  /**
+   * Some axes in words, such as "M = 7, 1e11 shots". No noise, and the usual calibration, go
+   * unsaid.
+   */
   String describe(List<String> axes) {
     StringJoiner words = new StringJoiner(", ");
     for (String axis : axes) {
       String value = text(axis);
       Axis<?> declared = Axes.withKey(axis);
-      boolean noNoise = number(axis) == 0 && declared != null && Axes.NOISE.contains(declared);
-      if (!value.isEmpty() && !noNoise) {
+      boolean usual = declared == Axes.CALIBRATE && value.equals(Names.of(Calibrate.CALL));
+      if (!value.isEmpty() && !usual && !(isNoise(axis) && number(axis) == 0)) {
         words.add(declared == null ? axis + " " + value : declared.label(value));
       }
     }

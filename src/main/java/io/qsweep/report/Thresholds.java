@@ -7,11 +7,14 @@ import io.qsweep.tables.ThresholdRows;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
 
 /** Rows of the thresholds table on the driver, and how they grow with the grid. */
 public final class Thresholds {
@@ -21,7 +24,8 @@ public final class Thresholds {
   /** What a search asked for. */
   static final List<String> QUESTION = List.of("direction", "axis", "within", "error", "success");
 
-  private static final List<String> ALWAYS_SHOWN = List.of("equation", "optimizer", "qubits");
+  private static final List<String> ALWAYS_SHOWN =
+      List.of("equation", "optimizer", "device", "qubits");
 
   /** Each differs only in qubits. */
   final List<List<Setting>> series;
@@ -41,9 +45,12 @@ public final class Thresholds {
             Stream.concat(QUESTION.stream(), Setting.axesBut("qubits").stream()).toList());
   }
 
-  /** Reads up to {@code limit} rows. */
+  /** Reads up to {@code limit} rows, and of more the cheapest. */
   static Thresholds of(Dataset<Row> table, int limit) {
     List<Row> rows = table.takeAsList(limit + 1);
+    if (rows.size() > limit) {
+      rows = table.orderBy(functions.asc_nulls_last("qpu_seconds")).takeAsList(limit + 1);
+    }
     return new Thresholds(
         rows.stream().limit(limit).map(row -> new Setting(JavaRows.named(row))).toList(),
         rows.size() > limit ? Math.toIntExact(table.count()) : rows.size());
@@ -55,29 +62,33 @@ public final class Thresholds {
         thresholds.size());
   }
 
-  /** A row for each search. The last of a series has its power of N. */
+  /** A row for each search, in their {@link Ranking}. The last of a series has its power of N. */
   public Listing listing(int mostRows) {
     List<String> axes = Setting.listed(rows, Setting.AXES, ALWAYS_SHOWN);
     List<List<String>> table = new ArrayList<>();
-    for (List<Setting> one : series) {
-      for (int i = 0; i < one.size() && table.size() < mostRows; i++) {
-        Setting row = one.get(i);
-        List<String> cells = new ArrayList<>(List.of(question(row)));
-        axes.forEach(axis -> cells.add(row.text(axis)));
-        Collections.addAll(
-            cells,
-            row.text("status"),
-            row.rounded("value", 6),
-            row.rounded("bound", 6),
-            row.rounded("total_shots", 2),
-            i == one.size() - 1 ? power(one) : "",
-            row.text("message"));
-        table.add(cells);
-      }
+    Map<Setting, String> powers = new HashMap<>();
+    series.forEach(one -> powers.put(one.get(one.size() - 1), power(one)));
+    List<Setting> ranked = Ranking.of(series.stream().flatMap(List::stream).toList());
+    for (Setting row : ranked.subList(0, Math.min(mostRows, ranked.size()))) {
+      List<String> cells = new ArrayList<>(List.of(question(row)));
+      axes.forEach(axis -> cells.add(row.text(axis)));
+      Collections.addAll(
+          cells,
+          row.text("status"),
+          row.rounded("value", 6),
+          row.rounded("bound", 6),
+          row.rounded("total_shots", 2),
+          row.rounded("qpu_seconds", 3),
+          row.rounded("qpu_price", 3),
+          powers.getOrDefault(row, ""),
+          row.text("message"));
+      table.add(cells);
     }
     List<String> header = new ArrayList<>(List.of("find"));
     header.addAll(axes);
-    header.addAll(List.of("status", "value", "bound", "total shots", "grows as", "note"));
+    header.addAll(
+        List.of(
+            "status", "value", "bound", "total shots", "QPU seconds", "price", "grows as", "note"));
     long unseen =
         noted(rows) - table.stream().filter(row -> !row.get(row.size() - 1).isEmpty()).count();
     String leftOut =
@@ -86,7 +97,8 @@ public final class Thresholds {
             : "This shows %s of %s searches; the thresholds table has them all."
                     .formatted(table.size(), total)
                 + (unseen > 0 ? " Read its message for " + unseen + " of the others." : "");
-    return new Listing(header, table, leftOut).withoutEmptyColumns();
+    return new Listing(header, table, (Ranking.note(rows) + " " + leftOut).strip())
+        .withoutEmptyColumns();
   }
 
   /** Such as "least shots within 2". */

@@ -124,7 +124,7 @@ record Trend(
     LinePanels lines = new LinePanels(x.scale(), y.scale(), true);
     List<String> shownPanels = shown(group, List.of(panels), LinePanels.MOST_PANELS);
     List<String> shownCurves = shown(group, curves, LinePanels.MOST_CURVES);
-    if (curves.equals(List.of(Axes.MITIGATION.key()))) {
+    if (curves.contains(Axes.MITIGATION.key())) {
       lines.keepColoursFor(
           Arrays.stream(Mitigation.values())
               .map(each -> Axes.MITIGATION.label(Names.of(each)))

@@ -5,6 +5,7 @@ import io.qsweep.cost.CircuitShape;
 import io.qsweep.device.Backend;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Numbers;
+import io.qsweep.machine.Machine;
 import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
@@ -239,12 +240,18 @@ public final class Run {
                 Comparator.comparingInt(CircuitShape::width)
                     .thenComparingLong(CircuitShape::cnots));
     int folds = setup.hardware().mitigation().mostFolds();
+    boolean batched = spec.shots() != null && (setup.device() != null || setup.isSimulated());
+    Machine device = spec.get(Axes.DEVICE);
     return new Effort(
         meter.calls(),
         variational.budgetHits(),
         meter.circuits(),
         spec.shots() == null ? null : meter.shots(),
         widest.map(CircuitShape::width).orElse(null),
-        widest.map(shape -> folds * shape.cnots()).orElse(null));
+        widest.map(shape -> folds * shape.cnots()).orElse(null),
+        batched ? meter.batches() : null,
+        batched && device != null
+            ? device.seconds(meter.batches(), meter.shots(), meter.cnots())
+            : null);
   }
 }

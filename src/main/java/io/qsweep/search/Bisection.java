@@ -62,13 +62,13 @@ public final class Bisection {
   public Threshold threshold() {
     Double bound = missed == null ? null : missed.value();
     if (met == null) {
-      return new Threshold(search, null, bound, null, null, null, message());
+      return new Threshold(search, null, bound, Usage.NONE, null, null, message());
     }
     return new Threshold(
         search,
         met.value(),
         bound,
-        Double.isNaN(met.totalShots()) ? null : met.totalShots(),
+        met.usage(),
         met.met(),
         search.runsAt(met.value()).get(0).settingId(),
         message());

@@ -4,7 +4,6 @@ import io.qsweep.solver.Diagnosis;
 import io.qsweep.solver.Status;
 import java.util.List;
 import java.util.Objects;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param met how many of them met the target
  * @param enough whether that is the share that was asked for
  * @param overTarget the middle seed's error over the target; infinite where it has none
- * @param totalShots the median over those that finished; NaN where there is none
+ * @param usage the medians over those that finished
  * @param unmeasured runs that are misses for another reason than their error or a divergence
  * @param target the most error that meets it
  * @param idealError what the runs estimate the ideal run's own error to be; NaN where none does
@@ -25,7 +24,7 @@ record Probe(
     int met,
     boolean enough,
     double overTarget,
-    double totalShots,
+    Usage usage,
     int unmeasured,
     double target,
     double idealError,
@@ -50,8 +49,6 @@ record Probe(
       unmeasured += Double.isNaN(error) && run.status() != Status.DIVERGED ? 1 : 0;
     }
     List<RunOutcome> finished = runs.stream().filter(run -> run.status() == Status.OK).toList();
-    double[] shots =
-        finished.stream().mapToDouble(RunOutcome::totalShots).filter(Double::isFinite).toArray();
     boolean enough = met >= find.success() * runs.size() * (1 - ROUNDING);
     double[] ratios =
         runs.stream()
@@ -64,7 +61,7 @@ record Probe(
         met,
         enough,
         ratios[ratios.length / 2],
-        new Median().evaluate(shots),
+        Usage.median(finished.stream().map(RunOutcome::usage).toList()),
         unmeasured,
         target,
         runs.stream()

@@ -15,7 +15,7 @@ public record RunOutcome(
     Status status,
     double l1Mean,
     double l1ToIdeal,
-    double totalShots,
+    Usage usage,
     double l1OfIdeal,
     double relativeError) {
   public static RunOutcome of(RunResult result) {
@@ -25,14 +25,20 @@ public record RunOutcome(
         result.status(),
         orNaN(result.l1Mean()),
         orNaN(diagnosis == null ? null : diagnosis.l1ToIdeal()),
-        orNaN(effort == null ? null : effort.totalShots()),
+        effort == null
+            ? Usage.NONE
+            : new Usage(
+                orNaN(effort.totalShots()),
+                orNaN(effort.batches()),
+                orNaN(effort.qpuSeconds()),
+                orNaN(result.qpuPrice())),
         diagnosis == null
             ? Double.NaN
             : orNaN(diagnosis.l1Truncation()) + orNaN(diagnosis.l1Grid()),
         orNaN(diagnosis == null ? null : diagnosis.relativeError()));
   }
 
-  private static double orNaN(@Nullable Double value) {
-    return value == null ? Double.NaN : value;
+  private static double orNaN(@Nullable Number value) {
+    return value == null ? Double.NaN : value.doubleValue();
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value the best that met the target
  * @param bound the nearest that missed it
- * @param totalShots the median over the finished seeds at {@code value}
+ * @param usage the medians over the finished seeds at {@code value}
  * @param met how many seeds met the target there
  * @param settingId the setting there
  * @param message what may have misled the search
@@ -16,7 +16,7 @@ public record Threshold(
     Search search,
     @Nullable Double value,
     @Nullable Double bound,
-    @Nullable Double totalShots,
+    Usage usage,
     @Nullable Integer met,
     @Nullable String settingId,
     @Nullable String message) {

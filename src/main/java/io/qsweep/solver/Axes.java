@@ -16,6 +16,7 @@ import io.qsweep.equation.TimeStep;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.layers.Entanglement;
+import io.qsweep.machine.Machine;
 import io.qsweep.mitigation.Calibrate;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
@@ -189,32 +190,47 @@ public final class Axes {
           .onlyWhere(Axes::runsCircuits)
           .labelled("%s simulator");
 
+  public static final Axis<Machine> DEVICE =
+      axis(
+              "device",
+              AxisType.machine(),
+              "The quantum computer, for its noise, time and price: one of JOB's, or a preset.")
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("on %s");
+
   public static final Axis<Double> CNOT_ERROR =
       axis("cnot_error", fraction(0.75), "A CNOT's average gate infidelity.")
-          .byDefault(0.0)
+          .byDefault(
+              "the device's, or 0",
+              run -> Objects.requireNonNullElse(ofDevice(run, "cnot_error"), 0.0))
           .onlyWhere(Axes::runsCircuits)
           .labelled("CNOT error %s");
 
   public static final Axis<Double> GATE_ERROR =
       axis("gate_error", fraction(0.5), "The average gate infidelity of h and ry.")
-          .byDefault(0.0)
+          .byDefault(
+              "the device's, or 0",
+              run -> Objects.requireNonNullElse(ofDevice(run, "gate_error"), 0.0))
           .onlyWhere(Axes::runsCircuits)
           .labelled("gate error %s");
 
   public static final Axis<Double> READOUT_ERROR =
       axis("readout_error", fraction(0.5), "The chance that a measured qubit is misread.")
-          .byDefault(0.0)
+          .byDefault(
+              "the device's, or 0",
+              run -> Objects.requireNonNullElse(ofDevice(run, "readout_error"), 0.0))
           .onlyWhere(Axes::runsCircuits)
           .labelled("readout error %s");
 
   public static final Axis<Double> T1 =
       axis("t1", positive(), "The relaxation time, in CNOT durations.")
+          .byDefault("the device's", run -> ofDevice(run, "t1"))
           .onlyWhere(Axes::runsCircuits)
           .labelled("T1 = %s");
 
   public static final Axis<Double> T2 =
       axis("t2", positive(), "The coherence time, in CNOT durations; at most twice t1.")
-          .byDefault("twice t1", Axes::twiceT1)
+          .byDefault("twice t1, or the device's if that is less", Axes::usualT2)
           .onlyWhere(Axes::runsCircuits)
           .labelled("T2 = %s");
 
@@ -329,9 +345,17 @@ public final class Axes {
     return own.on(Objects.requireNonNull(run.get(QUBITS)), directions);
   }
 
-  private static @Nullable Double twiceT1(AxisValues run) {
+  private static @Nullable Double ofDevice(AxisValues run, String key) {
+    Machine device = run.get(DEVICE);
+    return device == null ? null : device.figures().get(key);
+  }
+
+  private static @Nullable Double usualT2(AxisValues run) {
     Double t1 = run.get(T1);
-    return t1 == null ? null : Math.min(2 * t1, Double.MAX_VALUE);
+    Double stated = ofDevice(run, "t2");
+    return t1 == null
+        ? stated
+        : Double.valueOf(Math.min(2 * t1, Objects.requireNonNullElse(stated, Double.MAX_VALUE)));
   }
 
   private static boolean isNoisy(AxisValues run) {

@@ -4,6 +4,8 @@ import io.qsweep.equation.TimeStep;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
+import io.qsweep.machine.Machine;
+import io.qsweep.machine.Preset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -64,6 +66,17 @@ record AxisType<T>(
 
   static AxisType<TimeStep> timeStep() {
     return named(TimeStep::parse, TimeStep::toString, List.of());
+  }
+
+  /** A table has only its name, and the noise axes and the settings have its figures. */
+  static AxisType<Machine> machine() {
+    return new AxisType<>(
+        RunColumn.Type.STRING,
+        (key, typed) -> Machine.parse(typed),
+        (key, v) -> {},
+        Machine::text,
+        Machine::name,
+        Preset.names());
   }
 
   static <E extends Enum<E>> AxisType<E> oneOf(Class<E> type) {

@@ -29,7 +29,8 @@ public record Hardware(
             Objects.requireNonNull(spec.get(Axes.GATE_ERROR)),
             Objects.requireNonNull(spec.get(Axes.READOUT_ERROR)),
             Objects.requireNonNullElse(spec.get(Axes.T1), Double.POSITIVE_INFINITY),
-            Objects.requireNonNullElse(spec.get(Axes.T2), Double.POSITIVE_INFINITY));
+            Objects.requireNonNullElse(spec.get(Axes.T2), Double.POSITIVE_INFINITY),
+            spec.get(Axes.DEVICE) != null);
     Calibrate calibrate = Objects.requireNonNullElse(spec.get(Axes.CALIBRATE), Calibrate.CALL);
     return new Hardware(noise, mitigation, calibrate, gates);
   }

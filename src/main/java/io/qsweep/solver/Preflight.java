@@ -7,7 +7,6 @@ import io.qsweep.checks.CircuitShapes;
 import io.qsweep.checks.DataCheck;
 import io.qsweep.checks.TimeAliasing;
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.Design;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
@@ -71,7 +70,7 @@ public final class Preflight {
     hardware.doubtAboutUnits().ifPresent(warnings::add);
     List<?> circuits =
         List.of(spec.qubits(), scheme, ansatz.sizeAxis(), setup.design(), hardware.isNoisy());
-    StateFamily held = hardware.isNoisy() || setup.design() != Design.PAPER ? ansatz.span() : null;
+    StateFamily held = setup.isSimulated() ? ansatz.span() : null;
     Object calibrated = hardware.mitigation().rescales() ? ansatz.preparation() : null;
     if (isNew("room", spec.equation(), circuits, spec.cost(), spec.simulator(), held, calibrated)) {
       setup.requireRoom(setup.newBackend(), CircuitShapes.of(setup));

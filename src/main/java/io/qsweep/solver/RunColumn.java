@@ -57,7 +57,10 @@ public final class RunColumn {
           new RunColumn(
               "trace_rows",
               Type.INT,
-              result -> result.spec().isTraced() ? result.trace().size() : null));
+              result -> result.spec().isTraced() ? result.trace().size() : null),
+          effort("batches", Type.LONG, Effort::batches),
+          effort("qpu_seconds", Type.DOUBLE, Effort::qpuSeconds),
+          new RunColumn("qpu_price", Type.DOUBLE, RunResult::qpuPrice));
 
   /** Every column, in table order. A later axis moves none of the others. */
   public static final List<RunColumn> ALL =

@@ -1,6 +1,7 @@
 package io.qsweep.solver;
 
 import io.qsweep.diagnosis.Caveats;
+import io.qsweep.machine.Machine;
 import io.qsweep.trace.TraceRow;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -105,6 +106,13 @@ public record RunResult(
       sum += error.l1();
     }
     return sum / times;
+  }
+
+  /** In the device's currency; null where it has no price, or the run no time on it. */
+  public @Nullable Double qpuPrice() {
+    Machine device = spec.get(Axes.DEVICE);
+    Double time = effort == null ? null : effort.qpuSeconds();
+    return device == null || time == null ? null : device.price(time);
   }
 
   /** Cost calls for each step taken; null where there were no circuits or no steps. */

@@ -3,6 +3,8 @@ package io.qsweep.solver;
 import io.qsweep.checks.CircuitShapes;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
+import io.qsweep.cost.Design;
+import io.qsweep.cost.ModeRegisters;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.optimizer.Optimizer;
@@ -87,6 +89,8 @@ public final class RunTimeEstimate {
             new Minimiser(optimizer, dimension, spec.shots() != null), Minimiser::workload);
     // Angles are badly conditioned, and a search over them takes many times the usual calls.
     double calls = workload.calls() * (linear ? 1 : 10);
+    // A measured gradient is one call.
+    calls /= setup.design() == Design.REGISTER ? 2 * dimension : 1;
     return minimisations
         * (calls * (workload.nanosACall() + callNanos(spec, linear, dimension))
             + noiseNanos(setup, calls));
@@ -109,6 +113,14 @@ public final class RunTimeEstimate {
       double joining = joined ? 20 * Math.pow(8, shape.qubits()) : 0;
       double loading =
           inModes ? 10 * Math.pow(numbers + 1, 3) : 10 * numbers * Math.pow(4, shape.qubits());
+      if (shape.design() != Design.PAPER) {
+        // No part of such a circuit recurs.
+        loading =
+            shape.gates() instanceof ModeRegisters held
+                ? (double) shape.cnots() * (500 + Math.pow(2, held.heldBits()))
+                : loading + joining;
+        joining = 0;
+      }
       nanos +=
           spec.simulator() == Simulator.GATES
               ? calls * 2 * (double) shape.cnots() * Math.pow(4, shape.width())
@@ -122,7 +134,12 @@ public final class RunTimeEstimate {
     try {
       return shapes.computeIfAbsent(
           Arrays.asList(
-              spec.equation(), spec.qubits(), unseeded(setup), spec.scheme(), spec.cost()),
+              spec.equation(),
+              spec.qubits(),
+              unseeded(setup),
+              spec.scheme(),
+              spec.cost(),
+              setup.design()),
           setting -> CircuitShapes.of(setup));
     } catch (InvalidInputException e) {
       // The run fails at once, and says why.

@@ -118,9 +118,13 @@ public record Setup(
 
   /** What runs its circuits, on one thread. Null where their values follow from coordinates. */
   public @Nullable Backend newBackend() {
-    Hardware hardware = hardware();
-    boolean simulated = hardware.needsCircuits() || design() == Design.REGISTER;
-    return device == null && simulated ? hardware.newEmulator() : device;
+    return device == null && isSimulated() ? hardware().newEmulator() : device;
+  }
+
+  /** A device's time depends on each circuit, and on their batches, even where it has no noise. */
+  public boolean isSimulated() {
+    boolean timed = spec.shots() != null && spec.get(Axes.DEVICE) != null;
+    return hardware().needsCircuits() || timed || design() == Design.REGISTER;
   }
 
   /** Throws InvalidInputException for the widest of these that the device cannot run. */

@@ -1,6 +1,7 @@
 package io.qsweep.sweep;
 
 import io.qsweep.search.RunOutcome;
+import io.qsweep.search.Usage;
 import io.qsweep.solver.Status;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
@@ -14,7 +15,7 @@ import org.apache.spark.util.CollectionAccumulator;
  * they are {@code listened} to, none are sent.
  */
 record Outcomes(CollectionAccumulator<byte[]> byTask, boolean listened) implements Serializable {
-  private static final int BYTES_A_RUN = Long.BYTES + 1 + 5 * Double.BYTES;
+  private static final int BYTES_A_RUN = Long.BYTES + 1 + 8 * Double.BYTES;
   private static final List<Status> STATUSES = List.of(Status.values());
 
   /** Call it once a task. */
@@ -27,7 +28,10 @@ record Outcomes(CollectionAccumulator<byte[]> byTask, boolean listened) implemen
                   .put((byte) STATUSES.indexOf(run.status()))
                   .putDouble(run.l1Mean())
                   .putDouble(run.l1ToIdeal())
-                  .putDouble(run.totalShots())
+                  .putDouble(run.usage().totalShots())
+                  .putDouble(run.usage().batches())
+                  .putDouble(run.usage().qpuSeconds())
+                  .putDouble(run.usage().qpuPrice())
                   .putDouble(run.l1OfIdeal())
                   .putDouble(run.relativeError()));
       byTask.add(out.array());
@@ -45,7 +49,7 @@ record Outcomes(CollectionAccumulator<byte[]> byTask, boolean listened) implemen
                 STATUSES.get(in.get()),
                 in.getDouble(),
                 in.getDouble(),
-                in.getDouble(),
+                new Usage(in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble()),
                 in.getDouble(),
                 in.getDouble()));
       }

@@ -1,6 +1,7 @@
 package io.qsweep.tables;
 
 import io.qsweep.search.RunOutcome;
+import io.qsweep.search.Usage;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.store.Contents;
 import io.qsweep.store.JournalEntry;
@@ -36,7 +37,10 @@ final class Scan implements Serializable {
           "total_shots",
           "l1_truncation",
           "l1_grid",
-          "relative_error");
+          "relative_error",
+          "batches",
+          "qpu_seconds",
+          "qpu_price");
   private static final int TRACE_ROWS = NUMBERS.indexOf("trace_rows");
   private static final int FIRST_REAL = NUMBERS.indexOf("l1_mean");
   private static final List<String> COLUMNS =
@@ -112,7 +116,12 @@ final class Scan implements Serializable {
 
     RunOutcome outcome() {
       return new RunOutcome(
-          state().status(), real(0), real(1), real(2), real(3) + real(4), real(5));
+          state().status(),
+          real(0),
+          real(1),
+          new Usage(real(2), real(6), real(7), real(8)),
+          real(3) + real(4),
+          real(5));
     }
 
     /** Its rows in a measured table. Those of errors and fields are known only in the journal. */
@@ -141,7 +150,9 @@ final class Scan implements Serializable {
                 : values[i] instanceof Number number ? number.longValue() : 0);
       }
       for (int i = FIRST_REAL; i < STATE; i++) {
-        numbers.add(Double.doubleToLongBits(values[i] instanceof Double real ? real : Double.NaN));
+        numbers.add(
+            Double.doubleToLongBits(
+                values[i] instanceof Number real ? real.doubleValue() : Double.NaN));
       }
       List<@Nullable Object> state =
           Arrays.asList(Arrays.copyOfRange(values, STATE, values.length + 1));

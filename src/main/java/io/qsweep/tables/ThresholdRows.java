@@ -10,6 +10,7 @@ import io.qsweep.search.Find;
 import io.qsweep.search.Search;
 import io.qsweep.search.SearchedAxis;
 import io.qsweep.search.Threshold;
+import io.qsweep.search.Usage;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.ReleasedAxes;
 import io.qsweep.solver.RunColumn;
@@ -29,6 +30,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -45,7 +47,7 @@ public final class ThresholdRows {
           new Own("axis", StringType, row -> row.search().question().along().name()),
           new Own("value", DoubleType, Threshold::value),
           new Own("bound", DoubleType, Threshold::bound),
-          new Own("total_shots", DoubleType, Threshold::totalShots),
+          used("total_shots", Usage::totalShots),
           new Own("status", StringType, row -> Names.of(row.kind())),
           new Own("message", StringType, Threshold::message),
           asked("direction", StringType, find -> Names.of(find.direction())),
@@ -59,7 +61,10 @@ public final class ThresholdRows {
           new Own("seeds", IntegerType, row -> row.search().seedCount()),
           new Own("seeds_met", IntegerType, Threshold::met),
           new Own("setting_id", StringType, Threshold::settingId),
-          new Own("search_id", StringType, row -> row.search().id()));
+          new Own("search_id", StringType, row -> row.search().id()),
+          used("batches", Usage::batches),
+          used("qpu_seconds", Usage::qpuSeconds),
+          used("qpu_price", Usage::qpuPrice));
 
   static final StructType OWN_COLUMNS =
       new StructType(
@@ -130,6 +135,16 @@ public final class ThresholdRows {
       others.remove(along.parameter());
       return others;
     };
+  }
+
+  private static Own used(String name, ToDoubleFunction<Usage> number) {
+    return new Own(
+        name,
+        DoubleType,
+        row ->
+            Double.isNaN(number.applyAsDouble(row.usage()))
+                ? null
+                : number.applyAsDouble(row.usage()));
   }
 
   private static Own asked(String name, DataType type, Function<Find, @Nullable Object> getter) {

@@ -17,6 +17,9 @@ settings AS (
     percentile(l1_mean, array(0.5, 0.1, 0.9)) AS l1_mean,
     percentile(calls_per_step, 0.5) FILTER (WHERE status = 'ok') AS calls_per_step_median,
     percentile(total_shots, 0.5) FILTER (WHERE status = 'ok') AS total_shots_median,
+    percentile(batches, 0.5) FILTER (WHERE status = 'ok') AS batches,
+    percentile(qpu_seconds, 0.5) FILTER (WHERE status = 'ok') AS qpu_seconds,
+    percentile(qpu_price, 0.5) FILTER (WHERE status = 'ok') AS qpu_price,
     percentile(IF(kind = 'exact', exact_factor, self_factor), array(0.5, 0.1, 0.9)) AS factor,
     percentile(self_factor, 0.5) AS self_factor,
     min(kind) AS kind,
@@ -48,5 +51,5 @@ SELECT ${leading_axes}, setting_id, runs, ok, kind,
   l1_to_ideal, l1_truncation, l1_grid, commonest(limits) AS limited_by, commonest(endings) AS ended_by,
   finer_qubits, IF(seeded, paired, NULL) AS paired_seeds,
   relative_error, commonest(limited_fields) AS limited_field, without_digit, commonest(caveats) AS caveat,
-  infidelity, gradient_variance, ${later_axes}
+  infidelity, gradient_variance, batches, qpu_seconds, qpu_price, ${later_axes}
 FROM (SELECT *, IF(kind = 'self', finest_qubits, NULL) AS third FROM settings)

@@ -7,6 +7,7 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.job.Job;
 import io.qsweep.search.Search;
 import io.qsweep.search.Threshold;
+import io.qsweep.search.Usage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Tag;
@@ -65,7 +66,7 @@ class ThresholdsTest {
     Thresholds doubted =
         Thresholds.of(
             JOB.searches().stream()
-                .map(search -> new Threshold(search, 20.0, 10.0, null, 1, null, "too loose"))
+                .map(search -> new Threshold(search, 20.0, 10.0, Usage.NONE, 1, null, "too loose"))
                 .toList());
     Listing listing = doubted.listing(3);
     assertThat(listing.rows()).hasSize(3).allMatch(row -> row.contains("too loose"));
@@ -79,7 +80,7 @@ class ThresholdsTest {
     double shots =
         Math.pow(search.example().points(), search.example().cost() == CostForm.PAPER ? 5 : 3);
     return shots > 1e9
-        ? new Threshold(search, null, 1e9, null, null, null, null)
-        : new Threshold(search, shots, 3500.0, null, 1, null, null);
+        ? new Threshold(search, null, 1e9, Usage.NONE, null, null, null)
+        : new Threshold(search, shots, 3500.0, Usage.NONE, 1, null, null);
   }
 }

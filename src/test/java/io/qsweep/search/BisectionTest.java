@@ -27,8 +27,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Searches over made-up outcomes, whose thresholds are known. */
 @Tag(Parts.ENGINE)
 class BisectionTest {
-  private static final RunOutcome GOOD = new RunOutcome(Status.OK, 1e-3, 1e-3, 7, 0, 0);
-  private static final RunOutcome BAD = new RunOutcome(Status.OK, 3e-3, 3e-3, 7, 0, 0);
+  private static final RunOutcome GOOD =
+      new RunOutcome(Status.OK, 1e-3, 1e-3, Usage.ofShots(7), 0, 0);
+  private static final RunOutcome BAD =
+      new RunOutcome(Status.OK, 3e-3, 3e-3, Usage.ofShots(7), 0, 0);
 
   private final Random random = new Random(12);
 
@@ -141,7 +143,7 @@ class BisectionTest {
           Status status = spec.method() == Method.IDEAL ? ideal : sampled;
           return status == Status.OK
               ? GOOD
-              : new RunOutcome(status, Double.NaN, Double.NaN, 7, 0, 0);
+              : new RunOutcome(status, Double.NaN, Double.NaN, Usage.ofShots(7), 0, 0);
         });
     assertThat(bisection.threshold().kind()).isEqualTo(Threshold.Kind.NEVER);
     assertThat(bisection.threshold().message()).isEqualTo(message);
@@ -157,7 +159,8 @@ class BisectionTest {
     bisection.advance(
         spec -> {
           double v = spec.params().get("v");
-          return new RunOutcome(Status.OK, 1e-3 * (2.1 + 0.01 / v + rise * v), 0, 0, 0, 0);
+          return new RunOutcome(
+              Status.OK, 1e-3 * (2.1 + 0.01 / v + rise * v), 0, Usage.ofShots(0), 0, 0);
         });
     assertThat(bisection.threshold().kind()).isEqualTo(Threshold.Kind.NEVER);
     assertThat(bisection.threshold().message()).isEqualTo(message);
@@ -166,7 +169,7 @@ class BisectionTest {
   @Test
   void anAnswerSaysWhenItsRunsHaveNoCorrectDigit() {
     Bisection bisection = new Bisection(of(Find.least("shots", 1, 2).error(2e-3), 1));
-    bisection.advance(spec -> new RunOutcome(Status.OK, 1e-3, 1e-3, 7, 0, 0.6));
+    bisection.advance(spec -> new RunOutcome(Status.OK, 1e-3, 1e-3, Usage.ofShots(7), 0, 0.6));
     assertThat(bisection.threshold().message())
         .isEqualTo("1 of the runs that meet the target have no correct digit in some field");
   }
@@ -175,7 +178,10 @@ class BisectionTest {
   void anIdealRunThatIsExactGivesNoTarget() {
     Bisection bisection = new Bisection(of(Find.least("shots", 1, 2).within(2), 1));
     bisection.advance(
-        spec -> spec.method() == Method.IDEAL ? new RunOutcome(Status.OK, 0, 0, 0, 0, 0) : GOOD);
+        spec ->
+            spec.method() == Method.IDEAL
+                ? new RunOutcome(Status.OK, 0, 0, Usage.ofShots(0), 0, 0)
+                : GOOD);
     assertThat(bisection.threshold().message()).startsWith("the ideal run gave no error");
   }
 

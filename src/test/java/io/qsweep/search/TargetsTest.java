@@ -54,7 +54,8 @@ class TargetsTest {
   void aRunWhosePartsAreUnknownIsAMissThatTheMessageCounts() {
     Bisection bisection =
         bisection("waves", "qubits: 4, find: {least: modes, between: [1, 2], error: 1e-3}");
-    bisection.advance(spec -> new RunOutcome(Status.OK, Double.NaN, 0, 0, Double.NaN, 0));
+    bisection.advance(
+        spec -> new RunOutcome(Status.OK, Double.NaN, 0, Usage.ofShots(0), Double.NaN, 0));
     assertThat(bisection.threshold().kind()).isEqualTo(Threshold.Kind.NEVER);
     assertThat(bisection.threshold().message())
         .isEqualTo("1 of the runs failed, timed out or have no sum_of_parts, and count as misses");
@@ -106,7 +107,8 @@ class TargetsTest {
               long value = axis.equals("shots") ? spec.shots() : spec.modes();
               boolean meets =
                   kind == Threshold.Kind.FOUND ? value > 1 : kind == Threshold.Kind.ALWAYS;
-              return new RunOutcome(Status.OK, meets ? 0 : 9, meets ? 0 : 9, 0, 0, 0);
+              return new RunOutcome(
+                  Status.OK, meets ? 0 : 9, meets ? 0 : 9, Usage.ofShots(0), 0, 0);
             });
         assertThat(bisection.threshold().kind()).isEqualTo(kind);
         assertThat(bisection.threshold().message())

@@ -119,7 +119,7 @@ class TraceTest {
     assertThat(signatures(TracedObjective.class))
         .containsAll(
             signatures(Objective.class).stream()
-                .filter(name -> !name.equals("evaluate1"))
+                .filter(name -> !List.of("evaluate1", "gradient1").contains(name))
                 .toList());
   }
 
