@@ -1,29 +1,33 @@
-# Would it work on real hardware? The best method of jobs/few-shots.yaml, on noisy gates.
+# What would the paper's problems cost on a real machine, and by which method least?
 name: hardware
 grids:
-  # The figures published for Quantinuum's Helios (arXiv:2511.05465).
-  - &helios
+  # The floor that noise sets: every circuit's mean, as with unlimited shots.
+  - &floor
     equation: [advection, wave, burgers]
+    method: svf
     qubits: 6
     optimizer: newton
     cost: increment
-    shots: 20_000
-    seed: 1..20
-    cnot_error: 7.9e-4
-    gate_error: 2.5e-5
-    readout_error: 3.3e-4
+    design: [paper, compact, register]
+    device: [ibm-kingston, quantinuum-helios]
     mitigation: [none, rescale, zne, both]
+    calibrate: run
+    seed: 1..20
+  - {<<: *floor, cost: paper, design: paper, device: quantinuum-helios, calibrate: call}
 
-  # What the shots cost on faultless gates, and what the noise costs with unlimited shots.
-  - &faultless {<<: *helios, method: [ideal, sef], cnot_error: 0, gate_error: 0, readout_error: 0}
-  - {<<: *helios, method: svf, cost: [increment, paper]}
+  # The fewest shots that stay within twice the error of ideal.
+  - &search
+    <<: *floor
+    equation: [advection, wave]
+    method: sef
+    mitigation: [rescale, both]
+    find: {least: shots, between: [1e3, 1e6], within: 2}
+  - {<<: *search, equation: advection, design: register, device: ibm-kingston, calibrate: [call, step]}
 
-  # The worst CNOTs that stay within twice the error of ideal. A run of Burgers takes seconds,
-  # so with shots it is searched only under the mitigation that does best above.
-  - <<: *helios
-    method: [svf, sef]
-    find: {most: cnot_error, between: [1e-6, 1e-2], within: 2}
-    exclude: {equation: burgers, method: sef, mitigation: [none, zne, both]}
+  # A noisy run of Burgers takes seconds to simulate, and a minute in the compact design.
+  - {<<: *search, equation: burgers, design: register, mitigation: rescale}
+  - {<<: *search, equation: burgers, design: paper, device: quantinuum-helios, mitigation: rescale}
 
-  # The shortest relaxation time that does, as the only fault.
-  - {<<: *faultless, method: svf, find: {least: t1, between: [100, 1e7], within: 2}}
+  # What each design makes of the same shots on faultless gates.
+  - {equation: [advection, wave, burgers], qubits: 6, optimizer: newton, cost: increment,
+     design: [paper, compact, register], shots: 20_000, seed: 1..20}

@@ -25,9 +25,8 @@ class Device:
             raise InvalidInput("sampler takes a SamplerV2, like BackendSamplerV2(backend=chip).")
         if pass_manager is not None and not hasattr(pass_manager, "run"):
             raise InvalidInput("pass_manager takes what generate_preset_pass_manager returns.")
-        self._sampler, self._pass_manager = sampler, pass_manager
-        self._compiled: list[tuple[int, int, dict[int | str, QuantumCircuit]]] = []
-        self._largest = (0, 0)
+        self._sampler, self._pass_manager, self._largest = sampler, pass_manager, (0, 0)
+        self._compiled: list[tuple[int, dict[tuple[int, ...], QuantumCircuit]]] = []
         qubits = getattr(_backend(sampler), "num_qubits", None) or _NO_LIMIT
         self.for_request = {"sampler": type(sampler).__name__, "sampler_qubits": qubits}
         self.for_row: dict[str, Any] = {"circuit_cnots": None}
@@ -35,15 +34,16 @@ class Device:
     def count(self, batch: dict[str, Any]) -> bytes:
         """How often each circuit gives each outcome, from one call of the sampler."""
         for each in batch["templates"]:
-            self._compiled.append((each["qubits"], each.pop("read"), {1: self._compile(**each)}))
+            self._compiled.append((each["qubits"], {(1, 0): self._compile(**each)}))
         pubs = [self._pub(*each) for each in batch["pubs"]]
         self.for_row["circuit_cnots"] = self._largest[1]
         with _fresh_seed(self._sampler, batch["seed"]):
             read = [result.data.c for result in self._sampler.run(pubs).result()]
         if [(bits.size, bits.num_shots) for bits in read] != [(len(a), n) for _, a, n in pubs]:
             raise InvalidInput("the sampler did not take each PUB's shots. Use one that does.")
-        outcomes = [2 ** self._compiled[template][1] for template, *_ in batch["pubs"]]
-        return np.concatenate([*map(_counts, read, outcomes)], None).astype("<f8").tobytes()
+        return (
+            np.concatenate([*map(_counts, read, batch["outcomes"])], None).astype("<f8").tobytes()
+        )
 
     def _compile(self, qubits: int, gates: Any, measured: int, barriers: bool) -> QuantumCircuit:
         angles = iter(ParameterVector("a", sum(name in ("ry", "u1") for name, *_ in gates)))
@@ -60,13 +60,11 @@ class Device:
         circuit.global_phase = 0
         return circuit
 
-    def _pub(self, template: int, form: int | str, angles: Any, shots: int) -> tuple[Any, Any, int]:
-        width, read, forms = self._compiled[template]
-        if form not in forms and isinstance(form, str):
-            forms[form] = _measurement(forms[1], read if form == "ones" else 0)
-        elif form not in forms:
-            forms[form] = _folded(forms[1], int(form))
-        circuit = forms[form]
+    def _pub(self, template: int, form: list[int], angles: Any, shots: int) -> tuple[Any, Any, int]:
+        width, forms = self._compiled[template]
+        if (key := tuple(form)) not in forms:
+            forms[key] = _folded(forms[1, 0], *form)
+        circuit = forms[key]
         # A swap that no pass has translated is three CNOTs.
         cnots = circuit.num_nonlocal_gates() + 2 * circuit.count_ops().get("swap", 0)
         self._largest = max(self._largest, (width, cnots))
@@ -84,24 +82,14 @@ def _counts(bits: Any, outcomes: int) -> list[Any]:
     return [np.bincount(shots, minlength=outcomes)[:outcomes] for shots in values.astype(int)]
 
 
-def _native(circuit: QuantumCircuit) -> frozenset[str]:
-    return frozenset(each.name for each in circuit.data if isinstance(each.operation, Gate))
-
-
-def _measurement(circuit: QuantumCircuit, ones: int) -> QuantumCircuit:
-    """It alone, on the qubits where routing has left it, with so many of its bits at 1."""
-    check = circuit.copy_empty_like()
-    for each in circuit.get_instructions("measure"):
-        if circuit.find_bit(each.clbits[0]).index < ones:
-            check.compose(_translated(XGate, _native(circuit)), each.qubits, inplace=True)
-        check.append(each)
-    return check
-
-
-def _folded(circuit: QuantumCircuit, folds: int) -> QuantumCircuit:
-    """With each gate G as G G† G, in the gates that the compiled circuit has."""
-    native, folded = _native(circuit), circuit.copy_empty_like()
-    for each in circuit.data:
+def _folded(circuit: QuantumCircuit, folds: int, ones: int) -> QuantumCircuit:
+    """With each gate G as G G† G, in the gates that the compiled circuit has. No folds leave its
+    measurement, on the qubits where routing has put it, with so many of the bits at 1."""
+    native = frozenset(each.name for each in circuit.data if isinstance(each.operation, Gate))
+    folded = circuit.copy_empty_like()
+    for each in circuit.data if folds else circuit.get_instructions("measure"):
+        if each.clbits and circuit.find_bit(each.clbits[0]).index < ones:
+            folded.compose(_translated(XGate, native), each.qubits, inplace=True)
         folded.append(each)
         if each.name in native:
             undo = QuantumCircuit(len(each.qubits))

@@ -6,6 +6,7 @@ import io.qsweep.circuit.Measurement;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Experiment;
 import io.qsweep.cost.HadamardCircuit;
+import io.qsweep.cost.Overlap;
 import io.qsweep.cost.ReadoutCheck;
 import io.qsweep.device.Backend;
 import io.qsweep.input.Names;
@@ -26,14 +27,14 @@ import java.util.random.RandomGenerator;
  */
 final class PythonSampler implements Backend {
   /** Gates with no angles. */
-  private record Template(int qubits, List<List<Object>> gates, Measurement measurement) {}
+  private record Template(int qubits, List<List<Object>> gates, int measured) {}
 
   /**
    * What the circuits of one of Qiskit's PUBs share.
    *
-   * @param form the folds, or for a check of the read-out "zeros" or "ones"
+   * @param form the folds and 0; or for a check of the read-out, 0 and how many bits are 1
    */
-  private record Pub(int template, Object form, long shots) {}
+  private record Pub(int template, List<Integer> form, int outcomes, long shots) {}
 
   private final Peer python;
   private final int mostQubits;
@@ -53,13 +54,17 @@ final class PythonSampler implements Backend {
     List<double[]> angles = new ArrayList<>();
     for (Request request : batch) {
       Experiment circuit = request.circuit();
-      HadamardCircuit test = circuit instanceof HadamardCircuit own ? own : null;
       // A check is made of its test's template, so that it reads the same qubits of the chip.
-      Circuit plain =
-          new HadamardCircuit(test == null ? circuit.shape().example() : test.overlap(), 1).gates();
-      Object form =
-          test != null ? (Object) test.folds() : ((ReadoutCheck) circuit).ones() ? "ones" : "zeros";
-      Pub pub = new Pub(number(plain, circuit.measurement()), form, request.shots());
+      Overlap test =
+          circuit instanceof HadamardCircuit own ? own.overlap() : circuit.shape().example();
+      Circuit plain = new HadamardCircuit(test, 1).gates();
+      Measurement measurement = circuit.measurement();
+      Pub pub =
+          new Pub(
+              number(plain, measurement.qubits()),
+              form(circuit),
+              measurement.outcomes(),
+              request.shots());
       places.computeIfAbsent(pub, unused -> new ArrayList<>()).add(angles.size());
       angles.add(angles(plain));
     }
@@ -70,23 +75,34 @@ final class PythonSampler implements Backend {
                 List.of(
                     pub.template, pub.form, its.stream().map(angles::get).toList(), pub.shots)));
     long seed = random.nextLong() >>> 1;
-    python.send(Kind.SAMPLE, Map.of("templates", unsent, "pubs", pubs, "seed", seed));
+    List<Integer> outcomes = places.keySet().stream().map(Pub::outcomes).toList();
+    python.send(
+        Kind.SAMPLE, Map.of("templates", unsent, "pubs", pubs, "outcomes", outcomes, "seed", seed));
     unsent.clear();
     PrimitiveIterator.OfDouble counted = Arrays.stream(python.receive().answer()).iterator();
     Readout[] readouts = new Readout[batch.size()];
-    for (int place : places.values().stream().flatMap(List::stream).toList()) {
-      long[] counts = new long[batch.get(place).circuit().measurement().outcomes()];
-      Arrays.setAll(counts, outcome -> (long) counted.nextDouble());
-      readouts[place] = new Readout(batch.get(place).shots(), counts);
-    }
+    places.forEach(
+        (pub, its) -> {
+          for (int place : its) {
+            long[] counts = new long[pub.outcomes];
+            Arrays.setAll(counts, outcome -> (long) counted.nextDouble());
+            readouts[place] = new Readout(pub.shots, counts);
+          }
+        });
     return List.of(readouts);
   }
 
+  private static List<Integer> form(Experiment circuit) {
+    return circuit instanceof HadamardCircuit test
+        ? List.of(test.folds(), 0)
+        : List.of(0, ((ReadoutCheck) circuit).ones() ? circuit.measurement().read() : 0);
+  }
+
   /** That of its template. */
-  private int number(Circuit plain, Measurement measurement) {
+  private int number(Circuit plain, int measured) {
     Template template =
         new Template(
-            plain.qubits(), plain.gates().stream().map(PythonSampler::bare).toList(), measurement);
+            plain.qubits(), plain.gates().stream().map(PythonSampler::bare).toList(), measured);
     if (!numbers.containsKey(template)) {
       unsent.add(
           Map.of(
@@ -94,10 +110,8 @@ final class PythonSampler implements Backend {
               template.qubits,
               "gates",
               template.gates,
-              "read",
-              measurement.read(),
               "measured",
-              measurement.qubits(),
+              measured,
               "barriers",
               mitigates));
     }

@@ -104,7 +104,9 @@ public record Machine(String name, Map<String, Double> figures) {
     }
     boolean ofCost = KEYS.indexOf(key) >= KEYS.indexOf(CNOT_SECONDS);
     if (ofCost && !(figure >= 0 && figure <= LARGEST_COST)) {
-      throw new InvalidInputException("%s must be from 0 to 1e12, not %s.".formatted(key, figure));
+      throw new InvalidInputException(
+          "%s must be from 0 to 1e12, not %s."
+              .formatted(key, Double.isFinite(figure) ? Numbers.format(figure) : figure));
     }
     return figure;
   }

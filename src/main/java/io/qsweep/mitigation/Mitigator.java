@@ -25,6 +25,11 @@ public final class Mitigator {
 
   private record Kind(CircuitShape shape, int folds) {}
 
+  /**
+   * Times fewer shots than a shared calibration: misreading is rare, so its rate scatters little.
+   */
+  private static final int CHECKS_TAKE_LESS = 16;
+
   private final Mitigation mitigation;
   private final Calibrate calibrate;
   private final long sharedShots;
@@ -74,7 +79,8 @@ public final class Mitigator {
       return () -> HadamardCircuit.signal(measured.get());
     }
     long ownShots = calibrate == Calibrate.CALL ? shots : sharedShots;
-    UnaryOperator<double[]> toSignal = toSignal(test.shape(), ownShots, batch);
+    UnaryOperator<double[]> toSignal =
+        toSignal(test.shape(), Math.max(shots, ownShots / CHECKS_TAKE_LESS), batch);
     Supplier<Double> survives =
         survivals.computeIfAbsent(
             new Kind(test.shape(), test.folds()),

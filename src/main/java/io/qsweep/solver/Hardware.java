@@ -36,11 +36,11 @@ public record Hardware(
   }
 
   /**
-   * For a run of so many steps. One calibration's error acts in all of them alike, where the tests'
-   * errors add up as the root of their number. So it takes that many times the shots.
+   * For a run of so many steps. A single calibration's error acts in all of them alike, where those
+   * of the tests average out. So its shots must grow with the steps.
    */
   public Mitigator newMitigator(long shots, long steps) {
-    double times = calibrate == Calibrate.RUN ? Math.ceil(Math.sqrt((double) steps)) : 1;
+    double times = calibrate == Calibrate.RUN ? Math.ceil((double) steps / 2) : 1;
     return new Mitigator(
         mitigation, calibrate, (long) Math.min(times * (double) shots, (double) Limits.MAX_SHOTS));
   }

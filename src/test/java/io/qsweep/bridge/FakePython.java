@@ -7,6 +7,7 @@ import io.qsweep.circuit.StateVector;
 import io.qsweep.device.Backend;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
@@ -29,16 +30,17 @@ public final class FakePython implements Peer {
     templates.addAll((List<?>) batch.get("templates"));
     Random random = new Random((Long) batch.get("seed"));
     counts.clear();
+    Iterator<?> outcomes = ((List<?>) batch.get("outcomes")).iterator();
     for (Object each : (List<?>) batch.get("pubs")) {
       List<?> pub = (List<?>) each;
+      List<?> form = (List<?>) pub.get(1);
+      int bits = Integer.numberOfTrailingZeros((Integer) outcomes.next());
       for (Object angles : (List<?>) pub.get(2)) {
         Map<?, ?> template = (Map<?, ?>) templates.get((Integer) pub.get(0));
-        Measurement read =
-            new Measurement((Integer) template.get("read"), (Integer) template.get("measured"));
+        Measurement read = new Measurement(bits, (Integer) template.get("measured"));
         double[] chances = StateVector.chances(bound(template, (double[]) angles), read);
-        if (pub.get(1) instanceof String check) {
-          Arrays.setAll(
-              chances, k -> k == (check.equals("ones") ? read.outcomes() - 1 : 0) ? 1 : 0);
+        if (form.get(0).equals(0)) {
+          Arrays.setAll(chances, k -> k == (1 << (Integer) form.get(1)) - 1 ? 1 : 0);
         }
         Arrays.stream(CoinDevice.toss(chances, (Long) pub.get(3), random))
             .forEach(count -> counts.add((double) count));

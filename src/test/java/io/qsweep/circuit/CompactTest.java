@@ -169,7 +169,7 @@ class CompactTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 3, 4, 6})
+  @ValueSource(ints = {0, 1, 3, 4, 6, RandomTests.OF_A_DEVICE})
   void underNoiseTheFastSimulatorIsTheDensityMatrix(int kind) {
     Random random = new Random(kind);
     Noise noise = RandomTests.noise(kind, random);

@@ -156,4 +156,32 @@ class NoisePropertyTest {
   private static double[] numbers(List<String> csv) {
     return csv.stream().skip(1).mapToDouble(Double::parseDouble).toArray();
   }
+
+  /**
+   * Of two CNOTs from the ancilla at |+>, it waits for neither. It waits for one between others.
+   */
+  @Test
+  void onADeviceOnlyIdleQubitsRelax() {
+    Circuit circuit = new Circuit(3);
+    circuit.h(0);
+    circuit.cx(0, 1);
+    circuit.cx(0, 1);
+    circuit.cx(1, 2);
+    circuit.h(0);
+    Noise dephasing = new Noise(0, 0, 0, Double.POSITIVE_INFINITY, 10, true);
+    assertThat(DensityMatrix.ancillaExpectation(circuit, dephasing))
+        .isCloseTo(Math.exp(-0.1), within(1e-15));
+
+    Random random = new Random(7);
+    Noise noise = RandomTests.noise(RandomTests.OF_A_DEVICE, random);
+    for (int trial = 0; trial < 12; trial++) {
+      Overlap test =
+          trial % 3 == 0 ? RandomTests.overlap(3, 3, random) : RandomTests.overlap(5, 2, random);
+      int folds = 1 + 2 * (trial % 2);
+      assertThat(new SplitSimulator(noise).run(test, folds))
+          .isCloseTo(
+              DensityMatrix.ancillaExpectation(new HadamardCircuit(test, folds).gates(), noise),
+              within(1e-12));
+    }
+  }
 }

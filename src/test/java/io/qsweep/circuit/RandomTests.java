@@ -22,6 +22,9 @@ final class RandomTests {
   /** Each kind alone, relaxation with and without dephasing, and all together. */
   static final int KINDS_OF_NOISE = 7;
 
+  /** All together as a device has them, where only idle qubits relax. */
+  static final int OF_A_DEVICE = 7;
+
   private RandomTests() {}
 
   /** Strong enough to show in any gate, and weak enough to leave a value. */
@@ -38,7 +41,8 @@ final class RandomTests {
             new Noise(0, 0, 0, t1, 2 * t1),
             new Noise(0, 0, 0, NEVER, t2),
             new Noise(0, 0, 0, t1, t2),
-            new Noise(cnot, gate, readout, t1, t2))
+            new Noise(cnot, gate, readout, t1, t2),
+            new Noise(cnot, gate, readout, t1, t2, true))
         .get(kind);
   }
 

@@ -94,7 +94,7 @@ class RegisterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 6})
+  @ValueSource(ints = {0, 1, 2, 3, 4, 6, RandomTests.OF_A_DEVICE})
   void underNoiseItsOutcomesAreThoseOfTheDensityMatrix(int kind) {
     Random random = new Random(kind);
     Noise noise = RandomTests.noise(kind, random);

@@ -34,6 +34,11 @@ class NoiseAxesTest {
           rod, qubits: 9, t1: 1e4 | with a QFT on 11 qubits
           wave, qubits: 12, modes: [511, 512], t1: 1e4 | loads its modes on 11 qubits, and noise is simulated exactly on at most 10. Lower modes
           burgers, qubits: 6, simulator: gates, cnot_error: [0, 1e-3] | of 13 qubits, and the gate simulator stops at 11 under noise
+          burgers, qubits: 9, modes: [31, 32], design: compact, t1: 1e4 | takes 2^24 numbers to simulate, and the limit is 2^23. Lower modes
+          burgers, qubits: 9, modes: [7, 15], design: compact, simulator: gates, t1: 1e4 | of 12 qubits, and the gate simulator stops at 11
+          wave, qubits: 4, design: register, optimizer: newton | under cost paper. Use cost increment with it; in a job, exclude the pair
+          wave, qubits: 4, design: register, cost: increment | which nelder-mead does not take. Use one of newton, adam, lbfgs with it
+          wave, qubits: 4, design: register, ansatz: layered | the angles of layered are none. Use design compact
           wave, qubits: 4, t2: 100, find: {least: t1, between: [10, 1e4], within: 2} | at an end of between, t2 is 100
           """)
   void whatCannotWorkIsRefusedWithTheJob(String grid, String cause) {
@@ -52,6 +57,9 @@ class NoiseAxesTest {
           wave, qubits: 4, t1: [100, 1000], t2: [150, 1500], exclude: {t1: 100, t2: 1500} | 3
           advection, qubits: 16, modes: 511, t1: 1e4 | 1
           rod, qubits: 8, t1: 1e4 | 1
+          wave, qubits: 4, device: ibm-kingston, mitigation: [none, zne, both], calibrate: [call, run] | 4
+          wave, qubits: 4, method: [ideal, svf], design: [paper, compact], device: [ibm-kingston, quantinuum-helios] | 5
+          burgers, qubits: 20, design: compact, t1: 1e4 | 1
           """)
   void onlyWhatCanDifferMakesRuns(String grid, int runs) {
     assertThat(Jobs.of(ROD + "grid: {equation: " + grid + "}").runs()).hasSize(runs);
@@ -92,9 +100,7 @@ class NoiseAxesTest {
     Job job = Jobs.load(Path.of("jobs/hardware.yaml"));
     assertThat(job.warnings()).isEmpty();
     assertThat(job.searches())
-        .filteredOn(
-            search ->
-                search.question().along().axis() == Axes.CNOT_ERROR && search.seedCount() == 20)
+        .allMatch(search -> search.example().isGiven(Axes.DEVICE) && search.seedCount() == 20)
         .map(search -> search.example().equation().name())
         .contains("advection", "wave", "burgers");
   }

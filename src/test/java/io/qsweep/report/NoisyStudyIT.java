@@ -49,4 +49,36 @@ class NoisyStudyIT {
           .contains("mitigation: none", "mitigation: both", "ideal");
     }
   }
+
+  @Test
+  void searchesOnDevicesAreRankedAndTheirTimesStored(@TempDir Path temp) throws Exception {
+    Path folder = temp.resolve("out");
+    Path job =
+        Files.writeString(
+            temp.resolve("job.yaml"),
+            """
+            devices: {slow: {from: ibm-kingston, shot_seconds: 1, price_per_second: 2}}
+            grid: {equation: advection, qubits: 4, modes: 3, final_time: 1/4, optimizer: newton, cost: increment,
+                   design: [paper, register], device: [slow, ibm-kingston], mitigation: rescale, calibrate: run, seed: 1..3,
+                   find: {least: shots, between: [10, 1e5], within: 1.2, precision: 4}}
+            """);
+    String ranked =
+        "(?s).*register.{1,60}ibm-kingston.*paper.{1,60}ibm-kingston.*register.{1,60}slow.*paper.{1,60}slow.*2026-04-15.*";
+
+    String printed = Outcome.of("run", job, "--out", folder).ok().out();
+
+    assertThat(printed).matches(ranked);
+    assertThat(Outcome.of("run", job, "--out", folder).ok().out()).isEqualTo(printed);
+    assertThat(
+            Folders.query(
+                folder,
+                """
+                SELECT DISTINCT t.batches, t.qpu_seconds = s.qpu_seconds AND t.qpu_seconds = r.qpu_seconds,
+                  round(t.qpu_price / s.qpu_seconds, 9), s.qpu_price = r.qpu_price AND s.batches = r.batches
+                FROM thresholds t JOIN summary s USING (setting_id) JOIN runs r USING (setting_id) ORDER BY 3
+                """))
+        .containsExactly("8.0 true 1.6 true", "8.0 true 2.0 true");
+    Outcome.of("report", folder).ok();
+    assertThat(folder.resolve("report/index.html")).content().matches(ranked);
+  }
 }
