@@ -37,16 +37,17 @@ class Chip(SamplerV2):  # type: ignore[misc]
         super().__init__(seed=1, options={"backend_options": options})
         times = [(gate, None, int(gate == "cz")) for gate in ("cz", "rz", "sx", "x", "measure")]
         durations = InstructionDurations(times, dt=1)
-        relaxing = noise.RelaxationNoisePass([row["t1"]] * QUBITS, [row["t2"]] * QUBITS, 1, Delay)
-        waits = [ALAPScheduleAnalysis(durations), PadDelay(durations=durations), relaxing]
-        self._schedule = PassManager(waits)
+        self._waits = PassManager([ALAPScheduleAnalysis(durations), PadDelay(durations=durations)])
+        self._relax = noise.RelaxationNoisePass(
+            [row["t1"]] * QUBITS, [row["t2"]] * QUBITS, 1, Delay
+        )
         self._scheduled: dict[int, tuple[QuantumCircuit, QuantumCircuit]] = {}
 
     def run(self, pubs: Any) -> Any:
         """It schedules last, so that a folded circuit also waits three times as long."""
         for circuit, *_ in pubs:
             if id(circuit) not in self._scheduled:
-                self._scheduled[id(circuit)] = circuit, self._schedule.run(circuit)
+                self._scheduled[id(circuit)] = circuit, self._relax(self._waits.run(circuit))
         return super().run([(self._scheduled[id(circuit)][1], *rest) for circuit, *rest in pubs])
 
 
