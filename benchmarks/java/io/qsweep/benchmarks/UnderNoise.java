@@ -1,5 +1,6 @@
 package io.qsweep.benchmarks;
 
+import io.qsweep.circuit.Measurement;
 import io.qsweep.circuit.OpenQasm;
 import io.qsweep.cost.HadamardCircuit;
 import java.io.IOException;
@@ -19,7 +20,9 @@ public final class UnderNoise {
   /** The arguments are a Python with NumPy, noisy.py, and a file to write a circuit to. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Files.writeString(
-        Path.of(arguments[2]), OpenQasm.of(new HadamardCircuit(NoisyTestCase.first(6), 1).gates()));
+        Path.of(arguments[2]),
+        OpenQasm.of(
+            new HadamardCircuit(NoisyTestCase.first(6), 1).gates(), Measurement.ANCILLA, false));
     System.out.println("us a two-state test at 6 qubits, M = 7: noisy.py, engine");
     for (String noise : NOISES) {
       List<String> baseline =

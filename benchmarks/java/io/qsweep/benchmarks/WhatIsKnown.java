@@ -65,7 +65,8 @@ public final class WhatIsKnown {
     for (Search search : Job.parse(grid.formatted(HANDICAPPED)).searches()) {
       Bisection bisection = new Bisection(search);
       bisection.advance(spec -> RunOutcome.of(Solver.solve(spec)));
-      System.out.println(search.example().equation() + " | " + bisection.threshold().totalShots());
+      System.out.println(
+          search.example().equation() + " | " + bisection.threshold().usage().totalShots());
     }
   }
 

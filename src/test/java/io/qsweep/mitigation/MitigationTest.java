@@ -90,7 +90,7 @@ class MitigationTest {
           for (int pair = 0; pair < 64; pair++) {
             double chance = truly[pair / 8];
             for (int qubit = 0; qubit < 3; qubit++) {
-              int was = pair / 8 >> qubit & 1;
+              int was = (pair / 8) >> qubit & 1;
               chance *= was == (pair >> qubit & 1) ? 1 - misread[qubit][was] : misread[qubit][was];
             }
             read[pair % 8] += chance;
