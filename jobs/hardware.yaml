@@ -28,6 +28,12 @@ grids:
   - {<<: *search, equation: burgers, design: register, mitigation: rescale}
   - {<<: *search, equation: burgers, design: paper, device: quantinuum-helios, mitigation: rescale}
 
+  # The cheapest answers on ibm-kingston again, on seeds that no search has seen.
+  - &again {<<: *floor, method: sef, design: register, device: ibm-kingston, mitigation: rescale, seed: 101..140,
+            equation: burgers, shots: [13_300, 17_800]}
+  - {<<: *again, equation: advection, shots: 5620}
+  - {<<: *again, equation: wave, shots: 15_400}
+
   # What each design makes of the same shots on faultless gates.
   - {equation: [advection, wave, burgers], qubits: 6, optimizer: newton, cost: increment,
      design: [paper, compact, register], shots: 20_000, seed: 1..20}
