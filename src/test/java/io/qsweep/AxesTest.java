@@ -90,7 +90,9 @@ class AxesTest {
     assertThat(one.runId()).isNotEqualTo(another.runId());
     assertThat(one.canonicalText() + " " + another.canonicalText() + " ")
         .containsAnyOf(
-            Stream.of(example.one(), example.another())
+            Stream.of(
+                    spelled(example.axis(), example.one()),
+                    spelled(example.axis(), example.another()))
                 .map(value -> " " + example.axis() + "=" + value + " ")
                 .toArray(String[]::new));
     assertThat(one.settingId().equals(another.settingId())).isEqualTo(example.axis() == Axes.SEED);
@@ -174,5 +176,10 @@ class AxesTest {
 
   private static List<RunSpec> runsOf(String job) {
     return Job.parse(job).runs().stream().map(Job.Run::spec).toList();
+  }
+
+  /** A device's name stands for its figures too. */
+  private static <T> String spelled(Axis<T> axis, String typed) {
+    return axis.text(axis.parse(typed));
   }
 }

@@ -64,22 +64,14 @@ final class PythonOptimizer implements Optimizer {
 
   private static Map<String, Object> start(Objective cost, double[] point) {
     return Map.of(
-        "point",
-        point,
-        "shots",
-        cost.shots(),
-        "distance",
-        cost.distance(),
-        "size",
-        cost.size(),
-        "degree",
-        cost.degree(),
-        "has_gradient",
-        cost.measuresGradients(),
-        "angles",
-        Vectors.of(point.length, j -> cost.isAngle(j) ? 1 : 0),
-        "harmonics",
-        Vectors.of(point.length, cost::harmonics));
+        "point", point,
+        "shots", cost.shots(),
+        "distance", cost.distance(),
+        "size", cost.size(),
+        "degree", cost.degree(),
+        "has_gradient", cost.measuresGradients(),
+        "angles", Vectors.of(point.length, j -> cost.isAngle(j) ? 1 : 0),
+        "harmonics", Vectors.of(point.length, cost::harmonics));
   }
 
   /** The shots come first, and then the points. */

@@ -106,14 +106,10 @@ final class PythonSampler implements Backend {
     if (!numbers.containsKey(template)) {
       unsent.add(
           Map.of(
-              "qubits",
-              template.qubits,
-              "gates",
-              template.gates,
-              "measured",
-              measured,
-              "barriers",
-              mitigates));
+              "qubits", template.qubits,
+              "gates", template.gates,
+              "measured", template.measured,
+              "barriers", mitigates));
     }
     return numbers.computeIfAbsent(template, unused -> numbers.size());
   }

@@ -3,22 +3,18 @@ package io.qsweep.checks;
 import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CostForm;
-import io.qsweep.cost.Design;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
-import io.qsweep.optimizer.Optimizer;
-import io.qsweep.optimizer.Optimizers;
 import io.qsweep.solver.Limits;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Setup;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** What a run's ansatz cannot take, or takes badly. */
 public final class AnsatzCheck {
@@ -34,9 +30,7 @@ public final class AnsatzCheck {
     setup.requireWithinAPlane();
     RunSpec spec = setup.spec();
     StateFamily ansatz = setup.ansatz();
-    if (setup.design() == Design.REGISTER) {
-      requireGradients(setup);
-    }
+
     if (ansatz.isLinear()) {
       return;
     }
@@ -55,30 +49,6 @@ public final class AnsatzCheck {
               + "The limits are %s parameters, and %s for the product. Lower %s or qubits."
                   .formatted(
                       Limits.MAX_JOINT_UNKNOWNS, Limits.MAX_LAYERED_SLOPES, ansatz.sizeAxis()));
-    }
-  }
-
-  private static void requireGradients(Setup setup) {
-    String lack = null;
-    if (!setup.ansatz().isLinear()) {
-      lack =
-          "reads a state's coordinates, and the angles of %s are none. Use design compact with it"
-              .formatted(setup.ansatz().label());
-    } else if (setup.spec().cost() != CostForm.INCREMENT) {
-      lack =
-          "would measure the whole field again in each stage under cost paper. Use cost increment with it";
-    } else if (!setup.optimizer().takesGradients()) {
-      String takers =
-          Optimizers.BUILT_IN.stream()
-              .filter(Optimizer::takesGradients)
-              .map(Optimizer::name)
-              .collect(Collectors.joining(", "));
-      lack =
-          "measures whole gradients, which %s does not take. Use one of %s with it"
-              .formatted(setup.optimizer().name(), takers);
-    }
-    if (lack != null) {
-      throw new InvalidInputException("design register " + lack + "; in a job, exclude the pair.");
     }
   }
 

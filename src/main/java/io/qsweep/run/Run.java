@@ -1,6 +1,7 @@
 package io.qsweep.run;
 
 import io.qsweep.checks.AnsatzCheck;
+import io.qsweep.checks.DesignCheck;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.device.Backend;
 import io.qsweep.input.InvalidInputException;
@@ -84,6 +85,7 @@ public final class Run {
   }
 
   public static States initialStates(Setup setup) {
+    DesignCheck.requirePossible(setup);
     AnsatzCheck.requirePossible(setup);
     return new States(
         setup.problem(), setup.spec().scheme(), setup.ansatz(), setup.spec().finalTime());

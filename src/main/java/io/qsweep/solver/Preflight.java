@@ -5,6 +5,7 @@ import io.qsweep.basis.Basis;
 import io.qsweep.checks.AnsatzCheck;
 import io.qsweep.checks.CircuitShapes;
 import io.qsweep.checks.DataCheck;
+import io.qsweep.checks.DesignCheck;
 import io.qsweep.checks.TimeAliasing;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
@@ -43,6 +44,10 @@ public final class Preflight {
   public void inspect(Setup setup) {
     RunSpec spec = setup.spec();
     StateFamily ansatz = setup.ansatz();
+    // Looking an optimizer up can mean a search of every jar.
+    if (isNew("design", setup.design(), ansatz.isLinear(), spec.cost(), spec.optimizer())) {
+      DesignCheck.requirePossible(setup);
+    }
     AnsatzCheck.requirePossible(setup);
     AnsatzCheck.requireRoom(setup);
     setup.cap().ifPresent(warnings::add);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpecBuilder;
 import java.io.IOException;
@@ -141,5 +142,30 @@ class OptimizersTest {
       thread.setContextClassLoader(before);
     }
     assertThat(Optimizers.named("lbfgs")).isInstanceOf(Lbfgs.class);
+  }
+
+  @Test
+  void aPlugInsPreconditionerTakesAGradientToItsOwnCoordinates() {
+    double[][] byAxis = {{2, 0}, {3, -1}};
+    Preconditioner shear =
+        new Preconditioner() {
+          @Override
+          public void move(double[] step, double[] point) {
+            moveAlong(0, step[0], point);
+            moveAlong(1, step[1], point);
+          }
+
+          @Override
+          public void moveAlong(int axis, double length, double[] point) {
+            Vectors.addScaled(point, length, byAxis[axis]);
+          }
+
+          @Override
+          public double distance() {
+            return 1;
+          }
+        };
+
+    assertThat(shear.slopes(new double[] {5, 7})).containsExactly(10, 8);
   }
 }
