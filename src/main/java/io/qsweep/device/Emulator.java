@@ -4,6 +4,7 @@ import io.qsweep.cost.Experiment;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.mitigation.Device;
 import io.qsweep.threads.Interruption;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,11 +12,11 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 
 /** A device that computes each circuit's exact outcomes, and so also serves unlimited shots. */
-public interface Emulator extends Backend {
+public interface Emulator extends Backend, Device {
   /** That of each outcome of its measurement. Do not change them. */
   double[] chances(Experiment circuit);
 
-  /** The value of a test whose gates each run so often. */
+  @Override
   default double run(Overlap test, int folds) {
     HadamardCircuit circuit = new HadamardCircuit(test, folds);
     return Vectors.dot(

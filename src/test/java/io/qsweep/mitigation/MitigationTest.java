@@ -1,6 +1,7 @@
 package io.qsweep.mitigation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Parts;
@@ -8,11 +9,11 @@ import io.qsweep.circuit.StateVector;
 import io.qsweep.cost.Design;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.Overlap;
+import io.qsweep.input.InvalidInputException;
 import io.qsweep.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,16 +34,13 @@ class MitigationTest {
   @CsvSource({"NONE, 0.48, 1", "RESCALE, 0.53333333, 2", "ZNE, 0.5664, 2", "BOTH, 0.58930041, 4"})
   void eachIsItsFormulaOnWhatWasMeasured(Mitigation mitigation, double expected, int circuits) {
     List<Integer> folded = new ArrayList<>();
-    double estimate =
-        estimate(
-            mitigation,
-            (circuit, folds) -> {
-              folded.add(folds);
-              return circuit.equals(TEST) ? 0.6 * Math.pow(0.8, folds) : Math.pow(0.9, folds);
-            });
-
-    assertThat(estimate).isCloseTo(expected, within(1e-8));
-    assertThat(folded).hasSize(circuits);
+    Device device =
+        (circuit, folds) -> {
+          folded.add(folds);
+          return circuit.equals(TEST) ? 0.6 * Math.pow(0.8, folds) : Math.pow(0.9, folds);
+        };
+    assertThat(mitigation.estimate(TEST, device)).isCloseTo(expected, within(1e-8));
+    assertThat(folded).hasSize(circuits).hasSize(mitigation.circuits());
     assertThat(Collections.max(folded)).isEqualTo(mitigation.mostFolds());
   }
 
@@ -50,8 +48,8 @@ class MitigationTest {
   @ValueSource(doubles = {0, -0.1})
   void aCalibrationWithNoSignalLeavesTheTestAsMeasured(double calibration) {
     assertThat(
-            estimate(
-                Mitigation.RESCALE, (circuit, folds) -> circuit.equals(TEST) ? 0.25 : calibration))
+            Mitigation.RESCALE.estimate(
+                TEST, (circuit, folds) -> circuit.equals(TEST) ? 0.25 : calibration))
         .isEqualTo(0.25);
   }
 
@@ -107,14 +105,12 @@ class MitigationTest {
         .isNotCloseTo(expected[1], within(0.03));
   }
 
-  private static double estimate(
-      Mitigation mitigation, ToDoubleBiFunction<Overlap, Integer> device) {
-    Mitigator.Batch batch =
-        (circuit, shots) -> {
-          HadamardCircuit test = (HadamardCircuit) circuit;
-          double z = device.applyAsDouble(test.overlap(), test.folds());
-          return () -> new double[] {(1 + z) / 2, (1 - z) / 2};
-        };
-    return new Mitigator(mitigation).plan(TEST, 0, batch).get()[0];
+  @Test
+  void aDeviceOfOneValueIsRefusedARegister() {
+    Overlap test = new Overlap(TEST.rings(), TEST.states(), Design.REGISTER);
+
+    assertThatThrownBy(() -> Mitigation.RESCALE.estimate(test, (circuit, folds) -> 0))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("paper or compact");
   }
 }
