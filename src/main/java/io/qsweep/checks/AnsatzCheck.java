@@ -30,7 +30,6 @@ public final class AnsatzCheck {
     setup.requireWithinAPlane();
     RunSpec spec = setup.spec();
     StateFamily ansatz = setup.ansatz();
-
     if (ansatz.isLinear()) {
       return;
     }

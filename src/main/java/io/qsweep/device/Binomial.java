@@ -43,7 +43,6 @@ public final class Binomial {
     double[] fromHere = new double[chances.length + 1];
     fromHere[chances.length] = Math.max(0, discarded);
     for (int k = chances.length - 1; k >= 0; k--) {
-
       fromHere[k] = fromHere[k + 1] + Math.max(0, chances[k]);
     }
     long[] counts = new long[chances.length];
