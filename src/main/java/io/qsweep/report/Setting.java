@@ -2,7 +2,6 @@ package io.qsweep.report;
 
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
-import io.qsweep.mitigation.Calibrate;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.solver.Method;
@@ -184,17 +183,13 @@ record Setting(Map<String, @Nullable Object> columns) {
     return Objects.toString(value, "");
   }
 
-  /**
-   * Some axes in words, such as "M = 7, 1e11 shots". No noise, and the usual calibration, go
-   * unsaid.
-   */
+  /** Some axes in words, such as "M = 7, 1e11 shots". Noise that is zero goes unsaid. */
   String describe(List<String> axes) {
     StringJoiner words = new StringJoiner(", ");
     for (String axis : axes) {
       String value = text(axis);
       Axis<?> declared = Axes.withKey(axis);
-      boolean usual = declared == Axes.CALIBRATE && value.equals(Names.of(Calibrate.CALL));
-      if (!value.isEmpty() && !usual && !(isNoise(axis) && number(axis) == 0)) {
+      if (!value.isEmpty() && !(isNoise(axis) && number(axis) == 0)) {
         words.add(declared == null ? axis + " " + value : declared.label(value));
       }
     }

@@ -122,9 +122,12 @@ record Trend(
 
   Optional<Figure> figure(List<Setting> group, List<Setting> all) {
     LinePanels lines = new LinePanels(x.scale(), y.scale(), true);
+    List<String> varying = Setting.varying(all, Setting.AXES);
+    String calibrate = Axes.CALIBRATE.key();
+    List<String> named = varying.contains(calibrate) ? curves : Setting.but(curves, calibrate);
     List<String> shownPanels = shown(group, List.of(panels), LinePanels.MOST_PANELS);
-    List<String> shownCurves = shown(group, curves, LinePanels.MOST_CURVES);
-    if (curves.contains(Axes.MITIGATION.key())) {
+    List<String> shownCurves = shown(group, named, LinePanels.MOST_CURVES);
+    if (named.equals(List.of(Axes.MITIGATION.key()))) {
       lines.keepColoursFor(
           Arrays.stream(Mitigation.values())
               .map(each -> Axes.MITIGATION.label(Names.of(each)))
@@ -134,14 +137,14 @@ record Trend(
     for (List<Setting> curve :
         Setting.groups(group, Stream.concat(Stream.of(panels), curves.stream()).toList())) {
       if (shownPanels.contains(curve.get(0).describe(List.of(panels)))
-          && shownCurves.contains(curve.get(0).describe(curves))) {
+          && shownCurves.contains(curve.get(0).describe(named))) {
         drawn.addAll(Spread.evenly(curve, 50));
       }
     }
     for (Setting point : drawn) {
       lines.add(
           point.describe(List.of(panels)),
-          point.describe(curves),
+          point.describe(named),
           point.number(x.column()),
           point.number(y.column()),
           point.number(y.low()),
@@ -149,7 +152,6 @@ record Trend(
     }
     idealOf(group.get(0), all)
         .ifPresent(ideal -> lines.reference("ideal", ideal.number(y.column())));
-    List<String> varying = Setting.varying(all, Setting.AXES);
     String title = group.get(0).title(otherAxes(), ALWAYS_TITLED, varying);
     String leftOut =
         drawn.size() == group.size()

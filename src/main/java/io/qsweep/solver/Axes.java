@@ -248,7 +248,7 @@ public final class Axes {
       axis("calibrate", oneOf(Calibrate.class), "How often a mitigation's calibrations run.")
           .byDefault(Calibrate.CALL)
           .onlyWhere(Axes::rescales)
-          .labelled("calibrated each %s");
+          .labelled("calibrate: %s");
 
   public static final Axis<Long> SHOTS =
       axis("shots", large(1, Limits.MAX_SHOTS), "Shots a circuit, for sef.")

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Parts;
 import io.qsweep.solver.Axes;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.title.LegendTitle;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +57,32 @@ class NoiseTrendsTest {
     List<Setting> group = trends.distance().candidates(trends.points(settings, false)).get(0);
     assertThat(trends.distance().figure(group, settings).orElseThrow().title())
         .endsWith("distance from ideal against T2");
+  }
+
+  @Test
+  void aCurveNamesItsCalibrationOnlyWhereThatVaries() {
+    assertThat(legendOf("call")).containsExactly("mitigation: none", "mitigation: rescale");
+    assertThat(legendOf("call", "run"))
+        .containsExactly(
+            "mitigation: none",
+            "mitigation: rescale, calibrate: call",
+            "mitigation: rescale, calibrate: run");
+  }
+
+  private static List<String> legendOf(String... calibrations) {
+    List<Setting> settings = new ArrayList<>();
+    for (double t2 : new double[] {50, 70}) {
+      settings.add(point(100, t2, "none", "l1_to_ideal"));
+      for (String calibrate : calibrations) {
+        Map<String, Object> columns =
+            new HashMap<>(point(100, t2, "rescale", "l1_to_ideal").columns());
+        columns.put("calibrate", calibrate);
+        settings.add(new Setting(columns));
+      }
+    }
+    Figure figure = new NoiseTrends(Axes.T2).distance().figure(settings, settings).orElseThrow();
+    LegendItemCollection items = ((LegendTitle) figure.legend()).getSources()[0].getLegendItems();
+    return IntStream.range(0, items.getItemCount()).mapToObj(i -> items.get(i).getLabel()).toList();
   }
 
   @Test
