@@ -93,15 +93,19 @@ class ReleasedFoldersIT {
   }
 
   private static List<String> rowsOf(Path folder) {
-    // Released layered runs had the defaults of the axes that they lack.
     return comparable(Outcome.of("sql", folder, EVERY_ROW, "--format", "json").ok().out()).stream()
-        .peek(
-            row ->
-                assertThat(row.contains("\"layered\"")).isEqualTo(row.matches(".*chain.*fixed.*")))
-        .map(
-            row ->
-                row.replace(",\"entanglement\":\"chain\"", "").replace(",\"start\":\"fixed\"", ""))
+        .map(row -> withoutDefault(row, "entanglement", "chain", "layered"))
+        .map(row -> withoutDefault(row, "start", "fixed", "layered"))
+        .map(row -> withoutDefault(row, "design", "paper", "svf|sef"))
+        .map(row -> withoutDefault(row, "calibrate", "call", "rescale|both"))
         .toList();
+  }
+
+  /** Released runs had the default of an axis that they lack, in just the rows that it affects. */
+  private static String withoutDefault(String row, String axis, String value, String affected) {
+    String cell = ",\"%s\":\"%s\"".formatted(axis, value);
+    assertThat(row.contains(cell)).as(row).isEqualTo(row.matches(".*:\"(" + affected + ")\".*"));
+    return row.replace(cell, "");
   }
 
   private static List<String> released(String name) throws IOException {
