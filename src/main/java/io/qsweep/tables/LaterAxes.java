@@ -24,9 +24,8 @@ final class LaterAxes {
     List<String> columns = List.of(rows.columns());
     Column[] plain =
         Axes.plain().stream()
-            .map(Axis::key)
-            .filter(columns::contains)
-            .map(functions::col)
+            .filter(axis -> columns.contains(axis.key()))
+            .map(axis -> asInItsRuns(axis, columns))
             .toArray(Column[]::new);
     Dataset<Row> filled = rows;
     for (Axis<?> axis : ReleasedAxes.LATER) {
@@ -46,6 +45,18 @@ final class LaterAxes {
       }
     }
     return filled;
+  }
+
+  /** A search of a noise has none in that column, yet its runs were noisy. */
+  private static Column asInItsRuns(Axis<?> axis, List<String> columns) {
+    Column own = functions.col(axis.key());
+    if (!columns.contains(SEARCHED) || !Axes.NOISE.contains(axis)) {
+      return own;
+    }
+    return functions
+        .when(functions.col(SEARCHED).equalTo(axis.key()), functions.col("between_high"))
+        .otherwise(own)
+        .as(axis.key());
   }
 
   /** Takes a row of runs. */
