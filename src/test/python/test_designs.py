@@ -129,13 +129,14 @@ def test_the_read_out_is_calibrated_on_the_qubits_where_routing_leaves_the_regis
     model = noise.NoiseModel.from_backend(chip, gate_error=False, thermal_relaxation=False)
     aer = AerSimulator(noise_model=model, seed_simulator=1)
     passes = generate_preset_pass_manager(1, chip, initial_layout=[0, 4, 2], seed_transpiler=1)
-    settings = SMALL | {"design": "register", "shots": 20_000, "calibrate": "run"}
+    settings = SMALL | {"design": "register", "shots": 200_000, "calibrate": "run"}
 
     def error(mitigation):
         device = {"sampler": BackendSamplerV2(backend=aer), "pass_manager": passes}
         run = qsweep.solve(**settings, **device, mitigation=mitigation, diagnose=False)
         return abs(run.fields["u"][-1] - advected_sine(8, 1 / 16, 2)).max()
 
+    # Four times the sampling error.
     assert error("rescale") < 0.025
     assert error("none") > 0.15
 
