@@ -17,7 +17,7 @@
     <skipped.tags>slow,external</skipped.tags>
     <test.jvm>@conf/jvm.options -XX:+UseParallelGC -Dlog4j2.configurationFile=conf/log4j2.properties -Dqsweep.build=${maven.build.timestamp}</test.jvm>
     <!-- Optimizing or verifying Spark's code takes longer than it saves in a test. -->
-    <spark.test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Dspark.sql.codegen.cache.maxEntries=2000</spark.test.jvm>
+    <spark.test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Dspark.sql.codegen.cache.maxEntries=2000</spark.test.jvm>
     <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <test.locale>C.UTF-8</test.locale>
     <assembly.skipAssembly>false</assembly.skipAssembly>
