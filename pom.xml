@@ -433,6 +433,8 @@
             </goals>
             <configuration>
               <argLine>${test.jvm} ${spark.test.jvm}</argLine>
+              <!-- So that both JVMs are busy to the end, on any file system. -->
+              <runOrder>alphabetical</runOrder>
               <excludedGroups>${skipped.tags},engine,circuits,input</excludedGroups>
             </configuration>
           </execution>
