@@ -1,7 +1,9 @@
 package io.qsweep.equation;
 
-import io.qsweep.equation.ComplexParts.Parts;
+import io.qsweep.expression.ComplexParts;
+import io.qsweep.expression.ComplexParts.Parts;
 import io.qsweep.expression.Expression;
+import io.qsweep.expression.Fluxes;
 import io.qsweep.expression.Source;
 import io.qsweep.expression.Unstatable;
 import io.qsweep.space.Direction;

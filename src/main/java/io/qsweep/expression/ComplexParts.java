@@ -1,16 +1,13 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
-import io.qsweep.expression.Expression;
 import io.qsweep.expression.Expression.Apply;
 import io.qsweep.expression.Expression.Constant;
-import io.qsweep.expression.Operation;
-import io.qsweep.expression.Source;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Writes one expression's real and imaginary parts out in real numbers and real fields. */
-final class ComplexParts {
+public final class ComplexParts {
   /** A product uses each part twice, so the size can double at every level. */
   private static final int MOST_NODES = 50_000;
 
@@ -20,8 +17,8 @@ final class ComplexParts {
   private static final Expression ZERO = new Constant(0);
   private static final Expression ONE = new Constant(1);
 
-  record Parts(Expression re, Expression im) {
-    boolean isReal() {
+  public record Parts(Expression re, Expression im) {
+    public boolean isReal() {
       return isZero(im);
     }
   }
@@ -41,12 +38,12 @@ final class ComplexParts {
   }
 
   /** {@code fields} has what stands for each typed field. */
-  static Parts of(
+  public static Parts of(
       Expression expression, Source source, Map<String, Double> params, List<Parts> fields) {
     return new ComplexParts(source, params, fields).split(expression);
   }
 
-  static Parts real(Expression expression) {
+  public static Parts real(Expression expression) {
     return new Parts(expression, ZERO);
   }
 

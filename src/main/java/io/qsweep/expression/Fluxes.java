@@ -1,10 +1,7 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
-import io.qsweep.expression.Expression;
 import io.qsweep.expression.Expression.Apply;
 import io.qsweep.expression.Expression.Derivative;
-import io.qsweep.expression.ExpressionParser;
-import io.qsweep.expression.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -13,11 +10,11 @@ import java.util.function.UnaryOperator;
  * Writes each dx(c*dx(w)) as a difference across the cell faces, with c averaged there. Two central
  * differences would skip every other point, and so never damp the grid's shortest wave.
  */
-record Fluxes(Derivative outer) {
+public record Fluxes(Derivative outer) {
   /** A term of the argument: what {@code times} makes of dx(w), or of anything that is no slope. */
   private record Term(UnaryOperator<Expression> times, Expression of, boolean isSlope) {}
 
-  static Expression acrossFaces(Expression typed) {
+  public static Expression acrossFaces(Expression typed) {
     Expression inside = typed.mapArguments(Fluxes::acrossFaces);
     if (!(inside instanceof Derivative outer)) {
       return inside;
