@@ -68,6 +68,11 @@ public record Factor(Operand operand, Stencil stencil) implements Comparable<Fac
     return new Factor(new Operand(level, operand.index()), stencil);
   }
 
+  /** The same of another field or coefficient. */
+  public Factor withIndex(int index) {
+    return new Factor(new Operand(operand.level(), index), stencil);
+  }
+
   @Override
   public int compareTo(Factor other) {
     int order = operand.compareTo(other.operand);

@@ -5,6 +5,7 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What one stage of a step from time t solves: any residual for each field, in the states so far,
@@ -31,6 +32,12 @@ public interface StageEquations {
   /** False only if each residual is its own unknown less what is known. */
   default boolean isImplicit() {
     return true;
+  }
+
+  /** The fields that it solves for, in the groups that are solved together. */
+  default List<List<Integer>> groups(Problem problem) {
+    List<Integer> all = IntStream.range(0, problem.fieldCount()).boxed().toList();
+    return isImplicit() ? List.of(all) : all.stream().map(List::of).toList();
   }
 
   /** Whether functions of the fields, too, are taken at the unknown. */

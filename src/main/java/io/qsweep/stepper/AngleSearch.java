@@ -33,7 +33,7 @@ final class AngleSearch {
     // A difference of a fitted coefficient is not the fit of its difference, so these keep the
     // shifts that the circuits have.
     stated = group.stated(CostForm.PAPER);
-    residuals = new Residuals(stated, group.first, group.states);
+    residuals = new Residuals(stated, group.fields, group.states);
     point = new double[chart.dimension()];
   }
 
@@ -109,7 +109,8 @@ final class AngleSearch {
       }
       drive += term.unknowns() == 0 ? size : 0;
       boolean own =
-          term.unknowns() == 1 && term.factors().get(0).operand().index() == group.first + field;
+          term.unknowns() == 1
+              && term.factors().get(0).operand().index() == group.fields.get(field);
       damping += own ? size : 0;
     }
     return drive * Math.sqrt(group.states.length()) / Math.max(1, damping);
@@ -137,6 +138,6 @@ final class AngleSearch {
   }
 
   private double[] pointOf(int level, int field) {
-    return group.states.point(Factor.of(level, group.first + field));
+    return group.states.point(Factor.of(level, group.fields.get(field)));
   }
 }

@@ -48,8 +48,13 @@ public final class ClassicalStage implements StageSolver {
     this.group = group;
     Problem problem = group.states.problem();
     change = new double[group.stage.isImplicit() ? group.count : 0][problem.points()];
-    known = new GridDifferences(problem, group.states::get);
-    unknown = new GridDifferences(problem, factor -> change[factor.operand().index()]);
+    known = new GridDifferences(problem.space(), problem::walls, problem::held, group.states::get);
+    unknown =
+        new GridDifferences(
+            problem.space(),
+            problem::walls,
+            problem::held,
+            factor -> change[group.placeOf(factor)]);
     for (Polynomial residual : group.increments()) {
       explicitParts.add(onGrid(residual.filter(term -> term.unknowns() == 0).times(-1)));
     }
@@ -160,14 +165,18 @@ public final class ClassicalStage implements StageSolver {
     List<Coupling> couplings = new ArrayList<>();
     slopes.forEach(
         (slope, onGrid) ->
-            couplings.add(new Coupling(slope.field(), slope.unknown(), onGrid.evaluate())));
+            couplings.add(
+                new Coupling(
+                    slope.field(),
+                    slope.unknown().withIndex(group.placeOf(slope.unknown())),
+                    onGrid.evaluate())));
     couplings.addAll(functions.couplings());
     if (jacobian == null) {
-      Problem problem = group.states.problem();
+      Space space = group.states.problem().space();
       jacobian =
-          problem.space().isPlane()
-              ? new PlaneJacobian(problem, group::baseSize)
-              : new LineJacobian(problem, Direction.X, couplings);
+          space.isPlane()
+              ? new PlaneJacobian(space, group.walls(), group::baseSize)
+              : new LineJacobian(space, group.walls(), Direction.X, couplings);
     }
     largestWeight = jacobian.factor(couplings);
     return jacobian;

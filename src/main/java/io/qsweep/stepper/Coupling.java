@@ -5,7 +5,10 @@ import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 
-/** How one field's residual changes with one factor of the unknown: a weight at each point. */
+/**
+ * How one field's residual changes with one factor of the unknown: a weight at each point. Both
+ * fields are numbered within their group.
+ */
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
 record Coupling(int field, Factor unknown, double[] weights) {
   int source() {

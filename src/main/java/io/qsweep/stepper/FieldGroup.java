@@ -9,6 +9,7 @@ import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Stencils;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.StageEquations;
+import io.qsweep.space.Sides;
 import io.qsweep.state.FieldSizes;
 import io.qsweep.state.States;
 import java.util.ArrayList;
@@ -29,7 +30,10 @@ public final class FieldGroup {
 
   final States states;
   final StageEquations stage;
-  final int first;
+
+  /** The problem's number of each. */
+  final List<Integer> fields;
+
   final int count;
   private final double t;
   private final double dt;
@@ -42,7 +46,7 @@ public final class FieldGroup {
       StageEquations stage,
       double t,
       double dt,
-      int first,
+      List<Integer> fields,
       List<Polynomial> increments,
       double[] units) {
     this.units = units;
@@ -50,7 +54,7 @@ public final class FieldGroup {
     this.stage = stage;
     this.t = t;
     this.dt = dt;
-    this.first = first;
+    this.fields = fields;
     this.count = increments.size();
     this.statedIncrements = increments;
     this.increments = scaled(fitted(increments));
@@ -59,11 +63,22 @@ public final class FieldGroup {
   /** The groups of a stage, in the units that the equation is stated in. */
   public static List<FieldGroup> of(States states, StageEquations stage, double t, double dt) {
     List<Polynomial> all = stage.incrementResiduals(states.problem(), t, dt);
-    int count = stage.isImplicit() ? all.size() : 1;
-    double[] ones = Vectors.of(count, field -> 1);
-    return IntStream.range(0, all.size() / count)
-        .mapToObj(i -> new FieldGroup(states, stage, t, dt, i, all.subList(i, i + count), ones))
+    return stage.groups(states.problem()).stream()
+        .map(
+            fields ->
+                new FieldGroup(
+                    states,
+                    stage,
+                    t,
+                    dt,
+                    fields,
+                    only(fields, all),
+                    Vectors.of(fields.size(), i -> 1)))
         .toList();
+  }
+
+  private static List<Polynomial> only(List<Integer> fields, List<Polynomial> ofAll) {
+    return fields.stream().map(ofAll::get).toList();
   }
 
   /** Several fields, each in units of its present size. One field needs no common footing. */
@@ -71,12 +86,16 @@ public final class FieldGroup {
     return count == 1 ? this : inUnits(sizes().current());
   }
 
+  /** Takes the sizes of all the problem's fields. */
   FieldGroup inUnits(double[] sizes) {
     // A function of the unknown can give a field a size that no known state shows.
     double none = stage.isFullyImplicit() && states.problem().hasFunctionsOfFields() ? 1 : 0;
     double[] chosen =
-        Arrays.stream(sizes).map(size -> size == 0 ? none : Math.max(size, LEAST_UNIT)).toArray();
-    return new FieldGroup(states, stage, t, dt, first, statedIncrements, chosen);
+        fields.stream()
+            .mapToDouble(field -> sizes[field])
+            .map(size -> size == 0 ? none : Math.max(size, LEAST_UNIT))
+            .toArray();
+    return new FieldGroup(states, stage, t, dt, fields, statedIncrements, chosen);
   }
 
   FieldSizes sizes() {
@@ -94,14 +113,13 @@ public final class FieldGroup {
       return increments;
     }
     List<Polynomial> all = stage.residuals(states.problem(), t, dt, Stencils.SHIFTS);
-    return scaled(fitted(all.subList(first, first + count)));
+    return scaled(fitted(only(fields, all)));
   }
 
   /** A projection on the fields' modes serves only for a source, and while they are not coupled. */
   private List<Polynomial> fitted(List<Polynomial> stated) {
     Fit fit = states.representation().fit();
-    if (!states.basis(first).isModal()
-        || (fit == Fit.NARROW && !states.problem().space().walled())) {
+    if (!states.basis(0).isModal() || (fit == Fit.NARROW && !states.problem().space().walled())) {
       return stated;
     }
     boolean coupled = IntStream.range(0, count).anyMatch(this::leavesItsModes);
@@ -115,7 +133,7 @@ public final class FieldGroup {
 
   private boolean leavesItsModes(int field) {
     return statedIncrements.get(field).monomials().stream()
-        .anyMatch(term -> term.unknowns() > 0 && !states.staysInModes(first + field, term));
+        .anyMatch(term -> term.unknowns() > 0 && !states.staysInModes(fields.get(field), term));
   }
 
   private List<Polynomial> scaled(List<Polynomial> stated) {
@@ -123,14 +141,24 @@ public final class FieldGroup {
       return stated;
     }
     Function<Factor, Polynomial> inUnits =
-        f -> Polynomial.of(f.isUnknown() ? units[f.operand().index()] : 1, f);
+        f -> Polynomial.of(f.isUnknown() ? units[placeOf(f)] : 1, f);
     List<Polynomial> scaled = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       // A field of no size stays zero. It keeps its place in the point, and affects nothing.
-      Polynomial itself = Polynomial.of(1, Factor.of(Operand.UNKNOWN, i));
+      Polynomial itself = Polynomial.of(1, Factor.of(Operand.UNKNOWN, fields.get(i)));
       scaled.add(units[i] == 0 ? itself : stated.get(i).substitute(inUnits).times(perUnit(i)));
     }
     return scaled;
+  }
+
+  /** Which of the group's fields a factor is of. */
+  int placeOf(Factor unknown) {
+    return fields.indexOf(unknown.operand().index());
+  }
+
+  /** How each of its fields continues past the ends. */
+  List<Sides> walls() {
+    return fields.stream().map(states.problem()::walls).toList();
   }
 
   double unit(int field) {
@@ -149,7 +177,7 @@ public final class FieldGroup {
   double baseSize() {
     double squares = 0;
     for (int i = 0; i < count; i++) {
-      double size = (Vectors.norm(result(i)) + states.liftNorm(first + i)) * perUnit(i);
+      double size = (Vectors.norm(result(i)) + states.liftNorm(fields.get(i))) * perUnit(i);
       squares += size * size;
     }
     return Math.sqrt(squares);
@@ -159,7 +187,7 @@ public final class FieldGroup {
   void read(int level, double[] point) {
     int length = states.length();
     for (int i = 0; i < count; i++) {
-      double[] values = states.get(level, first + i);
+      double[] values = states.get(level, fields.get(i));
       double perUnit = perUnit(i);
       for (int j = 0; j < length; j++) {
         point[i * length + j] = perUnit * values[j];
@@ -192,6 +220,6 @@ public final class FieldGroup {
   }
 
   private double[] result(int field) {
-    return states.get(stage.resultLevel(), first + field);
+    return states.get(stage.resultLevel(), fields.get(field));
   }
 }

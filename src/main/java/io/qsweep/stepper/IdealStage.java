@@ -17,7 +17,7 @@ public final class IdealStage implements StageSolver {
 
   public IdealStage(FieldGroup group) {
     this.group = group;
-    residuals = new Residuals(group.increments(), group.first, group.states);
+    residuals = new Residuals(group.increments(), group.fields, group.states);
     if (residuals.dimension() <= MOST_FACTORED) {
       residuals.factorSlopes();
     }

@@ -58,7 +58,8 @@ final class ImplicitFunctions {
   /** Keeps the base, whose place the guesses take. */
   void begin() {
     for (int field = 0; field < base.length; field++) {
-      System.arraycopy(group.states.get(level, field), 0, base[field], 0, base[field].length);
+      System.arraycopy(
+          group.states.get(level, group.fields.get(field)), 0, base[field], 0, base[field].length);
     }
   }
 
@@ -75,7 +76,8 @@ final class ImplicitFunctions {
 
   void restoreBase() {
     for (int field = 0; field < base.length; field++) {
-      System.arraycopy(base[field], 0, group.states.get(level, field), 0, base[field].length);
+      System.arraycopy(
+          base[field], 0, group.states.get(level, group.fields.get(field)), 0, base[field].length);
     }
   }
 
@@ -85,12 +87,18 @@ final class ImplicitFunctions {
     for (Use use : uses) {
       GridFunction function = function(use);
       double[] outer = use.slope().evaluate();
-      for (int source : IntStream.range(0, group.count).filter(function::reads).toArray()) {
+      for (int source :
+          IntStream.range(0, group.count)
+              .filter(i -> function.reads(group.fields.get(i)))
+              .toArray()) {
         for (Counts offset : function.offsets()) {
           double[] weights =
               Vectors.of(
                   outer.length,
-                  at -> group.unit(source) * outer[at] * function.slope(at, source, offset));
+                  at ->
+                      group.unit(source)
+                          * outer[at]
+                          * function.slope(at, group.fields.get(source), offset));
           couplings.add(
               new Coupling(
                   use.field(), Factor.of(Operand.UNKNOWN, source).shifted(offset), weights));

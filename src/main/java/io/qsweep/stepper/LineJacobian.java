@@ -1,8 +1,9 @@
 package io.qsweep.stepper;
 
-import io.qsweep.equation.Problem;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
+import io.qsweep.space.Sides;
+import io.qsweep.space.Space;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -15,7 +16,8 @@ final class LineJacobian implements Jacobian {
   /** By the order of the difference: the weights of three points, in units of the spacing. */
   private static final double[][] STENCILS = {{0, 1, 0}, {-0.5, 0, 0.5}, {1, -2, 1}};
 
-  private final Problem problem;
+  private final Space space;
+  private final List<Sides> walls;
   private final Direction along;
 
   /** For each field, the place of itself and of each second difference among the unknowns. */
@@ -24,10 +26,11 @@ final class LineJacobian implements Jacobian {
   private final BandMatrix matrix;
 
   /** The weights of the couplings are not read. */
-  LineJacobian(Problem problem, Direction along, List<Coupling> couplings) {
-    this.problem = problem;
+  LineJacobian(Space space, List<Sides> walls, Direction along, List<Coupling> couplings) {
+    this.space = space;
+    this.walls = walls;
     this.along = along;
-    int fields = problem.fieldCount();
+    int fields = walls.size();
     int[] highest = new int[fields];
     int reach = 0;
     for (Coupling coupling : couplings) {
@@ -43,7 +46,7 @@ final class LineJacobian implements Jacobian {
         places[field][level] = next++;
       }
     }
-    matrix = new BandMatrix(problem.space(), along, next, reach);
+    matrix = new BandMatrix(space, along, next, reach);
   }
 
   @Override
@@ -52,7 +55,7 @@ final class LineJacobian implements Jacobian {
     // Each level is this many times the plain stencil of the one below, which balances the rows.
     double[] ratios = Vectors.of(places.length, field -> 1);
     for (Coupling coupling : couplings) {
-      double weight = coupling.stiffness(problem.space());
+      double weight = coupling.stiffness(space);
       largest = Math.max(largest, weight);
       if (level(coupling) > 0) {
         double ratio = StrictMath.pow(weight, 2.0 / coupling.unknown().order());
@@ -80,7 +83,7 @@ final class LineJacobian implements Jacobian {
   private void add(Coupling coupling, double ratio) {
     int order = coupling.unknown().order();
     int level = level(coupling);
-    double density = problem.space().line(along).density();
+    double density = space.line(along).density();
     double weight = StrictMath.pow(density, order) / StrictMath.pow(ratio, level);
     double[] onGrid = coupling.weights();
     IntToDoubleFunction weights = at -> weight * onGrid[at];
@@ -93,7 +96,7 @@ final class LineJacobian implements Jacobian {
       double weight = STENCILS[order][shift + 1];
       if (weight != 0) {
         IntToDoubleFunction scaled = at -> weight * weights.applyAsDouble(at);
-        matrix.add(row, places[field][level], centre + shift, problem.walls(field), scaled);
+        matrix.add(row, places[field][level], centre + shift, walls.get(field), scaled);
       }
     }
   }

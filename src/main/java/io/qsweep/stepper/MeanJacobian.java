@@ -4,9 +4,9 @@ import io.qsweep.basis.ModeMatrix;
 import io.qsweep.basis.Multiplier;
 import io.qsweep.basis.Transform;
 import io.qsweep.basis.Waves;
-import io.qsweep.equation.Problem;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Sides;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -28,15 +28,14 @@ final class MeanJacobian {
   private final double[] solved;
   private @Nullable ModeMatrix inverse;
 
-  MeanJacobian(Problem problem) {
+  MeanJacobian(Space space, List<Sides> walls) {
     Map<Sides, Waves> byWalls = new HashMap<>();
-    for (int field = 0; field < problem.fieldCount(); field++) {
-      Waves waves =
-          byWalls.computeIfAbsent(problem.walls(field), walls -> Waves.all(problem.space(), walls));
+    for (Sides own : walls) {
+      Waves waves = byWalls.computeIfAbsent(own, unused -> Waves.all(space, own));
       bases.add(waves);
       transforms.computeIfAbsent(waves, Waves::transform);
     }
-    ofField = new double[problem.points()];
+    ofField = new double[space.points()];
     coordinates = new double[bases.size() * ofField.length];
     solved = new double[coordinates.length];
   }

@@ -34,7 +34,7 @@ final class OverCoordinates extends Minimisation {
   }
 
   private static CostFunction costOf(FieldGroup group, CostForm form, Design design) {
-    Residuals residuals = new Residuals(group.increments(), group.first, group.states);
+    Residuals residuals = new Residuals(group.increments(), group.fields, group.states);
     residuals.factorSlopes();
     Consumer<double[]> readOrigin =
         form == CostForm.PAPER

@@ -1,7 +1,10 @@
 package io.qsweep.stepper;
 
-import io.qsweep.equation.Problem;
+import io.qsweep.equation.Factor;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.space.Sides;
+import io.qsweep.space.Space;
+import io.qsweep.space.Stencil;
 import io.qsweep.threads.Interruption;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -26,7 +29,8 @@ final class PlaneJacobian implements Jacobian {
 
   private static final int MOST_KEPT = 60;
 
-  private final Problem problem;
+  private final Space space;
+  private final List<Sides> walls;
   private final DoubleSupplier size;
   private final MeanJacobian mean;
   private final double[][] direction;
@@ -41,12 +45,18 @@ final class PlaneJacobian implements Jacobian {
   private boolean splitIsStale;
 
   /** {@code size} gives that of the fields, below whose rounding a residual is zero. */
-  PlaneJacobian(Problem problem, DoubleSupplier size) {
-    this.problem = problem;
+  PlaneJacobian(Space space, List<Sides> walls, DoubleSupplier size) {
+    this.space = space;
+    this.walls = walls;
     this.size = size;
-    mean = new MeanJacobian(problem);
-    direction = new double[problem.fieldCount()][problem.points()];
-    differences = new GridDifferences(problem, factor -> direction[factor.operand().index()]);
+    mean = new MeanJacobian(space, walls);
+    direction = new double[walls.size()][space.points()];
+    differences =
+        new GridDifferences(
+            space,
+            walls::get,
+            factor -> new Factor(factor.operand(), Stencil.NONE),
+            factor -> direction[factor.operand().index()]);
   }
 
   @Override
@@ -59,7 +69,7 @@ final class PlaneJacobian implements Jacobian {
     }
     meanIsStale = false;
     if (isDirect) {
-      return now.stream().mapToDouble(each -> each.stiffness(problem.space())).max().orElse(0);
+      return now.stream().mapToDouble(each -> each.stiffness(space)).max().orElse(0);
     }
     now.forEach(each -> differences.valuesOf(each.unknown()));
     return Double.POSITIVE_INFINITY;
@@ -105,7 +115,7 @@ final class PlaneJacobian implements Jacobian {
 
   private SplitJacobian split() {
     if (split == null) {
-      split = new SplitJacobian(problem);
+      split = new SplitJacobian(space, walls);
     }
     if (splitIsStale) {
       split.factor(couplings);
@@ -117,24 +127,24 @@ final class PlaneJacobian implements Jacobian {
   /** That of the direction, under the Jacobian itself. */
   private double[] image() {
     differences.refresh();
-    double[] image = new double[direction.length * problem.points()];
+    double[] image = new double[direction.length * space.points()];
     for (Coupling each : couplings) {
-      each.accumulate(differences.valuesOf(each.unknown()), image, each.field() * problem.points());
+      each.accumulate(differences.valuesOf(each.unknown()), image, each.field() * space.points());
     }
     return image;
   }
 
   private double[] joined(double[][] byField) {
-    double[] all = new double[byField.length * problem.points()];
+    double[] all = new double[byField.length * space.points()];
     for (int field = 0; field < byField.length; field++) {
-      System.arraycopy(byField[field], 0, all, field * problem.points(), problem.points());
+      System.arraycopy(byField[field], 0, all, field * space.points(), space.points());
     }
     return all;
   }
 
   private void separate(double[] all, double[][] byField) {
     for (int field = 0; field < byField.length; field++) {
-      System.arraycopy(all, field * problem.points(), byField[field], 0, problem.points());
+      System.arraycopy(all, field * space.points(), byField[field], 0, space.points());
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.qsweep.stepper;
 
-import io.qsweep.linalg.Vectors;
 import io.qsweep.state.FieldSizes;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ final class RescaledStage implements StageSolver {
   @Override
   public void solve() {
     double[] now = sizes.current();
-    if (!Double.isFinite(Vectors.largest(now))) {
+    if (group.fields.stream().anyMatch(field -> !Double.isFinite(now[field]))) {
       throw DivergedException.notFinite();
     }
     if (solver == null || hasDrifted(now)) {
@@ -38,7 +37,7 @@ final class RescaledStage implements StageSolver {
   }
 
   private boolean hasDrifted(double[] now) {
-    for (int field = 0; field < now.length; field++) {
+    for (int field : group.fields) {
       if (now[field] > DRIFT * units[field] || units[field] > DRIFT * now[field]) {
         return true;
       }

@@ -1,7 +1,8 @@
 package io.qsweep.stepper;
 
-import io.qsweep.equation.Problem;
 import io.qsweep.space.Direction;
+import io.qsweep.space.Sides;
+import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -15,23 +16,27 @@ import java.util.Objects;
  * waves.
  */
 final class SplitJacobian {
-  private final Problem problem;
+  private final Space space;
+  private final List<Sides> walls;
   private final Map<Direction, LineJacobian> lines = new EnumMap<>(Direction.class);
   private final double[][] scaled;
   private List<Coupling> local = List.of();
 
-  SplitJacobian(Problem problem) {
-    this.problem = problem;
-    scaled = new double[problem.fieldCount()][problem.points()];
+  SplitJacobian(Space space, List<Sides> walls) {
+    this.space = space;
+    this.walls = walls;
+    scaled = new double[walls.size()][space.points()];
   }
 
   void factor(List<Coupling> couplings) {
-    for (Direction along : problem.space().directions()) {
+    for (Direction along : space.directions()) {
       List<Coupling> own =
           couplings.stream()
               .filter(each -> !each.unknown().stencil().moves(along.other()))
               .toList();
-      lines.computeIfAbsent(along, unused -> new LineJacobian(problem, along, own)).factor(own);
+      lines
+          .computeIfAbsent(along, unused -> new LineJacobian(space, walls, along, own))
+          .factor(own);
     }
     local =
         couplings.stream().filter(each -> each.unknown().stencil().equals(Stencil.NONE)).toList();

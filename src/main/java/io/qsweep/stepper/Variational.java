@@ -84,7 +84,7 @@ public final class Variational implements StageSolver.Factory {
         cost,
         kept,
         group.stage.resultLevel(),
-        group.states.problem().fieldName(group.first),
+        group.states.problem().fieldName(group.fields.get(0)),
         start,
         point -> estimators.meter().uncounted(() -> cost.evaluate(point)));
   }

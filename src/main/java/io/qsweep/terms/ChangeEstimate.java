@@ -31,7 +31,7 @@ public final class ChangeEstimate {
       this.factors =
           factors.stream()
               .sorted(Comparator.comparingInt(Factor::order).reversed())
-              .map(factor -> new Load(Polynomial.of(1, factor), states, 0))
+              .map(factor -> new Load(Polynomial.of(1, factor), states, List.of()))
               .toArray(Load[]::new);
     }
   }

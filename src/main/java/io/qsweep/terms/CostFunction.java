@@ -56,7 +56,7 @@ public final class CostFunction {
     Derivation derivation =
         new Derivation(stated, form, design, states.ansatz().preparation(), states);
     shapes = derivation.shapes();
-    TermBuilder built = new TermBuilder(derivation, states, residuals.firstField);
+    TermBuilder built = new TermBuilder(derivation, states, residuals.fields);
     tests = new TestSum(built, new TermNames(states.problem(), form), residuals);
     circuits = new CircuitCount(tests);
   }

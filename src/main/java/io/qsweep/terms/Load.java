@@ -27,7 +27,7 @@ public final class Load {
 
   final Basis basis;
   private final StateFamily ansatz;
-  private final int firstField;
+  private final int[] places;
   private final Operand[] operands;
 
   /** The states that a known load reads. */
@@ -42,12 +42,12 @@ public final class Load {
   /** Where a point holds these very coordinates, or -1 if they must be computed. */
   private final int placeInPoint;
 
-  /** A point holds the unknown fields' coordinates end to end, from {@code firstField} on. */
-  Load(Polynomial linear, States states, int firstField) {
+  /** A point holds the coordinates of these fields, end to end. */
+  Load(Polynomial linear, States states, List<Integer> fields) {
     this.expression = linear;
     this.basis = basisOf(linear, states);
     this.ansatz = states.ansatz();
-    this.firstField = firstField;
+
     this.coordinates = new double[basis.length()];
     SortedMap<Factor, Multiplier> parts = new TreeMap<>();
     for (Monomial term : linear.monomials()) {
@@ -57,6 +57,7 @@ public final class Load {
       parts.merge(held, own, Multiplier::plus);
     }
     operands = parts.keySet().stream().map(Factor::operand).toArray(Operand[]::new);
+    places = Arrays.stream(operands).mapToInt(operand -> fields.indexOf(operand.index())).toArray();
     sources =
         parts.keySet().stream()
             .filter(held -> !held.isUnknown())
@@ -158,7 +159,7 @@ public final class Load {
 
   /** Which of the point's fields a part reads. */
   int field(int part) {
-    return operands[part].index() - firstField;
+    return places[part];
   }
 
   Multiplier multiplier(int part) {

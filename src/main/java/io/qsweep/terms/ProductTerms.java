@@ -20,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** The part of {@link Residuals} that has several factors or leaves its modes, on a small grid. */
 final class ProductTerms {
@@ -56,14 +55,13 @@ final class ProductTerms {
     }
   }
 
-  ProductTerms(List<Polynomial> byField, int firstField, States states) {
+  ProductTerms(List<Polynomial> byField, List<Integer> fields, States states) {
     points = states.problem().points();
     length = states.length();
     vary = byField.stream().anyMatch(terms -> !terms.unknowns().isEmpty());
     int degree = byField.stream().mapToInt(Polynomial::degree).max().orElseThrow();
     grid = states.representation().productGrid(vary ? 2 * degree : degree + 1, Directions.NONE);
-    bases =
-        IntStream.range(firstField, firstField + byField.size()).mapToObj(states::basis).toList();
+    bases = fields.stream().map(states::basis).toList();
     transforms = bases.stream().map(own -> grid.transform(own, Counts.ZERO)).toList();
     values = new double[grid.samples()];
     weighted = new double[grid.samples()];
@@ -74,7 +72,7 @@ final class ProductTerms {
     Function<Factor, GridLoad> create =
         f -> {
           Counts shift = states.afterLoading(f).shift();
-          Load load = new Load(Polynomial.of(1, f.shifted(shift.negated())), states, firstField);
+          Load load = new Load(Polynomial.of(1, f.shifted(shift.negated())), states, fields);
           return new GridLoad(load, shift, grid);
         };
     Function<Factor, GridLoad> loads =

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Residuals implements Misfit {
   final States states;
-  final int firstField;
+  final List<Integer> fields;
   private final int length;
   private final int dimension;
   final boolean tablePays;
@@ -38,28 +38,28 @@ public final class Residuals implements Misfit {
   private @Nullable DenseMatrix triangle;
   private @Nullable ResidualTable table;
 
-  /** Takes the increment residuals of the fields from {@code firstField}. */
-  public Residuals(List<Polynomial> increments, int firstField, States states) {
+  /** Takes the increment residuals of these fields. */
+  public Residuals(List<Polynomial> increments, List<Integer> fields, States states) {
     this.states = states;
-    this.firstField = firstField;
+    this.fields = fields;
     length = states.length();
     dimension = increments.size() * length;
     tablePays = LinearTable.pays(dimension, states);
     linearKnown = new Load[increments.size()];
-    linearSlopes = new ModeMatrix(increments.size(), states.basis(firstField));
+    linearSlopes = new ModeMatrix(increments.size(), states.basis(fields.get(0)));
     List<Polynomial> productsByField = new ArrayList<>();
     for (int field = 0; field < increments.size(); field++) {
-      int own = firstField + field;
+      int own = fields.get(field);
       Predicate<Monomial> inOwnModes = term -> states.staysInModes(own, term);
       Polynomial linear = increments.get(field).filter(inOwnModes);
       Polynomial known = linear.filter(term -> term.unknowns() == 0);
-      linearKnown[field] = known.degree() == 0 ? null : new Load(known, states, firstField);
+      linearKnown[field] = known.degree() == 0 ? null : new Load(known, states, fields);
       addSlopes(field, linear.filter(term -> term.unknowns() == 1));
       productsByField.add(increments.get(field).filter(inOwnModes.negate()));
     }
     linearSlopesTransposed = linearSlopes.transposed();
     boolean anyProduct = productsByField.stream().anyMatch(terms -> terms.degree() > 0);
-    products = anyProduct ? new ProductTerms(productsByField, firstField, states) : null;
+    products = anyProduct ? new ProductTerms(productsByField, fields, states) : null;
     atBase = new double[dimension + (products == null ? 0 : products.restLength())];
     inverse = isModeByMode() ? SlopeInverse.of(linearSlopes.inverse()) : null;
   }
@@ -67,7 +67,7 @@ public final class Residuals implements Misfit {
   /** There are none where a growth rate cancels the unknown itself. */
   private void addSlopes(int field, Polynomial linear) {
     if (linear.degree() > 0) {
-      Load unknown = new Load(linear, states, firstField);
+      Load unknown = new Load(linear, states, fields);
       for (int part = 0; part < unknown.parts(); part++) {
         linearSlopes.add(field, unknown.field(part), unknown.multiplier(part));
       }

@@ -28,14 +28,14 @@ final class TermBuilder {
   /** Those that have a shift. */
   private final Directions mirrored;
 
-  TermBuilder(Derivation derivation, States states, int firstField) {
+  TermBuilder(Derivation derivation, States states, List<Integer> fields) {
     this.states = states;
     List<Counts> shifts = new ArrayList<>();
     derivation.summands().forEach(summand -> shifts.addAll(summand.shifts()));
     mostFactors = derivation.summands().stream().mapToInt(s -> s.shifts().size()).max().orElse(0);
     Predicate<Direction> moves = along -> shifts.stream().anyMatch(by -> by.along(along) != 0);
     mirrored = Directions.where(states.problem().space().directions(), moves);
-    derivation.loads().forEach(linear -> loads.add(new Load(linear, states, firstField)));
+    derivation.loads().forEach(linear -> loads.add(new Load(linear, states, fields)));
     derivation.summands().forEach(summand -> terms.add(term(summand)));
   }
 
