@@ -194,11 +194,17 @@ public final class CoefficientModes {
   /** Whether the scheme takes the term at its unknown, and the term leaves its field's modes. */
   private boolean couplesModes(Scheme scheme, int field, Monomial term) {
     Factor first = term.factors().get(0);
-    if (!scheme.isImplicit() || !isField(first)) {
+    boolean joint = !scheme.hasStabilityLimit() && !problem.equation().isStationary();
+    if (problem.isConstrained(field) && !joint) {
+      if (term.factors().stream()
+          .noneMatch(factor -> problem.blockOf(field).contains(factor.operand().index()))) {
+        return false;
+      }
+    } else if (!scheme.isImplicit() || !isField(first) || (!joint && !problem.isLinear(term))) {
       return false;
     }
     if (term.factors().size() > 1) {
-      return !scheme.hasStabilityLimit();
+      return true;
     }
     return !waves(first.operand().index())
         .differenced(first.stencil().first())
@@ -209,10 +215,11 @@ public final class CoefficientModes {
     return Waves.of(space, 1, problem.walls(field));
   }
 
-  /** But for the constant 1, which any fit holds. */
+  /** But for the constant 1 and integrals, which any fit holds. */
   private List<Factor> coefficients(Monomial term) {
     return term.factors().stream()
         .filter(factor -> factor.operand().index() > problem.fieldCount())
+        .filter(factor -> !problem.isUniform(factor.operand().index()))
         .toList();
   }
 

@@ -14,6 +14,8 @@ public record FourierModes(int modes) implements StateFamily {
   /** The same for every M, which a circuit's rings state. */
   public static final Preparation PREPARATION = new FourierPreparation();
 
+  private static final int MOST_CHECKED_POINTS = 1 << 14;
+
   @Override
   public String label() {
     return modes + " modes";
@@ -65,6 +67,11 @@ public record FourierModes(int modes) implements StateFamily {
             && problem.rhs(0, Stencils.DIFFERENCES).stream().anyMatch(rhs -> rhs.degree() > 1);
     Space space = problem.space();
     int pointsAsSlowAsAMode = space.isPlane() && space.walled() && iterates ? 16 : 4;
+    // Least squares can settle where a constraint does not hold, with more modes as with fewer.
+    if (space.points() <= MOST_CHECKED_POINTS
+        && problem.blocks().stream().anyMatch(problem::isNonlinear)) {
+      return GridValues.NONE;
+    }
     // Near the whole grid, finite differences are as quick, and leave nothing out.
     return pointsAsSlowAsAMode * wanted >= space.side()
         ? GridValues.NONE

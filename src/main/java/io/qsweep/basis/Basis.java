@@ -57,6 +57,16 @@ public interface Basis {
     throw new IllegalStateException("only waves have Fourier coordinates");
   }
 
+  /** For a basis that holds constants, which among waves are the first. */
+  default void takeMeanOff(double[] coordinates) {
+    if (isModal()) {
+      coordinates[0] = 0;
+      return;
+    }
+    double mean = mean(coordinates);
+    Arrays.setAll(coordinates, i -> coordinates[i] - mean);
+  }
+
   /** The state's mean over the points. */
   default double mean(double[] coordinates) {
     return Arrays.stream(coordinates).average().orElse(0);

@@ -40,6 +40,11 @@ public final class Multiplier {
         p -> re[p] * other.im[p] + im[p] * other.re[p]);
   }
 
+  /** This operator on a state's mean alone, in waves whose first is the constant. */
+  public Multiplier onMean() {
+    return with(p -> p == 0 ? re[0] : 0, p -> 0);
+  }
+
   /** The operator that acts on the other side of an overlap. */
   public Multiplier transposed() {
     return with(p -> re[p], p -> -im[p]);

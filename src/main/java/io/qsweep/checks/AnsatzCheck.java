@@ -3,12 +3,16 @@ package io.qsweep.checks;
 import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CostForm;
+import io.qsweep.equation.Equation;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Names;
+import io.qsweep.solver.Axes;
+import io.qsweep.solver.Axis;
 import io.qsweep.solver.Limits;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
@@ -22,6 +26,8 @@ public final class AnsatzCheck {
   private static final double STIFF_FOR_OPTIMIZERS = 1e3;
 
   private static final double STIFF_FOR_IDEAL = 1e6;
+
+  private static final int SMALL_GRID = 16;
 
   private AnsatzCheck() {}
 
@@ -38,7 +44,8 @@ public final class AnsatzCheck {
           "cost increment adds a change to the field, and a sum of two %s states is not one. Use cost paper with ansatz %1$s; in a job, exclude the pair."
               .formatted(ansatz.label()));
     }
-    long fields = spec.scheme().isImplicit() ? spec.equation().realFieldCount() : 1;
+    requireAMeanToHold(setup);
+    long fields = jointFields(spec);
     long parameters = fields * ansatz.parameters(spec.space());
     long values = fields * spec.space().points();
     if (parameters > Limits.MAX_JOINT_UNKNOWNS || parameters * values > Limits.MAX_LAYERED_SLOPES) {
@@ -68,29 +75,69 @@ public final class AnsatzCheck {
               .formatted(
                   setup.ansatz().size(), Limits.MAX_RECORDED_VALUES, setup.ansatz().sizeAxis()));
     }
-    if (spec.scheme().isImplicit()
+    boolean implicit = spec.scheme().isImplicit() && !spec.equation().isStationary();
+    if ((implicit || spec.equation().hasConstraints())
         && span != GridValues.NONE
-        && values > Limits.MAX_JOINT_UNKNOWNS) {
+        && jointFields(spec) * span.parameters(spec.space()) > Limits.MAX_JOINT_UNKNOWNS) {
       throw new InvalidInputException(
-          "an implicit stage would have more than %s unknowns. Lower %s, or use an explicit scheme."
+          (implicit
+                  ? "an implicit stage would have more than %s unknowns. Lower %s, or use an explicit scheme."
+                  : "a constraint would have more than %s unknowns. Lower %s.")
               .formatted(Limits.MAX_JOINT_UNKNOWNS, span.sizeAxis()));
     }
   }
 
-  /** A warning where a field's own differences make an implicit stage too stiff. */
+  /** The most that one minimisation moves. */
+  private static long jointFields(RunSpec spec) {
+    Equation equation = spec.equation();
+    return spec.scheme().isImplicit() && !equation.isStationary()
+        ? equation.realFieldCount()
+        : Math.max(1, equation.mostConstrainedTogether(spec.params()));
+  }
+
+  /**
+   * A circuit's mean is taken off after a minimisation, which serves only if nothing else in that
+   * depends on it.
+   */
+  private static void requireAMeanToHold(Setup setup) {
+    RunSpec spec = setup.spec();
+    boolean joint = !spec.scheme().hasStabilityLimit() && !spec.equation().isStationary();
+    if (!spec.equation().hasConstraints() || !joint) {
+      return;
+    }
+    Problem problem = setup.problem(SMALL_GRID);
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      if (problem.leavesMeanFree(field, 0)) {
+        throw new InvalidInputException(
+            "the constraint of %s.%s leaves its mean free, and on %s no coordinate holds that at zero while %s moves all the fields. Use imex or an explicit scheme, or ansatz fourier; in a job, exclude the pair."
+                .formatted(
+                    spec.equation(),
+                    problem.fieldName(field),
+                    setup.ansatz().label(),
+                    Names.of(spec.scheme())));
+      }
+    }
+  }
+
+  /** A warning where a field's own differences make an implicit stage or a constraint too stiff. */
   public static Optional<String> stiffness(Setup setup) {
     RunSpec spec = setup.spec();
     Problem problem = setup.problem();
     List<Polynomial> rhs = problem.rhs(0, Stencils.DIFFERENCES);
     double stiffest = 0;
+    Axis<?> remedy = spec.stepAxis();
     for (int field = 0; field < rhs.size(); field++) {
-      for (Monomial term : rhs.get(field).filter(problem::isLinear).monomials()) {
+      boolean constrained = problem.isConstrained(field);
+      double weight = constrained ? 1 : spec.scheme().isImplicit() ? spec.timeGrid().length(1) : 0;
+      for (Monomial term : rhs.get(field).filter(each -> each.factors().size() == 1).monomials()) {
         Factor factor = term.factors().get(0);
         if (factor.order() > 0
             && List.of(field, problem.partner(field)).contains(factor.operand().index())) {
           double gain =
               problem.space().power(line -> 2 * line.density(), factor.stencil().orders());
-          stiffest = Math.max(stiffest, Math.abs(term.weight()) * gain);
+          double own = weight * Math.abs(term.weight()) * gain;
+          remedy = own > stiffest ? (constrained ? Axes.QUBITS : spec.stepAxis()) : remedy;
+          stiffest = Math.max(stiffest, own);
         }
       }
     }
@@ -100,9 +147,8 @@ public final class AnsatzCheck {
         "%s at %s qubits is so stiff that %s may miss its minimum on %s; lower %s or use ansatz fourier";
     String axis = setup.ansatz().sizeAxis();
     double most = ideal ? STIFF_FOR_IDEAL : STIFF_FOR_OPTIMIZERS;
-    return stiffest * spec.timeGrid().length(1) <= most
+    return stiffest <= most
         ? Optional.empty()
-        : Optional.of(
-            warning.formatted(spec.equation(), spec.qubits(), who, axis, spec.stepAxis()));
+        : Optional.of(warning.formatted(spec.equation(), spec.qubits(), who, axis, remedy));
   }
 }

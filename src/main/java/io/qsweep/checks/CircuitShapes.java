@@ -7,7 +7,7 @@ import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.Ring;
 import io.qsweep.equation.Encoding;
 import io.qsweep.equation.Problem;
-import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.StageEquations;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Setup;
 import io.qsweep.space.Direction;
@@ -42,7 +42,7 @@ public final class CircuitShapes {
     States states =
         new States(
             problem, spec.scheme().stages(), GridValues.NONE, whole.miniature(problem.space()));
-    for (Stage stage : spec.scheme().stages()) {
+    for (StageEquations stage : states.inARun()) {
       for (FieldGroup group : FieldGroup.of(states, stage, 0, spec.timeGrid().dt())) {
         Derivation cost =
             new Derivation(

@@ -16,6 +16,7 @@ import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,6 +54,11 @@ public final class DataCheck {
       refuseNonFinite(Factor.of(0, operand), datum.atFirst());
       String contradiction =
           problem.space().walled() && datum.isField() ? contradiction(operand, datum) : null;
+      if (problem.isConstrained(operand)) {
+        // Its initial data is only a guess.
+        Optional.ofNullable(contradiction).ifPresent(warnings::add);
+        continue;
+      }
       String misfit = contradiction != null ? contradiction : jump(operand, datum);
       if (misfit != null) {
         warnings.add(misfit);
@@ -77,6 +83,7 @@ public final class DataCheck {
       for (Factor factor : rhs.factors()) {
         int operand = factor.operand().index();
         if (problem.coefficient(operand) instanceof Coefficient.Formula
+            && !problem.readsAGuess(operand)
             && (problem.readsFields(operand) || factor.order() > 0)) {
           refuseNonFinite(factor, problem.function(factor, 0, problem::initialData).values());
         }
@@ -92,7 +99,7 @@ public final class DataCheck {
   public int resolvingSide() {
     int most = spec.space().sideOf(MOST_POINTS);
     int needed = spec.points();
-    for (int operand : operands()) {
+    for (int operand : data()) {
       Datum datum = datum(operand);
       int tried = needed;
       while (tried <= most && datum.aliasingLoss(tried) > UNSEEN && !datum.isInfiniteAtAWall()) {
@@ -105,7 +112,11 @@ public final class DataCheck {
 
   /** Whether some of the data has detail that the grid does not see. */
   public boolean isAliased() {
-    return operands().stream().map(this::datum).anyMatch(this::isAliased);
+    return data().stream().map(this::datum).anyMatch(this::isAliased);
+  }
+
+  private List<Integer> data() {
+    return operands().stream().filter(operand -> !problem.isConstrained(operand)).toList();
   }
 
   /**
@@ -183,7 +194,10 @@ public final class DataCheck {
 
   private @Nullable String contradiction(int field, Datum datum) {
     double largest = datum.largest();
-    String found = EndCheck.contradiction(problem, field, (x, y) -> datum.at(x, y, 0), 0, largest);
+    String found =
+        problem.isConstrained(field)
+            ? null
+            : EndCheck.contradiction(problem, field, (x, y) -> datum.at(x, y, 0), 0, largest);
     if (found != null) {
       return name(field) + " " + found;
     }

@@ -28,7 +28,8 @@ final class SolveCommand extends Subcommand {
           "engine_version",
           "setting_id",
           "series_id",
-          "settings");
+          "settings",
+          "observable_rows");
 
   @Mixin private RunOptions run;
   @Mixin private DiagnoseOption diagnose;

@@ -23,6 +23,12 @@ public final class Caveats {
     return NO_CORRECT_DIGIT + " in " + field;
   }
 
+  static String meanTakenOff(String field) {
+    return "the source of "
+        + field
+        + " has a mean, with which its constraint has no solution, so that was taken off";
+  }
+
   static String unchecked(String field) {
     return "perhaps " + noCorrectDigit(field) + ", since a run for comparison diverged";
   }

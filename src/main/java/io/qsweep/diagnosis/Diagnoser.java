@@ -199,6 +199,9 @@ final class Diagnoser {
     if (limit == ErrorSource.GRID && worst.errors.hasShortestWave()) {
       caveats.add(Caveats.SHORTEST_WAVE);
     }
+    if (reference.lostMean() != null) {
+      caveats.add(Caveats.meanTakenOff(reference.lostMean()));
+    }
     if (limit == null) {
       caveats.add(Caveats.CAUSE_UNASKED);
     }

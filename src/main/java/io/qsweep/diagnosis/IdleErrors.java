@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The errors of two answers that take no work, as mean L1 distances of the primary field over
  * recorded t > 0. One that is past the limit, or cannot be known, is infinite.
  *
- * @param still that of a field that stays at the initial data
+ * @param still that of a field that stays at the initial data, which a stationary one lacks
  * @param zero that of a field that is zero
  */
 public record IdleErrors(double still, double zero) {
@@ -68,6 +68,7 @@ public record IdleErrors(double still, double zero) {
     TimeGrid grid = ideal.timeGrid();
     try {
       Evolution evolution = new Evolution(Run.initialStates(Setup.of(ideal)));
+      evolution.settle(0);
       Truth stepped =
           (from, to) -> {
             for (long step = from; step < to; step++) {
@@ -86,6 +87,11 @@ public record IdleErrors(double still, double zero) {
     double[] zeros = new double[first.values().length];
     Solution nothing =
         new Solution(first.bases(), first.space(), zeros, first.imaginary() == null ? null : zeros);
+    if (grid.steps() == 0) {
+      Solution only = truth.advance(0, 0);
+      double size = only == null ? TOO_LARGE.zero : nothing.distanceTo(only, side(spec));
+      return size <= limit ? new IdleErrors(TOO_LARGE.still, size) : TOO_LARGE;
+    }
     double times = (double) grid.recordedTimes() - 1;
     double still = 0;
     double zero = 0;

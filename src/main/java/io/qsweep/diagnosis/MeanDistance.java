@@ -22,11 +22,16 @@ final class MeanDistance implements Consumer<List<Solution>> {
   private final Map<List<?>, UnaryOperator<double[]>> samplers = new HashMap<>();
   private final double[] distances;
   private final double[] sizes;
+
+  /** The first time that counts: t = 0 only where there is no other. */
+  private final int first;
+
   private int time;
 
   /** By time from t = 0, and then by field. */
   MeanDistance(List<List<Solution>> recorded) {
     this.recorded = recorded;
+    first = Math.min(1, recorded.size() - 1);
     distances = new double[recorded.get(0).size()];
     sizes = new double[distances.length];
   }
@@ -40,7 +45,7 @@ final class MeanDistance implements Consumer<List<Solution>> {
   /** Takes the fields at the next time, on any grid. */
   @Override
   public void accept(List<Solution> others) {
-    for (int field = 0; time > 0 && field < distances.length; field++) {
+    for (int field = 0; time >= first && field < distances.length; field++) {
       Solution own = recorded.get(time).get(field);
       Solution other = others.get(field);
       Space space = own.space();
@@ -60,7 +65,8 @@ final class MeanDistance implements Consumer<List<Solution>> {
 
   List<Gap> gaps() {
     return IntStream.range(0, distances.length)
-        .mapToObj(field -> new Gap(distances[field] / (time - 1), sizes[field] / (time - 1)))
+        .mapToObj(
+            field -> new Gap(distances[field] / (time - first), sizes[field] / (time - first)))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package io.qsweep.diagnosis;
 import io.qsweep.ansatz.GridValues;
 import io.qsweep.equation.Problem;
 import io.qsweep.run.Recorder;
+import io.qsweep.run.SourceMeans;
 import io.qsweep.solver.Diagnosis;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunResult;
@@ -15,7 +16,9 @@ import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all the runs of one problem, grid, scheme and ansatz are measured against.
@@ -23,8 +26,10 @@ import java.util.stream.IntStream;
  * @param ideal the run with no optimizer, by recorded time and then by field; empty if it diverges
  * @param fields the errors of that run
  * @param unstable whether the scheme magnifies what the equation does not
+ * @param lostMean a field whose source has had a notable mean taken off, or null
  */
-record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstable) {
+record Reference(
+    List<List<Solution>> ideal, List<Errors> fields, boolean unstable, @Nullable String lostMean) {
   private static final SharedCache<Reference> RECENT =
       new SharedCache<>(64L << 20, Reference::bytes);
 
@@ -62,7 +67,7 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
     boolean pastLimit = variations.isPastLimit();
     if (ideal.isEmpty()) {
       Errors unknown = new Errors(Gap.NONE, Gap.UNKNOWN, 0, Double.POSITIVE_INFINITY, 0, false);
-      return new Reference(ideal, Collections.nCopies(count, unknown), pastLimit);
+      return new Reference(ideal, Collections.nCopies(count, unknown), pastLimit, null);
     }
     List<Gap> none = Collections.nCopies(count, Gap.NONE);
     List<Gap> truncation = spec.method() == Method.CLASSICAL ? none : variations.toRicherAnsatz();
@@ -90,7 +95,25 @@ record Reference(List<List<Solution>> ideal, List<Errors> fields, boolean unstab
           new Errors(
               truncation.get(i), ofGrid, step, ofScheme.get(i).distance(), scales[i], shortest));
     }
-    return new Reference(ideal, List.copyOf(fields), pastLimit || outgrows);
+    return new Reference(
+        ideal, List.copyOf(fields), pastLimit || outgrows, lostMean(setup, result, ideal));
+  }
+
+  /** At the first, the middle and the last recorded time. */
+  private static @Nullable String lostMean(
+      Setup setup, RunResult result, List<List<Solution>> ideal) {
+    if (!setup.spec().equation().hasConstraints()) {
+      return null;
+    }
+    int count = ideal.get(0).size();
+    return IntStream.of(0, ideal.size() / 2, ideal.size() - 1)
+        .distinct()
+        .mapToObj(
+            time ->
+                SourceMeans.at(result.snapshots().get(time * count).t(), ideal.get(time), setup))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .orElse(null);
   }
 
   /** A rough size serves, and so does a coarse grid. */

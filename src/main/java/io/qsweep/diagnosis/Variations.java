@@ -73,7 +73,8 @@ final class Variations {
   }
 
   boolean hasFixedStep() {
-    return !(spec.stepOn(problem.space().withSide(2 * spec.points())) < grid.dt());
+    return grid.steps() > 0
+        && !(spec.stepOn(problem.space().withSide(2 * spec.points())) < grid.dt());
   }
 
   List<Gap> toRicherAnsatz() {
@@ -101,6 +102,9 @@ final class Variations {
 
   /** The error of the step alone. */
   List<Gap> toShorterSteps() {
+    if (grid.steps() == 0) {
+      return Collections.nCopies(spec.equation().fields().size(), Gap.NONE);
+    }
     if (!ansatz.isLinear()) {
       return classical().toShorterSteps();
     }

@@ -14,7 +14,8 @@ public final class BuiltInEquations {
           Domain.UNIT,
           List.of(new FieldDefinition("u", "-v*dx(u)", pulse("x"), pulse("x - v*t"))),
           true,
-          null);
+          null,
+          Map.of());
 
   /** phi_tt = phi_xx, with P = phi_t and Q = phi_x. */
   public static final Equation WAVE =
@@ -29,7 +30,8 @@ public final class BuiltInEquations {
               new FieldDefinition(
                   "Q", "dx(P)", slope("x"), half(slope("x + t"), "+", slope("x - t")))),
           true,
-          null);
+          null,
+          Map.of());
 
   /** u_t = -u u_x + nu u_xx. */
   public static final Equation BURGERS =
@@ -39,7 +41,8 @@ public final class BuiltInEquations {
           Domain.UNIT,
           List.of(new FieldDefinition("u", "-u*dx(u) + nu*dxx(u)", pulse("x"), null)),
           true,
-          ColeHopf::onGrid);
+          ColeHopf::onGrid,
+          Map.of());
 
   public static final List<Equation> ALL = List.of(ADVECTION, WAVE, BURGERS);
 

@@ -18,7 +18,9 @@ public sealed interface Coefficient {
 
     Formula(Expression expression, Encoding encoding) {
       this.expression = expression;
-      this.readsFields = expression.contains(Expression.Field.class::isInstance);
+      this.readsFields =
+          expression.contains(
+              part -> part instanceof Expression.Field || part instanceof Expression.Reduction);
       this.readsTime = expression.uses("t");
       this.text = expression.canonicalText();
       this.encoding = encoding;

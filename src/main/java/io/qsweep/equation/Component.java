@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A real field, or one part of a complex one.
  *
  * @param partner the index of the other part; a real field's own
+ * @param rhs or its constraint
  * @param left the data of that wall; 0 on a ring
  */
 record Component(
@@ -20,4 +21,8 @@ record Component(
     @Nullable ExactSolution exact,
     Sides walls,
     Expression left,
-    Expression right) {}
+    Expression right) {
+  boolean isConstrained() {
+    return rhsSource.key().equals(Source.CONSTRAINT);
+  }
+}

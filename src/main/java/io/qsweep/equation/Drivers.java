@@ -29,6 +29,8 @@ final class Drivers {
       Expression part = open.pop();
       if (part instanceof Expression.Derivative derivative) {
         open.push(derivative.argument());
+      } else if (part instanceof Expression.Reduction reduction) {
+        open.push(reduction.argument());
       } else if (part instanceof Expression.Apply apply && !part.isPointwise()) {
         open.addAll(apply.arguments());
       } else if (part.uses("t")) {

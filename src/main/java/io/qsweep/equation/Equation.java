@@ -1,7 +1,9 @@
 package io.qsweep.equation;
 
+import io.qsweep.expression.ComplexParts;
 import io.qsweep.expression.Expression;
 import io.qsweep.expression.ExpressionParser;
+import io.qsweep.expression.Fluxes;
 import io.qsweep.expression.Source;
 import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
@@ -10,9 +12,11 @@ import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,12 +24,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A first-order-in-time system on an interval or a rectangle. Finite differences, cost functions
- * and circuits all derive from this one statement. Immutable.
+ * A system on an interval or a rectangle, whose fields each have a time derivative or a constraint.
+ * Finite differences, cost functions and circuits all derive from this one statement. Immutable.
  */
 public final class Equation {
   public static final int MAX_FIELDS = 32;
   public static final int MAX_PARAMS = 64;
+  public static final int MAX_OBSERVABLES = 64;
   private static final int LONGEST_NAME = 64;
 
   private static final Pattern EQUATION_NAME =
@@ -33,9 +38,16 @@ public final class Equation {
 
   /** Functions added after the first release, whose names stay free for fields and parameters. */
   private static final Set<String> UNRESERVED =
-      Set.of("re", "im", "conj", ExpressionParser.LAPLACE);
+      Set.of(
+          "re",
+          "im",
+          "conj",
+          ExpressionParser.LAPLACE,
+          ExpressionParser.INTEGRAL,
+          ExpressionParser.AT);
 
-  private record Split(Map<String, Double> params, List<Component> components) {}
+  private record Split(
+      Map<String, Double> params, List<Component> components, List<List<Integer>> blocks) {}
 
   private final String name;
   private final SortedMap<String, Double> defaults;
@@ -43,8 +55,11 @@ public final class Equation {
   private final Domain domain;
   private final ParsedDomain ends;
   private final boolean builtIn;
+  private final SortedMap<String, String> observables;
+
   private final List<ParsedField> parsed = new ArrayList<>();
   private final String digest;
+  private final boolean stationary;
 
   /** Runs come in batches with the same parameters, and so share this. */
   private volatile @Nullable Split latest;
@@ -56,11 +71,15 @@ public final class Equation {
       Domain domain,
       List<FieldDefinition> fields,
       boolean builtIn,
-      @Nullable ExactSolution coded) {
+      @Nullable ExactSolution coded,
+      Map<String, String> observables) {
+    this.observables = Collections.unmodifiableSortedMap(new TreeMap<>(observables));
     this.name = name;
     this.defaults = Collections.unmodifiableSortedMap(finite(new TreeMap<>(defaults)));
     this.fields = List.copyOf(fields);
     this.builtIn = builtIn;
+    this.domain = domain;
+    stationary = fields.stream().allMatch(FieldDefinition::constrained);
     List<String> names = fields.stream().map(FieldDefinition::name).toList();
     boolean inPlane = domain.intervals().size() > 1;
     checkNames(name, names, defaults.keySet(), inPlane);
@@ -69,13 +88,25 @@ public final class Equation {
           "the name 'i' is the imaginary unit in %s, which has a complex field. Rename it."
               .formatted(name));
     }
-    this.domain = domain;
+
     ends = new ParsedDomain(name, domain, fields, source -> parse(source, names));
     StringBuilder text = new StringBuilder(ends.canonicalText());
     for (FieldDefinition field : fields) {
       parsed.add(new ParsedField(name, inPlane, field, coded, source -> parse(source, names)));
     }
     parsed.forEach(field -> text.append(field.canonicalText()));
+    if (observables.size() > MAX_OBSERVABLES) {
+      throw new InvalidInputException(
+          "%s has more than %s observables. Drop some.".formatted(name, MAX_OBSERVABLES));
+    }
+    for (String key : this.observables.keySet()) {
+      requireAName(key, "an observable");
+      text.append("observable ")
+          .append(key)
+          .append('=')
+          .append(parse(source(key), names).canonicalText())
+          .append('\n');
+    }
     this.digest = Digests.of(text.toString());
   }
 
@@ -92,13 +123,24 @@ public final class Equation {
    */
   public static Equation of(
       String name, Map<String, Double> defaults, Domain domain, List<FieldDefinition> fields) {
+    return of(name, defaults, domain, fields, Map.of());
+  }
+
+  /** The same with observables: expressions in integral(e) and at(e, x), by name. */
+  public static Equation of(
+      String name,
+      Map<String, Double> defaults,
+      Domain domain,
+      List<FieldDefinition> fields,
+      Map<String, String> observables) {
     if (BuiltInEquations.names().contains(Names.normalize(name))) {
       throw new InvalidInputException(
           Names.quote(name) + " is a built-in equation. Give yours another name.");
     }
-    Equation equation = new Equation(name, defaults, domain, fields, false, null);
+    Equation equation = new Equation(name, defaults, domain, fields, false, null, observables);
     // Multiplying out finds what is past a limit.
     new Problem(equation, equation.defaults, 16).rhs(0, Stencils.SHIFTS);
+    equation.observed(equation.defaults);
     return equation;
   }
 
@@ -115,6 +157,43 @@ public final class Equation {
     return fields;
   }
 
+  /** As they were typed, by name. */
+  public SortedMap<String, String> observables() {
+    return observables;
+  }
+
+  /** The same in the real fields that are solved for. */
+  public Map<String, Expression> observed(Map<String, Double> params) {
+    List<String> names = fields.stream().map(FieldDefinition::name).toList();
+    Map<String, Expression> real = new LinkedHashMap<>();
+    for (String key : observables.keySet()) {
+      Source source = source(key);
+      ComplexParts.Parts parts =
+          ComplexParts.of(
+              Fluxes.acrossFaces(parse(source, names)),
+              source,
+              params,
+              ParsedField.standIns(parsed));
+      if (!parts.isReal()) {
+        throw source.error(
+            0,
+            "this is complex, and an observable is real. Take re(...), im(...) or abs(...) of it.");
+      }
+      real.put(key, parts.re());
+    }
+    return real;
+  }
+
+  /** Where an observable was typed, for an error about it. */
+  public Source source(String observable) {
+    return new Source(
+        name,
+        observable,
+        Source.OBSERVABLE,
+        Objects.requireNonNull(observables.get(observable)),
+        domain.intervals().size() > 1);
+  }
+
   public Domain domain() {
     return domain;
   }
@@ -124,11 +203,27 @@ public final class Equation {
     return ends.space(params, side);
   }
 
+  /** Whether all its fields have constraints, so that it has no time. */
+  public boolean isStationary() {
+    return stationary;
+  }
+
+  public boolean hasConstraints() {
+    return fields.stream().anyMatch(FieldDefinition::constrained);
+  }
+
+  /** The most real fields that constraints solve for together; 0 where there are none. */
+  public int mostConstrainedTogether(Map<String, Double> params) {
+    return hasConstraints() ? blocks(params).stream().mapToInt(List::size).max().orElse(0) : 0;
+  }
+
   public boolean isBuiltIn() {
     return builtIn;
   }
 
-  /** A hash of the domain, the fields and their expressions, whatever the spacing. */
+  /**
+   * A hash of the domain, the fields, the observables and their expressions, whatever the spacing.
+   */
   public String digest() {
     return digest;
   }
@@ -154,12 +249,21 @@ public final class Equation {
   }
 
   List<Component> components(Map<String, Double> params) {
+    return split(params).components();
+  }
+
+  List<List<Integer>> blocks(Map<String, Double> params) {
+    return split(params).blocks();
+  }
+
+  private Split split(Map<String, Double> params) {
     Split kept = latest;
     if (kept == null || !kept.params().equals(params)) {
-      kept = new Split(Map.copyOf(params), ParsedField.components(parsed, params));
+      List<Component> components = ParsedField.components(parsed, params);
+      kept = new Split(Map.copyOf(params), components, Constraints.blocks(components));
       latest = kept;
     }
-    return kept.components();
+    return kept;
   }
 
   @Override
@@ -211,11 +315,7 @@ public final class Equation {
     List<String> names = new ArrayList<>(fields);
     names.addAll(params);
     for (String name : names) {
-      if (name.length() > LONGEST_NAME || !ExpressionParser.NAME.matcher(name).matches()) {
-        throw new InvalidInputException(
-            "%s cannot name a field or parameter. Use up to %s letters, digits and _, starting with a letter."
-                .formatted(Names.quote(name), LONGEST_NAME));
-      }
+      requireAName(name, "a field or parameter");
       String lowerCase = name.toLowerCase(Locale.ROOT);
       if (!seen.add(name)
           || (ExpressionParser.functions(inPlane).contains(lowerCase)
@@ -223,6 +323,14 @@ public final class Equation {
         throw new InvalidInputException(
             "the name " + Names.quote(name) + " is already taken in " + equation + ". Rename it.");
       }
+    }
+  }
+
+  private static void requireAName(String name, String what) {
+    if (name.length() > LONGEST_NAME || !ExpressionParser.NAME.matcher(name).matches()) {
+      throw new InvalidInputException(
+          "%s cannot name %s. Use up to %s letters, digits and _, starting with a letter."
+              .formatted(Names.quote(name), what, LONGEST_NAME));
     }
   }
 }

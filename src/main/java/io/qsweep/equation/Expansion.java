@@ -56,6 +56,9 @@ final class Expansion {
     if (expression instanceof Derivative derivative) {
       return difference(derivative);
     }
+    if (expression instanceof Expression.Reduction) {
+      return operands.formula(expression);
+    }
     if (!expression.isPointwise()) {
       Apply apply = (Apply) expression;
       return withinLimits(combine(apply), apply.at());

@@ -10,6 +10,7 @@ import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -23,8 +24,10 @@ public final class GridFunction {
     double at(int field, int i, int j);
   }
 
-  /** A field's value at one point, as what a slope is taken by. */
-  private record Moved(int field, int i, int j) {}
+  /** What a slope is taken along: how far it moves a field or a reduction, at a point. */
+  private interface Moved {
+    double by(Expression leaf, int i, int j);
+  }
 
   private interface OnGrid {
     double at(int i, int j);
@@ -36,6 +39,7 @@ public final class GridFunction {
   private final Expression expression;
   private final Counts shift;
   private final Fields fields;
+  private final IdentityHashMap<Expression, Double> reduced = new IdentityHashMap<>();
 
   /** Takes a {@link Expression#bound} expression under shifts and differences. */
   GridFunction(Space space, Expression bound, Stencil stencil, Fields fields) {
@@ -72,6 +76,9 @@ public final class GridFunction {
     if (part instanceof Expression.Constant || part instanceof Expression.Field) {
       return part;
     }
+    if (part instanceof Expression.Reduction) {
+      return new Expression.Constant(value(part, 0, 0));
+    }
     for (Direction along : space.directions()) {
       if (part.isPointwise() && !part.contains(new Expression.Coordinate(along.other())::equals)) {
         int reach = reach(along);
@@ -101,16 +108,82 @@ public final class GridFunction {
   }
 
   public boolean reads(int field) {
-    return expression.contains(new Expression.Field(field)::equals);
+    return expression.reads(field);
   }
 
   /** How the value at a point changes with a field some points on; 0 where it has no derivative. */
   public double slope(int point, int field, Counts offset) {
     int i = space.index(point, Direction.X);
     int j = space.index(point, Direction.Y);
-    Moved moved = new Moved(field, i + offset.x(), j + offset.y());
-    double slope = slope(expression, i + shift.x(), j + shift.y(), moved);
+    return slope(
+        point,
+        (leaf, x, y) ->
+            x == i + offset.x()
+                    && y == j + offset.y()
+                    && leaf instanceof Expression.Field read
+                    && read.index() == field
+                ? 1
+                : 0);
+  }
+
+  /** The integrals in it, but for those inside another. */
+  public List<Expression.Reduction> integrals() {
+    return expression.reductions();
+  }
+
+  /** How its values change with one of those. */
+  @SuppressWarnings("ReferenceEquality") // Each place in the expression is one of its own.
+  public double[] slopes(Expression.Reduction integral) {
+    return slopes((leaf, i, j) -> leaf == integral ? 1 : 0);
+  }
+
+  /** How one of those changes as the fields move this way. */
+  public double tangent(Expression.Reduction integral, Fields direction) {
+    return space.cell() * Arrays.stream(inside(integral).tangent(direction)).sum();
+  }
+
+  /** How its values do. */
+  double[] tangent(Fields direction) {
+    IdentityHashMap<Expression, Double> moved = new IdentityHashMap<>();
+    integrals().forEach(integral -> moved.put(integral, tangent(integral, direction)));
+    return slopes(
+        (leaf, i, j) ->
+            leaf instanceof Expression.Field read
+                ? direction.at(read.index(), i, j)
+                : moved.getOrDefault(leaf, 0.0));
+  }
+
+  private double[] slopes(Moved moved) {
+    return Vectors.of(space.points(), point -> slope(point, moved));
+  }
+
+  private double slope(int point, Moved moved) {
+    int i = space.index(point, Direction.X) + shift.x();
+    double slope = slope(expression, i, space.index(point, Direction.Y) + shift.y(), moved);
     return Double.isFinite(slope) ? slope : 0;
+  }
+
+  private GridFunction inside(Expression.Reduction reduction) {
+    return new GridFunction(space, reduction.argument(), Stencil.NONE, fields);
+  }
+
+  private double reduce(Expression.Reduction reduction) {
+    if (reduction.place().isEmpty()) {
+      return space.cell() * Arrays.stream(inside(reduction).values()).sum();
+    }
+    List<Double> place =
+        space.each(along -> space.line(along).indexOf(value(along.in(reduction.place()), 0, 0)));
+    GridFunction function = inside(reduction);
+    IntToDoubleFunction row =
+        j -> between(i -> function.value(reduction.argument(), i, j), place.get(0));
+    return between(row, space.isPlane() ? place.get(1) : 0);
+  }
+
+  private static double between(IntToDoubleFunction values, double index) {
+    int below = (int) Math.floor(index);
+    double share = index - below;
+    double own = values.applyAsDouble(below);
+    return share == 0 ? own : (1 - share) * own + share * values.applyAsDouble(below + 1);
   }
 
   private double value(Expression part, int i, int j) {
@@ -129,6 +202,9 @@ public final class GridFunction {
     if (part instanceof Expression.Derivative derivative) {
       return difference(derivative, (x, y) -> value(derivative.argument(), x, y), i, j);
     }
+    if (part instanceof Expression.Reduction reduction) {
+      return reduced.computeIfAbsent(part, unused -> reduce(reduction));
+    }
     Direction along = ((Expression.Coordinate) part).direction();
     Line line = space.line(along);
     int index = along == Direction.X ? i : j;
@@ -144,8 +220,7 @@ public final class GridFunction {
       return difference(derivative, (x, y) -> slope(derivative.argument(), x, y, moved), i, j);
     }
     if (!(part instanceof Expression.Apply apply)) {
-      boolean here = i == moved.i && j == moved.j;
-      return here && part instanceof Expression.Field read && read.index() == moved.field ? 1 : 0;
+      return moved.by(part, i, j);
     }
     double sum = 0;
     for (int place = 0; place < apply.arguments().size(); place++) {

@@ -27,8 +27,16 @@ public final class Lift {
 
   /** Throws InvalidInputException where the data is not finite. */
   public Quadratic at(double t) {
-    return Quadratic.fitting(
-        field.walls().x(), data(field.left(), t), data(field.right(), t), line.length());
+    Quadratic lift =
+        Quadratic.fitting(
+            field.walls().x(), data(field.left(), t), data(field.right(), t), line.length());
+    if (!field.isConstrained() || field.walls().x() != Walls.SLOPES) {
+      return lift;
+    }
+    // Slopes leave its constant open. With no mean, it leaves a free mean to what is solved for.
+    double[] mean = new double[1];
+    lift.addTo(mean, line.points());
+    return lift.plus(-mean[0], new Quadratic(1, 0, 0));
   }
 
   boolean changesInTime() {

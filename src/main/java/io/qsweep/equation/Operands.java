@@ -130,8 +130,9 @@ final class Operands {
         along ->
             walls.along(along) == Walls.SLOPES
                 && coefficient instanceof Coefficient.Formula formula
-                && !formula.readsFields
-                && !formula.expression.contains(new Expression.Coordinate(along)::equals);
+                && (formula.expression.isUniform()
+                    || (!formula.readsFields
+                        && !formula.expression.contains(new Expression.Coordinate(along)::equals)));
     Directions fitted =
         Directions.where(
             space.directions(), along -> space.line(along).walled() && !held.test(along));

@@ -44,7 +44,7 @@ final class ParsedField {
           Source source = new Source(equation, definition.name(), key, text, inPlane);
           expressions.put(key, new Typed(source, parser.apply(source)));
         };
-    parse.accept("rhs", definition.rhs());
+    parse.accept(statedKey(), definition.rhs());
     parse.accept("initial", definition.initial());
     if (definition.exact() != null) {
       parse.accept("exact", definition.exact());
@@ -74,8 +74,8 @@ final class ParsedField {
     return text.append(definition.complex() ? ";complex\n" : "\n").toString();
   }
 
-  /** The real fields that are solved for: a complex one's real part, then its imaginary part. */
-  static List<Component> components(List<ParsedField> fields, Map<String, Double> params) {
+  /** What stands for each typed field, among the real ones. */
+  static List<Parts> standIns(List<ParsedField> fields) {
     List<Parts> standIns = new ArrayList<>();
     int next = 0;
     for (ParsedField field : fields) {
@@ -83,6 +83,12 @@ final class ParsedField {
       boolean complex = field.definition.complex();
       standIns.add(complex ? new Parts(re, new Expression.Field(next++)) : ComplexParts.real(re));
     }
+    return standIns;
+  }
+
+  /** The real fields that are solved for: a complex one's real part, then its imaginary part. */
+  static List<Component> components(List<ParsedField> fields, Map<String, Double> params) {
+    List<Parts> standIns = standIns(fields);
     List<Component> components = new ArrayList<>();
     for (ParsedField field : fields) {
       Map<String, Parts> parts = field.split(params, standIns);
@@ -96,6 +102,10 @@ final class ParsedField {
       }
     }
     return List.copyOf(components);
+  }
+
+  private String statedKey() {
+    return definition.constrained() ? Source.CONSTRAINT : "rhs";
   }
 
   private Map<String, Parts> split(Map<String, Double> params, List<Parts> standIns) {
@@ -133,8 +143,8 @@ final class ParsedField {
     return new Component(
         name,
         partner,
-        Objects.requireNonNull(expressions.get("rhs")).source(),
-        of.apply("rhs"),
+        Objects.requireNonNull(expressions.get(statedKey())).source(),
+        of.apply(statedKey()),
         of.apply("initial"),
         parts.containsKey("exact") ? new ExactSolution.Typed(of.apply("exact")) : coded,
         walls,

@@ -2,6 +2,7 @@ package io.qsweep.equation;
 
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.expression.Expression;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Quadratic;
@@ -32,6 +33,9 @@ public final class Problem {
   private final Space space;
   private final List<Component> fields;
   private final Operands operands;
+  private final List<List<Integer>> blocks;
+  private final double[] gains;
+  private final List<Expression> stated;
   private final List<Polynomial> startingRhs;
   private boolean weightsDependOnTime;
 
@@ -42,11 +46,20 @@ public final class Problem {
     space = equation.space(params, side);
     fields = equation.components(params);
     operands = new Operands(fields, space, params);
+    blocks = equation.blocks(params);
+    gains =
+        Vectors.of(
+            fields.size(), i -> isConstrained(i) ? Constraints.gain(fields, i, space, params) : 1);
+    stated = fields.stream().map(field -> withFixedIntegrals(field.rhs())).toList();
     startingRhs = expand(0, Stencils.DIFFERENCES);
   }
 
   public Equation equation() {
     return equation;
+  }
+
+  public Map<String, Double> params() {
+    return params;
   }
 
   public Space space() {
@@ -69,6 +82,69 @@ public final class Problem {
   /** The other part of a complex field; for a real one, itself. */
   public int partner(int field) {
     return fields.get(field).partner();
+  }
+
+  /** False for a coefficient. */
+  public boolean isConstrained(int operand) {
+    return operand < fieldCount() && fields.get(operand).isConstrained();
+  }
+
+  /** The constrained fields, in the groups that are solved together, and in their order. */
+  public List<List<Integer>> blocks() {
+    return blocks;
+  }
+
+  /** What a field's constraint is divided by in {@link #rhs}; 1 for a field that evolves. */
+  public double gain(int field) {
+    return gains[field];
+  }
+
+  /** A field's right-hand side or constraint, before it is multiplied out. */
+  public Expression stated(int field) {
+    return stated.get(field);
+  }
+
+  /** The fields that are solved for together with a constrained one, itself included. */
+  public List<Integer> blockOf(int field) {
+    return blocks.stream().filter(block -> block.contains(field)).findFirst().orElse(List.of());
+  }
+
+  /** Whether a constrained field would still solve its constraints with a constant added. */
+  public boolean leavesMeanFree(int field, double t) {
+    if (!isConstrained(field) || !walls(field).holdConstants()) {
+      return false;
+    }
+    List<Polynomial> all = rhs(t, Stencils.DIFFERENCES);
+    return blockOf(field).stream()
+        .flatMap(row -> all.get(row).factors().stream())
+        .noneMatch(
+            factor ->
+                operands.get(factor.operand().index()) instanceof Coefficient.Formula formula
+                    ? Constraints.readsLevelOf(field, formula.expression)
+                    : factor.operand().index() == field && factor.order() == 0);
+  }
+
+  /** Whether a block's constraints are anything but linear in its fields. */
+  public boolean isNonlinear(List<Integer> block) {
+    return block.stream().anyMatch(field -> Constraints.degree(stated(field), block) > 1);
+  }
+
+  /** Whether the operand is one of these fields, or a function of one. */
+  public boolean reads(int operand, List<Integer> some) {
+    return operands.get(operand) instanceof Coefficient.Formula formula
+        ? some.stream().anyMatch(formula.expression::reads)
+        : some.contains(operand);
+  }
+
+  /** Whether the operand is a function of a constrained field, which at first is only a guess. */
+  public boolean readsAGuess(int operand) {
+    return blocks.stream().anyMatch(block -> reads(operand, block));
+  }
+
+  /** Whether the operand has one value at all the points, as an integral has. */
+  public boolean isUniform(int operand) {
+    return operands.get(operand) instanceof Coefficient.Formula formula
+        && formula.expression.isUniform();
   }
 
   /** How many have turned up so far. */
@@ -139,17 +215,25 @@ public final class Problem {
     return side == space.side() ? this : new Problem(equation, params, side);
   }
 
-  /** Each field's right-hand side at time t, in operands of level 0. Every term has a factor. */
+  /**
+   * Each field's right-hand side at time t, or its constraint over its {@link #gain}, in operands
+   * of level 0. Every term has a factor.
+   */
   public List<Polynomial> rhs(double t, Stencils stencils) {
     return stencils == Stencils.DIFFERENCES && !weightsDependOnTime
         ? startingRhs
         : expand(t, stencils);
   }
 
-  /** Whether a right-hand side's term is linear in the fields, with a weight free of the place. */
+  /**
+   * Whether a right-hand side's term is linear in the fields that evolve, with a weight free of the
+   * place.
+   */
   public boolean isLinear(Monomial term) {
+    int first = term.factors().get(0).operand().index();
     return term.factors().size() == 1
-        && !(operands.get(term.factors().get(0).operand().index()) instanceof Coefficient.Formula);
+        && !isConstrained(first)
+        && !(operands.get(first) instanceof Coefficient.Formula);
   }
 
   /** What drives it in time: each source, coefficient and wall that reads t, at a few places. */
@@ -199,21 +283,31 @@ public final class Problem {
 
   /** A formula under a factor's shift and differences, given the fields' operands at the points. */
   public GridFunction function(Factor factor, double t, GridFunction.Fields held) {
-    int operand = factor.operand().index();
+    return function(formula(factor.operand().index()), factor.stencil(), t, held);
+  }
+
+  /** The same for any expression in the problem's real fields. */
+  public GridFunction function(
+      Expression expression, Stencil stencil, double t, GridFunction.Fields held) {
     List<Quadratic> lifts =
-        IntStream.range(0, readsFields(operand) ? fieldCount() : 0)
+        IntStream.range(0, expression.isPointwise() ? 0 : fieldCount())
             .mapToObj(field -> lift(field).at(t))
             .toList();
+    GridFunction.Fields continued = continued(held);
     GridFunction.Fields whole =
-        (field, i, j) -> {
-          Sides walls = walls(field);
-          int side = space.side();
-          return walls.x().sign(i, side)
-                  * walls.y().sign(j, side)
-                  * held.at(field, walls.x().image(i, side), walls.y().image(j, side))
-              + lifts.get(field).at((i + 0.5) / side);
-        };
-    return new GridFunction(space, formula(operand).bound(t, params), factor.stencil(), whole);
+        (field, i, j) -> continued.at(field, i, j) + lifts.get(field).at((i + 0.5) / space.side());
+    return new GridFunction(space, expression.bound(t, params), stencil, whole);
+  }
+
+  /** The fields' operands at any point, from those at the real ones. */
+  public GridFunction.Fields continued(GridFunction.Fields held) {
+    int side = space.side();
+    return (field, i, j) -> {
+      Sides walls = walls(field);
+      return walls.x().sign(i, side)
+          * walls.y().sign(j, side)
+          * held.at(field, walls.x().image(i, side), walls.y().image(j, side));
+    };
   }
 
   /** A field's operand at one point, at t = 0. */
@@ -253,6 +347,10 @@ public final class Problem {
     return values.length == 0 ? null : values;
   }
 
+  public boolean hasExact(int field) {
+    return fields.get(field).exact() != null;
+  }
+
   /** A field's typed exact solution at one place, or NaN where it has none. */
   public double exactAt(int field, double x, double y, double t) {
     return fields.get(field).exact() instanceof ExactSolution.Typed typed
@@ -271,6 +369,20 @@ public final class Problem {
         .values();
   }
 
+  /** An integral that reads neither a field nor t is a number. */
+  private Expression withFixedIntegrals(Expression part) {
+    if (!part.contains(Expression.Reduction.class::isInstance)) {
+      return part;
+    }
+    boolean fixed =
+        part instanceof Expression.Reduction
+            && !part.uses("t")
+            && !part.contains(Expression.Field.class::isInstance);
+    return fixed
+        ? new Expression.Constant(function(part, Stencil.NONE, 0, GridFunction.NONE).at(0))
+        : part.mapArguments(this::withFixedIntegrals);
+  }
+
   private Expression formula(int operand) {
     return operands.get(operand) instanceof Coefficient.Formula formula
         ? formula.expression
@@ -281,7 +393,9 @@ public final class Problem {
     List<Polynomial> all = new ArrayList<>();
     for (Component field : fields) {
       Expansion expansion = new Expansion(field.rhsSource(), params, t, space, stencils, operands);
-      all.add(operands.loadable(all.size(), expansion.expand(field.rhs())));
+      int index = all.size();
+      Polynomial own = operands.loadable(index, expansion.expand(stated(index)));
+      all.add(field.isConstrained() ? own.times(1 / gains[index]) : own);
       weightsDependOnTime |= expansion.usedTime();
     }
     return all;

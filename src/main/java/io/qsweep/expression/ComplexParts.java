@@ -55,6 +55,10 @@ public final class ComplexParts {
       Parts inner = split(derivative.argument());
       return new Parts(difference(derivative, inner.re), difference(derivative, inner.im));
     }
+    if (expression instanceof Expression.Reduction reduction) {
+      Parts inner = split(reduction.argument());
+      return new Parts(reduced(reduction, inner.re), reduced(reduction, inner.im));
+    }
     if (expression instanceof Apply apply) {
       return split(apply);
     }
@@ -202,6 +206,10 @@ public final class ComplexParts {
   }
 
   private Expression difference(Expression.Derivative typed, Expression part) {
+    return isZero(part) ? ZERO : counted(typed.of(part), part);
+  }
+
+  private Expression reduced(Expression.Reduction typed, Expression part) {
     return isZero(part) ? ZERO : counted(typed.of(part), part);
   }
 

@@ -40,6 +40,18 @@ public sealed interface Expression {
   }
 
   /**
+   * One number from a function on the grid: its integral, or with a place its value there.
+   *
+   * @param place a coordinate for each direction, or none
+   */
+  record Reduction(Expression argument, List<Expression> place, int at) implements Expression {
+    /** The same of something else. */
+    public Reduction of(Expression other) {
+      return new Reduction(other, place, at);
+    }
+  }
+
+  /**
    * A function of one coordinate, worked out at each index from {@code first}. Only a {@link
    * GridFunction} has one.
    */
@@ -58,12 +70,17 @@ public sealed interface Expression {
         }
       }
     }
+    if (this instanceof Reduction reduction) {
+      return reduction.argument().contains(test)
+          || reduction.place().stream().anyMatch(each -> each.contains(test));
+    }
     return this instanceof Derivative derivative && derivative.argument().contains(test);
   }
 
   /** Whether this is a plain function of the place, t and parameters, with a {@link #value}. */
   default boolean isPointwise() {
-    return !contains(part -> part instanceof Field || part instanceof Derivative);
+    return !contains(
+        part -> part instanceof Field || part instanceof Derivative || part instanceof Reduction);
   }
 
   /** The most that nested differences add up to, each counted by a measure. */
@@ -78,6 +95,33 @@ public sealed interface Expression {
       }
     }
     return most;
+  }
+
+  /** Whether it has one value at all the points, as an integral has. */
+  default boolean isUniform() {
+    if (this instanceof Apply apply) {
+      return apply.arguments().stream().allMatch(Expression::isUniform);
+    }
+    return !(this instanceof Coordinate || this instanceof Field || this instanceof Derivative);
+  }
+
+  /** Those in it, but for any inside another. */
+  default List<Reduction> reductions() {
+    if (this instanceof Apply apply) {
+      List<Reduction> found = new ArrayList<>();
+      for (Expression argument : apply.arguments()) {
+        found.addAll(argument.reductions());
+      }
+      return found;
+    }
+    if (this instanceof Derivative derivative) {
+      return derivative.argument().reductions();
+    }
+    return this instanceof Reduction reduction ? List.of(reduction) : List.of();
+  }
+
+  default boolean reads(int field) {
+    return contains(new Field(field)::equals);
   }
 
   default boolean uses(String name) {
@@ -126,6 +170,12 @@ public sealed interface Expression {
       }
       return new Apply(apply.operation(), List.copyOf(arguments), apply.at());
     }
+    if (this instanceof Reduction reduction) {
+      return new Reduction(
+          replacement.apply(reduction.argument()),
+          reduction.place().stream().map(replacement).toList(),
+          reduction.at());
+    }
     return this instanceof Derivative derivative
         ? derivative.of(replacement.apply(derivative.argument()))
         : this;
@@ -161,6 +211,13 @@ public sealed interface Expression {
     if (this instanceof Derivative derivative) {
       String variables = derivative.direction().variable().repeat(derivative.order());
       return "d" + variables + "(" + derivative.argument().canonicalText() + ")";
+    }
+    if (this instanceof Reduction reduction) {
+      StringJoiner text =
+          new StringJoiner(",", reduction.place().isEmpty() ? "integral(" : "at(", ")");
+      text.add(reduction.argument().canonicalText());
+      reduction.place().forEach(each -> text.add(each.canonicalText()));
+      return text.toString();
     }
     Apply apply = (Apply) this;
     StringJoiner text = new StringJoiner(",", apply.operation().spelling() + "(", ")");

@@ -27,6 +27,8 @@ public final class ExpressionParser {
   static final int MAX_DEPTH = 40;
   public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
   public static final String LAPLACE = "laplace";
+  public static final String INTEGRAL = "integral";
+  public static final String AT = "at";
 
   /** The highest order that has a name of its own, such as dxxxx. */
   static final int LONGEST_DERIVATIVE = 4;
@@ -41,12 +43,16 @@ public final class ExpressionParser {
   private int position;
   private int depth;
 
+  /** Whether this part has a value at each point. An observable has one only in a reduction. */
+  private boolean onGrid;
+
   private ExpressionParser(Source source, List<String> fields, Collection<String> params) {
     this.source = source;
     // Text pasted from a paper has the typographic minus and no-break spaces.
     this.text = source.text().replace('\u2212', '-').replace('\u00a0', ' ');
     this.fields = fields;
     this.params = params;
+    onGrid = !source.key().equals(Source.OBSERVABLE);
   }
 
   public static Expression parse(Source source, List<String> fields, Collection<String> params) {
@@ -60,6 +66,10 @@ public final class ExpressionParser {
     }
     ExpressionParser parser = new ExpressionParser(source, fields, params);
     Expression parsed = parser.sum();
+    int sign = parser.next();
+    if (source.key().equals(Source.CONSTRAINT) && (parser.take("==") || parser.take("="))) {
+      parsed = new Apply(Operation.SUBTRACT, List.of(parsed, parser.sum()), sign);
+    }
     if (parser.next() < parser.text.length()) {
       throw parser.unexpected("an operator");
     }
@@ -137,6 +147,9 @@ public final class ExpressionParser {
               : DerivativeAdvice.onFunction(name, source.inPlane())
                   .orElseGet(() -> Names.unknown("function", typed, functions)));
     }
+    if (name.equals(INTEGRAL) || name.equals(AT)) {
+      return reduction(name, at);
+    }
     List<Expression> arguments = new ArrayList<>();
     do {
       arguments.add(sum());
@@ -164,6 +177,49 @@ public final class ExpressionParser {
             direction(name.substring(1, 2)), name.length() - 1, arguments.get(0), at);
   }
 
+  private Expression reduction(String name, int at) {
+    if (!source.key().equals(Source.OBSERVABLE)) {
+      if (name.equals(AT)) {
+        throw source.error(
+            at,
+            "at can only be used in observables. Weigh the field by a narrow function of x in integral(...).");
+      }
+      requireRhs(name, at);
+    }
+    boolean outside = onGrid;
+    onGrid = true;
+    Expression argument = sum();
+    onGrid = outside;
+    List<Expression> place = new ArrayList<>();
+    while (take(",")) {
+      place.add(sum());
+    }
+    close();
+    if (name.equals(INTEGRAL) && !place.isEmpty()) {
+      throw source.error(
+          at,
+          "integral takes one argument, and covers the whole domain. For a part, multiply by (1 + sign(b - x))/2.");
+    }
+    if (name.equals(AT)
+        && (place.size() != (source.inPlane() ? 2 : 1)
+            || !place.stream().allMatch(ExpressionParser::isPlace))) {
+      throw source.error(
+          at,
+          "at takes an expression and a place in t and parameters, like %s. Inside YAML braces, put it in quotes."
+              .formatted(source.inPlane() ? "at(u, 0.5, 0.25)" : "at(u, 0.5)"));
+    }
+    if (argument.nested(Expression.Derivative::order) > MAX_ORDER) {
+      throw pastOrder(source, at);
+    }
+    return new Expression.Reduction(argument, List.copyOf(place), at);
+  }
+
+  private static boolean isPlace(Expression part) {
+    return part.isPointwise()
+        && !part.dependsOnPlace()
+        && !part.contains(Expression.ImaginaryUnit.class::isInstance);
+  }
+
   private Expression laplace(Expression argument, int at) {
     Expression inX = new Expression.Derivative(Direction.X, 2, argument, at);
     // Each level doubles the expression, so this cannot wait until it is multiplied out.
@@ -187,6 +243,9 @@ public final class ExpressionParser {
       return new Expression.Variable(name);
     }
     boolean isCoordinate = name.equals("x") || (name.equals("y") && source.inPlane());
+    if (isCoordinate) {
+      requireGrid(name, at);
+    }
     if (source.variables().contains(name)) {
       return isCoordinate
           ? new Expression.Coordinate(direction(name))
@@ -218,9 +277,23 @@ public final class ExpressionParser {
   }
 
   private void requireRhs(String name, int at) {
-    if (!source.key().equals("rhs")) {
+    if (!List.of("rhs", Source.CONSTRAINT, Source.OBSERVABLE).contains(source.key())) {
       throw source.error(
-          at, name + " can only be used in rhs. Write this out in " + allowed() + ".");
+          at,
+          name
+              + " can only be used in rhs, constraint or observables. Write this out in "
+              + allowed()
+              + ".");
+    }
+    requireGrid(name, at);
+  }
+
+  private void requireGrid(String name, int at) {
+    if (!onGrid) {
+      throw source.error(
+          at,
+          name
+              + " has a value at each point, and an observable is one number. Put it inside integral(...) or at(...).");
     }
   }
 
@@ -245,7 +318,7 @@ public final class ExpressionParser {
         names.add("d" + variable.repeat(order));
       }
     }
-    names.add(LAPLACE);
+    names.addAll(List.of(LAPLACE, INTEGRAL, AT));
     names.addAll(Operation.FUNCTION_NAMES);
     return names;
   }

@@ -7,10 +7,12 @@ import java.util.List;
 /**
  * The text of one expression and where it belongs, for errors that point at the place.
  *
- * @param field empty for a key of the whole equation
+ * @param field or the observable; empty for a key of the whole equation
  * @param inPlane whether its equation has y
  */
 public record Source(String equation, String field, String key, String text, boolean inPlane) {
+  public static final String CONSTRAINT = "constraint";
+  public static final String OBSERVABLE = "observable";
   private static final int SHOWN_EACH_SIDE = 50;
 
   public boolean isWall() {

@@ -11,7 +11,7 @@ public final class Unstatable {
       "A second time derivative cannot be stated as it is, so add a field v for the first: u has rhs v, and v has the rest, with the initial velocity as its initial.";
 
   public static final String CONSTRAINT =
-      "A constraint with no time derivative, such as a Poisson equation, cannot be stated. Put its solution in place of the field if it has a closed form. Otherwise relax it: for dxx(phi) = f, give phi the rhs (dxx(phi) - f)/eps with a small eps, under backward-euler or imex.";
+      "For an equation with no time derivative, such as dxx(phi) = f, give the field 'constraint: dxx(phi) = f' in place of rhs.";
 
   public static final String WALL_DATA_IN_A_PLANE =
       "in a plane a wall holds only a zero value or slope. Take a function g that has the walls' data, and solve for u - g, with what g adds to the equation as a source.";
@@ -28,7 +28,7 @@ public final class Unstatable {
 
   private static final Pattern ELLIPTIC =
       Pattern.compile(
-          ".*(poisson|elliptic|constraint|algebraic|integra).*|inv(erse)?[-_]?(lap|dxx).*|solve");
+          ".*(poisson|elliptic|algebraic|stationary|steady).*|inv(erse)?[-_]?(lap|dxx).*|solve");
 
   private static final Pattern SECOND_ORDER_KEY =
       Pattern.compile("(time-)?order|.*velocity|initial-(dt|rate|derivative)|(rhs-)?d?tt");

@@ -5,6 +5,7 @@ import io.qsweep.equation.Domain;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
 import io.qsweep.expression.ExpressionException;
+import io.qsweep.expression.Source;
 import io.qsweep.expression.Unstatable;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
@@ -46,7 +47,10 @@ public final class Equations {
 
   private static Equation read(Entry equation) {
     Map<String, Entry> parts =
-        equation.value().entries(equation.key(), among("params", "domain", "boundary", "fields"));
+        equation
+            .value()
+            .entries(
+                equation.key(), among("params", "domain", "boundary", "fields", "observables"));
     Map<String, Double> defaults = new HashMap<>();
     Entry params = parts.get("params");
     if (params != null) {
@@ -64,7 +68,8 @@ public final class Equations {
     if (typedDomain != null) {
       lines.put(List.of("", "domain"), typedDomain.line());
     }
-    UnaryOperator<String> fieldKeys = among("rhs", "initial", "exact", "boundary", "complex");
+    UnaryOperator<String> fieldKeys =
+        among("rhs", "constraint", "initial", "exact", "boundary", "complex");
     Node fieldBlock = required(parts, "fields", equation).value();
     for (Entry field : fieldBlock.entries("fields", UnaryOperator.identity()).values()) {
       Map<String, Entry> texts = field.value().entries(field.key(), fieldKeys);
@@ -74,17 +79,34 @@ public final class Equations {
       BiConsumer<String, Integer> noteLine =
           (key, line) -> lines.put(List.of(field.key(), key), line);
       texts.forEach((key, text) -> noteLine.accept(key, text.line()));
+      Entry constraint = texts.get("constraint");
+      if (constraint != null && texts.containsKey("rhs")) {
+        throw constraint.error(
+            Names.quote(field.key())
+                + " has both rhs and constraint. Keep one, and give the other to a field of its own.");
+      }
+      boolean guessed = constraint != null && !texts.containsKey("initial");
       fields.add(
           new FieldDefinition(
               field.key(),
-              required(texts, "rhs", field).text(),
-              required(texts, "initial", field).text(),
+              (constraint == null ? required(texts, "rhs", field) : constraint).text(),
+              guessed ? "0" : required(texts, "initial", field).text(),
               exact == null ? null : exact.text(),
               boundary == null ? null : SpaceKeys.boundary(boundary, domain, noteLine),
-              complex != null && complex.isTrue()));
+              complex != null && complex.isTrue(),
+              constraint != null));
+    }
+    Map<String, String> observables = new LinkedHashMap<>();
+    Entry observed = parts.get("observables");
+    if (observed != null) {
+      for (Entry each :
+          observed.value().entries("observables", UnaryOperator.identity()).values()) {
+        observables.put(each.key(), each.text());
+        lines.put(List.of(each.key(), Source.OBSERVABLE), each.line());
+      }
     }
     try {
-      return Equation.of(equation.key(), defaults, domain, fields);
+      return Equation.of(equation.key(), defaults, domain, fields, observables);
     } catch (ExpressionException e) {
       throw new JobException(
           lines.getOrDefault(List.of(e.field(), e.key()), equation.line()),

@@ -53,6 +53,14 @@ public final class Vectors {
     return Math.sqrt(dot(a, a));
   }
 
+  public static double mean(double[] a) {
+    double sum = 0;
+    for (double value : a) {
+      sum += value;
+    }
+    return sum / a.length;
+  }
+
   /** The largest absolute value. */
   public static double largest(double[] a) {
     double largest = 0;

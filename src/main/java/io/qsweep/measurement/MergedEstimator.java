@@ -1,6 +1,5 @@
 package io.qsweep.measurement;
 
-import io.qsweep.linalg.Vectors;
 import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Residuals;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ final class MergedEstimator extends Estimator {
   private final double[] centre;
   private final double[] residual;
   private int circuits;
+  private int withoutMean;
 
   /** The coefficients come from the residuals, or else from adding up the tests. */
   MergedEstimator(CostFunction cost, Meter meter, long claimedShots, boolean fromResiduals) {
@@ -46,6 +46,7 @@ final class MergedEstimator extends Estimator {
       cost.tests.gradientAtZero(linear);
     }
     circuits = cost.circuits.usual();
+    withoutMean = cost.circuits.withoutMean();
   }
 
   @Override
@@ -64,8 +65,17 @@ final class MergedEstimator extends Estimator {
 
   @Override
   public double evaluate(double[] point) {
-    meter.countCall(point[0] == 0 && Vectors.largest(point) == 0 ? 0 : circuits);
+    meter.countCall(point[0] != 0 ? circuits : isZero(point) ? 0 : withoutMean);
     return paired ? sumInPairs(point) : sum(point);
+  }
+
+  private static boolean isZero(double[] point) {
+    for (double coordinate : point) {
+      if (coordinate != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double sum(double[] point) {

@@ -35,7 +35,7 @@ final class SampledEstimator extends Estimator {
     Term[] all = cost.tests.tested();
     packs = TermPack.of(bra, Arrays.stream(all).filter(Term::isSimple).toList());
     others = Arrays.stream(all).filter(term -> !term.isSimple()).toArray(Term[]::new);
-    diagonal = cost.isDiagonal();
+    diagonal = cost.isDiagonal() && cost.tests.hasOneBra();
   }
 
   @Override

@@ -30,7 +30,10 @@ final class BlowUpCheck {
     RunSpec spec = setup.spec();
     StateFamily ansatz = setup.ansatz();
     boolean searches = spec.optimizer() != null || !ansatz.isLinear();
-    if (!searches || spec.scheme().hasStabilityLimit() || isLinear(problem, spec.timeGrid())) {
+    if (!searches
+        || spec.equation().isStationary()
+        || spec.scheme().hasStabilityLimit()
+        || isLinear(problem, spec.timeGrid())) {
       return NEVER;
     }
     return KNOWN.get(
@@ -55,6 +58,7 @@ final class BlowUpCheck {
     long step = 0;
     try {
       Evolution evolution = new Evolution(problem, ansatz, spec.scheme(), grid);
+      evolution.settle(0);
       for (; step < grid.steps(); step++) {
         evolution.step(grid, step, 1);
       }

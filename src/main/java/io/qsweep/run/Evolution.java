@@ -5,6 +5,7 @@ import io.qsweep.equation.Problem;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Solution;
 import io.qsweep.solver.TimeGrid;
+import io.qsweep.space.Quadratic;
 import io.qsweep.state.States;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
@@ -32,6 +33,7 @@ public final class Evolution {
    * @throws DivergedException if it blows up
    */
   public void run(TimeGrid grid, int parts, Consumer<List<Solution>> recorded) {
+    settle(0);
     GrowthCheck growth = new GrowthCheck(states, grid);
     recorded.accept(Recorder.solutions(states));
     for (long step = 0; step < grid.steps(); ) {
@@ -41,6 +43,31 @@ public final class Evolution {
       }
       recorded.accept(Recorder.solutions(states));
     }
+  }
+
+  /** Solves the constraints on the current fields, as {@link #run} does first. */
+  public void settle(double t) {
+    stepper.settle(t);
+  }
+
+  /**
+   * For grid values: takes the fields that evolve from a run on this grid or a finer one, and
+   * solves for the others.
+   */
+  void settleOn(List<Solution> fields, double t) {
+    Problem problem = states.problem();
+    int field = 0;
+    for (Solution typed : fields) {
+      for (double[] part : typed.partsOnGrid(problem.space().side())) {
+        if (!problem.isConstrained(field)) {
+          double[] held = states.get(0, field);
+          System.arraycopy(part, 0, held, 0, held.length);
+          Quadratic.ZERO.plus(-1, problem.lift(field).at(t)).addTo(held, held.length);
+        }
+        field++;
+      }
+    }
+    settle(t);
   }
 
   /** Takes the step that follows {@code step} steps, in this many equal parts. */

@@ -4,7 +4,7 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.device.CircuitExport;
 import io.qsweep.input.InvalidInputException;
-import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.StageEquations;
 import io.qsweep.solver.Hardware;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Setup;
@@ -31,7 +31,7 @@ public final class FirstCost {
   static FieldGroup group(Setup setup) {
     RunSpec spec = setup.spec();
     States states = Run.initialStates(setup);
-    Stage stage = spec.scheme().stages().get(0);
+    StageEquations stage = states.inARun().get(0);
     double dt = spec.timeGrid().length(1);
     states.begin(stage, 0, dt);
     return FieldGroup.of(states, stage, 0, dt).get(0).inPresentUnits();
@@ -56,14 +56,17 @@ public final class FirstCost {
     Stepper stepper = new Stepper(Run.initialStates(setup), untilFound);
     TimeGrid grid = spec.timeGrid();
     long steps = Math.min(grid.steps(), MOST_STEPS);
+    stepper.settle(0);
     for (long step = 0; step < steps && found.isEmpty(); step++) {
       stepper.step(grid.time(step), grid.length(step + 1));
     }
     if (found.isEmpty()) {
       throw new InvalidInputException(
-          "no cost function has a circuit in this run's first "
-              + steps
-              + " steps, since nothing changes. Check the initial data.");
+          steps == 0
+              ? "no cost function of this run has a circuit, since its sources and guesses are zero. Check them."
+              : "no cost function has a circuit in this run's first "
+                  + steps
+                  + " steps, since nothing changes. Check the initial data.");
     }
     return found;
   }

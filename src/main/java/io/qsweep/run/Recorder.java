@@ -3,6 +3,8 @@ package io.qsweep.run;
 import io.qsweep.basis.Basis;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Problem;
+import io.qsweep.observable.Observables;
+import io.qsweep.observable.Observation;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
@@ -23,11 +25,17 @@ public final class Recorder {
   private final States states;
   private final Problem problem;
   private final int[] realParts;
+  private final Observables observables;
 
   Recorder(States states) {
     this.states = states;
     this.problem = states.problem();
     this.realParts = realParts(problem).toArray();
+    observables = new Observables(problem);
+  }
+
+  List<Observation> observe(long step, double t) {
+    return observables.of(states.coefficients().onGrid(0), step, t);
   }
 
   List<Snapshot> record(long step, double t, @Nullable Long costCalls) {

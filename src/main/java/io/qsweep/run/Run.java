@@ -12,6 +12,7 @@ import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.measurement.StoppedException;
 import io.qsweep.mitigation.Mitigator;
+import io.qsweep.observable.Observation;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.Options;
 import io.qsweep.solver.Axes;
@@ -57,12 +58,14 @@ public final class Run {
   /** The watchdog reads it from another thread. */
   private final List<Snapshot> snapshots = Collections.synchronizedList(new ArrayList<>());
 
+  private final List<Observation> observations = Collections.synchronizedList(new ArrayList<>());
   private final Set<CircuitShape> shapes = ConcurrentHashMap.newKeySet();
   private final @Nullable Trace trace;
   private @Nullable Variational variational;
   private @Nullable Double gradientVariance;
 
   private long step;
+  private boolean started;
   private long callsOfWholeSteps;
   private long nanos;
 
@@ -141,7 +144,7 @@ public final class Run {
       stepToTheEnd(states, recorder);
     } catch (StoppedException e) {
       // The steps since the last recorded time have been paid for.
-      if (step > snapshots.get(snapshots.size() - 1).step()) {
+      if (started && step > snapshots.get(snapshots.size() - 1).step()) {
         takeSnapshots(recorder);
       }
       throw e;
@@ -151,37 +154,50 @@ public final class Run {
   }
 
   private void stepToTheEnd(States states, Recorder recorder) {
-    GrowthCheck growth = new GrowthCheck(states, grid);
     Stepper stepper = new Stepper(states, stageSolvers());
+    ConstraintCheck constraints = new ConstraintCheck(states);
+    timed(() -> stepper.settle(0));
+    started = true;
+    callsOfWholeSteps = meter.calls();
+    GrowthCheck growth = new GrowthCheck(states, grid);
     long solvable = BlowUpCheck.solvableSteps(setup, states.problem());
     while (step < grid.steps()) {
       takeSnapshots(recorder);
-      long started = System.nanoTime();
-      try {
-        for (long until = grid.nextRecorded(step); step < until; step++) {
-          if (step == solvable) {
-            throw new DivergedException("the implicit stage has no solution");
-          }
-          if (trace != null) {
-            trace.beginStep(step + 1);
-          }
-          if (mitigator != null) {
-            mitigator.beginStep();
-          }
-          stepper.step(grid.time(step), grid.length(step + 1));
-          callsOfWholeSteps = meter.calls();
-          growth.inspect(step + 1);
-        }
-      } finally {
-        nanos += System.nanoTime() - started;
-        if (trace != null) {
-          trace.flush();
-        }
+      timed(
+          () -> {
+            for (long until = grid.nextRecorded(step); step < until; step++) {
+              if (step == solvable) {
+                throw new DivergedException("the implicit stage has no solution");
+              }
+              if (trace != null) {
+                trace.beginStep(step + 1);
+              }
+              if (mitigator != null) {
+                mitigator.beginStep();
+              }
+              stepper.step(grid.time(step), grid.length(step + 1));
+              callsOfWholeSteps = meter.calls();
+              growth.inspect(step + 1);
+              constraints.inspect(grid.time(step + 1));
+            }
+          });
+    }
+  }
+
+  private void timed(Runnable solving) {
+    long before = System.nanoTime();
+    try {
+      solving.run();
+    } finally {
+      nanos += System.nanoTime() - before;
+      if (trace != null) {
+        trace.flush();
       }
     }
   }
 
   private void takeSnapshots(Recorder recorder) {
+    observations.addAll(recorder.observe(step, grid.time(step)));
     snapshots.addAll(
         recorder.record(step, grid.time(step), variational == null ? null : callsOfWholeSteps));
   }
@@ -212,6 +228,9 @@ public final class Run {
   }
 
   private String where() {
+    if (!started && spec.equation().hasConstraints()) {
+      return " at t = 0";
+    }
     String from = Numbers.format(grid.time(step));
     return step == grid.steps()
         ? " after the last step"
@@ -229,7 +248,8 @@ public final class Run {
         List.copyOf(snapshots),
         null,
         gradientVariance,
-        trace == null ? List.of() : trace.rows());
+        trace == null ? List.of() : trace.rows(),
+        List.copyOf(observations));
   }
 
   private @Nullable Effort effort() {

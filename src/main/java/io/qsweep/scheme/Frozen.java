@@ -12,6 +12,8 @@ import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
@@ -62,6 +64,27 @@ final class Frozen {
         entries[c.field()][c.source()] =
             entries[c.field()][c.source()].add(
                 symbol(c.factor().stencil(), angles).multiply(c.rate() * dt));
+      }
+    }
+    return withoutConstraints(entries);
+  }
+
+  /** Solves each constraint for its field, which then has no part in the matrix. */
+  private Complex[][] withoutConstraints(Complex[][] entries) {
+    for (List<Integer> block : problem.blocks()) {
+      List<Integer> rows = new ArrayList<>(block);
+      for (int field : block) {
+        Integer pivot =
+            Collections.max(rows, Comparator.comparingDouble(row -> entries[row][field].abs()));
+        rows.remove(pivot);
+        Complex[] solved = entries[pivot].clone();
+        for (Complex[] row : entries) {
+          Complex ratio =
+              solved[field].abs() == 0 ? Complex.ZERO : row[field].divide(solved[field]);
+          Arrays.setAll(
+              row, j -> j == field ? Complex.ZERO : row[j].subtract(ratio.multiply(solved[j])));
+        }
+        Arrays.fill(entries[pivot], Complex.ZERO);
       }
     }
     return entries;

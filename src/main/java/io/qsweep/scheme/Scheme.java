@@ -1,6 +1,7 @@
 package io.qsweep.scheme;
 
 import io.qsweep.equation.Problem;
+import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import java.util.List;
@@ -51,10 +52,23 @@ public enum Scheme {
 
   /** Throws InvalidInputException if a run in modes needs a circuit for a function of fields. */
   public void requireCircuitsFor(Problem problem) {
-    if (!hasStabilityLimit() && problem.hasFunctionsOfFields()) {
+    for (List<Integer> block : problem.blocks()) {
+      for (int field : block) {
+        if (problem.rhs(0, Stencils.DIFFERENCES).get(field).factors().stream()
+            .map(factor -> factor.operand().index())
+            .anyMatch(operand -> problem.readsFields(operand) && problem.reads(operand, block))) {
+          throw new InvalidInputException(
+              "the constraint of %s.%s has a function, quotient or integral of what it is solved for. That has no circuit, so ideal, svf and sef take it only on a known state. Write it as a polynomial, or use method classical."
+                  .formatted(problem.equation(), problem.fieldName(field)));
+        }
+      }
+    }
+    if (!hasStabilityLimit()
+        && problem.hasFunctionsOfFields()
+        && !problem.equation().isStationary()) {
       throw new InvalidInputException(
           problem.equation()
-              + " has a function or quotient of fields, which has no circuit, so ideal, svf and sef take it only on a known state. "
+              + " has a function, quotient or integral of fields, which has no circuit, so ideal, svf and sef take it only on a known state. "
               + Names.of(this)
               + " would need it on the unknown. Use imex or an explicit scheme, or method classical.");
     }

@@ -10,7 +10,9 @@ import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>u = Σ stateWeights[j] sj + dt (explicitWeight f(sk, t + sourceTime dt)
  *                                  + implicitWeight f(u, t + resultTime dt)).</pre>
  *
- * The first sum is the stage's base.
+ * The first sum is the stage's base. A fully implicit stage solves the constraints with it.
  *
  * @param restWeight null unless the stage is split: then f above is only the terms that are {@link
  *     Problem#isLinear}, and the rest is taken at sk with this weight
@@ -65,45 +67,54 @@ public record Stage(
 
   @Override
   public List<Polynomial> residuals(Problem problem, double t, double dt, Stencils stencils) {
-    List<Polynomial> residuals = new ArrayList<>();
-    for (Polynomial change : changes(problem, t, dt, stencils)) {
-      Factor unknown = Factor.of(Operand.UNKNOWN, residuals.size());
-      residuals.add(Polynomial.of(1, unknown).plus(base(unknown).plus(change).times(-1)));
-    }
-    return residuals;
+    return residuals(problem, t, dt, stencils, UnaryOperator.identity(), this::base);
   }
 
   /** The base is left out, where adding it and taking it off again would leave rounding. */
   @Override
   public List<Polynomial> incrementResiduals(Problem problem, double t, double dt) {
+    return residuals(
+        problem, t, dt, Stencils.DIFFERENCES, this::aroundBase, unknown -> Polynomial.ZERO);
+  }
+
+  private List<Polynomial> residuals(
+      Problem problem,
+      double t,
+      double dt,
+      Stencils stencils,
+      UnaryOperator<Polynomial> inUnknowns,
+      Function<Factor, Polynomial> base) {
+    List<Polynomial> before = problem.rhs(t + sourceTime * dt, stencils);
+    List<Polynomial> after = isImplicit() ? problem.rhs(t + resultTime * dt, stencils) : before;
     List<Polynomial> residuals = new ArrayList<>();
-    for (Polynomial change : changes(problem, t, dt, Stencils.DIFFERENCES)) {
-      Factor unknown = Factor.of(Operand.UNKNOWN, residuals.size());
-      residuals.add(Polynomial.of(1, unknown).plus(aroundBase(change).times(-1)));
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      if (problem.isConstrained(field)) {
+        residuals.add(
+            inUnknowns.apply(placed(problem, after.get(field), Operand.UNKNOWN, resultLevel())));
+      } else {
+        Factor unknown = Factor.of(Operand.UNKNOWN, field);
+        Polynomial change =
+            inUnknowns.apply(change(problem, field, before.get(field), after.get(field), dt));
+        residuals.add(Polynomial.of(1, unknown).plus(base.apply(unknown).plus(change).times(-1)));
+      }
     }
     return residuals;
   }
 
-  /** What the stage adds to each field's base. */
-  private List<Polynomial> changes(Problem problem, double t, double dt, Stencils stencils) {
-    List<Polynomial> before = problem.rhs(t + sourceTime * dt, stencils);
-    List<Polynomial> after = isImplicit() ? problem.rhs(t + resultTime * dt, stencils) : List.of();
-    List<Polynomial> changes = new ArrayList<>();
-    for (int field = 0; field < problem.fieldCount(); field++) {
-      Polynomial known = placed(problem, before.get(field), sourceLevel(), sourceLevel());
-      Predicate<Monomial> weighted = term -> restWeight == null || problem.isLinear(term);
-      Polynomial change = known.filter(weighted).times(dt * explicitWeight);
-      if (restWeight != null) {
-        change = change.plus(known.filter(weighted.negate()).times(dt * restWeight));
-      }
-      if (isImplicit()) {
-        Polynomial implicit =
-            placed(problem, after.get(field).filter(weighted), Operand.UNKNOWN, resultLevel());
-        change = change.plus(implicit.times(dt * implicitWeight));
-      }
-      Polynomial ofLift = placed(problem, problem.liftChange(field), resultLevel(), resultLevel());
-      changes.add(change.plus(ofLift.times(-1)));
+  /** What the stage adds to a field's base, given its right-hand side at both times. */
+  private Polynomial change(
+      Problem problem, int field, Polynomial before, Polynomial after, double dt) {
+    Polynomial known = placed(problem, before, sourceLevel(), sourceLevel());
+    Predicate<Monomial> weighted = term -> restWeight == null || problem.isLinear(term);
+    Polynomial change = known.filter(weighted).times(dt * explicitWeight);
+    if (restWeight != null) {
+      change = change.plus(known.filter(weighted.negate()).times(dt * restWeight));
     }
-    return changes;
+    if (isImplicit()) {
+      Polynomial implicit = placed(problem, after.filter(weighted), Operand.UNKNOWN, resultLevel());
+      change = change.plus(implicit.times(dt * implicitWeight));
+    }
+    Polynomial ofLift = placed(problem, problem.liftChange(field), resultLevel(), resultLevel());
+    return change.plus(ofLift.times(-1));
   }
 }

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 
 /**
  * What one stage of a step from time t solves: any residual for each field, in the states so far,
- * s0..sk, and the unknown fields. A scheme's {@link Stage} is one kind, and a constraint another.
+ * s0..sk, and the unknown fields. A scheme's {@link Stage} is one kind, and a {@link Constraint}
+ * another.
  */
 public interface StageEquations {
   /** Of the states so far in the stage's base, which a solver starts from. */
@@ -36,11 +37,15 @@ public interface StageEquations {
 
   /** The fields that it solves for, in the groups that are solved together. */
   default List<List<Integer>> groups(Problem problem) {
-    List<Integer> all = IntStream.range(0, problem.fieldCount()).boxed().toList();
+    List<Integer> all =
+        IntStream.range(0, problem.fieldCount())
+            .filter(field -> isFullyImplicit() || !problem.isConstrained(field))
+            .boxed()
+            .toList();
     return isImplicit() ? List.of(all) : all.stream().map(List::of).toList();
   }
 
-  /** Whether functions of the fields, too, are taken at the unknown. */
+  /** Whether functions of the fields and constrained fields, too, are taken at the unknown. */
   default boolean isFullyImplicit() {
     return isImplicit();
   }
@@ -50,6 +55,11 @@ public interface StageEquations {
 
   /** The level that the result is stored at. */
   int resultLevel();
+
+  /** The level of the state that it makes, which numbers it in a step. */
+  default int keptLevel() {
+    return resultLevel();
+  }
 
   /** With each unknown replaced by its base plus an unknown change. */
   default Polynomial aroundBase(Polynomial terms) {

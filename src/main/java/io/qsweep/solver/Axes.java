@@ -70,6 +70,7 @@ public final class Axes {
   public static final Axis<Double> FINAL_TIME =
       axis("final_time", positive(), "When a run ends.")
           .byDefault(1.0)
+          .onlyWhere(Axes::evolves)
           .alwaysInId()
           .labelled("to t = %s");
 
@@ -81,6 +82,7 @@ public final class Axes {
                   Objects.equals(run.get(EQUATION), BuiltInEquations.ADVECTION)
                       ? Scheme.CRANK_NICOLSON
                       : Scheme.HEUN)
+          .onlyWhere(Axes::evolves)
           .alwaysInId()
           .labelled("%s");
 
@@ -93,7 +95,7 @@ public final class Axes {
   public static final Axis<Double> CFL =
       axis("cfl", positive(), "dt over dx, or over the smaller of dx and dy.")
           .byDefault(0.5)
-          .onlyWhere(run -> run.get(Axes.DT) == null)
+          .onlyWhere(run -> evolves(run) && run.get(Axes.DT) == null)
           .alwaysInId()
           .labelled("CFL %s");
 
@@ -103,6 +105,7 @@ public final class Axes {
               AxisType.timeStep(),
               "The time step, in place of cfl: a number, or an expression in dx, dy and the parameters.")
           .inPlaceOf(CFL)
+          .onlyWhere(Axes::evolves)
           .labelled("dt = %s");
 
   public static final Axis<Method> METHOD =
@@ -328,6 +331,11 @@ public final class Axes {
             axis + " and " + other + " set the same thing. Keep one of them.");
       }
     }
+  }
+
+  private static boolean evolves(AxisValues run) {
+    Equation equation = run.get(EQUATION);
+    return equation == null || !equation.isStationary();
   }
 
   private static boolean runsCircuits(AxisValues run) {

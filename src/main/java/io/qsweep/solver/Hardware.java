@@ -40,7 +40,7 @@ public record Hardware(
    * of the tests average out. So its shots must grow with the steps.
    */
   public Mitigator newMitigator(long shots, long steps) {
-    double times = calibrate == Calibrate.RUN ? Math.ceil((double) steps / 2) : 1;
+    double times = calibrate == Calibrate.RUN ? Math.ceil((double) Math.max(1, steps) / 2) : 1;
     return new Mitigator(
         mitigation, calibrate, (long) Math.min(times * (double) shots, (double) Limits.MAX_SHOTS));
   }

@@ -11,7 +11,9 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
+import io.qsweep.observable.Observables;
 import io.qsweep.run.FirstCost;
+import io.qsweep.run.SourceMeans;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.Stability;
 import java.util.Arrays;
@@ -58,6 +60,13 @@ public final class Preflight {
     if (isNew("data", problem, ansatz.span(), setup.cap(), spec.finalTime())) {
       warnings.addAll(new DataCheck(setup).warnings());
     }
+    if (spec.equation().hasConstraints() && isNew("means", equation)) {
+      SourceMeans.atStart(setup).ifPresent(warnings::add);
+    }
+    if (!spec.equation().observables().isEmpty() && isNew("places", equation, spec.finalTime())) {
+      Observables observables = new Observables(setup.problem());
+      List.of(0.0, spec.finalTime()).forEach(observables::requireInside);
+    }
     boolean typed = !spec.equation().isBuiltIn();
     if (typed && isNew("steps", equation, grid)) {
       checkSteps(spec, setup.problem());
@@ -68,7 +77,8 @@ public final class Preflight {
     if (scheme.hasStabilityLimit() && isNew("stability", problem, ansatz.label(), scheme, grid)) {
       checkStability(spec, ansatz, setup.problem());
     }
-    if (!ansatz.isLinear() && scheme.isImplicit() && isNew("stiff", problem, spec.method(), grid)) {
+    if (!ansatz.isLinear()
+        && isNew("stiff", problem, spec.method(), scheme.isImplicit(), spec.cost(), grid)) {
       AnsatzCheck.stiffness(setup).ifPresent(warnings::add);
     }
     Hardware hardware = setup.hardware();

@@ -43,11 +43,12 @@ public final class ReleasedAxes {
     components.put(Axes.QUBITS, RunSpec::qubits);
     components.put(Axes.MODES, RunSpec::modes);
     components.put(Axes.CFL, spec -> Double.isNaN(spec.cfl()) ? null : spec.cfl());
-    components.put(Axes.FINAL_TIME, RunSpec::finalTime);
+    components.put(
+        Axes.FINAL_TIME, spec -> spec.equation().isStationary() ? null : spec.finalTime());
     components.put(Axes.SHOTS, RunSpec::shots);
     components.put(Axes.SEED, RunSpec::seed);
     components.put(Axes.OPTIMIZER, RunSpec::optimizer);
-    components.put(Axes.SCHEME, RunSpec::scheme);
+    components.put(Axes.SCHEME, spec -> spec.equation().isStationary() ? null : spec.scheme());
     components.put(Axes.COST, RunSpec::cost);
     components.put(Axes.SIMULATOR, RunSpec::simulator);
     components.put(Axes.PARAMS, RunSpec::params);

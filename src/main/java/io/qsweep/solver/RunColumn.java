@@ -48,7 +48,10 @@ public final class RunColumn {
           diagnosis("l1_truncation", Type.DOUBLE, Diagnosis::l1Truncation),
           diagnosis("l1_grid", Type.DOUBLE, Diagnosis::l1Grid),
           diagnosis("limited_by", Type.STRING, found -> name(found.limitedBy())),
-          setting("time_step", Type.DOUBLE, spec -> spec.stepOn(spec.space())),
+          setting(
+              "time_step",
+              Type.DOUBLE,
+              spec -> spec.equation().isStationary() ? null : spec.stepOn(spec.space())),
           diagnosis("relative_error", Type.DOUBLE, Diagnosis::relativeError),
           diagnosis("limited_field", Type.STRING, Diagnosis::limitedField),
           new RunColumn("infidelity", Type.DOUBLE, RunResult::infidelity),
@@ -60,7 +63,12 @@ public final class RunColumn {
               result -> result.spec().isTraced() ? result.trace().size() : null),
           effort("batches", Type.LONG, Effort::batches),
           effort("qpu_seconds", Type.DOUBLE, Effort::qpuSeconds),
-          new RunColumn("qpu_price", Type.DOUBLE, RunResult::qpuPrice));
+          new RunColumn("qpu_price", Type.DOUBLE, RunResult::qpuPrice),
+          new RunColumn("observables", Type.DOUBLES_BY_NAME, RunResult::observables),
+          new RunColumn(
+              "observable_rows",
+              Type.INT,
+              result -> result.observations().isEmpty() ? null : result.observations().size()));
 
   /** Every column, in table order. A later axis moves none of the others. */
   public static final List<RunColumn> ALL =

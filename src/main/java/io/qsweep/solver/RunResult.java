@@ -2,8 +2,11 @@ package io.qsweep.solver;
 
 import io.qsweep.diagnosis.Caveats;
 import io.qsweep.machine.Machine;
+import io.qsweep.observable.Observation;
 import io.qsweep.trace.TraceRow;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param gradientVariance null unless {@link Axes#LANDSCAPE} asks for it, of a field that is not
  *     zero
  * @param trace empty unless {@link Axes#TRACE} asks for it
+ * @param observations by time, then by name
  */
 public record RunResult(
     RunSpec spec,
@@ -30,7 +34,8 @@ public record RunResult(
     List<Snapshot> snapshots,
     @Nullable Diagnosis diagnosis,
     @Nullable Double gradientVariance,
-    List<TraceRow> trace) {
+    List<TraceRow> trace,
+    List<Observation> observations) {
 
   /** A result with no views. */
   public RunResult(
@@ -42,7 +47,9 @@ public record RunResult(
       double seconds,
       List<Snapshot> snapshots,
       @Nullable Diagnosis diagnosis) {
-    this(spec, status, message, steps, effort, seconds, snapshots, diagnosis, null, List.of());
+    this(
+        spec, status, message, steps, effort, seconds, snapshots, diagnosis, null, List.of(),
+        List.of());
   }
 
   /** A result with no diagnosis. */
@@ -60,7 +67,17 @@ public record RunResult(
   /** An OK result, with what is to be said of it. */
   public RunResult with(@Nullable Diagnosis found, @Nullable String caveat) {
     return new RunResult(
-        spec, status, caveat, steps, effort, seconds, snapshots, found, gradientVariance, trace);
+        spec,
+        status,
+        caveat,
+        steps,
+        effort,
+        seconds,
+        snapshots,
+        found,
+        gradientVariance,
+        trace,
+        observations);
   }
 
   /** By recorded time from t = 0, and then by field. */
@@ -77,7 +94,21 @@ public record RunResult(
     return status == Status.OK ? last().error() : null;
   }
 
-  /** The same of its {@link Snapshot#infidelity}. */
+  /** Each observable that is finite at the final time; null unless the run is OK and has any. */
+  public @Nullable SortedMap<String, Double> observables() {
+    if (status != Status.OK || observations.isEmpty()) {
+      return null;
+    }
+    SortedMap<String, Double> last = new TreeMap<>();
+    for (Observation each : observations) {
+      if (each.step() == steps && each.value() != null) {
+        last.put(each.name(), each.value());
+      }
+    }
+    return last;
+  }
+
+  /** The primary field's {@link Snapshot#infidelity} then; null as for {@link #finalError}. */
   public @Nullable Double infidelity() {
     return status == Status.OK ? last().infidelity() : null;
   }
@@ -86,7 +117,10 @@ public record RunResult(
     return snapshots.get(snapshots.size() - spec.equation().fields().size());
   }
 
-  /** The mean of the primary field's l1 over recorded t > 0; null as for {@link #finalError}. */
+  /**
+   * The mean of the primary field's l1 over recorded t > 0, or the l1 of a stationary one; null as
+   * for {@link #finalError}.
+   */
   public @Nullable Double l1Mean() {
     return l1Mean(0);
   }
@@ -98,7 +132,9 @@ public record RunResult(
     int fields = spec.equation().fields().size();
     int times = 0;
     double sum = 0;
-    for (int i = fields + field; i < snapshots.size(); i += fields, times++) {
+    for (int i = (spec.equation().isStationary() ? 0 : fields) + field;
+        i < snapshots.size();
+        i += fields, times++) {
       ErrorNorms error = snapshots.get(i).error();
       if (error == null) {
         return null;
@@ -115,8 +151,12 @@ public record RunResult(
     return device == null || time == null ? null : device.price(time);
   }
 
-  /** Cost calls for each step taken; null where there were no circuits or no steps. */
+  /**
+   * Cost calls for each step taken, or all of a stationary run's; null with no circuits or no
+   * steps.
+   */
   public @Nullable Double callsPerStep() {
-    return effort == null || steps == 0 ? null : (double) effort.costCalls() / steps;
+    long solves = spec.equation().isStationary() ? 1 : steps;
+    return effort == null || solves == 0 ? null : (double) effort.costCalls() / solves;
   }
 }

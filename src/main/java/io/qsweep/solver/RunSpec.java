@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param params a value for each of the equation's parameters
  * @param modes M as asked for; see {@link #modesUsed}
- * @param cfl NaN where dt is given in its place
+ * @param cfl NaN where dt is given in its place, or the equation is stationary
+ * @param finalTime 0 for a stationary equation, where {@link #get} gives null
+ * @param scheme likewise backward Euler, whose limit of an endless step is what is solved
  * @param samples the most recorded times, besides the first and the last
  * @param laterAxes the other axes and the views, where they are not at their default; read one with
  *     {@link #get}
@@ -75,6 +77,8 @@ public record RunSpec(
     }
     modes = given.get(Axes.MODES);
     cfl = Objects.requireNonNullElse(given.get(Axes.CFL), Double.NaN);
+    finalTime = Objects.requireNonNullElse(given.get(Axes.FINAL_TIME), 0.0);
+    scheme = Objects.requireNonNullElse(given.get(Axes.SCHEME), Scheme.BACKWARD_EULER);
     shots = given.get(Axes.SHOTS);
     seed = given.get(Axes.SEED);
     optimizer = given.get(Axes.OPTIMIZER);
@@ -156,10 +160,12 @@ public record RunSpec(
 
   /** The run's steps and recorded times. */
   public TimeGrid timeGrid() {
-    return TimeGrid.of(stepOn(space()), stepAxis(), finalTime, samples);
+    return equation.isStationary()
+        ? TimeGrid.NONE
+        : TimeGrid.of(stepOn(space()), stepAxis(), finalTime, samples);
   }
 
-  /** The time step that cfl or dt gives on a grid. */
+  /** The time step that cfl or dt gives on a grid; NaN for a stationary equation. */
   public double stepOn(Space space) {
     TimeStep dt = get(Axes.DT);
     return dt == null ? cfl * space.leastSpacing() : dt.length(space, params);

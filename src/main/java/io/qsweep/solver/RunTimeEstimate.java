@@ -59,6 +59,7 @@ public final class RunTimeEstimate {
     int fields = spec.equation().realFieldCount();
     double recording = 30.0 * (double) grid.recordedTimes() * fields * points(spec);
     double stages = (double) grid.steps() * spec.scheme().stages().size();
+    stages += spec.equation().hasConstraints() ? stages + 1 : 0;
     return 1e-9 * (SETUP_NANOS + recording + stages * stageNanos(Setup.of(spec), fields));
   }
 

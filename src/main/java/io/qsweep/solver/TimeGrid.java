@@ -9,6 +9,9 @@ import io.qsweep.input.InvalidInputException;
  * @param stride every step whose number is a multiple of this power of two is recorded
  */
 public record TimeGrid(long steps, double dt, double lastDt, double finalTime, long stride) {
+  /** That of a stationary equation, which records t = 0 alone. */
+  static final TimeGrid NONE = new TimeGrid(0, 0, 0, 0, 1);
+
   private static final double ROUNDING = 1e-12;
 
   /** {@code stepAxis} is the axis that gave dt. */

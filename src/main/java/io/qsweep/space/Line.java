@@ -6,6 +6,8 @@ package io.qsweep.space;
  * @param walled the points are the middles of their cells; on a periodic line, the left ends
  */
 public record Line(double start, double end, int points, boolean walled) {
+  private static final double ROUNDING = 1e-12;
+
   /** The paper's periodic interval, [0, 1). */
   public static Line unit(int points) {
     return new Line(0, 1, points, false);
@@ -31,6 +33,15 @@ public record Line(double start, double end, int points, boolean walled) {
   /** The place of a point, or of one between two or past an end. */
   public double at(double index) {
     return start + (walled ? index + 0.5 : index) * spacing();
+  }
+
+  /** The inverse of {@link #at}. Round a ring it starts again, and past a wall it is NaN. */
+  public double indexOf(double place) {
+    double along = fraction(place);
+    if (!walled) {
+      return (along - Math.floor(along)) * points;
+    }
+    return Math.abs(along - 0.5) <= 0.5 + ROUNDING ? along * points - 0.5 : Double.NaN;
   }
 
   /** How far along the interval a place is, from 0 to 1. */

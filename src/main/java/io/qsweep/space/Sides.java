@@ -23,6 +23,10 @@ public record Sides(Walls x, Walls y) {
     return direction == Direction.X ? x : y;
   }
 
+  public boolean holdConstants() {
+    return x.holdConstants() && y.holdConstants();
+  }
+
   /** Those of the function after a first difference in each direction that counts. */
   public Sides differenced(Counts first) {
     return new Sides(first.x() == 0 ? x : x.differenced(), first.y() == 0 ? y : y.differenced());

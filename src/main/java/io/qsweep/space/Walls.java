@@ -45,6 +45,11 @@ public enum Walls {
     return of(leftSign * other.leftSign < 0, rightSign * other.rightSign < 0);
   }
 
+  /** Whether a constant function fits them. */
+  public boolean holdConstants() {
+    return leftSign >= 0 && rightSign >= 0;
+  }
+
   /** How many lengths of the interval make a period of the continued function. */
   public int copies() {
     return this == PERIODIC ? 1 : leftSign == rightSign ? 2 : 4;

@@ -57,7 +57,7 @@ public final class Coefficients {
     this.stages = stages;
     this.ansatz = ansatz;
     this.representation = representation;
-    times = new double[stages.size() + 1];
+    times = new double[fields.length];
   }
 
   /** What a state {@link Problem#held holds}, at each level. */
@@ -99,19 +99,20 @@ public final class Coefficients {
 
   /** A formula at a level's time and fields. */
   public GridFunction function(Factor factor, int level) {
+    return problem.function(factor, times[level], onGrid(level));
+  }
+
+  /** A level's fields at the grid's points. Each is decoded when it is first read. */
+  public GridFunction.Fields onGrid(int level) {
     int side = problem.space().side();
     double[][] onGrid = new double[problem.fieldCount()][];
-    return problem.function(
-        factor,
-        times[level],
-        (field, i, j) -> {
-          if (onGrid[field] == null) {
-            onGrid[field] =
-                representation.decode(
-                    fields[level][field], Encoding.projection(problem.walls(field)));
-          }
-          return onGrid[field][i + j * side];
-        });
+    return (field, i, j) -> {
+      if (onGrid[field] == null) {
+        onGrid[field] =
+            representation.decode(fields[level][field], Encoding.projection(problem.walls(field)));
+      }
+      return onGrid[field][i + j * side];
+    };
   }
 
   /** Sets the coefficients that the stage reads. */
@@ -121,7 +122,7 @@ public final class Coefficients {
     times[stage.resultLevel()] = t + stage.resultTime() * dt;
     for (Factor factor : changing) {
       refresh(factor, stage.sourceLevel());
-      if ((stage.isImplicit() && !readsFields(factor))
+      if ((stage.isImplicit() && !readsFields(factor) && stage.keptLevel() == stage.resultLevel())
           || coefficient(factor) instanceof Coefficient.LiftChange) {
         refresh(factor, stage.resultLevel());
       }
@@ -130,7 +131,7 @@ public final class Coefficients {
 
   /** The last stage's result has become the current state. */
   void advance() {
-    times[0] = times[times.length - 1];
+    times[0] = times[stages.size()];
   }
 
   private Held levels(Factor held) {
@@ -181,7 +182,7 @@ public final class Coefficients {
   private Quadratic changeUpTo(int level, Lift lift) {
     Quadratic result = lift.at(times[level]);
     Quadratic change = Quadratic.ZERO;
-    for (int earlier = 0; earlier < level; earlier++) {
+    for (int earlier = 0; earlier < level && level <= stages.size(); earlier++) {
       double weight = stages.get(level - 1).stateWeights().get(earlier);
       change = change.plus(weight, result.plus(-1, lift.at(times[earlier])));
     }

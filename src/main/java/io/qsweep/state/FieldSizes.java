@@ -63,7 +63,13 @@ public final class FieldSizes {
       List<Polynomial> rhs = problem.rhs(time, Stencils.DIFFERENCES);
       for (int field = 0; field < fields; field++) {
         for (Monomial term : asLoaded(rhs.get(field)).monomials()) {
-          feeds.add(new Feed(field, term, dt, problem.space()));
+          int own = field;
+          if (!problem.isConstrained(field)) {
+            feeds.add(new Feed(field, term, dt, problem.space()));
+          } else if (term.factors().stream().noneMatch(factor -> factor.operand().index() == own)) {
+            // A constraint is in its field's unit, so its other terms show how large that is.
+            feeds.add(new Feed(field, term, 1, problem.space()));
+          }
         }
       }
     }
@@ -87,8 +93,8 @@ public final class FieldSizes {
       double[] rates = Feedback.rates(gains(sizes));
       double[] before = sizes.clone();
       for (Feed feed : feeds) {
-        sizes[feed.field] =
-            Math.max(sizes[feed.field], feed.sizeWithout(-1, before) / rates[feed.field]);
+        double rate = states.problem().isConstrained(feed.field) ? 1 : rates[feed.field];
+        sizes[feed.field] = Math.max(sizes[feed.field], feed.sizeWithout(-1, before) / rate);
       }
       if (Arrays.equals(sizes, before)) {
         break;

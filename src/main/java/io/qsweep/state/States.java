@@ -11,13 +11,16 @@ import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.scheme.Constraint;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.StageEquations;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Quadratic;
 import io.qsweep.space.Stencil;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The fields and coefficients at each level of a time step, as grid values or as coordinates. The
@@ -26,6 +29,10 @@ import java.util.List;
 public final class States {
   private final Problem problem;
   private final List<StageEquations> stages;
+
+  /** By level: what is solved on that state, once a stage has made it. */
+  private final List<List<Constraint>> constraints = new ArrayList<>();
+
   private final StateFamily ansatz;
   private final Representation representation;
   private final Basis[] fieldBases;
@@ -59,7 +66,15 @@ public final class States {
     this.problem = problem;
     this.ansatz = ansatz;
     this.representation = representation;
-    values = new double[stages.size() + 1][problem.fieldCount()][];
+    int spare = stages.size() + 1;
+    constraints.add(constraintsOn(0, 0, spare));
+    stages.forEach(
+        stage ->
+            constraints.add(
+                stage.isFullyImplicit()
+                    ? List.of()
+                    : constraintsOn(stage.resultLevel(), stage.resultTime(), spare)));
+    values = new double[problem.blocks().isEmpty() ? spare : spare + 1][problem.fieldCount()][];
     points = new double[values.length][problem.fieldCount()][];
 
     lifts = new int[problem.fieldCount()];
@@ -69,6 +84,9 @@ public final class States {
       fieldBases[field] = representation.basis(encoding);
       double[] initial = representation.encode(problem.onGrid(field, 0), encoding);
       double[] point = ansatz.newPoint();
+      if (problem.leavesMeanFree(field, 0)) {
+        fieldBases[field].takeMeanOff(initial);
+      }
       ansatz.fit(initial, point);
       for (int level = 0; level < values.length; level++) {
         values[level][field] = initial.clone();
@@ -87,6 +105,33 @@ public final class States {
   /** Those of one step. */
   public List<StageEquations> stages() {
     return stages;
+  }
+
+  /** Those that are solved on the initial data. */
+  public List<Constraint> atStart() {
+    return constraints.get(0);
+  }
+
+  /** All that a step solves, in order: each stage, and then the constraints on its result. */
+  public List<StageEquations> inAStep() {
+    return problem.equation().isStationary()
+        ? List.of()
+        : stages.stream()
+            .flatMap(
+                stage ->
+                    Stream.concat(Stream.of(stage), constraints.get(stage.resultLevel()).stream()))
+            .toList();
+  }
+
+  /** Both of those. */
+  public List<StageEquations> inARun() {
+    return Stream.concat(atStart().stream(), inAStep().stream()).toList();
+  }
+
+  private List<Constraint> constraintsOn(int level, double time, int spare) {
+    return problem.blocks().stream()
+        .map(block -> new Constraint(block, level, time, spare))
+        .toList();
   }
 
   public StateFamily ansatz() {
@@ -164,6 +209,10 @@ public final class States {
   /** Sets the coefficients that the stage reads, and puts its base where its result goes. */
   public void begin(StageEquations stage, double t, double dt) {
     for (int field = 0; field < problem.fieldCount(); field++) {
+      if (problem.isConstrained(field) || stage.keptLevel() != stage.resultLevel()) {
+        copy(field, stage.sourceLevel(), stage.resultLevel());
+        continue;
+      }
       double[] base = values[stage.resultLevel()][field];
       Arrays.fill(base, 0);
       for (int level = 0; level < stage.resultLevel(); level++) {
@@ -173,14 +222,28 @@ public final class States {
     coefficients.begin(stage, t, dt);
   }
 
+  /** Takes a field that the stage has solved for to the state that it belongs to. */
+  public void keep(StageEquations stage, int field) {
+    copy(field, stage.resultLevel(), stage.keptLevel());
+  }
+
+  /** Takes a field's mean off. On a circuit that is classical work, and takes a new fit. */
+  public void centre(int level, int field) {
+    fieldBases[field].takeMeanOff(values[level][field]);
+    ansatz.fit(values[level][field], points[level][field]);
+  }
+
   /** Makes the last stage's result the current state, at level 0. */
   public void advance() {
     for (int field = 0; field < problem.fieldCount(); field++) {
-      System.arraycopy(values[values.length - 1][field], 0, values[0][field], 0, length());
-      double[] point = points[points.length - 1][field];
-      System.arraycopy(point, 0, points[0][field], 0, point.length);
+      copy(field, stages.size(), 0);
     }
     coefficients.advance();
+  }
+
+  private void copy(int field, int from, int to) {
+    System.arraycopy(values[from][field], 0, values[to][field], 0, length());
+    System.arraycopy(points[from][field], 0, points[to][field], 0, points[to][field].length);
   }
 
   /**

@@ -5,17 +5,14 @@ import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
-import io.qsweep.equation.Slope;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.linalg.Vectors;
-import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finite differences on all grid points; an implicit stage takes Newton's method. */
@@ -28,6 +25,11 @@ public final class ClassicalStage implements StageSolver {
 
   private static final double MOST_THREE_POINT_WEIGHT = 1e14;
 
+  private static final int MOST_HALVINGS = 30;
+
+  /** Of the fields' size: rounding can make a shorter step look too long. */
+  private static final double TRUSTED_STEP = 1e-6;
+
   private final FieldGroup group;
   private final double[][] change;
   private final GridDifferences known;
@@ -37,12 +39,13 @@ public final class ClassicalStage implements StageSolver {
   private final List<GridPolynomial> explicitParts = new ArrayList<>();
 
   private final List<GridPolynomial> varyingParts = new ArrayList<>();
-  private final Map<Slope, GridPolynomial> slopes = new LinkedHashMap<>();
   private final ImplicitFunctions functions;
-  private @Nullable Jacobian jacobian;
-  private boolean linear = true;
-  private boolean jacobianIsFixed = true;
-  private double largestWeight;
+  private final @Nullable Linearisation slopes;
+  private final boolean linear;
+  private final boolean slopesAreFixed;
+
+  /** What Newton's method last added to the change. Only a constraint's is kept. */
+  private double[][] lastStep = {};
 
   public ClassicalStage(FieldGroup group) {
     this.group = group;
@@ -59,28 +62,26 @@ public final class ClassicalStage implements StageSolver {
       explicitParts.add(onGrid(residual.filter(term -> term.unknowns() == 0).times(-1)));
     }
     functions = new ImplicitFunctions(group, this::onGrid);
-    if (!group.stage.isImplicit()) {
-      return;
-    }
-    for (Polynomial residual : group.increments()) {
+    for (Polynomial residual :
+        group.stage.isImplicit() ? group.increments() : List.<Polynomial>of()) {
       varyingParts.add(onGrid(residual.filter(term -> term.unknowns() > 0)));
     }
-    for (Slope slope : Slope.of(group.increments())) {
-      slopes.put(slope, onGrid(slope.polynomial()));
-      linear &= slope.polynomial().unknowns().isEmpty();
-      jacobianIsFixed &= slope.polynomial().degree() == 0;
-    }
-
-    linear &= functions.isEmpty();
-    jacobianIsFixed &= linear;
+    slopes = group.stage.isImplicit() ? new Linearisation(group, functions, this::onGrid) : null;
+    linear = slopes == null || slopes.isExact();
+    slopesAreFixed = slopes == null || slopes.isFixed();
   }
 
   @Override
   public void solve() {
-    double[][] result = group.stage.isImplicit() ? findChange() : explicitChange();
+    double[][] result = slopes == null ? explicitChange() : findChange(slopes);
     for (int field = 0; field < result.length; field++) {
       group.add(field, result[field], 0);
     }
+  }
+
+  /** Once an implicit stage is solved: the most that its answer magnifies a change of a source. */
+  public double amplification() {
+    return Objects.requireNonNull(slopes).amplification();
   }
 
   /** In arrays that the next call reuses. */
@@ -89,7 +90,7 @@ public final class ClassicalStage implements StageSolver {
     return explicitParts.stream().map(GridPolynomial::evaluate).toArray(double[][]::new);
   }
 
-  private double[][] findChange() {
+  private double[][] findChange(Linearisation matrix) {
     for (double[] field : change) {
       Arrays.fill(field, 0);
     }
@@ -97,12 +98,17 @@ public final class ClassicalStage implements StageSolver {
     functions.moveTo(change);
     double[][] explicit = explicitChange();
     unknown.refresh();
-    Jacobian matrix = jacobianIsFixed && jacobian != null ? jacobian : factored();
+    if (!slopesAreFixed || !matrix.isFactored()) {
+      matrix.factor();
+    }
     for (int field = 0; field < change.length; field++) {
       System.arraycopy(explicit[field], 0, change[field], 0, change[field].length);
     }
     matrix.solve(change);
-    if (!linear || !(largestWeight <= WELL_CONDITIONED)) {
+    if (!linear && group.isConstrained()) {
+      lastStep = Arrays.stream(change).map(double[]::clone).toArray(double[][]::new);
+    }
+    if (!linear || !(matrix.largestWeight() <= WELL_CONDITIONED)) {
       double size = group.baseSize() + functions.size();
       try {
         Iteration.untilSettled("Newton's method", () -> newtonStep(matrix, explicit, size));
@@ -135,51 +141,62 @@ public final class ClassicalStage implements StageSolver {
   }
 
   /** Returns the step's length as a fraction of the solution's. */
-  private double newtonStep(Jacobian matrix, double[][] explicit, double baseSize) {
+  private double newtonStep(Linearisation matrix, double[][] explicit, double baseSize) {
+    if (lastStep.length > 0) {
+      shortenLastStep(matrix, explicit, baseSize);
+    }
+    double[][] step = residual(explicit);
+    if (!linear) {
+      matrix.factor();
+    }
+    matrix.solve(step);
+    double size = baseSize + Double.MIN_NORMAL;
+    for (int field = 0; field < step.length; field++) {
+      Vectors.addScaled(change[field], -1, step[field]);
+      size += Vectors.norm(change[field]);
+    }
+    for (int field = 0; field < lastStep.length; field++) {
+      double[] taken = step[field];
+      Arrays.setAll(lastStep[field], at -> -taken[at]);
+    }
+    return Linearisation.norm(step) / size;
+  }
+
+  /**
+   * A guess can be far off, unlike the state before a step. So a step is halved until the same
+   * slopes would follow it with a shorter one: P. Deuflhard's natural monotonicity test (1974).
+   */
+  private void shortenLastStep(Linearisation matrix, double[][] explicit, double baseSize) {
+    double whole = Linearisation.norm(lastStep);
+    boolean trusted = whole <= TRUSTED_STEP * (baseSize + Linearisation.norm(change));
+    for (int halved = 0; !trusted && halved < MOST_HALVINGS; halved++) {
+      double[][] next = residual(explicit);
+      if (Double.isFinite(Linearisation.norm(next))) {
+        matrix.solve(next);
+      }
+      if (Linearisation.norm(next) < whole) {
+        return;
+      }
+      for (int field = 0; field < change.length; field++) {
+        Vectors.scale(lastStep[field], 0.5);
+        Vectors.addScaled(change[field], -1, lastStep[field]);
+      }
+    }
+  }
+
+  /** At the latest guess, in arrays that the next call reuses. */
+  private double[][] residual(double[][] explicit) {
     if (!functions.isEmpty()) {
       functions.moveTo(change);
       explicitChange();
     }
     unknown.refresh();
-    if (!linear) {
-      factored();
+    double[][] residual = new double[change.length][];
+    for (int field = 0; field < residual.length; field++) {
+      residual[field] = varyingParts.get(field).evaluate();
+      Vectors.addScaled(residual[field], -1, explicit[field]);
     }
-    double[][] step = new double[change.length][];
-    for (int field = 0; field < step.length; field++) {
-      step[field] = varyingParts.get(field).evaluate();
-      Vectors.addScaled(step[field], -1, explicit[field]);
-    }
-    matrix.solve(step);
-    double moved = 0;
-    double size = baseSize + Double.MIN_NORMAL;
-    for (int field = 0; field < step.length; field++) {
-      Vectors.addScaled(change[field], -1, step[field]);
-      moved += Vectors.norm(step[field]);
-      size += Vectors.norm(change[field]);
-    }
-    return moved / size;
-  }
-
-  /** The Jacobian, brought to the latest guess. */
-  private Jacobian factored() {
-    List<Coupling> couplings = new ArrayList<>();
-    slopes.forEach(
-        (slope, onGrid) ->
-            couplings.add(
-                new Coupling(
-                    slope.field(),
-                    slope.unknown().withIndex(group.placeOf(slope.unknown())),
-                    onGrid.evaluate())));
-    couplings.addAll(functions.couplings());
-    if (jacobian == null) {
-      Space space = group.states.problem().space();
-      jacobian =
-          space.isPlane()
-              ? new PlaneJacobian(space, group.walls(), group::baseSize)
-              : new LineJacobian(space, group.walls(), Direction.X, couplings);
-    }
-    largestWeight = jacobian.factor(couplings);
-    return jacobian;
+    return residual;
   }
 
   private GridPolynomial onGrid(Polynomial polynomial) {

@@ -11,6 +11,10 @@ import io.qsweep.space.Space;
  */
 @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
 record Coupling(int field, Factor unknown, double[] weights) {
+  boolean isOfMean() {
+    return unknown.operand().isMean();
+  }
+
   int source() {
     return unknown.operand().index();
   }

@@ -1,5 +1,9 @@
 package io.qsweep.stepper;
 
+import io.qsweep.equation.Problem;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** The solution has blown up, or a stage has none. A result of the run, not a fault. */
 public final class DivergedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -14,5 +18,16 @@ public final class DivergedException extends RuntimeException {
 
   static DivergedException singular() {
     return new DivergedException("the implicit stage is singular");
+  }
+
+  /** For the constraints of these fields. */
+  public static DivergedException unsolved(Problem problem, List<Integer> fields) {
+    String names = fields.stream().map(problem::fieldName).collect(Collectors.joining(" and "));
+    return new DivergedException(
+        "the constraint of "
+            + names
+            + (problem.isNonlinear(fields)
+                ? " has no single solution that could be reached from its guess, which initial sets,"
+                : " has no solution, or many,"));
   }
 }

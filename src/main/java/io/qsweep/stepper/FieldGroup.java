@@ -6,6 +6,7 @@ import io.qsweep.equation.Fit;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.StageEquations;
@@ -21,8 +22,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The fields that are solved for together in a step from time t: one of an explicit stage, or all
- * of an implicit one. A point holds them end to end, each divided by its unit.
+ * The fields that are solved for together in a step from time t: one of an explicit stage, all of
+ * an implicit one, or those of a constraint. A point holds them end to end, each divided by its
+ * unit.
  */
 public final class FieldGroup {
   /** A cost's weights hold the fourth power of a unit, which must not underflow. */
@@ -35,6 +37,7 @@ public final class FieldGroup {
   final List<Integer> fields;
 
   final int count;
+  final FreeMeans freeMeans;
   private final double t;
   private final double dt;
   private final List<Polynomial> statedIncrements;
@@ -57,7 +60,8 @@ public final class FieldGroup {
     this.fields = fields;
     this.count = increments.size();
     this.statedIncrements = increments;
-    this.increments = scaled(fitted(increments));
+    freeMeans = FreeMeans.among(fields, states.problem(), t + stage.resultTime() * dt);
+    this.increments = loaded(increments, states.ansatz().isLinear());
   }
 
   /** The groups of a stage, in the units that the equation is stated in. */
@@ -89,11 +93,12 @@ public final class FieldGroup {
   /** Takes the sizes of all the problem's fields. */
   FieldGroup inUnits(double[] sizes) {
     // A function of the unknown can give a field a size that no known state shows.
-    double none = stage.isFullyImplicit() && states.problem().hasFunctionsOfFields() ? 1 : 0;
+    Problem problem = states.problem();
+    double none =
+        stage.isFullyImplicit() && (problem.hasFunctionsOfFields() || isConstrained()) ? 1 : 0;
     double[] chosen =
         fields.stream()
-            .mapToDouble(field -> sizes[field])
-            .map(size -> size == 0 ? none : Math.max(size, LEAST_UNIT))
+            .mapToDouble(field -> sizes[field] == 0 ? none : Math.max(sizes[field], LEAST_UNIT))
             .toArray();
     return new FieldGroup(states, stage, t, dt, fields, statedIncrements, chosen);
   }
@@ -113,7 +118,34 @@ public final class FieldGroup {
       return increments;
     }
     List<Polynomial> all = stage.residuals(states.problem(), t, dt, Stencils.SHIFTS);
-    return scaled(fitted(only(fields, all)));
+    return loaded(only(fields, all), states.basis(0).isModal());
+  }
+
+  /** No circuit of rotations has its mean as a coordinate, so there the cost is flat along it. */
+  private List<Polynomial> loaded(List<Polynomial> stated, boolean withMeans) {
+    return scaled(fitted(withMeans ? freeMeans.addedTo(stated, fields) : stated));
+  }
+
+  boolean isConstrained() {
+    return fields.stream().anyMatch(states.problem()::isConstrained);
+  }
+
+  /** Makes what a solver has left into the fields' new state. */
+  void finish() {
+    if (states.problem().blocks().isEmpty()) {
+      return;
+    }
+    centre();
+    for (int i = 0; i < count; i++) {
+      if (!Double.isFinite(Vectors.norm(result(i)))) {
+        throw DivergedException.notFinite();
+      }
+      states.keep(stage, fields.get(i));
+    }
+  }
+
+  void centre() {
+    freeMeans.fields().forEach(field -> states.centre(stage.resultLevel(), field));
   }
 
   /** A projection on the fields' modes serves only for a source, and while they are not coupled. */

@@ -2,6 +2,7 @@ package io.qsweep.stepper;
 
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Problem;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Neighbours;
@@ -9,6 +10,7 @@ import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,6 +50,16 @@ final class GridDifferences {
 
   /** The array that {@link #refresh} keeps the factor's values in. */
   double[] valuesOf(Factor factor) {
+    if (factor.operand().isMean()) {
+      double[] whole = held.apply(factor);
+      return differences.computeIfAbsent(
+          factor,
+          unused -> {
+            double[] result = new double[space.points()];
+            updates.add(() -> Arrays.fill(result, Vectors.mean(whole)));
+            return result;
+          });
+    }
     if (factor.equals(heldPart.apply(factor))) {
       return held.apply(factor);
     }

@@ -5,6 +5,8 @@ import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
+import io.qsweep.equation.Problem;
+import io.qsweep.expression.Expression;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import java.util.ArrayList;
@@ -71,6 +73,7 @@ final class ImplicitFunctions {
     for (int field = 0; field < base.length; field++) {
       group.add(field, change[field], 0);
     }
+    group.centre();
     group.states.coefficients().followFields(level);
   }
 
@@ -102,10 +105,54 @@ final class ImplicitFunctions {
           couplings.add(
               new Coupling(
                   use.field(), Factor.of(Operand.UNKNOWN, source).shifted(offset), weights));
+          if (isCentred(source, use.field())) {
+            couplings.add(
+                new Coupling(
+                    use.field(),
+                    Factor.of(Operand.MEAN, source),
+                    Vectors.of(weights.length, at -> -weights[at])));
+          }
         }
       }
     }
     return couplings;
+  }
+
+  /** The same through their integrals, each of which couples all the points. */
+  List<LowRankUpdate.Product> throughIntegrals() {
+    List<LowRankUpdate.Product> products = new ArrayList<>();
+    for (Use use : uses) {
+      GridFunction function = function(use);
+      for (Expression.Reduction integral : function.integrals()) {
+        double[] column = function.slopes(integral);
+        Vectors.multiply(column, use.slope().evaluate());
+        products.add(
+            new LowRankUpdate.Product(
+                LowRankUpdate.column(group.count, use.field(), column),
+                step -> function.tangent(integral, asFields(step))));
+      }
+    }
+    return products;
+  }
+
+  private GridFunction.Fields asFields(double[][] step) {
+    Problem problem = group.states.problem();
+    double[] means =
+        Vectors.of(
+            step.length,
+            i ->
+                group.freeMeans.fields().contains(group.fields.get(i)) ? Vectors.mean(step[i]) : 0);
+    return problem.continued(
+        (field, i, j) -> {
+          int place = group.fields.indexOf(field);
+          return place < 0
+              ? 0
+              : group.unit(place) * (step[place][i + j * problem.space().side()] - means[place]);
+        });
+  }
+
+  private boolean isCentred(int source, int row) {
+    return group.freeMeans.hidesMean(group.fields.get(source), group.fields.get(row));
   }
 
   private GridFunction function(Use use) {

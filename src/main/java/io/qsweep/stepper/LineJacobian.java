@@ -4,6 +4,7 @@ import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
@@ -24,6 +25,7 @@ final class LineJacobian implements Jacobian {
   private final int[][] places;
 
   private final BandMatrix matrix;
+  private LowRankUpdate withMeans;
 
   /** The weights of the couplings are not read. */
   LineJacobian(Space space, List<Sides> walls, Direction along, List<Coupling> couplings) {
@@ -47,6 +49,7 @@ final class LineJacobian implements Jacobian {
       }
     }
     matrix = new BandMatrix(space, along, next, reach);
+    withMeans = new LowRankUpdate(matrix::solve, List.of());
   }
 
   @Override
@@ -63,7 +66,10 @@ final class LineJacobian implements Jacobian {
       }
     }
     matrix.clear();
-    couplings.forEach(coupling -> add(coupling, ratios[coupling.source()]));
+    couplings.stream()
+        .filter(each -> !each.isOfMean())
+        .forEach(coupling -> add(coupling, ratios[coupling.source()]));
+    List<LowRankUpdate.Product> means = pinnedMeans(couplings);
     for (int field = 0; field < places.length; field++) {
       double ratio = ratios[field];
       for (int level = 1; level < places[field].length; level++) {
@@ -72,12 +78,38 @@ final class LineJacobian implements Jacobian {
       }
     }
     matrix.factor();
+    withMeans = new LowRankUpdate(matrix::solve, means);
     return largest;
   }
 
   @Override
   public void solve(double[][] byField) {
-    matrix.solve(byField);
+    withMeans.solve(byField);
+  }
+
+  /**
+   * A mean couples all the points, and the band is singular without it. So the band holds the field
+   * at its first point, and the products take that back.
+   */
+  private List<LowRankUpdate.Product> pinnedMeans(List<Coupling> couplings) {
+    List<LowRankUpdate.Product> products = new ArrayList<>();
+    for (int field :
+        couplings.stream().filter(Coupling::isOfMean).map(Coupling::source).distinct().toList()) {
+      // A constraint is near 1 on the longest wave, so a point needs this to hold all of them.
+      double held = space.points();
+      add(field, field, 0, 0, 0, at -> at == 0 ? held : 0);
+      products.add(
+          new LowRankUpdate.Product(
+              LowRankUpdate.column(
+                  places.length, field, Vectors.of(space.points(), at -> at == 0 ? -held : 0)),
+              byField -> byField[field][0]));
+      double[][] column = new double[places.length][space.points()];
+      couplings.stream()
+          .filter(each -> each.isOfMean() && each.source() == field)
+          .forEach(each -> Vectors.addScaled(column[each.field()], 1, each.weights()));
+      products.add(new LowRankUpdate.Product(column, LowRankUpdate.meanOf(field)));
+    }
+    return products;
   }
 
   private void add(Coupling coupling, double ratio) {

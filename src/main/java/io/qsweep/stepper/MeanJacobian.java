@@ -55,7 +55,7 @@ final class MeanJacobian {
       if (staysInWaves(each)) {
         double weight = Arrays.stream(each.weights()).average().orElseThrow();
         Multiplier slope = bases.get(each.source()).multiplier(weight, each.unknown().stencil());
-        mean.add(each.field(), each.source(), slope);
+        mean.add(each.field(), each.source(), each.isOfMean() ? slope.onMean() : slope);
       }
     }
     inverse = mean.inverse();

@@ -32,6 +32,7 @@ final class PlaneJacobian implements Jacobian {
   private final Space space;
   private final List<Sides> walls;
   private final DoubleSupplier size;
+  private final boolean splits;
   private final MeanJacobian mean;
   private final double[][] direction;
   private final GridDifferences differences;
@@ -44,8 +45,12 @@ final class PlaneJacobian implements Jacobian {
 
   private boolean splitIsStale;
 
-  /** {@code size} gives that of the fields, below whose rounding a residual is zero. */
-  PlaneJacobian(Space space, List<Sides> walls, DoubleSupplier size) {
+  /**
+   * {@code size} gives that of the fields, below whose rounding a residual is zero. A constraint
+   * has no part that couples no two points, and so never {@code splits}.
+   */
+  PlaneJacobian(Space space, List<Sides> walls, DoubleSupplier size, boolean splits) {
+    this.splits = splits;
     this.space = space;
     this.walls = walls;
     this.size = size;
@@ -97,7 +102,7 @@ final class PlaneJacobian implements Jacobian {
             "the Krylov method, which a shorter step would help, found no solution of the implicit stage");
       }
       separate(residual, direction);
-      if (alternates && taken % 2 == 1) {
+      if (splits && alternates && taken % 2 == 1) {
         split().solve(direction);
       } else {
         mean.solve(direction);

@@ -1,44 +1,89 @@
 package io.qsweep.stepper;
 
+import io.qsweep.linalg.Vectors;
+import io.qsweep.scheme.Constraint;
 import io.qsweep.scheme.StageEquations;
 import io.qsweep.state.States;
 import io.qsweep.threads.Interruption;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Takes time steps, deriving the stages again only when dt or a weight changes. */
 public final class Stepper {
   private final States states;
-  private final StageEquations[] stages;
   private final StageSolver.Factory factory;
-  private final StageSolver[][] solvers;
+  private final Solved[] atStart;
+  private final Solved[] inAStep;
   private double derivedDt = Double.NaN;
+
+  /** A stage or a constraint, with what solves each of its groups. */
+  private final class Solved {
+    private final StageEquations stage;
+    private FieldGroup[] groups = {};
+    private StageSolver[] solvers = {};
+
+    Solved(StageEquations stage) {
+      this.stage = stage;
+    }
+
+    void solve(double t, double dt, boolean stale) {
+      Interruption.check();
+      if (stale || solvers.length == 0) {
+        groups = FieldGroup.of(states, stage, t, dt).toArray(FieldGroup[]::new);
+        solvers =
+            Arrays.stream(groups)
+                .map(one -> one.count > 1 ? new RescaledStage(one, factory) : factory.create(one))
+                .toArray(StageSolver[]::new);
+      }
+      states.begin(stage, t, dt);
+      // A function that a constraint does not read may still be at a guess.
+      if (!(stage instanceof Constraint) && !states.coefficients().functionsAreFinite()) {
+        throw new DivergedException("a function or quotient of the fields is no longer finite");
+      }
+      for (int i = 0; i < solvers.length; i++) {
+        solvers[i].solve();
+        groups[i].finish();
+      }
+    }
+  }
 
   public Stepper(States states, StageSolver.Factory factory) {
     this.states = states;
-    this.stages = states.stages().toArray(new StageEquations[0]);
     this.factory = factory;
-    this.solvers = new StageSolver[stages.length][];
+    atStart = states.atStart().stream().map(Solved::new).toArray(Solved[]::new);
+    inAStep = states.inAStep().stream().map(Solved::new).toArray(Solved[]::new);
+  }
+
+  /** Solves the constraints on the fields at level 0, as a run must before its first step. */
+  public void settle(double t) {
+    for (Solved constraint : atStart) {
+      solve(constraint, t, 0, states.problem().weightsDependOnTime());
+    }
   }
 
   /** Advances the fields at level 0 from time t to t + dt. */
   public void step(double t, double dt) {
     boolean stale = dt != derivedDt || states.problem().weightsDependOnTime();
     derivedDt = dt;
-    for (int i = 0; i < stages.length; i++) {
-      Interruption.check();
-      if (stale) {
-        solvers[i] =
-            FieldGroup.of(states, stages[i], t, dt).stream()
-                .map(one -> one.count > 1 ? new RescaledStage(one, factory) : factory.create(one))
-                .toArray(StageSolver[]::new);
-      }
-      states.begin(stages[i], t, dt);
-      if (!states.coefficients().functionsAreFinite()) {
-        throw new DivergedException("a function or quotient of the fields is no longer finite");
-      }
-      for (StageSolver solver : solvers[i]) {
-        solver.solve();
-      }
+    for (Solved stage : inAStep) {
+      solve(stage, t, dt, stale);
     }
     states.advance();
+  }
+
+  private void solve(Solved each, double t, double dt, boolean stale) {
+    try {
+      each.solve(t, dt, stale);
+    } catch (DivergedException e) {
+      if (each.stage instanceof Constraint constraint && isFinite(constraint.sourceLevel())) {
+        throw DivergedException.unsolved(states.problem(), constraint.fields());
+      }
+      throw e;
+    }
+  }
+
+  private boolean isFinite(int level) {
+    return IntStream.range(0, states.problem().fieldCount())
+        .allMatch(field -> Double.isFinite(Vectors.norm(states.get(level, field))));
   }
 }

@@ -83,7 +83,7 @@ public final class Variational implements StageSolver.Factory {
     return new TracedObjective(
         cost,
         kept,
-        group.stage.resultLevel(),
+        group.stage.keptLevel(),
         group.states.problem().fieldName(group.fields.get(0)),
         start,
         point -> estimators.meter().uncounted(() -> cost.evaluate(point)));

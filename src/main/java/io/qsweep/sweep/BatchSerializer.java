@@ -152,7 +152,9 @@ public final class BatchSerializer extends Serializer<Batch> {
           writeWall(out, boundary.top());
         }
         out.writeBoolean(field.complex());
+        out.writeBoolean(field.constrained());
       }
+      writeMap(kryo, out, equation.observables());
     }
   }
 
@@ -177,9 +179,11 @@ public final class BatchSerializer extends Serializer<Batch> {
               in.readBoolean()
                   ? new Boundary(readWall(in), readWall(in), readWall(in), readWall(in))
                   : null,
+              in.readBoolean(),
               in.readBoolean()));
     }
-    return Equation.of(name, defaults, new Domain(intervals), fields);
+    return Equation.of(
+        name, defaults, new Domain(intervals), fields, readMap(kryo, in, String.class));
   }
 
   private static void writeWall(Output out, @Nullable Wall wall) {

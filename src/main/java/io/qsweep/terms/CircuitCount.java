@@ -6,6 +6,7 @@ import java.util.Arrays;
 public final class CircuitCount {
   private final TestSum sum;
   private int usual;
+  private int withoutMean;
 
   CircuitCount(TestSum sum) {
     this.sum = sum;
@@ -14,6 +15,11 @@ public final class CircuitCount {
   /** At any point but zero. */
   public int usual() {
     return usual;
+  }
+
+  /** The same where each unknown's mean is zero. */
+  public int withoutMean() {
+    return withoutMean;
   }
 
   /** At these coordinates, where an unknown state too may be zero. */
@@ -39,8 +45,10 @@ public final class CircuitCount {
 
   void prepare() {
     usual = 0;
+    withoutMean = 0;
     for (Term term : sum.tested) {
       usual += term.knownSquaredScale > 0 ? 1 : 0;
+      withoutMean += term.knownSquaredScale > 0 && !term.holdsAMean ? 1 : 0;
     }
   }
 }

@@ -15,6 +15,7 @@ import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Directions;
 import io.qsweep.space.Space;
+import io.qsweep.space.Stencil;
 import io.qsweep.state.States;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -123,7 +124,8 @@ public final class Derivation {
   }
 
   private void add(Directions odd, Polynomial sum) {
-    for (Monomial term : sum.replaceTerms(each -> representative(each, odd)).monomials()) {
+    for (Monomial term :
+        sum.replaceTerms(each -> representative(againstAMean(each, odd), odd)).monomials()) {
       Basis widest = Collections.max(bases(term), Comparator.comparingInt(Basis::length));
       List<Counts> shifts = term.factors().stream().map(Factor::offset).toList();
       MirrorSum mirrors =
@@ -143,6 +145,33 @@ public final class Derivation {
         && bases.get(0).equals(bases.get(1))
         && mirrors(term, odd).isPlain()
         && term.factors().stream().allMatch(factor -> factor.offset().isZero());
+  }
+
+  /** A constant sees no shift, and of its own field only the mean. That needs no circuit. */
+  private Monomial againstAMean(Monomial term, Directions odd) {
+    List<Factor> factors = term.factors();
+    for (int i = 0; i < 2 && factors.size() == 2; i++) {
+      Operand mean = loaded(factors.get(i)).operand();
+      if (mean.isMean() && mirrors(term, odd).isPlain()) {
+        Factor other = factors.get(1 - i);
+        boolean own = loaded(other).equals(Factor.of(Operand.UNKNOWN, mean.index()));
+        return Polynomial.of(
+                term.weight(),
+                new Factor(factors.get(i).operand(), Stencil.NONE),
+                new Factor((own ? factors.get(i) : other).operand(), Stencil.NONE))
+            .monomials()
+            .get(0);
+      }
+    }
+    return term;
+  }
+
+  /** What a load is, if it is one factor with no weight; else some known one. */
+  private Factor loaded(Factor load) {
+    List<Monomial> parts = loads.get(load.operand().index()).monomials();
+    return parts.size() == 1 && parts.get(0).weight() == 1
+        ? parts.get(0).factors().get(0)
+        : Factor.of(0, 0);
   }
 
   /** One of the products that have the same sum, or its negative, so that they merge. */

@@ -54,7 +54,9 @@ public final class Load {
       Factor f = term.factors().get(0);
       Factor held = states.problem().held(f);
       Multiplier own = states.basis(held).multiplier(term.weight(), states.afterLoading(f));
-      parts.merge(held, own, Multiplier::plus);
+      boolean mean = held.operand().isMean();
+      parts.merge(
+          mean ? held.atLevel(Operand.UNKNOWN) : held, mean ? own.onMean() : own, Multiplier::plus);
     }
     operands = parts.keySet().stream().map(Factor::operand).toArray(Operand[]::new);
     places = Arrays.stream(operands).mapToInt(operand -> fields.indexOf(operand.index())).toArray();
@@ -78,6 +80,11 @@ public final class Load {
 
   boolean isUnknown() {
     return operands[0].isUnknown();
+  }
+
+  /** Whether it is an unknown's mean alone. */
+  boolean isMean() {
+    return expression.factors().stream().allMatch(factor -> factor.operand().isMean());
   }
 
   /** Recomputes a known load from the states. */

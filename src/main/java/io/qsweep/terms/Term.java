@@ -28,6 +28,7 @@ public abstract sealed class Term {
   final Load[] loads;
 
   final int unknowns;
+  final boolean holdsAMean;
 
   private final double squaredWeight;
   double knownSquaredScale;
@@ -38,6 +39,7 @@ public abstract sealed class Term {
     this.mirrors = summand.mirrors();
     this.loads = loads;
     this.unknowns = monomial.unknowns();
+    holdsAMean = Arrays.stream(loads).anyMatch(Load::isMean);
     // Each state spreads its norm over the copies, and the sum takes only one of them.
     double perGain = weight() / summand.shape().gates().gain();
     squaredWeight =

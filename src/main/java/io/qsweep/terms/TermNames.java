@@ -64,7 +64,8 @@ record TermNames(Problem problem, CostForm form) {
     }
     String field = problem.fieldName(operand.index());
     if (operand.isUnknown()) {
-      return form == CostForm.INCREMENT ? "delta_" + field : field;
+      String unknown = form == CostForm.INCREMENT ? "delta_" + field : field;
+      return operand.isMean() ? "mean(" + unknown + ")" : unknown;
     }
     return field + (operand.level() == 0 ? "~" : "'".repeat(operand.level()));
   }

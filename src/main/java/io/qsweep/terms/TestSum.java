@@ -40,7 +40,12 @@ public final class TestSum {
     return tested.clone();
   }
 
-  /** The first unknown load, which is a diagonal cost's only one. */
+  /** Whether {@link #bra} is its only unknown load. A free mean can be another. */
+  public boolean hasOneBra() {
+    return unknownLoads.length == 1;
+  }
+
+  /** The first unknown load. */
   public Load bra() {
     return unknownLoads[0];
   }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One cost call.
  *
- * @param step from 1
- * @param stage from 1, within the step
+ * @param step from 1; 0 for a constraint on the initial data
+ * @param stage from 1, within the step; a constraint has the number of the stage that it follows
  * @param call its number among all the run's calls, from 1
  * @param cost the value that the optimizer got
  * @param shots for each circuit; null where the tests are exact

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -33,10 +34,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ProblemsTest {
   private static final Path RESOURCES = Path.of("src/test/resources");
 
-  /** The runs of both jobs, with the oracle's row for each. */
+  /** The runs of each job, with the oracle's row for each. */
   static List<Arguments> rows() throws IOException {
     List<Arguments> rows = rowsOf("problems");
     rows.addAll(rowsOf("fluxes"));
+    rows.addAll(rowsOf("constraints"));
     return rows;
   }
 
@@ -66,7 +68,18 @@ class ProblemsTest {
   @MethodSource("rows")
   void matchesTheOracle(List<String> row, RunSpec spec) {
     RunResult result = undiagnosed(spec);
-    assertThat(spec.timeGrid().dt()).isCloseTo(Double.parseDouble(row.get(5)), within(1e-15));
+    if (row.get(5).isEmpty()) {
+      assertThat(Stream.of(Axes.SCHEME, Axes.CFL, Axes.DT, Axes.FINAL_TIME).map(spec::get))
+          .containsOnlyNulls();
+      assertThat(result.snapshots()).extracting(Snapshot::t).containsExactly(0.0);
+    } else {
+      assertThat(spec.timeGrid().dt()).isCloseTo(Double.parseDouble(row.get(5)), within(1e-15));
+    }
+    if (row.size() > 10 && !row.get(10).isEmpty()) {
+      assertThat(result.observables().values())
+          .singleElement(InstanceOfAssertFactories.DOUBLE)
+          .isCloseTo(Double.parseDouble(row.get(10)), within(1e-9));
+    }
     Solution end = Runs.at(result, spec.finalTime()).solution();
     Space space = end.space();
     double[] u = end.onGrid(space.side());
@@ -134,7 +147,7 @@ class ProblemsTest {
         spec.equation().name(),
         Names.of(spec.method()),
         "" + spec.qubits(),
-        Names.of(spec.scheme()),
+        Objects.toString(Axes.SCHEME.cell(spec), ""),
         Objects.toString(spec.modesUsed(), ""));
   }
 }
