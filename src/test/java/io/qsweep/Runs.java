@@ -3,6 +3,7 @@ package io.qsweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.ansatz.StateFamily;
+import io.qsweep.cost.CostForm;
 import io.qsweep.device.Backend;
 import io.qsweep.diagnosis.DiagnosedRun;
 import io.qsweep.equation.BuiltInEquations;
@@ -30,6 +31,9 @@ import java.util.Map;
 /** Shorthands for setting up runs in tests. */
 public final class Runs {
   public static final OptimizerSpec NEWTON = OptimizerSpec.of("newton", Map.of());
+
+  /** The costs that any stage has. */
+  public static final List<CostForm> SQUARES = List.of(CostForm.PAPER, CostForm.INCREMENT);
 
   private Runs() {}
 

@@ -2,12 +2,14 @@ package io.qsweep.ansatz;
 
 import io.qsweep.linalg.Vectors;
 import io.qsweep.threads.Interruption;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nearest minimiser of a misfit over norms and angles, by K. Levenberg's damped least squares
@@ -33,14 +35,23 @@ public final class LevenbergMarquardt {
   private final AngleChart fields;
   private final Misfit misfit;
   private final double[][] columns;
+  private final double @Nullable [] minimiser;
+
+  /**
+   * What the cost's slopes are the residual's overlaps with: the columns, or for an energy the
+   * state's own tangents.
+   */
+  private final double[][] rows;
 
   public LevenbergMarquardt(AngleChart fields, Misfit misfit) {
     this.fields = fields;
     this.misfit = misfit;
     columns = new double[fields.dimension()][misfit.size()];
+    minimiser = misfit.minimiser();
+    rows = minimiser == null ? columns : new double[columns.length][misfit.size()];
   }
 
-  /** Moves the point, and returns the length of its residual in the fields' unit. */
+  /** Moves the point, and returns the root of its cost in the fields' unit. */
   public double minimise(double[] point) {
     return minimise(point, MOST_STEPS);
   }
@@ -50,7 +61,7 @@ public final class LevenbergMarquardt {
     double damping = FIRST_DAMPING;
     for (int count = 0; count < mostSteps; count++) {
       double[][] normal = linearise(point);
-      double cost = Vectors.dot(residual, residual);
+      double cost = costAt(point, residual);
       double stiffest =
           IntStream.range(0, normal.length).mapToDouble(j -> normal[j][j]).max().orElse(0);
       if (!Double.isFinite(cost + stiffest) || stiffest == 0) {
@@ -64,20 +75,28 @@ public final class LevenbergMarquardt {
         }
         Vectors.addScaled(trial, 1, point);
         double[] left = residualAt(trial);
-        if (Vectors.dot(left, left) < cost) {
+        if (costAt(trial, left) < cost) {
           System.arraycopy(trial, 0, point, 0, point.length);
           residual = left;
           break;
         }
         damping *= raise;
       }
-      if (cost - Vectors.dot(residual, residual) < NEGLIGIBLE_GAIN * cost
-          && damping < FIRST_DAMPING / 10) {
+      if (cost - costAt(point, residual) < NEGLIGIBLE_GAIN * cost && damping < FIRST_DAMPING / 10) {
         break;
       }
       damping = Math.max(LEAST_DAMPING * point.length, damping / 5);
     }
-    return Vectors.norm(residual);
+    return Math.sqrt(costAt(point, residual));
+  }
+
+  private double costAt(double[] point, double[] residual) {
+    if (minimiser == null) {
+      return Vectors.dot(residual, residual);
+    }
+    double[] away = fields.valuesAt(point);
+    Vectors.addScaled(away, -1, minimiser);
+    return Math.max(0, Vectors.dot(away, residual) / fields.unit());
   }
 
   /** The misfit must have been evaluated here last. Returns the normal matrix. */
@@ -86,10 +105,14 @@ public final class LevenbergMarquardt {
     double[][] normal = new double[columns.length][columns.length];
     for (int j = 0; j < columns.length; j++) {
       Interruption.check();
-      misfit.jacobian(fields.slopeAt(point, j), columns[j]);
+      double[] tangent = fields.slopeAt(point, j);
+      if (minimiser != null) {
+        Arrays.setAll(rows[j], i -> tangent[i] / fields.unit());
+      }
+      misfit.jacobian(tangent, columns[j]);
       Vectors.scale(columns[j], 1 / fields.unit());
       for (int k = 0; k <= j; k++) {
-        normal[j][k] = Vectors.dot(columns[j], columns[k]);
+        normal[j][k] = Vectors.dot(rows[j], columns[k]);
         normal[k][j] = normal[j][k];
       }
     }
@@ -124,7 +147,7 @@ public final class LevenbergMarquardt {
 
   /** The damped step that would cancel this residual. */
   private double[] against(double[] residual, DecompositionSolver solver) {
-    double[] descent = Vectors.of(columns.length, j -> -Vectors.dot(columns[j], residual));
+    double[] descent = Vectors.of(columns.length, j -> -Vectors.dot(rows[j], residual));
     return solver.solve(new ArrayRealVector(descent, false)).toArray();
   }
 

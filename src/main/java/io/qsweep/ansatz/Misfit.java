@@ -1,5 +1,7 @@
 package io.qsweep.ansatz;
 
+import org.jspecify.annotations.Nullable;
+
 /** Some residuals, as a function of fields' coordinates. */
 public interface Misfit {
   /** The number of coordinates in a residual. */
@@ -12,4 +14,12 @@ public interface Misfit {
 
   /** Writes the Jacobian's action on a change. */
   void jacobian(double[] change, double[] residual);
+
+  /**
+   * Null where the cost is the residual's squared norm. For an energy, the coordinates at which the
+   * residual is zero: the cost is then the residual's overlap with the step from there.
+   */
+  default double @Nullable [] minimiser() {
+    return null;
+  }
 }

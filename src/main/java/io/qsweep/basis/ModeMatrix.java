@@ -3,6 +3,7 @@ package io.qsweep.basis;
 import io.qsweep.linalg.LinearMap;
 import io.qsweep.linalg.SparseMatrix;
 import java.util.Arrays;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -10,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A linear map of several fields' coordinates, end to end, coupling them only within a mode. */
 public final class ModeMatrix implements LinearMap {
+
+  /** Writes one mode's entries, by row and column, and returns whether it has any. */
+  private interface OfAMode {
+    boolean write(int mode, double[][][] re, double[][][] im);
+  }
 
   private final Basis basis;
   private final int length;
@@ -100,12 +106,24 @@ public final class ModeMatrix implements LinearMap {
 
   /** Null where a mode's matrix is singular. */
   public @Nullable ModeMatrix inverse() {
+    return ofEachMode(
+        blocks.length == 1
+            ? this::invertNumber
+            : (mode, re, im) -> store(inverseOf(realBlock(mode)), mode, re, im));
+  }
+
+  /** That of the square root of its symmetric part; null where that is not positive definite. */
+  public @Nullable ModeMatrix inverseRoot() {
+    return ofEachMode((mode, re, im) -> store(inverseRootOf(realBlock(mode)), mode, re, im));
+  }
+
+  private @Nullable ModeMatrix ofEachMode(OfAMode function) {
     int fields = blocks.length;
     int modes = (length + basis.singles()) / 2;
     double[][][] re = new double[fields][fields][modes];
     double[][][] im = new double[fields][fields][modes];
     for (int mode = 0; mode < modes; mode++) {
-      if (!(fields == 1 ? invertNumber(mode, re[0][0], im[0][0]) : invertBlock(mode, re, im))) {
+      if (!function.write(mode, re, im)) {
         return null;
       }
     }
@@ -118,24 +136,43 @@ public final class ModeMatrix implements LinearMap {
     return inverse;
   }
 
-  private boolean invertNumber(int mode, double[] re, double[] im) {
+  private boolean invertNumber(int mode, double[][][] re, double[][][] im) {
     Multiplier block = blocks[0][0];
     double a = block == null ? 0 : block.real(mode);
     double b = block == null ? 0 : block.imaginary(mode);
     double square = a * a + b * b;
-    re[mode] = a / square;
-    im[mode] = -b / square;
+    re[0][0][mode] = a / square;
+    im[0][0][mode] = -b / square;
     return square > SINGULAR * SINGULAR;
   }
 
-  private boolean invertBlock(int mode, double[][][] re, double[][][] im) {
-    int fields = blocks.length;
-    LUDecomposition factors = new LUDecomposition(realBlock(mode), Double.MIN_NORMAL);
+  private static @Nullable RealMatrix inverseOf(RealMatrix block) {
+    LUDecomposition factors = new LUDecomposition(block, Double.MIN_NORMAL);
     // The real form's determinant is the complex one's squared modulus.
-    if (!(factors.getDeterminant() > SINGULAR * SINGULAR)) {
+    return factors.getDeterminant() > SINGULAR * SINGULAR ? factors.getSolver().getInverse() : null;
+  }
+
+  private static @Nullable RealMatrix inverseRootOf(RealMatrix block) {
+    if (!Double.isFinite(block.getFrobeniusNorm())) {
+      return null;
+    }
+    EigenDecomposition eigen =
+        new EigenDecomposition(block.add(block.transpose()).scalarMultiply(0.5));
+    double[] weights =
+        Arrays.stream(eigen.getRealEigenvalues()).map(value -> 1 / Math.sqrt(value)).toArray();
+    return Arrays.stream(weights).allMatch(Double::isFinite)
+        ? eigen
+            .getV()
+            .multiply(MatrixUtils.createRealDiagonalMatrix(weights))
+            .multiply(eigen.getVT())
+        : null;
+  }
+
+  private boolean store(@Nullable RealMatrix inverse, int mode, double[][][] re, double[][][] im) {
+    if (inverse == null) {
       return false;
     }
-    RealMatrix inverse = factors.getSolver().getInverse();
+    int fields = blocks.length;
     for (int row = 0; row < fields; row++) {
       for (int column = 0; column < fields; column++) {
         re[row][column][mode] = inverse.getEntry(row, column);

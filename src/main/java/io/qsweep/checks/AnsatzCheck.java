@@ -147,7 +147,8 @@ public final class AnsatzCheck {
         "%s at %s qubits is so stiff that %s may miss its minimum on %s; lower %s or use ansatz fourier";
     String axis = setup.ansatz().sizeAxis();
     double most = ideal ? STIFF_FOR_IDEAL : STIFF_FOR_OPTIMIZERS;
-    return stiffest <= most
+    // The energy has the root of the squared residual's condition number.
+    return (spec.cost() == CostForm.ENERGY ? Math.sqrt(stiffest) : stiffest) <= most
         ? Optional.empty()
         : Optional.of(warning.formatted(spec.equation(), spec.qubits(), who, axis, remedy));
   }

@@ -46,7 +46,8 @@ public final class CircuitShapes {
       for (FieldGroup group : FieldGroup.of(states, stage, 0, spec.timeGrid().dt())) {
         Derivation cost =
             new Derivation(
-                group.stated(spec.cost()),
+                group.forCost(spec.cost()).stated(spec.cost()),
+                group.fields(),
                 spec.cost(),
                 setup.design(),
                 setup.ansatz().preparation(),

@@ -5,6 +5,7 @@ import io.qsweep.cost.Design;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.Optimizers;
+import io.qsweep.solver.Axes;
 import io.qsweep.solver.Setup;
 import java.util.stream.Collectors;
 
@@ -24,7 +25,8 @@ public final class DesignCheck {
               .formatted(setup.ansatz().label());
     } else if (setup.spec().cost() != CostForm.INCREMENT) {
       lack =
-          "would measure the whole field again in each stage under cost paper. Use cost increment with it";
+          "would measure the whole field again in each stage under cost %s. Use cost increment with it"
+              .formatted(Axes.COST.cell(setup.spec()));
     } else if (!setup.optimizer().takesGradients()) {
       String takers =
           Optimizers.BUILT_IN.stream()

@@ -1,6 +1,7 @@
 package io.qsweep.diagnosis;
 
 import io.qsweep.ansatz.GridValues;
+import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
 import io.qsweep.run.Recorder;
 import io.qsweep.run.SourceMeans;
@@ -23,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What all the runs of one problem, grid, scheme and ansatz are measured against.
  *
- * @param ideal the run with no optimizer, by recorded time and then by field; empty if it diverges
+ * @param ideal the run with no optimizer, which under the energy minimises that, by recorded time
+ *     and then by field; empty if it diverges
  * @param fields the errors of that run
  * @param unstable whether the scheme magnifies what the equation does not
  * @param lostMean a field whose source has had a notable mean taken off, or null
@@ -55,7 +57,10 @@ record Reference(
       return compute(setup, result);
     }
     return RECENT.get(
-        setup.with(setup.asUsed().method(Method.IDEAL)), () -> compute(setup, result));
+        List.of(
+            setup.with(setup.asUsed().method(Method.IDEAL)),
+            setup.spec().cost() == CostForm.ENERGY),
+        () -> compute(setup, result));
   }
 
   private static Reference compute(Setup setup, RunResult result) {

@@ -14,7 +14,9 @@ import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.Setup;
 import io.qsweep.solver.Solution;
 import io.qsweep.solver.TimeGrid;
+import io.qsweep.state.States;
 import io.qsweep.stepper.DivergedException;
+import io.qsweep.stepper.StageSolver;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -183,7 +185,7 @@ final class Variations {
     }
     MeanDistance distance = new MeanDistance(from);
     try {
-      new Evolution(varied, family, scheme, grid).run(grid, parts, distance);
+      evolution(varied, family, scheme).run(grid, parts, distance);
       return distance.gaps();
     } catch (DivergedException e) {
       return unknown;
@@ -209,12 +211,19 @@ final class Variations {
         unused -> {
           List<List<Solution>> recorded = new ArrayList<>();
           try {
-            new Evolution(problem, ansatz, scheme, grid).run(grid, 1, recorded::add);
+            evolution(problem, ansatz, scheme).run(grid, 1, recorded::add);
             return recorded;
           } catch (DivergedException e) {
             return List.of();
           }
         });
+  }
+
+  /** Another scheme's stages need have no energy. */
+  private Evolution evolution(Problem varied, StateFamily family, Scheme scheme) {
+    return new Evolution(
+        new States(varied, scheme, family, grid.finalTime()),
+        StageSolver.minimising(scheme == spec.scheme() ? spec.cost() : null));
   }
 
   private static List<Gap> times(double weight, List<Gap> gaps) {

@@ -57,7 +57,7 @@ public abstract class Estimator implements Objective {
 
   @Override
   public final @Nullable Preconditioner preconditioner() {
-    SlopeInverse slopes = cost.residuals.inverse();
+    SlopeInverse slopes = cost.inverse();
     return slopes == null ? null : new ToResidual(slopes.inverse(), lengths.residual());
   }
 
@@ -93,7 +93,7 @@ public abstract class Estimator implements Objective {
 
   @Override
   public final @Nullable Curvature curvature() {
-    return cost.residuals.curvature();
+    return cost.curvature();
   }
 
   final void checkShots(long asked) {

@@ -35,6 +35,9 @@ public record Estimators(
       return new TermwiseEstimator(cost, meter);
     }
     // On a stiff stage or a fine grid the tests' sum cancels to rounding, and the residuals do not.
+    if (cost.energy != null) {
+      return new QuadraticEstimator.OfEnergy(cost, meter, shots, cost.energy);
+    }
     DenseMatrix triangle = cost.residuals.triangle();
     if (triangle != null) {
       return new QuadraticEstimator.Dense(cost, meter, shots, triangle);

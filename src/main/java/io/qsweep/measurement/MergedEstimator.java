@@ -1,8 +1,6 @@
 package io.qsweep.measurement;
 
 import io.qsweep.terms.CostFunction;
-import io.qsweep.terms.Residuals;
-import java.util.Arrays;
 
 /** Exact values of a diagonal quadratic cost, with all its terms added up beforehand. */
 final class MergedEstimator extends Estimator {
@@ -23,17 +21,7 @@ final class MergedEstimator extends Estimator {
     linear = new double[cost.dimension()];
     centre = new double[cost.dimension()];
     residual = new double[cost.dimension()];
-    quadratic = fromResiduals ? quadraticOf(cost.residuals) : cost.tests.summedQuadratic();
-  }
-
-  /** The diagonal of AᵀA, which is all of it. */
-  private static double[] quadraticOf(Residuals residuals) {
-    double[] diagonal = new double[residuals.dimension()];
-    double[] image = new double[residuals.size()];
-    Arrays.fill(diagonal, 1);
-    residuals.jacobian(diagonal, image);
-    residuals.jacobianTransposed(image, diagonal);
-    return diagonal;
+    quadratic = fromResiduals ? cost.diagonal() : cost.tests.summedQuadratic();
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.qsweep.linalg.DenseMatrix;
 import io.qsweep.linalg.SparseMatrix;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.terms.CostFunction;
+import io.qsweep.terms.Energy;
 
 /** Exact values of a quadratic cost, less its value at a centre, from the step away from there. */
 abstract class QuadraticEstimator extends Estimator {
@@ -28,18 +29,41 @@ abstract class QuadraticEstimator extends Estimator {
 
   @Override
   public final boolean recentre(double[] point) {
-    System.arraycopy(point, 0, centre, 0, centre.length);
-    expandAt(point);
+    System.arraycopy(cost.chart.apply(point), 0, centre, 0, centre.length);
+    expandAt(centre);
     return true;
   }
 
   @Override
   public final double evaluate(double[] point, long shots) {
-    meter.countCall(cost.circuits.at(point));
+    double[] coordinates = cost.chart.apply(point);
+    meter.countCall(cost.circuits.at(coordinates));
     for (int j = 0; j < step.length; j++) {
-      step[j] = point[j] - centre[j];
+      step[j] = coordinates[j] - centre[j];
     }
     return rise(step);
+  }
+
+  /** The energy is quadratic in the coordinates of any ansatz. */
+  static final class OfEnergy extends QuadraticEstimator {
+    private final Energy energy;
+    private final double[] gradient;
+
+    OfEnergy(CostFunction cost, Meter meter, long claimedShots, Energy energy) {
+      super(cost, meter, claimedShots);
+      this.energy = energy;
+      gradient = new double[cost.dimension()];
+    }
+
+    @Override
+    void expandAt(double[] point) {
+      cost.gradientAt(point, new double[cost.residuals.size()], gradient);
+    }
+
+    @Override
+    double rise(double[] step) {
+      return Vectors.dot(step, gradient) + energy.bend(step);
+    }
   }
 
   /** Where the modes are coupled, as by a first difference at walls. */

@@ -23,8 +23,12 @@ public final class Evolution {
   }
 
   public Evolution(States states) {
+    this(states, StageSolver::noiseFree);
+  }
+
+  public Evolution(States states, StageSolver.Factory solvers) {
     this.states = states;
-    stepper = new Stepper(states, StageSolver::noiseFree);
+    stepper = new Stepper(states, solvers);
   }
 
   /**

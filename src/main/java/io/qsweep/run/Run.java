@@ -2,6 +2,7 @@ package io.qsweep.run;
 
 import io.qsweep.checks.AnsatzCheck;
 import io.qsweep.checks.DesignCheck;
+import io.qsweep.checks.EnergyCheck;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.device.Backend;
 import io.qsweep.input.InvalidInputException;
@@ -90,6 +91,7 @@ public final class Run {
   public static States initialStates(Setup setup) {
     DesignCheck.requirePossible(setup);
     AnsatzCheck.requirePossible(setup);
+    EnergyCheck.requirePossible(setup);
     return new States(
         setup.problem(), setup.spec().scheme(), setup.ansatz(), setup.spec().finalTime());
   }
@@ -138,7 +140,8 @@ public final class Run {
     Recorder recorder = new Recorder(states);
     Integer points = spec.get(Axes.LANDSCAPE);
     if (points != null) {
-      gradientVariance = Landscape.gradientVariance(FirstCost.group(setup), points, random(spec));
+      gradientVariance =
+          Landscape.gradientVariance(FirstCost.group(setup), spec.cost(), points, random(spec));
     }
     try {
       stepToTheEnd(states, recorder);

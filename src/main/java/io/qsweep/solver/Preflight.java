@@ -6,6 +6,7 @@ import io.qsweep.checks.AnsatzCheck;
 import io.qsweep.checks.CircuitShapes;
 import io.qsweep.checks.DataCheck;
 import io.qsweep.checks.DesignCheck;
+import io.qsweep.checks.EnergyCheck;
 import io.qsweep.checks.TimeAliasing;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Problem;
@@ -74,6 +75,7 @@ public final class Preflight {
     if (typed && spec.method() != Method.CLASSICAL && isNew("scheme", equation, scheme)) {
       scheme.requireCircuitsFor(setup.problem());
     }
+    EnergyCheck.requirePossible(setup);
     if (scheme.hasStabilityLimit() && isNew("stability", problem, ansatz.label(), scheme, grid)) {
       checkStability(spec, ansatz, setup.problem());
     }
@@ -90,7 +92,7 @@ public final class Preflight {
     if (isNew("room", spec.equation(), circuits, spec.cost(), spec.simulator(), held, calibrated)) {
       setup.requireRoom(setup.newBackend(), CircuitShapes.of(setup));
     }
-    boolean plainSum = spec.method() == Method.SVF && spec.cost() == CostForm.PAPER;
+    boolean plainSum = spec.method() == Method.SVF && spec.cost() != CostForm.INCREMENT;
     if (hardware.needsCircuits() && plainSum && isNew("sum", equation, circuits, grid.dt())) {
       checkCancellation(spec, ansatz, hardware);
     }
@@ -146,8 +148,8 @@ public final class Preflight {
       String remedy = ansatz.isLinear() ? "cost increment" : "fewer qubits";
       remedy += hardware.isNoisy() ? "" : " or simulator fast";
       warnings.add(
-          "the paper cost of %s at %s qubits is lost in the rounding of simulated gates; use %s"
-              .formatted(spec.equation(), spec.qubits(), remedy));
+          "the %s cost of %s at %s qubits is lost in the rounding of simulated gates; use %s"
+              .formatted(Axes.COST.cell(spec), spec.equation(), spec.qubits(), remedy));
     }
   }
 }

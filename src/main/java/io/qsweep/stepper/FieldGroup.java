@@ -44,6 +44,9 @@ public final class FieldGroup {
   private final List<Polynomial> increments;
   private final double[] units;
 
+  /** What each residual is multiplied by. */
+  private final double[] weights;
+
   private FieldGroup(
       States states,
       StageEquations stage,
@@ -51,8 +54,10 @@ public final class FieldGroup {
       double dt,
       List<Integer> fields,
       List<Polynomial> increments,
-      double[] units) {
+      double[] units,
+      double[] weights) {
     this.units = units;
+    this.weights = weights;
     this.states = states;
     this.stage = stage;
     this.t = t;
@@ -77,8 +82,13 @@ public final class FieldGroup {
                     dt,
                     fields,
                     only(fields, all),
-                    Vectors.of(fields.size(), i -> 1)))
+                    ones(fields.size()),
+                    ones(fields.size())))
         .toList();
+  }
+
+  private static double[] ones(int count) {
+    return Vectors.of(count, i -> 1);
   }
 
   private static List<Polynomial> only(List<Integer> fields, List<Polynomial> ofAll) {
@@ -100,7 +110,42 @@ public final class FieldGroup {
         fields.stream()
             .mapToDouble(field -> sizes[field] == 0 ? none : Math.max(sizes[field], LEAST_UNIT))
             .toArray();
-    return new FieldGroup(states, stage, t, dt, fields, statedIncrements, chosen);
+    return new FieldGroup(
+        states,
+        stage,
+        t,
+        dt,
+        fields,
+        statedIncrements,
+        chosen,
+        Vectors.of(count, i -> chosen[i] == 0 ? 0 : 1 / chosen[i]));
+  }
+
+  public List<Integer> fields() {
+    return fields;
+  }
+
+  /**
+   * As a cost of this form takes it. Units of their own would undo the symmetry between fields that
+   * an energy needs.
+   */
+  public FieldGroup forCost(CostForm form) {
+    if (form != CostForm.ENERGY || count == 1) {
+      return this;
+    }
+    return new FieldGroup(
+        states,
+        stage,
+        t,
+        dt,
+        fields,
+        statedIncrements,
+        ones(count),
+        Vectors.of(
+            count,
+            i ->
+                Math.abs(
+                    states.problem().gain(fields.get(i)) / states.problem().gain(fields.get(0)))));
   }
 
   FieldSizes sizes() {
@@ -169,7 +214,7 @@ public final class FieldGroup {
   }
 
   private List<Polynomial> scaled(List<Polynomial> stated) {
-    if (Arrays.stream(units).allMatch(unit -> unit == 1)) {
+    if (IntStream.range(0, count).allMatch(i -> units[i] == 1 && weights[i] == 1)) {
       return stated;
     }
     Function<Factor, Polynomial> inUnits =
@@ -178,7 +223,7 @@ public final class FieldGroup {
     for (int i = 0; i < count; i++) {
       // A field of no size stays zero. It keeps its place in the point, and affects nothing.
       Polynomial itself = Polynomial.of(1, Factor.of(Operand.UNKNOWN, fields.get(i)));
-      scaled.add(units[i] == 0 ? itself : stated.get(i).substitute(inUnits).times(perUnit(i)));
+      scaled.add(units[i] == 0 ? itself : stated.get(i).substitute(inUnits).times(weights[i]));
     }
     return scaled;
   }

@@ -1,7 +1,9 @@
 package io.qsweep.stepper;
 
 import io.qsweep.ansatz.AngleChart;
+import io.qsweep.cost.CostForm;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.terms.Energy;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -19,7 +21,9 @@ public final class Landscape {
    * @return null where the ansatz has no angles, or the group's fields are zero
    */
   public static @Nullable Double gradientVariance(
-      FieldGroup group, int points, RandomGenerator random) {
+      FieldGroup given, @Nullable CostForm form, int points, RandomGenerator random) {
+    FieldGroup group = form == null ? given : given.forCost(form);
+    boolean ofEnergy = form == CostForm.ENERGY;
     AngleChart chart = group.states.ansatz().chart(group.count).orElse(null);
     if (chart == null) {
       return null;
@@ -40,10 +44,15 @@ public final class Landscape {
       for (int j : angles) {
         point[j] = random.nextDouble(-2 * Math.PI, 2 * Math.PI);
       }
-      search.residuals.evaluate(chart.valuesAt(point), residual);
+      double[] values = chart.valuesAt(point);
+      search.residuals.evaluate(values, residual);
       search.residuals.linearise();
-      search.residuals.jacobianTransposed(residual, byValue);
-      Vectors.scale(byValue, 2 / norm);
+      if (ofEnergy) {
+        new Energy(search.residuals).gradient(values, values, byValue);
+      } else {
+        search.residuals.jacobianTransposed(residual, byValue);
+      }
+      Vectors.scale(byValue, (ofEnergy ? 1 : 2) / norm);
       for (int j : angles) {
         double slope = Vectors.dot(byValue, chart.slopeAt(point, j)) / norm;
         variances[j].increment(slope * chart.perParameter(j));

@@ -28,12 +28,13 @@ public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
     this.cost = cost;
   }
 
-  /** On the ansatz of the group's states. One that is not linear has only the paper's cost. */
-  public static Minimisation of(FieldGroup group, CostForm form, Design design) {
+  /** On the ansatz of the group's states. One that is not linear has no cost of a change. */
+  public static Minimisation of(FieldGroup given, CostForm form, Design design) {
+    FieldGroup group = given.forCost(form);
     AngleChart chart = group.states.ansatz().chart(group.count).orElse(null);
     return chart == null
         ? new OverCoordinates(group, form, design)
-        : new OverAngles(new AngleSearch(group, chart), design);
+        : new OverAngles(new AngleSearch(group, chart), form, design);
   }
 
   public final CostFunction cost() {

@@ -12,20 +12,15 @@ import io.qsweep.terms.CostFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** A minimisation of the paper's cost, whose point is the fields' norms and angles. */
+/** A minimisation whose point is the fields' norms and angles. */
 final class OverAngles extends Minimisation {
   private final AngleSearch search;
 
-  OverAngles(AngleSearch search, Design design) {
+  OverAngles(AngleSearch search, CostForm form, Design design) {
     super(
         search.group,
         new CostFunction(
-            search.stated,
-            CostForm.PAPER,
-            design,
-            search.residuals,
-            search.chart::valuesAt,
-            origin -> {}));
+            search.stated, form, design, search.residuals, search.chart::valuesAt, origin -> {}));
     this.search = search;
   }
 

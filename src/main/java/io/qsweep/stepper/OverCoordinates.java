@@ -35,9 +35,11 @@ final class OverCoordinates extends Minimisation {
 
   private static CostFunction costOf(FieldGroup group, CostForm form, Design design) {
     Residuals residuals = new Residuals(group.increments(), group.fields, group.states);
-    residuals.factorSlopes();
+    if (form != CostForm.ENERGY) {
+      residuals.factorSlopes();
+    }
     Consumer<double[]> readOrigin =
-        form == CostForm.PAPER
+        form != CostForm.INCREMENT
             ? origin -> group.read(group.stage.resultLevel(), origin)
             : origin -> {};
     return new CostFunction(
@@ -64,8 +66,10 @@ final class OverCoordinates extends Minimisation {
     double residual = change.residual();
     SlopeInverse slopes = residuals.inverse();
     double distance = group.stage.isImplicit() && slopes != null ? change.change(slopes) : residual;
+    SlopeInverse root = form == CostForm.ENERGY ? residuals.rootInverse() : null;
+    residual = root == null ? residual : change.change(root);
     double fromBase = 0;
-    if (form == CostForm.PAPER) {
+    if (form != CostForm.INCREMENT) {
       group.read(group.stage.sourceLevel(), point);
       Vectors.addScaled(base, -1, point);
       fromBase = Vectors.norm(base);
@@ -91,7 +95,7 @@ final class OverCoordinates extends Minimisation {
 
   @Override
   void finish() {
-    if (form == CostForm.PAPER) {
+    if (form != CostForm.INCREMENT) {
       group.write(point);
     } else {
       group.add(point);

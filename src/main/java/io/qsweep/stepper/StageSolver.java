@@ -3,6 +3,8 @@ package io.qsweep.stepper;
 import io.qsweep.ansatz.AngleChart;
 import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
+import io.qsweep.cost.CostForm;
+import org.jspecify.annotations.Nullable;
 
 /** Solves one stage for one group of fields, step after step. */
 public interface StageSolver {
@@ -17,6 +19,16 @@ public interface StageSolver {
     }
     AngleChart chart = ansatz.chart(group.count).orElse(null);
     return chart == null ? new IdealStage(group) : new AngleSearch(group, chart).byLeastSquares();
+  }
+
+  /** The same for the minimiser of this cost, or with none that of the squared residual. */
+  static Factory minimising(@Nullable CostForm form) {
+    return group ->
+        form == CostForm.ENERGY
+                && group.stage.isImplicit()
+                && group.states.ansatz() != GridValues.NONE
+            ? EnergyStage.of(group.forCost(form))
+            : noiseFree(group);
   }
 
   /** One of the ways to solve stages. */

@@ -5,17 +5,19 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.cost.Design;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.optimizer.Curvature;
 import io.qsweep.state.States;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The squared norm of one or more fields' residuals, less its constant, in two forms: a sum of
- * tests, and the residuals themselves. It holds the exact overlaps, so an optimizer sees it only
- * through an estimator.
+ * The squared norm of one or more fields' residuals less its constant, or their {@link Energy}, in
+ * two forms: a sum of tests, and the residuals themselves. It holds the exact overlaps, so an
+ * optimizer sees it only through an estimator.
  */
 public final class CostFunction {
   public final TestSum tests;
@@ -29,6 +31,10 @@ public final class CostFunction {
 
   public final Set<CircuitShape> shapes;
   public final Design design;
+
+  /** Null for a squared norm. */
+  public final @Nullable Energy energy;
+
   private final Consumer<double[]> readOrigin;
   private final double[] origin;
   private final int fields;
@@ -47,6 +53,7 @@ public final class CostFunction {
       Consumer<double[]> readOrigin) {
     States states = residuals.states;
     this.design = design;
+    energy = form == CostForm.ENERGY ? new Energy(residuals) : null;
     this.residuals = residuals;
     this.chart = chart;
     this.readOrigin = readOrigin;
@@ -54,7 +61,8 @@ public final class CostFunction {
     fields = stated.size();
     periodic = !states.problem().space().walled();
     Derivation derivation =
-        new Derivation(stated, form, design, states.ansatz().preparation(), states);
+        new Derivation(
+            stated, residuals.fields, form, design, states.ansatz().preparation(), states);
     shapes = derivation.shapes();
     TermBuilder built = new TermBuilder(derivation, states, residuals.fields);
     tests = new TestSum(built, new TermNames(states.problem(), form), residuals);
@@ -84,7 +92,31 @@ public final class CostFunction {
   /** Whether the Hessian is diagonal, as for one field with constant coefficients. */
   public boolean isDiagonal() {
     boolean modeByMode = residuals.isModeByMode() && tests.unknownOnGrid.length == 0;
-    return fields == 1 && modeByMode && residuals.curvature() != null;
+    return fields == 1 && modeByMode && curvature() != null;
+  }
+
+  /**
+   * The inverse of a matrix whose square is half the Hessian, or near it; null where none is known.
+   */
+  public @Nullable SlopeInverse inverse() {
+    return energy == null ? residuals.inverse() : residuals.rootInverse();
+  }
+
+  /** The Hessian, where the scheme alone fixes it. */
+  public @Nullable Curvature curvature() {
+    return residuals.isInverseExact() ? inverse() : null;
+  }
+
+  /** Half of the Hessian's diagonal, where that is all of it. */
+  public double[] diagonal() {
+    double[] diagonal = Vectors.of(dimension(), j -> 1);
+    double[] image = new double[residuals.size()];
+    residuals.jacobian(diagonal, image);
+    if (energy != null) {
+      return image;
+    }
+    residuals.jacobianTransposed(image, diagonal);
+    return diagonal;
   }
 
   /** Reads the states for the tests. Call this or the next before each minimisation. */
@@ -96,6 +128,9 @@ public final class CostFunction {
   /** The same for the residuals. */
   public void prepareResiduals() {
     residuals.prepare();
+    if (energy != null) {
+      residuals.linearise();
+    }
     readOrigin.accept(origin);
     tests.prepareScales();
     circuits.prepare();
@@ -108,8 +143,18 @@ public final class CostFunction {
     }
   }
 
+  private double[] changeAt(double[] coordinates) {
+    double[] change = new double[coordinates.length];
+    changeAt(coordinates, change);
+    return change;
+  }
+
   /** Writes the gradient where the slopes are constant. {@code residual} is room to work in. */
   public void gradientAt(double[] coordinates, double[] residual, double[] gradient) {
+    if (energy != null) {
+      energy.gradient(coordinates, changeAt(coordinates), gradient);
+      return;
+    }
     changeAt(coordinates, gradient);
     residuals.evaluate(gradient, residual);
     residuals.jacobianTransposed(residual, gradient);

@@ -30,8 +30,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * The squared norm of some residuals, less its constant, as a sum of overlaps between loads. A load
- * is one state that a circuit prepares: a linear expression in known operands, or in unknown ones.
+ * The squared norm of some residuals less its constant, or their energy, as a sum of overlaps
+ * between loads. A load is one state that a circuit prepares: a linear expression in known
+ * operands, or in unknown ones.
  */
 public final class Derivation {
   /** The square of this many terms is tens of thousands of circuits a call. */
@@ -45,8 +46,10 @@ public final class Derivation {
   private final Map<List<Monomial>, Integer> loadIndices = new HashMap<>();
   private final List<Summand> summands = new ArrayList<>();
 
+  /** The residuals are those of these fields. */
   public Derivation(
       List<Polynomial> residuals,
+      List<Integer> fields,
       CostForm form,
       Design design,
       Preparation preparation,
@@ -57,15 +60,23 @@ public final class Derivation {
     Space space = states.problem().space();
     walled = space.directions().stream().filter(along -> space.line(along).walled()).toList();
     Map<Directions, Polynomial> byOddDirections = new TreeMap<>();
-    for (Polynomial residual : residuals) {
+    for (int place = 0; place < fields.size(); place++) {
+      Polynomial residual = residuals.get(place);
       if (residual.monomials().size() > MAX_RESIDUAL_TERMS) {
         throw new InvalidInputException(
             "a stage's residual has more than "
                 + MAX_RESIDUAL_TERMS
                 + " terms. Simplify the equation, or use an explicit scheme.");
       }
-      Polynomial inLoads = form == CostForm.PAPER ? loadEach(residual) : loadCombined(residual);
+      Polynomial inLoads = form == CostForm.INCREMENT ? loadCombined(residual) : loadEach(residual);
       Map<Directions, Polynomial> parts = bySymmetry(inLoads);
+      if (form == CostForm.ENERGY) {
+        Polynomial bra = loadEach(Polynomial.of(1, Factor.of(Operand.UNKNOWN, fields.get(place))));
+        parts.forEach(
+            (odd, part) ->
+                byOddDirections.merge(odd, bra.times(withKnownTwice(part)), Polynomial::plus));
+        continue;
+      }
       parts.forEach(
           (odd, part) ->
               parts.forEach(
@@ -118,9 +129,12 @@ public final class Derivation {
   }
 
   private static Polynomial square(Polynomial residual) {
-    Polynomial varying = residual.filter(term -> term.unknowns() > 0);
+    return residual.filter(term -> term.unknowns() > 0).times(withKnownTwice(residual));
+  }
+
+  private static Polynomial withKnownTwice(Polynomial residual) {
     Polynomial known = residual.filter(term -> term.unknowns() == 0);
-    return varying.times(varying.plus(known.times(2)));
+    return residual.filter(term -> term.unknowns() > 0).plus(known.times(2));
   }
 
   private void add(Directions odd, Polynomial sum) {

@@ -6,7 +6,6 @@ import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.linalg.DenseMatrix;
 import io.qsweep.linalg.SparseMatrix;
-import io.qsweep.optimizer.Curvature;
 import io.qsweep.state.States;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +33,9 @@ public final class Residuals implements Misfit {
   private final ModeMatrix linearSlopesTransposed;
   private final @Nullable ProductTerms products;
   private final double[] atBase;
+  private ModeMatrix meanSlopes;
   private @Nullable SlopeInverse inverse;
+  private @Nullable SlopeInverse rootInverse;
   private @Nullable DenseMatrix triangle;
   private @Nullable ResidualTable table;
 
@@ -58,6 +59,7 @@ public final class Residuals implements Misfit {
       productsByField.add(increments.get(field).filter(inOwnModes.negate()));
     }
     linearSlopesTransposed = linearSlopes.transposed();
+    meanSlopes = linearSlopes;
     boolean anyProduct = productsByField.stream().anyMatch(terms -> terms.degree() > 0);
     products = anyProduct ? new ProductTerms(productsByField, fields, states) : null;
     atBase = new double[dimension + (products == null ? 0 : products.restLength())];
@@ -126,6 +128,14 @@ public final class Residuals implements Misfit {
     return inverse;
   }
 
+  /** The same of their square root, which is to the energy what they are to their square. */
+  public @Nullable SlopeInverse rootInverse() {
+    if (rootInverse == null && inverse != null) {
+      rootInverse = SlopeInverse.of(meanSlopes.inverseRoot());
+    }
+    return rootInverse;
+  }
+
   /** Reads the states as they are now. Call it before each minimisation. */
   public void prepare() {
     Arrays.fill(atBase, 0);
@@ -149,6 +159,8 @@ public final class Residuals implements Misfit {
     if (products != null && !isInverseExact()) {
       ModeMatrix mean = linearSlopes.copy();
       products.addMeanSlopes(mean);
+      meanSlopes = mean;
+      rootInverse = null;
       inverse = SlopeInverse.of(mean.inverse());
     }
   }
@@ -183,10 +195,5 @@ public final class Residuals implements Misfit {
     if (products != null && products.vary()) {
       products.addJacobianTransposed(residual, change);
     }
-  }
-
-  /** The Hessian of their squared norm, where the scheme alone fixes it. */
-  public @Nullable Curvature curvature() {
-    return isInverseExact() ? inverse : null;
   }
 }

@@ -90,13 +90,7 @@ class GatesTest {
       Scheme scheme = List.of(Scheme.HEUN, Scheme.IMEX, Scheme.BACKWARD_EULER).get(trial % 3);
       Costs costs =
           Costs.ofRandom(
-              system,
-              scheme,
-              0,
-              List.of(CostForm.values()).get(trial % 2),
-              points,
-              points / 2 - 1,
-              random);
+              system, scheme, 0, Runs.SQUARES.get(trial % 2), points, points / 2 - 1, random);
       if (costs == null) {
         continue;
       }
@@ -124,7 +118,7 @@ class GatesTest {
   @ParameterizedTest
   @ValueSource(strings = {"advection", "wave", "burgers"})
   void aWholeRunOnGatesEqualsTheFastOne(String equation) {
-    for (CostForm form : CostForm.values()) {
+    for (CostForm form : Runs.SQUARES) {
       RunSpecBuilder settings =
           Runs.of(equation, 3).param("x0", 0.4).optimizer(Runs.NEWTON).cost(form);
       RunResult fast = Runs.ok(settings);

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Parts;
+import io.qsweep.Runs;
 import io.qsweep.cost.CircuitShape;
-import io.qsweep.cost.CostForm;
 import io.qsweep.cost.HadamardCircuit;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.cost.Overlap;
@@ -124,8 +124,7 @@ class PlaneGatesTest {
       Costs costs =
           layered
               ? Costs.layered(system, scheme, 0, new Layers(4, 1), random)
-              : Costs.ofRandom(
-                  system, scheme, 0, List.of(CostForm.values()).get(trial % 2), 4, 1, random);
+              : Costs.ofRandom(system, scheme, 0, Runs.SQUARES.get(trial % 2), 4, 1, random);
       if (costs != null) {
         List<HadamardTest> tests = new ArrayList<>(costs.minimisations().get(0).testsAt(random));
         Collections.shuffle(tests, random);

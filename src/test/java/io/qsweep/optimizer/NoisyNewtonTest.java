@@ -29,7 +29,7 @@ class NoisyNewtonTest {
   @ParameterizedTest
   @CsvSource({"graded-wall, 10", "graded-wall, 1000", "ball-expanded, 100", "ball-expanded, 1e4"})
   void tooFewShotsDoNotBlowUp(String equation, double shots) {
-    for (CostForm form : CostForm.values()) {
+    for (CostForm form : Runs.SQUARES) {
       assertThat(toIdeal(Runs.ok(sampled(equation, (long) shots).cost(form).modes(3))))
           .isLessThan(0.6);
     }

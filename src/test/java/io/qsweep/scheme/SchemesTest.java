@@ -83,7 +83,9 @@ class SchemesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(CostForm.class)
+  @EnumSource(
+      value = CostForm.class,
+      names = {"PAPER", "INCREMENT"})
   void imexHasAQuadraticCostWithAKnownCurvature(CostForm form) {
     for (int stage = 0; stage < 2; stage++) {
       CostFunction cost =
@@ -91,7 +93,7 @@ class SchemesTest {
               .functions()
               .get(0);
       assertThat(cost.degree()).isEqualTo(2);
-      assertThat(cost.residuals.curvature()).isNotNull();
+      assertThat(cost.curvature()).isNotNull();
     }
   }
 

@@ -135,7 +135,7 @@ class AccuracyIT {
     for (Scheme scheme : Scheme.values()) {
       RunSpecBuilder settings = Runs.of(equation, 6).param("x0", 0.41).scheme(scheme);
       double[] ideal = Runs.finalValues(Runs.ok(settings.method(Method.IDEAL)));
-      for (CostForm form : CostForm.values()) {
+      for (CostForm form : Runs.SQUARES) {
         RunResult svf = Runs.ok(settings.method(Method.SVF).optimizer(Runs.NEWTON).cost(form));
         assertThat(Runs.finalValues(svf))
             .as("%s, %s", scheme, form)
@@ -157,7 +157,7 @@ class AccuracyIT {
     RunSpecBuilder settings = Runs.of("advection", 5).modes(3);
     double ideal = Runs.ok(settings.method(Method.IDEAL)).l1Mean();
     settings.method(Method.SVF).optimizer(OptimizerSpec.of(optimizer, Map.of()));
-    for (CostForm form : CostForm.values()) {
+    for (CostForm form : Runs.SQUARES) {
       assertThat(Runs.ok(settings.cost(form)).l1Mean() / ideal).isCloseTo(1, within(share));
     }
   }

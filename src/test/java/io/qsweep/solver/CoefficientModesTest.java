@@ -82,7 +82,7 @@ class CoefficientModesTest {
       String domain, String boundary, String rhs, int qubits) {
     Equation equation =
         Runs.stated(domain, boundary, rhs.replace("JUMP", JUMP), "exp(sin(2*pi*x + 1))");
-    for (CostForm form : CostForm.values()) {
+    for (CostForm form : Runs.SQUARES) {
       RunSpec spec =
           RunSpec.builder(equation, qubits)
               .modes(1)

@@ -72,7 +72,7 @@ class FunctionsOfFieldsTest {
     for (Scheme scheme : List.of(Scheme.HEUN, Scheme.IMEX)) {
       double[] classical =
           Runs.finalValues(Runs.ok(settings.scheme(scheme).method(Method.CLASSICAL)));
-      for (CostForm form : CostForm.values()) {
+      for (CostForm form : Runs.SQUARES) {
         settings.method(Method.SEF).shots(Limits.MAX_SHOTS).cost(form);
         assertThat(Runs.finalValues(Runs.ok(settings))).containsExactly(classical, within(1e-4));
       }

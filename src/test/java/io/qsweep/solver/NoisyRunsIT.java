@@ -122,7 +122,7 @@ class NoisyRunsIT {
   @ParameterizedTest
   @MethodSource("optimizers")
   void mitigationHelpsEveryOptimizer(String optimizer) {
-    for (CostForm cost : CostForm.values()) {
+    for (CostForm cost : Runs.SQUARES) {
       RunSpecBuilder settings =
           small("advection")
               .modes(1)

@@ -169,7 +169,9 @@ class PlanesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(CostForm.class)
+  @EnumSource(
+      value = CostForm.class,
+      names = {"PAPER", "INCREMENT"})
   void aWholeRunOnGatesEqualsTheFastOne(CostForm form) {
     RunResult fast = Runs.ok(drift().cost(form));
     RunResult gates = Runs.ok(drift().cost(form).simulator(Simulator.GATES));

@@ -105,7 +105,7 @@ class ProblemsTest {
   @MethodSource("idealRows")
   void newtonReachesTheIdealUnderBothCosts(List<String> row, RunSpec ideal) {
     double[] expected = Runs.finalValues(undiagnosed(ideal));
-    for (CostForm form : CostForm.values()) {
+    for (CostForm form : Runs.SQUARES) {
       RunSpec svf = ideal.toBuilder().method(Method.SVF).optimizer(Runs.NEWTON).cost(form).build();
       assertThat(Runs.finalValues(undiagnosed(svf)))
           .as("%s of %s", form, row)

@@ -85,7 +85,7 @@ class StiffStagesTest {
 
   private void assertReachesIdeal(RunSpecBuilder settings, double tolerance) {
     double[] ideal = Runs.finalValues(Runs.ok(settings.method(Method.IDEAL)));
-    for (CostForm form : CostForm.values()) {
+    for (CostForm form : Runs.SQUARES) {
       RunResult svf = Runs.ok(settings.method(Method.SVF).optimizer(optimizer).cost(form));
       assertThat(ErrorNorms.between(Runs.finalValues(svf), ideal).l1())
           .as("%s", form)

@@ -113,7 +113,9 @@ class UnitsPropertyIT {
 
   /** Each comparison is a false alarm once in 100,000 streams. */
   @ParameterizedTest
-  @EnumSource(CostForm.class)
+  @EnumSource(
+      value = CostForm.class,
+      names = {"PAPER", "INCREMENT"})
   void sampledRunsHaveTheSameDistribution(CostForm form) {
     for (int trial = 0; trial < 6; trial++) {
       Scheme scheme = trial % 3 == 2 ? Scheme.HEUN : Scheme.CRANK_NICOLSON;

@@ -51,7 +51,7 @@ class WallsTest {
   @ParameterizedTest
   @CsvSource({"dxx(u)/9, CRANK_NICOLSON", "dxx(u)/99 - u*dx(u), HEUN"})
   void termsWithTheWallsSymmetryNeedNoMoreCircuits(String rhs, Scheme scheme) {
-    for (CostForm form : CostForm.values()) {
+    for (CostForm form : Runs.SQUARES) {
       Function<Boundary, List<HadamardTest>> circuits =
           walls ->
               Solver.firstCircuits(
@@ -75,7 +75,7 @@ class WallsTest {
             .optimizer(Runs.NEWTON)
             .finalTime(0.125);
     double[] ideal = Runs.finalValues(Runs.ok(settings.method(Method.IDEAL)));
-    for (CostForm form : CostForm.values()) {
+    for (CostForm form : Runs.SQUARES) {
       assertThat(Runs.finalValues(Runs.ok(settings.cost(form).method(Method.SVF))))
           .containsExactly(ideal, within(1e-9));
       settings.method(Method.SEF).shots(Limits.MAX_SHOTS);
@@ -84,7 +84,9 @@ class WallsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(CostForm.class)
+  @EnumSource(
+      value = CostForm.class,
+      names = {"PAPER", "INCREMENT"})
   void aWholeRunOnGatesEqualsTheFastOne(CostForm form) {
     for (Boundary walls : List.of(INFLOW, new Boundary(Wall.NEUMANN, Wall.NEUMANN))) {
       RunSpecBuilder settings =
@@ -109,7 +111,7 @@ class WallsTest {
             .scheme(Scheme.CRANK_NICOLSON)
             .optimizer(OptimizerSpec.of(optimizer, Map.of()))
             .finalTime(0.125);
-    for (CostForm form : CostForm.values()) {
+    for (CostForm form : Runs.SQUARES) {
       assertThat(Runs.ok(settings.cost(form)).diagnosis().l1ToIdeal())
           .as("%s", form)
           .isLessThan(1e-4);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Grids;
 import io.qsweep.Parts;
+import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.equation.Equation;
 import io.qsweep.layers.Layers;
@@ -40,7 +41,7 @@ class DerivedCostPropertyTest {
     Random random = new Random(5);
     int checked = 0;
     for (int trial = 0; trial < trials; trial++) {
-      CostForm form = List.of(CostForm.values()).get(trial % 2);
+      CostForm form = Runs.SQUARES.get(trial % 2);
       // The larger grids have more points than the nodes that stand for them.
       int points = 8 << random.nextInt(plane ? 3 : 6);
       int spare = walls.stream().allMatch(Walls.PERIODIC::equals) ? 1 : 2;
@@ -126,7 +127,7 @@ class DerivedCostPropertyTest {
               system,
               scheme,
               scheme.stages().size() - 1,
-              List.of(CostForm.values()).get(trial % 2),
+              Runs.SQUARES.get(trial % 2),
               16,
               2,
               random);
