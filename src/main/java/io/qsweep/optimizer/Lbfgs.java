@@ -25,6 +25,7 @@ final class Lbfgs extends BuiltIn {
   private static final double ROUNDING = 1e-14;
 
   private static final int MOST_TRIALS = 30;
+  private static final double MOST_BOLDNESS = 1e12;
 
   Lbfgs() {
     super("lbfgs", List.of(MEMORY, TOLERANCE, ITERATIONS));
@@ -65,6 +66,9 @@ final class Lbfgs extends BuiltIn {
     private final double firstReach;
     private double[] gradient;
 
+    /** What the model's steps are multiplied by. It cannot learn a cost that bends downwards. */
+    private double boldness = 1;
+
     Descent(Preconditioned cost, long memory) {
       this.cost = cost;
       firstReach = cost.distance();
@@ -83,6 +87,7 @@ final class Lbfgs extends BuiltIn {
     /** Returns false where there is no step left to take. */
     boolean step() {
       double[] step = model.descent(gradient);
+      Vectors.scale(step, boldness);
       if (!cost.isRound() && !shortenUntilDownhill(step)) {
         boolean worthRetrying = !model.isEmpty() && cost.shots() == 0;
         model.forget();
@@ -98,6 +103,9 @@ final class Lbfgs extends BuiltIn {
       gradient = slopes.measure(1, 1);
       Vectors.scale(change, -1);
       Vectors.addScaled(change, 1, gradient);
+      boolean bendsDown =
+          Vectors.dot(step, change) < -SIGNIFICANT * slopes.slopeNoise() * Vectors.norm(step);
+      boldness = bendsDown && !cost.isRound() ? Math.min(MOST_BOLDNESS, 2 * boldness) : 1;
       if (Vectors.dot(step, change) > SIGNIFICANT * slopes.slopeNoise() * Vectors.norm(step)
           && !cost.isRound()) {
         model.learn(step, change);
