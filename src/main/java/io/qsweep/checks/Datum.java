@@ -8,11 +8,13 @@ import io.qsweep.equation.Problem;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Quadratic;
+import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -101,7 +103,9 @@ final class Datum {
   /** The share of its variation that a basis misses. */
   double truncationLoss(Basis basis) {
     int modes = basis.space().sideOf(basis.length()) / 2;
-    return basis.isModal() ? loss(problem.space(), modes, AT_POINTS, onGrid::get, onGrid::get) : 0;
+    return basis.isModal()
+        ? loss(problem.space(), problem.walls(operand), modes, AT_POINTS, onGrid::get, onGrid::get)
+        : 0;
   }
 
   /** How badly its values on a grid of this side predict those between its points. */
@@ -109,23 +113,32 @@ final class Datum {
     Space space = problem.space().withSide(side);
     // A whole fine grid is large, so it is sampled one time after another.
     boolean kept = side == problem.space().side();
-    return loss(
-        space,
-        side / 2 - 1,
-        BETWEEN_POINTS,
-        time -> kept ? onGrid.get(time) : sample(space, AT_POINTS, times[time]),
-        time -> kept ? between.get(time) : sample(space, BETWEEN_POINTS, times[time]));
+    ToDoubleFunction<Sides> inWaves =
+        walls ->
+            loss(
+                space,
+                walls,
+                side / 2 - 1,
+                BETWEEN_POINTS,
+                time -> kept ? onGrid.get(time) : sample(space, AT_POINTS, times[time]),
+                time -> kept ? between.get(time) : sample(space, BETWEEN_POINTS, times[time]));
+    Sides own = problem.walls(operand);
+    // A source need not vanish at a wall that holds a value, and sines would ring there.
+    Sides even = isField() ? own : problem.walls(problem.fieldCount());
+    double loss = inWaves.applyAsDouble(own);
+    return even.equals(own) ? loss : Math.min(loss, inWaves.applyAsDouble(even));
   }
 
   /** A share of the variation about the mean, so that an offset hides nothing. */
   private double loss(
       Space space,
+      Sides walls,
       int modes,
       List<Double> shift,
       IntFunction<double[]> atPoints,
       IntFunction<double[]> atShift) {
     Function<Direction, LineWaves> waves =
-        along -> LineWaves.of(space.line(along), modes, problem.walls(operand).along(along));
+        along -> LineWaves.of(space.line(along), modes, walls.along(along));
     List<UnaryOperator<double[]>> predictions =
         space.each(along -> prediction(waves.apply(along), along.in(shift)));
     double missed = 0;
