@@ -13,7 +13,7 @@ import pyarrow.parquet
 from qsweep._errors import InvalidInput
 
 FORMAT_VERSION = 3
-MEASURED = ("runs", "errors", "fields", "traces")
+MEASURED = ("runs", "errors", "fields", "traces", "observables")
 _PATH = r"(?:(?:state/staging/)?[a-z]+/part-[\w.-]+|state/journal/\w[\w.-]*)"
 _LINE = rf"part [a-z]+ {_PATH} \d+ -?\d+ \w+( [0-9a-f]+)?|(dead|needs) {_PATH}"
 _BLOCK = 1 << 20

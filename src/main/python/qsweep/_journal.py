@@ -25,12 +25,14 @@ class Entry:
         data = _Reader(self._payload)
         snapshots_start = data.take("qi")[1]
         row = {name: data.value() for name in self._columns}
-        traces = []
+        cells = ("name", "step", "t", "value", "exact")
+        count, traces = range(row.get("observable_rows") or 0), []
+        seen = [{"run_id": self.run_id, **{key: data.value() for key in cells}} for _ in count]
         while data.at < snapshots_start:
             call = dict(zip(("step", "stage", "call", "cost"), data.take("qiqd"), strict=True))
             call |= {"shots": data.value(), "field": data.text(), "offset": data.take("d")[0]}
             traces.append({"run_id": self.run_id, **call})
-        rows = {"runs": [row], "traces": traces}.get(table, [])
+        rows = {"runs": [row], "traces": traces, "observables": seen}.get(table, [])
         while table in ("errors", "fields") and data.at < len(self._payload):
             which = {"run_id": self.run_id, "field": data.text()}
             which |= zip(("step", "t"), data.take("qd"), strict=True)

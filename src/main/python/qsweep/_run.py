@@ -62,6 +62,11 @@ class Run:
         """Its rows of the table `traces`, which `trace=True` asks for."""
         return frame(self._recorded["traces"])
 
+    @cached_property
+    def observables(self) -> "pd.DataFrame":
+        """Its rows of the table `observables`. The final values are in `row` too."""
+        return frame(self._recorded["observables"])
+
     def __repr__(self) -> str:
         return f"<qsweep.Run {_show.headline(self.row)}>"
 

@@ -42,6 +42,7 @@ class Tables:
     errors = _table("errors", "One row a run, field and time.")
     fields = _table("fields", "The same rows with the stored solution, which `run` decodes.")
     traces = _table("traces", "The values that optimizers saw, in runs with `trace`.")
+    observables = _table("observables", "One row a run, observable and time.")
     convergence = _table("convergence", "Each run against the next resolutions.")
     summary = _table("summary", "One row a setting, over its seeds.")
     thresholds = _table("thresholds", "One row a search.")
@@ -58,7 +59,7 @@ class Tables:
         rows = self._read("runs", str(run_id)).to_pylist(maps_as_pydicts="strict")
         if not rows:
             raise InvalidInput(f"{self.folder} has no run {run_id!r}. Take one of runs.run_id.")
-        names = ("fields", "errors", "traces")
+        names = ("fields", "errors", "traces", "observables")
         return Run(rows[0], {name: _cells(self._read(name, run_id)) for name in names})
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -116,7 +117,7 @@ def _of_rows(rows: list[_journal.Row]) -> "pa.Table":
     import pyarrow as pa
 
     names = dict.fromkeys(name for row in rows for name in row)
-    kinds = {"params": pa.map_(pa.string(), pa.float64())}
+    kinds = dict.fromkeys(("params", "observables"), pa.map_(pa.string(), pa.float64()))
     return pa.table({n: pa.array([row.get(n) for row in rows], kinds.get(n)) for n in names})
 
 

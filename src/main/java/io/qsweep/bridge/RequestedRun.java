@@ -98,7 +98,9 @@ final class RequestedRun {
             "errors",
             table(Recorded.ERRORS, result.snapshots()),
             "traces",
-            table(Recorded.TRACES, result.trace()));
+            table(Recorded.TRACES, result.trace()),
+            "observables",
+            table(Recorded.OBSERVABLES, result.observations()));
     return Map.of(
         "row",
         row,

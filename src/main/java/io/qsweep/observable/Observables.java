@@ -22,6 +22,7 @@ public final class Observables {
   // Exact values are taken on a grid so fine that its own error hardly shows.
   private static final int FINE_LINE = 1 << 12;
   private static final int FINE_PLANE = 1 << 8;
+  private static final int MOST_POINTS = 1 << 20;
 
   private static final SharedCache<Double> EXACT = new SharedCache<>(8 << 20, value -> 0);
 
@@ -56,7 +57,10 @@ public final class Observables {
       return null;
     }
     Space own = problem.space();
-    int side = Math.max(2 * own.side(), own.isPlane() ? FINE_PLANE : FINE_LINE);
+    int side =
+        Math.min(
+            own.sideOf(MOST_POINTS),
+            Math.max(2 * own.side(), own.isPlane() ? FINE_PLANE : FINE_LINE));
     return finite(
         EXACT.get(
             List.of(problem.equation(), problem.params(), side, name, t),

@@ -5,6 +5,7 @@ import static io.qsweep.solver.RunColumn.Type.INT;
 import static io.qsweep.solver.RunColumn.Type.LONG;
 import static io.qsweep.solver.RunColumn.Type.STRING;
 
+import io.qsweep.observable.Observation;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.trace.TraceRow;
@@ -49,6 +50,14 @@ public final class Recorded {
           new RecordedColumn<>("shots", LONG, TraceRow::shots),
           new RecordedColumn<>("field", STRING, TraceRow::field),
           new RecordedColumn<>("offset", DOUBLE, row -> finite(row.offset())));
+
+  public static final List<RecordedColumn<Observation>> OBSERVABLES =
+      List.of(
+          new RecordedColumn<>("name", STRING, Observation::name),
+          new RecordedColumn<>("step", LONG, Observation::step),
+          new RecordedColumn<>("t", DOUBLE, Observation::t),
+          new RecordedColumn<>("value", DOUBLE, Observation::value),
+          new RecordedColumn<>("exact", DOUBLE, Observation::exact));
 
   private Recorded() {}
 

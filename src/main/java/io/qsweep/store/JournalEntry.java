@@ -1,5 +1,8 @@
 package io.qsweep.store;
 
+import io.qsweep.observable.Observation;
+import io.qsweep.rows.Recorded;
+import io.qsweep.rows.RecordedColumn;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.RunColumn;
 import io.qsweep.solver.RunResult;
@@ -20,11 +23,13 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One finished run in the journal's encoding: its id, its row of {@code runs} with a type tag on
- * each value, its trace and its snapshots. Each part is decoded only when asked for.
+ * each value, its observations, its trace and its snapshots. Each part is decoded only when asked
+ * for.
  */
 public final class JournalEntry {
   /** By the number that is stored. */
@@ -51,6 +56,9 @@ public final class JournalEntry {
   private static final int HAS_INFIDELITY = 2;
   private static final int HAS_PARAMETERS = 4;
 
+  private static final int OBSERVABLE_ROWS =
+      RunColumn.ALL.stream().map(RunColumn::name).toList().indexOf("observable_rows");
+
   private final byte[] bytes;
   private final int[] columnPositions;
 
@@ -68,6 +76,11 @@ public final class JournalEntry {
     out.writeInt(0);
     for (RunColumn column : RunColumn.ALL) {
       writeValue(out, column.of(result));
+    }
+    for (Observation row : result.observations()) {
+      for (RecordedColumn<Observation> column : Recorded.OBSERVABLES) {
+        writeValue(out, column.cell().apply(row));
+      }
     }
     for (TraceRow row : result.trace()) {
       writeTraceRow(out, row);
@@ -106,7 +119,39 @@ public final class JournalEntry {
 
   /** The values of {@link RunColumn#ALL}; null for a column that the writer did not have. */
   public @Nullable Object[] columns() {
-    ByteBuffer in = ByteBuffer.wrap(bytes).position(Long.BYTES + Integer.BYTES);
+    return readColumns(start());
+  }
+
+  /** They follow the columns, one of which counts them. */
+  public List<Observation> observations() {
+    return readObservations(start());
+  }
+
+  private ByteBuffer start() {
+    return ByteBuffer.wrap(bytes).position(Long.BYTES + Integer.BYTES);
+  }
+
+  private List<Observation> readObservations(ByteBuffer in) {
+    List<Observation> rows = new ArrayList<>();
+    for (int left = readColumns(in)[OBSERVABLE_ROWS] instanceof Integer count ? count : 0;
+        left > 0;
+        left--) {
+      rows.add(
+          new Observation(
+              (String) readPresent(in),
+              (Long) readPresent(in),
+              (Double) readPresent(in),
+              (Double) readValue(in),
+              (Double) readValue(in)));
+    }
+    return rows;
+  }
+
+  private static Object readPresent(ByteBuffer in) {
+    return Objects.requireNonNull(readValue(in));
+  }
+
+  private @Nullable Object[] readColumns(ByteBuffer in) {
     @Nullable Object[] values = new Object[RunColumn.ALL.size()];
     for (int position : columnPositions) {
       Object value = readValue(in);
@@ -117,12 +162,10 @@ public final class JournalEntry {
     return values;
   }
 
-  /** It lies between the columns and the snapshots. */
+  /** It lies between the observations and the snapshots. */
   public List<TraceRow> trace() {
-    ByteBuffer in = ByteBuffer.wrap(bytes).position(Long.BYTES + Integer.BYTES);
-    for (int left = columnPositions.length; left > 0; left--) {
-      readValue(in);
-    }
+    ByteBuffer in = start();
+    readObservations(in);
     List<TraceRow> rows = new ArrayList<>();
     while (in.position() < in.getInt(Long.BYTES)) {
       rows.add(

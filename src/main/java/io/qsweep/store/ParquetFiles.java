@@ -3,10 +3,14 @@ package io.qsweep.store;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReadStore;
@@ -31,8 +35,8 @@ public final class ParquetFiles {
   private ParquetFiles() {}
 
   /**
-   * Gives each row's values in some flat columns, null in one that the file lacks. The array is
-   * reused.
+   * Gives each row's values in some columns of numbers, text or maps of those, null in one that the
+   * file lacks. The array is reused.
    */
   public static void forEachRow(
       ResultsFolder folder, Part part, List<String> columns, Consumer<@Nullable Object[]> action)
@@ -52,16 +56,41 @@ public final class ParquetFiles {
           file,
           group -> {
             ColumnReadStore store = columnsOf(file, group, wanted);
-            List<Cursor> cursors =
-                wanted.getColumns().stream().map(store::getColumnReader).map(Cursor::new).toList();
+            Iterator<Cursor> leaves =
+                wanted.getColumns().stream()
+                    .map(store::getColumnReader)
+                    .map(Cursor::new)
+                    .iterator();
+            List<Supplier<@Nullable Object>> cursors = new ArrayList<>();
+            types.forEach(
+                type ->
+                    cursors.add(
+                        type.isPrimitive()
+                            ? leaves.next()::next
+                            : entries(leaves.next(), leaves.next())));
             for (long left = group.getRowCount(); left > 0; left--) {
               for (int i = 0; i < places.length; i++) {
-                values[places[i]] = cursors.get(i).next();
+                values[places[i]] = cursors.get(i).get();
               }
               action.accept(values);
             }
           });
     }
+  }
+
+  /** A map with no entries reads as null. */
+  private static Supplier<@Nullable Object> entries(Cursor keys, Cursor values) {
+    return () -> {
+      Map<Object, @Nullable Object> map = new HashMap<>();
+      do {
+        Object key = keys.next();
+        Object value = values.next();
+        if (key != null) {
+          map.put(key, value);
+        }
+      } while (keys.column.getCurrentRepetitionLevel() > 0);
+      return map.isEmpty() ? null : map;
+    };
   }
 
   /** Reads the whole file, and gives it with its checksums. Throws DamagedFileException. */

@@ -9,13 +9,14 @@ public enum Table {
   ERRORS,
   FIELDS,
   TRACES,
+  OBSERVABLES,
   CONVERGENCE,
   SUMMARY,
   /** The answers of searches, which only their jobs can give again. */
   THRESHOLDS;
 
   /** The tables that runs write, from which the others derive. */
-  public static final List<Table> MEASURED = List.of(RUNS, ERRORS, FIELDS, TRACES);
+  public static final List<Table> MEASURED = List.of(RUNS, ERRORS, FIELDS, TRACES, OBSERVABLES);
 
   public static final List<Table> DERIVED = List.of(CONVERGENCE, SUMMARY);
 

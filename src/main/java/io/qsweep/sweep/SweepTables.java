@@ -46,6 +46,10 @@ public final class SweepTables implements Closeable {
     return results.storedIn(spark, Table.TRACES);
   }
 
+  public Dataset<Row> observables() {
+    return results.storedIn(spark, Table.OBSERVABLES);
+  }
+
   public Dataset<Row> convergence() {
     return results.storedIn(spark, Table.CONVERGENCE);
   }

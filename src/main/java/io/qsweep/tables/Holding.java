@@ -28,8 +28,11 @@ import org.jspecify.annotations.Nullable;
  * @param rows by the id of a run or search, the {@link #keyColumns} of each of its rows
  */
 record Holding(Part file, Map<Long, List<String>> rows) implements Serializable {
-  /** Files of format versions 1 and 2 lack this column. */
-  private static final String TRACE_ROWS = "trace_rows";
+  /** The tables whose rows a run counts. */
+  static final List<Table> COUNTED = List.of(Table.TRACES, Table.OBSERVABLES);
+
+  /** The columns of runs that do so. Files of format versions 1 and 2 lack them. */
+  private static final List<String> COUNTS = List.of("trace_rows", "observable_rows");
 
   /** Reads the whole file. Null if it is damaged, or no file of its table. */
   static @Nullable Holding of(ResultsFolder folder, Part found) throws IOException {
@@ -48,7 +51,7 @@ record Holding(Part file, Map<Long, List<String>> rows) implements Serializable 
         MessageTypeParser.parseMessageType(RowEncoding.schemaText(Schemas.stored(table)));
     if (!schema.getColumns().stream().allMatch(column -> has(present, column))
         || !keyColumns(table).stream()
-            .allMatch(key -> key.equals(TRACE_ROWS) || schema.containsField(key))) {
+            .allMatch(key -> COUNTS.contains(key) || schema.containsField(key))) {
       return null;
     }
     Keys keys = new Keys();
@@ -75,17 +78,19 @@ record Holding(Part file, Map<Long, List<String>> rows) implements Serializable 
     return key.endsWith(" 0]");
   }
 
-  /** How many rows of traces the key of a row of runs says that it has. */
-  static int traceRows(String key) {
-    return NumberUtils.toInt(key.substring(1, key.indexOf(',')));
+  /** How many rows of a counted table the key of a row of runs says that it has. */
+  static int rowsIn(Table table, String key) {
+    return NumberUtils.toInt(key.substring(1).split(", ", -1)[COUNTED.indexOf(table)]);
   }
 
   /** The id, and what tells the rows with one id apart, or two attempts at one run. */
   private static List<String> keyColumns(Table table) {
     return switch (table) {
-      case RUNS -> List.of("run_id", TRACE_ROWS, "engine_version", "status", "steps");
+      case RUNS ->
+          List.of("run_id", COUNTS.get(0), COUNTS.get(1), "engine_version", "status", "steps");
       case THRESHOLDS -> List.of("search_id", "status", "value", "bound");
       case TRACES -> List.of("run_id", "call");
+      case OBSERVABLES -> List.of("run_id", "name", "step");
       default -> List.of("run_id", "field", "step");
     };
   }

@@ -1,5 +1,6 @@
 package io.qsweep.tables;
 
+import io.qsweep.observable.Observation;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.store.Contents;
 import io.qsweep.store.JournalEntry;
@@ -63,7 +64,8 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
     try (PieceWriter runs = new PieceWriter(folder, Table.RUNS, target);
         PieceWriter errors = new PieceWriter(folder, Table.ERRORS, target);
         PieceWriter fields = new PieceWriter(folder, Table.FIELDS, target);
-        PieceWriter traces = new PieceWriter(folder, Table.TRACES, target)) {
+        PieceWriter traces = new PieceWriter(folder, Table.TRACES, target);
+        PieceWriter observables = new PieceWriter(folder, Table.OBSERVABLES, target)) {
       while (slices.hasNext()) {
         for (JournalEntry entry : slices.next().read(folder)) {
           runs.write(RowEncoding.row(labelled(entry, labels)));
@@ -73,12 +75,20 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
             errors.write(RowEncoding.row(Schemas.values(Table.ERRORS, runId, at)));
             fields.write(RowEncoding.row(Schemas.values(Table.FIELDS, runId, at)));
           }
+          for (Observation row : entry.observations()) {
+            observables.write(RowEncoding.row(Schemas.values(runId, row)));
+          }
           for (TraceRow call : entry.trace()) {
             traces.write(RowEncoding.row(Schemas.values(runId, call)));
           }
         }
       }
-      return Stream.of(runs.finish(), errors.finish(), fields.finish(), traces.finish())
+      return Stream.of(
+              runs.finish(),
+              errors.finish(),
+              fields.finish(),
+              traces.finish(),
+              observables.finish())
           .flatMap(List::stream)
           .toList();
     }
@@ -91,6 +101,11 @@ record Journal(List<Slice> slices, Labels labels, Tasks tasks) {
     }
     if (table == Table.TRACES) {
       return entry.trace().stream().map(call -> Schemas.values(entry.runId(), call)).iterator();
+    }
+    if (table == Table.OBSERVABLES) {
+      return entry.observations().stream()
+          .map(row -> Schemas.values(entry.runId(), row))
+          .iterator();
     }
     Iterable<Snapshot> snapshots = entry::snapshots;
     return StreamSupport.stream(snapshots.spliterator(), false)

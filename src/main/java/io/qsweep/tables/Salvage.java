@@ -4,6 +4,7 @@ import io.qsweep.store.Part;
 import io.qsweep.store.Table;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,20 +45,28 @@ final class Salvage {
     List<Holding> ofRuns = of(Table.RUNS, holdings);
     List<Holding> ofErrors = of(Table.ERRORS, holdings);
     List<Holding> ofFields = of(Table.FIELDS, holdings);
-    List<Holding> ofTraces = of(Table.TRACES, holdings);
+    Map<Table, List<Holding>> ofCounted = new EnumMap<>(Table.class);
+    Holding.COUNTED.forEach(table -> ofCounted.put(table, of(table, holdings)));
     for (long id : idsIn(ofRuns, runs)) {
       Copy run = Copy.of(id, ofRuns);
       Copy errors = Copy.of(id, ofErrors);
       Copy fields = Copy.of(id, ofFields);
-      int traceRows = Holding.traceRows(run.keys.iterator().next());
-      Copy trace = Copy.of(id, traceRows == 0 ? List.of() : ofTraces);
+      List<Copy> counted = new ArrayList<>();
+      boolean complete = true;
+      for (Map.Entry<Table, List<Holding>> table : ofCounted.entrySet()) {
+        int rows = Holding.rowsIn(table.getKey(), run.keys.iterator().next());
+        Copy copy = Copy.of(id, rows == 0 ? List.of() : table.getValue());
+        counted.add(copy);
+        complete &= copy.keys.size() == rows;
+      }
       // After two attempts that ended differently, nothing says which the other rows are from.
       if (run.keys.size() == 1
-          && trace.keys.size() == traceRows
+          && complete
           && errors.keys.equals(fields.keys)
           && (!errors.keys.isEmpty() || hadNoSnapshot(run))) {
         runs.add(id);
-        Stream.of(run, errors, fields, trace).forEach(copy -> take(id, copy));
+        Stream.concat(Stream.of(run, errors, fields), counted.stream())
+            .forEach(copy -> take(id, copy));
       }
     }
     List<Holding> ofThresholds = of(Table.THRESHOLDS, holdings);

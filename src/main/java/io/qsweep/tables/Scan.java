@@ -13,6 +13,7 @@ import io.qsweep.store.Table;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,7 @@ final class Scan implements Serializable {
           "seed",
           "qubits",
           "trace_rows",
+          "observable_rows",
           "l1_mean",
           "l1_to_ideal",
           "total_shots",
@@ -42,9 +44,10 @@ final class Scan implements Serializable {
           "qpu_seconds",
           "qpu_price");
   private static final int TRACE_ROWS = NUMBERS.indexOf("trace_rows");
+  private static final int OBSERVABLE_ROWS = NUMBERS.indexOf("observable_rows");
   private static final int FIRST_REAL = NUMBERS.indexOf("l1_mean");
   private static final List<String> COLUMNS =
-      Stream.concat(NUMBERS.stream(), RunState.COLUMNS.stream()).toList();
+      Stream.of(NUMBERS, RunState.COLUMNS, List.of("observables")).flatMap(List::stream).toList();
 
   /** The numbers kept for a run: those of {@link #NUMBERS}, then these two. */
   private static final int STATE = NUMBERS.size();
@@ -55,8 +58,12 @@ final class Scan implements Serializable {
   private final long[] numbers;
   private final RunState[] states;
 
+  /** The final values, by the place of each run that has any. */
+  private final HashMap<Integer, Map<String, Double>> observables;
+
   private Scan(Builder built) {
     numbers = built.numbers.build().toArray();
+    observables = built.observables;
     states = built.states.keySet().stream().map(RunState::of).toArray(RunState[]::new);
   }
 
@@ -121,12 +128,18 @@ final class Scan implements Serializable {
           real(1),
           new Usage(real(2), real(6), real(7), real(8)),
           real(3) + real(4),
-          real(5));
+          real(5),
+          observables.getOrDefault(place, Map.of()));
     }
 
     /** Its rows in a measured table. Those of errors and fields are known only in the journal. */
     long rowsIn(Table table) {
-      return table == Table.RUNS ? 1 : number(table == Table.TRACES ? TRACE_ROWS : SNAPSHOTS);
+      return switch (table) {
+        case RUNS -> 1;
+        case TRACES -> number(TRACE_ROWS);
+        case OBSERVABLES -> number(OBSERVABLE_ROWS);
+        default -> number(SNAPSHOTS);
+      };
     }
 
     private double real(int which) {
@@ -142,7 +155,16 @@ final class Scan implements Serializable {
     private final LongStream.Builder numbers = LongStream.builder();
     private final Map<List<@Nullable Object>, Integer> states = new LinkedHashMap<>();
 
+    private final HashMap<Integer, Map<String, Double>> observables = new HashMap<>();
+    private int count;
+
     void add(@Nullable Object[] values, int snapshots) {
+      if (values[values.length - 1] instanceof Map<?, ?> last) {
+        Map<String, Double> byName = new HashMap<>();
+        last.forEach((name, value) -> byName.put((String) name, (Double) value));
+        observables.put(count, Map.copyOf(byName));
+      }
+      count++;
       for (int i = 0; i < FIRST_REAL; i++) {
         numbers.add(
             values[i] instanceof String id
@@ -155,7 +177,7 @@ final class Scan implements Serializable {
                 values[i] instanceof Number real ? real.doubleValue() : Double.NaN));
       }
       List<@Nullable Object> state =
-          Arrays.asList(Arrays.copyOfRange(values, STATE, values.length + 1));
+          Arrays.asList(Arrays.copyOfRange(values, STATE, values.length));
       state.set(state.size() - 1, values[TRACE_ROWS] != null);
       numbers.add(states.computeIfAbsent(state, unused -> states.size())).add(snapshots);
     }

@@ -8,6 +8,7 @@ import static org.apache.spark.sql.types.DataTypes.createArrayType;
 import static org.apache.spark.sql.types.DataTypes.createMapType;
 import static org.apache.spark.sql.types.DataTypes.createStructField;
 
+import io.qsweep.observable.Observation;
 import io.qsweep.rows.Recorded;
 import io.qsweep.rows.RecordedColumn;
 import io.qsweep.solver.Axes;
@@ -107,6 +108,7 @@ final class Schemas {
       case ERRORS -> afterRunId(Recorded.ERRORS);
       case FIELDS -> afterRunId(Recorded.FIELDS);
       case TRACES -> afterRunId(Recorded.TRACES);
+      case OBSERVABLES -> afterRunId(Recorded.OBSERVABLES);
       case CONVERGENCE -> withSetting(LEADING, OF_CONVERGENCE);
       case SUMMARY -> withSetting(LEADING, OF_SUMMARY);
       case THRESHOLDS -> withSetting(ThresholdRows.OF_THE_SETTING, ThresholdRows.OWN_COLUMNS);
@@ -152,6 +154,11 @@ final class Schemas {
   /** The values of a row in traces. */
   static @Nullable Object[] values(String runId, TraceRow row) {
     return values(Recorded.TRACES, runId, row);
+  }
+
+  /** The values of a row in observables. */
+  static @Nullable Object[] values(String runId, Observation row) {
+    return values(Recorded.OBSERVABLES, runId, row);
   }
 
   private static <T> @Nullable Object[] values(

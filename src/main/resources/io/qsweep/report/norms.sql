@@ -2,9 +2,9 @@
 -- error, and of the differences to the next resolution and from that to the one after. Its infidelity comes too.
 WITH norms AS (
   SELECT setting_id, norm, t, value AS l1
-  FROM (SELECT setting_id, status, field, primary_field, t, errors.l1, errors.infidelity FROM errors JOIN runs USING (run_id))
+  FROM (SELECT setting_id, status, field, primary_field, final_time, t, errors.l1, errors.infidelity FROM errors JOIN runs USING (run_id))
     LATERAL VIEW stack(2, 'error', l1, 'infidelity', infidelity) AS norm, value
-  WHERE setting_id IN (${settings}) AND field = primary_field AND status = 'ok' AND t > 0
+  WHERE setting_id IN (${settings}) AND field = primary_field AND status = 'ok' AND (t > 0 OR final_time IS NULL)
   UNION ALL
   SELECT setting_id, norm, t, l1
   FROM convergence LATERAL VIEW stack(2, 'coarse', coarse, 'fine', fine) AS norm, l1

@@ -1,6 +1,7 @@
 -- A run pairs with the next resolution of its series, however many qubits further that is.
 WITH series AS (
-  SELECT run_id, series_id, seed, qubits, position_in_series(series_id, qubits) AS position
+  SELECT run_id, series_id, seed, qubits, position_in_series(series_id, qubits) AS position,
+    final_time IS NULL AS stationary
   FROM runs
   WHERE status = 'ok'
 ),
@@ -12,14 +13,14 @@ neighbours AS (
     lead(solution) OVER finer AS next_solution,
     lead(solution_im) OVER finer AS next_solution_im
   FROM fields JOIN series USING (run_id)
-  WHERE t > 0
+  WHERE (t > 0 OR stationary)
   WINDOW finer AS (PARTITION BY series_id, seed, field, t ORDER BY qubits)
 ),
 norms AS (
   SELECT run_id, series_id, seed, qubits, position, field, t, 'exact' AS kind, l1 AS norm,
     CAST(NULL AS INT) AS compared_qubits
   FROM errors JOIN series USING (run_id)
-  WHERE t > 0 AND l1 IS NOT NULL
+  WHERE (t > 0 OR stationary) AND l1 IS NOT NULL
   UNION ALL
   SELECT run_id, series_id, seed, qubits, position, field, t, 'self' AS kind,
     qsweep.l1_to_finer(basis, points, dx, boundary, dy, boundary_y, solution, solution_im,
