@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a grid's find. */
 final class FindBlock {
   private static final List<String> KEYS =
-      List.of("least", "most", "between", "within", "error", "success", "precision");
+      List.of("least", "most", "between", "within", "error", "success", "precision", "observable");
 
   private FindBlock() {}
 
@@ -38,7 +38,9 @@ final class FindBlock {
     find = with(find, entries.get("within"), Find::within);
     find = with(find, entries.get("error"), Find::error);
     find = with(find, entries.get("success"), Find::success);
-    return with(find, entries.get("precision"), Find::precision);
+    Find whole = with(find, entries.get("precision"), Find::precision);
+    Entry observable = entries.get("observable");
+    return observable == null ? whole : observable.blame(() -> whole.observable(observable.text()));
   }
 
   private static double[] ends(@Nullable Entry between) {

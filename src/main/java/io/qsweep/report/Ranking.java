@@ -20,7 +20,8 @@ final class Ranking {
   private static final String READING =
       "The ways to one target are ranked by QPU seconds, and then by total shots where a device states no times. The model leaves out routing, queues and drift.";
 
-  private static final List<String> TARGET = List.of("within", "error", "success", "measure");
+  private static final List<String> TARGET =
+      List.of("within", "error", "success", "measure", "observable");
   private static final List<String> PROBLEM =
       List.of("equation", "definition", "params", "final_time");
 
@@ -63,7 +64,9 @@ final class Ranking {
   /** An error against the truth is one target on any grid. One against ideal moves with ideal. */
   private static List<@Nullable Object> target(Setting row) {
     boolean ofIdeal =
-        row.get("within") != null || row.text("measure").equals(Measure.L1_TO_IDEAL.column());
+        row.get("within") != null
+            || Arrays.stream(Measure.values())
+                .anyMatch(each -> each.isToIdeal() && each.column().equals(row.get("measure")));
     return Stream.concat(
             TARGET.stream(), (ofIdeal ? Setting.axesOf(Method.IDEAL) : PROBLEM).stream())
         .<@Nullable Object>map(row::get)

@@ -22,7 +22,8 @@ public final class Thresholds {
       "A value met the target, and its bound is the nearest that missed. never means that every value tried missed, and always that every one met. A power is that of the grid's N points, fitted to the found values by least squares on their logarithms.";
 
   /** What a search asked for. */
-  static final List<String> QUESTION = List.of("direction", "axis", "within", "error", "success");
+  static final List<String> QUESTION =
+      List.of("direction", "axis", "within", "error", "success", "observable");
 
   private static final List<String> ALWAYS_SHOWN =
       List.of("equation", "optimizer", "device", "qubits");
@@ -109,6 +110,7 @@ public final class Thresholds {
         + (row.get("within") == null
             ? " for error " + row.text("error")
             : " within " + row.text("within"))
+        + (row.get("observable") == null ? "" : " in " + row.text("observable"))
         + (row.number("success") == Find.DEFAULT_SUCCESS ? "" : ", success " + row.text("success"));
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param error the target as an absolute error
  * @param success the share of seeds that must meet it
  * @param precision the factor between the two values at which a search ends; null for the default
+ * @param observable what the error is that of, at the final time; null for the primary field
  */
 public record Find(
     Direction direction,
@@ -21,7 +22,8 @@ public record Find(
     @Nullable Double within,
     @Nullable Double error,
     double success,
-    @Nullable Double precision) {
+    @Nullable Double precision,
+    @Nullable String observable) {
 
   /** Which end of the values that meet the target is wanted. */
   public enum Direction {
@@ -40,6 +42,9 @@ public record Find(
         "between cannot reach or cross 0, since a search goes by factors. End it at a small number, such as 1e-9.");
     require(within == null || error == null, "find has both within and error. Keep one.");
     require(
+        within == null || observable == null,
+        "find has both within and observable. An observable takes error, its distance from the exact value or else from ideal's.");
+    require(
         within == null || (within > 1 && Double.isFinite(within)),
         "within is a multiple of the ideal run's error, which only luck gets under. Make it more than 1, such as 2.");
     require(
@@ -53,6 +58,19 @@ public record Find(
         "precision is a factor. Make it " + Lattice.FINEST + " or more, such as 1.1 for 10%.");
   }
 
+  /** One about the primary field. */
+  public Find(
+      Direction direction,
+      String axis,
+      double low,
+      double high,
+      @Nullable Double within,
+      @Nullable Double error,
+      double success,
+      @Nullable Double precision) {
+    this(direction, axis, low, high, within, error, success, precision, null);
+  }
+
   public static Find least(String axis, double low, double high) {
     return new Find(Direction.LEAST, axis, low, high, null, null, DEFAULT_SUCCESS, null);
   }
@@ -62,19 +80,23 @@ public record Find(
   }
 
   public Find within(double timesIdeal) {
-    return new Find(direction, axis, low, high, timesIdeal, error, success, precision);
+    return new Find(direction, axis, low, high, timesIdeal, error, success, precision, observable);
   }
 
   public Find error(double most) {
-    return new Find(direction, axis, low, high, within, most, success, precision);
+    return new Find(direction, axis, low, high, within, most, success, precision, observable);
   }
 
   public Find success(double share) {
-    return new Find(direction, axis, low, high, within, error, share, precision);
+    return new Find(direction, axis, low, high, within, error, share, precision, observable);
   }
 
   public Find precision(double factor) {
-    return new Find(direction, axis, low, high, within, error, success, factor);
+    return new Find(direction, axis, low, high, within, error, success, factor, observable);
+  }
+
+  public Find observable(String name) {
+    return new Find(direction, axis, low, high, within, error, success, precision, name);
   }
 
   private static void require(boolean holds, String problem) {

@@ -15,6 +15,11 @@ final class LooseTarget {
 
   /** Null unless a field that never moves, or is zero, meets the probe's target. */
   static @Nullable String doubt(Search search, Probe probe) {
+    if (search.question().find().observable() != null) {
+      return Math.abs(probe.truth()) <= probe.target()
+          ? "a value of zero meets this target too, so lower error"
+          : null;
+    }
     IdleErrors errors = probe.hasTarget() ? idleErrors(search, probe) : null;
     if (errors == null || errors.least() > probe.target()) {
       return null;

@@ -1,6 +1,5 @@
 package io.qsweep.search;
 
-import io.qsweep.solver.Method;
 import java.util.Locale;
 
 /** The error of a run that a target bounds. */
@@ -9,7 +8,11 @@ public enum Measure {
   /** Where there is no exact solution, and ideal is the same all along the axis. */
   L1_TO_IDEAL,
   /** Where there is none and ideal changes: l1_to_ideal + l1_truncation + l1_grid. */
-  SUM_OF_PARTS;
+  SUM_OF_PARTS,
+  /** An observable's distance from its exact value, at the final time. */
+  OBSERVABLE,
+  /** Where it has none: from the ideal run's value. */
+  OBSERVABLE_TO_IDEAL;
 
   /** As the thresholds table has it. */
   public String column() {
@@ -18,15 +21,11 @@ public enum Measure {
 
   /** Whether it is read from a run's diagnosis. */
   public boolean needsDiagnosis() {
-    return this != L1_MEAN;
+    return this == L1_TO_IDEAL || this == SUM_OF_PARTS;
   }
 
-  /** NaN where the run lacks it. */
-  double of(RunOutcome outcome, Method method) {
-    return switch (this) {
-      case L1_MEAN -> outcome.l1Mean();
-      case L1_TO_IDEAL -> outcome.l1ToIdeal();
-      case SUM_OF_PARTS -> (method == Method.IDEAL ? 0 : outcome.l1ToIdeal()) + outcome.l1OfIdeal();
-    };
+  /** Whether it is a distance from the ideal run, and so no error against the truth. */
+  public boolean isToIdeal() {
+    return this == L1_TO_IDEAL || this == OBSERVABLE_TO_IDEAL;
   }
 }

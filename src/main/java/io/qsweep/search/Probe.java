@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param idealError what the runs estimate the ideal run's own error to be; NaN where none does
  * @param anyFinished whether a run reached its final time
  * @param withoutDigit how many met the target, and yet have no correct digit in some field
+ * @param truth the value that an observable should have; NaN for a search with none
  */
 record Probe(
     double value,
@@ -29,21 +30,23 @@ record Probe(
     double target,
     double idealError,
     boolean anyFinished,
-    int withoutDigit) {
+    int withoutDigit,
+    double truth) {
   /** So that 0.7 of 10 seeds is 7. */
   private static final double ROUNDING = 1e-12;
 
   static Probe of(Search search, double value, List<RunOutcome> runs, @Nullable RunOutcome ideal) {
     Find find = search.question().find();
     double target =
-        ideal == null
+        ideal == null || !search.isRelative()
             ? Objects.requireNonNull(find.error())
             : Objects.requireNonNull(find.within()) * ideal.l1Mean();
+    double truth = search.truthAt(value, ideal);
     int met = 0;
     int unmeasured = 0;
     int withoutDigit = 0;
     for (RunOutcome run : runs) {
-      double error = search.errorOf(run);
+      double error = search.errorOf(run, truth);
       met += error <= target ? 1 : 0;
       withoutDigit += error <= target && run.relativeError() >= Diagnosis.NO_CORRECT_DIGIT ? 1 : 0;
       unmeasured += Double.isNaN(error) && run.status() != Status.DIVERGED ? 1 : 0;
@@ -52,7 +55,7 @@ record Probe(
     boolean enough = met >= find.success() * runs.size() * (1 - ROUNDING);
     double[] ratios =
         runs.stream()
-            .mapToDouble(run -> search.errorOf(run) / target)
+            .mapToDouble(run -> search.errorOf(run, truth) / target)
             .map(ratio -> Double.isNaN(ratio) ? Double.POSITIVE_INFINITY : ratio)
             .sorted()
             .toArray();
@@ -70,7 +73,8 @@ record Probe(
             .findFirst()
             .orElse(Double.NaN),
         !finished.isEmpty(),
-        withoutDigit);
+        withoutDigit,
+        truth);
   }
 
   /** False where the ideal run gave no error to multiply. */

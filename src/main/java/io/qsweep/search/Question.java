@@ -25,7 +25,9 @@ public final class Question {
     along = SearchedAxis.named(find.axis(), parameters);
     if (find.within() == null && find.error() == null) {
       throw new InvalidInputException(
-          "find has no target. Add 'within: 2', in times the ideal run's error, or 'error: 1e-3'.");
+          find.observable() != null
+              ? "find has no target for its observable. Add one like 'error: 1e-3'."
+              : "find has no target. Add 'within: 2', in times the ideal run's error, or 'error: 1e-3'.");
     }
     if (along.parameter() == null) {
       along.axis().parse(Numbers.format(find.low()));
@@ -75,7 +77,10 @@ public final class Question {
         String.join(
             " ",
             along.otherSettings(spec),
-            Names.of(find.direction()) + "=" + along.name(),
+            Names.of(find.direction())
+                + "="
+                + along.name()
+                + (find.observable() == null ? "" : " observable=" + find.observable()),
             within == null
                 ? "error=" + Numbers.format(Objects.requireNonNull(find.error()))
                 : "within=" + Numbers.format(within),

@@ -1,16 +1,20 @@
 package io.qsweep.search;
 
+import io.qsweep.equation.Equation;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
+import io.qsweep.observable.Observables;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Setup;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One setting of the other axes, with its seeds, along which a question is asked. */
 public final class Search {
@@ -26,6 +30,7 @@ public final class Search {
   private final List<Long> seeds;
   private final RunSpec example;
   private final Measure measure;
+  private final @Nullable String observable;
   private final String id;
 
   /** Throws InvalidInputException if the target makes no sense for this setting. */
@@ -42,7 +47,12 @@ public final class Search {
     easy = find.direction() == Find.Direction.LEAST ? high : find.low();
     hard = find.direction() == Find.Direction.LEAST ? find.low() : high;
     Measure withoutExact = changesIdeal() ? Measure.SUM_OF_PARTS : Measure.L1_TO_IDEAL;
-    measure = hasExactSolution(example) ? Measure.L1_MEAN : withoutExact;
+    observable = find.observable() == null ? null : observableNamed(find.observable());
+    boolean exact = isKnown(example);
+    measure =
+        observable == null
+            ? (exact ? Measure.L1_MEAN : withoutExact)
+            : (exact ? Measure.OBSERVABLE : Measure.OBSERVABLE_TO_IDEAL);
     id = question.searchId(setting);
     checkTarget();
     if (question.along().axis() == Axes.QUBITS && example.isGiven(Axes.OWN_ANSATZ)) {
@@ -96,9 +106,26 @@ public final class Search {
     return seeds.size();
   }
 
-  /** NaN where the run lacks it. */
-  double errorOf(RunOutcome run) {
-    return measure.of(run, example.method());
+  /** NaN where the run lacks it. {@code truth} is what {@link #truthAt} gives. */
+  double errorOf(RunOutcome run, double truth) {
+    return switch (measure) {
+      case L1_MEAN -> run.l1Mean();
+      case L1_TO_IDEAL -> run.l1ToIdeal();
+      case SUM_OF_PARTS ->
+          (example.method() == Method.IDEAL ? 0 : run.l1ToIdeal()) + run.l1OfIdeal();
+      case OBSERVABLE, OBSERVABLE_TO_IDEAL ->
+          Math.abs(run.observables().getOrDefault(observable, Double.NaN) - truth);
+    };
+  }
+
+  /** The value that its observable should have; NaN where it has none. */
+  double truthAt(double value, @Nullable RunOutcome ideal) {
+    if (observable == null) {
+      return Double.NaN;
+    }
+    return ideal == null
+        ? exactValue(at(value).build(), observable)
+        : ideal.observables().getOrDefault(observable, Double.NaN);
   }
 
   List<RunSpec> runsAt(double value) {
@@ -107,6 +134,11 @@ public final class Search {
   }
 
   boolean needsIdealRuns() {
+    return isRelative() || measure == Measure.OBSERVABLE_TO_IDEAL;
+  }
+
+  /** Whether its target is a multiple of the ideal run's error. */
+  boolean isRelative() {
     return question.find().within() != null;
   }
 
@@ -122,7 +154,29 @@ public final class Search {
     return question.along().affects(idealAt(easy));
   }
 
-  private static boolean hasExactSolution(RunSpec spec) {
+  private String observableNamed(String typed) {
+    Equation equation = example.equation();
+    if (!equation.observables().containsKey(typed)) {
+      throw new InvalidInputException(
+          equation.observables().isEmpty()
+              ? "find has an observable, and %s has none. Give it observables, or leave it out of this grid."
+                  .formatted(Names.quote(equation.name()))
+              : Names.unknown(
+                  "observable of " + equation + ":", typed, equation.observables().keySet()));
+    }
+    return typed;
+  }
+
+  private static double exactValue(RunSpec spec, String observable) {
+    Double exact = new Observables(Setup.of(spec).problem()).exact(observable, spec.finalTime());
+    return Objects.requireNonNullElse(exact, Double.NaN);
+  }
+
+  /** Whether what it measures has an exact value. */
+  private boolean isKnown(RunSpec spec) {
+    if (observable != null) {
+      return !Double.isNaN(exactValue(spec, observable));
+    }
     Problem problem =
         new Problem(spec.equation(), spec.params(), Math.min(spec.points(), POINTS_TO_TRY));
     return problem.exact(0, spec.finalTime()) != null;
@@ -130,17 +184,22 @@ public final class Search {
 
   private void checkTarget() {
     String equation = Names.quote(example.equation().name());
-    if (hasExactSolution(at(Math.max(easy, hard)).build()) != (measure == Measure.L1_MEAN)) {
+    if (isKnown(at(Math.max(easy, hard)).build()) != isKnown(example)) {
       throw new InvalidInputException(
           equation
               + " has an exact solution at only one end of between, so the error would change its meaning. Narrow between.");
     }
-    if (needsIdealRuns() && measure != Measure.L1_MEAN) {
+    if (isRelative() && measure != Measure.L1_MEAN) {
       throw new InvalidInputException(
           "within needs an exact solution, and %s has none here. Give it one, or use error, which needs none."
               .formatted(equation));
     }
-    if (needsIdealRuns() && !example.method().runsCircuits()) {
+    if (measure == Measure.OBSERVABLE_TO_IDEAL && !example.method().runsCircuits()) {
+      throw new InvalidInputException(
+          "%s has no exact value here, so find compares it with ideal's, which means nothing for %s. Give the fields an exact, or use svf or sef."
+              .formatted(Names.quote(String.valueOf(observable)), Names.of(example.method())));
+    }
+    if (isRelative() && !example.method().runsCircuits()) {
       String method = Names.of(example.method());
       throw new InvalidInputException(
           "within compares svf or sef with ideal, so it means nothing for %s. Use error, or remove %s from method; find adds the ideal runs that it needs."

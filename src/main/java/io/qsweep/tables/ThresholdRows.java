@@ -64,7 +64,8 @@ public final class ThresholdRows {
           new Own("search_id", StringType, row -> row.search().id()),
           used("batches", Usage::batches),
           used("qpu_seconds", Usage::qpuSeconds),
-          used("qpu_price", Usage::qpuPrice));
+          used("qpu_price", Usage::qpuPrice),
+          asked("observable", StringType, Find::observable));
 
   static final StructType OWN_COLUMNS =
       new StructType(
