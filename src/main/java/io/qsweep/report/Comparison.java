@@ -1,5 +1,6 @@
 package io.qsweep.report;
 
+import io.qsweep.report.LinePanels.Scale;
 import io.qsweep.solver.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +73,26 @@ record Comparison(
 
   static int qubits(Setting setting) {
     return (int) setting.number("qubits");
+  }
+
+  boolean isStationary() {
+    return all.get(0).isStationary();
+  }
+
+  /** Panels whose curves run along time, or where there is none along the qubits. */
+  LinePanels panels(Scale y) {
+    return new LinePanels(isStationary() ? Scale.QUBITS : Scale.TIME, y, isStationary());
+  }
+
+  /** Adds a setting's percentiles at one time to such panels. */
+  void add(LinePanels panels, String heading, String curve, int qubits, Setting point) {
+    panels.add(
+        heading,
+        curve,
+        isStationary() ? qubits : point.number("t"),
+        point.number("median"),
+        point.number("p10"),
+        point.number("p90"));
   }
 
   List<Setting> settings() {

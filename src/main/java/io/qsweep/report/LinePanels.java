@@ -35,6 +35,10 @@ final class LinePanels {
 
   static final int MOST_CURVES = COLOURS.length;
   static final int MOST_PANELS = 6;
+
+  /** Of the values' size: a narrower axis would show only rounding. */
+  private static final double LEAST_RANGE = 1e-6;
+
   private static final BasicStroke SOLID =
       new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   private static final BasicStroke DASHED =
@@ -44,12 +48,16 @@ final class LinePanels {
   enum Spacing {
     FROM_ZERO,
     LINEAR,
+    /** Linear, and no wider than the values, however small they are. */
+    TIGHT,
     WHOLE_NUMBERS,
     LOGARITHMIC
   }
 
   record Scale(String label, Spacing spacing) {
     static final Scale QUBITS = new Scale("qubits", Spacing.WHOLE_NUMBERS);
+
+    static final Scale TIME = new Scale("t", Spacing.FROM_ZERO);
 
     boolean holds(double value) {
       return Double.isFinite(value) && (spacing != Spacing.LOGARITHMIC || value > 0);
@@ -64,6 +72,7 @@ final class LinePanels {
   private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
   private final Set<String> zeroCurves = new LinkedHashSet<>();
+  private String dashed = "";
   private String referenceName = "";
   private double reference = Double.NaN;
 
@@ -99,6 +108,11 @@ final class LinePanels {
     curveNames.addAll(names);
   }
 
+  /** Draws this curve dashed, and in no colour. */
+  void dash(String curve) {
+    dashed = curve;
+  }
+
   /** A dashed level across every panel. */
   void reference(String name, double level) {
     if (y.holds(level)) {
@@ -120,7 +134,7 @@ final class LinePanels {
     LegendItemCollection items = new LegendItemCollection();
     curveNames.stream()
         .filter(name -> panels.values().stream().anyMatch(curves -> curves.containsKey(name)))
-        .forEach(name -> items.add(legendItem(name, SOLID, colour(name))));
+        .forEach(name -> items.add(legendItem(name, stroke(name), colour(name))));
     if (!referenceName.isEmpty()) {
       items.add(legendItem(referenceName, DASHED, Color.DARK_GRAY));
     }
@@ -153,7 +167,7 @@ final class LinePanels {
       data.addSeries(curve.getValue());
       renderer.setSeriesPaint(index, colour(curve.getKey()));
       renderer.setSeriesFillPaint(index, colour(curve.getKey()));
-      renderer.setSeriesStroke(index, SOLID);
+      renderer.setSeriesStroke(index, stroke(curve.getKey()));
       renderer.setSeriesShape(index, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
     }
     XYPlot plot = new XYPlot(data, axis(x, xs, markers ? 0.04 : 0), axis(y, ys, 0.05), renderer);
@@ -179,14 +193,27 @@ final class LinePanels {
     } else if (scale.spacing() == Spacing.LINEAR) {
       double room = margin * Math.max(1, values.getMax() - values.getMin());
       axis.setRange(values.getMin() - room, values.getMax() + room);
+    } else if (scale.spacing() == Spacing.TIGHT) {
+      double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
+      double room =
+          size == 0
+              ? 1
+              : Math.max(margin * (values.getMax() - values.getMin()), LEAST_RANGE * size);
+      axis.setRange(values.getMin() - room, values.getMax() + room);
     } else {
       axis.setRange(0, values.getMax() > 0 ? values.getMax() * (1 + margin) : 1);
     }
     return axis;
   }
 
+  private BasicStroke stroke(String curve) {
+    return curve.equals(dashed) ? DASHED : SOLID;
+  }
+
   private Color colour(String curve) {
-    return new Color(COLOURS[curveNames.indexOf(curve) % COLOURS.length]);
+    return curve.equals(dashed)
+        ? Color.DARK_GRAY
+        : new Color(COLOURS[curveNames.indexOf(curve) % COLOURS.length]);
   }
 
   private static LegendItem legendItem(String name, BasicStroke stroke, Color colour) {

@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Errors against time: a panel for each series, and a curve for each resolution. */
+/**
+ * Errors against time: a panel for each series, and a curve for each resolution. Stationary ones
+ * are against the qubits.
+ */
 record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetting) {
-  private static final Scale TIME = new Scale("t", Spacing.FROM_ZERO);
+
   private static final String READING =
-      "Second order puts a factor of 4 between curves one qubit apart. " + Trend.MEDIANS_AND_BANDS;
+      "Second order puts a factor of 4 between resolutions one qubit apart. "
+          + Trend.MEDIANS_AND_BANDS;
 
   Optional<Figure> errors() {
     return comparison.figure(
@@ -27,7 +31,7 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
   }
 
   private LinePanels curves(String norm, String label) {
-    LinePanels panels = new LinePanels(TIME, new Scale(label, Spacing.LOGARITHMIC), false);
+    LinePanels panels = comparison.panels(new Scale(label, Spacing.LOGARITHMIC));
     for (List<Setting> series : comparison.series()) {
       for (Setting setting : series) {
         add(panels, series, setting, norm, setting.describe(List.of("qubits")));
@@ -37,8 +41,7 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
   }
 
   Optional<Figure> selfConvergence() {
-    LinePanels panels =
-        new LinePanels(TIME, new Scale("L1 difference", Spacing.LOGARITHMIC), false);
+    LinePanels panels = comparison.panels(new Scale("L1 difference", Spacing.LOGARITHMIC));
     for (List<Setting> series : comparison.series()) {
       int drawnUpTo = 0;
       for (Setting setting : series) {
@@ -62,15 +65,13 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
             .filter(point -> point.text("norm").equals(norm))
             .toList();
     String heading = comparison.heading(series);
-    for (Setting point : points) {
-      panels.add(
-          heading,
-          curve,
-          point.number("t"),
-          point.number("median"),
-          point.number("p10"),
-          point.number("p90"));
-    }
+    int own = Comparison.qubits(setting);
+    int qubits = norm.equals("fine") ? finerThan(own, series) : own;
+    String whole = List.of("coarse", "fine").contains(norm) ? "against the next resolution" : norm;
+    points.forEach(
+        point ->
+            comparison.add(
+                panels, heading, comparison.isStationary() ? whole : curve, qubits, point));
     return !points.isEmpty();
   }
 

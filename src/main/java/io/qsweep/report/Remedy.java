@@ -58,7 +58,7 @@ final class Remedy {
           "lower it" + (setting.text("mitigation").equals("both") ? "" : " or use mitigation both");
       case "optimizer" ->
           setting.text("optimizer_name").equals("newton")
-              ? "raise max_calls or " + lowerStep
+              ? "raise max_calls" + (setting.isStationary() ? "" : " or " + lowerStep)
               : "use newton or tighten it";
       default -> "raise " + cause;
     };

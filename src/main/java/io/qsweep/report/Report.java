@@ -19,6 +19,7 @@ public final class Report {
   private static final int MOST_SETTINGS = 20_000;
   private static final int UNREFINED_ROWS = 20;
   private static final int MOST_FIGURES_A_SECTION = 6;
+  private static final int MOST_OBSERVABLES = 12;
 
   /** For the sections that look into a run, which leave room for the others. */
   private static final int MOST_FIGURES_OF_A_VIEW = 3;
@@ -50,6 +51,7 @@ public final class Report {
     addThresholds(results);
     addOverview();
     addComparisons();
+    addObservables();
     addSearches();
     addTrend(Trend.COST_CALLS, "Cost calls", overview.settings, 0.89);
     addTrend(Trend.LAYERS, "Error against layers", overview.settings, 0.92);
@@ -104,7 +106,13 @@ public final class Report {
     Map<String, List<Setting>> norms = queries.bySetting("norms.sql", settings);
     int all = candidates.size();
     addFigures("Solutions", chosen, each -> new SolutionMaps(each, frames).figure(), all, 0.38);
-    addFigures("Error over time", chosen, each -> new NormCurves(each, norms).errors(), all, 0.54);
+    boolean timeless = chosen.stream().allMatch(Comparison::isStationary);
+    addFigures(
+        timeless ? "Error" : "Error over time",
+        chosen,
+        each -> new NormCurves(each, norms).errors(),
+        all,
+        0.54);
     addFigures("What limits the error", chosen, each -> new ErrorParts(each).figure(), all, 0.66);
     addFigures(
         "Self-convergence",
@@ -117,28 +125,45 @@ public final class Report {
             .filter(each -> each.settings().stream().anyMatch(s -> s.get("infidelity") != null))
             .toList();
     addFigures(
-        "Infidelity over time",
+        timeless ? "Infidelity" : "Infidelity over time",
         Spread.evenly(withExact, MOST_FIGURES_OF_A_VIEW),
         each -> new NormCurves(each, norms).infidelity(),
         withExact.size(),
         0.82);
   }
 
+  private void addObservables() throws IOException {
+    List<List<Setting>> candidates =
+        Comparison.candidates(overview.settings.stream().filter(among("observed.sql")).toList());
+    if (!candidates.isEmpty()) {
+      List<Comparison> chosen = choose(candidates, MOST_FIGURES_A_SECTION);
+      List<ObservableCurves> all =
+          ObservableCurves.of(chosen, queries.bySetting("observables.sql", settingsOf(chosen)));
+      addFigures(
+          "Observables",
+          all.subList(0, Math.min(all.size(), MOST_OBSERVABLES)),
+          ObservableCurves::figure,
+          all.size() + candidates.size() - chosen.size(),
+          0.84);
+    }
+  }
+
+  /** Whether a setting is one of those that a query names. */
+  private Predicate<Setting> among(String query) {
+    Set<String> ids =
+        queries.rows(query, MOST_SETTINGS).stream()
+            .map(row -> row.text("setting_id"))
+            .collect(Collectors.toSet());
+    return setting -> ids.contains(setting.text("setting_id"));
+  }
+
   private void addSearches() throws IOException {
     addSearch(
         "Parameters over time",
-        setting -> setting.get(Axes.START.key()) != null,
+        setting -> setting.get(Axes.START.key()) != null && !setting.isStationary(),
         "parameters.sql",
         SearchCurves::angles);
-    Set<String> traced =
-        queries.rows("traced.sql", MOST_SETTINGS).stream()
-            .map(row -> row.text("setting_id"))
-            .collect(Collectors.toSet());
-    addSearch(
-        "What the optimizer saw",
-        setting -> traced.contains(setting.text("setting_id")),
-        "traces.sql",
-        SearchCurves::descent);
+    addSearch("What the optimizer saw", among("traced.sql"), "traces.sql", SearchCurves::descent);
     Trend variance = Trend.gradientVariance(overview.settings);
     addTrend(variance, variance.groups(overview.settings), "Gradient variance", 0.86);
   }

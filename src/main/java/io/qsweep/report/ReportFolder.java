@@ -15,7 +15,7 @@ public final class ReportFolder {
   static final String PAGE = "index.html";
   private static final String FIGURE =
       "(solution|error|error-parts|self-convergence|cost-calls|layers|shots|thresholds|noise-[a-z12-]+"
-          + "|infidelity|parameters|traces|gradient-variance)-\\d+\\.(svg|png)";
+          + "|infidelity|observable|parameters|traces|gradient-variance)-\\d+\\.(svg|png)";
 
   private final Storage storage;
   private final Path root;

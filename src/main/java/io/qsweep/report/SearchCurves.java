@@ -11,9 +11,7 @@ record SearchCurves(Comparison comparison, Map<String, List<Setting>> rowsBySett
 
   /** Takes the rows of parameters.sql. */
   Optional<Figure> angles() {
-    LinePanels panels =
-        new LinePanels(
-            new Scale("t", Spacing.FROM_ZERO), new Scale("parameter", Spacing.LINEAR), false);
+    LinePanels panels = new LinePanels(Scale.TIME, new Scale("parameter", Spacing.LINEAR), false);
     // One number of qubits for all, so that the panels share their angles.
     int qubits =
         comparison.settings().stream()

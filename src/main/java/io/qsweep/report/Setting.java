@@ -152,6 +152,11 @@ record Setting(Map<String, @Nullable Object> columns) {
     return method.equals(get("method"));
   }
 
+  /** For a row of the summary. */
+  boolean isStationary() {
+    return columns.containsKey("final_time") && get("final_time") == null;
+  }
+
   /** Which of cfl and dt it has. */
   String stepAxis() {
     return get("dt") == null ? "cfl" : "dt";

@@ -47,13 +47,16 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     // All the panels have one domain.
     Frame any = frames(comparison.settings()).get(0);
     Space space = any.space();
-    String field =
-        comparison.settings().get(0).text("primary_field")
-            + (space.isPlane() ? "(x, y, t)" : "(x, t)");
+    String variables = (space.isPlane() ? "x, y" : "x") + (comparison.isStationary() ? "" : ", t");
+    String field = comparison.settings().get(0).text("primary_field") + "(" + variables + ")";
+    String shown = any.isComplex() ? "|" + field + "|" : field;
+    if (comparison.isStationary() && !space.isPlane()) {
+      return new Profiles(comparison, framesBySetting).figure(shown, caveats());
+    }
     return Optional.of(
         new Figure(
             "solution",
-            comparison.title() + ": " + (any.isComplex() ? "|" + field + "|" : field),
+            comparison.title() + ": " + shown,
             (space.isPlane()
                     ? "The first seed of each series' finest finished setting; x and y each have their own scale. The colours span the first row"
                     : "The first seed of each setting. The scale spans the first column")
@@ -150,9 +153,11 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     return comparison.series().stream().mapToInt(series -> frames(series).size()).max().orElse(1);
   }
 
-  private static String when(Frame frame) {
+  private String when(Frame frame) {
     int qubits = Integer.numberOfTrailingZeros(frame.space().side());
-    return qubits + " qubits, t = " + Numbers.rounded(frame.time(), 3);
+    return qubits
+        + " qubits"
+        + (comparison.isStationary() ? "" : ", t = " + Numbers.rounded(frame.time(), 3));
   }
 
   /** Each pixel takes the nearest recorded time. */

@@ -106,7 +106,9 @@ final class Verdict {
     // A grid's error that does not fall can be a mild instability, which more qubits make worse.
     return "stalls: "
         + Remedy.of(finest)
-        + (Remedy.isToRaiseQubits(finest) ? " or lower " + finest.stepAxis() : "");
+        + (Remedy.isToRaiseQubits(finest) && !finest.isStationary()
+            ? " or lower " + finest.stepAxis()
+            : "");
   }
 
   /**
@@ -176,6 +178,9 @@ final class Verdict {
   }
 
   private String ending() {
+    if (finest.isStationary() && finest.text("ended_by").equals("diverged")) {
+      return ": no single solution was found, see the message column of runs";
+    }
     return switch (finest.text("ended_by")) {
       case "diverged" ->
           ": diverged, "
