@@ -24,10 +24,9 @@ public final class DivergedException extends RuntimeException {
   public static DivergedException unsolved(Problem problem, List<Integer> fields) {
     String names = fields.stream().map(problem::fieldName).collect(Collectors.joining(" and "));
     return new DivergedException(
-        "the constraint of "
-            + names
-            + (problem.isNonlinear(fields)
-                ? " has no single solution that could be reached from its guess, which initial sets,"
-                : " has no solution, or many,"));
+        (problem.isNonlinear(fields)
+                ? "the constraint of %s has no solution, or many, or needs a nearer guess as its initial,"
+                : "the constraint of %s has no solution, or many,")
+            .formatted(names));
   }
 }

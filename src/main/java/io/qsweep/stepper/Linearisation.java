@@ -4,7 +4,6 @@ import io.qsweep.equation.Factor;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
-import io.qsweep.equation.Problem;
 import io.qsweep.equation.Slope;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A classical implicit stage's residuals near its latest guess, factored. */
@@ -32,6 +32,7 @@ final class Linearisation {
   private @Nullable Jacobian local;
   private @Nullable LowRankUpdate whole;
   private double largestWeight;
+  private boolean lacksAMean;
 
   Linearisation(
       FieldGroup group, ImplicitFunctions functions, Function<Polynomial, GridPolynomial> onGrid) {
@@ -77,6 +78,9 @@ final class Linearisation {
     if (!products.isEmpty()) {
       standInForIntegrals(couplings, products);
     }
+    if (products.isEmpty() && !isExact()) {
+      standInForLostMeans(couplings);
+    }
     if (local == null) {
       Space space = group.states.problem().space();
       local =
@@ -95,6 +99,9 @@ final class Linearisation {
 
   /** About one over its least eigenvalue, by inverse iteration. */
   double amplification() {
+    if (lacksAMean) {
+      return Double.POSITIVE_INFINITY;
+    }
     Random random = new Random(0);
     double[][] probe = new double[group.count][];
     Arrays.setAll(probe, field -> Vectors.of(group.states.length(), at -> random.nextGaussian()));
@@ -117,19 +124,44 @@ final class Linearisation {
     return sum;
   }
 
+  /**
+   * At a guess of zero, u^3 has no slope, and then nothing may fix the mean until the next step.
+   */
+  private void standInForLostMeans(List<Coupling> couplings) {
+    lacksAMean = false;
+    for (int place : withConstants()) {
+      boolean lost =
+          couplings.stream()
+              .filter(each -> each.source() == place && each.unknown().order() == 0)
+              .allMatch(each -> Vectors.largest(each.weights()) == 0);
+      couplings.add(ofMean(place, lost ? STAND_IN : 0));
+      lacksAMean |= lost;
+    }
+  }
+
+  /** The places of the constrained fields whose walls admit a constant. */
+  private int[] withConstants() {
+    return IntStream.range(0, group.count)
+        .filter(
+            i ->
+                group.states.problem().isConstrained(group.fields.get(i))
+                    && group.walls().get(i).holdConstants())
+        .toArray();
+  }
+
+  private Coupling ofMean(int place, double weight) {
+    return new Coupling(
+        place, Factor.of(Operand.MEAN, place), Vectors.of(group.states.length(), at -> weight));
+  }
+
   /** An integral may be all that fixes a field's mean, which the rest must then be given. */
   private void standInForIntegrals(List<Coupling> couplings, List<LowRankUpdate.Product> products) {
-    Problem problem = group.states.problem();
-    for (int i = 0; i < group.count; i++) {
-      if (problem.isConstrained(group.fields.get(i)) && group.walls().get(i).holdConstants()) {
-        couplings.add(
-            new Coupling(
-                i, Factor.of(Operand.MEAN, i), Vectors.of(problem.points(), at -> STAND_IN)));
-        products.add(
-            new LowRankUpdate.Product(
-                LowRankUpdate.column(group.count, i, Vectors.of(problem.points(), at -> -STAND_IN)),
-                LowRankUpdate.meanOf(i)));
-      }
+    for (int place : withConstants()) {
+      couplings.add(ofMean(place, STAND_IN));
+      products.add(
+          new LowRankUpdate.Product(
+              LowRankUpdate.column(group.count, place, ofMean(place, -STAND_IN).weights()),
+              LowRankUpdate.meanOf(place)));
     }
   }
 }
