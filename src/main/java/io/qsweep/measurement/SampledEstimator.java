@@ -13,6 +13,7 @@ final class SampledEstimator extends Estimator {
   private final double inverseShots;
   private final Load bra;
   private final double normWeight;
+  private final double meanWeight;
   private final boolean diagonal;
   private final TermPack[] packs;
 
@@ -32,10 +33,11 @@ final class SampledEstimator extends Estimator {
     inverseShots = 1 / (double) shots;
     bra = cost.tests.bra();
     normWeight = cost.tests.normWeight();
+    meanWeight = cost.tests.meanWeight();
     Term[] all = cost.tests.tested();
     packs = TermPack.of(bra, Arrays.stream(all).filter(Term::isSimple).toList());
     others = Arrays.stream(all).filter(term -> !term.isSimple()).toArray(Term[]::new);
-    diagonal = cost.isDiagonal() && cost.tests.hasOneBra();
+    diagonal = cost.isDiagonal() && !cost.tests.testsAMean();
   }
 
   @Override
@@ -79,7 +81,7 @@ final class SampledEstimator extends Estimator {
     for (int pack = 1; pack < packs.length; pack++) {
       packs[pack].addTerms(coordinates, this);
     }
-    sum += normWeight * squaredNorm;
+    sum += normWeight * squaredNorm + meanWeight * point[0] * point[0];
     return squaredNorm == 0 ? 0 : cost.circuits.usual();
   }
 

@@ -40,19 +40,27 @@ public final class TestSum {
     return tested.clone();
   }
 
-  /** Whether {@link #bra} is its only unknown load. A free mean can be another. */
-  public boolean hasOneBra() {
-    return unknownLoads.length == 1;
+  /** Whether a circuit loads a free mean, which is an unknown load of its own. */
+  public boolean testsAMean() {
+    return Arrays.stream(tested).anyMatch(term -> term.holdsAMean);
   }
 
-  /** The first unknown load. */
+  /** The first unknown load, which but for a mean is a diagonal cost's only one. */
   public Load bra() {
-    return unknownLoads[0];
+    return Arrays.stream(unknownLoads)
+        .filter(load -> !load.isMean())
+        .findFirst()
+        .orElse(unknownLoads[0]);
   }
 
   /** What a diagonal cost has of its bra's squared norm, which needs no circuit. */
   public double normWeight() {
-    return Arrays.stream(norms).mapToDouble(Term::weight).sum();
+    return Arrays.stream(norms).filter(norm -> !norm.holdsAMean).mapToDouble(Term::weight).sum();
+  }
+
+  /** The same of the square of its first coordinate, where that is a free mean. */
+  public double meanWeight() {
+    return Arrays.stream(norms).filter(norm -> norm.holdsAMean).mapToDouble(Term::weight).sum();
   }
 
   /** Moves the unknown loads, and returns the part of the cost with no circuit. */
