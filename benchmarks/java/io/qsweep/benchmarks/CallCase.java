@@ -11,7 +11,7 @@ import io.qsweep.measurement.Meter;
 import io.qsweep.measurement.RunRandom;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.mitigation.Mitigator;
-import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.StageEquations;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.state.States;
 import io.qsweep.stepper.FieldGroup;
@@ -41,7 +41,7 @@ public final class CallCase {
             spec.scheme().stages(),
             new FourierModes(modes),
             new InWaves(problem.space(), modes, modes));
-    Stage stage = spec.scheme().stages().get(0);
+    StageEquations stage = states.inARun().get(0);
     double dt = spec.timeGrid().dt();
     states.begin(stage, 0, dt);
     Minimisation first =
