@@ -90,6 +90,11 @@ def job_of_every_basis():
             "psi": {"complex": True, "rhs": "i*dxx(psi)/50", "initial": "exp(i*x^2) + x"},
         }
         equations[f"line-{number}"] = {"domain": [-1, 2], "boundary": data, "fields": fields}
+    equations["line-0"]["observables"] = {"mass": "integral(abs(psi)^2)", "none": "log(-t - 1)"}
+    equations["still"] = {
+        "fields": {"u": {"constraint": "u = 2", "exact": "2"}},
+        "observables": {"größe": "at(u, 0.3)"},
+    }
     for number, (of_x, of_y) in enumerate(itertools.product(ends, repeat=2)):
         sides = dict(zip(("left", "right"), of_x or (), strict=False))
         sides |= zip(("bottom", "top"), of_y or (), strict=False)

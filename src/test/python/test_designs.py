@@ -20,6 +20,7 @@ equations:
   drift: {boundary: dirichlet, fields: {u: {rhs: "dxx(u)/50 - dx(u)", initial: "sin(pi*x)^3"}}}
   cubic: {fields: {psi: {complex: true, rhs: "i*dxx(psi)/50 + i*abs(psi)^2*psi",
                          initial: "1 + exp(2*i*pi*x)"}}}
+  rod: {boundary: neumann, fields: {u: {constraint: "dx((1 + x)*dx(u)) = cos(pi*x)"}}}
   plane: {domain: {x: [0, 1], y: [0, 2]},
           fields: {u: {rhs: "dyy(u)/9 - u*dx(u)", initial: "sin(2*pi*x + pi*y) + 1/2"}}}
 """
@@ -66,6 +67,7 @@ def on_aer(circuit, rates):
         f"drift --qubits=3 --ansatz=layered --layers=1 --design=compact {RELAXING}",
         f"drift --qubits=5 --modes=2 {READ} {RELAXING} --mitigation=rescale",
         f"cubic --qubits=2 {READ} {RELAXING}",
+        f"rod --qubits=2 --cost=energy --design=compact {KINGSTON}",
         f"plane --qubits=4 --modes=1 {READ} {KINGSTON}",
     ],
     ids=lambda flags: " ".join(flags.split()[:3]),

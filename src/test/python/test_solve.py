@@ -193,3 +193,20 @@ def test_users_text_stays_text_in_a_notebook():
     assert "&lt;script&gt;é😀" in run._repr_html_()
     assert run._repr_html_().count("<polyline") == 2
     assert repr(run).startswith("<qsweep.Run drift at 3 qubits by svf: ok")
+
+
+def test_a_stationary_run_has_one_time_and_its_observables():
+    poisson = {
+        "fields": {"u": {"constraint": "-dxx(u) = sin(2*pi*x)", "exact": "sin(2*pi*x)/(2*pi)^2"}},
+        "observables": {"peak": "at(u, 1/4)"},
+    }
+    run = qsweep.solve(equation=poisson, qubits=3, modes=1, cost="energy", optimizer="newton")
+    peak = 1 / (16 * np.sin(np.pi / 8)) ** 2
+    assert (run.t.tolist(), run.row["scheme"], run.row["final_time"]) == ([0], None, None)
+    np.testing.assert_allclose(run.fields["u"], [peak * np.sin(2 * np.pi * run.x)], atol=1e-14)
+    assert run.row["observables"] == {"peak": pytest.approx(peak)}
+    assert run.observables.to_dict("records") == [
+        {"name": "peak", "step": 0, "t": 0}
+        | {"value": pytest.approx(peak), "exact": pytest.approx(1 / (2 * np.pi) ** 2)}
+    ]
+    assert "t = 0" not in run._repr_html_()

@@ -36,7 +36,7 @@ def finished_runs(folder):
 
 def test_every_basis_is_read_from_an_interrupted_sweep_and_from_its_tables(tmp_path, press_ctrl_c):
     job, folder = job_of_every_basis(), tmp_path / "out"
-    press_ctrl_c(lambda: finished_runs(folder) == 64)
+    press_ctrl_c(lambda: finished_runs(folder) == 66)
     with pytest.raises(KeyboardInterrupt):
         qsweep.sweep(job | {"grids": [*job["grids"], ENDLESS]}, folder)
     journal = qsweep.load(folder)
@@ -54,6 +54,11 @@ def test_every_basis_is_read_from_an_interrupted_sweep_and_from_its_tables(tmp_p
     assert tables.runs.seed.max() == 2**63 - 1
     assert len(tables.traces) > 0
     pd.testing.assert_frame_equal(journal.traces, tables.traces)
+    order = ["run_id", "step", "name"]
+    assert set(tables.observables.name) == {"mass", "none", "größe"}
+    pd.testing.assert_frame_equal(
+        *(each.observables.sort_values(order, ignore_index=True) for each in (journal, tables))
+    )
 
 
 def test_a_stored_run_is_the_one_that_solve_gives(tmp_path, monkeypatch, plug_in, capsys):

@@ -14,6 +14,16 @@ if TYPE_CHECKING:
     import pandas as pd
 
 
+def table(name: str, meaning: str) -> "cached_property[pd.DataFrame]":
+    """A table of a run or a folder, read when it is first used."""
+
+    def read(owner: Any) -> "pd.DataFrame":
+        return _frame(owner._read(name))
+
+    read.__doc__ = meaning
+    return cached_property(read)
+
+
 class Run:
     """A run, from `solve` or from a results folder. Its arrays go up to where it ended.
 
@@ -22,8 +32,12 @@ class Run:
         engine_seconds: From `solve`, the time of the run and its diagnosis.
     """
 
+    errors = table("errors", "Its rows of the table `errors`.")
+    trace = table("traces", "Its rows of the table `traces`, which `trace=True` asks for.")
+    observables = table("observables", "Its rows of that table. `row` has the final values.")
+
     def __init__(self, row: dict[str, Any], recorded: Any, seconds: float | None = None) -> None:
-        self.row, self.engine_seconds, self._recorded = row, seconds, recorded
+        self.row, self.engine_seconds, self._read = row, seconds, recorded.get
         self._stored = recorded["fields"]
 
     @cached_property
@@ -51,21 +65,6 @@ class Run:
         """On a circuit, each field's norm and then its parameters, as [time, coordinate]."""
         found = {name: self._stack("parameters", rows) for name, rows in self._rows.items()}
         return {name: points for name, points in found.items() if points is not None}
-
-    @cached_property
-    def errors(self) -> "pd.DataFrame":
-        """Its rows of the table `errors`."""
-        return frame(self._recorded["errors"])
-
-    @cached_property
-    def trace(self) -> "pd.DataFrame":
-        """Its rows of the table `traces`, which `trace=True` asks for."""
-        return frame(self._recorded["traces"])
-
-    @cached_property
-    def observables(self) -> "pd.DataFrame":
-        """Its rows of the table `observables`. The final values are in `row` too."""
-        return frame(self._recorded["observables"])
 
     def __repr__(self) -> str:
         return f"<qsweep.Run {_show.headline(self.row)}>"
@@ -101,10 +100,10 @@ class Run:
         return real + 1j * imaginary[0] if imaginary else real
 
 
-def frame(table: Any) -> "pd.DataFrame":
+def _frame(rows: Any) -> "pd.DataFrame":
     """From an Arrow table or columns. Whole numbers stay whole beside a null; a map is a dict."""
     import pandas as pd
     import pyarrow as pa
 
     kinds = {pa.int32(): pd.Int64Dtype(), pa.int64(): pd.Int64Dtype()}
-    return pd.DataFrame(pa.table(table).to_pandas(types_mapper=kinds.get, maps_as_pydicts="strict"))
+    return pd.DataFrame(pa.table(rows).to_pandas(types_mapper=kinds.get, maps_as_pydicts="strict"))

@@ -41,7 +41,8 @@ def _figure(name: str, curves: NDArray[Any], last: float) -> str:
         x, y = np.linspace(0, 480, len(curve)), 135 - 130 * curve
         points = " ".join(map("{:.1f},{:.1f}".format, x, y))
         lines += f"<polyline points='{points}' fill='none' stroke='{colour}' stroke-width='2'/>"
-    caption = f"{name} along x, from {low:.3g} to {high:.3g}: grey at t = 0, blue at t = {last:.4g}"
+    caption = f"{name} along x, from {low:.3g} to {high:.3g}"
+    caption += f": grey at t = 0, blue at t = {last:.4g}" if last else ""
     return f"<svg width='480' height='140' role='img'>{lines}</svg><p>{html.escape(caption)}</p>"
 
 

@@ -3,16 +3,14 @@
 import html
 import os
 from collections import Counter
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from qsweep import _journal
 from qsweep._errors import InvalidInput, warn
-from qsweep._run import Run, frame
+from qsweep._run import Run, table
 from qsweep._settings import StrPath
 
 if TYPE_CHECKING:
-    import pandas as pd
     import pyarrow as pa
 
 _SHOWN = ("runs", "ok", "l1_mean_median", "order", "limited_by")
@@ -27,25 +25,17 @@ def load(folder: StrPath, filesystem: Any = None) -> "Tables":
     return Tables(folder, filesystem)
 
 
-def _table(name: str, meaning: str) -> "cached_property[pd.DataFrame]":
-    def read(tables: "Tables") -> "pd.DataFrame":
-        return frame(tables._read(name))
-
-    read.__doc__ = meaning
-    return cached_property(read)
-
-
 class Tables:
     """The tables of a results folder as pandas frames, each read when it is first used."""
 
-    runs = _table("runs", "One row a run.")
-    errors = _table("errors", "One row a run, field and time.")
-    fields = _table("fields", "The same rows with the stored solution, which `run` decodes.")
-    traces = _table("traces", "The values that optimizers saw, in runs with `trace`.")
-    observables = _table("observables", "One row a run, observable and time.")
-    convergence = _table("convergence", "Each run against the next resolutions.")
-    summary = _table("summary", "One row a setting, over its seeds.")
-    thresholds = _table("thresholds", "One row a search.")
+    runs = table("runs", "One row a run.")
+    errors = table("errors", "One row a run, field and time.")
+    fields = table("fields", "The same rows with the stored solution, which `run` decodes.")
+    traces = table("traces", "The values that optimizers saw, in runs with `trace`.")
+    observables = table("observables", "One row a run, observable and time.")
+    convergence = table("convergence", "Each run against the next resolutions.")
+    summary = table("summary", "One row a setting, over its seeds.")
+    thresholds = table("thresholds", "One row a search.")
 
     def __init__(self, folder: StrPath, filesystem: Any = None) -> None:
         from qsweep._folder import Folder
@@ -76,8 +66,8 @@ class Tables:
         axes = [name for name in axes if summary[name].astype(str).nunique(dropna=False) > 1]
         shown = summary.sort_values([name for name in axes if name != "params"])
         shown = shown[[*axes, *(name for name in _SHOWN if name in summary)]]
-        table = shown.to_html(index=False, max_rows=20, float_format="{:.3g}".format)
-        return f"<p>{html.escape(self._headline())}</p>{table}"
+        rows = shown.to_html(index=False, max_rows=20, float_format="{:.3g}".format)
+        return f"<p>{html.escape(self._headline())}</p>{rows}"
 
     def _headline(self) -> str:
         counts = Counter(self.runs.get("status", []))
@@ -121,10 +111,10 @@ def _of_rows(rows: list[_journal.Row]) -> "pa.Table":
     return pa.table({n: pa.array([row.get(n) for row in rows], kinds.get(n)) for n in names})
 
 
-def _cells(table: "pa.Table") -> dict[str, Any]:
+def _cells(rows: "pa.Table") -> dict[str, Any]:
     """By column, without the run's id. A solution stays an array."""
     return {
         name: cells.to_numpy() if hasattr(cells.type, "value_type") else cells.to_pylist()
-        for name, cells in zip(table.column_names, table.columns, strict=True)
+        for name, cells in zip(rows.column_names, rows.columns, strict=True)
         if name != "run_id"
     }
