@@ -28,7 +28,7 @@ public final class Unstatable {
 
   private static final Pattern ELLIPTIC =
       Pattern.compile(
-          ".*(poisson|elliptic|algebraic|stationary|steady).*|inv(erse)?[-_]?(lap|dxx).*|solve");
+          ".*(poisson|elliptic|constraint|algebraic|stationary|steady).*|inv(erse)?[-_]?(lap|dxx).*|solve");
 
   private static final Pattern SECOND_ORDER_KEY =
       Pattern.compile("(time-)?order|.*velocity|initial-(dt|rate|derivative)|(rhs-)?d?tt");

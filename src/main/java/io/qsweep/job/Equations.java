@@ -117,7 +117,7 @@ public final class Equations {
   private static UnaryOperator<String> among(String... keys) {
     return typed -> {
       Optional<String> advice = Unstatable.onKey(Names.normalize(typed));
-      if (advice.isPresent()) {
+      if (advice.isPresent() && !List.of(keys).contains(Names.normalize(typed))) {
         throw new InvalidInputException("unknown key " + Names.quote(typed) + ". " + advice.get());
       }
       return Names.choose("key", typed, List.of(keys));

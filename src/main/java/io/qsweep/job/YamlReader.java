@@ -155,7 +155,7 @@ final class YamlReader {
           && scalar.text().isEmpty()) {
         throw key.error(
             "a comma splits a value here. Write decimals with a point (0.5), large numbers without"
-                + " commas (1e6), and lists in brackets ([3, 7]).");
+                + " commas (1e6), and lists in brackets ([3, 7]). Put an expression with a comma in quotes.");
       }
       if (!key.text().equals("<<")) {
         entries.add(new Entry(key.line(), key.text().strip(), value, false));
