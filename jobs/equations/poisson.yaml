@@ -15,5 +15,5 @@ grid:
   method: [classical, ideal, svf]
   optimizer: newton
   cost: [paper, energy]
-  modes: 15
-  qubits: 5..7
+  modes: 63
+  qubits: 7..9

@@ -24,7 +24,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 
 /** Looks into results folders with DuckDB, which shares no code with Spark or qsweep. */
 public final class Folders {
-  private static final List<Table> MAY_BE_EMPTY = List.of(Table.THRESHOLDS, Table.TRACES);
+  private static final List<Table> MAY_BE_EMPTY =
+      List.of(Table.THRESHOLDS, Table.TRACES, Table.OBSERVABLES);
 
   private Folders() {}
 

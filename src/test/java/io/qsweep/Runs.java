@@ -9,6 +9,7 @@ import io.qsweep.diagnosis.DiagnosedRun;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.equation.FieldDefinition;
+import io.qsweep.job.Equations;
 import io.qsweep.job.JobFile;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
@@ -81,9 +82,13 @@ public final class Runs {
 
   /** From a job in the tests' resources. */
   public static Equation from(String job, String name) {
+    return equations(job).named(name);
+  }
+
+  public static Equations equations(String job) {
     try {
       byte[] text = Files.readAllBytes(Path.of("src/test/resources", job + ".yaml"));
-      return new JobFile(job, text).equations().named(name);
+      return new JobFile(job, text).equations();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

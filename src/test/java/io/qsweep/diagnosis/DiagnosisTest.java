@@ -215,7 +215,7 @@ class DiagnosisTest {
     return a.snapshots().stream()
         .mapToDouble(Snapshot::t)
         .distinct()
-        .skip(1)
+        .skip(a.steps() == 0 ? 0 : 1)
         .map(t -> Runs.at(a, t).solution().distanceTo(Runs.at(b, t).solution()))
         .average()
         .orElseThrow();

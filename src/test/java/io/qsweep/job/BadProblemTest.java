@@ -42,7 +42,7 @@ class BadProblemTest {
           boundary: {left: {value: 1/t}, right: neumann} | 7 | boundary of u is not finite at t = 0
           boundary: {left: {value: i}, right: neumann} | 4 | complex: true
           order: 2 | 4 | add a field v for the first
-          constraints: dxx(phi) | 4 | Otherwise relax it
+          constraints: dxx(phi) | 4 | give the field 'constraint: dxx(phi) = f'
           upwind: true | 4 | abs(c)*h/2*dxx(u)
           """)
   void ofTheEquation(String key, int line, String message) {
@@ -60,9 +60,9 @@ class BadProblemTest {
           u: {rhs: dtt(u) - dxx(u), initial: 0} | second time derivative cannot be stated
           u: {rhs: dxx(u), initial: 0, initial_velocity: 1} | with the initial velocity as its initial
           u: {rhs: du/dt = dxx(u), initial: 0} | Write only what the field's time derivative equals
-          u: {rhs: dxx(u) = -x, initial: 0} | A constraint with no time derivative
-          u: {rhs: solve_poisson(u), initial: 0} | A constraint with no time derivative
-          u: {initial: 0} | has no rhs. Add it. A constraint
+          u: {rhs: dxx(u) = -x, initial: 0} | give the field 'constraint: dxx(phi) = f'
+          u: {rhs: solve_poisson(u), initial: 0} | give the field 'constraint: dxx(phi) = f'
+          u: {initial: 0} | has no rhs. Add it. For an equation with no time derivative
           u: {rhs: -upwind(u), initial: 0} | Upwinding cannot be stated
           u: {rhs: -d_dx_backward(u), initial: 0} | Upwinding cannot be stated
           u: {rhs: u, initial: 0, complex: 1j} | true or false
@@ -83,7 +83,7 @@ class BadProblemTest {
           u: {rhs: u_xyy, initial: 0} | 6 | Write dx(dyy(u)).
           u: {rhs: dxy(u), initial: 0} | 6 | Write dx(dy(u)).
           u: {rhs: dz(u), initial: 0} | 6 | at most two
-          u: {rhs: u, initial: laplace(x)} | 6 | laplace can only be used in rhs. Write this out in x, y, t
+          u: {rhs: u, initial: laplace(x)} | 6 | laplace can only be used in rhs, constraint or observables. Write this out in x, y, t
           u: {rhs: dy(laplace(laplace(dxxxx(u)))), initial: 0} | 6 | nest past order 8
           y: {rhs: 1, initial: 0} | 2 | 'y' is already taken
           dy: {rhs: 1, initial: 0} | 2 | 'dy' is already taken

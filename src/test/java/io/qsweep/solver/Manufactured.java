@@ -66,6 +66,13 @@ final class Manufactured {
   private final List<Field> fields = new ArrayList<>();
 
   Manufactured(long seed) {
+    this(seed, false);
+  }
+
+  /**
+   * If {@code constrained}, the last field has a constraint, and so one field alone is stationary.
+   */
+  Manufactured(long seed, boolean constrained) {
     random = new Random(new Random(seed).nextLong());
     walled = random.nextInt(3) > 0;
     int count = pick(1, 1, 2, 3);
@@ -84,7 +91,7 @@ final class Manufactured {
     }
     text =
         IntStream.range(0, count)
-            .mapToObj(i -> entry(fields.get(i), flat.get(i)))
+            .mapToObj(i -> entry(fields.get(i), flat.get(i), constrained && i == count - 1))
             .collect(Collectors.joining(", ", "{fields: {", "}}"));
     settings = settings(Runs.stated(text));
   }
@@ -99,7 +106,7 @@ final class Manufactured {
     double error = 0;
     double size = 0;
     for (Snapshot at : result.snapshots()) {
-      if (at.step() > 0 && at.field().equals(field.name)) {
+      if ((at.step() > 0 || result.steps() == 0) && at.field().equals(field.name)) {
         double[] values = at.solution().onGrid(space.side());
         for (int i = 0; i < values.length; i++) {
           double exact = field.at(space.at(Direction.X, i), at.t());
@@ -112,20 +119,24 @@ final class Manufactured {
   }
 
   /** {@code flat} is whether it has no slope at x = 0, as a singular coefficient needs. */
-  private String entry(Field own, boolean flat) {
+  private String entry(Field own, boolean flat, boolean constrained) {
     StringJoiner rhs = new StringJoiner(" + ");
     StringJoiner ofSolution = new StringJoiner(" + ");
     for (String[] term : terms(own, flat)) {
       rhs.add(term[0]);
       ofSolution.add(term[1]);
     }
+    String stated =
+        constrained
+            ? format(
+                "constraint: '%s - 4*%s = %s - 4*%s'", rhs, own.name, ofSolution, own.text(0, 0))
+            : format(
+                "rhs: '%s + (%s - (%s))', initial: '%s'",
+                rhs, own.text(0, 1), ofSolution, own.text(0, 0));
     return format(
-        "%s: {rhs: '%s + (%s - (%s))', initial: '%s', boundary: %s}",
+        "%s: {%s, boundary: %s}",
         own.name,
-        rhs,
-        own.text(0, 1),
-        ofSolution,
-        own.text(0, 0),
+        stated,
         walled
             ? format("{left: %s, right: %s}", flat ? "neumann" : wall(own, 0), wall(own, 1))
             : "periodic");

@@ -6,7 +6,8 @@ import io.qsweep.Parts;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The diagnosis against the true errors of random problems. -Dqsweep.draws sets how many. */
 @Tag(Parts.ENGINE)
@@ -26,10 +27,11 @@ class ManufacturedIT {
 
   private final Map<String, Share> shares = new TreeMap<>();
 
-  @Test
-  void noWrongAnswerPassesAndTheRemediesHelp() {
+  @ParameterizedTest(name = "with a constraint: {0}")
+  @ValueSource(booleans = {false, true})
+  void noWrongAnswerPassesAndTheRemediesHelp(boolean constrained) {
     for (int seed = 0; seed < DRAWS; seed++) {
-      Manufactured draw = new Manufactured(seed);
+      Manufactured draw = new Manufactured(seed, constrained);
       RunResult result = Solver.solve(draw.settings.build());
       assertThat(result.status())
           .as("%s: %s", draw.text, result.message())

@@ -17,7 +17,7 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.layers.Layers;
 import io.qsweep.measurement.Lengths;
 import io.qsweep.scheme.Scheme;
-import io.qsweep.scheme.Stage;
+import io.qsweep.scheme.StageEquations;
 import io.qsweep.space.Space;
 import io.qsweep.state.States;
 import io.qsweep.stepper.FieldGroup;
@@ -93,7 +93,7 @@ public record Costs(
     return of(states, scheme.stages().get(stage), DT, CostForm.PAPER);
   }
 
-  public static Costs of(States states, Stage stage, double dt, CostForm form) {
+  public static Costs of(States states, StageEquations stage, double dt, CostForm form) {
     states.begin(stage, T, dt);
     return new Costs(states, FieldGroup.of(states, stage, T, dt), form, List.of()).in(Design.PAPER);
   }
@@ -145,7 +145,7 @@ public record Costs(
         () -> of(system.equation(), scheme, stage, form, points, modes, DT, random));
   }
 
-  private static Costs unlessPastALimit(Supplier<Costs> costs) {
+  static Costs unlessPastALimit(Supplier<Costs> costs) {
     try {
       return costs.get();
     } catch (InvalidInputException pastALimit) {

@@ -128,6 +128,21 @@ public final class RandomEquation {
   }
 
   public Equation equation() {
+    return equation(false);
+  }
+
+  /** The same, but that the last field has the constraint {@link #constraint}. */
+  public Equation constrained() {
+    return equation(true);
+  }
+
+  /** A large multiple of the last field plus its right-hand side, so that it can be solved. */
+  public double[] constraint(double[][] u, double t) {
+    double[] negated = Grids.plus(rhs(u.length - 1, u, t), 256, u[u.length - 1]);
+    return Arrays.stream(negated).map(value -> -value).toArray();
+  }
+
+  private Equation equation(boolean constrained) {
     List<FieldDefinition> definitions = new ArrayList<>();
     for (int field = 0; field < rhs.size(); field++) {
       Boundary boundary =
@@ -137,8 +152,10 @@ public final class RandomEquation {
               wall(field, 1, true),
               wall(field, 1, false));
       String initial = "sin(7*x + " + field + (plane ? " - 2*y" : "") + ")/2 + x^2/3";
+      boolean bound = constrained && field == rhs.size() - 1;
+      String text = (bound ? "-256*f" + field + " = " : "") + rhs.get(field).text();
       definitions.add(
-          new FieldDefinition("f" + field, rhs.get(field).text(), initial, null, boundary));
+          new FieldDefinition("f" + field, text, initial, null, boundary, false, bound));
     }
     return Equation.of(
         "random", Map.of(), plane ? new Domain("0", "1", "1", "3") : Domain.UNIT, definitions);
