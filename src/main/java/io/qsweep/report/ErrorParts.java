@@ -1,6 +1,8 @@
 package io.qsweep.report;
 
-import io.qsweep.report.LinePanels.Scale;
+import io.qsweep.figure.Figure;
+import io.qsweep.figure.LinePanels;
+import io.qsweep.figure.LinePanels.Scale;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.qsweep.report;
 
-import io.qsweep.report.LinePanels.Spacing;
+import io.qsweep.figure.LinePanels.Spacing;
 import io.qsweep.report.Trend.Quantity;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;

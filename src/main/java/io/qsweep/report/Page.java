@@ -1,5 +1,6 @@
 package io.qsweep.report;
 
+import io.qsweep.figure.Figure;
 import io.qsweep.input.TextFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

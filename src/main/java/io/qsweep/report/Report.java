@@ -1,5 +1,7 @@
 package io.qsweep.report;
 
+import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureFiles;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.tables.Results;

@@ -1,7 +1,9 @@
 package io.qsweep.report;
 
-import io.qsweep.report.LinePanels.Scale;
-import io.qsweep.report.LinePanels.Spacing;
+import io.qsweep.figure.Figure;
+import io.qsweep.figure.LinePanels;
+import io.qsweep.figure.LinePanels.Scale;
+import io.qsweep.figure.LinePanels.Spacing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,9 @@
 package io.qsweep.report;
 
 import io.qsweep.diagnosis.Caveats;
+import io.qsweep.figure.Charts;
+import io.qsweep.figure.Figure;
+import io.qsweep.figure.Viridis;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;

@@ -1,9 +1,11 @@
 package io.qsweep.report;
 
+import io.qsweep.figure.Figure;
+import io.qsweep.figure.LinePanels;
+import io.qsweep.figure.LinePanels.Scale;
+import io.qsweep.figure.LinePanels.Spacing;
 import io.qsweep.input.Names;
 import io.qsweep.mitigation.Mitigation;
-import io.qsweep.report.LinePanels.Scale;
-import io.qsweep.report.LinePanels.Spacing;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Method;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package io.qsweep.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Parts;
+import io.qsweep.figure.Figure;
 import io.qsweep.solver.Axes;
 import java.util.ArrayList;
 import java.util.HashMap;

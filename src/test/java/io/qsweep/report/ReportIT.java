@@ -9,6 +9,7 @@ import io.qsweep.Folders;
 import io.qsweep.Outcome;
 import io.qsweep.Parts;
 import io.qsweep.Processes;
+import io.qsweep.figure.Figure;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import java.io.IOException;

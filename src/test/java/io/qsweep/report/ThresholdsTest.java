@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.qsweep.Parts;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.Design;
+import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureFiles;
 import io.qsweep.job.Job;
 import io.qsweep.job.Jobs;
 import io.qsweep.search.Search;

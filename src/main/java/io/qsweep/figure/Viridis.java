@@ -1,10 +1,10 @@
-package io.qsweep.report;
+package io.qsweep.figure;
 
 import java.awt.Color;
 import org.jfree.chart.renderer.PaintScale;
 
 /** The perceptually uniform viridis scale, interpolated between nine of its colours. */
-record Viridis(double low, double high) implements PaintScale {
+public record Viridis(double low, double high) implements PaintScale {
   private static final int[] STOPS = {
     0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
   };

@@ -1,4 +1,4 @@
-package io.qsweep.report;
+package io.qsweep.figure;
 
 import io.qsweep.input.Names;
 import java.awt.Color;
@@ -10,7 +10,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** The look that all panels share. */
-final class Charts {
+public final class Charts {
   static final Font TITLE_FONT = new Font(Font.SANS_SERIF, Font.BOLD, 14);
   static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   private static final Font SMALL_FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
@@ -19,7 +19,7 @@ final class Charts {
   private Charts() {}
 
   /** A panel under a heading of any number of lines. */
-  static JFreeChart panel(String heading, XYPlot plot) {
+  public static JFreeChart panel(String heading, XYPlot plot) {
     plot.setBackgroundPaint(Color.WHITE);
     plot.setOutlinePaint(Color.DARK_GRAY);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -40,7 +40,7 @@ final class Charts {
     return chart;
   }
 
-  static void style(ValueAxis axis) {
+  public static void style(ValueAxis axis) {
     axis.setLabelFont(FONT);
     axis.setTickLabelFont(SMALL_FONT);
     axis.setAxisLineVisible(false);

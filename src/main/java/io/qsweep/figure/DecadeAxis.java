@@ -1,4 +1,4 @@
-package io.qsweep.report;
+package io.qsweep.figure;
 
 import io.qsweep.input.Numbers;
 import java.awt.Graphics2D;

@@ -1,4 +1,4 @@
-package io.qsweep.report;
+package io.qsweep.figure;
 
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -24,13 +24,13 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** A figure as the bytes of an SVG or a PNG file. */
-final class FigureFiles {
+public final class FigureFiles {
   /** Pixels for each CSS pixel: about 300 dots an inch across a two-column page. */
   private static final int PNG_SCALE = 2;
 
   private FigureFiles() {}
 
-  static byte[] png(Figure figure) {
+  public static byte[] png(Figure figure) {
     BufferedImage image =
         new BufferedImage(
             PNG_SCALE * figure.width(), PNG_SCALE * figure.height(), BufferedImage.TYPE_INT_RGB);
@@ -45,7 +45,7 @@ final class FigureFiles {
     return encode(image);
   }
 
-  static byte[] svg(Figure figure) throws IOException {
+  public static byte[] svg(Figure figure) throws IOException {
     try {
       return svg(
           figure, DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());

@@ -1,4 +1,4 @@
-package io.qsweep.report;
+package io.qsweep.figure;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -17,7 +17,7 @@ import org.jfree.data.Range;
  * @param kind the start of its file name
  * @param caption what the page says under it
  */
-record Figure(
+public record Figure(
     String kind,
     String title,
     String caption,
@@ -31,7 +31,7 @@ record Figure(
   private static final int LINE_HEIGHT = 15;
   private static final int LEAST_WIDTH = 520;
 
-  int width() {
+  public int width() {
     int forTwoLinesOfTitle = Math.min(2 * LEAST_WIDTH, 5 * title.length());
     return Math.max(Math.max(LEAST_WIDTH, forTwoLinesOfTitle), columns * panelWidth);
   }
@@ -47,11 +47,11 @@ record Figure(
     return panelHeight + LINE_HEIGHT * (int) Math.max(0, lines - 2);
   }
 
-  int height() {
+  public int height() {
     return TITLE_HEIGHT + (panels.size() + columns - 1) / columns * rowHeight() + LEGEND_HEIGHT;
   }
 
-  void draw(Graphics2D graphics) {
+  public void draw(Graphics2D graphics) {
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, width(), height());
     Title heading = new TextTitle(Charts.shortened(title, width() / 4), Charts.TITLE_FONT);

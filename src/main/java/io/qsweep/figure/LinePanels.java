@@ -1,4 +1,4 @@
-package io.qsweep.report;
+package io.qsweep.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -27,14 +27,14 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Panels of curves with bands. They share their axes, and a name has one colour in all of them. */
-final class LinePanels {
+public final class LinePanels {
   /** Okabe and Ito's colours, which colour-blind readers can tell apart, with grey for yellow. */
   private static final int[] COLOURS = {
     0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0xcc79a7, 0x56b4e9, 0x000000, 0x999999
   };
 
-  static final int MOST_CURVES = COLOURS.length;
-  static final int MOST_PANELS = 6;
+  public static final int MOST_CURVES = COLOURS.length;
+  public static final int MOST_PANELS = 6;
 
   /** Of the values' size: a narrower axis would show only rounding. */
   private static final double LEAST_RANGE = 1e-6;
@@ -45,7 +45,7 @@ final class LinePanels {
       new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
 
   /** How an axis is marked. */
-  enum Spacing {
+  public enum Spacing {
     FROM_ZERO,
     LINEAR,
     /** Linear, and no wider than the values, however small they are. */
@@ -54,10 +54,10 @@ final class LinePanels {
     LOGARITHMIC
   }
 
-  record Scale(String label, Spacing spacing) {
-    static final Scale QUBITS = new Scale("qubits", Spacing.WHOLE_NUMBERS);
+  public record Scale(String label, Spacing spacing) {
+    public static final Scale QUBITS = new Scale("qubits", Spacing.WHOLE_NUMBERS);
 
-    static final Scale TIME = new Scale("t", Spacing.FROM_ZERO);
+    public static final Scale TIME = new Scale("t", Spacing.FROM_ZERO);
 
     boolean holds(double value) {
       return Double.isFinite(value) && (spacing != Spacing.LOGARITHMIC || value > 0);
@@ -76,14 +76,14 @@ final class LinePanels {
   private String referenceName = "";
   private double reference = Double.NaN;
 
-  LinePanels(Scale x, Scale y, boolean markers) {
+  public LinePanels(Scale x, Scale y, boolean markers) {
     this.x = x;
     this.y = y;
     this.markers = markers;
   }
 
   /** Adds a point with its band, unless it is missing or has no logarithm. */
-  void add(String panel, String curve, double at, double value, double low, double high) {
+  public void add(String panel, String curve, double at, double value, double low, double high) {
     if (!x.holds(at) || !y.holds(value)) {
       if (value == 0 && x.holds(at)) {
         zeroCurves.add(panel.isEmpty() ? curve : curve + " (" + panel + ")");
@@ -104,17 +104,17 @@ final class LinePanels {
   }
 
   /** Gives these curves their colours and places in the legend, whichever of them are drawn. */
-  void keepColoursFor(List<String> names) {
+  public void keepColoursFor(List<String> names) {
     curveNames.addAll(names);
   }
 
   /** Draws this curve dashed, and in no colour. */
-  void dash(String curve) {
+  public void dash(String curve) {
     dashed = curve;
   }
 
   /** A dashed level across every panel. */
-  void reference(String name, double level) {
+  public void reference(String name, double level) {
     if (y.holds(level)) {
       referenceName = name;
       reference = level;
@@ -125,7 +125,7 @@ final class LinePanels {
   }
 
   /** Empty if there is nothing to draw or to say. It has no panels if every curve is zero. */
-  Optional<Figure> figure(String kind, String title, String caption) {
+  public Optional<Figure> figure(String kind, String title, String caption) {
     if (panels.isEmpty() && zeroCurves.isEmpty()) {
       return Optional.empty();
     }
