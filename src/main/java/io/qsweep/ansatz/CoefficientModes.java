@@ -197,7 +197,8 @@ public final class CoefficientModes {
     boolean joint = !scheme.hasStabilityLimit() && !problem.equation().isStationary();
     if (problem.isConstrained(field) && !joint) {
       if (term.factors().stream()
-          .noneMatch(factor -> problem.blockOf(field).contains(factor.operand().index()))) {
+          .noneMatch(
+              factor -> problem.constraints().blockOf(field).contains(factor.operand().index()))) {
         return false;
       }
     } else if (!scheme.isImplicit() || !isField(first) || (!joint && !problem.isLinear(term))) {

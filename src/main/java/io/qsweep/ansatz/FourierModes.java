@@ -68,8 +68,7 @@ public record FourierModes(int modes) implements StateFamily {
     Space space = problem.space();
     int pointsAsSlowAsAMode = space.isPlane() && space.walled() && iterates ? 16 : 4;
     // Least squares can settle where a constraint does not hold, with more modes as with fewer.
-    if (space.points() <= MOST_CHECKED_POINTS
-        && problem.blocks().stream().anyMatch(problem::isNonlinear)) {
+    if (space.points() <= MOST_CHECKED_POINTS && problem.constraints().anyIsNonlinear()) {
       return GridValues.NONE;
     }
     // Near the whole grid, finite differences are as quick, and leave nothing out.

@@ -107,7 +107,7 @@ public final class AnsatzCheck {
     }
     Problem problem = setup.problem(SMALL_GRID);
     for (int field = 0; field < problem.fieldCount(); field++) {
-      if (problem.leavesMeanFree(field, 0)) {
+      if (problem.constraints().leavesMeanFree(field, 0)) {
         throw new InvalidInputException(
             "the constraint of %s.%s leaves its mean free, and on %s no coordinate holds that at zero while %s moves all the fields. Use imex or an explicit scheme, or ansatz fourier; in a job, exclude the pair."
                 .formatted(

@@ -83,7 +83,7 @@ public final class DataCheck {
       for (Factor factor : rhs.factors()) {
         int operand = factor.operand().index();
         if (problem.coefficient(operand) instanceof Coefficient.Formula
-            && !problem.readsAGuess(operand)
+            && !problem.constraints().readsAGuess(operand)
             && (problem.readsFields(operand) || factor.order() > 0)) {
           refuseNonFinite(factor, problem.function(factor, 0, problem::initialData).values());
         }

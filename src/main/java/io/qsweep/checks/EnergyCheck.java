@@ -129,7 +129,7 @@ public final class EnergyCheck {
     }
     int points = states.length();
     for (int place = 0; place < stated.size(); place++) {
-      if (states.problem().leavesMeanFree(group.fields().get(place), t)) {
+      if (states.problem().constraints().leavesMeanFree(group.fields().get(place), t)) {
         if (!setup.ansatz().isLinear()) {
           return "leaves a mean free, which no coordinate of " + setup.ansatz().label() + " holds";
         }

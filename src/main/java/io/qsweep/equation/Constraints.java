@@ -17,15 +17,74 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** What follows from how an equation's constraints are written. */
-final class Constraints {
+/** What follows from how a problem's constraints are written. */
+public final class Constraints {
   /** In each direction: enough to show what an operator does to the longest waves. */
   private static final int SIDE = 8;
 
   /** Of the second wave beside the first, which alone might be one that the operator cancels. */
   private static final double OVERTONE = 0.1;
 
-  private Constraints() {}
+  private final Problem problem;
+  private final List<List<Integer>> blocks;
+  private final double[] gains;
+
+  /** Of the problem, it reads only the space and the parameters yet. */
+  Constraints(Problem problem, List<Component> fields, List<List<Integer>> blocks) {
+    this.problem = problem;
+    this.blocks = blocks;
+    gains =
+        Vectors.of(
+            fields.size(),
+            i ->
+                fields.get(i).isConstrained()
+                    ? gain(fields, i, problem.space(), problem.params())
+                    : 1);
+  }
+
+  /** The constrained fields, in the groups that are solved together, and in their order. */
+  public List<List<Integer>> blocks() {
+    return blocks;
+  }
+
+  /** The one that has this field; empty for a field that evolves. */
+  public List<Integer> blockOf(int field) {
+    return blocks.stream().filter(block -> block.contains(field)).findFirst().orElse(List.of());
+  }
+
+  /** What a field's constraint is divided by in {@link Problem#rhs}; 1 for a field that evolves. */
+  public double gain(int field) {
+    return gains[field];
+  }
+
+  /** Whether a constrained field would still solve its constraints with a constant added. */
+  public boolean leavesMeanFree(int field, double t) {
+    if (!problem.isConstrained(field) || !problem.walls(field).holdConstants()) {
+      return false;
+    }
+    List<Polynomial> all = problem.rhs(t, Stencils.DIFFERENCES);
+    return blockOf(field).stream()
+        .flatMap(row -> all.get(row).factors().stream())
+        .noneMatch(
+            factor ->
+                problem.coefficient(factor.operand().index()) instanceof Coefficient.Formula formula
+                    ? readsLevelOf(field, formula.expression)
+                    : factor.operand().index() == field && factor.order() == 0);
+  }
+
+  /** Whether a block's constraints are anything but linear in its fields. */
+  public boolean isNonlinear(List<Integer> block) {
+    return block.stream().anyMatch(field -> degree(problem.stated(field), block) > 1);
+  }
+
+  public boolean anyIsNonlinear() {
+    return blocks.stream().anyMatch(this::isNonlinear);
+  }
+
+  /** Whether the operand is a function of a constrained field, which at first is only a guess. */
+  public boolean readsAGuess(int operand) {
+    return blocks.stream().anyMatch(block -> problem.reads(operand, block));
+  }
 
   /**
    * The constrained fields, in the least groups that must be solved together. Each group comes
@@ -33,7 +92,7 @@ final class Constraints {
    *
    * @throws ExpressionException for a field that its group's constraints do not read
    */
-  static List<List<Integer>> blocks(List<Component> fields) {
+  static List<List<Integer>> blocksOf(List<Component> fields) {
     List<Integer> bound =
         IntStream.range(0, fields.size())
             .filter(i -> fields.get(i).isConstrained())
@@ -76,7 +135,8 @@ final class Constraints {
    * About what a field's constraint multiplies its longest wave by, near the initial data, with its
    * sign. Divided by this, a constraint is in its field's unit, as a stage's residual is.
    */
-  static double gain(List<Component> fields, int field, Space whole, Map<String, Double> params) {
+  private static double gain(
+      List<Component> fields, int field, Space whole, Map<String, Double> params) {
     Space space = whole.withSide(SIDE);
     Component own = fields.get(field);
     GridFunction constraint =
@@ -108,7 +168,7 @@ final class Constraints {
   }
 
   /** In these fields. What is no polynomial in them counts as 2. */
-  static int degree(Expression part, List<Integer> fields) {
+  private static int degree(Expression part, List<Integer> fields) {
     if (part instanceof Expression.Derivative derivative) {
       return degree(derivative.argument(), fields);
     }
@@ -129,7 +189,7 @@ final class Constraints {
   }
 
   /** Whether a constant added to the field can change the expression. */
-  static boolean readsLevelOf(int field, Expression part) {
+  private static boolean readsLevelOf(int field, Expression part) {
     if (part instanceof Expression.Derivative derivative) {
       return !(derivative.argument() instanceof Expression.Field)
           && readsLevelOf(field, derivative.argument());

@@ -1,9 +1,7 @@
 package io.qsweep.equation;
 
-import io.qsweep.expression.ComplexParts;
 import io.qsweep.expression.Expression;
 import io.qsweep.expression.ExpressionParser;
-import io.qsweep.expression.Fluxes;
 import io.qsweep.expression.Source;
 import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
@@ -12,11 +10,9 @@ import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -57,6 +53,7 @@ public final class Equation {
   private final boolean builtIn;
   private final SortedMap<String, String> observables;
 
+  private final ParsedObservables observed;
   private final List<ParsedField> parsed = new ArrayList<>();
   private final String digest;
   private final boolean stationary;
@@ -99,15 +96,9 @@ public final class Equation {
       throw new InvalidInputException(
           "%s has more than %s observables. Drop some.".formatted(name, MAX_OBSERVABLES));
     }
-    for (String key : this.observables.keySet()) {
-      requireAName(key, "an observable");
-      text.append("observable ")
-          .append(key)
-          .append('=')
-          .append(parse(source(key), names).canonicalText())
-          .append('\n');
-    }
-    this.digest = Digests.of(text.toString());
+    observables.keySet().forEach(key -> requireAName(key, "an observable"));
+    observed = new ParsedObservables(name, inPlane, observables, source -> parse(source, names));
+    this.digest = Digests.of(text + observed.canonicalText());
   }
 
   /** A typed equation on [0, 1). */
@@ -164,34 +155,12 @@ public final class Equation {
 
   /** The same in the real fields that are solved for. */
   public Map<String, Expression> observed(Map<String, Double> params) {
-    List<String> names = fields.stream().map(FieldDefinition::name).toList();
-    Map<String, Expression> real = new LinkedHashMap<>();
-    for (String key : observables.keySet()) {
-      Source source = source(key);
-      ComplexParts.Parts parts =
-          ComplexParts.of(
-              Fluxes.acrossFaces(parse(source, names)),
-              source,
-              params,
-              ParsedField.standIns(parsed));
-      if (!parts.isReal()) {
-        throw source.error(
-            0,
-            "this is complex, and an observable is real. Take re(...), im(...) or abs(...) of it.");
-      }
-      real.put(key, parts.re());
-    }
-    return real;
+    return observed.real(params, ParsedField.standIns(parsed));
   }
 
   /** Where an observable was typed, for an error about it. */
   public Source source(String observable) {
-    return new Source(
-        name,
-        observable,
-        Source.OBSERVABLE,
-        Objects.requireNonNull(observables.get(observable)),
-        domain.intervals().size() > 1);
+    return observed.source(observable);
   }
 
   public Domain domain() {
@@ -260,7 +229,7 @@ public final class Equation {
     Split kept = latest;
     if (kept == null || !kept.params().equals(params)) {
       List<Component> components = ParsedField.components(parsed, params);
-      kept = new Split(Map.copyOf(params), components, Constraints.blocks(components));
+      kept = new Split(Map.copyOf(params), components, Constraints.blocksOf(components));
       latest = kept;
     }
     return kept;

@@ -2,7 +2,6 @@ package io.qsweep.equation;
 
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.expression.Expression;
-import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Quadratic;
@@ -33,8 +32,7 @@ public final class Problem {
   private final Space space;
   private final List<Component> fields;
   private final Operands operands;
-  private final List<List<Integer>> blocks;
-  private final double[] gains;
+  private final Constraints constraints;
   private final List<Expression> stated;
   private final List<Polynomial> startingRhs;
   private boolean weightsDependOnTime;
@@ -46,10 +44,7 @@ public final class Problem {
     space = equation.space(params, side);
     fields = equation.components(params);
     operands = new Operands(fields, space, params);
-    blocks = equation.blocks(params);
-    gains =
-        Vectors.of(
-            fields.size(), i -> isConstrained(i) ? Constraints.gain(fields, i, space, params) : 1);
+    constraints = new Constraints(this, fields, equation.blocks(params));
     stated = fields.stream().map(field -> withFixedIntegrals(field.rhs())).toList();
     startingRhs = expand(0, Stencils.DIFFERENCES);
   }
@@ -89,14 +84,8 @@ public final class Problem {
     return operand < fieldCount() && fields.get(operand).isConstrained();
   }
 
-  /** The constrained fields, in the groups that are solved together, and in their order. */
-  public List<List<Integer>> blocks() {
-    return blocks;
-  }
-
-  /** What a field's constraint is divided by in {@link #rhs}; 1 for a field that evolves. */
-  public double gain(int field) {
-    return gains[field];
+  public Constraints constraints() {
+    return constraints;
   }
 
   /** A field's right-hand side or constraint, before it is multiplied out. */
@@ -104,41 +93,11 @@ public final class Problem {
     return stated.get(field);
   }
 
-  /** The fields that are solved for together with a constrained one, itself included. */
-  public List<Integer> blockOf(int field) {
-    return blocks.stream().filter(block -> block.contains(field)).findFirst().orElse(List.of());
-  }
-
-  /** Whether a constrained field would still solve its constraints with a constant added. */
-  public boolean leavesMeanFree(int field, double t) {
-    if (!isConstrained(field) || !walls(field).holdConstants()) {
-      return false;
-    }
-    List<Polynomial> all = rhs(t, Stencils.DIFFERENCES);
-    return blockOf(field).stream()
-        .flatMap(row -> all.get(row).factors().stream())
-        .noneMatch(
-            factor ->
-                operands.get(factor.operand().index()) instanceof Coefficient.Formula formula
-                    ? Constraints.readsLevelOf(field, formula.expression)
-                    : factor.operand().index() == field && factor.order() == 0);
-  }
-
-  /** Whether a block's constraints are anything but linear in its fields. */
-  public boolean isNonlinear(List<Integer> block) {
-    return block.stream().anyMatch(field -> Constraints.degree(stated(field), block) > 1);
-  }
-
   /** Whether the operand is one of these fields, or a function of one. */
   public boolean reads(int operand, List<Integer> some) {
     return operands.get(operand) instanceof Coefficient.Formula formula
         ? some.stream().anyMatch(formula.expression::reads)
         : some.contains(operand);
-  }
-
-  /** Whether the operand is a function of a constrained field, which at first is only a guess. */
-  public boolean readsAGuess(int operand) {
-    return blocks.stream().anyMatch(block -> reads(operand, block));
   }
 
   /** Whether the operand has one value at all the points, as an integral has. */
@@ -216,8 +175,8 @@ public final class Problem {
   }
 
   /**
-   * Each field's right-hand side at time t, or its constraint over its {@link #gain}, in operands
-   * of level 0. Every term has a factor.
+   * Each field's right-hand side at time t, or its constraint over its {@link Constraints#gain}, in
+   * operands of level 0. Every term has a factor.
    */
   public List<Polynomial> rhs(double t, Stencils stencils) {
     return stencils == Stencils.DIFFERENCES && !weightsDependOnTime
@@ -395,7 +354,7 @@ public final class Problem {
       Expansion expansion = new Expansion(field.rhsSource(), params, t, space, stencils, operands);
       int index = all.size();
       Polynomial own = operands.loadable(index, expansion.expand(stated(index)));
-      all.add(field.isConstrained() ? own.times(1 / gains[index]) : own);
+      all.add(field.isConstrained() ? own.times(1 / constraints.gain(index)) : own);
       weightsDependOnTime |= expansion.usedTime();
     }
     return all;

@@ -40,7 +40,7 @@ final class ConstraintCheck {
   ConstraintCheck(States states) {
     this.states = states;
     Problem problem = states.problem();
-    if (problem.blocks().isEmpty()) {
+    if (problem.constraints().blocks().isEmpty()) {
       onGrid = null;
       return;
     }
@@ -49,9 +49,7 @@ final class ConstraintCheck {
     if (!unsolved.isEmpty()) {
       throw DivergedException.unsolved(problem, unsolved);
     }
-    boolean mayEnd =
-        states.ansatz() != GridValues.NONE
-            && problem.blocks().stream().anyMatch(problem::isNonlinear);
+    boolean mayEnd = states.ansatz() != GridValues.NONE && problem.constraints().anyIsNonlinear();
     onGrid = mayEnd ? new Evolution(new States(coarse, Scheme.EULER)) : null;
   }
 
@@ -72,7 +70,7 @@ final class ConstraintCheck {
     double[] onOwn = amplifications(own);
     for (int block = 0; block < onOwn.length; block++) {
       if (!(onOwn[block] < SINGULAR)) {
-        return own.blocks().get(block);
+        return own.constraints().blocks().get(block);
       }
     }
     try {
@@ -80,7 +78,7 @@ final class ConstraintCheck {
       for (int block = 0; block < usual.length; block++) {
         if (!(usual[block] < SINGULAR)
             || (usual[block] > SUSPECT && keepsGrowing(own, block, side, usual[block]))) {
-          return own.blocks().get(block);
+          return own.constraints().blocks().get(block);
         }
       }
     } catch (InvalidInputException e) {
@@ -98,7 +96,8 @@ final class ConstraintCheck {
 
   /** By block. Infinite from the first that cannot be solved. */
   private static double[] amplifications(Problem problem) {
-    double[] found = Vectors.of(problem.blocks().size(), block -> Double.POSITIVE_INFINITY);
+    double[] found =
+        Vectors.of(problem.constraints().blocks().size(), block -> Double.POSITIVE_INFINITY);
     int[] solved = {0};
     StageSolver.Factory probing =
         group -> {

@@ -48,7 +48,7 @@ public final class SourceMeans {
     Problem problem = setup.problem(MOST_POINTS);
     int[] free =
         IntStream.range(0, problem.fieldCount())
-            .filter(field -> problem.leavesMeanFree(field, t))
+            .filter(field -> problem.constraints().leavesMeanFree(field, t))
             .toArray();
     if (free.length == 0) {
       return Optional.empty();
@@ -72,7 +72,8 @@ public final class SourceMeans {
 
     Function<Expression, double[]> onGrid =
         part -> problem.function(part, Stencil.NONE, t, solved.coefficients().onGrid(0)).values();
-    double size = FAINT * Math.abs(problem.gain(field)) * solved.rootMeanSquare(field);
+    double size =
+        FAINT * Math.abs(problem.constraints().gain(field)) * solved.rootMeanSquare(field);
     Deque<Expression> open = new ArrayDeque<>(List.of(problem.stated(field)));
     while (!open.isEmpty()) {
       Expression part = open.pop();

@@ -71,7 +71,7 @@ final class Frozen {
 
   /** Solves each constraint for its field, which then has no part in the matrix. */
   private Complex[][] withoutConstraints(Complex[][] entries) {
-    for (List<Integer> block : problem.blocks()) {
+    for (List<Integer> block : problem.constraints().blocks()) {
       List<Integer> rows = new ArrayList<>(block);
       for (int field : block) {
         Integer pivot =

@@ -52,7 +52,7 @@ public enum Scheme {
 
   /** Throws InvalidInputException if a run in modes needs a circuit for a function of fields. */
   public void requireCircuitsFor(Problem problem) {
-    for (List<Integer> block : problem.blocks()) {
+    for (List<Integer> block : problem.constraints().blocks()) {
       for (int field : block) {
         if (problem.rhs(0, Stencils.DIFFERENCES).get(field).factors().stream()
             .map(factor -> factor.operand().index())

@@ -74,7 +74,9 @@ public final class States {
                 stage.isFullyImplicit()
                     ? List.of()
                     : constraintsOn(stage.resultLevel(), stage.resultTime(), spare)));
-    values = new double[problem.blocks().isEmpty() ? spare : spare + 1][problem.fieldCount()][];
+    values =
+        new double[problem.constraints().blocks().isEmpty() ? spare : spare + 1]
+            [problem.fieldCount()][];
     points = new double[values.length][problem.fieldCount()][];
 
     lifts = new int[problem.fieldCount()];
@@ -84,7 +86,7 @@ public final class States {
       fieldBases[field] = representation.basis(encoding);
       double[] initial = representation.encode(problem.onGrid(field, 0), encoding);
       double[] point = ansatz.newPoint();
-      if (problem.leavesMeanFree(field, 0)) {
+      if (problem.constraints().leavesMeanFree(field, 0)) {
         fieldBases[field].takeMeanOff(initial);
       }
       ansatz.fit(initial, point);
@@ -129,7 +131,7 @@ public final class States {
   }
 
   private List<Constraint> constraintsOn(int level, double time, int spare) {
-    return problem.blocks().stream()
+    return problem.constraints().blocks().stream()
         .map(block -> new Constraint(block, level, time, spare))
         .toList();
   }

@@ -24,7 +24,7 @@ public final class DivergedException extends RuntimeException {
   public static DivergedException unsolved(Problem problem, List<Integer> fields) {
     String names = fields.stream().map(problem::fieldName).collect(Collectors.joining(" and "));
     return new DivergedException(
-        (problem.isNonlinear(fields)
+        (problem.constraints().isNonlinear(fields)
                 ? "the constraint of %s has no solution, or many, or needs a nearer guess as its initial,"
                 : "the constraint of %s has no solution, or many,")
             .formatted(names));

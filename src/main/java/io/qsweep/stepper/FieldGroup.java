@@ -145,7 +145,8 @@ public final class FieldGroup {
             count,
             i ->
                 Math.abs(
-                    states.problem().gain(fields.get(i)) / states.problem().gain(fields.get(0)))));
+                    states.problem().constraints().gain(fields.get(i))
+                        / states.problem().constraints().gain(fields.get(0)))));
   }
 
   FieldSizes sizes() {
@@ -177,7 +178,7 @@ public final class FieldGroup {
 
   /** Makes what a solver has left into the fields' new state. */
   void finish() {
-    if (states.problem().blocks().isEmpty()) {
+    if (states.problem().constraints().blocks().isEmpty()) {
       return;
     }
     centre();

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 record FreeMeans(Problem problem, List<Integer> fields) {
   static FreeMeans among(List<Integer> group, Problem problem, double t) {
     return new FreeMeans(
-        problem, group.stream().filter(field -> problem.leavesMeanFree(field, t)).toList());
+        problem,
+        group.stream().filter(field -> problem.constraints().leavesMeanFree(field, t)).toList());
   }
 
   /** Takes the residuals of a group's fields. */
@@ -31,7 +32,7 @@ record FreeMeans(Problem problem, List<Integer> fields) {
    * Whether a field's mean must be kept from another's residual. Its own constraints cannot see it.
    */
   boolean hidesMean(int field, int row) {
-    return fields.contains(field) && !problem.blockOf(field).contains(row);
+    return fields.contains(field) && !problem.constraints().blockOf(field).contains(row);
   }
 
   private Polynomial addedTo(Polynomial residual, int row) {

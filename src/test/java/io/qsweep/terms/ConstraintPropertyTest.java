@@ -124,7 +124,7 @@ class ConstraintPropertyTest {
                 costs.form() == CostForm.INCREMENT ? 1 : 0,
                 u[last]);
         double[] residual = system.constraint(u, Costs.T);
-        double gain = costs.states().problem().gain(last);
+        double gain = costs.states().problem().constraints().gain(last);
         double squared = Grids.dot(residual, residual) / gain / gain;
         constants[tried] = squared - Costs.value(cost, point);
         assertThat(constants[tried])
@@ -188,7 +188,7 @@ class ConstraintPropertyTest {
       }
       energy += u[k] * (image / 2 + Math.exp(Math.cos(space.at(Direction.X, i) + a)));
     }
-    double scale = 2 / Math.abs(problem.gain(0));
+    double scale = 2 / Math.abs(problem.constraints().gain(0));
     assertThat(Costs.value(cost, point)).isCloseTo(scale * energy, within(1e-9));
     Estimator exact =
         new Estimators(new Meter(), 0, null, null, new Mitigator(Mitigation.NONE)).of(cost, false);
