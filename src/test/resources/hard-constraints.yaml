@@ -22,6 +22,10 @@ equations:
     fields:
       u: {constraint: dxx(u) + u^2 + a*sin(pi*x)}
       a: {rhs: 100*sin(pi*x), initial: 0}
+  fading-coefficient:
+    fields:
+      u: {constraint: a*u = 1}
+      a: {rhs: -2.5, initial: 1}
 
   # With one.
   near-resonance: {boundary: dirichlet, fields: {u: {constraint: dxx(u) + 9*u = sin(pi*x), exact: sin(pi*x)/(9 - pi^2)}}}
@@ -87,6 +91,7 @@ equations:
       u: {rhs: 1 + k*V, initial: sin(2*pi*x), exact: t + exp(-t)*sin(2*pi*x)}
       V: {constraint: dxx(V) = u}
   reciprocal: {fields: {u: {rhs: 1/V, initial: 1, exact: sqrt(1 + 2*t)}, V: {constraint: V = u}}}
+  over-a-known-field: {fields: {u: {constraint: u/a = 1, exact: 1 + t}, a: {rhs: 1, initial: 1}}}
   cahn-hilliard:
     fields:
       u: {rhs: dxx(m), initial: 0.1*cos(2*pi*x)}

@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.expression.Expression;
+import io.qsweep.expression.Operation;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What follows from how a problem's constraints are written. */
@@ -79,6 +81,19 @@ public final class Constraints {
 
   public boolean anyIsNonlinear() {
     return blocks.stream().anyMatch(this::isNonlinear);
+  }
+
+  /**
+   * Whether constraints that have one solution now have one at all times: they are linear, and only
+   * their sources change.
+   */
+  public boolean staySolvable() {
+    return !anyIsNonlinear()
+        && blocks.stream()
+            .allMatch(
+                block ->
+                    block.stream()
+                        .allMatch(field -> !multipliesByWhatChanges(problem.stated(field), block)));
   }
 
   /** Whether the operand is a function of a constrained field, which at first is only a guess. */
@@ -186,6 +201,20 @@ public final class Constraints {
       case DIVIDE -> first + 2 * second;
       default -> first + second == 0 ? 0 : 2;
     };
+  }
+
+  private static boolean multipliesByWhatChanges(Expression constraint, List<Integer> block) {
+    Predicate<Expression> unknown = part -> block.stream().anyMatch(part::reads);
+    Predicate<Expression> changes =
+        part ->
+            !unknown.test(part)
+                && (part.uses("t") || part.contains(Expression.Field.class::isInstance));
+    return constraint.contains(
+        part ->
+            part instanceof Expression.Apply apply
+                && List.of(Operation.MULTIPLY, Operation.DIVIDE).contains(apply.operation())
+                && apply.arguments().stream().anyMatch(unknown)
+                && apply.arguments().stream().anyMatch(changes));
   }
 
   /** Whether a constant added to the field can change the expression. */

@@ -26,7 +26,12 @@ final class Expansion {
   private final Space space;
   private final Stencils stencils;
   private final Operands operands;
+
+  /** The fields that a constraint is solved for; none for a right-hand side. */
+  private final List<Integer> unknowns;
+
   private boolean usedTime;
+  private boolean leftAnUnknownWhole;
   private int order;
 
   Expansion(
@@ -35,7 +40,9 @@ final class Expansion {
       double t,
       Space space,
       Stencils stencils,
-      Operands operands) {
+      Operands operands,
+      List<Integer> unknowns) {
+    this.unknowns = unknowns;
     this.source = source;
     this.params = params;
     this.t = t;
@@ -49,6 +56,13 @@ final class Expansion {
     return usedTime;
   }
 
+  /**
+   * Whether a constraint is no polynomial in what it is solved for, even where a weight is now 0.
+   */
+  boolean leftAnUnknownWhole() {
+    return leftAnUnknownWhole;
+  }
+
   Polynomial expand(Expression expression) {
     if (expression instanceof Expression.Field field) {
       return operands.field(field.index());
@@ -57,7 +71,7 @@ final class Expansion {
       return difference(derivative);
     }
     if (expression instanceof Expression.Reduction) {
-      return operands.formula(expression);
+      return asCoefficient(expression);
     }
     if (!expression.isPointwise()) {
       Apply apply = (Apply) expression;
@@ -81,7 +95,9 @@ final class Expansion {
       case NEGATE -> expand(left).times(-1);
       case MULTIPLY -> expand(left).times(expand(right));
       case DIVIDE ->
-          right.isPointwise() ? expand(left).times(reciprocal(right, apply.at())) : whole(apply);
+          right.isPointwise() || (readsAnUnknown(left) && !readsAnUnknown(right))
+              ? expand(left).times(reciprocal(right, apply.at()))
+              : whole(apply);
       case POWER -> power(apply, left, right);
       default -> whole(apply);
     };
@@ -89,7 +105,16 @@ final class Expansion {
 
   private Polynomial whole(Apply function) {
     refusePastOrder(function.nested(Derivative::order), function.at());
+    return asCoefficient(function);
+  }
+
+  private Polynomial asCoefficient(Expression function) {
+    leftAnUnknownWhole |= readsAnUnknown(function);
     return operands.formula(function);
+  }
+
+  private boolean readsAnUnknown(Expression part) {
+    return unknowns.stream().anyMatch(part::reads);
   }
 
   private void refusePastOrder(int inner, int at) {

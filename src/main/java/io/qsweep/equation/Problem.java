@@ -11,6 +11,7 @@ import io.qsweep.space.Stencil;
 import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -35,6 +36,7 @@ public final class Problem {
   private final Constraints constraints;
   private final List<Expression> stated;
   private final List<Polynomial> startingRhs;
+  private final BitSet withoutCircuit = new BitSet();
   private boolean weightsDependOnTime;
 
   /** {@code side} is the number of points in each direction. */
@@ -220,6 +222,11 @@ public final class Problem {
     return IntStream.range(0, operandCount()).anyMatch(this::readsFields);
   }
 
+  /** Whether a field's constraint has such a function of what it is solved for. */
+  public boolean constraintLacksCircuit(int field) {
+    return withoutCircuit.get(field);
+  }
+
   /** Whether the operand is a coefficient that depends on t, or on the fields. */
   public boolean changesInTime(int operand) {
     Coefficient coefficient = operands.get(operand);
@@ -351,11 +358,20 @@ public final class Problem {
   private List<Polynomial> expand(double t, Stencils stencils) {
     List<Polynomial> all = new ArrayList<>();
     for (Component field : fields) {
-      Expansion expansion = new Expansion(field.rhsSource(), params, t, space, stencils, operands);
+      Expansion expansion =
+          new Expansion(
+              field.rhsSource(),
+              params,
+              t,
+              space,
+              stencils,
+              operands,
+              constraints.blockOf(all.size()));
       int index = all.size();
       Polynomial own = operands.loadable(index, expansion.expand(stated(index)));
       all.add(field.isConstrained() ? own.times(1 / constraints.gain(index)) : own);
       weightsDependOnTime |= expansion.usedTime();
+      withoutCircuit.set(index, expansion.leftAnUnknownWhole());
     }
     return all;
   }

@@ -49,11 +49,11 @@ final class ConstraintCheck {
     if (!unsolved.isEmpty()) {
       throw DivergedException.unsolved(problem, unsolved);
     }
-    boolean mayEnd = states.ansatz() != GridValues.NONE && problem.constraints().anyIsNonlinear();
+    boolean mayEnd = states.ansatz() != GridValues.NONE && !problem.constraints().staySolvable();
     onGrid = mayEnd ? new Evolution(new States(coarse, Scheme.EULER)) : null;
   }
 
-  /** The same for the fields as they are now, where a constraint is not linear. */
+  /** The same for the fields as they are now, where that can have changed. */
   void inspect(double t) {
     if (onGrid != null) {
       onGrid.settleOn(Recorder.solutions(states), t);

@@ -1,7 +1,6 @@
 package io.qsweep.scheme;
 
 import io.qsweep.equation.Problem;
-import io.qsweep.equation.Stencils;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import java.util.List;
@@ -52,15 +51,11 @@ public enum Scheme {
 
   /** Throws InvalidInputException if a run in modes needs a circuit for a function of fields. */
   public void requireCircuitsFor(Problem problem) {
-    for (List<Integer> block : problem.constraints().blocks()) {
-      for (int field : block) {
-        if (problem.rhs(0, Stencils.DIFFERENCES).get(field).factors().stream()
-            .map(factor -> factor.operand().index())
-            .anyMatch(operand -> problem.readsFields(operand) && problem.reads(operand, block))) {
-          throw new InvalidInputException(
-              "the constraint of %s.%s has a function, quotient or integral of what it is solved for. That has no circuit, so ideal, svf and sef take it only on a known state. Write it as a polynomial, or use method classical."
-                  .formatted(problem.equation(), problem.fieldName(field)));
-        }
+    for (int field = 0; field < problem.fieldCount(); field++) {
+      if (problem.constraintLacksCircuit(field)) {
+        throw new InvalidInputException(
+            "the constraint of %s.%s has a function, quotient or integral of what it is solved for. That has no circuit, so ideal, svf and sef take it only on a known state. Write it as a polynomial, or use method classical."
+                .formatted(problem.equation(), problem.fieldName(field)));
       }
     }
     if (!hasStabilityLimit()

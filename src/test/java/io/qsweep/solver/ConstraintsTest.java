@@ -185,6 +185,28 @@ class ConstraintsTest {
   }
 
   @Test
+  void aLinearOneCanLoseItsSolutionToo() {
+    for (Method method : List.of(Method.CLASSICAL, Method.IDEAL, Method.SVF)) {
+      RunResult result =
+          Solver.solve(
+              hard("fading-coefficient", 2)
+                  .modes(1)
+                  .scheme(Scheme.EULER)
+                  .dt("0.1")
+                  .method(method)
+                  .build());
+      assertThat(result.status()).as("%s", method).isEqualTo(Status.DIVERGED);
+      assertThat(result.steps()).isEqualTo(3);
+    }
+  }
+
+  @Test
+  void aQuotientByAKnownFieldHasCircuits() {
+    assertThat(Runs.ok(hard("over-a-known-field", 3).modes(1).cost(CostForm.ENERGY)).l1Mean())
+        .isLessThan(1e-9);
+  }
+
+  @Test
   void aFunctionOfAConstrainedFieldIsNotTakenAtItsGuess() {
     RunSpecBuilder settings = hard("reciprocal", 3).modes(1).scheme(Scheme.RK4);
     assertThat(Runs.warnings(settings.build())).isEmpty();
@@ -345,6 +367,7 @@ class ConstraintsTest {
     u: {constraint: u = 1} | cost: energy, design: register, optimizer: newton | under cost energy. Use cost increment
     u: {constraint: dxx(u) = v}, v: {rhs: u, initial: 0} | scheme: crank-nicolson, ansatz: layered | Use imex or an explicit scheme
     u: {constraint: u = integral(u^2)} | method: ideal | integral of what it is solved for
+    u: {constraint: u = t*sin(u)} | method: ideal | of what it is solved for
     u: {rhs: integral(u), initial: 1} | scheme: backward-euler | would need it on the unknown
     u: {rhs: -dx(p), initial: 0}, p: {constraint: dx(u)} | method: classical | does not read p
     u: {rhs: u, constraint: u, initial: 0} | method: classical | has both rhs and constraint
