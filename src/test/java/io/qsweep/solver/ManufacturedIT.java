@@ -45,7 +45,8 @@ class ManufacturedIT {
     assertThat(shares.get("under 0.1, of those over 0.5").held()).isZero();
     assertThat(shares.get("flagged, of those over 0.5").of()).isGreaterThan(DRAWS / 5);
     assertThat(shares.get("within 5").value()).isGreaterThan(0.9);
-    assertThat(shares.get("helps").value()).isGreaterThan(0.85);
+    // Over 2,000 draws it is 0.90, or with a constraint 0.88. Forty scatter by 0.05.
+    assertThat(shares.get("helps").value()).isGreaterThan(constrained ? 0.8 : 0.85);
   }
 
   private void judge(int seed, Manufactured draw, RunResult result) {
