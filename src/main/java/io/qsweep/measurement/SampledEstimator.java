@@ -5,6 +5,7 @@ import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Load;
 import io.qsweep.terms.Term;
 import java.util.Arrays;
+import java.util.function.Predicate;
 
 /** Sampled values: each test is a fresh binomial draw. Those that are all but normal share one. */
 final class SampledEstimator extends Estimator {
@@ -35,9 +36,12 @@ final class SampledEstimator extends Estimator {
     normWeight = cost.tests.normWeight();
     meanWeight = cost.tests.meanWeight();
     Term[] all = cost.tests.tested();
-    packs = TermPack.of(bra, Arrays.stream(all).filter(Term::isSimple).toList());
-    others = Arrays.stream(all).filter(term -> !term.isSimple()).toArray(Term[]::new);
-    diagonal = cost.isDiagonal() && !cost.tests.testsAMean();
+    diagonal =
+        cost.isDiagonal()
+            && Arrays.stream(all).allMatch(term -> !term.holdsAMean || term instanceof Term.Linear);
+    Predicate<Term> packed = term -> term.isSimple() && !(diagonal && term.holdsAMean);
+    packs = TermPack.of(bra, Arrays.stream(all).filter(packed).toList());
+    others = Arrays.stream(all).filter(packed.negate()).toArray(Term[]::new);
   }
 
   @Override
@@ -74,7 +78,10 @@ final class SampledEstimator extends Estimator {
     return sum + noise;
   }
 
-  /** Adds a cost that has one unknown load, and only packs. Returns the circuits that it ran. */
+  /**
+   * Adds a cost that has one unknown load, and besides packs only tests of its mean. Returns the
+   * circuits that it ran.
+   */
   private int addDiagonal(double[] point) {
     double[] coordinates = bra.coordinatesAt(point);
     double squaredNorm = packs[0].addTerms(coordinates, this);
@@ -82,7 +89,14 @@ final class SampledEstimator extends Estimator {
       packs[pack].addTerms(coordinates, this);
     }
     sum += normWeight * squaredNorm + meanWeight * point[0] * point[0];
-    return squaredNorm == 0 ? 0 : cost.circuits.usual();
+    for (Term ofMean : others) {
+      addTerm(
+          point[0] * ((Term.Linear) ofMean).ket()[0],
+          point[0] * point[0] * ofMean.knownSquaredScale());
+    }
+    return squaredNorm == 0
+        ? 0
+        : point[0] == 0 ? cost.circuits.withoutMean() : cost.circuits.usual();
   }
 
   private int addAny(double[] point) {

@@ -28,7 +28,7 @@ public abstract sealed class Term {
   final Load[] loads;
 
   final int unknowns;
-  final boolean holdsAMean;
+  public final boolean holdsAMean;
 
   private final double squaredWeight;
   double knownSquaredScale;

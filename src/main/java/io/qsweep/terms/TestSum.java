@@ -40,11 +40,6 @@ public final class TestSum {
     return tested.clone();
   }
 
-  /** Whether a circuit loads a free mean, which is an unknown load of its own. */
-  public boolean testsAMean() {
-    return Arrays.stream(tested).anyMatch(term -> term.holdsAMean);
-  }
-
   /** The first unknown load, which but for a mean is a diagonal cost's only one. */
   public Load bra() {
     return Arrays.stream(unknownLoads)

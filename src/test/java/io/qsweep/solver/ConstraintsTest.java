@@ -299,6 +299,24 @@ class ConstraintsTest {
         .isBetween(6.0, 16.0);
   }
 
+  /** The short cut for shots has a way of its own with a mean's tests. */
+  @ParameterizedTest
+  @EnumSource(CostForm.class)
+  void shotsDrawnWithoutCircuitsCountAndEndAsThoseOfGates(CostForm form) {
+    Equation equation = Runs.stated("{fields: {u: {constraint: dxx(u) = 1 + sin(2*pi*x)}}}");
+    RunSpecBuilder settings =
+        RunSpec.builder(equation, 2)
+            .modes(1)
+            .cost(form)
+            .optimizer(Runs.NEWTON)
+            .shots(1_000_000_000_000L);
+    RunResult drawn = Runs.undiagnosed(settings);
+    RunResult gates = Runs.undiagnosed(settings.simulator(Simulator.GATES));
+    assertThat(drawn.effort().totalShots()).isEqualTo(gates.effort().totalShots());
+    assertThat(Runs.finalValues(drawn))
+        .containsExactly(new double[] {0, -1.0 / 32, 0, 1.0 / 32}, within(1e-6));
+  }
+
   @Test
   void mitigationTakesMostOfTheNoiseOutOfAnEnergy() {
     RunSpecBuilder settings =
