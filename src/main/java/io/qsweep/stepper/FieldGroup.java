@@ -110,15 +110,7 @@ public final class FieldGroup {
         fields.stream()
             .mapToDouble(field -> sizes[field] == 0 ? none : Math.max(sizes[field], LEAST_UNIT))
             .toArray();
-    return new FieldGroup(
-        states,
-        stage,
-        t,
-        dt,
-        fields,
-        statedIncrements,
-        chosen,
-        Vectors.of(count, i -> chosen[i] == 0 ? 0 : 1 / chosen[i]));
+    return rescaled(chosen, Vectors.of(count, i -> chosen[i] == 0 ? 0 : 1 / chosen[i]));
   }
 
   public List<Integer> fields() {
@@ -133,13 +125,7 @@ public final class FieldGroup {
     if (form != CostForm.ENERGY || count == 1) {
       return this;
     }
-    return new FieldGroup(
-        states,
-        stage,
-        t,
-        dt,
-        fields,
-        statedIncrements,
+    return rescaled(
         ones(count),
         Vectors.of(
             count,
@@ -147,6 +133,10 @@ public final class FieldGroup {
                 Math.abs(
                     states.problem().constraints().gain(fields.get(i))
                         / states.problem().constraints().gain(fields.get(0)))));
+  }
+
+  private FieldGroup rescaled(double[] newUnits, double[] newWeights) {
+    return new FieldGroup(states, stage, t, dt, fields, statedIncrements, newUnits, newWeights);
   }
 
   FieldSizes sizes() {

@@ -4,6 +4,7 @@ import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,9 +15,9 @@ import java.util.stream.IntStream;
  */
 record FreeMeans(Problem problem, List<Integer> fields) {
   static FreeMeans among(List<Integer> group, Problem problem, double t) {
-    return new FreeMeans(
-        problem,
-        group.stream().filter(field -> problem.constraints().leavesMeanFree(field, t)).toList());
+    List<Integer> free = new ArrayList<>(group);
+    free.removeIf(field -> !problem.constraints().leavesMeanFree(field, t));
+    return new FreeMeans(problem, free);
   }
 
   /** Takes the residuals of a group's fields. */

@@ -25,6 +25,7 @@ final class LineJacobian implements Jacobian {
   private final int[][] places;
 
   private final BandMatrix matrix;
+  private final int[] withAMean;
   private LowRankUpdate withMeans;
 
   /** The weights of the couplings are not read. */
@@ -33,6 +34,12 @@ final class LineJacobian implements Jacobian {
     this.walls = walls;
     this.along = along;
     int fields = walls.size();
+    withAMean =
+        couplings.stream()
+            .filter(Coupling::isOfMean)
+            .mapToInt(Coupling::source)
+            .distinct()
+            .toArray();
     int[] highest = new int[fields];
     int reach = 0;
     for (Coupling coupling : couplings) {
@@ -66,9 +73,11 @@ final class LineJacobian implements Jacobian {
       }
     }
     matrix.clear();
-    couplings.stream()
-        .filter(each -> !each.isOfMean())
-        .forEach(coupling -> add(coupling, ratios[coupling.source()]));
+    for (Coupling coupling : couplings) {
+      if (!coupling.isOfMean()) {
+        add(coupling, ratios[coupling.source()]);
+      }
+    }
     List<LowRankUpdate.Product> means = pinnedMeans(couplings);
     for (int field = 0; field < places.length; field++) {
       double ratio = ratios[field];
@@ -93,8 +102,7 @@ final class LineJacobian implements Jacobian {
    */
   private List<LowRankUpdate.Product> pinnedMeans(List<Coupling> couplings) {
     List<LowRankUpdate.Product> products = new ArrayList<>();
-    for (int field :
-        couplings.stream().filter(Coupling::isOfMean).map(Coupling::source).distinct().toList()) {
+    for (int field : withAMean) {
       // A constraint is near 1 on the longest wave, so a point needs this to hold all of them.
       double held = space.points();
       add(field, field, 0, 0, 0, at -> at == 0 ? held : 0);

@@ -34,10 +34,20 @@ final class Linearisation {
   private double largestWeight;
   private boolean lacksAMean;
 
+  /** The places of the constrained fields whose walls admit a constant. */
+  private final int[] withConstants;
+
   Linearisation(
       FieldGroup group, ImplicitFunctions functions, Function<Polynomial, GridPolynomial> onGrid) {
     this.group = group;
     this.functions = functions;
+    withConstants =
+        IntStream.range(0, group.count)
+            .filter(
+                i ->
+                    group.states.problem().isConstrained(group.fields.get(i))
+                        && group.walls().get(i).holdConstants())
+            .toArray();
     Slope.of(group.increments())
         .forEach(slope -> slopes.put(slope, onGrid.apply(slope.polynomial())));
   }
@@ -78,7 +88,7 @@ final class Linearisation {
     if (!products.isEmpty()) {
       standInForIntegrals(couplings, products);
     }
-    if (products.isEmpty() && !isExact()) {
+    if (withConstants.length > 0 && products.isEmpty() && !isExact()) {
       standInForLostMeans(couplings);
     }
     if (local == null) {
@@ -129,7 +139,7 @@ final class Linearisation {
    */
   private void standInForLostMeans(List<Coupling> couplings) {
     lacksAMean = false;
-    for (int place : withConstants()) {
+    for (int place : withConstants) {
       boolean lost =
           couplings.stream()
               .filter(each -> each.source() == place && each.unknown().order() == 0)
@@ -139,16 +149,6 @@ final class Linearisation {
     }
   }
 
-  /** The places of the constrained fields whose walls admit a constant. */
-  private int[] withConstants() {
-    return IntStream.range(0, group.count)
-        .filter(
-            i ->
-                group.states.problem().isConstrained(group.fields.get(i))
-                    && group.walls().get(i).holdConstants())
-        .toArray();
-  }
-
   private Coupling ofMean(int place, double weight) {
     return new Coupling(
         place, Factor.of(Operand.MEAN, place), Vectors.of(group.states.length(), at -> weight));
@@ -156,7 +156,7 @@ final class Linearisation {
 
   /** An integral may be all that fixes a field's mean, which the rest must then be given. */
   private void standInForIntegrals(List<Coupling> couplings, List<LowRankUpdate.Product> products) {
-    for (int place : withConstants()) {
+    for (int place : withConstants) {
       couplings.add(ofMean(place, STAND_IN));
       products.add(
           new LowRankUpdate.Product(

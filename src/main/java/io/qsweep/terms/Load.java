@@ -59,7 +59,8 @@ public final class Load {
           mean ? held.atLevel(Operand.UNKNOWN) : held, mean ? own.onMean() : own, Multiplier::plus);
     }
     operands = parts.keySet().stream().map(Factor::operand).toArray(Operand[]::new);
-    places = Arrays.stream(operands).mapToInt(operand -> fields.indexOf(operand.index())).toArray();
+    places = new int[operands.length];
+    Arrays.setAll(places, part -> fields.indexOf(operands[part].index()));
     sources =
         parts.keySet().stream()
             .filter(held -> !held.isUnknown())
@@ -82,9 +83,10 @@ public final class Load {
     return operands[0].isUnknown();
   }
 
-  /** Whether it is an unknown's mean alone. */
+  /** Whether it is an unknown's mean alone. Means sort first. */
   boolean isMean() {
-    return expression.factors().stream().allMatch(factor -> factor.operand().isMean());
+    List<Monomial> terms = expression.monomials();
+    return terms.get(terms.size() - 1).factors().get(0).operand().isMean();
   }
 
   /** Recomputes a known load from the states. */

@@ -39,7 +39,11 @@ public abstract sealed class Term {
     this.mirrors = summand.mirrors();
     this.loads = loads;
     this.unknowns = monomial.unknowns();
-    holdsAMean = Arrays.stream(loads).anyMatch(Load::isMean);
+    boolean any = false;
+    for (Load load : loads) {
+      any |= load.isMean();
+    }
+    holdsAMean = any;
     // Each state spreads its norm over the copies, and the sum takes only one of them.
     double perGain = weight() / summand.shape().gates().gain();
     squaredWeight =
