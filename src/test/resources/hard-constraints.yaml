@@ -90,7 +90,11 @@ equations:
     fields:
       u: {rhs: 1 + k*V, initial: sin(2*pi*x), exact: t + exp(-t)*sin(2*pi*x)}
       V: {constraint: dxx(V) = u}
-  reciprocal: {fields: {u: {rhs: 1/V, initial: 1, exact: sqrt(1 + 2*t)}, V: {constraint: V = u}}}
+  reciprocal:
+    fields:
+      u: {rhs: 1/V, initial: 1, exact: sqrt(1 + 2*t)}
+      V: {constraint: V + W = 2*u}
+      W: {constraint: W = V}
   over-a-known-field: {fields: {u: {constraint: u/a = 1, exact: 1 + t}, a: {rhs: 1, initial: 1}}}
   cahn-hilliard:
     fields:

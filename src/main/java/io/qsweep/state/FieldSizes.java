@@ -65,7 +65,10 @@ public final class FieldSizes {
         for (Monomial term : asLoaded(rhs.get(field)).monomials()) {
           int own = field;
           if (!problem.isConstrained(field)) {
-            feeds.add(new Feed(field, term, dt, problem.space()));
+            // With no step yet, a function of a guess need not be finite.
+            if (dt > 0) {
+              feeds.add(new Feed(field, term, dt, problem.space()));
+            }
           } else if (term.factors().stream().noneMatch(factor -> factor.operand().index() == own)) {
             // A constraint is in its field's unit, so its other terms show how large that is.
             feeds.add(new Feed(field, term, 1, problem.space()));
