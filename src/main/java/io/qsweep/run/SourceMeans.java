@@ -36,7 +36,7 @@ public final class SourceMeans {
     return at(0, List.of(), setup)
         .map(
             field ->
-                ("the constraint of %s.%s leaves its mean free, and so has a solution only for a source with no mean; the source's own is taken off, and is over 1%% of its size")
+                "the constraint of %s.%s leaves its mean free, and so has a solution only for a source with no mean; the source's own is taken off, and is over 1%% of its size"
                     .formatted(setup.spec().equation(), field));
   }
 
