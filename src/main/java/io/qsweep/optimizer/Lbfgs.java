@@ -25,7 +25,11 @@ final class Lbfgs extends BuiltIn {
   private static final double ROUNDING = 1e-14;
 
   private static final int MOST_TRIALS = 30;
-  private static final double MOST_BOLDNESS = 1e12;
+
+  /** After so many steps in a row on which the cost bends downwards, they start to double. */
+  private static final int PATIENCE = 8;
+
+  private static final int MOST_DOUBLINGS = 40;
 
   Lbfgs() {
     super("lbfgs", List.of(MEMORY, TOLERANCE, ITERATIONS));
@@ -66,8 +70,10 @@ final class Lbfgs extends BuiltIn {
     private final double firstReach;
     private double[] gradient;
 
-    /** What the model's steps are multiplied by. It cannot learn a cost that bends downwards. */
-    private double boldness = 1;
+    /**
+     * How many steps in a row have found the cost bending downwards, which the model cannot learn.
+     */
+    private int bentDown;
 
     Descent(Preconditioned cost, long memory) {
       this.cost = cost;
@@ -87,7 +93,8 @@ final class Lbfgs extends BuiltIn {
     /** Returns false where there is no step left to take. */
     boolean step() {
       double[] step = model.descent(gradient);
-      Vectors.scale(step, boldness);
+      Vectors.scale(
+          step, Math.scalb(1.0, Math.min(MOST_DOUBLINGS, Math.max(0, bentDown - PATIENCE))));
       if (!cost.isRound() && !shortenUntilDownhill(step)) {
         boolean worthRetrying = !model.isEmpty() && cost.shots() == 0;
         model.forget();
@@ -105,7 +112,7 @@ final class Lbfgs extends BuiltIn {
       Vectors.addScaled(change, 1, gradient);
       boolean bendsDown =
           Vectors.dot(step, change) < -SIGNIFICANT * slopes.slopeNoise() * Vectors.norm(step);
-      boldness = bendsDown && !cost.isRound() ? Math.min(MOST_BOLDNESS, 2 * boldness) : 1;
+      bentDown = bendsDown && !cost.isRound() ? bentDown + 1 : 0;
       if (Vectors.dot(step, change) > SIGNIFICANT * slopes.slopeNoise() * Vectors.norm(step)
           && !cost.isRound()) {
         model.learn(step, change);
