@@ -135,8 +135,13 @@ public final class Report {
   }
 
   private void addObservables() throws IOException {
+    List<Setting> observed = overview.settings.stream().filter(among("observed.sql")).toList();
+    // One equation's resolutions must not hide the observables of another that has only one.
+
     List<List<Setting>> candidates =
-        Comparison.candidates(overview.settings.stream().filter(among("observed.sql")).toList());
+        Setting.groups(observed, List.of("equation", "definition")).stream()
+            .flatMap(ofOne -> Comparison.candidates(ofOne).stream())
+            .toList();
     if (!candidates.isEmpty()) {
       List<Comparison> chosen = choose(candidates, MOST_FIGURES_A_SECTION);
       List<ObservableCurves> all =

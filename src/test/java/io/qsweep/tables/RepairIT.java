@@ -168,7 +168,7 @@ class RepairIT {
           .as("after change %d", crashAt)
           .extracting(table -> Part.rowsOf(found.parts(table)))
           // 2 and 4 steps, and the start of each.
-          .containsExactly(2L, 8L, 8L, 0L);
+          .containsExactly(2L, 8L, 8L, 0L, 0L);
       assertThat(Folders.digests(folder).values()).containsAll(contents);
     }
     assertThat(crashAt).isGreaterThan(15);
