@@ -52,7 +52,6 @@ public final class Equation {
   private final ParsedDomain ends;
   private final boolean builtIn;
   private final SortedMap<String, String> observables;
-
   private final ParsedObservables observed;
   private final List<ParsedField> parsed = new ArrayList<>();
   private final String digest;

@@ -13,7 +13,6 @@ import java.util.Optional;
  * are against the qubits.
  */
 record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetting) {
-
   private static final String READING =
       "Second order puts a factor of 4 between resolutions one qubit apart. "
           + Trend.MEDIANS_AND_BANDS;

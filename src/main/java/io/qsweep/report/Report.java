@@ -137,7 +137,6 @@ public final class Report {
   private void addObservables() throws IOException {
     List<Setting> observed = overview.settings.stream().filter(among("observed.sql")).toList();
     // One equation's resolutions must not hide the observables of another that has only one.
-
     List<List<Setting>> candidates =
         Setting.groups(observed, List.of("equation", "definition")).stream()
             .flatMap(ofOne -> Comparison.candidates(ofOne).stream())

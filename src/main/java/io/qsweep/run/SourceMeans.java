@@ -69,7 +69,6 @@ public final class SourceMeans {
   /** What a solved constraint is left with is the constant that was taken off. */
   private static boolean isNotable(int field, States solved, double t) {
     Problem problem = solved.problem();
-
     Function<Expression, double[]> onGrid =
         part -> problem.function(part, Stencil.NONE, t, solved.coefficients().onGrid(0)).values();
     double size =

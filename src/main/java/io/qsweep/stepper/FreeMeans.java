@@ -41,7 +41,6 @@ record FreeMeans(Problem problem, List<Integer> fields) {
         residual.substitute(
             factor -> {
               int field = factor.operand().index();
-
               boolean seesMean = factor.isUnknown() && factor.order() == 0 && hidesMean(field, row);
               return Polynomial.of(1, factor)
                   .plus(seesMean ? mean(field).times(-1) : Polynomial.ZERO);

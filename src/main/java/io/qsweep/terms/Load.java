@@ -47,7 +47,6 @@ public final class Load {
     this.expression = linear;
     this.basis = basisOf(linear, states);
     this.ansatz = states.ansatz();
-
     this.coordinates = new double[basis.length()];
     SortedMap<Factor, Multiplier> parts = new TreeMap<>();
     for (Monomial term : linear.monomials()) {
