@@ -194,7 +194,7 @@ public final class CoefficientModes {
   /** Whether the scheme takes the term at its unknown, and the term leaves its field's modes. */
   private boolean couplesModes(Scheme scheme, int field, Monomial term) {
     Factor first = term.factors().get(0);
-    boolean joint = !scheme.hasStabilityLimit() && !problem.equation().isStationary();
+    boolean joint = scheme.movesAllFieldsTogether(problem.equation());
     if (problem.isConstrained(field) && !joint) {
       if (term.factors().stream()
           .noneMatch(

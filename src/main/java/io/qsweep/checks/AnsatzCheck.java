@@ -75,7 +75,7 @@ public final class AnsatzCheck {
               .formatted(
                   setup.ansatz().size(), Limits.MAX_RECORDED_VALUES, setup.ansatz().sizeAxis()));
     }
-    boolean implicit = spec.scheme().isImplicit() && !spec.equation().isStationary();
+    boolean implicit = hasImplicitStages(spec);
     if ((implicit || spec.equation().hasConstraints())
         && span != GridValues.NONE
         && jointFields(spec) * span.parameters(spec.space()) > Limits.MAX_JOINT_UNKNOWNS) {
@@ -87,10 +87,14 @@ public final class AnsatzCheck {
     }
   }
 
+  private static boolean hasImplicitStages(RunSpec spec) {
+    return spec.scheme().isImplicit() && !spec.equation().isStationary();
+  }
+
   /** The most that one minimisation moves. */
   private static long jointFields(RunSpec spec) {
     Equation equation = spec.equation();
-    return spec.scheme().isImplicit() && !equation.isStationary()
+    return hasImplicitStages(spec)
         ? equation.realFieldCount()
         : Math.max(1, equation.mostConstrainedTogether(spec.params()));
   }
@@ -101,8 +105,8 @@ public final class AnsatzCheck {
    */
   private static void requireAMeanToHold(Setup setup) {
     RunSpec spec = setup.spec();
-    boolean joint = !spec.scheme().hasStabilityLimit() && !spec.equation().isStationary();
-    if (!spec.equation().hasConstraints() || !joint) {
+    if (!spec.equation().hasConstraints()
+        || !spec.scheme().movesAllFieldsTogether(spec.equation())) {
       return;
     }
     Problem problem = setup.problem(SMALL_GRID);

@@ -31,8 +31,7 @@ final class BlowUpCheck {
     StateFamily ansatz = setup.ansatz();
     boolean searches = spec.optimizer() != null || !ansatz.isLinear();
     if (!searches
-        || spec.equation().isStationary()
-        || spec.scheme().hasStabilityLimit()
+        || !spec.scheme().movesAllFieldsTogether(spec.equation())
         || isLinear(problem, spec.timeGrid())) {
       return NEVER;
     }

@@ -1,5 +1,6 @@
 package io.qsweep.scheme;
 
+import io.qsweep.equation.Equation;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
@@ -49,6 +50,11 @@ public enum Scheme {
     return !stages.get(0).isFullyImplicit();
   }
 
+  /** Whether its stages are fully implicit. A stationary equation takes none of them. */
+  public boolean movesAllFieldsTogether(Equation equation) {
+    return !hasStabilityLimit() && !equation.isStationary();
+  }
+
   /** Throws InvalidInputException if a run in modes needs a circuit for a function of fields. */
   public void requireCircuitsFor(Problem problem) {
     for (int field = 0; field < problem.fieldCount(); field++) {
@@ -58,9 +64,7 @@ public enum Scheme {
                 .formatted(problem.equation(), problem.fieldName(field)));
       }
     }
-    if (!hasStabilityLimit()
-        && problem.hasFunctionsOfFields()
-        && !problem.equation().isStationary()) {
+    if (movesAllFieldsTogether(problem.equation()) && problem.hasFunctionsOfFields()) {
       throw new InvalidInputException(
           problem.equation()
               + " has a function, quotient or integral of fields, which has no circuit, so ideal, svf and sef take it only on a known state. "
