@@ -156,7 +156,7 @@ class ConstraintPropertyTest {
                 FieldDefinition.constraint(
                     "f0", flux + " - f0 = exp(cos(x + " + a + "))", null, drawn.boundary())));
     Problem problem = new Problem(equation, Map.of(), side);
-    States states = new States(problem, Scheme.EULER, layers(walls), 0);
+    States states = new States(problem, Scheme.EULER, layers(problem.space()), 0);
     Costs costs = Costs.of(states, states.atStart().get(0), 0, CostForm.ENERGY);
     CostFunction cost = costs.functions().get(0);
     double[] point = Grids.random(random, states.ansatz().parameters(problem.space()));
@@ -198,8 +198,8 @@ class ConstraintPropertyTest {
   }
 
   /** These hold any function on 8 or 16 points. */
-  private static CircuitFamily layers(List<Walls> walls) {
-    return CircuitFamily.layered(walls.size() == 2 ? new Layers(4, 5) : new Layers(3, 3));
+  private static CircuitFamily layers(Space space) {
+    return CircuitFamily.layered(space.isPlane() ? new Layers(4, 5) : new Layers(3, 3));
   }
 
   /** Null where the constraint has too many terms. */
@@ -213,12 +213,7 @@ class ConstraintPropertyTest {
                 Scheme.EULER.stages(),
                 new FourierModes(1),
                 new InWaves(problem.space(), 1, 1))
-            : new States(
-                problem,
-                Scheme.EULER,
-                CircuitFamily.layered(
-                    problem.space().isPlane() ? new Layers(4, 5) : new Layers(3, 3)),
-                0);
+            : new States(problem, Scheme.EULER, layers(problem.space()), 0);
     for (int field = 0; inModes && field < problem.fieldCount(); field++) {
       System.arraycopy(
           Grids.random(random, states.length()), 0, states.get(0, field), 0, states.length());
