@@ -29,7 +29,8 @@ final class SolveCommand extends Subcommand {
           "setting_id",
           "series_id",
           "settings",
-          "observable_rows");
+          "observable_rows",
+          "space_order");
 
   @Mixin private RunOptions run;
   @Mixin private DiagnoseOption diagnose;

@@ -2,6 +2,7 @@ package io.qsweep.diagnosis;
 
 import io.qsweep.checks.DataCheck;
 import io.qsweep.run.Run;
+import io.qsweep.scheme.Stability;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Diagnosis;
 import io.qsweep.solver.ErrorSource;
@@ -84,6 +85,9 @@ final class Diagnoser {
     }
 
     @Nullable ErrorSource limit() {
+      if (reference.downwind()) {
+        return ErrorSource.STABILITY;
+      }
       double truncation = errors.truncation().distance();
       double grid = errors.grid().distance();
       double largest = Math.max(truncation, grid);
@@ -198,6 +202,9 @@ final class Diagnoser {
     }
     if (limit == ErrorSource.GRID && worst.errors.hasShortestWave()) {
       caveats.add(Caveats.SHORTEST_WAVE);
+    }
+    if (reference.downwind()) {
+      caveats.add(Stability.DOWNWIND);
     }
     if (reference.lostMean() != null) {
       caveats.add(Caveats.meanTakenOff(reference.lostMean()));

@@ -28,10 +28,16 @@ import org.jspecify.annotations.Nullable;
  *     and then by field; empty if it diverges
  * @param fields the errors of that run
  * @param unstable whether the scheme magnifies what the equation does not
+ * @param downwind whether the run is far off, and its one-sided differences do that under any
+ *     scheme
  * @param lostMean a field whose source has had a notable mean taken off, or null
  */
 record Reference(
-    List<List<Solution>> ideal, List<Errors> fields, boolean unstable, @Nullable String lostMean) {
+    List<List<Solution>> ideal,
+    List<Errors> fields,
+    boolean unstable,
+    boolean downwind,
+    @Nullable String lostMean) {
   private static final SharedCache<Reference> RECENT =
       new SharedCache<>(64L << 20, Reference::bytes);
 
@@ -72,19 +78,18 @@ record Reference(
     boolean pastLimit = variations.isPastLimit();
     if (ideal.isEmpty()) {
       Errors unknown = new Errors(Gap.NONE, Gap.UNKNOWN, 0, Double.POSITIVE_INFINITY, 0, false);
-      return new Reference(ideal, Collections.nCopies(count, unknown), pastLimit, null);
+      return new Reference(ideal, Collections.nCopies(count, unknown), pastLimit, false, null);
     }
     List<Gap> none = Collections.nCopies(count, Gap.NONE);
     List<Gap> truncation = spec.method() == Method.CLASSICAL ? none : variations.toRicherAnsatz();
     List<Gap> grid = variations.toFinerGrid();
     List<Gap> ofStep = variations.hasFixedStep() ? variations.toShorterSteps() : none;
+    boolean farOff =
+        IntStream.range(0, count)
+            .mapToObj(field -> grid.get(field).plus(truncation.get(field)))
+            .anyMatch(gap -> gap.distance() > Diagnosis.NO_CORRECT_DIGIT * gap.size());
     // The analysis is at the initial data, so a run that is far off is tried as well.
-    boolean doubted =
-        spec.scheme().hasStabilityLimit()
-            && (pastLimit
-                || IntStream.range(0, count)
-                    .mapToObj(field -> grid.get(field).plus(truncation.get(field)))
-                    .anyMatch(gap -> gap.distance() > Diagnosis.NO_CORRECT_DIGIT * gap.size()));
+    boolean doubted = spec.scheme().hasStabilityLimit() && (pastLimit || farOff);
     List<Gap> ofScheme = doubted ? variations.magnified() : none;
     boolean outgrows =
         ofScheme.stream().anyMatch(gap -> gap.distance() > gap.size() && gap.size() > 0);
@@ -101,7 +106,11 @@ record Reference(
               truncation.get(i), ofGrid, step, ofScheme.get(i).distance(), scales[i], shortest));
     }
     return new Reference(
-        ideal, List.copyOf(fields), pastLimit || outgrows, lostMean(setup, result, ideal));
+        ideal,
+        List.copyOf(fields),
+        pastLimit || outgrows,
+        farOff && variations.leansDownwind(),
+        lostMean(setup, result, ideal));
   }
 
   /** At the first, the middle and the last recorded time. */

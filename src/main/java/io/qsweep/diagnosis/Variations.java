@@ -74,6 +74,11 @@ final class Variations {
     return isPastLimit(problem, spec.scheme(), ansatz, 1);
   }
 
+  boolean leansDownwind() {
+    return Stability.leansDownwind(
+        problem, ansatz.basis(problem.space(), problem.walls(0)), grid.finalTime());
+  }
+
   boolean hasFixedStep() {
     return grid.steps() > 0
         && !(spec.stepOn(problem.space().withSide(2 * spec.points())) < grid.dt());
@@ -91,15 +96,22 @@ final class Variations {
       return classical().toFinerGrid();
     }
     int side = new DataCheck(setup).resolvingSide();
+    boolean firstOrder = spec.equation().spaceOrder() == 1;
     if (ansatz == GridValues.NONE && problem.points() > MOST_REFINED && side == spec.points()) {
-      List<Gap> ofSpacing = times(1.0 / 3, gaps(problem.withSide(side / 2), GridValues.NONE, 1));
+      List<Gap> ofSpacing =
+          times(firstOrder ? 1 : 1.0 / 3, gaps(problem.withSide(side / 2), GridValues.NONE, 1));
       return each(toShorterSteps(), ofSpacing, Gap::plus);
     }
     Problem finer = problem.withSide(Math.max(side, 2 * spec.points()));
     // A step such as dx^2/4 shrinks as it does in the run's series, and so stays stable.
     long asInSeries = Math.round(grid.dt() / spec.stepOn(finer.space()));
+    // At first order, halving both removes half of the error. A shorter step yet would hide it,
+    // since
+    // the errors of upwinding and of Euler's step have opposite signs.
+    int least = firstOrder ? Math.max(2, TimeAliasing.resolvingParts(problem, grid)) : parts();
     return times(
-        RICHARDSON, gaps(finer, ansatz, (int) Math.max(parts(), Math.min(asInSeries, MOST_PARTS))));
+        firstOrder ? 2 : RICHARDSON,
+        gaps(finer, ansatz, (int) Math.max(least, Math.min(asInSeries, MOST_PARTS))));
   }
 
   /** The error of the step alone. */

@@ -3,6 +3,7 @@ package io.qsweep.equation;
 import io.qsweep.expression.Expression;
 import io.qsweep.expression.ExpressionParser;
 import io.qsweep.expression.Source;
+import io.qsweep.expression.Vocabulary;
 import io.qsweep.input.Digests;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
@@ -11,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -32,16 +32,6 @@ public final class Equation {
   private static final Pattern EQUATION_NAME =
       Pattern.compile("[^\\p{Cc}]*[^\\p{Cc}\\s][^\\p{Cc}]*");
 
-  /** Functions added after the first release, whose names stay free for fields and parameters. */
-  private static final Set<String> UNRESERVED =
-      Set.of(
-          "re",
-          "im",
-          "conj",
-          ExpressionParser.LAPLACE,
-          ExpressionParser.INTEGRAL,
-          ExpressionParser.AT);
-
   private record Split(
       Map<String, Double> params, List<Component> components, List<List<Integer>> blocks) {}
 
@@ -56,6 +46,7 @@ public final class Equation {
   private final List<ParsedField> parsed = new ArrayList<>();
   private final String digest;
   private final boolean stationary;
+  private final int spaceOrder;
 
   /** Runs come in batches with the same parameters, and so share this. */
   private volatile @Nullable Split latest;
@@ -91,6 +82,7 @@ public final class Equation {
       parsed.add(new ParsedField(name, inPlane, field, coded, source -> parse(source, names)));
     }
     parsed.forEach(field -> text.append(field.canonicalText()));
+    spaceOrder = parsed.stream().anyMatch(ParsedField::leans) ? 1 : 2;
     if (observables.size() > MAX_OBSERVABLES) {
       throw new InvalidInputException(
           "%s has more than %s observables. Drop some.".formatted(name, MAX_OBSERVABLES));
@@ -174,6 +166,11 @@ public final class Equation {
   /** Whether all its fields have constraints, so that it has no time. */
   public boolean isStationary() {
     return stationary;
+  }
+
+  /** The order of accuracy of its differences: 1 if any is one-sided, and else 2. */
+  public int spaceOrder() {
+    return spaceOrder;
   }
 
   public boolean hasConstraints() {
@@ -284,10 +281,7 @@ public final class Equation {
     names.addAll(params);
     for (String name : names) {
       requireAName(name, "a field or parameter");
-      String lowerCase = name.toLowerCase(Locale.ROOT);
-      if (!seen.add(name)
-          || (ExpressionParser.functions(inPlane).contains(lowerCase)
-              && !UNRESERVED.contains(lowerCase))) {
+      if (!seen.add(name) || Vocabulary.isReserved(name, inPlane)) {
         throw new InvalidInputException(
             "the name " + Names.quote(name) + " is already taken in " + equation + ". Rename it.");
       }

@@ -147,6 +147,10 @@ final class Expansion {
     order -= derivative.order();
     Direction along = derivative.direction();
     double spacing = space.line(along).spacing();
+    if (derivative.lean() != 0) {
+      return withinLimits(
+          stencils.oneSided(result, along, spacing, derivative.lean()), derivative.at());
+    }
     for (int left = derivative.order(); left > 0; left -= 2) {
       result =
           left == 1

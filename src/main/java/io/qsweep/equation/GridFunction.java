@@ -235,9 +235,13 @@ public final class GridFunction {
 
   private double difference(Expression.Derivative derivative, OnGrid function, int i, int j) {
     double density = space.line(derivative.direction()).density();
-    return derivative.direction() == Direction.X
-        ? difference(derivative.order(), density, at -> function.at(at, j), i)
-        : difference(derivative.order(), density, at -> function.at(i, at), j);
+    boolean inX = derivative.direction() == Direction.X;
+    IntToDoubleFunction along = inX ? at -> function.at(at, j) : at -> function.at(i, at);
+    int index = inX ? i : j;
+    int lean = derivative.lean();
+    return lean == 0
+        ? difference(derivative.order(), density, along, index)
+        : lean * density * (along.applyAsDouble(index + lean) - along.applyAsDouble(index));
   }
 
   private static double difference(

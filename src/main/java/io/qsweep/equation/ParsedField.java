@@ -104,6 +104,13 @@ final class ParsedField {
     return List.copyOf(components);
   }
 
+  /** Whether its rhs or constraint has a one-sided difference. */
+  boolean leans() {
+    return Objects.requireNonNull(expressions.get(statedKey()))
+        .expression()
+        .contains(part -> part instanceof Expression.Derivative each && each.lean() != 0);
+  }
+
   private String statedKey() {
     return definition.constrained() ? Source.CONSTRAINT : "rhs";
   }

@@ -4,7 +4,7 @@ import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 
-/** Two exact ways to write the central differences of a polynomial along a line of spacing h. */
+/** Ways to write the differences of a polynomial along a line of spacing h. */
 public enum Stencils {
   /** As sums of shifted copies, which is how the paper's circuits take them. */
   SHIFTS {
@@ -20,6 +20,11 @@ public enum Stencils {
       return shifted(p, Counts.of(along, 1), weight)
           .plus(shifted(p, Counts.of(along, -1), weight))
           .plus(p.times(-2 * weight));
+    }
+
+    @Override
+    Polynomial oneSided(Polynomial p, Direction along, double h, int lean) {
+      return shifted(p, Counts.of(along, lean), lean / h).plus(p.times(-lean / h));
     }
 
     private Polynomial shifted(Polynomial p, Counts points, double weight) {
@@ -50,11 +55,34 @@ public enum Stencils {
       }
       return product;
     }
+  },
+
+  /** The same with every first difference made central, which shows what leaning adds. */
+  CENTRED {
+    @Override
+    Polynomial first(Polynomial p, Direction along, double h) {
+      return DIFFERENCES.first(p, along, h);
+    }
+
+    @Override
+    Polynomial second(Polynomial p, Direction along, double h) {
+      return DIFFERENCES.second(p, along, h);
+    }
+
+    @Override
+    Polynomial oneSided(Polynomial p, Direction along, double h, int lean) {
+      return first(p, along, h);
+    }
   };
 
   abstract Polynomial first(Polynomial p, Direction along, double h);
 
   abstract Polynomial second(Polynomial p, Direction along, double h);
+
+  /** Forward for a lean of 1, and backward for -1. */
+  Polynomial oneSided(Polynomial p, Direction along, double h, int lean) {
+    return first(p, along, h).plus(second(p, along, h).times(lean * h / 2));
+  }
 
   /** A function a with its first difference Da and its second difference La. */
   private record Differenced(Polynomial value, Polynomial first, Polynomial second) {

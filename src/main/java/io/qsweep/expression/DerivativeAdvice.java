@@ -24,6 +24,9 @@ final class DerivativeAdvice {
           Names.quote(name)
               + " is not a function here. Write dx(u) for a first derivative in x, dxx(u) for a second, and laplace(u) for the sum of those in each direction.");
     }
+    if (Vocabulary.functions(true).contains(name)) {
+      return Optional.of(Names.quote(name) + Unstatable.NEEDS_A_PLANE);
+    }
     Matcher operator = OPERATOR.matcher(name);
     if (!operator.matches()) {
       return Unstatable.onFunction(name)
@@ -64,7 +67,7 @@ final class DerivativeAdvice {
       return start + " is past order " + ExpressionParser.MAX_ORDER + ". Use a lower order.";
     }
     String written = field;
-    int most = ExpressionParser.LONGEST_DERIVATIVE;
+    int most = Vocabulary.LONGEST_DERIVATIVE;
     for (String variable : List.of("y", "x")) {
       for (int left = variables.replaceAll("[^" + variable + "]", "").length();
           left > 0;

@@ -30,12 +30,32 @@ public sealed interface Expression {
   /** An operator or function, typed at index {@code at} of the text. */
   record Apply(Operation operation, List<Expression> arguments, int at) implements Expression {}
 
-  /** The central difference of the given order, typed at index {@code at} of the text. */
-  record Derivative(Direction direction, int order, Expression argument, int at)
+  /**
+   * A difference of the given order, typed at index {@code at} of the text.
+   *
+   * @param lean 0 for a central one; for a first difference, 1 if forward and -1 if backward
+   */
+  record Derivative(Direction direction, int order, int lean, Expression argument, int at)
       implements Expression {
+    /** A central one. */
+    public Derivative(Direction direction, int order, Expression argument, int at) {
+      this(direction, order, 0, argument, at);
+    }
+
     /** The same difference of something else. */
     public Derivative of(Expression other) {
-      return new Derivative(direction, order, other, at);
+      return new Derivative(direction, order, lean, other, at);
+    }
+
+    boolean isCentralSlope() {
+      return order == 1 && lean == 0;
+    }
+
+    /** As it is typed. */
+    static String name(Direction direction, int order, int lean) {
+      return "d"
+          + direction.variable().repeat(order)
+          + (lean == 0 ? "" : lean > 0 ? "_forward" : "_backward");
     }
   }
 
@@ -209,8 +229,10 @@ public sealed interface Expression {
       return "#" + field.index();
     }
     if (this instanceof Derivative derivative) {
-      String variables = derivative.direction().variable().repeat(derivative.order());
-      return "d" + variables + "(" + derivative.argument().canonicalText() + ")";
+      return Derivative.name(derivative.direction(), derivative.order(), derivative.lean())
+          + "("
+          + derivative.argument().canonicalText()
+          + ")";
     }
     if (this instanceof Reduction reduction) {
       StringJoiner text =

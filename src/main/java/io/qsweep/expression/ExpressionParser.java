@@ -26,12 +26,6 @@ public final class ExpressionParser {
   static final int MAX_LENGTH = 2000;
   static final int MAX_DEPTH = 40;
   public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
-  public static final String LAPLACE = "laplace";
-  public static final String INTEGRAL = "integral";
-  public static final String AT = "at";
-
-  /** The highest order that has a name of its own, such as dxxxx. */
-  static final int LONGEST_DERIVATIVE = 4;
 
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
@@ -138,7 +132,7 @@ public final class ExpressionParser {
 
   private Expression call(String typed, int at) {
     String name = typed.toLowerCase(Locale.ROOT);
-    List<String> functions = functions(source.inPlane());
+    List<String> functions = Vocabulary.functions(source.inPlane());
     if (!functions.contains(name)) {
       throw source.error(
           at,
@@ -147,7 +141,7 @@ public final class ExpressionParser {
               : DerivativeAdvice.onFunction(name, source.inPlane())
                   .orElseGet(() -> Names.unknown("function", typed, functions)));
     }
-    if (name.equals(INTEGRAL) || name.equals(AT)) {
+    if (name.equals(Vocabulary.INTEGRAL) || name.equals(Vocabulary.AT)) {
       return reduction(name, at);
     }
     List<Expression> arguments = new ArrayList<>();
@@ -171,15 +165,14 @@ public final class ExpressionParser {
       return new Apply(operation, List.copyOf(arguments), at);
     }
     requireRhs(name, at);
-    return name.equals(LAPLACE)
+    return name.equals(Vocabulary.LAPLACE)
         ? laplace(arguments.get(0), at)
-        : new Expression.Derivative(
-            direction(name.substring(1, 2)), name.length() - 1, arguments.get(0), at);
+        : Vocabulary.difference(name, arguments.get(0), at);
   }
 
   private Expression reduction(String name, int at) {
     if (!source.key().equals(Source.OBSERVABLE)) {
-      if (name.equals(AT)) {
+      if (name.equals(Vocabulary.AT)) {
         throw source.error(
             at,
             "at can only be used in observables. Weigh the field by a narrow function of x in integral(...).");
@@ -195,12 +188,12 @@ public final class ExpressionParser {
       place.add(sum());
     }
     close();
-    if (name.equals(INTEGRAL) && !place.isEmpty()) {
+    if (name.equals(Vocabulary.INTEGRAL) && !place.isEmpty()) {
       throw source.error(
           at,
           "integral takes one argument, and covers the whole domain. For a part, multiply by (1 + sign(b - x))/2.");
     }
-    if (name.equals(AT)
+    if (name.equals(Vocabulary.AT)
         && (place.size() != (source.inPlane() ? 2 : 1)
             || !place.stream().allMatch(ExpressionParser::isPlace))) {
       throw source.error(
@@ -230,10 +223,6 @@ public final class ExpressionParser {
     return source.inPlane() ? new Apply(Operation.ADD, List.of(inX, inY), at) : inX;
   }
 
-  private static Direction direction(String variable) {
-    return variable.equals(Direction.X.variable()) ? Direction.X : Direction.Y;
-  }
-
   private Expression named(String name, int at) {
     if (fields.contains(name)) {
       requireRhs(name, at);
@@ -248,7 +237,7 @@ public final class ExpressionParser {
     }
     if (source.variables().contains(name)) {
       return isCoordinate
-          ? new Expression.Coordinate(direction(name))
+          ? new Expression.Coordinate(Vocabulary.direction(name))
           : new Expression.Variable(name);
     }
     if (isCoordinate || name.equals("t")) {
@@ -262,7 +251,7 @@ public final class ExpressionParser {
     if (lowerCase.equals("i") && !source.field().isEmpty()) {
       return new Expression.ImaginaryUnit();
     }
-    if (functions(source.inPlane()).contains(lowerCase)) {
+    if (Vocabulary.functions(source.inPlane()).contains(lowerCase)) {
       throw source.error(at, name + " is a function. Write " + name + "(...).");
     }
     String unknown =
@@ -308,18 +297,6 @@ public final class ExpressionParser {
     names.addAll(params);
     names.addAll(source.variables());
     names.add("pi");
-    return names;
-  }
-
-  public static List<String> functions(boolean inPlane) {
-    List<String> names = new ArrayList<>();
-    for (String variable : inPlane ? List.of("x", "y") : List.of("x")) {
-      for (int order = 1; order <= LONGEST_DERIVATIVE; order++) {
-        names.add("d" + variable.repeat(order));
-      }
-    }
-    names.addAll(List.of(LAPLACE, INTEGRAL, AT));
-    names.addAll(Operation.FUNCTION_NAMES);
     return names;
   }
 

@@ -21,7 +21,7 @@ public record Fluxes(Derivative outer) {
     }
     // Each flux repeats its argument, so what is refused anyway is not multiplied first.
     boolean allowed = typed.nested(Derivative::order) <= ExpressionParser.MAX_ORDER;
-    return outer.order() == 1 && allowed ? new Fluxes(outer).rewritten() : outer;
+    return outer.isCentralSlope() && allowed ? new Fluxes(outer).rewritten() : outer;
   }
 
   private Expression rewritten() {
@@ -51,7 +51,7 @@ public record Fluxes(Derivative outer) {
 
   private List<Term> terms(Expression part) {
     if (part instanceof Derivative inner
-        && inner.order() == 1
+        && inner.isCentralSlope()
         && inner.direction() == outer.direction()) {
       return List.of(new Term(UnaryOperator.identity(), inner.argument(), true));
     }

@@ -20,7 +20,7 @@ public final class Unstatable {
   public static final String THIRD_DIMENSION =
       " needs a third space dimension, and there are at most two. State the problem in x, y and t.";
   static final String UPWINDING =
-      "Upwinding cannot be stated: all differences are central. First-order upwinding of -c*dx(u) equals -c*dx(u) + abs(c)*h/2*dxx(u), so add that term, with a parameter h set to each grid's spacing.";
+      "For upwinding, write dx_backward(u) where the flow goes right, and dx_forward(u) where it goes left. Those are of first order; others, such as WENO, cannot be stated.";
 
   private static final Pattern UPWIND =
       Pattern.compile(

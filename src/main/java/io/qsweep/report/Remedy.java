@@ -1,6 +1,7 @@
 package io.qsweep.report;
 
 import io.qsweep.diagnosis.Caveats;
+import io.qsweep.scheme.Stability;
 
 /** What limits a setting of the summary, and what to do about it. */
 final class Remedy {
@@ -51,7 +52,10 @@ final class Remedy {
     return switch (cause) {
       case "grid" -> hasShortestWave(setting) ? Caveats.SHORTEST_WAVE : "raise qubits";
       case "step" -> lowerStep;
-      case "stability" -> lowerStep + " or use an implicit scheme";
+      case "stability" ->
+          setting.text("caveat").contains(Stability.DOWNWIND)
+              ? Stability.DOWNWIND
+              : lowerStep + " or use an implicit scheme";
       case "modes" -> "raise M";
       case "ansatz" -> "deepen the circuit";
       case "noise" ->

@@ -6,10 +6,11 @@ import org.jspecify.annotations.Nullable;
 /** What a series of resolutions shows, with its cause and remedy, from its finest ones. */
 final class Verdict {
   static final String READING =
-      "From order 1.5 a series converges, and from 0.5 slowly; below that it stalls. It breaks down if half its finest runs did not finish. No verdict rests on rounding or on the seeds' spread.";
+      "From order 1.5 a series converges, and from 0.5 slowly; below that it stalls. With one-sided differences, which are of first order, those bounds are halved. It breaks down if half its finest runs did not finish. No verdict rests on rounding or on the seeds' spread.";
 
-  private static final double CONVERGES = 1.5;
-  private static final double CONVERGES_SLOWLY = 0.5;
+  // As shares of the order that the equation's differences have.
+  private static final double CONVERGES = 0.75;
+  private static final double CONVERGES_SLOWLY = 0.25;
   private static final int FEWEST_SEEDS = 3;
 
   /** The share of an error that chance must stay under, for one seed to speak for all. */
@@ -59,6 +60,11 @@ final class Verdict {
     return goesByEstimates() ? " (estimated)" : isSelfConvergence() ? " (self)" : "";
   }
 
+  /** Rows of the releases have no space_order, and no one-sided difference. */
+  private double bound(double share) {
+    return share * (finest.number("space_order") == 1 ? 1 : 2);
+  }
+
   private double measuredOrder() {
     return pair == null || isRounding(pair) || isRounding(finest)
         ? Double.NaN
@@ -91,7 +97,8 @@ final class Verdict {
       return "exact to rounding";
     }
     double order = order();
-    if (Double.isNaN(order) || (pair == null && (order >= CONVERGES_SLOWLY || isLeftToChance()))) {
+    if (Double.isNaN(order)
+        || (pair == null && (order >= bound(CONVERGES_SLOWLY) || isLeftToChance()))) {
       return "cannot tell: " + Remedy.of(finest) + whyNoOrder();
     }
     if (pair != null && isLeftToChance() && !seedsAgree(pair)) {
@@ -100,8 +107,8 @@ final class Verdict {
           seeds >= FEWEST_SEEDS ? "; the seeds disagree" : Double.isNaN(seeds) ? "" : "; add seeds";
       return "cannot tell: " + Remedy.of(finest) + why;
     }
-    if (order >= CONVERGES_SLOWLY) {
-      return (order >= CONVERGES ? "converges: " : "converges slowly: ") + Remedy.of(finest);
+    if (order >= bound(CONVERGES_SLOWLY)) {
+      return (order >= bound(CONVERGES) ? "converges: " : "converges slowly: ") + Remedy.of(finest);
     }
     // A grid's error that does not fall can be a mild instability, which more qubits make worse.
     return "stalls: "
@@ -162,10 +169,11 @@ final class Verdict {
   }
 
   /** They agree if none gains much, or if the order stands clear of their spread. */
-  private static boolean seedsAgree(Setting pair) {
+  private boolean seedsAgree(Setting pair) {
     double spread = pair.number("order_p90") - pair.number("order_p10");
     return pair.number("paired_seeds") >= FEWEST_SEEDS
-        && (pair.number("order_p90") < CONVERGES_SLOWLY || Math.abs(pair.number("order")) > spread);
+        && (pair.number("order_p90") < bound(CONVERGES_SLOWLY)
+            || Math.abs(pair.number("order")) > spread);
   }
 
   private static double sumOfParts(Setting setting) {

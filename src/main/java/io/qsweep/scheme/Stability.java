@@ -29,6 +29,9 @@ import org.apache.commons.math3.linear.RealMatrix;
  * Von Neumann analysis of a scheme's explicit part, its coefficients frozen at the initial data.
  */
 public final class Stability {
+  public static final String DOWNWIND =
+      "a one-sided difference leans downwind, which no step makes stable, so take dx_backward where the flow goes right and dx_forward where it goes left";
+
   // Where the coefficients are frozen, in each direction.
   private static final int PLACES_ON_A_LINE = 16;
   private static final int PLACES_IN_A_PLANE = 7;
@@ -48,6 +51,39 @@ public final class Stability {
     List<Double> highest = problem.space().each(modes::highestAngle);
     return scheme.hasStabilityLimit()
         && spuriousGrowth(problem, scheme, highest, dt) * (double) steps > Math.log(NOTABLE_GROWTH);
+  }
+
+  /**
+   * Whether one-sided differences amplify a mode a hundredfold more by this time than central ones
+   * would. They do where they lean downwind, under any scheme and step.
+   */
+  public static boolean leansDownwind(Problem problem, Basis modes, double finalTime) {
+    if (problem.equation().spaceOrder() > 1) {
+      return false;
+    }
+    List<Polynomial> centred = problem.rhs(0, Stencils.CENTRED);
+    for (int point : points(problem.space())) {
+      Frozen own = new Frozen(problem, problem.rhs(0, Stencils.DIFFERENCES), point);
+      Frozen central = new Frozen(problem, centred, point);
+      for (List<Double> angles :
+          modes(problem.space(), Scheme.IMEX, problem.space().each(modes::highestAngle))) {
+        if (growth(own.matrix(angles, finalTime, false))
+            > growth(central.matrix(angles, finalTime, false)) + Math.log(NOTABLE_GROWTH)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static double growth(Complex[][] entries) {
+    return rates(entries).stream().mapToDouble(Complex::getReal).reduce(0, Math::max);
+  }
+
+  private static List<Complex> rates(Complex[][] entries) {
+    return entries.length == 1
+        ? List.of(entries[0][0])
+        : eigenvalues(real(entries, balancingUnits(entries)));
   }
 
   /** The logarithm of the most that one step amplifies a mode beyond what the equation does. */
@@ -110,12 +146,8 @@ public final class Stability {
   }
 
   private static double explicitGrowth(Scheme scheme, Complex[][] entries) {
-    List<Complex> rates =
-        entries.length == 1
-            ? List.of(entries[0][0])
-            : eigenvalues(real(entries, balancingUnits(entries)));
     double worst = 0;
-    for (Complex z : rates) {
+    for (Complex z : rates(entries)) {
       worst = Math.max(worst, Math.log(amplification(scheme, z)) - Math.max(0, z.getReal()));
     }
     return worst;

@@ -76,6 +76,10 @@ public final class Preflight {
       scheme.requireCircuitsFor(setup.problem());
     }
     EnergyCheck.requirePossible(setup);
+    if (spec.equation().spaceOrder() == 1
+        && isNew("lean", problem, ansatz.label(), spec.finalTime())) {
+      checkLean(spec, ansatz, setup.problem());
+    }
     if (scheme.hasStabilityLimit() && isNew("stability", problem, ansatz.label(), scheme, grid)) {
       checkStability(spec, ansatz, setup.problem());
     }
@@ -127,6 +131,13 @@ public final class Preflight {
       warnings.add(
           "%s is past its stability limit for %s, %s %s; lower %3$s%s"
               .formatted(Names.of(spec.scheme()), run, step, text(step, spec), advice));
+    }
+  }
+
+  private void checkLean(RunSpec spec, StateFamily ansatz, Problem problem) {
+    if (Stability.leansDownwind(
+        problem, ansatz.basis(problem.space(), problem.walls(0)), spec.finalTime())) {
+      warnings.add("in %s, %s".formatted(spec.equation(), Stability.DOWNWIND));
     }
   }
 

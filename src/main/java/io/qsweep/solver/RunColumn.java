@@ -68,7 +68,8 @@ public final class RunColumn {
           new RunColumn(
               "observable_rows",
               Type.INT,
-              result -> result.observations().isEmpty() ? null : result.observations().size()));
+              result -> result.observations().isEmpty() ? null : result.observations().size()),
+          setting("space_order", Type.INT, spec -> spec.equation().spaceOrder()));
 
   /** Every column, in table order. A later axis moves none of the others. */
   public static final List<RunColumn> ALL =

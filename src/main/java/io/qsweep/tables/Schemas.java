@@ -91,7 +91,8 @@ final class Schemas {
           columns(LongType, "without_digit"),
           columns(StringType, "caveat"),
           columns(DoubleType, "infidelity", "gradient_variance"),
-          columns(DoubleType, "batches", "qpu_seconds", "qpu_price"));
+          columns(DoubleType, "batches", "qpu_seconds", "qpu_price"),
+          columns(IntegerType, "space_order"));
 
   /** How a map travels in a Row: Spark 3.5 and 4 accept no common Java type for one. */
   private static final DataType NAMES_AND_VALUES =

@@ -33,6 +33,7 @@ settings AS (
     percentile(relative_error, 0.5) AS relative_error,
     percentile(infidelity, 0.5) AS infidelity,
     percentile(gradient_variance, 0.5) AS gradient_variance,
+    min(space_order) AS space_order,
     sum(CAST(relative_error >= ${no_correct_digit} AS BIGINT)) AS without_digit,
     collect_list(limited_by) AS limits,
     collect_list(limited_field) AS limited_fields,
@@ -51,5 +52,5 @@ SELECT ${leading_axes}, setting_id, runs, ok, kind,
   l1_to_ideal, l1_truncation, l1_grid, commonest(limits) AS limited_by, commonest(endings) AS ended_by,
   finer_qubits, IF(seeded, paired, NULL) AS paired_seeds,
   relative_error, commonest(limited_fields) AS limited_field, without_digit, commonest(caveats) AS caveat,
-  infidelity, gradient_variance, batches, qpu_seconds, qpu_price, ${later_axes}
+  infidelity, gradient_variance, batches, qpu_seconds, qpu_price, space_order, ${later_axes}
 FROM (SELECT *, IF(kind = 'self', finest_qubits, NULL) AS third FROM settings)

@@ -43,7 +43,7 @@ class BadProblemTest {
           boundary: {left: {value: i}, right: neumann} | 4 | complex: true
           order: 2 | 4 | add a field v for the first
           constraints: dxx(phi) | 4 | give the field 'constraint: dxx(phi) = f'
-          upwind: true | 4 | abs(c)*h/2*dxx(u)
+          upwind: true | 4 | write dx_backward(u) where the flow goes right
           """)
   void ofTheEquation(String key, int line, String message) {
     assertRefused(key, "u: {rhs: dxx(u), initial: 0}", line, message);
@@ -63,8 +63,8 @@ class BadProblemTest {
           u: {rhs: dxx(u) = -x, initial: 0} | give the field 'constraint: dxx(phi) = f'
           u: {rhs: solve_poisson(u), initial: 0} | give the field 'constraint: dxx(phi) = f'
           u: {initial: 0} | has no rhs. Add it. For an equation with no time derivative
-          u: {rhs: -upwind(u), initial: 0} | Upwinding cannot be stated
-          u: {rhs: -d_dx_backward(u), initial: 0} | Upwinding cannot be stated
+          u: {rhs: -upwind(u), initial: 0} | For upwinding, write dx_backward
+          u: {rhs: -d_dx_backward(u), initial: 0} | For upwinding, write dx_backward
           u: {rhs: u, initial: 0, complex: 1j} | true or false
           """)
   void ofAField(String field, String message) {
