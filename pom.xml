@@ -95,6 +95,11 @@
       <version>2.10</version>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
@@ -232,6 +237,10 @@
                 <relocation>
                   <pattern>org.snakeyaml</pattern>
                   <shadedPattern>io.qsweep.shaded.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.siegmar.fastcsv</pattern>
+                  <shadedPattern>io.qsweep.shaded.fastcsv</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

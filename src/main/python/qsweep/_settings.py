@@ -58,7 +58,7 @@ def _with_names(grid: Any, job: dict[str, Any]) -> Any:
 def _name_equation(equation: Any, job: dict[str, Any]) -> Any:
     if not isinstance(equation, Mapping):
         return equation
-    definition = dict(equation)
+    definition = _plain(equation, "equation")
     name = str(definition.pop("name", "custom"))
     block = job["equations"] = dict(job.get("equations") or {})
     if block.setdefault(name, definition) != definition:

@@ -25,6 +25,9 @@ final class Request {
   /** The name of a job that is no file. */
   private static final String INLINE = "job";
 
+  /** Of a job that Python has written, which holds any arrays of data. */
+  private static final int MOST_INLINE_BYTES = 16 << 20;
+
   private static final Pattern UNSEEN_LINE = Pattern.compile("^(" + INLINE + ", )?line \\d+: ");
 
   private final Map<String, String> parts = new HashMap<>();
@@ -65,7 +68,7 @@ final class Request {
   }
 
   byte[] read(String file) {
-    return TextFiles.read(resolve(file), JobFile.MAX_BYTES + 1);
+    return TextFiles.read(resolve(file), JobFile.MOST_READ);
   }
 
   /** The job, as a file or as text; null if there is none. */
@@ -77,7 +80,7 @@ final class Request {
     String text = get("text");
     return text == null
         ? null
-        : new JobFile(INLINE, text.getBytes(StandardCharsets.UTF_8), this::read);
+        : new JobFile(INLINE, text.getBytes(StandardCharsets.UTF_8), this::read, MOST_INLINE_BYTES);
   }
 
   /**

@@ -44,7 +44,7 @@ final class Locations {
 
   /** A job file, which reads the files that it names in the same way. */
   static JobFile job(String location, Supplier<SparkSettings> settings) {
-    Function<String, byte[]> files = file -> read(file, JobFile.MAX_BYTES + 1, settings);
+    Function<String, byte[]> files = file -> read(file, JobFile.MOST_READ, settings);
     return new JobFile(location, files.apply(location), files);
   }
 

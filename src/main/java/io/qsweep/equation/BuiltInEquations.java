@@ -15,6 +15,7 @@ public final class BuiltInEquations {
           List.of(new FieldDefinition("u", "-v*dx(u)", pulse("x"), pulse("x - v*t"))),
           true,
           null,
+          Map.of(),
           Map.of());
 
   /** phi_tt = phi_xx, with P = phi_t and Q = phi_x. */
@@ -31,6 +32,7 @@ public final class BuiltInEquations {
                   "Q", "dx(P)", slope("x"), half(slope("x + t"), "+", slope("x - t")))),
           true,
           null,
+          Map.of(),
           Map.of());
 
   /** u_t = -u u_x + nu u_xx. */
@@ -42,6 +44,7 @@ public final class BuiltInEquations {
           List.of(new FieldDefinition("u", "-u*dx(u) + nu*dxx(u)", pulse("x"), null)),
           true,
           ColeHopf::onGrid,
+          Map.of(),
           Map.of());
 
   public static final List<Equation> ALL = List.of(ADVECTION, WAVE, BURGERS);

@@ -1,5 +1,6 @@
 package io.qsweep.equation;
 
+import io.qsweep.data.DataTable;
 import io.qsweep.expression.Expression;
 import io.qsweep.expression.ExpressionParser;
 import io.qsweep.expression.Source;
@@ -43,6 +44,7 @@ public final class Equation {
   private final boolean builtIn;
   private final SortedMap<String, String> observables;
   private final ParsedObservables observed;
+  private final SortedMap<String, DataTable> data;
   private final List<ParsedField> parsed = new ArrayList<>();
   private final String digest;
   private final boolean stationary;
@@ -59,7 +61,9 @@ public final class Equation {
       List<FieldDefinition> fields,
       boolean builtIn,
       @Nullable ExactSolution coded,
-      Map<String, String> observables) {
+      Map<String, String> observables,
+      Map<String, DataTable> data) {
+    this.data = Collections.unmodifiableSortedMap(new TreeMap<>(data));
     this.observables = Collections.unmodifiableSortedMap(new TreeMap<>(observables));
     this.name = name;
     this.defaults = Collections.unmodifiableSortedMap(finite(new TreeMap<>(defaults)));
@@ -69,7 +73,7 @@ public final class Equation {
     stationary = fields.stream().allMatch(FieldDefinition::constrained);
     List<String> names = fields.stream().map(FieldDefinition::name).toList();
     boolean inPlane = domain.intervals().size() > 1;
-    checkNames(name, names, defaults.keySet(), inPlane);
+    checkNames(name, names, defaults.keySet(), data.keySet(), inPlane);
     if (realFieldCount() > fields.size() && (names.contains("i") || defaults.containsKey("i"))) {
       throw new InvalidInputException(
           "the name 'i' is the imaginary unit in %s, which has a complex field. Rename it."
@@ -115,11 +119,23 @@ public final class Equation {
       Domain domain,
       List<FieldDefinition> fields,
       Map<String, String> observables) {
+    return of(name, defaults, domain, fields, observables, Map.of());
+  }
+
+  /** The same with functions from data, by the names that its expressions call them. */
+  public static Equation of(
+      String name,
+      Map<String, Double> defaults,
+      Domain domain,
+      List<FieldDefinition> fields,
+      Map<String, String> observables,
+      Map<String, DataTable> data) {
     if (BuiltInEquations.names().contains(Names.normalize(name))) {
       throw new InvalidInputException(
           Names.quote(name) + " is a built-in equation. Give yours another name.");
     }
-    Equation equation = new Equation(name, defaults, domain, fields, false, null, observables);
+    Equation equation =
+        new Equation(name, defaults, domain, fields, false, null, observables, data);
     // Multiplying out finds what is past a limit.
     new Problem(equation, equation.defaults, 16).rhs(0, Stencils.SHIFTS);
     equation.observed(equation.defaults);
@@ -144,9 +160,14 @@ public final class Equation {
     return observables;
   }
 
+  /** Its functions from data, by name. */
+  public SortedMap<String, DataTable> data() {
+    return data;
+  }
+
   /** The same in the real fields that are solved for. */
   public Map<String, Expression> observed(Map<String, Double> params) {
-    return observed.real(params, ParsedField.standIns(parsed));
+    return observed.real(params, anyGrid(params), ParsedField.standIns(parsed));
   }
 
   /** Where an observable was typed, for an error about it. */
@@ -187,7 +208,8 @@ public final class Equation {
   }
 
   /**
-   * A hash of the domain, the fields, the observables and their expressions, whatever the spacing.
+   * A hash of the domain, the fields, the observables, their expressions and the numbers that those
+   * read, whatever the spacing.
    */
   public String digest() {
     return digest;
@@ -221,10 +243,15 @@ public final class Equation {
     return split(params).blocks();
   }
 
+  /** For what reads only the domain. */
+  private Space anyGrid(Map<String, Double> params) {
+    return space(params, 1);
+  }
+
   private Split split(Map<String, Double> params) {
     Split kept = latest;
     if (kept == null || !kept.params().equals(params)) {
-      List<Component> components = ParsedField.components(parsed, params);
+      List<Component> components = ParsedField.components(parsed, params, anyGrid(params));
       kept = new Split(Map.copyOf(params), components, Constraints.blocksOf(components));
       latest = kept;
     }
@@ -250,7 +277,7 @@ public final class Equation {
   }
 
   private Expression parse(Source source, List<String> fieldNames) {
-    return ExpressionParser.parse(source, fieldNames, defaults.keySet());
+    return ExpressionParser.parse(source, fieldNames, defaults.keySet(), data);
   }
 
   private static SortedMap<String, Double> finite(SortedMap<String, Double> params) {
@@ -265,7 +292,7 @@ public final class Equation {
   }
 
   private static void checkNames(
-      String equation, List<String> fields, Set<String> params, boolean inPlane) {
+      String equation, List<String> fields, Set<String> params, Set<String> data, boolean inPlane) {
     if (equation.length() > LONGEST_NAME || !EQUATION_NAME.matcher(equation).matches()) {
       throw new InvalidInputException(
           "an equation's name must be one line of 1 to " + LONGEST_NAME + " characters.");
@@ -279,9 +306,12 @@ public final class Equation {
         new HashSet<>(inPlane ? List.of("x", "y", "t", "pi") : List.of("x", "t", "pi"));
     List<String> names = new ArrayList<>(fields);
     names.addAll(params);
+    names.addAll(data);
     for (String name : names) {
-      requireAName(name, "a field or parameter");
-      if (!seen.add(name) || Vocabulary.isReserved(name, inPlane)) {
+      requireAName(name, data.contains(name) ? "data" : "a field or parameter");
+      if (!seen.add(name)
+          || Vocabulary.isReserved(name, inPlane)
+          || (data.contains(name) && Vocabulary.functions(inPlane).contains(name))) {
         throw new InvalidInputException(
             "the name " + Names.quote(name) + " is already taken in " + equation + ". Rename it.");
       }

@@ -1,7 +1,6 @@
 package io.qsweep.equation;
 
 import io.qsweep.expression.Expression;
-import io.qsweep.expression.Operation;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
@@ -191,7 +190,7 @@ public final class GridFunction {
       return constant.value();
     }
     if (part instanceof Expression.Apply apply) {
-      return apply.operation().apply(argument(apply, 0, i, j), argument(apply, 1, i, j));
+      return apply.apply(argument(apply, 0, i, j), argument(apply, 1, i, j));
     }
     if (part instanceof Expression.Tabulated table) {
       return table.values()[(table.direction() == Direction.X ? i : j) - table.first()];
@@ -226,8 +225,8 @@ public final class GridFunction {
     for (int place = 0; place < apply.arguments().size(); place++) {
       double inner = slope(apply.arguments().get(place), i, j, moved);
       if (inner != 0) {
-        Operation operation = apply.operation();
-        sum += inner * operation.slope(place, argument(apply, 0, i, j), argument(apply, 1, i, j));
+
+        sum += inner * apply.slope(place, argument(apply, 0, i, j), argument(apply, 1, i, j));
       }
     }
     return sum;

@@ -3,11 +3,11 @@ package io.qsweep.equation;
 import io.qsweep.expression.ComplexParts;
 import io.qsweep.expression.ComplexParts.Parts;
 import io.qsweep.expression.Expression;
-import io.qsweep.expression.Fluxes;
 import io.qsweep.expression.Source;
 import io.qsweep.expression.Unstatable;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Sides;
+import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,11 +87,12 @@ final class ParsedField {
   }
 
   /** The real fields that are solved for: a complex one's real part, then its imaginary part. */
-  static List<Component> components(List<ParsedField> fields, Map<String, Double> params) {
+  static List<Component> components(
+      List<ParsedField> fields, Map<String, Double> params, Space domain) {
     List<Parts> standIns = standIns(fields);
     List<Component> components = new ArrayList<>();
     for (ParsedField field : fields) {
-      Map<String, Parts> parts = field.split(params, standIns);
+      Map<String, Parts> parts = field.split(params, domain, standIns);
       String name = field.definition.name();
       int first = components.size();
       if (field.definition.complex()) {
@@ -115,13 +116,12 @@ final class ParsedField {
     return definition.constrained() ? Source.CONSTRAINT : "rhs";
   }
 
-  private Map<String, Parts> split(Map<String, Double> params, List<Parts> standIns) {
+  private Map<String, Parts> split(Map<String, Double> params, Space domain, List<Parts> standIns) {
     Map<String, Parts> byKey = new HashMap<>();
     expressions.forEach(
         (key, typed) -> {
           Source source = typed.source();
-          Expression solved = Fluxes.acrossFaces(typed.expression());
-          Parts parts = ComplexParts.of(solved, source, params, standIns);
+          Parts parts = ComplexParts.of(typed.expression(), source, params, domain, standIns);
           if (!parts.isReal() && !definition.complex()) {
             throw source.error(
                 0,

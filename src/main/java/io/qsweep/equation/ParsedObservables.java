@@ -2,8 +2,8 @@ package io.qsweep.equation;
 
 import io.qsweep.expression.ComplexParts;
 import io.qsweep.expression.Expression;
-import io.qsweep.expression.Fluxes;
 import io.qsweep.expression.Source;
+import io.qsweep.space.Space;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,12 +47,12 @@ final class ParsedObservables {
   }
 
   /** In the real fields that {@code standIns} have. */
-  Map<String, Expression> real(Map<String, Double> params, List<ComplexParts.Parts> standIns) {
+  Map<String, Expression> real(
+      Map<String, Double> params, Space domain, List<ComplexParts.Parts> standIns) {
     Map<String, Expression> real = new TreeMap<>();
     expressions.forEach(
         (name, typed) -> {
-          ComplexParts.Parts parts =
-              ComplexParts.of(Fluxes.acrossFaces(typed), source(name), params, standIns);
+          ComplexParts.Parts parts = ComplexParts.of(typed, source(name), params, domain, standIns);
           if (!parts.isReal()) {
             throw source(name)
                 .error(

@@ -2,6 +2,7 @@ package io.qsweep.expression;
 
 import io.qsweep.expression.Expression.Apply;
 import io.qsweep.expression.Expression.Constant;
+import io.qsweep.space.Space;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +38,19 @@ public final class ComplexParts {
     this.fields = fields;
   }
 
-  /** {@code fields} has what stands for each typed field. */
+  /**
+   * Those of a typed expression as it is solved on a domain.
+   *
+   * @param fields what stands for each typed field
+   */
   public static Parts of(
-      Expression expression, Source source, Map<String, Double> params, List<Parts> fields) {
-    return new ComplexParts(source, params, fields).split(expression);
+      Expression typed,
+      Source source,
+      Map<String, Double> params,
+      Space domain,
+      List<Parts> fields) {
+    Expression solved = Fluxes.acrossFaces(new Givens(source, params, domain).placed(typed));
+    return new ComplexParts(source, params, fields).split(solved);
   }
 
   public static Parts real(Expression expression) {
@@ -83,7 +93,8 @@ public final class ComplexParts {
               : op(Operation.POWER, squaredModulus(inner), new Constant(half)));
     }
     Parts a = split(first);
-    Parts b = operation.arity() == 1 ? a : split(last);
+    boolean unary = apply.arguments().size() == 1;
+    Parts b = unary ? a : split(last);
     at = apply.at();
     return switch (operation) {
       case RE -> real(a.re);
@@ -91,7 +102,8 @@ public final class ComplexParts {
       case CONJ -> conjugate(a);
       default -> {
         if (a.isReal() && b.isReal()) {
-          yield real(operation.arity() == 1 ? op(operation, a.re) : op(operation, a.re, b.re));
+          Expression[] parts = unary ? new Expression[] {a.re} : new Expression[] {a.re, b.re};
+          yield real(counted(apply.of(List.of(parts)), parts));
         }
         boolean modulus =
             operation == Operation.MULTIPLY && (conjugates(first, last) || conjugates(last, first));
@@ -122,7 +134,7 @@ public final class ComplexParts {
       default ->
           throw source.error(
               at,
-              operation.spelling()
+              (operation == Operation.GIVEN ? "data" : operation.spelling())
                   + " takes only real numbers. Give it re(...), im(...) or abs(...).");
     };
   }

@@ -1,5 +1,6 @@
 package io.qsweep.expression;
 
+import io.qsweep.data.GivenFunction;
 import io.qsweep.equation.GridFunction;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
@@ -10,6 +11,7 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A parsed expression. */
 public sealed interface Expression {
@@ -27,8 +29,37 @@ public sealed interface Expression {
   /** It has no value: the equation writes it out first. */
   record ImaginaryUnit() implements Expression {}
 
-  /** An operator or function, typed at index {@code at} of the text. */
-  record Apply(Operation operation, List<Expression> arguments, int at) implements Expression {}
+  /**
+   * An operator or function, typed at index {@code at} of the text.
+   *
+   * @param given null unless the operation is GIVEN
+   */
+  record Apply(
+      Operation operation, List<Expression> arguments, int at, @Nullable GivenFunction given)
+      implements Expression {
+    public Apply(Operation operation, List<Expression> arguments, int at) {
+      this(operation, arguments, at, null);
+    }
+
+    Apply(GivenFunction given, List<Expression> arguments, int at) {
+      this(Operation.GIVEN, arguments, at, given);
+    }
+
+    /** The same of other arguments. */
+    Apply of(List<Expression> others) {
+      return new Apply(operation, others, at, given);
+    }
+
+    /** As {@link Operation#apply}. */
+    public double apply(double a, double b) {
+      return given == null ? operation.apply(a, b) : given.at(a, b);
+    }
+
+    /** As {@link Operation#slope}. */
+    public double slope(int argument, double a, double b) {
+      return given == null ? operation.slope(argument, a, b) : given.slope(argument, a, b);
+    }
+  }
 
   /**
    * A difference of the given order, typed at index {@code at} of the text.
@@ -171,7 +202,7 @@ public sealed interface Expression {
     double first = apply.arguments().get(0).value(x, y, t, params);
     double second =
         apply.arguments().size() > 1 ? apply.arguments().get(1).value(x, y, t, params) : 0;
-    return apply.operation().apply(first, second);
+    return apply.apply(first, second);
   }
 
   /** The value of what depends only on the parameters; otherwise NaN. */
@@ -188,7 +219,7 @@ public sealed interface Expression {
       for (Expression argument : apply.arguments()) {
         arguments.add(replacement.apply(argument));
       }
-      return new Apply(apply.operation(), List.copyOf(arguments), apply.at());
+      return apply.of(List.copyOf(arguments));
     }
     if (this instanceof Reduction reduction) {
       return new Reduction(
@@ -242,7 +273,10 @@ public sealed interface Expression {
       return text.toString();
     }
     Apply apply = (Apply) this;
-    StringJoiner text = new StringJoiner(",", apply.operation().spelling() + "(", ")");
+    GivenFunction given = apply.given();
+    StringJoiner text =
+        new StringJoiner(
+            ",", (given == null ? apply.operation().spelling() : given.id()) + "(", ")");
     for (Expression argument : apply.arguments()) {
       text.add(argument.canonicalText());
     }

@@ -1,5 +1,7 @@
 package io.qsweep.expression;
 
+import io.qsweep.data.DataFunction;
+import io.qsweep.data.DataTable;
 import io.qsweep.expression.Expression.Apply;
 import io.qsweep.input.Names;
 import io.qsweep.space.Direction;
@@ -7,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Recursive descent over this grammar, in which a power binds tighter than a sign.
@@ -34,13 +38,16 @@ public final class ExpressionParser {
   private final String text;
   private final List<String> fields;
   private final Collection<String> params;
+  private final Map<String, DataTable> data;
   private int position;
   private int depth;
 
   /** Whether this part has a value at each point. An observable has one only in a reduction. */
   private boolean onGrid;
 
-  private ExpressionParser(Source source, List<String> fields, Collection<String> params) {
+  private ExpressionParser(
+      Source source, List<String> fields, Collection<String> params, Map<String, DataTable> data) {
+    this.data = data;
     this.source = source;
     // Text pasted from a paper has the typographic minus and no-break spaces.
     this.text = source.text().replace('\u2212', '-').replace('\u00a0', ' ');
@@ -50,6 +57,12 @@ public final class ExpressionParser {
   }
 
   public static Expression parse(Source source, List<String> fields, Collection<String> params) {
+    return parse(source, fields, params, Map.of());
+  }
+
+  /** The same with functions from data, by name. */
+  public static Expression parse(
+      Source source, List<String> fields, Collection<String> params, Map<String, DataTable> data) {
     if (source.text().length() > MAX_LENGTH) {
       throw source.error(MAX_LENGTH, "longer than " + MAX_LENGTH + " characters. Shorten it.");
     }
@@ -58,7 +71,7 @@ public final class ExpressionParser {
       throw source.error(
           equals, "rhs is an expression, with no '='. " + Unstatable.onEquation(source.text()));
     }
-    ExpressionParser parser = new ExpressionParser(source, fields, params);
+    ExpressionParser parser = new ExpressionParser(source, fields, params, data);
     Expression parsed = parser.sum();
     int sign = parser.next();
     if (source.key().equals(Source.CONSTRAINT) && (parser.take("==") || parser.take("="))) {
@@ -131,6 +144,10 @@ public final class ExpressionParser {
   }
 
   private Expression call(String typed, int at) {
+    DataTable table = data.get(typed);
+    if (table != null) {
+      return lookUp(typed, table, at);
+    }
     String name = typed.toLowerCase(Locale.ROOT);
     List<String> functions = Vocabulary.functions(source.inPlane());
     if (!functions.contains(name)) {
@@ -139,16 +156,17 @@ public final class ExpressionParser {
           values().contains(typed)
               ? Names.quote(typed) + " is not a function. To multiply, write " + typed + "*(...)."
               : DerivativeAdvice.onFunction(name, source.inPlane())
-                  .orElseGet(() -> Names.unknown("function", typed, functions)));
+                  .orElseGet(
+                      () ->
+                          Names.unknown(
+                              "function",
+                              typed,
+                              Stream.concat(data.keySet().stream(), functions.stream()).toList())));
     }
     if (name.equals(Vocabulary.INTEGRAL) || name.equals(Vocabulary.AT)) {
       return reduction(name, at);
     }
-    List<Expression> arguments = new ArrayList<>();
-    do {
-      arguments.add(sum());
-    } while (take(","));
-    close();
+    List<Expression> arguments = arguments();
     Operation operation =
         Operation.FUNCTION_NAMES.contains(name)
             ? Operation.valueOf(name.toUpperCase(Locale.ROOT))
@@ -161,13 +179,45 @@ public final class ExpressionParser {
           "%s takes %s, not %s. Decimals take a point: 0.5."
               .formatted(name, wanted, arguments.size()));
     }
+    if (operation == Operation.RANDOM) {
+      requireGrid(name, at);
+      if (!source.variables().contains("x")) {
+        throw source.error(
+            at,
+            "random is a function of the place, and "
+                + source.key()
+                + " has none. Write it in "
+                + allowed()
+                + ".");
+      }
+    }
     if (operation != null) {
-      return new Apply(operation, List.copyOf(arguments), at);
+      return new Apply(operation, arguments, at);
     }
     requireRhs(name, at);
     return name.equals(Vocabulary.LAPLACE)
         ? laplace(arguments.get(0), at)
         : Vocabulary.difference(name, arguments.get(0), at);
+  }
+
+  private List<Expression> arguments() {
+    List<Expression> arguments = new ArrayList<>();
+    do {
+      arguments.add(sum());
+    } while (take(","));
+    close();
+    return List.copyOf(arguments);
+  }
+
+  private Expression lookUp(String name, DataTable table, int at) {
+    List<Expression> arguments = arguments();
+    if (arguments.size() != table.arity()) {
+      throw source.error(
+          at,
+          "the data of %s has %s columns, so it is written %1$s(%s). Inside YAML braces, a comma needs quotes."
+              .formatted(name, table.arity() + 1, table.arity() == 1 ? "x" : "x, y"));
+    }
+    return new Apply(new DataFunction(name, table), arguments, at);
   }
 
   private Expression reduction(String name, int at) {
@@ -251,7 +301,7 @@ public final class ExpressionParser {
     if (lowerCase.equals("i") && !source.field().isEmpty()) {
       return new Expression.ImaginaryUnit();
     }
-    if (Vocabulary.functions(source.inPlane()).contains(lowerCase)) {
+    if (data.containsKey(name) || Vocabulary.functions(source.inPlane()).contains(lowerCase)) {
       throw source.error(at, name + " is a function. Write " + name + "(...).");
     }
     String unknown =

@@ -20,6 +20,8 @@ public enum Operation {
   DIVIDE(2, (a, b) -> a / b),
   POWER(2, (a, b) -> b == 2 ? a * a : StrictMath.pow(a, b)),
   NEGATE(a -> -a),
+  /** An expression's own function stands in for this, and for RANDOM once it has a domain. */
+  GIVEN(a -> Double.NaN),
   SIN(StrictMath::sin),
   COS(StrictMath::cos),
   TAN(StrictMath::tan),
@@ -47,6 +49,7 @@ public enum Operation {
   MIN(2, Math::min),
   MAX(2, Math::max),
   ATAN2(2, StrictMath::atan2),
+  RANDOM(2, (a, b) -> Double.NaN),
   RE(a -> a),
   IM(a -> 0),
   CONJ(a -> a);
@@ -91,6 +94,7 @@ public enum Operation {
       case DIVIDE -> (first ? 1 : -value) / b;
       case POWER -> first ? b * StrictMath.pow(a, b - 1) : value * StrictMath.log(a);
       case NEGATE -> -1;
+      case GIVEN, RANDOM -> Double.NaN;
       case SIN -> StrictMath.cos(a);
       case COS -> -StrictMath.sin(a);
       case TAN -> 1 + value * value;

@@ -19,14 +19,15 @@ public final class Vocabulary {
   static final int LONGEST_DERIVATIVE = 4;
 
   /** Functions added after the first release, whose names stay free for fields and parameters. */
-  private static final Pattern UNRESERVED = Pattern.compile("re|im|conj|laplace|integral|at|d._.*");
+  private static final Pattern UNRESERVED =
+      Pattern.compile("re|im|conj|laplace|integral|at|random|d._.*");
 
   /** Each of nothing, by its name. */
   private static final Map<String, Expression.Derivative> DIFFERENCES = differences();
 
   private Vocabulary() {}
 
-  static List<String> functions(boolean inPlane) {
+  public static List<String> functions(boolean inPlane) {
     List<String> names = new ArrayList<>();
     DIFFERENCES.forEach(
         (name, each) -> {

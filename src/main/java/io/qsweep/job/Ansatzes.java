@@ -12,25 +12,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ansätze that a job can name: the built-in ones and those of its ansatzes block. */
 public final class Ansatzes {
-  static final Ansatzes BUILT_IN = new Ansatzes(null, "", file -> new byte[0]);
+  static final Ansatzes BUILT_IN = new Ansatzes(null, NamedFiles.NONE);
 
   /** The axis that takes these names. */
   static final Axis<?> AXIS = Axes.ANSATZ;
 
   private final Map<String, OwnAnsatz> byName = new LinkedHashMap<>();
 
-  Ansatzes(@Nullable Entry block, String job, Function<String, byte[]> files) {
+  Ansatzes(@Nullable Entry block, NamedFiles files) {
     if (block != null) {
       for (Entry entry : block.value().entries("ansatzes", Names::normalize).values()) {
         List<OwnAnsatz.Width> widths = new ArrayList<>();
         for (Node item : entry.value().items()) {
-          widths.add(item.blame(() -> read(item, job, files)));
+          widths.add(item.blame(() -> read(item, files)));
         }
         byName.put(entry.key(), entry.blame(() -> new OwnAnsatz(entry.key(), widths)));
       }
@@ -56,7 +55,7 @@ public final class Ansatzes {
   }
 
   /** Text with a semicolon is the circuit itself. */
-  private static OwnAnsatz.Width read(Node item, String job, Function<String, byte[]> files) {
+  private static OwnAnsatz.Width read(Node item, NamedFiles files) {
     if (!(item instanceof Node.Scalar scalar) || scalar.text().isBlank()) {
       throw new InvalidInputException(
           "an ansatz is a list of OpenQASM 3 files, one a width. Write it like [a-4.qasm, a-5.qasm].");
@@ -64,12 +63,6 @@ public final class Ansatzes {
     if (scalar.text().contains(";")) {
       return OwnAnsatz.Width.read("its text", scalar.text().getBytes(StandardCharsets.UTF_8));
     }
-    String file = scalar.text().strip();
-    boolean absolute = file.matches("(?s)([/\\\\]|[A-Za-z][\\w+.-]*:[/\\\\]).*");
-    String location = absolute ? file : job.replaceFirst("[^/\\\\]*$", "") + file;
-    if (!file.equals(Names.printable(file))) {
-      throw new InvalidInputException(Names.quote(file) + " is no file's name. Correct it.");
-    }
-    return OwnAnsatz.Width.read(location, files.apply(location));
+    return files.read(scalar.text(), OwnAnsatz.Width::read);
   }
 }

@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The equations that a job can name: the built-in ones and those of its equations block. */
 public final class Equations {
-  public static final Equations BUILT_IN = new Equations(null);
+  public static final Equations BUILT_IN = new Equations(null, NamedFiles.NONE);
 
   private final Map<String, Equation> byName = new LinkedHashMap<>();
 
-  Equations(@Nullable Entry block) {
+  Equations(@Nullable Entry block, NamedFiles files) {
     BuiltInEquations.ALL.forEach(equation -> byName.put(equation.name(), equation));
     if (block != null) {
       for (Entry entry : block.value().entries("equations", Names::normalize).values()) {
-        byName.put(entry.key(), entry.blame(() -> read(entry)));
+        byName.put(entry.key(), entry.blame(() -> read(entry, files)));
       }
     }
   }
@@ -45,12 +45,13 @@ public final class Equations {
     return List.copyOf(byName.values());
   }
 
-  private static Equation read(Entry equation) {
+  private static Equation read(Entry equation, NamedFiles files) {
     Map<String, Entry> parts =
         equation
             .value()
             .entries(
-                equation.key(), among("params", "domain", "boundary", "fields", "observables"));
+                equation.key(),
+                among("params", "domain", "boundary", "fields", "observables", "data"));
     Map<String, Double> defaults = new HashMap<>();
     Entry params = parts.get("params");
     if (params != null) {
@@ -106,7 +107,13 @@ public final class Equations {
       }
     }
     try {
-      return Equation.of(equation.key(), defaults, domain, fields, observables);
+      return Equation.of(
+          equation.key(),
+          defaults,
+          domain,
+          fields,
+          observables,
+          DataKeys.tables(parts.get("data"), files));
     } catch (ExpressionException e) {
       throw new JobException(
           lines.getOrDefault(List.of(e.field(), e.key()), equation.line()),

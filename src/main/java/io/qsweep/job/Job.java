@@ -1,5 +1,6 @@
 package io.qsweep.job;
 
+import io.qsweep.data.DataTable;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.qasm.OwnAnsatz;
@@ -11,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +82,16 @@ public record Job(
     Stream<OwnAnsatz> used =
         runs.stream().map(run -> Axes.OWN_ANSATZ.usedBy(run.spec())).filter(Objects::nonNull);
     return Stream.concat(used, distinct(Axes.OWN_ANSATZ).stream()).distinct().toList();
+  }
+
+  /** The data of its equations, by equation.name. */
+  public SortedMap<String, DataTable> data() {
+    SortedMap<String, DataTable> all = new TreeMap<>();
+    distinct(Axes.EQUATION)
+        .forEach(
+            equation ->
+                equation.data().forEach((name, table) -> all.put(equation + "." + name, table)));
+    return all;
   }
 
   private <T> List<T> distinct(Axis<T> axis) {

@@ -1,5 +1,6 @@
 package io.qsweep.job;
 
+import io.qsweep.data.DataFile;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.input.Numbers;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads a job file. Every fault is an InvalidInputException that names the file and the line. */
 public final class JobFile {
   public static final int MAX_BYTES = 1 << 20;
+
+  /** Enough of any file that a job names to tell that it is too large. */
+  public static final int MOST_READ = DataFile.MAX_BYTES + 1;
+
   public static final int MAX_RUNS = 5_000_000;
   static final List<String> KEYS =
       List.of(
@@ -45,21 +50,31 @@ public final class JobFile {
   private final byte[] content;
   private final Map<String, Entry> entries;
 
-  private final Function<String, byte[]> files;
+  private final NamedFiles files;
 
   /** Parses the content; {@code location} is how the user named the file, on this machine. */
   public JobFile(String location, byte[] content) {
-    this(location, content, file -> TextFiles.read(file, MAX_BYTES + 1));
+    this(location, content, file -> TextFiles.read(file, MOST_READ));
   }
 
   /** {@code files} reads the files that the job names, or throws InvalidInputException. */
   public JobFile(String location, byte[] content, Function<String, byte[]> files) {
-    this.files = files;
+    this(location, content, files, MAX_BYTES);
+  }
+
+  /**
+   * The same with another limit on its size, for a job that a program has written its data into.
+   */
+  public JobFile(String location, byte[] content, Function<String, byte[]> files, int mostBytes) {
+    this.files = new NamedFiles(location, files);
     this.location = location;
     this.content = content;
-    if (content.length > MAX_BYTES) {
+    if (content.length > mostBytes) {
       throw new InvalidInputException(
-          location + " is larger than " + (MAX_BYTES >> 20) + " MB. Write long lists as ranges.");
+          location
+              + " is larger than "
+              + (mostBytes >> 20)
+              + " MB. Write long lists as ranges, and data as files.");
     }
     entries =
         located(
@@ -68,7 +83,7 @@ public final class JobFile {
   }
 
   public Equations equations() {
-    return located(location, () -> new Equations(entries.get("equations")));
+    return located(location, () -> new Equations(entries.get("equations"), files));
   }
 
   /** Its ansatzes and devices. */
@@ -77,8 +92,7 @@ public final class JobFile {
         location,
         () ->
             new Definitions(
-                new Ansatzes(entries.get("ansatzes"), location, files),
-                new Devices(entries.get("devices"))));
+                new Ansatzes(entries.get("ansatzes"), files), new Devices(entries.get("devices"))));
   }
 
   /** Gives a run the views that the job's top level asks for. */

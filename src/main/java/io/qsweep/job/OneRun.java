@@ -37,7 +37,7 @@ public final class OneRun {
 
   private final Map<String, Entry> entries;
   private final @Nullable JobFile job;
-  private final Function<String, byte[]> files;
+  private final NamedFiles files;
 
   /**
    * Faults throw InvalidInputException.
@@ -45,10 +45,10 @@ public final class OneRun {
    * @param tokens a value follows =. A list runs from [ to ), and a mapping, with keys and values
    *     in turn, from { to ). Reading YAML would take longer than a small run.
    * @param job supplies what it does to the command solve
-   * @param files reads those that an ansatz names
+   * @param files reads those that an ansatz or an equation names
    */
   public OneRun(List<String> tokens, @Nullable JobFile job, Function<String, byte[]> files) {
-    this.files = files;
+    this.files = new NamedFiles("", files);
     this.job = job;
     Iterator<String> each = tokens.iterator();
     entries = node(each.next(), each).entries("a run", OneRun::key);
@@ -73,7 +73,7 @@ public final class OneRun {
     Definitions defined =
         new Definitions(
             entries.containsKey(ANSATZES)
-                ? new Ansatzes(entries.get(ANSATZES), "", files)
+                ? new Ansatzes(entries.get(ANSATZES), files)
                 : ofJob.ansatzes,
             entries.containsKey(DEVICES) ? new Devices(entries.get(DEVICES)) : ofJob.devices);
     RunSpecBuilder builder = builder(equation, defined, axis -> text(axis.key()));
@@ -116,7 +116,7 @@ public final class OneRun {
       throw new InvalidInputException("a run needs equation. Give equation a value.");
     }
     Entry own = entries.get(EQUATIONS);
-    return (job == null || own != null ? new Equations(own) : job.equations()).named(name);
+    return (job == null || own != null ? new Equations(own, files) : job.equations()).named(name);
   }
 
   private static OptimizerSpec optimizer(Entry entry) {

@@ -38,7 +38,7 @@ final class YamlReader {
   private int lastPlainEnd = -2;
 
   private YamlReader(String text) {
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(JobFile.MAX_BYTES).build();
+    LoadSettings settings = LoadSettings.builder().setCodePointLimit(text.length()).build();
     json = text.matches("(?s)\\s*\\{\\s*\".*");
     // JSON may be indented with tabs, which YAML forbids.
     events = new Parse(settings).parseString(json ? text.replace('\t', ' ') : text).iterator();

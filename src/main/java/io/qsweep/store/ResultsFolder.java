@@ -1,5 +1,7 @@
 package io.qsweep.store;
 
+import io.qsweep.data.DataFile;
+import io.qsweep.data.DataTable;
 import io.qsweep.input.Causes;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.qasm.OwnAnsatz;
@@ -12,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -35,6 +38,7 @@ public final class ResultsFolder {
   static final String LEASES = STATE + "leases";
   static final String LOCK = STATE + "lock";
   private static final String ANSATZES = "ansatzes";
+  private static final String DATA = "data";
   private static final String SWEEPS = "sweeps";
   private static final String FORMAT_FILE = "qsweep-format";
 
@@ -162,19 +166,31 @@ public final class ResultsFolder {
     for (OwnAnsatz.Width circuit :
         ansatzes.stream().flatMap(own -> own.widths().stream()).toList()) {
       Path file = path(ANSATZES + "/" + circuit.id() + ".qasm");
-      if (kept.add(circuit.id()) && !holds(file, circuit)) {
+      if (kept.add(circuit.id())
+          && !holds(
+              file, circuit.id(), (name, stored) -> OwnAnsatz.Width.read(name, stored).id())) {
         storage.write(file, circuit.text().getBytes(StandardCharsets.UTF_8));
       }
     }
   }
 
-  private boolean holds(Path file, OwnAnsatz.Width circuit) throws IOException {
+  /** The same for each table of data. */
+  public void keepData(Collection<DataTable> tables) throws IOException {
+    for (DataTable table : tables) {
+      Path file = path(DATA + "/" + table.id() + ".csv");
+      if (!holds(file, table.id(), (name, stored) -> DataFile.read(name, stored).id())) {
+        storage.write(file, table.toCsv());
+      }
+    }
+  }
+
+  private boolean holds(Path file, String id, BiFunction<String, byte[], String> idOf)
+      throws IOException {
     if (storage.status(file) == null) {
       return false;
     }
     try {
-      byte[] stored = storage.read(file, OwnAnsatz.MAX_BYTES + 1);
-      return OwnAnsatz.Width.read(file.getName(), stored).id().equals(circuit.id());
+      return idOf.apply(file.getName(), storage.read(file, DataFile.MAX_BYTES + 1)).equals(id);
     } catch (InvalidInputException e) {
       // A crash has cut it short.
       return false;

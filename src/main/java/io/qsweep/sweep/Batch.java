@@ -4,6 +4,7 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import io.qsweep.data.DataTable;
 import io.qsweep.job.Job;
 import io.qsweep.solver.RunTimeEstimate;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** The runs of one Spark task. */
 @DefaultSerializer(BatchSerializer.class)
@@ -28,14 +30,24 @@ final class Batch implements Serializable {
   private static final int MOST_BATCHES = 50_000;
   private static final int MOST_RUNS = 4000;
 
-  private transient List<Job.Run> runs;
+  /** Takes what gives the data of an id, since that does not travel with a batch. */
+  private transient Function<Function<String, DataTable>, List<Job.Run>> runs;
 
   Batch(List<Job.Run> runs) {
+    this(data -> runs);
+  }
+
+  Batch(Function<Function<String, DataTable>, List<Job.Run>> runs) {
     this.runs = runs;
   }
 
+  /** Where it was made, or of equations with no data. */
   List<Job.Run> runs() {
-    return runs;
+    return runs(SharedData.NONE);
+  }
+
+  List<Job.Run> runs(Function<String, DataTable> data) {
+    return runs.apply(data);
   }
 
   /** Batches, and the estimated time of all their runs. */

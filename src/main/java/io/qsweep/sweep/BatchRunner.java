@@ -23,6 +23,7 @@ record BatchRunner(
     String sweep,
     @Nullable Duration timeout,
     boolean diagnoses,
+    SharedData data,
     Tally tally,
     Outcomes outcomes)
     implements VoidFunction<Batch> {
@@ -47,7 +48,7 @@ record BatchRunner(
     int part = 0;
     JournalFile unsaved = new JournalFile();
     long savedAt = System.nanoTime();
-    for (Job.Run run : batch.runs()) {
+    for (Job.Run run : batch.runs(data)) {
       double estimate = estimates.of(run.spec());
       double atRisk = (double) (System.nanoTime() - savedAt) / 1e9 + estimate;
       if (!unsaved.isEmpty()

@@ -4,6 +4,7 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import io.qsweep.data.DataTable;
 import io.qsweep.equation.Boundary;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Domain;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,15 +54,23 @@ public final class BatchSerializer extends Serializer<Batch> {
     long[] ids = new long[in.readInt()];
     Arrays.setAll(ids, unused -> in.readLong());
     List<RunSpecBuilder> builders = Stream.generate(RunSpecBuilder::new).limit(ids.length).toList();
-    readAxis(in, builders, Axes.EQUATION, () -> readEquation(kryo, in));
+    List<Function<Function<String, DataTable>, Equation>> equations = new ArrayList<>();
+    int[] equationOf = readNumbers(in, ids.length, () -> readEquation(kryo, in), equations);
     readAxis(in, builders, Axes.PARAMS, () -> readMap(kryo, in, Double.class));
     readAxis(in, builders, Axes.OPTIMIZER, () -> readOptimizer(kryo, in));
     readAxis(in, builders, Axes.OWN_ANSATZ, () -> readAnsatz(in));
     AS_TEXT.forEach(axis -> readPlain(in, builders, axis));
     return new Batch(
-        IntStream.range(0, ids.length)
-            .mapToObj(i -> new Job.Run(ids[i], builders.get(i).build()))
-            .toList());
+        data -> {
+          List<Equation> whole = equations.stream().map(each -> each.apply(data)).toList();
+          return IntStream.range(0, ids.length)
+              .mapToObj(
+                  i ->
+                      new Job.Run(
+                          ids[i],
+                          builders.get(i).set(Axes.EQUATION, whole.get(equationOf[i] - 1)).build()))
+              .toList();
+        });
   }
 
   /** Each run's value as its number, followed by the value itself the first time. Null is 0. */
@@ -81,15 +91,24 @@ public final class BatchSerializer extends Serializer<Batch> {
   private static <T> void readAxis(
       Input in, List<RunSpecBuilder> builders, Axis<T> axis, Supplier<T> readValue) {
     List<T> values = new ArrayList<>();
-    for (RunSpecBuilder builder : builders) {
-      int number = in.readInt(true);
-      if (number > values.size()) {
-        values.add(readValue.get());
-      }
-      if (number > 0) {
-        builder.set(axis, values.get(number - 1));
+    int[] numbers = readNumbers(in, builders.size(), readValue, values);
+    for (int i = 0; i < numbers.length; i++) {
+      if (numbers[i] > 0) {
+        builders.get(i).set(axis, values.get(numbers[i] - 1));
       }
     }
+  }
+
+  /** Each run's number. The values that they stand for are added to the list. */
+  private static <T> int[] readNumbers(Input in, int runs, Supplier<T> readValue, List<T> values) {
+    int[] numbers = new int[runs];
+    for (int i = 0; i < runs; i++) {
+      numbers[i] = in.readInt(true);
+      if (numbers[i] > values.size()) {
+        values.add(readValue.get());
+      }
+    }
+    return numbers;
   }
 
   private static <T> void writePlain(Output out, List<RunSpec> specs, Axis<T> axis) {
@@ -155,13 +174,15 @@ public final class BatchSerializer extends Serializer<Batch> {
         out.writeBoolean(field.constrained());
       }
       writeMap(kryo, out, equation.observables());
+      writeMap(kryo, out, mapValues(equation.data(), DataTable::id));
     }
   }
 
-  private static Equation readEquation(Kryo kryo, Input in) {
+  /** It still needs what gives the data of an id. */
+  private static Function<Function<String, DataTable>, Equation> readEquation(Kryo kryo, Input in) {
     String name = in.readString();
     if (in.readBoolean()) {
-      return BuiltInEquations.named(name);
+      return data -> BuiltInEquations.named(name);
     }
     Map<String, Double> defaults = readMap(kryo, in, Double.class);
     List<Domain.Interval> intervals = new ArrayList<>();
@@ -182,8 +203,17 @@ public final class BatchSerializer extends Serializer<Batch> {
               in.readBoolean(),
               in.readBoolean()));
     }
-    return Equation.of(
-        name, defaults, new Domain(intervals), fields, readMap(kryo, in, String.class));
+    Map<String, String> observables = readMap(kryo, in, String.class);
+    Map<String, String> ids = readMap(kryo, in, String.class);
+    return data ->
+        Equation.of(
+            name, defaults, new Domain(intervals), fields, observables, mapValues(ids, data));
+  }
+
+  private static <A, B> Map<String, B> mapValues(Map<String, A> map, Function<A, B> each) {
+    Map<String, B> mapped = new TreeMap<>();
+    map.forEach((key, value) -> mapped.put(key, each.apply(value)));
+    return mapped;
   }
 
   private static void writeWall(Output out, @Nullable Wall wall) {

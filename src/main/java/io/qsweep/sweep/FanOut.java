@@ -31,6 +31,7 @@ final class FanOut {
   private final JavaSparkContext context;
   private final Agenda agenda;
   private final Tally tally;
+  private final SharedData data;
   private final String sweep;
   private final Job job;
   private final Progress progress;
@@ -44,6 +45,7 @@ final class FanOut {
     this.job = job;
     context = JavaSparkContext.fromSparkContext(results.spark().sparkContext());
     tally = new Tally(context.sc());
+    data = SharedData.of(job, context);
     progress = new Progress(messages.writer(), messages.terminal(), agenda);
   }
 
@@ -88,7 +90,7 @@ final class FanOut {
     Outcomes outcomes = new Outcomes(context.sc().collectionAccumulator(), agenda.hasSearches());
     Tasks.Address address = results.tasks().address();
     BatchRunner runner =
-        new BatchRunner(address, sweep, job.timeout(), job.diagnoses(), tally, outcomes);
+        new BatchRunner(address, sweep, job.timeout(), job.diagnoses(), data, tally, outcomes);
     waves.add(new Wave(context, plan.batches(), runner));
   }
 

@@ -151,10 +151,10 @@ public final class Sweep {
   private Results runMissing(Agenda agenda, Results before, FolderLock lock) throws IOException {
     SqlWarmUp.start();
     long toRun = agenda.wantedCount() + agenda.mostLaterRuns();
-    String record =
-        SweepRecord.json(before.spark(), job.name(), agenda.atStart().done() + toRun, toRun);
+    String record = SweepRecord.json(before.spark(), job, agenda.atStart().done() + toRun, toRun);
     String sweep = before.tasks().folder().recordSweep(job.text(), record);
     before.tasks().folder().keepCircuits(job.ansatzes());
+    before.tasks().folder().keepData(job.data().values());
     new FanOut(before, agenda, sweep, job, messages).run(lock);
     return before.refreshed();
   }

@@ -1,0 +1,140 @@
+package io.qsweep.data;
+
+import io.qsweep.input.InvalidInputException;
+import io.qsweep.input.Numbers;
+import io.qsweep.linalg.Vectors;
+import io.qsweep.space.Direction;
+import io.qsweep.space.Line;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A table as an expression calls it, with what it gives past its rows. */
+public final class DataFunction implements GivenFunction {
+  /** What a function of one argument is outside its knots. */
+  private interface Outside {
+    double of(DoubleUnaryOperator inside, double place);
+  }
+
+  private final String name;
+  private final DataTable table;
+  private final List<Outside> outside;
+
+  /** One that throws InvalidInputException for a place that its rows do not cover. */
+  public DataFunction(String name, DataTable table) {
+    this.name = name;
+    this.table = table;
+    outside =
+        IntStream.range(0, table.arity())
+            .<Outside>mapToObj(
+                argument ->
+                    (inside, place) -> {
+                      requireCovered(argument, place);
+                      return inside.applyAsDouble(place);
+                    })
+            .toList();
+  }
+
+  private DataFunction(DataFunction other, int argument, Outside rule) {
+    name = other.name;
+    table = other.table;
+    outside = new ArrayList<>(other.outside);
+    outside.set(argument, rule);
+  }
+
+  public int arity() {
+    return table.arity();
+  }
+
+  /**
+   * The same where an argument is a fixed function of the place, which differences continue past
+   * the walls.
+   *
+   * @param taken the argument's values over the domain
+   * @param ring null unless the argument is that ring's coordinate
+   * @throws InvalidInputException unless the rows cover them
+   */
+  public DataFunction over(int argument, DoubleStream taken, @Nullable Line ring) {
+    Knots knots = table.knots.get(argument);
+    if (ring != null && knots.goRound(ring)) {
+      double gap = knots.first() + ring.length() - knots.last();
+      return new DataFunction(
+          this,
+          argument,
+          (inside, place) -> {
+            double share =
+                (place - knots.last() + (place < knots.first() ? ring.length() : 0)) / gap;
+            return inside.applyAsDouble(knots.last()) * (1 - share)
+                + inside.applyAsDouble(knots.first()) * share;
+          });
+    }
+    DoubleSummaryStatistics range = taken.filter(Double::isFinite).summaryStatistics();
+    if (range.getCount() > 0) {
+      requireCovered(argument, range.getMin());
+      requireCovered(argument, range.getMax());
+    }
+    return new DataFunction(this, argument, (inside, place) -> continued(knots, inside, place));
+  }
+
+  @Override
+  public double at(double a, double b) {
+    return along(0, a, x -> arity() == 1 ? table.at(x, 0) : along(1, b, y -> table.at(x, y)));
+  }
+
+  @Override
+  public double slope(int argument, double a, double b) {
+    return table.slope(argument, a, b);
+  }
+
+  @Override
+  public String id() {
+    return "data:" + table.id();
+  }
+
+  public DataTable table() {
+    return table;
+  }
+
+  private double along(int argument, double place, DoubleUnaryOperator inside) {
+    Knots knots = table.knots.get(argument);
+    return place < knots.first() || place > knots.last()
+        ? outside.get(argument).of(inside, place)
+        : inside.applyAsDouble(place);
+  }
+
+  private void requireCovered(int argument, double place) {
+    if (!table.knots.get(argument).covers(place)) {
+      throw new InvalidInputException(
+          "%s is read at %s%s, but its rows run only %s. Add rows that cover that."
+              .formatted(
+                  name,
+                  arity() == 1 ? "" : Direction.values()[argument].variable() + " = ",
+                  Numbers.rounded(place, 6),
+                  table.range(argument)));
+    }
+  }
+
+  /**
+   * The mirror image through the last row, which keeps the value at a wall. It bends on as the data
+   * does, where two second differences agree on that, so that smooth data gives what its formula
+   * would and noise is not magnified.
+   */
+  private static double continued(Knots knots, DoubleUnaryOperator inside, double place) {
+    double end = place < knots.first() ? knots.first() : knots.last();
+    double[] f =
+        Vectors.of(
+            4,
+            k ->
+                inside.applyAsDouble(
+                    Math.max(knots.first(), Math.min(knots.last(), end + k * (end - place)))));
+    double near = f[0] - 2 * f[1] + f[2];
+    double far = f[1] - 2 * f[2] + f[3];
+    double bend =
+        near > 0 == far > 0 ? Math.copySign(Math.min(Math.abs(near), Math.abs(far)), near) : 0;
+    return 2 * f[0] - f[1] + bend;
+  }
+}
