@@ -1,6 +1,8 @@
 package io.qsweep.equation;
 
+import io.qsweep.expression.Degrees;
 import io.qsweep.expression.Expression;
+import io.qsweep.expression.GridFunction;
 import io.qsweep.expression.Operation;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
@@ -76,7 +78,7 @@ public final class Constraints {
 
   /** Whether a block's constraints are anything but linear in its fields. */
   public boolean isNonlinear(List<Integer> block) {
-    return block.stream().anyMatch(field -> degree(problem.stated(field), block) > 1);
+    return block.stream().anyMatch(field -> Degrees.of(problem.stated(field), block) > 1);
   }
 
   public boolean anyIsNonlinear() {
@@ -180,27 +182,6 @@ public final class Constraints {
     double across = own.partner() == field ? 0 : Vectors.norm(image.apply(own.partner()));
     double size = StrictMath.hypot(Vectors.norm(ofOwn), across) / Vectors.norm(wave);
     return size > 0 && Double.isFinite(size) ? Math.copySign(size, Vectors.dot(wave, ofOwn)) : 1;
-  }
-
-  /** In these fields. What is no polynomial in them counts as 2. */
-  private static int degree(Expression part, List<Integer> fields) {
-    if (part instanceof Expression.Derivative derivative) {
-      return degree(derivative.argument(), fields);
-    }
-    if (part instanceof Expression.Reduction reduction) {
-      return degree(reduction.argument(), fields);
-    }
-    if (!(part instanceof Expression.Apply apply)) {
-      return fields.stream().anyMatch(part::reads) ? 1 : 0;
-    }
-    int first = degree(apply.arguments().get(0), fields);
-    int second = apply.arguments().size() == 1 ? 0 : degree(apply.arguments().get(1), fields);
-    return switch (apply.operation()) {
-      case ADD, SUBTRACT, NEGATE -> Math.max(first, second);
-      case MULTIPLY -> first + second;
-      case DIVIDE -> first + 2 * second;
-      default -> first + second == 0 ? 0 : 2;
-    };
   }
 
   private static boolean multipliesByWhatChanges(Expression constraint, List<Integer> block) {

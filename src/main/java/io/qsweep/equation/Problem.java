@@ -2,6 +2,7 @@ package io.qsweep.equation;
 
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.expression.Expression;
+import io.qsweep.expression.GridFunction;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Quadratic;

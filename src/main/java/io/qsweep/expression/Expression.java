@@ -1,7 +1,6 @@
 package io.qsweep.expression;
 
 import io.qsweep.data.GivenFunction;
-import io.qsweep.equation.GridFunction;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
 import java.util.ArrayList;

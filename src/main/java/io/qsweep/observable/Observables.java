@@ -1,8 +1,8 @@
 package io.qsweep.observable;
 
-import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Problem;
 import io.qsweep.expression.Expression;
+import io.qsweep.expression.GridFunction;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;

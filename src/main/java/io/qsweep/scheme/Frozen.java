@@ -1,10 +1,10 @@
 package io.qsweep.scheme;
 
 import io.qsweep.equation.Factor;
-import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
+import io.qsweep.expression.GridFunction;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;

@@ -1,12 +1,12 @@
 package io.qsweep.stepper;
 
 import io.qsweep.equation.Factor;
-import io.qsweep.equation.GridFunction;
 import io.qsweep.equation.GridPolynomial;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.expression.Expression;
+import io.qsweep.expression.GridFunction;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import java.util.ArrayList;

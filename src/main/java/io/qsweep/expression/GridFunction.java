@@ -1,6 +1,5 @@
-package io.qsweep.equation;
+package io.qsweep.expression;
 
-import io.qsweep.expression.Expression;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
@@ -32,7 +31,7 @@ public final class GridFunction {
     double at(int i, int j);
   }
 
-  static final Fields NONE = (field, i, j) -> Double.NaN;
+  public static final Fields NONE = (field, i, j) -> Double.NaN;
 
   private final Space space;
   private final Expression expression;
@@ -41,7 +40,7 @@ public final class GridFunction {
   private final IdentityHashMap<Expression, Double> reduced = new IdentityHashMap<>();
 
   /** Takes a {@link Expression#bound} expression under shifts and differences. */
-  GridFunction(Space space, Expression bound, Stencil stencil, Fields fields) {
+  public GridFunction(Space space, Expression bound, Stencil stencil, Fields fields) {
     this.space = space;
     Expression differenced = bound;
     for (Direction along : space.directions()) {
@@ -142,7 +141,7 @@ public final class GridFunction {
   }
 
   /** How its values do. */
-  double[] tangent(Fields direction) {
+  public double[] tangent(Fields direction) {
     IdentityHashMap<Expression, Double> moved = new IdentityHashMap<>();
     integrals().forEach(integral -> moved.put(integral, tangent(integral, direction)));
     return slopes(
