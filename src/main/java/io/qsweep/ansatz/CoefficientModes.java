@@ -96,7 +96,7 @@ public final class CoefficientModes {
               new CoefficientModes(problem.withSide(first), scheme, modes, finalTime).fewest();
           return 2 * found < first || first == side
               ? found
-              : new CoefficientModes(problem, scheme, modes, finalTime).fewest();
+              : new CoefficientModes(problem.withSide(side), scheme, modes, finalTime).fewest();
         });
   }
 
@@ -182,7 +182,8 @@ public final class CoefficientModes {
   }
 
   private double[] values(Factor factor, double t) {
-    if (problem.coefficient(factor.operand().index()) instanceof Coefficient.LiftDerivative lift) {
+    if (problem.coefficient(factor.operand().index()) instanceof Coefficient.LiftDerivative lift
+        && !space.isPlane()) {
       double[] values = new double[space.points()];
       Quadratic whole = problem.lift(lift.field()).at(t);
       whole.derivative(lift.order(), space.line(Direction.X).length()).addTo(values, values.length);
@@ -216,11 +217,17 @@ public final class CoefficientModes {
     return Waves.of(space, 1, problem.walls(field));
   }
 
-  /** But for the constant 1 and integrals, which any fit holds. */
+  /**
+   * But for the constant 1 and integrals, which any fit holds, and what the walls add, which takes
+   * none.
+   */
   private List<Factor> coefficients(Monomial term) {
     return term.factors().stream()
         .filter(factor -> factor.operand().index() > problem.fieldCount())
         .filter(factor -> !problem.isUniform(factor.operand().index()))
+        .filter(
+            factor ->
+                !(problem.coefficient(factor.operand().index()) instanceof Coefficient.OfWalls))
         .toList();
   }
 

@@ -71,6 +71,10 @@ public record FourierModes(int modes) implements StateFamily {
     if (space.points() <= MOST_CHECKED_POINTS && problem.constraints().anyIsNonlinear()) {
       return GridValues.NONE;
     }
+    // Data along a wall can have detail that no operand shows at the points.
+    if (space.isPlane() && problem.boundaries().addTerms()) {
+      return GridValues.NONE;
+    }
     // Near the whole grid, finite differences are as quick, and leave nothing out.
     return pointsAsSlowAsAMode * wanted >= space.side()
         ? GridValues.NONE

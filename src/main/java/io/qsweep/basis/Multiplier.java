@@ -45,6 +45,11 @@ public final class Multiplier {
     return with(p -> p == 0 ? re[0] : 0, p -> 0);
   }
 
+  /** One on as many modes, with this real number for each. */
+  public Multiplier replacedBy(IntToDoubleFunction real) {
+    return with(real, p -> 0);
+  }
+
   /** The operator that acts on the other side of an overlap. */
   public Multiplier transposed() {
     return with(p -> re[p], p -> -im[p]);

@@ -62,11 +62,12 @@ public final class AnsatzCheck {
   public static void requireRoom(Setup setup) {
     RunSpec spec = setup.spec();
     StateFamily span = setup.ansatz().span();
-    long values = (long) span.parameters(spec.space()) * spec.equation().realFieldCount();
+    StateFamily stored = spec.equation().needsGridToStore(spec.params()) ? GridValues.NONE : span;
+    long values = (long) stored.parameters(spec.space()) * spec.equation().realFieldCount();
     if (values * spec.timeGrid().recordedTimes() > Limits.MAX_RECORDED_VALUES) {
       throw new InvalidInputException(
           "a run at %s qubits would record more than %s numbers. Lower samples or %s."
-              .formatted(spec.qubits(), Limits.MAX_RECORDED_VALUES, span.sizeAxis()));
+              .formatted(spec.qubits(), Limits.MAX_RECORDED_VALUES, stored.sizeAxis()));
     }
     long ofPoints = (long) setup.ansatz().newPoint().length * spec.equation().realFieldCount();
     if (ofPoints * spec.timeGrid().recordedTimes() > Limits.MAX_RECORDED_VALUES) {

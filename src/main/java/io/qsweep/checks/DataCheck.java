@@ -82,6 +82,10 @@ public final class DataCheck {
     for (Polynomial rhs : problem.rhs(0, Stencils.DIFFERENCES)) {
       for (Factor factor : rhs.factors()) {
         int operand = factor.operand().index();
+        if (problem.coefficient(operand) instanceof Coefficient.WallTerm wall
+            && !problem.constraints().readsAGuess(operand)) {
+          requireSolvable(factor, wall.field());
+        }
         if (problem.coefficient(operand) instanceof Coefficient.Formula
             && !problem.constraints().readsAGuess(operand)
             && (problem.readsFields(operand) || factor.order() > 0)) {
@@ -180,6 +184,14 @@ public final class DataCheck {
     }
   }
 
+  private void requireSolvable(Factor wallTerm, int field) {
+    if (!Double.isFinite(Vectors.largest(problem.values(wallTerm, 0, problem::initialData)))) {
+      throw new InvalidInputException(
+          "at the start, a wall of %s.%s gives no finite ghost point at %s qubits. Its data must be finite just past a corner too; and a slope that feeds its field needs cells too short for it to double across half of one. Correct it, or raise qubits."
+              .formatted(spec.equation(), problem.fieldName(field), spec.qubits()));
+    }
+  }
+
   private String place(int point) {
     Space space = problem.space();
     return String.join(
@@ -197,7 +209,8 @@ public final class DataCheck {
     String found =
         problem.isConstrained(field)
             ? null
-            : EndCheck.contradiction(problem, field, (x, y) -> datum.at(x, y, 0), 0, largest);
+            : EndCheck.contradiction(
+                problem, field, (x, y) -> datum.at(x, y, 0), false, 0, largest);
     if (found != null) {
       return name(field) + " " + found;
     }
@@ -210,7 +223,7 @@ public final class DataCheck {
       double t = MOMENTS[i] * spec.finalTime();
       found =
           EndCheck.contradiction(
-              problem, field, (x, y) -> problem.exactAt(field, x, y, t), t, largest);
+              problem, field, (x, y) -> problem.exactAt(field, x, y, t), true, t, largest);
     }
     String owner = spec.equation() + "." + problem.fieldName(field);
     return found == null ? null : "the exact solution of " + owner + " " + found;

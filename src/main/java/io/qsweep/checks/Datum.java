@@ -7,7 +7,6 @@ import io.qsweep.basis.Transform;
 import io.qsweep.equation.Problem;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
-import io.qsweep.space.Quadratic;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import java.util.Arrays;
@@ -38,7 +37,7 @@ final class Datum {
   final double[] times;
   private final Problem problem;
   private final int operand;
-  private final Quadratic lift;
+
   private final List<double[]> onGrid;
   private final List<double[]> between;
 
@@ -47,7 +46,7 @@ final class Datum {
     this.problem = problem;
     this.operand = operand;
     this.times = times;
-    lift = isField() ? problem.lift(operand).at(0) : Quadratic.ZERO;
+
     onGrid = Arrays.stream(times).mapToObj(t -> sample(problem.space(), AT_POINTS, t)).toList();
     between =
         Arrays.stream(times).mapToObj(t -> sample(problem.space(), BETWEEN_POINTS, t)).toList();
@@ -59,11 +58,11 @@ final class Datum {
 
   /** As it was typed: a field with its lift. */
   double at(double x, double y, double t) {
-    return problem.valueAt(operand, x, y, t) + liftAt(x);
+    return problem.valueAt(operand, x, y, t) + liftAt(x, y);
   }
 
-  private double liftAt(double x) {
-    return lift.at(problem.space().line(Direction.X).fraction(x));
+  private double liftAt(double x, double y) {
+    return isField() ? problem.lift(operand).at(x, y, 0) : 0;
   }
 
   double[] atFirst() {
@@ -145,12 +144,16 @@ final class Datum {
     double variation = 0;
     for (int time = 0; time < times.length; time++) {
       double[] held = atPoints.apply(time).clone();
-      Arrays.setAll(held, i -> held[i] - liftAt(space.place(i, Direction.X)));
+      Arrays.setAll(
+          held, i -> held[i] - liftAt(space.place(i, Direction.X), space.place(i, Direction.Y)));
       double[] kept = space.alongEach(held, predictions);
       double[] values = atShift.apply(time);
       double mean = Arrays.stream(values).average().orElse(0);
       for (int i = 0; i < values.length; i++) {
-        double miss = values[i] - kept[i] - liftAt(place(space, i, Direction.X, shift));
+        double miss =
+            values[i]
+                - kept[i]
+                - liftAt(place(space, i, Direction.X, shift), place(space, i, Direction.Y, shift));
         missed += miss * miss;
         variation += (values[i] - mean) * (values[i] - mean) + FLAT * FLAT * mean * mean;
       }

@@ -1,12 +1,11 @@
 package io.qsweep.checks;
 
+import io.qsweep.boundary.Edge;
 import io.qsweep.equation.Problem;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
-import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
-import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -24,7 +23,8 @@ final class EndCheck {
   private static final double SLOPE_STEP = 1e-6;
 
   /** Data along one of the grid's lines. {@code where} says which, in a plane. */
-  private record Cut(Direction along, Line line, DoubleUnaryOperator data, String where) {}
+  private record Cut(
+      Direction along, Line line, double across, DoubleUnaryOperator data, String where) {}
 
   private EndCheck() {}
 
@@ -50,47 +50,64 @@ final class EndCheck {
 
   /**
    * How a field's data, as a function of x and y, differs at time t from what a wall holds; or
-   * null.
+   * null. Only an exact solution is held to a slope that reads the field, since a hot body may well
+   * be put into cold air.
    */
   static @Nullable String contradiction(
-      Problem problem, int field, DoubleBinaryOperator data, double t, double largest) {
-    Quadratic lift = problem.lift(field).at(t);
+      Problem problem,
+      int field,
+      DoubleBinaryOperator data,
+      boolean isExact,
+      double t,
+      double largest) {
+    // This refuses data that is not finite.
+    problem.lift(field).surface(t);
     for (Cut cut : cuts(problem.space(), true, data)) {
-      String found = contradiction(cut, problem.walls(field).along(cut.along), lift, t, largest);
-      if (found != null) {
-        return found;
+      for (Edge edge : problem.boundaries().edges(field).across(cut.along)) {
+        double near = cut.line.start() + Math.abs(edge.end() - INSIDE) * cut.line.length();
+        double x = cut.along == Direction.X ? near : cut.across;
+        double y = cut.along == Direction.X ? cut.across : near;
+        String found =
+            edge.readsField() && !isExact
+                ? null
+                : contradiction(
+                    cut,
+                    edge,
+                    edge.at(x, y, t, problem.params(), part -> problem.exactAt(part, x, y, t)),
+                    t,
+                    largest);
+        if (found != null) {
+          return found;
+        }
       }
     }
     return null;
   }
 
   private static @Nullable String contradiction(
-      Cut cut, Walls walls, Quadratic lift, double t, double largest) {
+      Cut cut, Edge edge, double held, double t, double largest) {
     Line line = cut.line;
     DoubleUnaryOperator along = s -> cut.data.applyAsDouble(line.start() + s * line.length());
-    for (int end = 0; end <= 1; end++) {
-      int sign = end == 0 ? walls.leftSign() : walls.rightSign();
-      double inwards = 1 - 2 * end;
-      double near = end + inwards * INSIDE;
-      double found = along.applyAsDouble(near);
-      double held = lift.at(end);
-      // A slope counts by what it makes of the longest wave.
-      double scale = sign < 0 ? 1 : line.length() / Math.PI;
-      if (sign > 0) {
-        double step = inwards * SLOPE_STEP;
-        found = (along.applyAsDouble(near + step) - found) / (step * line.length());
-        held = lift.derivative(1, line.length()).at(end);
-      }
-      if (scale * Math.abs(found - held) > NOTABLE_JUMP * largest) {
-        return String.format(
-            "contradicts its %s wall%s%s: its %s there is %s, and the wall holds %s",
-            cut.along.walls().get(end),
-            t == 0 ? "" : " at t = " + Numbers.rounded(t, 3),
-            cut.where,
-            sign < 0 ? "value" : "slope",
-            Numbers.rounded(scale * Math.abs(found) < 1e-4 * largest ? 0 : found, 3),
-            Numbers.rounded(held, 3));
-      }
+    int end = edge.end();
+    double inwards = 1 - 2 * end;
+    double near = end + inwards * INSIDE;
+    double found = along.applyAsDouble(near);
+
+    // A slope counts by what it makes of the longest wave.
+    double scale = edge.holdsValue() ? 1 : line.length() / Math.PI;
+    if (!edge.holdsValue()) {
+      double step = inwards * SLOPE_STEP;
+      found = (along.applyAsDouble(near + step) - found) / (step * line.length());
+    }
+    if (scale * Math.abs(found - held) > NOTABLE_JUMP * largest) {
+      return String.format(
+          "contradicts its %s wall%s%s: its %s there is %s, and the wall holds %s",
+          cut.along.walls().get(end),
+          t == 0 ? "" : " at t = " + Numbers.rounded(t, 3),
+          cut.where,
+          edge.holdsValue() ? "value" : "slope",
+          Numbers.rounded(scale * Math.abs(found) < 1e-4 * largest ? 0 : found, 3),
+          Numbers.rounded(held, 3));
     }
     return null;
   }
@@ -108,7 +125,7 @@ final class EndCheck {
                     ? data.applyAsDouble(at, across)
                     : data.applyAsDouble(across, at);
         String where = " where " + along.other().variable() + " = " + Numbers.rounded(across, 3);
-        cuts.add(new Cut(along, line, values, space.isPlane() ? where : ""));
+        cuts.add(new Cut(along, line, across, values, space.isPlane() ? where : ""));
       }
     }
     return cuts;

@@ -1,6 +1,8 @@
 package io.qsweep.equation;
 
 import io.qsweep.expression.Expression;
+import io.qsweep.space.Counts;
+import io.qsweep.space.Stencil;
 
 /** A function on the grid that is computed classically, and then loaded. */
 public sealed interface Coefficient {
@@ -56,6 +58,38 @@ public sealed interface Coefficient {
       return new LiftDerivative(field, order, other);
     }
   }
+
+  /**
+   * Stands for what a field's walls add to it, under a difference or a shift. Modes hold its
+   * projection on the field's own waves, and never a wider fit: on the whole grid it is a spike,
+   * which least squares would bend the solution to be rid of.
+   */
+  sealed interface OfWalls extends Coefficient {
+    int field();
+
+    @Override
+    default OfWalls encodedAs(Encoding other) {
+      return this;
+    }
+  }
+
+  /**
+   * All that they add, where a slope is nonlinear; and else what they add to a field that is zero.
+   */
+  record WallTerm(int field, Encoding encoding) implements OfWalls {}
+
+  /**
+   * In modes: what they add in proportion to a source, the field or its other part. It is unknown
+   * where that is.
+   */
+  record WallResponse(int field, int source, Encoding encoding) implements OfWalls {}
+
+  /**
+   * On grid values that is a sum of these, each times the source at an offset. It is zero away from
+   * the walls.
+   */
+  record WallWeight(int field, int source, Stencil stencil, Counts offset, Encoding encoding)
+      implements OfWalls {}
 
   /** How far a field's {@link Lift} is, at a stage's result, from that of the stage's base. */
   record LiftChange(int field, Encoding encoding) implements Coefficient {

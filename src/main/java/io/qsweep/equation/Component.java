@@ -1,5 +1,6 @@
 package io.qsweep.equation;
 
+import io.qsweep.boundary.Edges;
 import io.qsweep.expression.Expression;
 import io.qsweep.expression.Source;
 import io.qsweep.space.Sides;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param partner the index of the other part; a real field's own
  * @param rhs or its constraint
- * @param left the data of that wall; 0 on a ring
  */
 record Component(
     String name,
@@ -19,9 +19,11 @@ record Component(
     Expression rhs,
     Expression initial,
     @Nullable ExactSolution exact,
-    Sides walls,
-    Expression left,
-    Expression right) {
+    Edges edges) {
+  Sides walls() {
+    return edges.sides();
+  }
+
   boolean isConstrained() {
     return rhsSource.key().equals(Source.CONSTRAINT);
   }

@@ -1,5 +1,6 @@
 package io.qsweep.equation;
 
+import io.qsweep.boundary.Edges;
 import io.qsweep.expression.Degrees;
 import io.qsweep.expression.Expression;
 import io.qsweep.expression.GridFunction;
@@ -63,7 +64,9 @@ public final class Constraints {
 
   /** Whether a constrained field would still solve its constraints with a constant added. */
   public boolean leavesMeanFree(int field, double t) {
-    if (!problem.isConstrained(field) || !problem.walls(field).holdConstants()) {
+    if (!problem.isConstrained(field)
+        || !problem.walls(field).holdConstants()
+        || edges(field).readsField()) {
       return false;
     }
     List<Polynomial> all = problem.rhs(t, Stencils.DIFFERENCES);
@@ -78,7 +81,9 @@ public final class Constraints {
 
   /** Whether a block's constraints are anything but linear in its fields. */
   public boolean isNonlinear(List<Integer> block) {
-    return block.stream().anyMatch(field -> Degrees.of(problem.stated(field), block) > 1);
+    return block.stream()
+        .anyMatch(
+            field -> Degrees.of(problem.stated(field), block) > 1 || edges(field).isNonlinear());
   }
 
   public boolean anyIsNonlinear() {
@@ -95,7 +100,10 @@ public final class Constraints {
             .allMatch(
                 block ->
                     block.stream()
-                        .allMatch(field -> !multipliesByWhatChanges(problem.stated(field), block)));
+                        .allMatch(
+                            field ->
+                                !multipliesByWhatChanges(problem.stated(field), block)
+                                    && !edges(field).gainChangesInTime()));
   }
 
   /** Whether the operand is a function of a constrained field, which at first is only a guess. */
@@ -119,7 +127,12 @@ public final class Constraints {
     for (int field : bound) {
       needs[field] = new BitSet();
       bound.stream()
-          .filter(other -> other == field || fields.get(field).rhs().reads(other))
+          .filter(
+              other ->
+                  other == field
+                      || fields.get(field).rhs().reads(other)
+                      || fields.get(field).edges().all().stream()
+                          .anyMatch(edge -> edge.data().reads(other)))
           .forEach(needs[field]::set);
     }
     for (int through : bound) {
@@ -182,6 +195,10 @@ public final class Constraints {
     double across = own.partner() == field ? 0 : Vectors.norm(image.apply(own.partner()));
     double size = StrictMath.hypot(Vectors.norm(ofOwn), across) / Vectors.norm(wave);
     return size > 0 && Double.isFinite(size) ? Math.copySign(size, Vectors.dot(wave, ofOwn)) : 1;
+  }
+
+  private Edges edges(int field) {
+    return problem.boundaries().edges(field);
   }
 
   private static boolean multipliesByWhatChanges(Expression constraint, List<Integer> block) {

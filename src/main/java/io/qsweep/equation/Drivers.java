@@ -24,7 +24,10 @@ final class Drivers {
       List<Component> fields, Space space, Map<String, Double> params) {
     List<List<DoubleUnaryOperator>> drivers = new ArrayList<>();
     Deque<Expression> open = new ArrayDeque<>();
-    fields.forEach(field -> open.addAll(List.of(field.rhs(), field.left(), field.right())));
+    for (Component field : fields) {
+      open.add(field.rhs());
+      field.edges().all().forEach(edge -> open.add(edge.data()));
+    }
     while (!open.isEmpty()) {
       Expression part = open.pop();
       if (part instanceof Expression.Derivative derivative) {

@@ -194,6 +194,15 @@ public final class Equation {
     return spaceOrder;
   }
 
+  /**
+   * Whether a field in modes is more than its weights and a quadratic, and so is stored as grid
+   * values.
+   */
+  public boolean needsGridToStore(Map<String, Double> params) {
+    return domain.intervals().size() > 1
+        && components(params).stream().anyMatch(field -> field.edges().addsTerms(params, true));
+  }
+
   public boolean hasConstraints() {
     return fields.stream().anyMatch(FieldDefinition::constrained);
   }

@@ -1,11 +1,15 @@
 package io.qsweep.equation;
 
+import io.qsweep.boundary.Boundaries;
+import io.qsweep.boundary.Lift;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.expression.Expression;
+import io.qsweep.space.Counts;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Directions;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
+import io.qsweep.space.Stencil;
 import io.qsweep.space.Walls;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Operands {
   private final List<Component> fields;
-  private final List<Lift> lifts;
+  private final Boundaries boundaries;
   private final Space space;
 
   /** Cosines hold a constant, and converge on any smooth function. */
@@ -30,10 +34,10 @@ final class Operands {
   private final List<Coefficient> coefficients = new ArrayList<>();
   private final Map<Coefficient, Integer> indices = new HashMap<>();
 
-  Operands(List<Component> fields, Space space, Map<String, Double> params) {
+  Operands(List<Component> fields, Space space, Boundaries boundaries) {
     this.fields = fields;
     this.space = space;
-    lifts = fields.stream().map(field -> new Lift(field, space, params)).toList();
+    this.boundaries = boundaries;
     Function<Direction, Walls> even =
         along -> space.line(along).walled() ? Walls.SLOPES : Walls.PERIODIC;
     ofProducts = Encoding.projection(Sides.of(space.directions(), even));
@@ -49,13 +53,16 @@ final class Operands {
     return operand < fields.size() ? null : coefficients.get(operand - fields.size());
   }
 
-  Lift lift(int field) {
-    return lifts.get(field);
+  private Lift lift(int field) {
+    return boundaries.lift(field);
   }
 
   Polynomial field(int index) {
     Polynomial itself = Polynomial.of(1, Factor.of(0, index));
-    return space.walled() ? itself.plus(liftDerivative(index, 0)) : itself;
+    Polynomial lifted = space.walled() ? itself.plus(liftDerivative(index, 0)) : itself;
+    return boundaries.addTerms(index)
+        ? lifted.plus(alone(new Coefficient.WallTerm(index, inOwnWaves(index))))
+        : lifted;
   }
 
   Polynomial formula(Expression expression) {
@@ -86,8 +93,7 @@ final class Operands {
   Polynomial loadable(int field, Polynomial rhs) {
     Polynomial fitted =
         space.walled()
-            ? rhs.substitute(this::withExactLift)
-                .replaceTerms(term -> sourceInOwnWaves(field, term))
+            ? rhs.substitute(this::asLoaded).replaceTerms(term -> sourceInOwnWaves(field, term))
             : rhs;
     Polynomial constant = fitted.filter(term -> term.factors().isEmpty());
     return fitted
@@ -95,11 +101,64 @@ final class Operands {
         .plus(constant.times(Polynomial.of(1, Factor.of(0, fields.size()))));
   }
 
-  /** A quadratic's differences are its derivatives, and its shifts their Taylor series. */
-  private Polynomial withExactLift(Factor factor) {
-    if (!(get(factor.operand().index()) instanceof Coefficient.LiftDerivative lift)) {
-      return Polynomial.of(1, factor);
+  private Polynomial asLoaded(Factor factor) {
+    Coefficient coefficient = get(factor.operand().index());
+    if (coefficient instanceof Coefficient.WallTerm wall) {
+      return ofWalls(factor, wall.field());
     }
+    return coefficient instanceof Coefficient.LiftDerivative lift && !space.isPlane()
+        ? exactly(factor, lift)
+        : Polynomial.of(1, factor);
+  }
+
+  /**
+   * Only a stencil that reaches past a wall sees what they add. Linear slopes become a polynomial
+   * in the field.
+   */
+  private Polynomial ofWalls(Factor factor, int field) {
+    Stencil stencil = factor.stencil();
+    if (space.directions().stream()
+        .noneMatch(along -> space.line(along).walled() && stencil.moves(along))) {
+      return Polynomial.ZERO;
+    }
+    Polynomial sum = Polynomial.of(1, factor);
+    List<Direction> read =
+        space.directions().stream()
+            .filter(along -> stencil.moves(along) && boundaries.readAcross(field, along))
+            .toList();
+    if (read.isEmpty() || boundaries.edges(field).isNonlinear()) {
+      return sum;
+    }
+    Counts reach = stencil.reach();
+    for (int source : boundaries.edges(field).parts()) {
+      if (boundaries.areInModes()) {
+        sum =
+            sum.plus(
+                Polynomial.of(
+                    1,
+                    factor.withIndex(
+                        indexOf(new Coefficient.WallResponse(field, source, inOwnWaves(field))))));
+        continue;
+      }
+      for (Counts offset : reach.within()) {
+        // A ghost point is further off than the first point, which it follows.
+        if (read.stream().anyMatch(along -> Math.abs(offset.along(along)) < reach.along(along))) {
+          sum =
+              sum.plus(
+                  alone(new Coefficient.WallWeight(field, source, stencil, offset, ofProducts))
+                      .times(Polynomial.of(1, Factor.of(0, source).shifted(offset))));
+        }
+      }
+    }
+    return sum;
+  }
+
+  private Encoding inOwnWaves(int field) {
+    return Encoding.projection(fields.get(field).walls());
+  }
+
+  /** A quadratic's differences are its derivatives, and its shifts their Taylor series. */
+  private Polynomial exactly(Factor factor, Coefficient.LiftDerivative lift) {
     double step = factor.shift() * space.line(Direction.X).spacing();
     return liftDerivative(lift.field(), factor.order())
         .plus(liftDerivative(lift.field(), factor.order() + 1).times(step))
@@ -109,7 +168,7 @@ final class Operands {
   /** A source acts mostly by its part in the field's own waves. */
   private Polynomial sourceInOwnWaves(int field, Monomial term) {
     Polynomial itself = Polynomial.sum(List.of(term));
-    Encoding own = Encoding.projection(fields.get(field).walls());
+    Encoding own = inOwnWaves(field);
     return term.factors().size() == 1
         ? itself.substitute(factor -> reencoded(factor, unused -> List.of(own)))
         : itself;
@@ -145,6 +204,7 @@ final class Operands {
   private Polynomial reencoded(Factor factor, Function<Coefficient, List<Encoding>> encodings) {
     Coefficient coefficient = get(factor.operand().index());
     if (coefficient == null
+        || coefficient instanceof Coefficient.OfWalls
         || factor.operand().index() == fields.size()
         || (coefficient instanceof Coefficient.LiftDerivative lift
             && lift.order() == lift(lift.field()).degree())) {

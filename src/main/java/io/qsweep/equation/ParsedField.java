@@ -1,5 +1,7 @@
 package io.qsweep.equation;
 
+import io.qsweep.boundary.Edge;
+import io.qsweep.boundary.Edges;
 import io.qsweep.expression.ComplexParts;
 import io.qsweep.expression.ComplexParts.Parts;
 import io.qsweep.expression.Expression;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A field as it was typed, with its expressions parsed. */
@@ -54,7 +57,12 @@ final class ParsedField {
     for (Direction direction : Direction.values()) {
       List<Wall> pair = boundary.along(direction);
       for (int end = 0; end < pair.size(); end++) {
-        parse.accept(direction.walls().get(end), pair.get(end).data());
+        String key = direction.walls().get(end);
+        parse.accept(key, pair.get(end).data());
+        Typed wall = Objects.requireNonNull(expressions.get(key));
+        if (pair.get(end).kind() == Wall.Kind.VALUE && !wall.expression().isPointwise()) {
+          throw wall.source().error(0, Unstatable.VALUE_READS_FIELD);
+        }
       }
     }
   }
@@ -93,14 +101,7 @@ final class ParsedField {
     List<Component> components = new ArrayList<>();
     for (ParsedField field : fields) {
       Map<String, Parts> parts = field.split(params, domain, standIns);
-      String name = field.definition.name();
-      int first = components.size();
-      if (field.definition.complex()) {
-        components.add(field.component("re(" + name + ")", first + 1, parts, Parts::re));
-        components.add(field.component("im(" + name + ")", first, parts, Parts::im));
-      } else {
-        components.add(field.component(name, first, parts, Parts::re));
-      }
+      components.addAll(field.components(components.size(), parts, domain));
     }
     return List.copyOf(components);
   }
@@ -128,34 +129,57 @@ final class ParsedField {
                 "this is complex, but %s is real. Give the field complex: true, or take re(...) of this."
                     .formatted(definition.name()));
           }
-          refuseWallDataInAPlane(source, parts, params);
+
           byKey.put(key, parts);
         });
     return byKey;
   }
 
-  private static void refuseWallDataInAPlane(
-      Source source, Parts parts, Map<String, Double> params) {
-    if (source.inPlane()
-        && source.isWall()
-        && !(parts.re().fixedValue(params) == 0 && parts.im().fixedValue(params) == 0)) {
-      throw source.error(0, Unstatable.WALL_DATA_IN_A_PLANE);
+  private List<Component> components(int first, Map<String, Parts> byKey, Space domain) {
+    List<Function<Parts, Expression>> parts =
+        definition.complex() ? List.of(Parts::re, Parts::im) : List.of(Parts::re);
+    List<Integer> indices = IntStream.range(first, first + parts.size()).boxed().toList();
+    List<Function<String, Expression>> of =
+        parts.stream()
+            .<Function<String, Expression>>map(
+                part -> key -> part.apply(Objects.requireNonNull(byKey.get(key))))
+            .toList();
+    List<List<Edge>> edges = of.stream().map(part -> edges(part, domain)).toList();
+    List<Component> components = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      String name =
+          definition.complex()
+              ? (i == 0 ? "re(" : "im(") + definition.name() + ")"
+              : definition.name();
+      components.add(
+          new Component(
+              name,
+              indices.get(parts.size() - 1 - i),
+              Objects.requireNonNull(expressions.get(statedKey())).source(),
+              of.get(i).apply(statedKey()),
+              of.get(i).apply("initial"),
+              byKey.containsKey("exact")
+                  ? new ExactSolution.Typed(of.get(i).apply("exact"))
+                  : coded,
+              Edges.of(name, indices, walls, edges.get(i), edges)));
     }
+    return components;
   }
 
-  private Component component(
-      String name, int partner, Map<String, Parts> parts, Function<Parts, Expression> part) {
-    Parts absent = ComplexParts.real(new Expression.Constant(0));
-    Function<String, Expression> of = key -> part.apply(parts.getOrDefault(key, absent));
-    return new Component(
-        name,
-        partner,
-        Objects.requireNonNull(expressions.get(statedKey())).source(),
-        of.apply(statedKey()),
-        of.apply("initial"),
-        parts.containsKey("exact") ? new ExactSolution.Typed(of.apply("exact")) : coded,
-        walls,
-        of.apply("left"),
-        of.apply("right"));
+  private List<Edge> edges(Function<String, Expression> part, Space domain) {
+    List<Edge> edges = new ArrayList<>();
+    for (Direction across : domain.directions()) {
+      List<Wall> pair = definition.boundaryOrNone().along(across);
+      for (int end = 0; end < pair.size(); end++) {
+        edges.add(
+            Edge.of(
+                across,
+                end,
+                pair.get(end).kind() == Wall.Kind.VALUE,
+                part.apply(across.walls().get(end)),
+                domain));
+      }
+    }
+    return List.copyOf(edges);
   }
 }

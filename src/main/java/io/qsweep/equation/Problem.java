@@ -1,11 +1,14 @@
 package io.qsweep.equation;
 
+import io.qsweep.boundary.Boundaries;
+import io.qsweep.boundary.Edges;
+import io.qsweep.boundary.Lift;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.expression.Expression;
 import io.qsweep.expression.GridFunction;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
-import io.qsweep.space.Quadratic;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
@@ -13,6 +16,7 @@ import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -33,6 +37,7 @@ public final class Problem {
   private final Map<String, Double> params;
   private final Space space;
   private final List<Component> fields;
+  private final Boundaries boundaries;
   private final Operands operands;
   private final Constraints constraints;
   private final List<Expression> stated;
@@ -42,11 +47,22 @@ public final class Problem {
 
   /** {@code side} is the number of points in each direction. */
   public Problem(Equation equation, Map<String, Double> params, int side) {
+    this(equation, params, side, 0);
+  }
+
+  private Problem(Equation equation, Map<String, Double> params, int side, int modes) {
     this.equation = equation;
     this.params = params;
     space = equation.space(params, side);
     fields = equation.components(params);
-    operands = new Operands(fields, space, params);
+    boundaries =
+        new Boundaries(
+            fields.stream().map(Component::edges).toList(),
+            field -> fields.get(field).isConstrained(),
+            space,
+            params,
+            modes);
+    operands = new Operands(fields, space, boundaries);
     constraints = new Constraints(this, fields, equation.blocks(params));
     stated = fields.stream().map(field -> withFixedIntegrals(field.rhs())).toList();
     startingRhs = expand(0, Stencils.DIFFERENCES);
@@ -91,6 +107,19 @@ public final class Problem {
     return constraints;
   }
 
+  public Boundaries boundaries() {
+    return boundaries;
+  }
+
+  /** The field that an operand is, or is a linear map of; or -1. */
+  public int fieldOf(int operand) {
+    return operand < fieldCount()
+        ? operand
+        : operands.get(operand) instanceof Coefficient.WallResponse response
+            ? response.source()
+            : -1;
+  }
+
   /** A field's right-hand side or constraint, before it is multiplied out. */
   public Expression stated(int field) {
     return stated.get(field);
@@ -98,9 +127,13 @@ public final class Problem {
 
   /** Whether the operand is one of these fields, or a function of one. */
   public boolean reads(int operand, List<Integer> some) {
+    if (operands.get(operand) instanceof Coefficient.WallTerm wall) {
+      return readsFields(operand)
+          && !Collections.disjoint(some, boundaries.edges(wall.field()).parts());
+    }
     return operands.get(operand) instanceof Coefficient.Formula formula
         ? some.stream().anyMatch(formula.expression::reads)
-        : some.contains(operand);
+        : some.contains(fieldOf(operand));
   }
 
   /** Whether the operand has one value at all the points, as an integral has. */
@@ -126,7 +159,7 @@ public final class Problem {
   }
 
   public Lift lift(int field) {
-    return operands.lift(field);
+    return boundaries.lift(field);
   }
 
   /** A field's lift as a polynomial in operands, which is zero where its walls hold only zeros. */
@@ -172,9 +205,19 @@ public final class Problem {
     return List.of(equation, params, space);
   }
 
-  /** The same equation on a grid of another side. */
+  /**
+   * As states in this many modes take it, or with 0 in grid values. They differ only in what the
+   * walls add.
+   */
+  public Problem inModes(int modes) {
+    return boundaries.addTerms() && (modes > 0 || boundaries.areInModes())
+        ? new Problem(equation, params, space.side(), modes)
+        : this;
+  }
+
+  /** The same equation on a grid of any side, in grid values. */
   public Problem withSide(int side) {
-    return side == space.side() ? this : new Problem(equation, params, side);
+    return side == space.side() ? inModes(0) : new Problem(equation, params, side);
   }
 
   /**
@@ -193,8 +236,13 @@ public final class Problem {
    */
   public boolean isLinear(Monomial term) {
     int first = term.factors().get(0).operand().index();
-    return term.factors().size() == 1
-        && !isConstrained(first)
+    int last = term.factors().get(term.factors().size() - 1).operand().index();
+    int factors =
+        term.factors().size() - (operands.get(last) instanceof Coefficient.WallWeight ? 1 : 0);
+    int owner = operands.get(first) instanceof Coefficient.OfWalls wall ? wall.field() : first;
+    return factors == 1
+        && !isConstrained(owner)
+        && !readsFields(first)
         && !(operands.get(first) instanceof Coefficient.Formula);
   }
 
@@ -213,9 +261,14 @@ public final class Problem {
     return operand >= fieldCount() && !changesInTime(operand);
   }
 
-  /** Whether the operand is a function or quotient of fields, which has no circuit. */
+  /**
+   * Whether the operand is a function or quotient of fields, or comes from a nonlinear slope, and
+   * so has no circuit.
+   */
   public boolean readsFields(int operand) {
-    return operands.get(operand) instanceof Coefficient.Formula formula && formula.readsFields;
+    return operands.get(operand) instanceof Coefficient.WallTerm wall
+        ? boundaries.edges(wall.field()).isNonlinear()
+        : operands.get(operand) instanceof Coefficient.Formula formula && formula.readsFields;
   }
 
   /** Whether a right-hand side has such an operand. */
@@ -234,6 +287,12 @@ public final class Problem {
     if (coefficient instanceof Coefficient.Formula formula) {
       return formula.readsTime || formula.readsFields;
     }
+    if (coefficient instanceof Coefficient.WallTerm wall) {
+      return readsFields(operand) || boundaries.anyPart(wall.field(), Edges::changesInTime);
+    }
+    if (coefficient instanceof Coefficient.WallWeight wall) {
+      return boundaries.anyPart(wall.field(), Edges::gainChangesInTime);
+    }
     return coefficient instanceof Coefficient.LiftDerivative lift
         ? lift(lift.field()).changesInTime()
         : coefficient != null;
@@ -241,40 +300,58 @@ public final class Problem {
 
   /** A formula on the grid at time t, or a field's initial data for t = 0. */
   public double[] onGrid(int operand, double t) {
-    double[] values = function(Factor.of(0, operand), t, this::initialData).values();
-    if (operand < fieldCount() && space.isWalledLine()) {
-      Quadratic.ZERO.plus(-1, lift(operand).at(t)).addTo(values, points());
+    if (operand >= fieldCount()) {
+      return values(Factor.of(0, operand), t, this::initialData);
     }
+    double[] values = onGrid(formula(operand), space, t, params);
+    lift(operand).addTo(values, -1, t);
     return values;
   }
 
-  /** A formula under a factor's shift and differences, given the fields' operands at the points. */
+  /**
+   * A coefficient under a factor's shift and differences, given the fields' operands at the points.
+   */
+  public double[] values(Factor factor, double t, GridFunction.Fields held) {
+    if (operands.get(factor.operand().index()) instanceof Coefficient.WallWeight weight) {
+      GridFunction added =
+          of(weight.field(), weight.stencil(), boundaries.response(t, GridFunction.ZERO));
+      return Vectors.of(points(), point -> added.slope(point, weight.source(), weight.offset()));
+    }
+    return function(factor, t, held).values();
+  }
+
+  /** The same point by point, for a formula, a wall's term or response, or a plane's lift. */
   public GridFunction function(Factor factor, double t, GridFunction.Fields held) {
+    Coefficient coefficient = operands.get(factor.operand().index());
+    if (coefficient instanceof Coefficient.LiftDerivative lift) {
+      return of(lift.field(), factor.stencil(), boundaries.lifts(t));
+    }
+    if (coefficient instanceof Coefficient.WallTerm wall) {
+      return of(
+          wall.field(),
+          factor.stencil(),
+          boundaries.added(t, readsFields(factor.operand().index()) ? held : GridFunction.ZERO));
+    }
+    if (coefficient instanceof Coefficient.WallResponse wall) {
+      return of(
+          wall.field(),
+          factor.stencil(),
+          boundaries.response(
+              t, (field, i, j) -> field == wall.source() ? held.at(field, i, j) : 0));
+    }
     return function(formula(factor.operand().index()), factor.stencil(), t, held);
   }
 
   /** The same for any expression in the problem's real fields. */
   public GridFunction function(
       Expression expression, Stencil stencil, double t, GridFunction.Fields held) {
-    List<Quadratic> lifts =
-        IntStream.range(0, expression.isPointwise() ? 0 : fieldCount())
-            .mapToObj(field -> lift(field).at(t))
-            .toList();
-    GridFunction.Fields continued = continued(held);
     GridFunction.Fields whole =
-        (field, i, j) -> continued.at(field, i, j) + lifts.get(field).at((i + 0.5) / space.side());
+        expression.isPointwise() ? GridFunction.NONE : boundaries.whole(t, held);
     return new GridFunction(space, expression.bound(t, params), stencil, whole);
   }
 
-  /** The fields' operands at any point, from those at the real ones. */
-  public GridFunction.Fields continued(GridFunction.Fields held) {
-    int side = space.side();
-    return (field, i, j) -> {
-      Sides walls = walls(field);
-      return walls.x().sign(i, side)
-          * walls.y().sign(j, side)
-          * held.at(field, walls.x().image(i, side), walls.y().image(j, side));
-    };
+  private GridFunction of(int field, Stencil stencil, GridFunction.Fields values) {
+    return new GridFunction(space, new Expression.Field(field), stencil, values);
   }
 
   /** A field's operand at one point, at t = 0. */
@@ -291,12 +368,13 @@ public final class Problem {
   public double valueAt(int operand, double x, double y, double t) {
     Line line = space.line(Direction.X);
     if (operands.get(operand) instanceof Coefficient.LiftDerivative lift) {
-      return lift(lift.field()).at(t).derivative(lift.order(), line.length()).at(line.fraction(x));
+      Lift whole = lift(lift.field());
+      return space.isPlane()
+          ? whole.at(x, y, t)
+          : whole.at(t).derivative(lift.order(), line.length()).at(line.fraction(x));
     }
     double value = formula(operand).value(x, y, t, params);
-    return operand < fieldCount() && space.isWalledLine()
-        ? value - lift(operand).at(t).at(line.fraction(x))
-        : value;
+    return operand < fieldCount() && space.walled() ? value - lift(operand).at(x, y, t) : value;
   }
 
   /**
@@ -371,8 +449,12 @@ public final class Problem {
       int index = all.size();
       Polynomial own = operands.loadable(index, expansion.expand(stated(index)));
       all.add(field.isConstrained() ? own.times(1 / constraints.gain(index)) : own);
-      weightsDependOnTime |= expansion.usedTime();
-      withoutCircuit.set(index, expansion.leftAnUnknownWhole());
+      // Modes take a wall's gain into the map of their unknown.
+      weightsDependOnTime |=
+          expansion.usedTime() || (boundaries.areInModes() && field.edges().gainChangesInTime());
+      withoutCircuit.set(
+          index,
+          expansion.leftAnUnknownWhole() || (field.isConstrained() && field.edges().isNonlinear()));
     }
     return all;
   }

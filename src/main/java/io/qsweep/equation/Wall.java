@@ -3,7 +3,8 @@ package io.qsweep.equation;
 /**
  * What a field has at one end of its domain, as typed.
  *
- * @param data an expression in t and the parameters; in a plane it must be zero
+ * @param data an expression in t and the parameters, and in a plane the place; a slope's may read
+ *     its field
  */
 public record Wall(Kind kind, String data) {
   /** How a job writes one. */

@@ -26,4 +26,17 @@ public final class Degrees {
       default -> first + second == 0 ? 0 : 2;
     };
   }
+
+  /**
+   * Of one that is at most linear in the fields, and has no difference: its terms that read them.
+   */
+  public static Expression linearPart(Expression part) {
+    if (part.isPointwise()) {
+      return new Expression.Constant(0);
+    }
+    boolean sum =
+        part instanceof Expression.Apply apply
+            && (apply.operation() == Operation.ADD || apply.operation() == Operation.SUBTRACT);
+    return part.mapArguments(each -> sum || !each.isPointwise() ? linearPart(each) : each);
+  }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
@@ -229,6 +230,12 @@ public sealed interface Expression {
     return this instanceof Derivative derivative
         ? derivative.of(replacement.apply(derivative.argument()))
         : this;
+  }
+
+  /** The same, with a number for each part that has one. */
+  default Expression withNumbers(Function<Expression, @Nullable Double> number) {
+    Double own = number.apply(this);
+    return own == null ? mapArguments(argument -> argument.withNumbers(number)) : new Constant(own);
   }
 
   /** The same, with all that depends only on t and the parameters worked out. */

@@ -275,7 +275,11 @@ public final class ExpressionParser {
 
   private Expression named(String name, int at) {
     if (fields.contains(name)) {
-      requireRhs(name, at);
+      if (!source.isWall()) {
+        requireRhs(name, at);
+      } else if (!name.equals(source.field())) {
+        throw source.error(at, Unstatable.WALL_READS_ANOTHER);
+      }
       return new Expression.Field(fields.indexOf(name));
     }
     if (params.contains(name)) {

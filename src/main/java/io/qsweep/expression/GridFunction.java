@@ -6,11 +6,11 @@ import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /**
  * An expression at one time, evaluated point by point. Past a wall, the place continues and the
@@ -20,18 +20,27 @@ public final class GridFunction {
   /** The fields that an expression reads, at point i of x and j of y. On a line j is 0. */
   public interface Fields {
     double at(int field, int i, int j);
+
+    /** How that value changes as what the states hold moves this way. */
+    default double slope(int field, int i, int j, Fields moved) {
+      return moved.at(field, i, j);
+    }
+
+    /** Whether a field's values follow from what is held of another, or of itself. */
+    default boolean reads(int field, int held) {
+      return field == held;
+    }
   }
 
-  /** What a slope is taken along: how far it moves a field or a reduction, at a point. */
-  private interface Moved {
-    double by(Expression leaf, int i, int j);
-  }
+  /** What a slope is taken along: how far it moves the fields, and each reduction. */
+  private record Moved(Fields fields, ToDoubleFunction<Expression> reductions) {}
 
   private interface OnGrid {
     double at(int i, int j);
   }
 
   public static final Fields NONE = (field, i, j) -> Double.NaN;
+  public static final Fields ZERO = (field, i, j) -> 0;
 
   private final Space space;
   private final Expression expression;
@@ -55,6 +64,11 @@ public final class GridFunction {
 
   public double at(int point) {
     return value(expression, point);
+  }
+
+  /** At point i of x and j of y, either of which may be past a wall. */
+  public double at(int i, int j) {
+    return value(expression, i + shift.x(), j + shift.y());
   }
 
   private double value(Expression whole, int point) {
@@ -90,14 +104,7 @@ public final class GridFunction {
 
   /** The offsets at which a value may read a field. */
   public List<Counts> offsets() {
-    Counts reach = Counts.of(space.directions(), this::reach);
-    List<Counts> offsets = new ArrayList<>();
-    for (int j = -reach.y(); j <= reach.y(); j++) {
-      for (int i = -reach.x(); i <= reach.x(); i++) {
-        offsets.add(new Counts(i, j));
-      }
-    }
-    return offsets;
+    return Counts.of(space.directions(), this::reach).within();
   }
 
   private int reach(Direction along) {
@@ -106,7 +113,8 @@ public final class GridFunction {
   }
 
   public boolean reads(int field) {
-    return expression.reads(field);
+    return expression.contains(
+        part -> part instanceof Expression.Field read && fields.reads(read.index(), field));
   }
 
   /** How the value at a point changes with a field some points on; 0 where it has no derivative. */
@@ -114,14 +122,12 @@ public final class GridFunction {
     int i = space.index(point, Direction.X);
     int j = space.index(point, Direction.Y);
     return slope(
-        point,
-        (leaf, x, y) ->
-            x == i + offset.x()
-                    && y == j + offset.y()
-                    && leaf instanceof Expression.Field read
-                    && read.index() == field
-                ? 1
-                : 0);
+        i, j, (read, x, y) -> read == field && x == i + offset.x() && y == j + offset.y() ? 1 : 0);
+  }
+
+  /** The same at any point, as the fields move this way and the integrals do not. */
+  public double slope(int i, int j, Fields direction) {
+    return slope(i, j, new Moved(direction, integral -> 0));
   }
 
   /** The integrals in it, but for those inside another. */
@@ -132,7 +138,7 @@ public final class GridFunction {
   /** How its values change with one of those. */
   @SuppressWarnings("ReferenceEquality") // Each place in the expression is one of its own.
   public double[] slopes(Expression.Reduction integral) {
-    return slopes((leaf, i, j) -> leaf == integral ? 1 : 0);
+    return slopes(new Moved(ZERO, each -> each == integral ? 1 : 0));
   }
 
   /** How one of those changes as the fields move this way. */
@@ -144,20 +150,17 @@ public final class GridFunction {
   public double[] tangent(Fields direction) {
     IdentityHashMap<Expression, Double> moved = new IdentityHashMap<>();
     integrals().forEach(integral -> moved.put(integral, tangent(integral, direction)));
-    return slopes(
-        (leaf, i, j) ->
-            leaf instanceof Expression.Field read
-                ? direction.at(read.index(), i, j)
-                : moved.getOrDefault(leaf, 0.0));
+    return slopes(new Moved(direction, integral -> moved.getOrDefault(integral, 0.0)));
   }
 
   private double[] slopes(Moved moved) {
-    return Vectors.of(space.points(), point -> slope(point, moved));
+    return Vectors.of(
+        space.points(),
+        point -> slope(space.index(point, Direction.X), space.index(point, Direction.Y), moved));
   }
 
-  private double slope(int point, Moved moved) {
-    int i = space.index(point, Direction.X) + shift.x();
-    double slope = slope(expression, i, space.index(point, Direction.Y) + shift.y(), moved);
+  private double slope(int i, int j, Moved moved) {
+    double slope = slope(expression, i + shift.x(), j + shift.y(), moved);
     return Double.isFinite(slope) ? slope : 0;
   }
 
@@ -217,8 +220,11 @@ public final class GridFunction {
     if (part instanceof Expression.Derivative derivative) {
       return difference(derivative, (x, y) -> slope(derivative.argument(), x, y, moved), i, j);
     }
+    if (part instanceof Expression.Field field) {
+      return fields.slope(field.index(), i, j, moved.fields);
+    }
     if (!(part instanceof Expression.Apply apply)) {
-      return moved.by(part, i, j);
+      return part instanceof Expression.Reduction ? moved.reductions.applyAsDouble(part) : 0;
     }
     double sum = 0;
     for (int place = 0; place < apply.arguments().size(); place++) {

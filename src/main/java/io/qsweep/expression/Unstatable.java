@@ -13,8 +13,10 @@ public final class Unstatable {
   public static final String CONSTRAINT =
       "For an equation with no time derivative, such as dxx(phi) = f, give the field 'constraint: dxx(phi) = f' in place of rhs.";
 
-  public static final String WALL_DATA_IN_A_PLANE =
-      "in a plane a wall holds only a zero value or slope. Take a function g that has the walls' data, and solve for u - g, with what g adds to the equation as a source.";
+  public static final String VALUE_READS_FIELD =
+      "a wall's value cannot read the field. Give the wall a slope, which can, like {slope: -2*(u - 20)}.";
+  static final String WALL_READS_ANOTHER =
+      "a wall can read only its own field, so give each field a boundary of its own. A flux that needs another field can go into the rhs, times a narrow function at the wall.";
   public static final String NEEDS_A_PLANE =
       " needs another space dimension, and there is only x. Give the equation a domain like {x: [0, 1], y: [0, 1]}.";
   public static final String THIRD_DIMENSION =

@@ -6,7 +6,6 @@ import io.qsweep.expression.GridFunction;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
-import io.qsweep.space.Quadratic;
 import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
 import io.qsweep.threads.SharedCache;
@@ -97,12 +96,11 @@ public final class Observables {
 
   private static double exactOn(Problem fine, Expression expression, double t) {
     Space space = fine.space();
-    List<Quadratic> lifts =
-        IntStream.range(0, fine.fieldCount()).mapToObj(field -> fine.lift(field).at(t)).toList();
+    GridFunction.Fields lifts = fine.boundaries().lifts(t);
     GridFunction.Fields held =
         (field, i, j) ->
             fine.exactAt(field, space.at(Direction.X, i), space.at(Direction.Y, j), t)
-                - lifts.get(field).at((i + 0.5) / space.side());
+                - lifts.at(field, i, j);
     return fine.function(expression, Stencil.NONE, t, held).at(0);
   }
 

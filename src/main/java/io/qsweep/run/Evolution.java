@@ -5,7 +5,6 @@ import io.qsweep.equation.Problem;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Solution;
 import io.qsweep.solver.TimeGrid;
-import io.qsweep.space.Quadratic;
 import io.qsweep.state.States;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
@@ -66,7 +65,7 @@ public final class Evolution {
         if (!problem.isConstrained(field)) {
           double[] held = states.get(0, field);
           System.arraycopy(part, 0, held, 0, held.length);
-          Quadratic.ZERO.plus(-1, problem.lift(field).at(t)).addTo(held, held.length);
+          problem.lift(field).addTo(held, -1, t);
         }
         field++;
       }

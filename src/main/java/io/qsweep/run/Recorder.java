@@ -9,14 +9,12 @@ import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.Snapshot;
 import io.qsweep.solver.Solution;
 import io.qsweep.space.Direction;
-import io.qsweep.space.Quadratic;
-import io.qsweep.space.Space;
 import io.qsweep.state.States;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,14 +83,7 @@ public final class Recorder {
 
   /** The run's own transform is ready, and grid values are too large to copy. */
   private double[] onGrid(Solution solution, int field) {
-    if (solution.basis() == Solution.Basis.GRID) {
-      return solution.values();
-    }
-    double[] values = states.onGrid(field, states.get(0, field));
-    if (problem.space().isWalledLine()) {
-      states.lift(field).addTo(values, values.length);
-    }
-    return values;
+    return solution.basis() == Solution.Basis.GRID ? solution.values() : states.whole(field);
   }
 
   /** Copies of the current fields, as they were typed. */
@@ -110,33 +101,15 @@ public final class Recorder {
   public static Solution solution(States states, int field) {
     Problem problem = states.problem();
     Basis held = states.basis(field);
+    boolean asSeries = held.isModal() && !problem.equation().needsGridToStore(problem.params());
+    IntFunction<double[]> copy = asSeries ? states::series : states::whole;
     Function<Direction, Solution.Basis> named =
-        along ->
-            held.isModal() ? Solution.Basis.of(held.walls().along(along)) : Solution.Basis.GRID;
+        along -> asSeries ? Solution.Basis.of(held.walls().along(along)) : Solution.Basis.GRID;
     int partner = problem.partner(field);
     return new Solution(
         problem.space().each(named),
         problem.space(),
-        copy(states, field),
-        partner == field ? null : copy(states, partner));
-  }
-
-  private static double[] copy(States states, int field) {
-    Space space = states.problem().space();
-    double[] held = states.get(0, field);
-    if (!states.basis(field).isModal()) {
-      double[] values = held.clone();
-      if (space.isWalledLine()) {
-        states.lift(field).addTo(values, space.points());
-      }
-      return values;
-    }
-    double[] weights = states.basis(field).toProducts(held);
-    Quadratic lift = states.lift(field);
-    return space.isWalledLine()
-        ? DoubleStream.concat(
-                Arrays.stream(weights), DoubleStream.of(lift.c0(), lift.c1(), lift.c2()))
-            .toArray()
-        : weights.clone();
+        copy.apply(field),
+        partner == field ? null : copy.apply(partner));
   }
 }

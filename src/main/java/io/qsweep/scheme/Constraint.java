@@ -50,7 +50,7 @@ public record Constraint(List<Integer> fields, int sourceLevel, double sourceTim
 
   private int levelOf(int operand, Problem problem) {
     if (problem.reads(operand, fields)) {
-      return operand < problem.fieldCount() ? Operand.UNKNOWN : resultLevel;
+      return problem.fieldOf(operand) >= 0 ? Operand.UNKNOWN : resultLevel;
     }
     return problem.isSteady(operand) ? 0 : sourceLevel;
   }

@@ -1,5 +1,6 @@
 package io.qsweep.scheme;
 
+import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
@@ -38,7 +39,7 @@ final class Frozen {
     this.problem = problem;
     this.point = point;
     for (int field = 0; field < rhs.size(); field++) {
-      for (Monomial term : rhs.get(field).monomials()) {
+      for (Monomial term : rhs.get(field).filter(this::isAwayFromWalls).monomials()) {
         for (int varied = 0; varied < term.factors().size(); varied++) {
           Factor factor = term.factors().get(varied);
           if (factor.operand().index() < problem.fieldCount()) {
@@ -88,6 +89,12 @@ final class Frozen {
       }
     }
     return entries;
+  }
+
+  private boolean isAwayFromWalls(Monomial term) {
+    return term.factors().stream()
+        .noneMatch(
+            factor -> problem.coefficient(factor.operand().index()) instanceof Coefficient.OfWalls);
   }
 
   private double productOfOthers(Monomial term, int leftOut) {

@@ -60,14 +60,14 @@ public enum Scheme {
     for (int field = 0; field < problem.fieldCount(); field++) {
       if (problem.constraintLacksCircuit(field)) {
         throw new InvalidInputException(
-            "the constraint of %s.%s has a function, quotient or integral of what it is solved for. That has no circuit, so ideal, svf and sef take it only on a known state. Write it as a polynomial, or use method classical."
+            "the constraint of %s.%s has a function, quotient or integral of what it is solved for, or a nonlinear slope at a wall. That has no circuit, so ideal, svf and sef take it only on a known state. Write it as a polynomial, or use method classical."
                 .formatted(problem.equation(), problem.fieldName(field)));
       }
     }
     if (movesAllFieldsTogether(problem.equation()) && problem.hasFunctionsOfFields()) {
       throw new InvalidInputException(
           problem.equation()
-              + " has a function, quotient or integral of fields, which has no circuit, so ideal, svf and sef take it only on a known state. "
+              + " has a function, quotient or integral of fields, or a nonlinear slope at a wall. That has no circuit, so ideal, svf and sef take it only on a known state. "
               + Names.of(this)
               + " would need it on the unknown. Use imex or an explicit scheme, or method classical.");
     }

@@ -74,7 +74,12 @@ public record Stage(
   @Override
   public List<Polynomial> incrementResiduals(Problem problem, double t, double dt) {
     return residuals(
-        problem, t, dt, Stencils.DIFFERENCES, this::aroundBase, unknown -> Polynomial.ZERO);
+        problem,
+        t,
+        dt,
+        Stencils.DIFFERENCES,
+        terms -> aroundBase(problem, terms),
+        unknown -> Polynomial.ZERO);
   }
 
   private List<Polynomial> residuals(

@@ -27,7 +27,9 @@ public interface StageEquations {
 
   /** The same with the change from the base as unknown, and differences kept whole. */
   default List<Polynomial> incrementResiduals(Problem problem, double t, double dt) {
-    return residuals(problem, t, dt, Stencils.DIFFERENCES).stream().map(this::aroundBase).toList();
+    return residuals(problem, t, dt, Stencils.DIFFERENCES).stream()
+        .map(terms -> aroundBase(problem, terms))
+        .toList();
   }
 
   /** False only if each residual is its own unknown less what is known. */
@@ -62,12 +64,20 @@ public interface StageEquations {
   }
 
   /** With each unknown replaced by its base plus an unknown change. */
-  default Polynomial aroundBase(Polynomial terms) {
+  default Polynomial aroundBase(Problem problem, Polynomial terms) {
     return terms.substitute(
-        factor ->
-            factor.isUnknown()
-                ? Polynomial.of(1, factor).plus(base(factor))
-                : Polynomial.of(1, factor));
+        factor -> {
+          Polynomial itself = Polynomial.of(1, factor);
+          if (!factor.isUnknown()) {
+            return itself;
+          }
+          // A wall's response changes with the time, so it is taken of the base as a whole, where
+          // the result will be.
+          return itself.plus(
+              factor.operand().index() < problem.fieldCount()
+                  ? base(factor)
+                  : Polynomial.of(1, factor.atLevel(resultLevel())));
+        });
   }
 
   default Polynomial base(Factor factor) {
@@ -84,7 +94,7 @@ public interface StageEquations {
         factor -> {
           int index = factor.operand().index();
           int level =
-              index < problem.fieldCount() ? fieldLevel : problem.isSteady(index) ? 0 : timeLevel;
+              problem.fieldOf(index) >= 0 ? fieldLevel : problem.isSteady(index) ? 0 : timeLevel;
           return Polynomial.of(1, factor.atLevel(level));
         });
   }

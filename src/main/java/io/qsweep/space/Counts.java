@@ -1,5 +1,6 @@
 package io.qsweep.space;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -31,6 +32,17 @@ public record Counts(int x, int y) implements Comparable<Counts> {
 
   public Counts plus(Counts other) {
     return other.isZero() ? this : new Counts(x + other.x, y + other.y);
+  }
+
+  /** All that are no further from zero than this, in each direction. */
+  public List<Counts> within() {
+    List<Counts> all = new ArrayList<>();
+    for (int j = -y; j <= y; j++) {
+      for (int i = -x; i <= x; i++) {
+        all.add(new Counts(i, j));
+      }
+    }
+    return all;
   }
 
   public Counts negated() {

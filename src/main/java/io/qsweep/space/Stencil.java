@@ -15,6 +15,11 @@ public record Stencil(Counts shift, Counts first, Counts second) implements Comp
     return first.plus(second).plus(second);
   }
 
+  /** How many points off it reads. */
+  public Counts reach() {
+    return new Counts(Math.abs(shift.x()), Math.abs(shift.y())).plus(first).plus(second);
+  }
+
   public Stencil shifted(Counts points) {
     return points.isZero() ? this : new Stencil(shift.plus(points), first, second);
   }

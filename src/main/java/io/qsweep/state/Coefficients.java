@@ -2,16 +2,17 @@ package io.qsweep.state;
 
 import io.qsweep.ansatz.Representation;
 import io.qsweep.ansatz.StateFamily;
+import io.qsweep.boundary.Lift;
 import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Encoding;
 import io.qsweep.equation.Factor;
-import io.qsweep.equation.Lift;
 import io.qsweep.equation.Problem;
 import io.qsweep.expression.GridFunction;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.StageEquations;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Quadratic;
+import io.qsweep.space.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,6 +44,7 @@ public final class Coefficients {
   /** A lift is a sum of these, so following it takes no work on the grid. */
   private final Map<Encoding, List<double[]>> powers = new HashMap<>();
 
+  final WallMaps wallMaps;
   private int sourceLevel;
 
   /** {@code fields} are those of the states, by level. */
@@ -58,6 +60,7 @@ public final class Coefficients {
     this.ansatz = ansatz;
     this.representation = representation;
     times = new double[fields.length];
+    wallMaps = new WallMaps(problem, representation);
   }
 
   /** What a state {@link Problem#held holds}, at each level. */
@@ -75,7 +78,21 @@ public final class Coefficients {
 
   /** The largest in the step; of a function of the fields, that at the latest state. */
   double norm(int operand) {
-    double[][] levels = get(Factor.of(0, operand));
+    Factor itself = Factor.of(0, operand);
+    if (!(problem.coefficient(operand) instanceof Coefficient.WallTerm)) {
+      return norm(itself);
+    }
+    // It lies past the walls, so it counts as the longest wave that has such differences.
+    Space space = problem.space();
+    return space.directions().stream()
+        .mapToDouble(
+            along -> norm(itself.differenced(along, 1, 0)) / space.line(along).leastWavenumber())
+        .sum();
+  }
+
+  private double norm(Factor factor) {
+    int operand = factor.operand().index();
+    double[][] levels = get(factor);
     if (problem.isSteady(operand) || problem.readsFields(operand)) {
       return Vectors.norm(levels[sourceLevel]);
     }
@@ -123,7 +140,8 @@ public final class Coefficients {
     for (Factor factor : changing) {
       refresh(factor, stage.sourceLevel());
       if ((stage.isImplicit() && !readsFields(factor) && stage.keptLevel() == stage.resultLevel())
-          || coefficient(factor) instanceof Coefficient.LiftChange) {
+          || coefficient(factor) instanceof Coefficient.LiftChange
+          || (stage.isImplicit() && coefficient(factor) instanceof Coefficient.WallResponse)) {
         refresh(factor, stage.resultLevel());
       }
     }
@@ -167,29 +185,46 @@ public final class Coefficients {
   private double[] compute(Factor factor, int level) {
     Coefficient coefficient = coefficient(factor);
     Encoding encoding = coefficient.encoding();
-    if (coefficient instanceof Coefficient.LiftDerivative lift) {
+    if (coefficient instanceof Coefficient.LiftDerivative lift && !problem.space().isPlane()) {
       Quadratic whole = problem.lift(lift.field()).at(times[level]);
       return encode(
           whole.derivative(lift.order(), problem.space().line(Direction.X).length()), encoding);
     }
     if (coefficient instanceof Coefficient.LiftChange change) {
-      return encode(changeUpTo(level, problem.lift(change.field())), encoding);
+      return changeUpTo(level, problem.lift(change.field()), encoding);
     }
-    return representation.encode(function(factor, level).values(), encoding);
+    if (coefficient instanceof Coefficient.WallResponse response && wallMaps.isSteady(response)) {
+      double[] source = fields[level][response.source()];
+      double[] image = new double[source.length];
+      wallMaps.of(factor, 0).accumulate(source, 0, image, 0);
+      return image;
+    }
+    return representation.encode(problem.values(factor, times[level], onGrid(level)), encoding);
   }
 
   /** The weights add up to 1, so a lift at rest gives exactly zero. */
-  private Quadratic changeUpTo(int level, Lift lift) {
+  private double[] changeUpTo(int level, Lift lift, Encoding encoding) {
+    List<Double> weights =
+        level == 0 || level > stages.size() ? List.of() : stages.get(level - 1).stateWeights();
+    if (problem.space().isPlane()) {
+      double[] change = new double[problem.points()];
+      for (int earlier = 0; earlier < weights.size(); earlier++) {
+        double[] one = new double[change.length];
+        lift.addTo(one, -1, times[earlier]);
+        lift.addTo(one, 1, times[level]);
+        Vectors.addScaled(change, weights.get(earlier), one);
+      }
+      return representation.encode(change, encoding);
+    }
     Quadratic result = lift.at(times[level]);
     Quadratic change = Quadratic.ZERO;
-    for (int earlier = 0; earlier < level && level <= stages.size(); earlier++) {
-      double weight = stages.get(level - 1).stateWeights().get(earlier);
-      change = change.plus(weight, result.plus(-1, lift.at(times[earlier])));
+    for (int earlier = 0; earlier < weights.size(); earlier++) {
+      change = change.plus(weights.get(earlier), result.plus(-1, lift.at(times[earlier])));
     }
-    return change;
+    return encode(change, encoding);
   }
 
-  private double[] encode(Quadratic quadratic, Encoding encoding) {
+  double[] encode(Quadratic quadratic, Encoding encoding) {
     List<double[]> encoded = powers.computeIfAbsent(encoding, this::encodePowers);
     double[] sum = new double[encoded.get(0).length];
     Vectors.addScaled(sum, quadratic.c0(), encoded.get(0));

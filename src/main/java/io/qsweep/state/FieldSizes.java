@@ -1,5 +1,6 @@
 package io.qsweep.state;
 
+import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Fit;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
@@ -62,7 +63,8 @@ public final class FieldSizes {
     for (double time : problem.weightsDependOnTime() ? List.of(t, t + dt) : List.of(t)) {
       List<Polynomial> rhs = problem.rhs(time, Stencils.DIFFERENCES);
       for (int field = 0; field < fields; field++) {
-        for (Monomial term : asLoaded(rhs.get(field)).monomials()) {
+        for (Monomial term :
+            asLoaded(rhs.get(field).filter(term -> !isWallsGain(term))).monomials()) {
           int own = field;
           if (!problem.isConstrained(field)) {
             // With no step yet, a function of a guess need not be finite.
@@ -78,6 +80,15 @@ public final class FieldSizes {
     }
     read.set(0, fields);
     feeds.forEach(feed -> Arrays.stream(feed.operands).forEach(read::set));
+  }
+
+  /** What a wall makes of its own field gives that no size. */
+  private boolean isWallsGain(Monomial term) {
+    return term.factors().stream()
+        .map(factor -> states.problem().coefficient(factor.operand().index()))
+        .anyMatch(
+            each ->
+                each instanceof Coefficient.WallResponse || each instanceof Coefficient.WallWeight);
   }
 
   /** A source that lies past the fields' modes is still in their residuals. */

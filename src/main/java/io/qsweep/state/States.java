@@ -10,6 +10,8 @@ import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
+import io.qsweep.expression.Expression;
+import io.qsweep.linalg.LowRank;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.scheme.Constraint;
 import io.qsweep.scheme.Scheme;
@@ -20,6 +22,7 @@ import io.qsweep.space.Stencil;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -46,6 +49,8 @@ public final class States {
   /** Each field's lift as an operand, or -1 where that is zero. */
   private final int[] lifts;
 
+  private double unknownTime;
+
   /** Starts at the initial data, as grid values. */
   public States(Problem problem, Scheme scheme) {
     this(problem, scheme, GridValues.NONE, 0);
@@ -58,12 +63,13 @@ public final class States {
 
   /** The same for any stages, in these coordinates. */
   public States(
-      Problem problem,
+      Problem stated,
       List<? extends StageEquations> stages,
       StateFamily ansatz,
       Representation representation) {
+    Basis any = representation.basis(Encoding.projection(stated.walls(0)));
     this.stages = List.copyOf(stages);
-    this.problem = problem;
+    problem = stated.inModes(any.isModal() ? stated.space().sideOf(any.length()) / 2 : 0);
     this.ansatz = ansatz;
     this.representation = representation;
     int spare = stages.size() + 1;
@@ -169,8 +175,24 @@ public final class States {
   /** Whether a term of a field's residual is linear, and in the field's own modes. */
   public boolean staysInModes(int field, Monomial term) {
     return term.factors().size() == 1
+        && !isWallResponse(term.factors().get(0))
         && basis(field).isModal()
         && basis(term.factors().get(0)).equals(basis(field));
+  }
+
+  /** Whether a factor is an unknown that is no field, but a wall's linear map of one. */
+  public boolean isWallResponse(Factor factor) {
+    return factor.isUnknown() && factor.operand().index() >= problem.fieldCount();
+  }
+
+  /** Says at what time the unknowns are, of the stage that is about to be derived. */
+  public void aimAt(double time) {
+    unknownTime = time;
+  }
+
+  /** That map, at that time. */
+  public LowRank wallMap(Factor response) {
+    return coefficients.wallMaps.of(response, unknownTime);
   }
 
   /** How many numbers hold one field. */
@@ -203,9 +225,40 @@ public final class States {
     return representation.decode(coordinates, Encoding.projection(problem.walls(field)));
   }
 
-  /** What the current field has besides what is held of it. */
-  public Quadratic lift(int field) {
-    return problem.lift(field).at(coefficients.time(0));
+  /** A current field at all the points, with what its walls add. */
+  public double[] whole(int field) {
+    double t = coefficients.time(0);
+    if (problem.boundaries().addTerms(field)) {
+      return problem
+          .function(new Expression.Field(field), Stencil.NONE, t, coefficients.onGrid(0))
+          .values();
+    }
+    double[] whole =
+        fieldBases[field].isModal() ? onGrid(field, values[0][field]) : values[0][field].clone();
+    problem.lift(field).addTo(whole, 1, t);
+    return whole;
+  }
+
+  /**
+   * In modes: a current field as the weights of its waves, and then on a line between walls the
+   * three numbers of a quadratic.
+   */
+  public double[] series(int field) {
+    double[] weights = basis(field).toProducts(values[0][field]).clone();
+    if (!problem.space().isWalledLine()) {
+      return weights;
+    }
+    Quadratic added = problem.lift(field).at(coefficients.time(0));
+    if (problem.boundaries().addTerms(field)) {
+      Quadratic beyond =
+          problem.boundaries().beyondModes(field, coefficients.time(0), coefficients.onGrid(0));
+      Vectors.addScaled(
+          weights, -1, coefficients.encode(beyond, Encoding.projection(problem.walls(field))));
+      added = added.plus(1, beyond);
+    }
+    return DoubleStream.concat(
+            Arrays.stream(weights), DoubleStream.of(added.c0(), added.c1(), added.c2()))
+        .toArray();
   }
 
   /** Sets the coefficients that the stage reads, and puts its base where its result goes. */

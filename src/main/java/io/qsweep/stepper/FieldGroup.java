@@ -71,6 +71,7 @@ public final class FieldGroup {
 
   /** The groups of a stage, in the units that the equation is stated in. */
   public static List<FieldGroup> of(States states, StageEquations stage, double t, double dt) {
+    states.aimAt(t + stage.resultTime() * dt);
     List<Polynomial> all = stage.incrementResiduals(states.problem(), t, dt);
     return stage.groups(states.problem()).stream()
         .map(
@@ -221,7 +222,7 @@ public final class FieldGroup {
 
   /** Which of the group's fields a factor is of. */
   int placeOf(Factor unknown) {
-    return fields.indexOf(unknown.operand().index());
+    return fields.indexOf(states.problem().fieldOf(unknown.operand().index()));
   }
 
   /** How each of its fields continues past the ends. */

@@ -142,13 +142,16 @@ final class ImplicitFunctions {
             step.length,
             i ->
                 group.freeMeans.fields().contains(group.fields.get(i)) ? Vectors.mean(step[i]) : 0);
-    return problem.continued(
-        (field, i, j) -> {
-          int place = group.fields.indexOf(field);
-          return place < 0
-              ? 0
-              : group.unit(place) * (step[place][i + j * problem.space().side()] - means[place]);
-        });
+    return problem
+        .boundaries()
+        .mirrored(
+            (field, i, j) -> {
+              int place = group.fields.indexOf(field);
+              return place < 0
+                  ? 0
+                  : group.unit(place)
+                      * (step[place][i + j * problem.space().side()] - means[place]);
+            });
   }
 
   private boolean isCentred(int source, int row) {

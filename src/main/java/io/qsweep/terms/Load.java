@@ -8,6 +8,7 @@ import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Polynomial.Monomial;
+import io.qsweep.linalg.LowRank;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Counts;
 import io.qsweep.state.States;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The coordinates of a linear expression, which a circuit would load, and their squared norm. */
 public final class Load {
@@ -39,6 +41,12 @@ public final class Load {
   private final Multiplier[] multipliers;
   private final Multiplier[] transposes;
 
+  /**
+   * For each part that is a wall's response to an unknown, what stands in for its multiplier; else
+   * null.
+   */
+  private final @Nullable LowRank[] wallMaps;
+
   /** Where a point holds these very coordinates, or -1 if they must be computed. */
   private final int placeInPoint;
 
@@ -59,7 +67,7 @@ public final class Load {
     }
     operands = parts.keySet().stream().map(Factor::operand).toArray(Operand[]::new);
     places = new int[operands.length];
-    Arrays.setAll(places, part -> fields.indexOf(operands[part].index()));
+    Arrays.setAll(places, part -> fields.indexOf(states.problem().fieldOf(operands[part].index())));
     sources =
         parts.keySet().stream()
             .filter(held -> !held.isUnknown())
@@ -69,6 +77,13 @@ public final class Load {
     multipliers = parts.values().toArray(new Multiplier[0]);
     transposes = new Multiplier[multipliers.length];
     Arrays.setAll(transposes, part -> multipliers[part].transposed());
+    List<Factor> held = List.copyOf(parts.keySet());
+    wallMaps = new LowRank[held.size()];
+    for (int part = 0; part < wallMaps.length; part++) {
+      if (states.isWallResponse(held.get(part))) {
+        wallMaps[part] = states.wallMap(held.get(part)).times(multipliers[part].real(0));
+      }
+    }
     Monomial itself = new Monomial(1, List.of(Factor.of(Operand.UNKNOWN, operands[0].index())));
     placeInPoint = linear.monomials().equals(List.of(itself)) ? field(0) * coordinates.length : -1;
   }
@@ -104,7 +119,7 @@ public final class Load {
     }
     Arrays.fill(coordinates, 0);
     for (int part = 0; part < operands.length; part++) {
-      multipliers[part].accumulate(point, field(part) * coordinates.length, coordinates, 0);
+      add(part, point);
     }
     return coordinates;
   }
@@ -132,7 +147,7 @@ public final class Load {
     Arrays.fill(coordinates, 0);
     double largest = 0;
     for (int part = 0; part < operands.length; part++) {
-      multipliers[part].accumulate(point, field(part) * coordinates.length, coordinates, 0);
+      add(part, point);
       squaredNorm = Vectors.dot(coordinates, coordinates);
       largest = Math.max(largest, squaredNorm);
     }
@@ -142,10 +157,24 @@ public final class Load {
     }
   }
 
+  private void add(int part, double[] point) {
+    LowRank map = wallMaps[part];
+    if (map == null) {
+      multipliers[part].accumulate(point, field(part) * coordinates.length, coordinates, 0);
+    } else {
+      map.accumulate(point, field(part) * coordinates.length, coordinates, 0);
+    }
+  }
+
   /** Adds the gradient, by the point, of this unknown load's overlap with {@code ket}. */
   void addGradient(double[] ket, double[] gradient) {
     for (int part = 0; part < operands.length; part++) {
-      transposes[part].accumulate(ket, 0, gradient, field(part) * coordinates.length);
+      LowRank map = wallMaps[part];
+      if (map == null) {
+        transposes[part].accumulate(ket, 0, gradient, field(part) * coordinates.length);
+      } else {
+        map.transposed().accumulate(ket, 0, gradient, field(part) * coordinates.length);
+      }
     }
   }
 
@@ -170,7 +199,9 @@ public final class Load {
     return places[part];
   }
 
+  /** Of a wall's response, which couples the modes, only what it does within each. */
   Multiplier multiplier(int part) {
-    return multipliers[part];
+    LowRank map = wallMaps[part];
+    return map == null ? multipliers[part] : multipliers[part].replacedBy(map::diagonal);
   }
 }

@@ -1,6 +1,7 @@
 package io.qsweep.terms;
 
 import io.qsweep.cost.CostForm;
+import io.qsweep.equation.Coefficient;
 import io.qsweep.equation.Factor;
 import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial.Monomial;
@@ -58,6 +59,9 @@ record TermNames(Problem problem, CostForm form) {
   }
 
   private String of(Operand operand) {
+    if (problem.coefficient(operand.index()) instanceof Coefficient.WallResponse wall) {
+      return "wall(" + of(new Operand(operand.level(), wall.source())) + ")";
+    }
     int coefficient = operand.index() - problem.fieldCount();
     if (coefficient >= 0) {
       return coefficient == 0 ? "1" : "c" + coefficient + "'".repeat(operand.level());
