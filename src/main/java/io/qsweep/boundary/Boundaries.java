@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -102,15 +103,19 @@ public final class Boundaries {
         : mirrored;
   }
 
-  /** What the walls add to what is held and the lifts. */
-  public GridFunction.Fields added(double t, GridFunction.Fields held) {
-    return ghosts(t, held);
+  /**
+   * What the walls add to what is held and the lifts. In modes that is this with {@code inWaves}
+   * false, which is smooth, less this with it true.
+   */
+  public GridFunction.Fields added(double t, GridFunction.Fields held, boolean inWaves) {
+    return piece(ghosts(t, held), inWaves);
   }
 
   /** Where the slopes are linear: the part of that which is in proportion to what is held. */
-  public GridFunction.Fields response(double t, GridFunction.Fields held) {
+  public GridFunction.Fields response(double t, GridFunction.Fields held, boolean inWaves) {
     List<Edges> linear = edges.stream().map(each -> each.linearPart().bound(t, params)).toList();
-    return new Ghosts(space, linear, added, mirrored(held), GridFunction.ZERO, shapes);
+    return piece(
+        new Ghosts(space, linear, added, mirrored(held), GridFunction.ZERO, shapes), inWaves);
   }
 
   /**
@@ -119,6 +124,15 @@ public final class Boundaries {
   public Quadratic beyondModes(int field, double t, GridFunction.Fields held) {
     Tail tail = addTerms(field) ? ghosts(t, held).tail(field) : null;
     return tail == null ? Quadratic.ZERO : tail.whole(field, edges(field).sides().x());
+  }
+
+  private GridFunction.Fields piece(Ghosts ghosts, boolean inWaves) {
+    if (shapes == null) {
+      return ghosts;
+    }
+    GridFunction.Fields waves =
+        mirrored((field, i, j) -> Objects.requireNonNull(ghosts.tail(field)).inWaves(field, i, j));
+    return inWaves ? waves : (field, i, j) -> ghosts.at(field, i, j) + waves.at(field, i, j);
   }
 
   private Ghosts ghosts(double t, GridFunction.Fields held) {

@@ -11,9 +11,9 @@ import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Walls;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What a field in modes has beyond them and its lift. Waves cannot take a slope or a value at a
@@ -22,37 +22,51 @@ import java.util.concurrent.ConcurrentHashMap;
  * wall asks for.
  */
 final class Tail implements GridFunction.Fields {
-  /** That part of the quadratics with unit data at one wall, for M modes. */
+  /** The quadratic with unit data at one wall, as its part in the waves and the rest. */
+  @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
+  private record Shape(double[] inWaves, double[] rest) {}
+
+  /** What all the tails of a run in M modes share. Like its states, it serves one thread. */
   static final class Shapes {
     private final Space space;
     private final int modes;
-    private final Map<LineWaves, double[][]> byWaves = new ConcurrentHashMap<>();
+    private final Map<LineWaves, Transform> transforms = new HashMap<>();
+    private final Map<List<?>, Shape> byWall = new HashMap<>();
 
     Shapes(Space space, int modes) {
       this.space = space;
       this.modes = modes;
     }
 
-    /** By the wall's end. */
-    private double[][] of(Direction across, Sides sides) {
-      return byWaves.computeIfAbsent(
-          LineWaves.of(space.line(across), modes, sides.along(across)),
-          waves -> {
-            Transform transform = waves.transform();
-            double[][] shapes = new double[2][space.side()];
-            for (int end = 0; end < 2; end++) {
-              Quadratic.fitting(waves.walls(), 1 - end, end, waves.line().length())
-                  .addTo(shapes[end], space.side());
-              Vectors.addScaled(shapes[end], -1, transform.decode(transform.encode(shapes[end])));
-            }
-            return shapes;
+    private Shape of(Edge edge, Sides sides) {
+      Direction across = edge.across();
+      return byWall.computeIfAbsent(
+          List.of(across, edge.end(), sides),
+          unused -> {
+            double[] rest = new double[space.side()];
+            Quadratic.fitting(
+                    sides.along(across), 1 - edge.end(), edge.end(), space.line(across).length())
+                .addTo(rest, rest.length);
+            double[] inWaves = projected(rest, across, sides);
+            Vectors.addScaled(rest, -1, inWaves);
+            return new Shape(inWaves, rest);
           });
+    }
+
+    private double[] projected(double[] values, Direction along, Sides sides) {
+      Transform transform =
+          transforms.computeIfAbsent(
+              LineWaves.of(space.line(along), modes, sides.along(along)), LineWaves::transform);
+      return transform.decode(transform.encode(values));
     }
   }
 
-  /** The share of one wall of one part. */
+  /**
+   * How much of one wall's shape each row of one part has, and that as the waves along the wall
+   * hold it.
+   */
   @SuppressWarnings("ArrayRecordComponent") // A carrier that is never compared.
-  private record Share(int field, Edge edge, double[] shape, double[] byRow) {}
+  private record Share(int field, Edge edge, Shape shape, double[] byRow, double[] byRowInWaves) {}
 
   private final Space space;
   private final List<Share> shares = new ArrayList<>();
@@ -70,6 +84,7 @@ final class Tail implements GridFunction.Fields {
       GridFunction.Fields plain,
       GridFunction.Fields lifts) {
     space = shapes.space;
+    int rows = space.points() / space.side();
     GridFunction.Fields smooth = (field, i, j) -> lifts.at(field, i, j) + at(field, i, j);
     GridFunction.Fields soFar = (field, i, j) -> plain.at(field, i, j) + at(field, i, j);
     for (Direction across : space.directions()) {
@@ -80,28 +95,46 @@ final class Tail implements GridFunction.Fields {
               new Share(
                   field,
                   edge,
-                  shapes.of(across, edges.get(field).sides())[edge.end()],
-                  new double[space.points() / space.side()]));
+                  shapes.of(edge, edges.get(field).sides()),
+                  new double[rows],
+                  new double[rows]));
         }
       }
       shares.addAll(added);
-      for (int row = 0; row < space.points() / space.side(); row++) {
+      for (int row = 0; row < rows; row++) {
         fill(added, row, smooth, soFar);
       }
+    }
+    for (Share share : shares) {
+      double[] inWaves =
+          space.isPlane()
+              ? shapes.projected(
+                  share.byRow, share.edge.across().other(), edges.get(share.field).sides())
+              : share.byRow;
+      System.arraycopy(inWaves, 0, share.byRowInWaves, 0, rows);
     }
   }
 
   /** At a real point. */
   @Override
   public double at(int field, int i, int j) {
+    return sum(field, i, j, false);
+  }
+
+  /** The waves of those quadratics, with which it is smooth again. */
+  double inWaves(int field, int i, int j) {
+    return sum(field, i, j, true);
+  }
+
+  private double sum(int field, int i, int j, boolean inWaves) {
     double sum = 0;
     for (Share share : shares) {
-      if (share.field == field) {
-        sum +=
-            share.edge.across() == Direction.X
-                ? share.shape[i] * share.byRow[j]
-                : share.shape[j] * share.byRow[i];
-      }
+      double[] shape = inWaves ? share.shape.inWaves : share.shape.rest;
+      double[] byRow = inWaves ? share.byRowInWaves : share.byRow;
+      sum +=
+          share.field != field
+              ? 0
+              : share.edge.across() == Direction.X ? shape[i] * byRow[j] : shape[j] * byRow[i];
     }
     return sum;
   }
@@ -156,6 +189,6 @@ final class Tail implements GridFunction.Fields {
         at.edge.end() == by.edge.end()
             ? at.edge.outward() * space.line(at.edge.across()).spacing() / 2
             : 0;
-    return at.field == by.field ? by.shape[at.edge.inside(0, space)] + halfCell : 0;
+    return at.field == by.field ? by.shape.rest[at.edge.inside(0, space)] + halfCell : 0;
   }
 }

@@ -164,7 +164,8 @@ final class Datum {
   /** Takes a line's values to what the waves make of them, so far past each point. */
   private UnaryOperator<double[]> prediction(LineWaves waves, double shift) {
     UnaryOperator<double[]> own = waves.valuesAt(shift);
-    if (!waves.line().walled() || isField()) {
+    // Where the lift leaves a wall open, a field is no mirror image either.
+    if (!waves.line().walled() || (isField() && !problem.boundaries().addTerms(operand))) {
       Transform transform = waves.transform();
       return values -> own.apply(transform.encode(values));
     }

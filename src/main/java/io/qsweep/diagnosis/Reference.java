@@ -99,7 +99,9 @@ record Reference(
     List<Errors> fields = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Gap ofGrid = pastLimit ? grid.get(i).larger(ofScheme.get(i)) : grid.get(i);
-      boolean shortest = onWholeGrid && ShortestWave.isReached(ideal, i);
+      // A shock does not ring under upwinding, and needs no diffusion.
+      boolean shortest =
+          onWholeGrid && spec.equation().spaceOrder() > 1 && ShortestWave.isReached(ideal, i);
       double step = ofStep.get(i).distance();
       fields.add(
           new Errors(

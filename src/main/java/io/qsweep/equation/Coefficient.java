@@ -67,6 +67,12 @@ public sealed interface Coefficient {
   sealed interface OfWalls extends Coefficient {
     int field();
 
+    /**
+     * In modes it is a smooth function less that function's waves. This says whether it is the
+     * second of those, which is shifted and differenced after it is loaded, as a field is.
+     */
+    boolean inWaves();
+
     @Override
     default OfWalls encodedAs(Encoding other) {
       return this;
@@ -76,20 +82,26 @@ public sealed interface Coefficient {
   /**
    * All that they add, where a slope is nonlinear; and else what they add to a field that is zero.
    */
-  record WallTerm(int field, Encoding encoding) implements OfWalls {}
+  record WallTerm(int field, boolean inWaves, Encoding encoding) implements OfWalls {}
 
   /**
    * In modes: what they add in proportion to a source, the field or its other part. It is unknown
    * where that is.
    */
-  record WallResponse(int field, int source, Encoding encoding) implements OfWalls {}
+  record WallResponse(int field, int source, boolean inWaves, Encoding encoding)
+      implements OfWalls {}
 
   /**
    * On grid values that is a sum of these, each times the source at an offset. It is zero away from
    * the walls.
    */
   record WallWeight(int field, int source, Stencil stencil, Counts offset, Encoding encoding)
-      implements OfWalls {}
+      implements OfWalls {
+    @Override
+    public boolean inWaves() {
+      return false;
+    }
+  }
 
   /** How far a field's {@link Lift} is, at a stage's result, from that of the stage's base. */
   record LiftChange(int field, Encoding encoding) implements Coefficient {

@@ -1,6 +1,7 @@
 package io.qsweep.equation;
 
 import io.qsweep.boundary.Boundaries;
+import io.qsweep.boundary.Edges;
 import io.qsweep.boundary.Lift;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.expression.Expression;
@@ -61,7 +62,7 @@ final class Operands {
     Polynomial itself = Polynomial.of(1, Factor.of(0, index));
     Polynomial lifted = space.walled() ? itself.plus(liftDerivative(index, 0)) : itself;
     return boundaries.addTerms(index)
-        ? lifted.plus(alone(new Coefficient.WallTerm(index, inOwnWaves(index))))
+        ? lifted.plus(alone(new Coefficient.WallTerm(index, false, inOwnWaves(index))))
         : lifted;
   }
 
@@ -121,31 +122,48 @@ final class Operands {
         .noneMatch(along -> space.line(along).walled() && stencil.moves(along))) {
       return Polynomial.ZERO;
     }
-    Polynomial sum = Polynomial.of(1, factor);
-    List<Direction> read =
-        space.directions().stream()
-            .filter(along -> stencil.moves(along) && boundaries.readAcross(field, along))
-            .toList();
-    if (read.isEmpty() || boundaries.edges(field).isNonlinear()) {
-      return sum;
+    Edges edges = boundaries.edges(field);
+    List<Integer> sources = edges.readsField() && !edges.isNonlinear() ? edges.parts() : List.of();
+    return boundaries.areInModes()
+        ? inModes(factor, field, sources, false)
+            .plus(inModes(factor, field, sources, true).times(-1))
+        : onPoints(factor, field, sources);
+  }
+
+  private Polynomial inModes(Factor factor, int field, List<Integer> sources, boolean inWaves) {
+    Polynomial sum =
+        Polynomial.of(
+            1,
+            factor.withIndex(indexOf(new Coefficient.WallTerm(field, inWaves, inOwnWaves(field)))));
+    for (int source : sources) {
+      sum =
+          sum.plus(
+              Polynomial.of(
+                  1,
+                  factor.withIndex(
+                      indexOf(
+                          new Coefficient.WallResponse(
+                              field, source, inWaves, inOwnWaves(field))))));
     }
-    Counts reach = stencil.reach();
-    for (int source : boundaries.edges(field).parts()) {
-      if (boundaries.areInModes()) {
-        sum =
-            sum.plus(
-                Polynomial.of(
-                    1,
-                    factor.withIndex(
-                        indexOf(new Coefficient.WallResponse(field, source, inOwnWaves(field))))));
-        continue;
-      }
+    return sum;
+  }
+
+  private Polynomial onPoints(Factor factor, int field, List<Integer> sources) {
+    Polynomial sum = Polynomial.of(1, factor);
+    Counts reach = factor.stencil().reach();
+    for (int source : sources) {
       for (Counts offset : reach.within()) {
         // A ghost point is further off than the first point, which it follows.
-        if (read.stream().anyMatch(along -> Math.abs(offset.along(along)) < reach.along(along))) {
+        if (space.directions().stream()
+            .anyMatch(
+                along ->
+                    Math.abs(offset.along(along)) < reach.along(along)
+                        && boundaries.readAcross(field, along))) {
           sum =
               sum.plus(
-                  alone(new Coefficient.WallWeight(field, source, stencil, offset, ofProducts))
+                  alone(
+                          new Coefficient.WallWeight(
+                              field, source, factor.stencil(), offset, ofProducts))
                       .times(Polynomial.of(1, Factor.of(0, source).shifted(offset))));
         }
       }

@@ -180,7 +180,10 @@ public final class Problem {
    */
   public Factor held(Factor factor) {
     Operand operand = factor.operand();
-    return space.walled() && operand.index() > fieldCount()
+    return space.walled()
+            && operand.index() > fieldCount()
+            && !(operands.get(operand.index()) instanceof Coefficient.OfWalls wall
+                && wall.inWaves())
         ? factor
         : new Factor(operand, Stencil.NONE);
   }
@@ -235,12 +238,14 @@ public final class Problem {
    * place.
    */
   public boolean isLinear(Monomial term) {
-    int first = term.factors().get(0).operand().index();
-    int last = term.factors().get(term.factors().size() - 1).operand().index();
-    int factors =
-        term.factors().size() - (operands.get(last) instanceof Coefficient.WallWeight ? 1 : 0);
+    List<Factor> factors =
+        term.factors().stream()
+            .filter(
+                each -> !(operands.get(each.operand().index()) instanceof Coefficient.WallWeight))
+            .toList();
+    int first = factors.get(0).operand().index();
     int owner = operands.get(first) instanceof Coefficient.OfWalls wall ? wall.field() : first;
-    return factors == 1
+    return factors.size() == 1
         && !isConstrained(owner)
         && !readsFields(first)
         && !(operands.get(first) instanceof Coefficient.Formula);
@@ -314,7 +319,7 @@ public final class Problem {
   public double[] values(Factor factor, double t, GridFunction.Fields held) {
     if (operands.get(factor.operand().index()) instanceof Coefficient.WallWeight weight) {
       GridFunction added =
-          of(weight.field(), weight.stencil(), boundaries.response(t, GridFunction.ZERO));
+          of(weight.field(), weight.stencil(), boundaries.response(t, GridFunction.ZERO, false));
       return Vectors.of(points(), point -> added.slope(point, weight.source(), weight.offset()));
     }
     return function(factor, t, held).values();
@@ -330,14 +335,17 @@ public final class Problem {
       return of(
           wall.field(),
           factor.stencil(),
-          boundaries.added(t, readsFields(factor.operand().index()) ? held : GridFunction.ZERO));
+          boundaries.added(
+              t, readsFields(factor.operand().index()) ? held : GridFunction.ZERO, wall.inWaves()));
     }
     if (coefficient instanceof Coefficient.WallResponse wall) {
       return of(
           wall.field(),
           factor.stencil(),
           boundaries.response(
-              t, (field, i, j) -> field == wall.source() ? held.at(field, i, j) : 0));
+              t,
+              (field, i, j) -> field == wall.source() ? held.at(field, i, j) : 0,
+              wall.inWaves()));
     }
     return function(formula(factor.operand().index()), factor.stencil(), t, held);
   }

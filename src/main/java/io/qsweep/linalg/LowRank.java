@@ -1,6 +1,7 @@
 package io.qsweep.linalg;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** A square matrix that is a sum of a few outer products. */
@@ -24,10 +25,9 @@ public record LowRank(List<double[]> columns, List<double[]> rows) {
     return new LowRank(rows, columns);
   }
 
-  public LowRank times(double weight) {
-    return new LowRank(
-        columns.stream().map(column -> Vectors.of(column.length, j -> weight * column[j])).toList(),
-        rows);
+  /** The same, followed by a linear map. */
+  public LowRank then(UnaryOperator<double[]> map) {
+    return new LowRank(columns.stream().map(map).toList(), rows);
   }
 
   /** An entry of its diagonal. */

@@ -79,7 +79,7 @@ public final class Coefficients {
   /** The largest in the step; of a function of the fields, that at the latest state. */
   double norm(int operand) {
     Factor itself = Factor.of(0, operand);
-    if (!(problem.coefficient(operand) instanceof Coefficient.WallTerm)) {
+    if (!(problem.coefficient(operand) instanceof Coefficient.WallTerm wall) || wall.inWaves()) {
       return norm(itself);
     }
     // It lies past the walls, so it counts as the longest wave that has such differences.

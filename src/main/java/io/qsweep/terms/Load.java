@@ -81,7 +81,16 @@ public final class Load {
     wallMaps = new LowRank[held.size()];
     for (int part = 0; part < wallMaps.length; part++) {
       if (states.isWallResponse(held.get(part))) {
-        wallMaps[part] = states.wallMap(held.get(part)).times(multipliers[part].real(0));
+        Multiplier after = multipliers[part];
+        wallMaps[part] =
+            states
+                .wallMap(held.get(part))
+                .then(
+                    column -> {
+                      double[] image = new double[column.length];
+                      after.apply(column, image);
+                      return image;
+                    });
       }
     }
     Monomial itself = new Monomial(1, List.of(Factor.of(Operand.UNKNOWN, operands[0].index())));
@@ -101,6 +110,11 @@ public final class Load {
   boolean isMean() {
     List<Monomial> terms = expression.monomials();
     return terms.get(terms.size() - 1).factors().get(0).operand().isMean();
+  }
+
+  /** Whether its first part is a wall's response to an unknown. */
+  boolean isWallResponse() {
+    return wallMaps[0] != null;
   }
 
   /** Recomputes a known load from the states. */

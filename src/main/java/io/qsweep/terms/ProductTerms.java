@@ -172,7 +172,7 @@ final class ProductTerms {
       Multiplier slope = unknown.multiplier(0).times(mean);
       if (unknown.basis.equals(bases.get(bound.slope.field()))) {
         matrix.add(bound.slope.field(), unknown.field(0), slope);
-      } else {
+      } else if (!unknown.isWallResponse()) {
         last.add(() -> matrix.addAcross(unknown.field(0), slope));
       }
     }

@@ -39,6 +39,7 @@ class ProblemsTest {
     List<Arguments> rows = rowsOf("problems");
     rows.addAll(rowsOf("fluxes"));
     rows.addAll(rowsOf("constraints"));
+    rows.addAll(rowsOf("walls"));
     return rows;
   }
 
