@@ -210,3 +210,35 @@ def test_a_stationary_run_has_one_time_and_its_observables():
         | {"value": pytest.approx(peak), "exact": pytest.approx(1 / (2 * np.pi) ** 2)}
     ]
     assert "t = 0" not in run._repr_html_()
+
+
+def test_data_may_be_arrays_in_columns_or_rows_or_a_file(tmp_path):
+    x = np.linspace(0, 1, 1001) ** 2
+    rows = np.column_stack([x, np.exp(x)])
+    np.savetxt(tmp_path / "k.txt", rows, header="x k")
+
+    def solve(data):
+        fields = {"u": {"rhs": "0*u", "initial": "k(x)"}}
+        equation = {"boundary": "neumann", "data": {"k": data}, "fields": fields}
+        return qsweep.solve(equation=equation, qubits=4, method="classical")
+
+    run = solve((x, np.exp(x)))
+    np.testing.assert_allclose(run.fields["u"][0], np.interp(run.x, x, np.exp(x)), atol=1e-15)
+    for same in (rows[::-1], {"x": pd.Series(x), "value": np.exp(x)}, tmp_path / "k.txt"):
+        assert solve(same).row["run_id"] == run.row["run_id"]
+    with pytest.raises(qsweep.InvalidInput, match="of one length"):
+        solve((x, x[1:]))
+    with pytest.raises(qsweep.InvalidInput, match="nan"):
+        solve((x, x * np.nan))
+
+
+def test_a_plane_with_data_on_its_walls_comes_back_on_the_grid():
+    x, y = np.linspace(0, 1, 3), np.linspace(0, 2, 5)
+    equation = {
+        "domain": {"x": [0, 1], "y": [0, 2]},
+        "data": {"g": (x, y, 1 + np.outer(y, x))},
+        "boundary": {side: {"value": "g(x, y)"} for side in ("left", "right", "bottom", "top")},
+        "fields": {"u": {"constraint": "laplace(u)"}},
+    }
+    run = qsweep.solve(equation=equation, qubits=3, modes=1, optimizer="newton")
+    np.testing.assert_allclose(run.fields["u"][0], 1 + np.outer(run.y, run.x), atol=1e-12)

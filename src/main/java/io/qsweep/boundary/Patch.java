@@ -23,6 +23,9 @@ final class Patch implements Lift.Surface {
   private final double[][] ofX;
   private final double[][] ofY;
 
+  /** At the points, where nearly all of it is read. */
+  private final double[] onGrid;
+
   private final double mean;
 
   Patch(Edges edges, Space space, boolean hasNoMean, ToDoubleBiFunction<Edge, Integer> data) {
@@ -40,18 +43,18 @@ final class Patch implements Lift.Surface {
                 data.applyAsDouble(edge, row) - (first ? 0 : edge.traceOf(byRows, 0, row, space)));
       }
     }
-    mean =
-        hasNoMean
-            ? Vectors.mean(
-                Vectors.of(
-                    space.points(),
-                    point -> sum(space.index(point, Direction.X), space.index(point, Direction.Y))))
-            : 0;
+    onGrid =
+        Vectors.of(
+            space.points(),
+            point -> sum(space.index(point, Direction.X), space.index(point, Direction.Y)));
+    mean = hasNoMean ? Vectors.mean(onGrid) : 0;
   }
 
   @Override
   public double at(double i, double j) {
-    return sum(i, j) - mean;
+    int side = space.side();
+    boolean isPoint = i == (int) i && j == (int) j && Math.min(i, j) >= 0 && Math.max(i, j) < side;
+    return (isPoint ? onGrid[(int) i + (int) j * side] : sum(i, j)) - mean;
   }
 
   private double sum(double i, double j) {

@@ -6,6 +6,9 @@ import io.qsweep.linalg.Vectors;
 import io.qsweep.space.Direction;
 import io.qsweep.space.Line;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A table as an expression calls it, with what it gives past its rows. */
 public final class DataFunction implements GivenFunction {
+  private static final int HIGHEST_DEGREE = 8;
+
   /** What a function of one argument is outside its knots. */
   private interface Outside {
     double of(DoubleUnaryOperator inside, double place);
@@ -119,22 +124,28 @@ public final class DataFunction implements GivenFunction {
   }
 
   /**
-   * The mirror image through the last row, which keeps the value at a wall. It bends on as the data
-   * does, where two second differences agree on that, so that smooth data gives what its formula
-   * would and noise is not magnified.
+   * The polynomial through the end and some places inside it, each as far from the next as this one
+   * is outside. Its degree is that which the next two would change least. So smooth data gives what
+   * its formula would, and rough data a straight line, which magnifies no noise.
    */
   private static double continued(Knots knots, DoubleUnaryOperator inside, double place) {
     double end = place < knots.first() ? knots.first() : knots.last();
-    double[] f =
+    double[] terms =
         Vectors.of(
-            4,
+            HIGHEST_DEGREE + 3,
             k ->
                 inside.applyAsDouble(
                     Math.max(knots.first(), Math.min(knots.last(), end + k * (end - place)))));
-    double near = f[0] - 2 * f[1] + f[2];
-    double far = f[1] - 2 * f[2] + f[3];
-    double bend =
-        near > 0 == far > 0 ? Math.copySign(Math.min(Math.abs(near), Math.abs(far)), near) : 0;
-    return 2 * f[0] - f[1] + bend;
+    // Newton's differences, which add up to the polynomial's value.
+    for (int order = 1; order < terms.length; order++) {
+      for (int k = terms.length - 1; k >= order; k--) {
+        terms[k] = terms[k - 1] - terms[k];
+      }
+    }
+    int degree =
+        Collections.min(
+            IntStream.rangeClosed(1, HIGHEST_DEGREE).boxed().toList(),
+            Comparator.comparingDouble(n -> Math.abs(terms[n + 1]) + Math.abs(terms[n + 2])));
+    return Arrays.stream(terms, 0, degree + 1).sum();
   }
 }

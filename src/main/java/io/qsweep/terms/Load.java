@@ -94,7 +94,10 @@ public final class Load {
       }
     }
     Monomial itself = new Monomial(1, List.of(Factor.of(Operand.UNKNOWN, operands[0].index())));
-    placeInPoint = linear.monomials().equals(List.of(itself)) ? field(0) * coordinates.length : -1;
+    placeInPoint =
+        linear.monomials().equals(List.of(itself)) && !isWallResponse()
+            ? field(0) * coordinates.length
+            : -1;
   }
 
   /** All of a load's terms are in the same basis. */

@@ -10,6 +10,7 @@ import io.qsweep.cost.CostForm;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.equation.Equation;
 import io.qsweep.job.Jobs;
+import io.qsweep.job.ShippedEquationsIT;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.solver.Axes;
@@ -22,14 +23,12 @@ import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Setup;
 import io.qsweep.solver.Snapshot;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,16 +145,15 @@ class DiagnosisTest {
 
   static List<RunSpec> shipped() throws IOException {
     List<RunSpec> specs = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of("jobs/equations"))) {
-      for (Path file : files.sorted().toList()) {
-        specs.add(Jobs.load(file).runs().get(0).spec());
-      }
+    for (Path file : ShippedEquationsIT.files()) {
+      specs.add(Jobs.load(file).runs().get(0).spec());
     }
     BuiltInEquations.ALL.forEach(equation -> specs.add(RunSpec.builder(equation, 5).build()));
     return specs;
   }
 
   /** A distance matters from a hundredth of the grid's error. */
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("shipped")
   void truncationIsNearTheDistanceToClassical(RunSpec shipped) {

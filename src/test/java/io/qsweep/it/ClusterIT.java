@@ -28,7 +28,7 @@ class ClusterIT {
   static final String JOB =
       """
       equations:
-        heat: {fields: {u: {rhs: dxx(u)/100, initial: sin(2*pi*x)}}}
+        heat: {data: {k: {x: [0, 0.5, 1], value: [0, 1, 0]}}, fields: {u: {rhs: dxx(u)/100 + k(x), initial: sin(2*pi*x)}}}
       ansatzes:
         tied: 'input float a; input float b; qubit[2] q; ry(a) q[0]; cry(b) q[0], q[1]; ry(a/2) q[1];'
       grids:

@@ -38,7 +38,10 @@ class BadProblemTest {
           boundary: {left: 1, right: 0} | 4 | like left: {value: 1}
           boundary: {left: {value: 1, slope: 2}, right: neumann} | 4 | not both
           boundary: {left: {value: x}, right: neumann} | 4 | left cannot depend on x
-          boundary: {left: neumann, right: {slope: -u}} | 4 | u can only be used in rhs
+          boundary: {left: neumann, right: {value: -u}} | 4 | a wall's value cannot read the field
+          boundary: {left: neumann, right: {slope: dx(u)}} | 4 | dx can only be used in rhs
+          boundary: {left: neumann, right: {slope: 16*u}} | 7 | gives no finite ghost point at 3 qubits
+          boundary: {left: neumann, right: {slope: 'random(0.5, 1)'}} | 4 | random is a function of the place
           boundary: {left: {value: 1/t}, right: neumann} | 7 | boundary of u is not finite at t = 0
           boundary: {left: {value: i}, right: neumann} | 4 | complex: true
           order: 2 | 4 | add a field v for the first
@@ -65,6 +68,11 @@ class BadProblemTest {
           u: {initial: 0} | has no rhs. Add it. For an equation with no time derivative
           u: {rhs: -upwind(u), initial: 0} | For upwinding, write dx_backward
           u: {rhs: -d_dx_backward(u), initial: 0} | For upwinding, write dx_backward
+          u: {rhs: dy_forward(u), initial: 0} | needs another space dimension
+          u: {rhs: u, initial: 'random(0.1, 0.5)'} | the seed of random is 0.5
+          u: {rhs: u, initial: 'random(0, 1)'} | the wavelength of random is 0
+          u: {rhs: u, initial: 'random(L, 1)'} | to the domain's length, 1
+          u: {rhs: 'random(0.1, t)', initial: 0} | numbers or parameters
           u: {rhs: u, initial: 0, complex: 1j} | true or false
           """)
   void ofAField(String field, String message) {
@@ -77,9 +85,8 @@ class BadProblemTest {
       textBlock =
           """
           u: {rhs: u, initial: 0, boundary: {top: neumann}} | 6 | Give bottom one too
-          u: {rhs: u, initial: 0, boundary: {left: {value: 1}, right: neumann}} | 6 | solve for u - g
-          u: {rhs: u, initial: 0, boundary: {bottom: neumann, top: {slope: sin(x)}}} | 6 | only a zero value or slope
-          u: {rhs: u, initial: 0, boundary: {bottom: {value: t}, top: neumann}} | 6 | only a zero value or slope
+          u: {rhs: u, initial: 0, boundary: {left: {value: log(y - 1)}, right: neumann}} | 7 | not finite at y = 0, t = 0
+          {u: {rhs: v, initial: 0, boundary: neumann}, v: {rhs: u, initial: 0, boundary: {left: neumann, right: {slope: u}, top: neumann, bottom: neumann}}} | 6 | can read only its own field
           u: {rhs: u_xyy, initial: 0} | 6 | Write dx(dyy(u)).
           u: {rhs: dxy(u), initial: 0} | 6 | Write dx(dy(u)).
           u: {rhs: dz(u), initial: 0} | 6 | at most two

@@ -1,13 +1,13 @@
 package io.qsweep.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.solver.ErrorNorms;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
-import io.qsweep.solver.Solver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,22 +19,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag(Parts.ENGINE)
-class ShippedEquationsIT {
-  static List<Path> files() throws IOException {
+public class ShippedEquationsIT {
+  public static List<Path> files() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("jobs/equations"))) {
-      return files.sorted().toList();
+      return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
     }
   }
 
   @ParameterizedTest
   @MethodSource("files")
-  void everySeriesIsSecondOrder(Path file) throws IOException {
+  void everySeriesHasTheOrderOfItsDifferences(Path file) throws IOException {
     Job job = Jobs.load(file);
     assertThat(job.warnings()).isEmpty();
     for (List<RunSpec> series :
         Jobs.specs(job).stream().collect(Collectors.groupingBy(RunSpec::seriesId)).values()) {
       List<RunResult> finest =
-          series.subList(series.size() - 3, series.size()).stream().map(Solver::solve).toList();
+          series.subList(series.size() - 3, series.size()).stream()
+              .map(spec -> Runs.undiagnosed(spec.toBuilder()))
+              .toList();
       RunResult last = finest.get(2);
       double factor =
           last.l1Mean() != null
@@ -42,7 +44,7 @@ class ShippedEquationsIT {
               : distance(finest.get(0), finest.get(1)) / distance(finest.get(1), last);
       assertThat(Math.log(factor) / Math.log(2))
           .as(last.spec().canonicalText())
-          .isBetween(1.9, 2.1);
+          .isCloseTo(file.endsWith("upwind-shock.yaml") ? 1 : 2, within(0.1));
     }
   }
 

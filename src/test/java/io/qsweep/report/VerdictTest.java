@@ -48,6 +48,21 @@ class VerdictTest {
         .isEqualTo(word + ": " + SHOTS + more);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0.96, converges",
+    "1, 0.5, converges slowly",
+    "1, 0.2, stalls",
+    "2, 0.96, converges slowly"
+  })
+  void anOrderIsJudgedByThatOfTheDifferences(int ofDifferences, double order, String word) {
+    Map<String, Object> shared =
+        Map.of("limited_by", "grid", "l1_mean_median", 0.1, "space_order", ofDifferences);
+    Setting coarse = row(6, shared, Map.of("kind", "exact", "order", order));
+    assertThat(new Verdict(List.of(coarse, row(7, shared, Map.of()))).text())
+        .startsWith(word + ": limited by grid");
+  }
+
   @Test
   void anEarlierPairNeverStandsInForTheFinest() {
     Map<String, Object> shared = Map.of("limited_by", "grid", "l1_mean_median", 0.1);

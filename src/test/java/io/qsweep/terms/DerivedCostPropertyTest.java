@@ -19,9 +19,9 @@ import io.qsweep.space.Walls;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** For random polynomial systems, a cost is the squared residual on the grid plus a constant. */
@@ -71,7 +71,12 @@ class DerivedCostPropertyTest {
     int checked = 0;
     for (int trial = 0; trial < trials; trial++) {
       RandomEquation system =
-          new RandomEquation(random, RandomEquation.oneOrTwo(walls, random), plane ? 4 : 8, null);
+          new RandomEquation(
+              random,
+              RandomEquation.oneOrTwo(walls, random),
+              plane ? 4 : 8,
+              null,
+              RandomEquation.Extra.READING);
       Scheme scheme = SCHEMES.get(trial % SCHEMES.size());
       int stage = random.nextInt(scheme.stages().size());
       Costs costs = Costs.layered(system, scheme, stage, layers, random);
@@ -109,41 +114,48 @@ class DerivedCostPropertyTest {
 
   /** Both costs and the residuals load the same coefficients, and so differ by constants. */
   @ParameterizedTest
-  @EnumSource(value = Walls.class, mode = EnumSource.Mode.EXCLUDE, names = "PERIODIC")
-  void withWallDataTheTestsAddUpToTheResiduals(Walls walls) {
+  @MethodSource("withWalls")
+  void withWallDataTheTestsAddUpToTheResiduals(List<Walls> walls) {
+    boolean plane = walls.size() == 2;
+    int trials = plane ? 6 : 18;
     Random random = new Random(6);
     int checked = 0;
-    for (int trial = 0; trial < 18; trial++) {
+    for (int trial = 0; trial < trials; trial++) {
       RandomEquation system =
           new RandomEquation(
               random,
-              RandomEquation.oneOrTwo(List.of(walls), random),
-              16,
+              RandomEquation.oneOrTwo(walls, random),
+              plane ? 8 : 16,
               null,
               RandomEquation.Extra.WALL_DATA);
-      Scheme scheme = List.of(Scheme.values()).get(trial / 3);
+      Scheme scheme = List.of(Scheme.values()).get(6 * trial / trials);
       Costs costs =
           Costs.ofRandom(
               system,
               scheme,
               scheme.stages().size() - 1,
               Runs.SQUARES.get(trial % 2),
-              16,
-              2,
+              plane ? 8 : 16,
+              plane ? 1 : 2,
               random);
       if (costs == null) {
         continue;
       }
       Equation equation = system.equation();
       checked++;
-      double[] one = Grids.random(random, 5 * equation.fields().size());
+      double[] one = Grids.random(random, parameters(costs) * equation.fields().size());
       double[] other = Grids.random(random, one.length);
       double rise = totalCost(costs, one, true) - totalCost(costs, other, true);
       assertThat(totalCost(costs, one, false) - totalCost(costs, other, false))
           .as("%s by %s", equation.fields(), scheme)
           .isCloseTo(rise, within(1e-10 * (1 + Math.abs(rise))));
     }
-    assertThat(checked).isGreaterThan(13);
+    assertThat(checked).isGreaterThan(plane ? 2 : 13);
+  }
+
+  static Stream<List<Walls>> withWalls() {
+    return RandomEquation.linesAndPlanes()
+        .filter(walls -> !walls.stream().allMatch(Walls.PERIODIC::equals));
   }
 
   private static int parameters(Costs costs) {

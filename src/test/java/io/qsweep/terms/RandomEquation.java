@@ -30,10 +30,13 @@ public final class RandomEquation {
   /** What a system may have besides products and differences of its fields. */
   public enum Extra {
     /**
-     * Between walls: functions of the place under differences, and on a line data that is not zero.
+     * Between walls: functions of the place under differences, data that is not zero, and slopes
+     * that read their field.
      */
     WALL_DATA,
-    /** Functions and quotients of fields, which the arithmetic never truncates. */
+    /** Such slopes alone. */
+    READING,
+    /** Functions and quotients of fields, in slopes too, which the arithmetic never truncates. */
     FUNCTIONS
   }
 
@@ -76,6 +79,15 @@ public final class RandomEquation {
   private final Set<Extra> extras;
 
   /**
+   * A bit for each wall whose slope, if it has one, reads the field; and four higher ones for those
+   * that take its sine.
+   */
+  private final int reading;
+
+  /** In a plane, data multiplies the terms, so only some systems have it. */
+  private final boolean hasData;
+
+  /**
    * One field for each entry of the walls. With modes, the arithmetic truncates functions of the
    * place.
    */
@@ -90,6 +102,7 @@ public final class RandomEquation {
     this.side = side;
     this.modes = modes;
     this.extras = Set.of(extras);
+
     for (List<Walls> own : walls) {
       Part first = product(2);
       if (walled && random.nextInt(3) == 0) {
@@ -97,6 +110,15 @@ public final class RandomEquation {
       }
       rhs.add(sum(first, random.nextBoolean() ? product(1) : functionOfPlace(own)));
     }
+    // The text is as random as a draw.
+    Random ofWalls = new Random(rhs.get(0).text().hashCode() * 0x9E3779B97F4A7C15L);
+    boolean reads = this.extras.contains(Extra.WALL_DATA) || this.extras.contains(Extra.READING);
+    hasData = this.extras.contains(Extra.WALL_DATA) && (!plane || ofWalls.nextInt(3) == 0);
+    reading =
+        reads && ofWalls.nextInt(plane ? 3 : 2) == 0
+            ? ofWalls.nextInt(
+                this.extras.contains(Extra.FUNCTIONS) && ofWalls.nextBoolean() ? 256 : 16)
+            : 0;
   }
 
   /** Every kind of wall, and a ring, in each direction. */
@@ -181,12 +203,21 @@ public final class RandomEquation {
     return direction < ofProducts.size() && ofProducts.get(direction) != Walls.PERIODIC;
   }
 
-  private boolean hasData() {
-    return extras.contains(Extra.WALL_DATA) && !plane;
+  private boolean reads(int field, int direction, boolean low, int first) {
+    return !holdsValue(field, direction, low)
+        && (reading >> (first + 2 * direction + (low ? 0 : 1)) & 1) == 1;
   }
 
   private @Nullable Wall wall(int field, int direction, boolean low) {
-    String data = !hasData() ? "0" : low ? "0.4 - sin(3*t)" : "t*t - 0.3";
+    String along = !plane ? "0" : direction == 0 ? "y" : "x";
+    String data =
+        !hasData ? "0" : (low ? "0.4 - sin(3*t)" : "t*t - 0.3") + " + sin(2*%s)/3".formatted(along);
+    if (hasWalls(direction) && reads(field, direction, low, 0)) {
+      data +=
+          " + (%s + cos(%s))/2*%s(f%d)"
+              .formatted(
+                  low ? "t" : "-1.5", along, reads(field, direction, low, 4) ? "sin" : "", field);
+    }
     return hasWalls(direction)
         ? new Wall(holdsValue(field, direction, low) ? Wall.Kind.VALUE : Wall.Kind.SLOPE, data)
         : null;
@@ -198,17 +229,31 @@ public final class RandomEquation {
   }
 
   /** By the manual's rule for ghost points. */
-  private double continued(int field, int direction, IntToDoubleFunction u, int point, double t) {
+  private double continued(
+      int field, int direction, IntToDoubleFunction u, int point, int row, double t) {
     if (!hasWalls(direction) || (point >= 0 && point < side)) {
       return u.applyAsDouble(Math.floorMod(point, side));
     }
     boolean low = point < 0;
     int k = low ? -1 - point : point - side;
-    double data = !hasData() ? 0 : low ? 0.4 - Math.sin(3 * t) : t * t - 0.3;
-    double mirror = continued(field, direction, u, low ? k : side - 1 - k, t);
+    double along = !plane ? 0 : direction == 0 ? 1 + 2 * fraction(1, row) : fraction(0, row);
+    double given =
+        !hasData ? 0 : (low ? 0.4 - Math.sin(3 * t) : t * t - 0.3) + Math.sin(2 * along) / 3;
+    double spacing = (1.0 + direction) / side;
+    double data = given;
+    double first = u.applyAsDouble(low ? 0 : side - 1);
+    for (int i = 0; reads(field, direction, low, 0) && i < 40; i++) {
+      double atWall = first + (low ? -1 : 1) * spacing / 2 * data;
+      data =
+          given
+              + ((low ? t : -1.5) + Math.cos(along))
+                  / 2
+                  * (reads(field, direction, low, 4) ? Math.sin(atWall) : atWall);
+    }
+    double mirror = continued(field, direction, u, low ? k : side - 1 - k, row, t);
     return holdsValue(field, direction, low)
         ? 2 * data - mirror
-        : mirror + (low ? -1 : 1) * (2 * k + 1) * data / side;
+        : mirror + (low ? -1 : 1) * (2 * k + 1) * data * spacing;
   }
 
   private Part product(int depth) {
@@ -220,8 +265,9 @@ public final class RandomEquation {
               continued(
                   field,
                   1,
-                  row -> continued(field, 0, at -> u[field][at + row * side], i, t),
+                  row -> continued(field, 0, at -> u[field][at + row * side], i, row, t),
                   j,
+                  i,
                   t));
     }
     Part a =
@@ -304,6 +350,7 @@ public final class RandomEquation {
 
   /** In a plane, one in three is mixed. */
   private Part difference(Part a) {
+
     return switch (plane ? random.nextInt(3) : 0) {
       case 0 -> difference(a, 1, 0, 1 + random.nextInt(4));
       case 1 -> difference(a, 0, 1, 1 + random.nextInt(4));
@@ -311,7 +358,12 @@ public final class RandomEquation {
     };
   }
 
+  /** Two in three of those of fourth order make way for one-sided ones. */
   private Part difference(Part a, int inX, int inY, int order) {
+    int lean = Math.floorMod(a.text().hashCode() + inY, 3) - 1;
+    if (order == 4 && lean != 0) {
+      return oneSided(a, inY, lean);
+    }
     double[] weights = STENCILS[order - 1];
     int reach = weights.length / 2;
     List<Slope> fluxes = order == 1 ? a.along(inY) : List.of();
@@ -329,6 +381,17 @@ public final class RandomEquation {
         order == 1 && fluxes.isEmpty()
             ? List.of(new Slope(inY, (u, i, j, t) -> 1, a.value()))
             : List.of());
+  }
+
+  private Part oneSided(Part a, int inY, int lean) {
+    return new Part(
+        "(d%s_%s(%s)/%d)"
+            .formatted(
+                inY == 0 ? "x" : "y", lean > 0 ? "forward" : "backward", a.text(), side >> inY),
+        (u, i, j, t) ->
+            lean
+                * (a.value().at(u, i + (1 - inY) * lean, j + inY * lean, t)
+                    - a.value().at(u, i, j, t)));
   }
 
   /** What differencing a flux across the faces adds to differencing it between the neighbours. */
