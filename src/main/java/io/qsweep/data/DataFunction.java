@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class DataFunction implements GivenFunction {
   private static final int HIGHEST_DEGREE = 8;
 
+  /** How much better than a straight line a curve must seem, since on noise one may by chance. */
+  private static final double CLEARLY = 10;
+
   /** What a function of one argument is outside its knots. */
   private interface Outside {
     double of(DoubleUnaryOperator inside, double place);
@@ -117,7 +120,9 @@ public final class DataFunction implements GivenFunction {
           "%s is read at %s%s, but its rows run only %s. Add rows that cover that."
               .formatted(
                   name,
-                  arity() == 1 ? "" : Direction.values()[argument].variable() + " = ",
+                  arity() == 1
+                      ? ""
+                      : (argument == 0 ? Direction.X : Direction.Y).variable() + " = ",
                   Numbers.rounded(place, 6),
                   table.range(argument)));
     }
@@ -145,7 +150,8 @@ public final class DataFunction implements GivenFunction {
     int degree =
         Collections.min(
             IntStream.rangeClosed(1, HIGHEST_DEGREE).boxed().toList(),
-            Comparator.comparingDouble(n -> Math.abs(terms[n + 1]) + Math.abs(terms[n + 2])));
+            Comparator.comparingDouble(
+                n -> (n == 1 ? 1 : CLEARLY) * (Math.abs(terms[n + 1]) + Math.abs(terms[n + 2]))));
     return Arrays.stream(terms, 0, degree + 1).sum();
   }
 }
