@@ -54,7 +54,7 @@ final class Patch implements Lift.Surface {
   public double at(double i, double j) {
     int side = space.side();
     boolean isPoint = i == (int) i && j == (int) j && Math.min(i, j) >= 0 && Math.max(i, j) < side;
-    return (isPoint ? onGrid[(int) i + (int) j * side] : sum(i, j)) - mean;
+    return (isPoint ? onGrid[(int) (i + j * side)] : sum(i, j)) - mean;
   }
 
   private double sum(double i, double j) {

@@ -41,10 +41,7 @@ public final class Load {
   private final Multiplier[] multipliers;
   private final Multiplier[] transposes;
 
-  /**
-   * For each part that is a wall's response to an unknown, what stands in for its multiplier; else
-   * null.
-   */
+  /** For each part that is a wall's response to an unknown, its whole map; else null. */
   private final @Nullable LowRank[] wallMaps;
 
   /** Where a point holds these very coordinates, or -1 if they must be computed. */
