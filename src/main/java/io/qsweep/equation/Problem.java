@@ -1,7 +1,6 @@
 package io.qsweep.equation;
 
 import io.qsweep.boundary.Boundaries;
-import io.qsweep.boundary.Edges;
 import io.qsweep.boundary.Lift;
 import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.expression.Expression;
@@ -16,7 +15,6 @@ import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -127,13 +125,8 @@ public final class Problem {
 
   /** Whether the operand is one of these fields, or a function of one. */
   public boolean reads(int operand, List<Integer> some) {
-    if (operands.get(operand) instanceof Coefficient.WallTerm wall) {
-      return readsFields(operand)
-          && !Collections.disjoint(some, boundaries.edges(wall.field()).parts());
-    }
-    return operands.get(operand) instanceof Coefficient.Formula formula
-        ? some.stream().anyMatch(formula.expression::reads)
-        : some.contains(fieldOf(operand));
+    Coefficient coefficient = operands.get(operand);
+    return coefficient == null ? some.contains(operand) : coefficient.reads(some, boundaries);
   }
 
   /** Whether the operand has one value at all the points, as an integral has. */
@@ -271,9 +264,8 @@ public final class Problem {
    * so has no circuit.
    */
   public boolean readsFields(int operand) {
-    return operands.get(operand) instanceof Coefficient.WallTerm wall
-        ? boundaries.edges(wall.field()).isNonlinear()
-        : operands.get(operand) instanceof Coefficient.Formula formula && formula.readsFields;
+    Coefficient coefficient = operands.get(operand);
+    return coefficient != null && coefficient.readsFields(boundaries);
   }
 
   /** Whether a right-hand side has such an operand. */
@@ -289,18 +281,7 @@ public final class Problem {
   /** Whether the operand is a coefficient that depends on t, or on the fields. */
   public boolean changesInTime(int operand) {
     Coefficient coefficient = operands.get(operand);
-    if (coefficient instanceof Coefficient.Formula formula) {
-      return formula.readsTime || formula.readsFields;
-    }
-    if (coefficient instanceof Coefficient.WallTerm wall) {
-      return readsFields(operand) || boundaries.anyPart(wall.field(), Edges::changesInTime);
-    }
-    if (coefficient instanceof Coefficient.WallWeight wall) {
-      return boundaries.anyPart(wall.field(), Edges::gainChangesInTime);
-    }
-    return coefficient instanceof Coefficient.LiftDerivative lift
-        ? lift(lift.field()).changesInTime()
-        : coefficient != null;
+    return coefficient != null && coefficient.changesInTime(boundaries);
   }
 
   /** A formula on the grid at time t, or a field's initial data for t = 0. */
@@ -332,20 +313,10 @@ public final class Problem {
       return of(lift.field(), factor.stencil(), boundaries.lifts(t));
     }
     if (coefficient instanceof Coefficient.WallTerm wall) {
-      return of(
-          wall.field(),
-          factor.stencil(),
-          boundaries.added(
-              t, readsFields(factor.operand().index()) ? held : GridFunction.ZERO, wall.inWaves()));
+      return of(wall.field(), factor.stencil(), wall.values(boundaries, t, held));
     }
     if (coefficient instanceof Coefficient.WallResponse wall) {
-      return of(
-          wall.field(),
-          factor.stencil(),
-          boundaries.response(
-              t,
-              (field, i, j) -> field == wall.source() ? held.at(field, i, j) : 0,
-              wall.inWaves()));
+      return of(wall.field(), factor.stencil(), wall.values(boundaries, t, held));
     }
     return function(formula(factor.operand().index()), factor.stencil(), t, held);
   }
