@@ -38,20 +38,23 @@ class PlaneGatesTest {
   @ParameterizedTest
   @MethodSource("io.qsweep.terms.RandomEquation#planes")
   void gatesAgreeWithTheFastEngine(List<Walls> walls) {
+    boolean walled = !walls.stream().allMatch(Walls.PERIODIC::equals);
+    List<List<Object>> wanted = new ArrayList<>(List.of(List.of(2, false), List.of(2, walled)));
+    if (walls.stream().mapToInt(Walls::copies).sum() <= 5) {
+      wanted.add(List.of(3, walled));
+    }
     for (boolean layered : List.of(false, true)) {
       Set<List<Object>> kinds = new HashSet<>();
-      for (HadamardTest test : randomTests(walls, layered)) {
-        GatesTest.assertGatesAgree(test);
-        CircuitShape shape = test.overlap().shape();
-        if (kinds.add(List.of(shape.states(), shape.isSigned()))) {
-          CalibrationTest.assertCalibrates(test.overlap());
+      for (int round = 0; round < 5 && !kinds.containsAll(wanted); round++) {
+        for (HadamardTest test : randomTests(walls, layered)) {
+          GatesTest.assertGatesAgree(test);
+          CircuitShape shape = test.overlap().shape();
+          if (kinds.add(List.of(shape.states(), shape.isSigned()))) {
+            CalibrationTest.assertCalibrates(test.overlap());
+          }
         }
       }
-      boolean walled = !walls.stream().allMatch(Walls.PERIODIC::equals);
-      assertThat(kinds).contains(List.of(2, false), List.of(2, walled));
-      if (walls.stream().mapToInt(Walls::copies).sum() <= 5) {
-        assertThat(kinds).contains(List.of(3, walled));
-      }
+      assertThat(kinds).containsAll(wanted);
     }
   }
 

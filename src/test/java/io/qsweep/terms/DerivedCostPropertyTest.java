@@ -117,10 +117,11 @@ class DerivedCostPropertyTest {
   @MethodSource("withWalls")
   void withWallDataTheTestsAddUpToTheResiduals(List<Walls> walls) {
     boolean plane = walls.size() == 2;
-    int trials = plane ? 6 : 18;
+    int wanted = plane ? 4 : 14;
     Random random = new Random(6);
     int checked = 0;
-    for (int trial = 0; trial < trials; trial++) {
+    // Some draws have too many terms.
+    for (int trial = 0; checked < wanted && trial < 3 * wanted; trial++) {
       RandomEquation system =
           new RandomEquation(
               random,
@@ -128,7 +129,7 @@ class DerivedCostPropertyTest {
               plane ? 8 : 16,
               null,
               RandomEquation.Extra.WALL_DATA);
-      Scheme scheme = List.of(Scheme.values()).get(6 * trial / trials);
+      Scheme scheme = List.of(Scheme.values()).get((trial / 2 + walls.get(0).ordinal()) % 6);
       Costs costs =
           Costs.ofRandom(
               system,
@@ -150,7 +151,7 @@ class DerivedCostPropertyTest {
           .as("%s by %s", equation.fields(), scheme)
           .isCloseTo(rise, within(1e-10 * (1 + Math.abs(rise))));
     }
-    assertThat(checked).isGreaterThan(plane ? 2 : 13);
+    assertThat(checked).isEqualTo(wanted);
   }
 
   static Stream<List<Walls>> withWalls() {

@@ -102,7 +102,6 @@ public final class RandomEquation {
     this.side = side;
     this.modes = modes;
     this.extras = Set.of(extras);
-
     for (List<Walls> own : walls) {
       Part first = product(2);
       if (walled && random.nextInt(3) == 0) {
@@ -350,7 +349,6 @@ public final class RandomEquation {
 
   /** In a plane, one in three is mixed. */
   private Part difference(Part a) {
-
     return switch (plane ? random.nextInt(3) : 0) {
       case 0 -> difference(a, 1, 0, 1 + random.nextInt(4));
       case 1 -> difference(a, 0, 1, 1 + random.nextInt(4));
