@@ -25,6 +25,7 @@ public final class Boundaries {
   private final Map<String, Double> params;
   private final List<Lift> lifts = new ArrayList<>();
   private final BitSet added = new BitSet();
+  private final boolean isLifted;
   private final Tail.@Nullable Shapes shapes;
 
   /** {@code modes} is the M of the states, or 0 where they hold grid values. */
@@ -41,6 +42,7 @@ public final class Boundaries {
       lifts.add(new Lift(edges.get(field), constrained.test(field), space, params));
       added.set(field, edges.get(field).addsTerms(params, space.isPlane()));
     }
+    isLifted = edges.stream().anyMatch(each -> each.hasData(params));
     shapes = modes == 0 ? null : new Tail.Shapes(space, modes);
   }
 
@@ -78,6 +80,9 @@ public final class Boundaries {
   public GridFunction.Fields mirrored(GridFunction.Fields held) {
     int side = space.side();
     return (field, i, j) -> {
+      if (i >= 0 && i < side && j >= 0 && j < side) {
+        return held.at(field, i, j);
+      }
       Sides walls = edges.get(field).sides();
       return walls.x().sign(i, side)
           * walls.y().sign(j, side)
@@ -97,10 +102,11 @@ public final class Boundaries {
       return ghosts(t, held).whole();
     }
     GridFunction.Fields mirrored = mirrored(held);
+    if (!isLifted) {
+      return mirrored;
+    }
     GridFunction.Fields lifted = lifts(t);
-    return space.walled()
-        ? (field, i, j) -> mirrored.at(field, i, j) + lifted.at(field, i, j)
-        : mirrored;
+    return (field, i, j) -> mirrored.at(field, i, j) + lifted.at(field, i, j);
   }
 
   /**

@@ -32,6 +32,7 @@ public final class Lift {
   private final boolean hasNoMean;
 
   private final boolean isPatch;
+  private final boolean changesInTime;
   private volatile @Nullable AtTime latest;
 
   Lift(Edges edges, boolean constrained, Space space, Map<String, Double> params) {
@@ -40,6 +41,8 @@ public final class Lift {
     this.params = params;
     hasNoMean = constrained && space.walled() && edges.sides().holdConstants();
     isPatch = space.isPlane() && edges.hasData(params);
+    changesInTime =
+        edges.all().stream().anyMatch(edge -> !edge.readsField() && edge.data().uses("t"));
   }
 
   /**
@@ -105,7 +108,7 @@ public final class Lift {
   }
 
   public boolean changesInTime() {
-    return edges.all().stream().anyMatch(edge -> !edge.readsField() && edge.data().uses("t"));
+    return changesInTime;
   }
 
   /** The highest that it has across a wall at any time; -1 if it is always zero. */
@@ -123,7 +126,8 @@ public final class Lift {
 
   private double data(Edge edge, int row, double t) {
     double place = space.at(edge.across().other(), row);
-    double value = edge.readsField() ? 0 : edge.data().value(place, place, t, params);
+    double value =
+        edges.readsField() && edge.readsField() ? 0 : edge.data().value(place, place, t, params);
     if (!Double.isFinite(value)) {
       String where =
           space.isPlane()

@@ -230,7 +230,6 @@ public final class GridFunction {
     for (int place = 0; place < apply.arguments().size(); place++) {
       double inner = slope(apply.arguments().get(place), i, j, moved);
       if (inner != 0) {
-
         sum += inner * apply.slope(place, argument(apply, 0, i, j), argument(apply, 1, i, j));
       }
     }
