@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -30,7 +31,11 @@ public final class DataFile {
 
   /** What stands in a row of numbers, and would not start a title. */
   private static final Pattern LIKE_A_NUMBER =
-      Pattern.compile("(?i)[-+.]*(\\d.*|nan|n/?a|inf|null|#.*)?");
+      Pattern.compile("(?i).*\\p{Nd}.*|[-+.]*(nan|n/?a|inf|null|#.*)?");
+
+  /** What follows the # of a row that starts with a spreadsheet's error, such as #DIV/0!. */
+  private static final Pattern FAILED_CELL =
+      Pattern.compile("(\\p{Lu}[\\p{Lu}/0]*[!?]|N/?[ADV])[,; ]+[-+.\"#\\d].*");
 
   private final Cells numbers = new Cells();
   private double[][] columns = {};
@@ -64,6 +69,10 @@ public final class DataFile {
     char separator = separator(text);
     CsvRecord above = null;
     for (CsvRecord record : records(text, separator)) {
+      if (record.isComment()) {
+        requireComment(record);
+        continue;
+      }
       List<String> cells = cells(record, separator);
       if (cells.isEmpty()) {
         continue;
@@ -89,6 +98,15 @@ public final class DataFile {
     return DataTable.of(columns, row -> "line " + lines[row]);
   }
 
+  private static void requireComment(CsvRecord record) {
+    Matcher failed = FAILED_CELL.matcher(record.getField(0));
+    if (failed.matches()) {
+      throw new InvalidInputException(
+          "line %s: #%s is no number. Correct it, or drop the row."
+              .formatted(record.getStartingLineNumber(), failed.group(1)));
+    }
+  }
+
   private void add(List<String> cells, long line) {
     if (columns.length > 3) {
       throw new InvalidInputException(
@@ -108,7 +126,7 @@ public final class DataFile {
     }
     if (cells.size() != columns.length) {
       throw new InvalidInputException(
-          "line %s: the rows have %s numbers, and this one %s. Give every row as many."
+          "line %s: the rows have %s cells, and this one %s. Give every row as many."
               .formatted(line, columns.length, cells.size()));
     }
     lines[rows++] = (int) line;
@@ -121,9 +139,13 @@ public final class DataFile {
     boolean asWide =
         cells.size() == columns.length
             || (separator != ' ' && header.getFieldCount() == columns.length);
-    if (asWide
-        && LIKE_A_NUMBER.matcher(cells.get(0)).matches()
-        && cells.stream().anyMatch(cell -> !Double.isNaN(Cells.value(cell)))) {
+    boolean isFaulty =
+        asWide
+            && LIKE_A_NUMBER.matcher(cells.get(0)).matches()
+            && cells.stream().anyMatch(cell -> !Double.isNaN(Cells.value(cell)));
+    boolean hasRemark =
+        cells.size() > columns.length && isRowOfNumbers(cells.subList(0, columns.length));
+    if (isFaulty || hasRemark) {
       add(cells, line);
     }
     List<String> names =
@@ -159,7 +181,7 @@ public final class DataFile {
   private static CsvReader<CsvRecord> records(String text, char separator) {
     return CsvReader.builder()
         .fieldSeparator(separator)
-        .commentStrategy(CommentStrategy.SKIP)
+        .commentStrategy(CommentStrategy.READ)
         .allowExtraFields(true)
         .allowMissingFields(true)
         .allowExtraCharsAfterClosingQuote(true)

@@ -44,7 +44,7 @@ class DataFileTest {
         "Survey of 2024, by boat\n\nx (m);depth (m)\n0;1,5\n0,25;-2\n1;0,003\n;\n;\n",
         "sep=;\n0;1.5;\n0.25;-2;\n1;0.003;\n",
         "Run 7\n  0.0e+00\t 1.5\n\n2.5E-01   \u22122\n+1. .003\n",
-        "# x value\n1 0,003\n0 1,5\n# again\n0 1,5\n0,25 -2\n",
+        "# x value\n1 0,003\n0 1,5\n#NOTE! again\n0 1,5\n0,25 -2\n",
         "\"x\",\"k\"\n\"0\",\"1,5\"\n\"0,25\",\"-2\"\n\"1\",\"0,003\"\n",
         "3\n-0.0, 1.50\n0.25, -2\n1, 0.003\n"
       })
@@ -69,12 +69,15 @@ class DataFileTest {
           """
     x,k/0,1/0.5,abc/1,2 | line 3: 'abc' is no number
     x,k/0,NaN/0.5,1/1,2 | line 2: 'NaN' is no number
-    0,/0.5,1/1,2 | line 1: the rows have 2 numbers, and this one 1
+    0,/0.5,1/1,2 | line 1: the rows have 2 cells, and this one 1
     0,1/,1/1,2 | line 2: an empty cell is no number
+    x,k/about 0,1/0.5,1/1,2 | line 2: 'about 0' is no number
+    0,1/#VALUE!,1/1,2 | line 2: #VALUE! is no number
+    0.5,1,checked/0,1,/1,2, | line 1: the rows have 2 cells, and this one 3
     0,1/0.5,1f/1,2 | line 2: '1f' is no number
     0,1/0.5,1e999/1,2 | line 2: '1e999' is no number
     0,1/1,2/Total,3 | line 3: 'Total' is no number
-    0,1/0.5,1,7/1,2 | line 2: the rows have 2 numbers, and this one 3
+    0,1/0.5,1,7/1,2 | line 2: the rows have 2 cells, and this one 3
     0,5,1,5/1,5,2,5 | line 1: it has 4 numbers
     0;1,250/1;2,500 | line 1: every comma has three digits after it
     0;1.250/1;2,5 | line 2: a number has a comma, and one on line 1 a point
