@@ -92,7 +92,6 @@ final class EndCheck {
     double inwards = 1 - 2 * end;
     double near = end + inwards * INSIDE;
     double found = along.applyAsDouble(near);
-
     // A slope counts by what it makes of the longest wave.
     double scale = edge.holdsValue() ? 1 : line.length() / Math.PI;
     if (!edge.holdsValue()) {

@@ -106,8 +106,7 @@ final class Variations {
     // A step such as dx^2/4 shrinks as it does in the run's series, and so stays stable.
     long asInSeries = Math.round(grid.dt() / spec.stepOn(finer.space()));
     // At first order, halving both removes half of the error. A shorter step yet would hide it,
-    // since
-    // the errors of upwinding and of Euler's step have opposite signs.
+    // since the errors of upwinding and of Euler's step have opposite signs.
     int least = firstOrder ? Math.max(2, TimeAliasing.resolvingParts(problem, grid)) : parts();
     return times(
         firstOrder ? 2 : RICHARDSON,

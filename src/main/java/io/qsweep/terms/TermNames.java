@@ -60,7 +60,9 @@ record TermNames(Problem problem, CostForm form) {
 
   private String of(Operand operand) {
     if (problem.coefficient(operand.index()) instanceof Coefficient.WallResponse wall) {
-      return "wall(" + of(new Operand(operand.level(), wall.source())) + ")";
+      return (wall.inWaves() ? "wall_waves(" : "wall(")
+          + of(new Operand(operand.level(), wall.source()))
+          + ")";
     }
     int coefficient = operand.index() - problem.fieldCount();
     if (coefficient >= 0) {
