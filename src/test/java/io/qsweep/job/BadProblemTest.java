@@ -1,9 +1,14 @@
 package io.qsweep.job;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.qsweep.Parts;
 import io.qsweep.input.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +119,20 @@ class BadProblemTest {
         "{u: {rhs: v, initial: 0}, v: {rhs: u, initial: 0, boundary: periodic}}",
         2,
         "one has walls and one is periodic");
+  }
+
+  @Test
+  void theManualQuotesWhatCannotBeStated() throws IOException {
+    List<String[]> rows =
+        Files.readAllLines(Path.of("docs/limits.md")).stream()
+            .map(line -> line.split("`? ?\\| ?`?"))
+            .filter(cells -> cells.length == 4 && cells[2].startsWith("u: {"))
+            .toList();
+    assertThat(rows).hasSize(8);
+    for (String[] row : rows) {
+      // A message goes on from its place, in lower case.
+      assertRefused("boundary: periodic", "{" + row[2] + "}", 6, row[3].substring(1));
+    }
   }
 
   private static void assertRefused(String key, String fields, int line, String message) {
