@@ -129,7 +129,7 @@ class DerivedCostPropertyTest {
               plane ? 8 : 16,
               null,
               RandomEquation.Extra.WALL_DATA);
-      Scheme scheme = List.of(Scheme.values()).get((trial / 2 + walls.get(0).ordinal()) % 6);
+      Scheme scheme = List.of(Scheme.values()).get(plane ? random.nextInt(6) : trial / 2 % 6);
       Costs costs =
           Costs.ofRandom(
               system,
