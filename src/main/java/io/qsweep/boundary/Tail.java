@@ -151,8 +151,7 @@ final class Tail implements GridFunction.Fields {
 
   private void fill(
       List<Share> added, int row, GridFunction.Fields smooth, GridFunction.Fields soFar) {
-    // First each wall loses what the rest gives it. A value then takes its own, and a slope is
-    // zero.
+    // Each wall first loses what the rest gives it. A value then takes its own.
     double[] traces =
         added.stream()
             .mapToDouble(share -> share.edge.traceOf(smooth, share.field, row, space))

@@ -37,7 +37,6 @@ final class Datum {
   final double[] times;
   private final Problem problem;
   private final int operand;
-
   private final List<double[]> onGrid;
   private final List<double[]> between;
 
@@ -46,7 +45,6 @@ final class Datum {
     this.problem = problem;
     this.operand = operand;
     this.times = times;
-
     onGrid = Arrays.stream(times).mapToObj(t -> sample(problem.space(), AT_POINTS, t)).toList();
     between =
         Arrays.stream(times).mapToObj(t -> sample(problem.space(), BETWEEN_POINTS, t)).toList();

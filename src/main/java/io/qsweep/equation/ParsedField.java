@@ -129,7 +129,6 @@ final class ParsedField {
                 "this is complex, but %s is real. Give the field complex: true, or take re(...) of this."
                     .formatted(definition.name()));
           }
-
           byKey.put(key, parts);
         });
     return byKey;

@@ -71,8 +71,7 @@ public interface StageEquations {
           if (!factor.isUnknown()) {
             return itself;
           }
-          // A wall's response changes with the time, so it is taken of the base as a whole, where
-          // the result will be.
+          // A wall's response changes in time, so that of the base is taken at the result's time.
           return itself.plus(
               factor.operand().index() < problem.fieldCount()
                   ? base(factor)
