@@ -18,4 +18,4 @@ grid:
   optimizer: newton
   cost: [paper, energy]
   modes: 31
-  qubits: 5..7
+  qubits: 6..8

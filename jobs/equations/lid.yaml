@@ -13,5 +13,5 @@ grid:
   method: [classical, ideal, svf]
   optimizer: newton
   cost: increment
-  modes: 15
+  modes: 15     # data on a wall converges slowly in M, so the coarsest grid uses all that it has
   qubits: 4..6

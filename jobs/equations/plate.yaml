@@ -22,4 +22,5 @@ grid:
   optimizer: newton
   cost: increment
   final_time: 0.25
-  qubits: 3..5
+  modes: 15     # data on a wall converges slowly in M, so the coarsest grid uses all that it has
+  qubits: 4..6

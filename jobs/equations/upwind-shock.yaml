@@ -12,6 +12,6 @@ grid:
   scheme: euler
   optimizer: newton
   cost: increment
-  modes: 255
+  modes: 255     # the most that each grid has, since a shock needs them all
   final_time: 0.5
   qubits: 7..9

@@ -30,7 +30,8 @@ public class ShippedEquationsIT {
   @MethodSource("files")
   void everySeriesHasTheOrderOfItsDifferences(Path file) throws IOException {
     Job job = Jobs.load(file);
-    assertThat(job.warnings()).isEmpty();
+    // A shock, or data on a wall, needs all the modes of a coarse grid.
+    assertThat(job.warnings()).allMatch(warning -> warning.contains(" is capped at "));
     for (List<RunSpec> series :
         Jobs.specs(job).stream().collect(Collectors.groupingBy(RunSpec::seriesId)).values()) {
       List<RunResult> finest =
