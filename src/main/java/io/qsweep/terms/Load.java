@@ -23,6 +23,8 @@ public final class Load {
   /** Of a part's squared norm: parts that cancel to this leave only rounding, and no state. */
   private static final double CANCELLED = 1e-28;
 
+  private static final double ABOVE_ROUNDING = 1e-8;
+
   final Polynomial expression;
   final double[] coordinates;
   double squaredNorm;
@@ -44,8 +46,13 @@ public final class Load {
   /** For each part that is a wall's response to an unknown, its whole map; else null. */
   private final @Nullable LowRank[] wallMaps;
 
+  private final boolean hasWallMap;
+
   /** Where a point holds these very coordinates, or -1 if they must be computed. */
   private final int placeInPoint;
+
+  /** The gradient of its overlap with a fixed state; empty until it is needed. */
+  private double[] witness = {};
 
   /** A point holds the coordinates of these fields, end to end. */
   Load(Polynomial linear, States states, List<Integer> fields) {
@@ -90,6 +97,7 @@ public final class Load {
                     });
       }
     }
+    hasWallMap = held.stream().anyMatch(states::isWallResponse);
     Monomial itself = new Monomial(1, List.of(Factor.of(Operand.UNKNOWN, operands[0].index())));
     placeInPoint =
         linear.monomials().equals(List.of(itself)) && !isWallResponse()
@@ -148,8 +156,21 @@ public final class Load {
     if (placeInPoint >= 0 && point[placeInPoint + coordinates.length - 1] != 0) {
       return false;
     }
+    if (hasWallMap && isPlainlyNotZeroAt(point)) {
+      return false;
+    }
     moveTo(point);
     return squaredNorm == 0;
+  }
+
+  /** A wall's map is slow to apply, and one overlap of its result nearly always settles this. */
+  private boolean isPlainlyNotZeroAt(double[] point) {
+    if (witness.length == 0) {
+      witness = new double[point.length];
+      addGradient(Vectors.of(coordinates.length, j -> 1.0 / (j + Math.PI)), witness);
+    }
+    return Math.abs(Vectors.dot(witness, point))
+        > ABOVE_ROUNDING * Vectors.norm(witness) * Vectors.norm(point);
   }
 
   /** Recomputes an unknown load at a point. */
