@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random edits of a job file. */
 @Tag(Parts.INPUT)
+@Tag("slow")
 class JobFuzzIT {
   @Test
   void fuzzEndsInAJobOrAClearMessage() {
