@@ -216,14 +216,14 @@ public final class DataCheck {
     }
 
     for (double moment : MOMENTS) {
-      double[] exact = problem.exact(field, moment * spec.finalTime());
+      double[] exact = problem.exact().onGrid(field, moment * spec.finalTime());
       largest = exact == null ? largest : Math.max(largest, Vectors.largest(exact));
     }
     for (int i = 1; found == null && i < MOMENTS.length; i++) {
       double t = MOMENTS[i] * spec.finalTime();
       found =
           EndCheck.contradiction(
-              problem, field, (x, y) -> problem.exactAt(field, x, y, t), true, t, largest);
+              problem, field, (x, y) -> problem.exact().at(field, x, y, t), true, t, largest);
     }
     String owner = spec.equation() + "." + problem.fieldName(field);
     return found == null ? null : "the exact solution of " + owner + " " + found;

@@ -73,7 +73,7 @@ final class EndCheck {
                 : contradiction(
                     cut,
                     edge,
-                    edge.at(x, y, t, problem.params(), part -> problem.exactAt(part, x, y, t)),
+                    edge.at(x, y, t, problem.params(), part -> problem.exact().at(part, x, y, t)),
                     t,
                     largest);
         if (found != null) {

@@ -49,8 +49,8 @@ public record IdleErrors(double still, double zero) {
     TimeGrid grid = spec.timeGrid();
     Truth exact =
         (from, to) -> {
-          double[] real = problem.exact(0, grid.time(to));
-          double[] last = problem.exact(problem.partner(0), grid.time(to));
+          double[] real = problem.exact().onGrid(0, grid.time(to));
+          double[] last = problem.exact().onGrid(problem.partner(0), grid.time(to));
           return real == null || last == null
               ? null
               : new Solution(

@@ -11,9 +11,7 @@ import io.qsweep.space.Line;
 import io.qsweep.space.Sides;
 import io.qsweep.space.Space;
 import io.qsweep.space.Stencil;
-import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * {@link Lift}.
  */
 public final class Problem {
-  private static final SharedCache<double[]> EXACT =
-      new SharedCache<>(64L << 20, values -> (long) Double.BYTES * values.length);
 
   private final Equation equation;
   private final Map<String, Double> params;
@@ -356,36 +352,13 @@ public final class Problem {
     return operand < fieldCount() && space.walled() ? value - lift(operand).at(x, y, t) : value;
   }
 
-  /**
-   * A field's exact solution on the grid, or null where none is finite. The array is shared: do not
-   * change it.
-   */
+  public ExactFields exact() {
+    return new ExactFields(this, fields);
+  }
+
+  /** As {@link ExactFields#onGrid}. The releases have it here. */
   public double @Nullable [] exact(int field, double t) {
-    ExactSolution solution = fields.get(field).exact();
-    if (solution == null) {
-      return null;
-    }
-    double[] values =
-        EXACT.get(
-            List.of(identity(), field, t), () -> finiteOrNone(solution.onGrid(space, t, params)));
-    return values.length == 0 ? null : values;
-  }
-
-  public boolean hasExact(int field) {
-    return fields.get(field).exact() != null;
-  }
-
-  /** A field's typed exact solution at one place, or NaN where it has none. */
-  public double exactAt(int field, double x, double y, double t) {
-    return fields.get(field).exact() instanceof ExactSolution.Typed typed
-        ? typed.expression().value(x, y, t, params)
-        : Double.NaN;
-  }
-
-  private static double[] finiteOrNone(double @Nullable [] values) {
-    return values != null && Arrays.stream(values).allMatch(Double::isFinite)
-        ? values
-        : new double[0];
+    return exact().onGrid(field, t);
   }
 
   static double[] onGrid(Expression expression, Space space, double t, Map<String, Double> params) {

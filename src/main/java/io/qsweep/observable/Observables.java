@@ -52,7 +52,7 @@ public final class Observables {
   public @Nullable Double exact(String name, double t) {
     Expression expression = Objects.requireNonNull(expressions.get(name));
     if (IntStream.range(0, problem.fieldCount())
-        .anyMatch(field -> expression.reads(field) && !problem.hasExact(field))) {
+        .anyMatch(field -> expression.reads(field) && !problem.exact().has(field))) {
       return null;
     }
     Space own = problem.space();
@@ -99,7 +99,7 @@ public final class Observables {
     GridFunction.Fields lifts = fine.boundaries().lifts(t);
     GridFunction.Fields held =
         (field, i, j) ->
-            fine.exactAt(field, space.at(Direction.X, i), space.at(Direction.Y, j), t)
+            fine.exact().at(field, space.at(Direction.X, i), space.at(Direction.Y, j), t)
                 - lifts.at(field, i, j);
     return fine.function(expression, Stencil.NONE, t, held).at(0);
   }

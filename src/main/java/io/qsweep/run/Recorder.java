@@ -52,7 +52,7 @@ public final class Recorder {
     double[][] found = new double[parts.size()][];
     double[][] exact = new double[parts.size()][];
     for (int part = 0; part < exact.length; part++) {
-      double[] known = problem.exact(first + part, t);
+      double[] known = problem.exact().onGrid(first + part, t);
       if (known == null) {
         return new Snapshot(name, step, t, solution, null, costCalls, null, parameters);
       }

@@ -179,7 +179,7 @@ public final class Search {
     }
     Problem problem =
         new Problem(spec.equation(), spec.params(), Math.min(spec.points(), POINTS_TO_TRY));
-    return problem.exact(0, spec.finalTime()) != null;
+    return problem.exact().onGrid(0, spec.finalTime()) != null;
   }
 
   private void checkTarget() {
