@@ -30,8 +30,11 @@ public class ShippedEquationsIT {
   @MethodSource("files")
   void everySeriesHasTheOrderOfItsDifferences(Path file) throws IOException {
     Job job = Jobs.load(file);
-    // A shock, or data on a wall, needs all the modes of a coarse grid.
-    assertThat(job.warnings()).allMatch(warning -> warning.contains(" is capped at "));
+    // A shock, or data on a plane's wall, needs all the modes of a coarse grid.
+    boolean takesAllModes =
+        Stream.of("upwind-shock.yaml", "plate.yaml", "lid.yaml").anyMatch(file::endsWith);
+    assertThat(job.warnings())
+        .allMatch(warning -> takesAllModes && warning.contains(" is capped at "));
     for (List<RunSpec> series :
         Jobs.specs(job).stream().collect(Collectors.groupingBy(RunSpec::seriesId)).values()) {
       List<RunResult> finest =
