@@ -1,5 +1,6 @@
 package io.qsweep.checks;
 
+import io.qsweep.algorithm.StageAlgorithm;
 import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.Representation;
 import io.qsweep.basis.Basis;
@@ -14,7 +15,6 @@ import io.qsweep.space.Direction;
 import io.qsweep.space.Directions;
 import io.qsweep.state.States;
 import io.qsweep.stepper.FieldGroup;
-import io.qsweep.terms.Derivation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +30,8 @@ public final class CircuitShapes {
   public static Set<CircuitShape> of(Setup setup) {
     RunSpec spec = setup.spec();
     Set<CircuitShape> shapes = new LinkedHashSet<>();
-    if (spec.cost() == null) {
+    StageAlgorithm algorithm = setup.algorithm();
+    if (algorithm == null) {
       return shapes;
     }
     // Which circuits there are does not depend on the grid, so a small one serves.
@@ -44,15 +45,7 @@ public final class CircuitShapes {
             problem, spec.scheme().stages(), GridValues.NONE, whole.miniature(problem.space()));
     for (StageEquations stage : states.inARun()) {
       for (FieldGroup group : FieldGroup.of(states, stage, 0, spec.timeGrid().dt())) {
-        Derivation cost =
-            new Derivation(
-                group.forCost(spec.cost()).stated(spec.cost()),
-                group.fields(),
-                spec.cost(),
-                setup.design(),
-                setup.ansatz().preparation(),
-                states);
-        for (CircuitShape small : cost.shapes()) {
+        for (CircuitShape small : algorithm.shapes(group, setup.ansatz().preparation())) {
           Ring ring = small.rings().get(0);
           boolean wide = ring.modes() > states.basis(0).modesOnRing(Direction.X, copies(ring));
           Encoding held = new Encoding(problem.walls(0), Directions.NONE, Directions.NONE, wide);

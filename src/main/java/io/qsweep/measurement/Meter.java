@@ -13,6 +13,7 @@ public final class Meter {
   private long circuits;
   private double shots;
   private long batches;
+  private long budgetHits;
   private double cnots;
 
   public Meter() {
@@ -44,6 +45,15 @@ public final class Meter {
   /** Those of these circuits, summed over their shots. */
   public double cnots() {
     return cnots;
+  }
+
+  /** How many searches their budget of calls has cut off. */
+  public long budgetHits() {
+    return budgetHits;
+  }
+
+  public void countBudgetHit() {
+    budgetHits++;
   }
 
   /** An exact value that only a trace gets. */

@@ -1,6 +1,6 @@
 package io.qsweep.run;
 
-import io.qsweep.cost.CostForm;
+import io.qsweep.algorithm.StageAlgorithm;
 import io.qsweep.cost.HadamardTest;
 import io.qsweep.device.CircuitExport;
 import io.qsweep.input.InvalidInputException;
@@ -16,6 +16,7 @@ import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** A run's cost functions as they are at its start, without running an optimizer. */
 public final class FirstCost {
@@ -23,8 +24,10 @@ public final class FirstCost {
 
   private FirstCost() {}
 
+  /** Of a run that has an optimizer. */
   public static Minimisation minimisation(Setup setup) {
-    return Minimisation.of(group(setup), form(setup.spec()), setup.design());
+    return Minimisation.of(
+        group(setup), Objects.requireNonNull(setup.spec().cost()), setup.design());
   }
 
   /** The fields of the first cost. */
@@ -40,14 +43,16 @@ public final class FirstCost {
   /** A cost has no circuit while its known states are zero; its minimum is then known too. */
   public static List<HadamardTest> circuits(Setup setup) {
     RunSpec spec = setup.spec();
-    CostForm form = form(spec);
+    StageAlgorithm algorithm = setup.algorithm();
+    if (algorithm == null) {
+      throw new InvalidInputException("this method runs no circuits. Use svf or sef.");
+    }
     List<HadamardTest> found = new ArrayList<>();
     StageSolver.Factory untilFound =
         group ->
             () -> {
               if (found.isEmpty()) {
-                found.addAll(
-                    Minimisation.of(group, form, setup.design()).testsAt(Run.random(spec)));
+                found.addAll(algorithm.tests(group, Run.random(spec)));
               }
               if (found.isEmpty()) {
                 StageSolver.noiseFree(group).solve();
@@ -76,12 +81,5 @@ public final class FirstCost {
     Hardware hardware = setup.hardware();
     return new CircuitExport(
         circuits(setup), hardware.noise(), hardware.newEmulator(), hardware.mitigation());
-  }
-
-  private static CostForm form(RunSpec spec) {
-    if (spec.cost() == null) {
-      throw new InvalidInputException("this method runs no circuits. Use svf or sef.");
-    }
-    return spec.cost();
   }
 }

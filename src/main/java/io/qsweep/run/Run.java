@@ -1,5 +1,7 @@
 package io.qsweep.run;
 
+import io.qsweep.algorithm.Bench;
+import io.qsweep.algorithm.StageAlgorithm;
 import io.qsweep.checks.AnsatzCheck;
 import io.qsweep.checks.DesignCheck;
 import io.qsweep.checks.EnergyCheck;
@@ -14,8 +16,6 @@ import io.qsweep.measurement.RunRandom;
 import io.qsweep.measurement.StoppedException;
 import io.qsweep.mitigation.Mitigator;
 import io.qsweep.observable.Observation;
-import io.qsweep.optimizer.Optimizer;
-import io.qsweep.optimizer.Options;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Effort;
 import io.qsweep.solver.Hardware;
@@ -31,7 +31,6 @@ import io.qsweep.stepper.DivergedException;
 import io.qsweep.stepper.Landscape;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
-import io.qsweep.stepper.Variational;
 import io.qsweep.trace.Trace;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -62,7 +61,7 @@ public final class Run {
   private final List<Observation> observations = Collections.synchronizedList(new ArrayList<>());
   private final Set<CircuitShape> shapes = ConcurrentHashMap.newKeySet();
   private final @Nullable Trace trace;
-  private @Nullable Variational variational;
+  private boolean runsCircuits;
   private @Nullable Double gradientVariance;
 
   private long step;
@@ -202,11 +201,12 @@ public final class Run {
   private void takeSnapshots(Recorder recorder) {
     observations.addAll(recorder.observe(step, grid.time(step)));
     snapshots.addAll(
-        recorder.record(step, grid.time(step), variational == null ? null : callsOfWholeSteps));
+        recorder.record(step, grid.time(step), runsCircuits ? callsOfWholeSteps : null));
   }
 
   private StageSolver.Factory stageSolvers() {
-    if (spec.optimizer() == null || spec.cost() == null) {
+    StageAlgorithm algorithm = setup.algorithm();
+    if (algorithm == null) {
       return StageSolver::noiseFree;
     }
     RunRandom random = random(spec);
@@ -220,14 +220,10 @@ public final class Run {
     Estimators estimators = new Estimators(meter, claimedShots, draws, backend, mitigator);
     Consumer<Set<CircuitShape>> note = shapes::addAll;
     Consumer<Set<CircuitShape>> admit = note.andThen(ofCost -> setup.requireRoom(backend, ofCost));
-    RunRandom ofOptimizer = new RunRandom(random.nextLong());
-    Optimizer optimizer = setup.optimizer();
-    Options options = Options.of(optimizer, spec.optimizer().options());
-    variational =
-        new Variational(
-            spec.cost(), setup.design(), estimators, optimizer, options, ofOptimizer, admit);
-    variational.traceTo(trace);
-    return variational;
+    StageSolver.Factory solvers =
+        algorithm.solvers(new Bench(estimators, new RunRandom(random.nextLong()), admit, trace));
+    runsCircuits = true;
+    return solvers;
   }
 
   private String where() {
@@ -256,7 +252,7 @@ public final class Run {
   }
 
   private @Nullable Effort effort() {
-    if (variational == null) {
+    if (!runsCircuits) {
       return null;
     }
     Optional<CircuitShape> widest =
@@ -269,7 +265,7 @@ public final class Run {
     Machine device = spec.get(Axes.DEVICE);
     return new Effort(
         meter.calls(),
-        variational.budgetHits(),
+        meter.budgetHits(),
         meter.circuits(),
         spec.shots() == null ? null : meter.shots(),
         widest.map(CircuitShape::width).orElse(null),

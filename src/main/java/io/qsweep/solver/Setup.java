@@ -1,5 +1,7 @@
 package io.qsweep.solver;
 
+import io.qsweep.algorithm.StageAlgorithm;
+import io.qsweep.algorithm.Variational;
 import io.qsweep.ansatz.CircuitFamily;
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.GridValues;
@@ -106,6 +108,13 @@ public record Setup(
     return overrides.optimizer != null
         ? overrides.optimizer
         : Optimizers.named(Objects.requireNonNull(spec.optimizer()).name());
+  }
+
+  /** Null for a method that runs no circuits. */
+  public @Nullable StageAlgorithm algorithm() {
+    return spec.cost() == null || spec.optimizer() == null
+        ? null
+        : new Variational(spec.cost(), design(), this::optimizer, spec.optimizer().options());
   }
 
   /** The settings with no views and M as it is capped, so that runs with one result are one. */

@@ -118,6 +118,14 @@ public final class FieldGroup {
     return fields;
   }
 
+  public States states() {
+    return states;
+  }
+
+  public StageEquations stage() {
+    return stage;
+  }
+
   /**
    * As a cost of this form takes it. Units of their own would undo the symmetry between fields that
    * an energy needs.

@@ -71,5 +71,5 @@ public abstract sealed class Minimisation permits OverCoordinates, OverAngles {
   public abstract double @Nullable [] begin(Estimator estimator);
 
   /** Stores the point that {@link #begin} returned, once an optimizer has moved it. */
-  abstract void finish();
+  public abstract void finish();
 }

@@ -48,7 +48,7 @@ final class OverAngles extends Minimisation {
   }
 
   @Override
-  void finish() {
+  public void finish() {
     search.finish();
   }
 }

@@ -94,7 +94,7 @@ final class OverCoordinates extends Minimisation {
   }
 
   @Override
-  void finish() {
+  public void finish() {
     if (form != CostForm.INCREMENT) {
       group.write(point);
     } else {

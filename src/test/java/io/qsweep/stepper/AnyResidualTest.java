@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.qsweep.Parts;
 import io.qsweep.Runs;
 import io.qsweep.TreeAnsatz;
+import io.qsweep.algorithm.Bench;
+import io.qsweep.algorithm.Variational;
 import io.qsweep.ansatz.FourierModes;
 import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
@@ -20,9 +22,7 @@ import io.qsweep.measurement.Estimators;
 import io.qsweep.measurement.Meter;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.mitigation.Mitigator;
-import io.qsweep.optimizer.Optimizer;
 import io.qsweep.optimizer.Optimizers;
-import io.qsweep.optimizer.Options;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.StageEquations;
 import io.qsweep.state.States;
@@ -77,20 +77,14 @@ class AnyResidualTest {
             List.of(new AtRest(List.of(1.0), 0, 0, 1, 0)),
             ansatz,
             ansatz.represent(problem, Scheme.BACKWARD_EULER, 1));
-    Optimizer newton = Optimizers.named("newton");
+
     Estimators exact = new Estimators(new Meter(), 0, null, null, new Mitigator(Mitigation.NONE));
     new Stepper(
             states,
             form == null
                 ? StageSolver::noiseFree
-                : new Variational(
-                    form,
-                    Design.PAPER,
-                    exact,
-                    newton,
-                    Options.of(newton, Map.of()),
-                    new Random(0),
-                    shapes -> {}))
+                : new Variational(form, Design.PAPER, () -> Optimizers.named("newton"), Map.of())
+                    .solvers(new Bench(exact, new Random(0), shapes -> {}, null)))
         .step(0, 1);
     double gain = 1 / (3 + Math.pow(16 * Math.sin(Math.PI / 8), 2) / 40);
     assertThat(states.onGrid(0, states.get(0, 0)))
