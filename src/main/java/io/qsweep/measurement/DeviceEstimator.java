@@ -1,11 +1,8 @@
 package io.qsweep.measurement;
 
 import io.qsweep.cost.Design;
-import io.qsweep.cost.Experiment;
 import io.qsweep.cost.Overlap;
 import io.qsweep.device.Backend;
-import io.qsweep.device.Emulator;
-import io.qsweep.input.InvalidInputException;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.mitigation.Mitigator;
 import io.qsweep.terms.CostFunction;
@@ -18,32 +15,10 @@ import java.util.function.Supplier;
 
 /** Runs a cost's tests as circuits. All those of a batch of points go to the device together. */
 final class DeviceEstimator extends Estimator {
-  /** A batch ends with the call that takes it past either, so that it fits in memory. */
-  private static final int MOST_CIRCUITS = 1 << 14;
-
-  private static final int MOST_OUTCOMES = 1 << 22;
 
   /** Plans one call. The result gives its answer once the batch has run. */
   private interface Call<T> {
     Supplier<T> plan(double[] point, long shots, Mitigator.Batch batch);
-  }
-
-  private static final class Pending implements Mitigator.Batch {
-    final List<Backend.Request> requests = new ArrayList<>();
-    List<double[]> shares = List.of();
-    long outcomes;
-
-    @Override
-    public Supplier<double[]> add(Experiment circuit, long shots) {
-      int place = requests.size();
-      requests.add(new Backend.Request(circuit, shots));
-      outcomes += circuit.measurement().outcomes();
-      return () -> shares.get(place);
-    }
-
-    boolean isFull() {
-      return requests.size() >= MOST_CIRCUITS || outcomes >= MOST_OUTCOMES;
-    }
   }
 
   private final Estimators run;
@@ -115,34 +90,14 @@ final class DeviceEstimator extends Estimator {
     }
     List<T> answers = new ArrayList<>();
     while (answers.size() < points.size()) {
-      Pending batch = new Pending();
+      DeviceBatch batch = new DeviceBatch();
       List<Supplier<T>> calls = new ArrayList<>();
       for (int i = answers.size(); i < points.size() && !batch.isFull(); i++) {
         calls.add(call.plan(points.get(i), shots[i], batch));
       }
-      batch.shares = batch.requests.isEmpty() ? List.of() : measure(batch.requests);
-      meter.countCalls(calls.size(), batch.requests.size());
+      batch.run(calls.size(), run, device);
       calls.forEach(each -> answers.add(each.get()));
     }
     return answers;
-  }
-
-  private List<double[]> measure(List<Backend.Request> batch) {
-    RunRandom random = run.random();
-    if (random != null) {
-      double shots = batch.stream().mapToDouble(request -> (double) request.shots()).sum();
-      meter.requireShots(shots);
-      List<Backend.Readout> counts = device.run(batch, random);
-      meter.countBatch(
-          shots,
-          batch.stream()
-              .mapToDouble(each -> (double) each.shots() * (double) each.circuit().cnots())
-              .sum());
-      return counts.stream().map(Backend.Readout::shares).toList();
-    }
-    if (device instanceof Emulator exact) {
-      return batch.stream().map(request -> exact.interruptibly(request.circuit())).toList();
-    }
-    throw new InvalidInputException("this device gives only counts. Use method sef, with shots.");
   }
 }
