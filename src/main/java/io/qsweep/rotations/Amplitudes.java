@@ -34,21 +34,25 @@ public final class Amplitudes {
   public void addSlope(
       double[] point, int from, int angle, double weight, double[] sum, int start) {
     moveTo(point, from);
-    for (int k : turns.rotationsOf[angle]) {
-      Interruption.check();
-      // Half a turn gives twice the derivative. Where a control is 0 nothing turns, so that part
-      // must cancel between half a turn each way.
-      int ways = schedule.isControlled[k] ? 2 : 1;
-      for (int sign = 1; sign > 1 - 2 * ways; sign -= 2) {
-        turn(k, turned[k] + sign * Math.PI);
-        double[] state = state();
-        double share = sign * weight * turns.factors[k] / (2 * ways);
-        for (int i = 0; i < state.length; i++) {
-          sum[start + i] += share * state[i];
-        }
+    for (HalfTurn half : turns.halfTurns(angle)) {
+      double[] state = turnedBy(half);
+      double share = weight * half.weight() / 2;
+      for (int i = 0; i < state.length; i++) {
+        sum[start + i] += share * state[i];
       }
-      turn(k, turned[k]);
     }
+  }
+
+  /**
+   * The state of the last {@link #at}, with this change. Do not change the array, which it reuses.
+   */
+  public double[] turnedBy(HalfTurn half) {
+    Interruption.check();
+    int k = half.rotation();
+    turn(k, turned[k] + half.by());
+    double[] state = state();
+    turn(k, turned[k]);
+    return state;
   }
 
   private void moveTo(double[] point, int from) {

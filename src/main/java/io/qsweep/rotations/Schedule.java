@@ -62,8 +62,6 @@ final class Schedule {
   /** By rotation. */
   final int[] blockOf;
 
-  final boolean[] isControlled;
-
   private final int qubits;
   private final Map<List<RealGate>, Shuffle> shuffles = new HashMap<>();
 
@@ -71,7 +69,7 @@ final class Schedule {
     qubits = circuit.qubits();
     List<List<Placed>> levels = levels(circuit);
     blockOf = new int[circuit.turns().factors.length];
-    isControlled = new boolean[blockOf.length];
+
     firstTurns = new int[qubits];
     Arrays.fill(firstTurns, -1);
     levels.get(0).forEach(first -> firstTurns[first.gate.target()] = first.rotation);
@@ -84,7 +82,6 @@ final class Schedule {
       for (Placed each : own) {
         if (each.rotation >= 0) {
           blockOf[each.rotation] = block;
-          isControlled[each.rotation] = each.gate.kind() == Kind.CRY;
         }
       }
       blocks[block] = passes(own);

@@ -23,7 +23,8 @@ public final class Turns {
   private final double[] offsets;
 
   // By angle.
-  final int[][] rotationsOf;
+  private final int[][] rotationsOf;
+  private final List<List<HalfTurn>> halfTurns;
   private final double[] measures;
   private final boolean[] periodic;
   private final int[] harmonics;
@@ -46,6 +47,25 @@ public final class Turns {
     factors = Vectors.of(angleOf.length, k -> stated.get(k).factor() / measures[angleOf[k]]);
     offsets = stated.stream().mapToDouble(Angle::offset).toArray();
     harmonics = IntStream.range(0, parameters).map(this::countHarmonics).toArray();
+    halfTurns =
+        IntStream.range(0, parameters).mapToObj(angle -> listHalfTurns(angle, rotations)).toList();
+  }
+
+  /** Where a control is 0 nothing turns, so that part must cancel between half a turn each way. */
+  private List<HalfTurn> listHalfTurns(int angle, List<RealGate> rotations) {
+    List<HalfTurn> own = new ArrayList<>();
+    for (int k : rotationsOf[angle]) {
+      boolean controlled = rotations.get(k).kind() == RealGate.Kind.CRY;
+      own.add(new HalfTurn(angle, k, Math.PI, factors[k] / (controlled ? 2 : 1)));
+      if (controlled) {
+        own.add(new HalfTurn(angle, k, -Math.PI, -factors[k] / 2));
+      }
+    }
+    return List.copyOf(own);
+  }
+
+  public List<HalfTurn> halfTurns(int angle) {
+    return halfTurns.get(angle);
   }
 
   private void findMeasure(int angle, double[] own) {
