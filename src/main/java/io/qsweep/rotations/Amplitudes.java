@@ -43,10 +43,7 @@ public final class Amplitudes {
     }
   }
 
-  /**
-   * The state of the last {@link #at}, with this change. Do not change the array, which it reuses.
-   */
-  public double[] turnedBy(HalfTurn half) {
+  private double[] turnedBy(HalfTurn half) {
     Interruption.check();
     int k = half.rotation();
     turn(k, turned[k] + half.by());

@@ -3,6 +3,7 @@ package io.qsweep.rotations;
 import io.qsweep.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,7 +65,15 @@ public final class Turns {
     return List.copyOf(own);
   }
 
-  public List<HalfTurn> halfTurns(int angle) {
+  /** Those of all the angles, in the order of their rotations. */
+  public List<HalfTurn> halfTurns() {
+    return halfTurns.stream()
+        .flatMap(List::stream)
+        .sorted(Comparator.comparingInt(HalfTurn::rotation))
+        .toList();
+  }
+
+  List<HalfTurn> halfTurns(int angle) {
     return halfTurns.get(angle);
   }
 

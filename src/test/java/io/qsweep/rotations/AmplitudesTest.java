@@ -70,6 +70,36 @@ class AmplitudesTest {
   }
 
   @Test
+  void theHalfTurnsOfOnePassAddUpToTwiceThoseSlopes() {
+    Random random = new Random(3402);
+    for (int trial = 0; trial < 200; trial++) {
+      String text = Circuits.random(2 + trial % 4, 1 + random.nextInt(40), random);
+      RealCircuit circuit = Circuits.read(text);
+      TurnedStates used = new TurnedStates(circuit);
+      used.at(Grids.random(random, circuit.parameters()), 0);
+      double[] angles = Grids.random(random, circuit.parameters());
+      double[][] rows = used.at(angles, 0);
+
+      assertThat(Vectors.of(rows.length, i -> rows[i][0]))
+          .as(text)
+          .containsExactly(oneByOne(circuit, angles), within(1e-13));
+      double[][] tangents = new double[angles.length][rows.length];
+      int column = 1;
+      for (HalfTurn half : circuit.turns().halfTurns()) {
+        for (int i = 0; i < rows.length; i++) {
+          tangents[half.angle()][i] += half.weight() * rows[i][column];
+        }
+        column++;
+      }
+      for (int j = 0; j < angles.length; j++) {
+        double[] twice = new double[rows.length];
+        new Amplitudes(circuit).addSlope(angles, 0, j, 2, twice, 0);
+        assertThat(tangents[j]).as(text).containsExactly(twice, within(1e-12));
+      }
+    }
+  }
+
+  @Test
   void halfAnglesAreThoseOfTheJdkAtAnySize() {
     Random random = new Random(1502);
     HalfAngles halves = new HalfAngles(1);
