@@ -4,6 +4,7 @@ import io.qsweep.ansatz.AngleChart;
 import io.qsweep.ansatz.GridValues;
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.cost.CostForm;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Solves one stage for one group of fields, step after step. */
@@ -34,5 +35,19 @@ public interface StageSolver {
   /** One of the ways to solve stages. */
   interface Factory {
     StageSolver create(FieldGroup group);
+
+    /** What solves all the groups of a stage: here one after another. */
+    default StageSolver ofStage(List<FieldGroup> groups) {
+      StageSolver[] solvers =
+          groups.stream()
+              .map(one -> one.count > 1 ? new RescaledStage(one, this) : create(one))
+              .toArray(StageSolver[]::new);
+      return () -> {
+        for (int i = 0; i < solvers.length; i++) {
+          solvers[i].solve();
+          groups.get(i).finish();
+        }
+      };
+    }
   }
 }

@@ -5,8 +5,8 @@ import io.qsweep.scheme.Constraint;
 import io.qsweep.scheme.StageEquations;
 import io.qsweep.state.States;
 import io.qsweep.threads.Interruption;
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Takes time steps, deriving the stages again only when dt or a weight changes. */
 public final class Stepper {
@@ -16,11 +16,10 @@ public final class Stepper {
   private final Solved[] inAStep;
   private double derivedDt = Double.NaN;
 
-  /** A stage or a constraint, with what solves each of its groups. */
+  /** A stage or a constraint, with what solves it. */
   private final class Solved {
     private final StageEquations stage;
-    private FieldGroup[] groups = {};
-    private StageSolver[] solvers = {};
+    private @Nullable StageSolver solver;
 
     Solved(StageEquations stage) {
       this.stage = stage;
@@ -28,22 +27,15 @@ public final class Stepper {
 
     void solve(double t, double dt, boolean stale) {
       Interruption.check();
-      if (stale || solvers.length == 0) {
-        groups = FieldGroup.of(states, stage, t, dt).toArray(FieldGroup[]::new);
-        solvers =
-            Arrays.stream(groups)
-                .map(one -> one.count > 1 ? new RescaledStage(one, factory) : factory.create(one))
-                .toArray(StageSolver[]::new);
+      if (stale || solver == null) {
+        solver = factory.ofStage(FieldGroup.of(states, stage, t, dt));
       }
       states.begin(stage, t, dt);
       // A function that a constraint does not read may still be at a guess.
       if (!(stage instanceof Constraint) && !states.coefficients().functionsAreFinite()) {
         throw new DivergedException("a function or quotient of the fields is no longer finite");
       }
-      for (int i = 0; i < solvers.length; i++) {
-        solvers[i].solve();
-        groups[i].finish();
-      }
+      solver.solve();
     }
   }
 
