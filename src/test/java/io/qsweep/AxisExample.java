@@ -2,12 +2,14 @@ package io.qsweep;
 
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.qsweep.checks.AlgorithmCheck;
 import io.qsweep.equation.BuiltInEquations;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
+import io.qsweep.solver.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +62,10 @@ public record AxisExample(Axis<?> axis, Map<String, String> others, String one, 
     return axis.key();
   }
 
-  /** An axis may apply only once another one, and perhaps the noise, has left its default. */
+  /**
+   * An axis may apply only once another one, and perhaps the noise or the ansatz, has left its
+   * default.
+   */
   private static AxisExample of(Axis<?> axis) {
     List<Map<String, String>> settings = new ArrayList<>(List.of(Map.of()));
     Axes.plain()
@@ -69,6 +74,9 @@ public record AxisExample(Axis<?> axis, Map<String, String> others, String one, 
       Map<String, String> noisy = new TreeMap<>(setting);
       noisy.put("cnot_error", "0.001");
       settings.add(noisy);
+      Map<String, String> onLayers = new TreeMap<>(setting);
+      onLayers.put("ansatz", "layered");
+      settings.add(onLayers);
     }
     List<String> values = values(axis);
     for (Map<String, String> setting : settings) {
@@ -76,7 +84,9 @@ public record AxisExample(Axis<?> axis, Map<String, String> others, String one, 
       others.putAll(setting);
       others.remove(axis.key());
       AxisExample example = new AxisExample(axis, others, values.get(0), values.get(1));
-      if (example.run(example.one).get(axis) != null) {
+      RunSpec run = example.run(example.another);
+      if (example.run(example.one).get(axis) != null
+          && catchThrowable(() -> AlgorithmCheck.requirePossible(Setup.of(run))) == null) {
         return example;
       }
     }

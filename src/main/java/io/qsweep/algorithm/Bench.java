@@ -2,6 +2,10 @@ package io.qsweep.algorithm;
 
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.measurement.Estimators;
+import io.qsweep.measurement.Meter;
+import io.qsweep.measurement.RunRandom;
+import io.qsweep.mitigation.Mitigation;
+import io.qsweep.mitigation.Mitigator;
 import io.qsweep.trace.Trace;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,4 +23,11 @@ public record Bench(
     Estimators estimators,
     RandomGenerator random,
     Consumer<Set<CircuitShape>> beforeUse,
-    @Nullable Trace trace) {}
+    @Nullable Trace trace) {
+
+  /** With faultless gates and no shots. Nobody reads what it counts. */
+  public static Bench ofExactValues() {
+    Estimators exact = new Estimators(new Meter(), 0, null, null, new Mitigator(Mitigation.NONE));
+    return new Bench(exact, new RunRandom(0), shapes -> {}, null);
+  }
+}

@@ -73,6 +73,11 @@ public record CircuitFamily(
   }
 
   @Override
+  public Optional<Tangents> tangents() {
+    return Optional.of(new Tangents(preparation));
+  }
+
+  @Override
   public double[] newPoint() {
     return new double[1 + circuit().parameters()];
   }

@@ -58,6 +58,11 @@ public interface StateFamily {
     return Optional.empty();
   }
 
+  /** The directions in which one field's angles move its state. Empty if linear. */
+  default Optional<Tangents> tangents() {
+    return Optional.empty();
+  }
+
   /** Room for what {@link #fit} finds beside a function's coordinates. */
   default double[] newPoint() {
     return new double[0];

@@ -72,7 +72,7 @@ record Reference(
   private static Reference compute(Setup setup, RunResult result) {
     RunSpec spec = result.spec();
     Variations variations =
-        new Variations(setup, spec.optimizer() == null ? result.solutions() : null);
+        new Variations(setup, spec.method().runsCircuits() ? null : result.solutions());
     List<List<Solution>> ideal = variations.ideal();
     int count = spec.equation().fields().size();
     boolean pastLimit = variations.isPastLimit();

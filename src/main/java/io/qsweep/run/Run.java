@@ -2,6 +2,7 @@ package io.qsweep.run;
 
 import io.qsweep.algorithm.Bench;
 import io.qsweep.algorithm.StageAlgorithm;
+import io.qsweep.checks.AlgorithmCheck;
 import io.qsweep.checks.AnsatzCheck;
 import io.qsweep.checks.DesignCheck;
 import io.qsweep.checks.EnergyCheck;
@@ -88,6 +89,7 @@ public final class Run {
   }
 
   public static States initialStates(Setup setup) {
+    AlgorithmCheck.requirePossible(setup);
     DesignCheck.requirePossible(setup);
     AnsatzCheck.requirePossible(setup);
     EnergyCheck.requirePossible(setup);

@@ -82,6 +82,17 @@ public record Stage(
         unknown -> Polynomial.ZERO);
   }
 
+  /** Of an explicit stage: each unknown less its field's rate, with differences as shifts. */
+  public List<Polynomial> rateResiduals(Problem problem, double t, double dt) {
+    return residuals(
+        problem,
+        t,
+        dt,
+        Stencils.SHIFTS,
+        change -> change.times(1 / (dt * explicitWeight)),
+        unknown -> Polynomial.ZERO);
+  }
+
   private List<Polynomial> residuals(
       Problem problem,
       double t,

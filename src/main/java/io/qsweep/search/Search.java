@@ -143,7 +143,8 @@ public final class Search {
   }
 
   RunSpec idealAt(double value) {
-    return at(value).method(Method.IDEAL).build();
+    // The default scheme follows the algorithm, which ideal lacks.
+    return at(value).build().toBuilder().method(Method.IDEAL).build();
   }
 
   private RunSpecBuilder at(double value) {

@@ -7,6 +7,7 @@ import static io.qsweep.solver.AxisType.oneOf;
 import static io.qsweep.solver.AxisType.positive;
 import static io.qsweep.solver.AxisType.whole;
 
+import io.qsweep.algorithm.Algorithm;
 import io.qsweep.ansatz.Start;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.Design;
@@ -77,9 +78,10 @@ public final class Axes {
   public static final Axis<Scheme> SCHEME =
       axis("scheme", oneOf(Scheme.class), "The time stepping.")
           .byDefault(
-              "crank-nicolson for advection, else heun",
+              "heun, but crank-nicolson for advection unless under mclachlan",
               run ->
                   Objects.equals(run.get(EQUATION), BuiltInEquations.ADVECTION)
+                          && run.get(Axes.ALGORITHM) != Algorithm.MCLACHLAN
                       ? Scheme.CRANK_NICOLSON
                       : Scheme.HEUN)
           .onlyWhere(Axes::evolves)
@@ -163,10 +165,25 @@ public final class Axes {
   /** Those that size an ansatz. A run has at most one. */
   public static final List<Axis<Integer>> SIZES = List.of(MODES, LAYERS);
 
+  public static final Axis<Algorithm> ALGORITHM =
+      axis("algorithm", oneOf(Algorithm.class), "How circuits solve a stage.")
+          .byDefault(Algorithm.RESIDUAL)
+          .onlyWhere(Axes::runsCircuits)
+          .labelled("%s algorithm");
+
+  public static final Axis<Double> CUTOFF =
+      axis(
+              "cutoff",
+              AxisType.between(Limits.MIN_CUTOFF, 1),
+              "Directions of McLachlan's metric under this are left out.")
+          .byDefault(1e-3)
+          .onlyWhere(run -> run.get(ALGORITHM) == Algorithm.MCLACHLAN)
+          .labelled("cutoff %s");
+
   public static final Axis<CostForm> COST =
       axis("cost", oneOf(CostForm.class), "The form of the cost function.")
           .byDefault(CostForm.PAPER)
-          .onlyWhere(Axes::runsCircuits)
+          .onlyWhere(Axes::minimises)
           .labelled("%s cost");
 
   public static final Axis<Design> DESIGN =
@@ -183,7 +200,7 @@ public final class Axes {
                   .map(Optimizer::name)
                   .collect(Collectors.joining(", ", "", ", or one from --jars.")))
           .byDefault(OptimizerSpec.DEFAULT)
-          .onlyWhere(Axes::runsCircuits)
+          .onlyWhere(Axes::minimises)
           .alwaysInId()
           .labelled("%s");
 
@@ -280,7 +297,7 @@ public final class Axes {
   public static final Axis<Boolean> TRACE =
       view("trace", AxisType.truth(), "Whether to keep the values that the optimizer sees.")
           .byDefault(false)
-          .onlyWhere(Axes::runsCircuits)
+          .onlyWhere(Axes::minimises)
           .labelled("trace: %s");
 
   public static final Axis<Integer> LANDSCAPE =
@@ -324,6 +341,10 @@ public final class Axes {
                 .formatted(axis));
       }
     }
+    if (given.contains(CUTOFF) && !given.contains(ALGORITHM)) {
+      throw new InvalidInputException(
+          "cutoff is given, but the algorithm is residual by default. Set algorithm to mclachlan, or leave cutoff out.");
+    }
     for (Axis<?> axis : given) {
       Axis<?> other = axis.alternative();
       if (other != null && given.contains(other)) {
@@ -341,6 +362,10 @@ public final class Axes {
   private static boolean runsCircuits(AxisValues run) {
     Method method = run.get(METHOD);
     return method != null && method.runsCircuits();
+  }
+
+  private static boolean minimises(AxisValues run) {
+    return run.get(ALGORITHM) == Algorithm.RESIDUAL;
   }
 
   private static boolean hasAngles(AxisValues run) {

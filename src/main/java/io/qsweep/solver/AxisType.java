@@ -60,6 +60,14 @@ record AxisType<T>(
         Numbers::format);
   }
 
+  static AxisType<Double> between(double least, double most) {
+    return number(
+        RunColumn.Type.DOUBLE,
+        (key, typed) -> checkBetween(key, Numbers.real(key, typed), least, most),
+        (key, value) -> checkBetween(key, value, least, most),
+        Numbers::format);
+  }
+
   static AxisType<Boolean> truth() {
     return named(Names::isTrue, String::valueOf, List.of());
   }
@@ -109,6 +117,16 @@ record AxisType<T>(
       throw new InvalidInputException(
           key + " must be from " + least + " to " + most + ", not " + value + ".");
     }
+  }
+
+  private static double checkBetween(String key, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      Object shown = Double.isFinite(value) ? Numbers.format(value) : value;
+      throw new InvalidInputException(
+          "%s must be from %s to %s, not %s."
+              .formatted(key, Numbers.format(least), Numbers.format(most), shown));
+    }
+    return value;
   }
 
   private static double checkFraction(String key, double value, double most) {

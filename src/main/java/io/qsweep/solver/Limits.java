@@ -12,6 +12,10 @@ public final class Limits {
 
   public static final int MAX_LAYERS = 1000;
   public static final int MAX_LANDSCAPE = 1_000_000;
+
+  /** Below this, the rounding of a metric would pass for directions. */
+  public static final double MIN_CUTOFF = 1e-12;
+
   public static final long MAX_SHOTS = 1_000_000_000_000_000L;
   public static final long MAX_STEPS = 1_000_000_000L;
   public static final int MAX_SAMPLES = 100_000;
@@ -24,6 +28,9 @@ public final class Limits {
 
   /** Grid values times parameters in a layered minimisation: the size of its Jacobian. */
   public static final long MAX_LAYERED_SLOPES = 1L << 23;
+
+  /** The states behind a circuit's tangents, of which each pair may take a test. */
+  public static final int MAX_TANGENT_STATES = 1024;
 
   private Limits() {}
 }

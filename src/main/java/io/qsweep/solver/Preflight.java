@@ -2,6 +2,7 @@ package io.qsweep.solver;
 
 import io.qsweep.ansatz.StateFamily;
 import io.qsweep.basis.Basis;
+import io.qsweep.checks.AlgorithmCheck;
 import io.qsweep.checks.AnsatzCheck;
 import io.qsweep.checks.CircuitShapes;
 import io.qsweep.checks.DataCheck;
@@ -47,6 +48,7 @@ public final class Preflight {
   public void inspect(Setup setup) {
     RunSpec spec = setup.spec();
     StateFamily ansatz = setup.ansatz();
+    AlgorithmCheck.requirePossible(setup);
     // Looking an optimizer up can mean a search of every jar.
     if (isNew("design", setup.design(), ansatz.isLinear(), spec.cost(), spec.optimizer())) {
       DesignCheck.requirePossible(setup);
@@ -96,7 +98,8 @@ public final class Preflight {
     if (isNew("room", spec.equation(), circuits, spec.cost(), spec.simulator(), held, calibrated)) {
       setup.requireRoom(setup.newBackend(), CircuitShapes.of(setup));
     }
-    boolean plainSum = spec.method() == Method.SVF && spec.cost() != CostForm.INCREMENT;
+    boolean plainSum =
+        spec.method() == Method.SVF && spec.cost() != null && spec.cost() != CostForm.INCREMENT;
     if (hardware.needsCircuits() && plainSum && isNew("sum", equation, circuits, grid.dt())) {
       checkCancellation(spec, ansatz, hardware);
     }

@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.ansatz.Tangents;
 import io.qsweep.checks.CircuitShapes;
 import io.qsweep.cost.CircuitShape;
 import io.qsweep.cost.CostForm;
@@ -76,6 +77,10 @@ public final class RunTimeEstimate {
     }
     int dimension = setup.ansatz().parameters(spec.space()) * (implicit ? fields : 1);
     double minimisations = implicit ? 1 : fields;
+    Tangents tangents = spec.isGiven(Axes.CUTOFF) ? setup.ansatz().tangents().orElse(null) : null;
+    if (tangents != null) {
+      return fields * metricNanos(setup, tangents.states());
+    }
     OptimizerSpec optimizer = spec.optimizer();
     if (optimizer == null && !linear) {
       // About twenty steps of least squares.
@@ -95,6 +100,22 @@ public final class RunTimeEstimate {
     return minimisations
         * (calls * (workload.nanosACall() + callNanos(spec, linear, dimension))
             + noiseNanos(setup, calls));
+  }
+
+  /** One field's metric and force, of which the pairs of states take nearly all. */
+  private double metricNanos(Setup setup, int states) {
+    double tests = states * (states + 8.0) / 2;
+    RunSpec spec = setup.spec();
+    double each =
+        spec.simulator() == Simulator.GATES
+            ? callNanos(spec, false, states) / 5
+            : setup.isSimulated()
+                ? 5000 + points(spec) * points(spec)
+                : 30 + (points(spec) + states) / 2;
+    return tests * each
+        + noiseNanos(
+            setup,
+            setup.design() == Design.PAPER && spec.simulator() != Simulator.GATES ? states : tests);
   }
 
   /** What noise adds to a minimisation. It overrates a search whose probes recur. */

@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import io.qsweep.algorithm.McLachlan;
 import io.qsweep.algorithm.StageAlgorithm;
 import io.qsweep.algorithm.Variational;
 import io.qsweep.ansatz.CircuitFamily;
@@ -112,6 +113,10 @@ public record Setup(
 
   /** Null for a method that runs no circuits. */
   public @Nullable StageAlgorithm algorithm() {
+    Double cutoff = spec.get(Axes.CUTOFF);
+    if (cutoff != null) {
+      return new McLachlan(design(), cutoff);
+    }
     return spec.cost() == null || spec.optimizer() == null
         ? null
         : new Variational(spec.cost(), design(), this::optimizer, spec.optimizer().options());

@@ -9,6 +9,7 @@ import io.qsweep.equation.Polynomial.Monomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
 import io.qsweep.linalg.Vectors;
+import io.qsweep.scheme.Stage;
 import io.qsweep.scheme.StageEquations;
 import io.qsweep.space.Sides;
 import io.qsweep.state.FieldSizes;
@@ -118,6 +119,10 @@ public final class FieldGroup {
     return fields;
   }
 
+  public double dt() {
+    return dt;
+  }
+
   public States states() {
     return states;
   }
@@ -164,6 +169,11 @@ public final class FieldGroup {
     }
     List<Polynomial> all = stage.residuals(states.problem(), t, dt, Stencils.SHIFTS);
     return loaded(only(fields, all), states.basis(0).isModal());
+  }
+
+  /** Of an explicit stage on grid values: the unknown less its field's rate. */
+  public Polynomial ofRate() {
+    return ((Stage) stage).rateResiduals(states.problem(), t, dt).get(fields.get(0));
   }
 
   /** No circuit of rotations has its mean as a coordinate, so there the cost is flat along it. */

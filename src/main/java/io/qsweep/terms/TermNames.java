@@ -15,8 +15,14 @@ import java.util.StringJoiner;
 record TermNames(Problem problem, CostForm form) {
 
   String of(Term term) {
+    return of(term, of(term.loads[0]));
+  }
+
+  /** With another state as its bra. */
+  String of(Term term, String bra) {
+    String shifted = shift(term.monomial.factors().get(0)) + bra;
     StringJoiner ket =
-        new StringJoiner(" * ", "<" + of(term, 0) + (term.mirrors.isPlain() ? "|" : "|Z|"), ">");
+        new StringJoiner(" * ", "<" + shifted + (term.mirrors.isPlain() ? "|" : "|Z|"), ">");
     for (int i = 1; i < term.loads.length; i++) {
       ket.add(of(term, i));
     }

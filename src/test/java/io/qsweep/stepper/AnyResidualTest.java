@@ -18,17 +18,12 @@ import io.qsweep.equation.Operand;
 import io.qsweep.equation.Polynomial;
 import io.qsweep.equation.Problem;
 import io.qsweep.equation.Stencils;
-import io.qsweep.measurement.Estimators;
-import io.qsweep.measurement.Meter;
-import io.qsweep.mitigation.Mitigation;
-import io.qsweep.mitigation.Mitigator;
 import io.qsweep.optimizer.Optimizers;
 import io.qsweep.scheme.Scheme;
 import io.qsweep.scheme.StageEquations;
 import io.qsweep.state.States;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -78,13 +73,12 @@ class AnyResidualTest {
             ansatz,
             ansatz.represent(problem, Scheme.BACKWARD_EULER, 1));
 
-    Estimators exact = new Estimators(new Meter(), 0, null, null, new Mitigator(Mitigation.NONE));
     new Stepper(
             states,
             form == null
                 ? StageSolver::noiseFree
                 : new Variational(form, Design.PAPER, () -> Optimizers.named("newton"), Map.of())
-                    .solvers(new Bench(exact, new Random(0), shapes -> {}, null)))
+                    .solvers(Bench.ofExactValues()))
         .step(0, 1);
     double gain = 1 / (3 + Math.pow(16 * Math.sin(Math.PI / 8), 2) / 40);
     assertThat(states.onGrid(0, states.get(0, 0)))
