@@ -5,6 +5,8 @@ public final class Caveats {
   public static final String NO_CORRECT_DIGIT = "no correct digit";
   public static final String SHORTEST_WAVE =
       "the solution has reached the grid's shortest wave, so add diffusion if it has a shock, and else raise qubits";
+  public static final String HIGHER_CUTOFF = "a higher cutoff halves the distance from ideal";
+
   public static final String NOT_DIAGNOSED = "not diagnosed";
 
   static final String UNASKED =

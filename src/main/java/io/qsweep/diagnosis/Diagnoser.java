@@ -1,34 +1,25 @@
 package io.qsweep.diagnosis;
 
 import io.qsweep.checks.DataCheck;
-import io.qsweep.run.Run;
 import io.qsweep.scheme.Stability;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Diagnosis;
 import io.qsweep.solver.ErrorSource;
-import io.qsweep.solver.Limits;
 import io.qsweep.solver.Method;
 import io.qsweep.solver.RunResult;
 import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Setup;
-import io.qsweep.solver.Simulator;
 import io.qsweep.solver.Solution;
-import io.qsweep.solver.Status;
-import io.qsweep.threads.Interruption;
-import io.qsweep.threads.SharedCache;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** Splits each field's error in a finished run into parts, by comparing it with other runs. */
 final class Diagnoser {
-  /** By a sampled setting at the most shots: its gaps from ideal without their noise. */
-  private static final SharedCache<List<Gap>> UNSAMPLED =
-      new SharedCache<>(1 << 20, gaps -> 40L * gaps.size());
 
   /** A field counts as at least this many times its rounding, so that a zero can be right. */
   private static final double LEAST_SIZE = 1e6;
@@ -43,6 +34,7 @@ final class Diagnoser {
   private final RunSpec spec;
   private final List<List<Solution>> solutions;
   private final Reference reference;
+  private final Repeats repeats;
 
   /** One field's part of the verdict. */
   private final class Field {
@@ -91,7 +83,7 @@ final class Diagnoser {
       double truncation = errors.truncation().distance();
       double grid = errors.grid().distance();
       double largest = Math.max(truncation, grid);
-      if (toIdeal > Math.max(largest, rounding)) {
+      if (isFarFromIdeal()) {
         return causeOfDistance();
       }
       Double error = result.l1Mean(index);
@@ -120,34 +112,50 @@ final class Diagnoser {
       }
       boolean noisy = setup.hardware().isNoisy();
       if (spec.shots() == null && !noisy) {
-        return ErrorSource.OPTIMIZER;
+        return causeWithoutShots();
       }
       if (!setup.overrides().repeatsOptimizer()) {
         return null;
       }
-      RunSpecBuilder faultless = setup.asUsed().unset(Axes.DEVICE);
-      Axes.NOISE.forEach(faultless::unset);
-      if (!halvesAtUnlimitedShots(faultless)) {
-        return ErrorSource.OPTIMIZER;
+      if (!halvesAtUnlimitedShots(repeats.faultless())) {
+        return causeWithoutShots();
       }
       boolean byShots =
           setup.device() != null
-              ? !halvesOnFaultlessHardware(faultless)
+              ? !halvesOnFaultlessHardware()
               : !noisy || (spec.shots() != null && halvesAtUnlimitedShots(setup.asUsed()));
       return byShots ? ErrorSource.SHOTS : ErrorSource.NOISE;
+    }
+
+    private ErrorSource causeWithoutShots() {
+      return trials().map(CutoffTrials::causeWithoutShots).orElse(ErrorSource.OPTIMIZER);
+    }
+
+    boolean gainsByAHigherCutoff(ErrorSource limit) {
+      return isFarFromIdeal()
+          && limit != ErrorSource.STABILITY
+          && trials().filter(each -> each.gainsByRaising(limit)).isPresent();
+    }
+
+    /** Whether that distance is the largest part. */
+    private boolean isFarFromIdeal() {
+      return toIdeal
+          > Math.max(Math.max(errors.truncation().distance(), errors.grid().distance()), rounding);
+    }
+
+    private Optional<CutoffTrials> trials() {
+      return Optional.ofNullable(spec.get(Axes.CUTOFF))
+          .map(cutoff -> new CutoffTrials(repeats, index, cutoff));
     }
 
     /**
      * A caller's device never runs again, and its noise is unknown. So its shots are tried alone.
      */
-    private boolean halvesOnFaultlessHardware(RunSpecBuilder faultless) {
-      double shots =
-          (double) Objects.requireNonNull(spec.shots())
-              / setup.hardware().mitigation().varianceGain();
-      faultless.shots((long) Math.ceil(shots)).simulator(Simulator.FAST);
+    private boolean halvesOnFaultlessHardware() {
       SummaryStatistics distances = new SummaryStatistics();
       for (int seed = 0; seed < FAULTLESS_SEEDS; seed++) {
-        distances.addValue(gapsOf(new Run(setup.with(faultless.seed(seed)))).get(index).distance());
+        distances.addValue(
+            repeats.onFaultlessHardware(repeats.faultless(), seed).get(index).distance());
       }
       // With few coordinates, chance alone can double a distance.
       double byChance = distances.getMean() + BEYOND_CHANCE * distances.getStandardDeviation();
@@ -155,7 +163,7 @@ final class Diagnoser {
     }
 
     private boolean halvesAtUnlimitedShots(RunSpecBuilder settings) {
-      return gapsAtUnlimitedShots(settings).get(index).distance() < toIdeal / 2;
+      return repeats.atUnlimitedShots(settings).get(index).distance() < toIdeal / 2;
     }
   }
 
@@ -165,6 +173,7 @@ final class Diagnoser {
     this.spec = result.spec();
     solutions = result.solutions();
     reference = Reference.of(setup, result);
+    repeats = new Repeats(setup, reference);
   }
 
   /** The result must be OK. Returns it with its diagnosis and its caveats. */
@@ -173,7 +182,7 @@ final class Diagnoser {
   }
 
   private RunResult diagnosed() {
-    boolean compared = spec.optimizer() != null && !reference.ideal().isEmpty();
+    boolean compared = spec.method().runsCircuits() && !reference.ideal().isEmpty();
     List<Gap> none = Collections.nCopies(reference.fields().size(), Gap.NONE);
     List<Gap> fromIdeal = compared ? reference.gapsOf(result) : none;
     Field primary = new Field(0, fromIdeal.get(0));
@@ -211,38 +220,14 @@ final class Diagnoser {
     }
     if (limit == null) {
       caveats.add(Caveats.CAUSE_UNASKED);
+    } else if (worst.gainsByAHigherCutoff(limit)) {
+      caveats.add(Caveats.HIGHER_CUTOFF);
     }
     return caveats.isEmpty() ? null : String.join("; ", caveats);
   }
 
   private String name(Field field) {
     return spec.equation().fields().get(field.index).name();
-  }
-
-  /** What no number of shots would mend: the same optimizer, told of shot noise that is absent. */
-  private List<Gap> gapsAtUnlimitedShots(RunSpecBuilder settings) {
-    Setup unlimited =
-        setup.with(
-            settings
-                .copy()
-                .method(Method.SEF)
-                .shots(Limits.MAX_SHOTS)
-                .seed(0)
-                .simulator(Simulator.FAST));
-    // A rebuilt plug-in comes to Python's JVM in a new loader, which the key must not keep alive.
-    int plugIns = System.identityHashCode(Thread.currentThread().getContextClassLoader());
-    return UNSAMPLED.get(
-        List.of(unlimited.spec().runId(), unlimited.ansatz(), unlimited.overrides(), plugIns),
-        () -> gapsOf(Run.withoutShotNoise(unlimited)));
-  }
-
-  private List<Gap> gapsOf(Run other) {
-    RunResult repeated = other.attempt();
-    // An optimizer can turn an interrupt into a failure, which must not be kept.
-    Interruption.check();
-    return repeated.status() == Status.OK
-        ? reference.gapsOf(repeated)
-        : Collections.nCopies(reference.fields().size(), Gap.UNKNOWN);
   }
 
   private static @Nullable Double finite(boolean known, double value) {

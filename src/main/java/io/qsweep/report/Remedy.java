@@ -18,7 +18,11 @@ final class Remedy {
     if (cause.equals("rounding")) {
       return "exact to rounding";
     }
-    return "limited by " + cause + ", " + advice(cause, setting);
+    String advice = advice(cause, setting);
+    if (caveat.contains(Caveats.HIGHER_CUTOFF)) {
+      advice = (cause.equals("cutoff") ? "" : advice + " or ") + "raise cutoff";
+    }
+    return "limited by " + cause + ", " + advice;
   }
 
   /**
@@ -57,6 +61,7 @@ final class Remedy {
               ? Stability.DOWNWIND
               : lowerStep + " or use an implicit scheme";
       case "modes" -> "raise M";
+      case "cutoff" -> "lower cutoff";
       case "ansatz" -> "deepen the circuit";
       case "noise" ->
           "lower it" + (setting.text("mitigation").equals("both") ? "" : " or use mitigation both");

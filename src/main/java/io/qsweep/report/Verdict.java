@@ -23,7 +23,7 @@ final class Verdict {
 
   /** Limits whose error can be the same at every resolution. */
   private static final List<String> SHARED =
-      List.of("modes", "layers", "optimizer", "noise", "step", "stability");
+      List.of("modes", "layers", "cutoff", "optimizer", "noise", "step", "stability");
 
   /** An estimate must be this far under a measured order to overrule it. */
   private static final double AGREEMENT = 0.5;

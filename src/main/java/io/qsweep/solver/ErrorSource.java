@@ -14,12 +14,16 @@ public enum ErrorSource {
   ROUNDING,
   /** The hardware's faults, as far as mitigation leaves them. */
   NOISE,
-  /** What the layered ansatz cannot hold, or its local minimiser does not reach. */
+  /** What the layered ansatz cannot hold, or its local minimiser or its tangents do not reach. */
   LAYERS,
-  /** A time step that does not shrink with the grid. */
+  /** A time step that does not shrink with the grid, or in which McLachlan's angles go too far. */
   STEP,
   /** The scheme magnifies what the equation does not. */
   STABILITY,
-  /** What a user's own circuit cannot hold, or its local minimiser does not reach. */
-  ANSATZ
+  /** What a user's own circuit cannot hold, or its local minimiser or its tangents do not reach. */
+  ANSATZ,
+  /**
+   * McLachlan's metric loses directions that the field needs, or keeps some that magnify errors.
+   */
+  CUTOFF
 }
