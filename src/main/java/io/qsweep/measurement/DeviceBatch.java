@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 /** Circuits that go to a device together, and are counted there. */
 final class DeviceBatch implements Mitigator.Batch {
   /** A batch ends with the call that takes it past either, so that it fits in memory. */
-  private static final int MOST_CIRCUITS = 1 << 14;
+  static final int MOST_CIRCUITS = 1 << 14;
 
   private static final int MOST_OUTCOMES = 1 << 22;
 
@@ -44,9 +44,9 @@ final class DeviceBatch implements Mitigator.Batch {
       double shots = requests.stream().mapToDouble(request -> (double) request.shots()).sum();
       run.meter().requireShots(shots);
       List<Backend.Readout> counts = device.run(requests, random);
+      run.meter().countShots(shots);
       run.meter()
           .countBatch(
-              shots,
               requests.stream()
                   .mapToDouble(each -> (double) each.shots() * (double) each.circuit().cnots())
                   .sum());

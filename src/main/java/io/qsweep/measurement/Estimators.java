@@ -13,20 +13,34 @@ import org.jspecify.annotations.Nullable;
  * @param shots what the optimizer is told that a circuit may have; 0 for exact values
  * @param random what shots are drawn from; null gives each circuit's mean, whatever the shots
  * @param device null where a test's value follows from its states' coordinates
+ * @param timed whether batches and CNOTs are to be counted even so
  */
 public record Estimators(
     Meter meter,
     long shots,
     @Nullable RunRandom random,
     @Nullable Backend device,
-    Mitigator mitigator) {
+    Mitigator mitigator,
+    boolean timed) {
+
+  /** For a run that needs no batches counted, unless its device runs them. */
+  public Estimators(
+      Meter meter,
+      long shots,
+      @Nullable RunRandom random,
+      @Nullable Backend device,
+      Mitigator mitigator) {
+    this(meter, shots, random, device, mitigator, false);
+  }
+
   /** The quickest that gives these values. {@code plainSum} is {@link Optimizer#takesPlainSum}. */
   public Estimator of(CostFunction cost, boolean plainSum) {
     if (device != null) {
       return new DeviceEstimator(cost, this, device);
     }
     if (random != null) {
-      return new SampledEstimator(cost, meter, shots, random);
+      SampledEstimator drawn = new SampledEstimator(cost, meter, shots, random);
+      return timed ? new TimedEstimator(drawn) : drawn;
     }
     if (cost.isDiagonal()) {
       return new MergedEstimator(cost, meter, plainSum ? 0 : shots, !plainSum);

@@ -21,6 +21,11 @@ public record ListEstimator(Estimators run) {
     RunRandom random = run.random();
     run.meter().countShots(random == null ? 0 : (double) run.shots() * circuits);
     run.meter().countCalls(calls, circuits);
+    if (run.timed() && circuits > 0) {
+      run.meter()
+          .countBatch(
+              (double) run.shots() * (double) lists.stream().mapToLong(TestList::cnots).sum());
+    }
     List<double[]> values = lists.stream().map(TestList::expectations).toList();
     if (random != null) {
       values.forEach(exact -> draw(exact, random));

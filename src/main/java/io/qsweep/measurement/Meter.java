@@ -90,8 +90,7 @@ public final class Meter {
     }
   }
 
-  void countBatch(double itsShots, double itsCnots) {
-    countShots(itsShots);
+  void countBatch(double itsCnots) {
     cnots += itsCnots;
     batches++;
   }

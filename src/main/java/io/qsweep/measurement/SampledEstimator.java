@@ -110,6 +110,10 @@ final class SampledEstimator extends Estimator {
     return cost.circuits.whereMoved();
   }
 
+  boolean isDiagonal() {
+    return diagonal;
+  }
+
   /** The largest z² of a test that may share this call's normal draw. */
   double normalUpTo() {
     return normalUpTo;

@@ -219,7 +219,8 @@ public final class Run {
     long claimedShots = shots == 0 && hardware.isNoisy() ? Limits.MAX_SHOTS : shots;
     RunRandom draws = shots > 0 && drawsShots ? random : null;
     mitigator = hardware.newMitigator(claimedShots, grid.steps());
-    Estimators estimators = new Estimators(meter, claimedShots, draws, backend, mitigator);
+    Estimators estimators =
+        new Estimators(meter, claimedShots, draws, backend, mitigator, setup.isTimed());
     Consumer<Set<CircuitShape>> note = shapes::addAll;
     Consumer<Set<CircuitShape>> admit = note.andThen(ofCost -> setup.requireRoom(backend, ofCost));
     StageSolver.Factory solvers =
@@ -263,7 +264,8 @@ public final class Run {
                 Comparator.comparingInt(CircuitShape::width)
                     .thenComparingLong(CircuitShape::cnots));
     int folds = setup.hardware().mitigation().mostFolds();
-    boolean batched = spec.shots() != null && (setup.device() != null || setup.isSimulated());
+    boolean onCircuits = setup.device() != null || setup.isSimulated();
+    boolean batched = setup.isTimed() || (spec.shots() != null && onCircuits);
     Machine device = spec.get(Axes.DEVICE);
     return new Effort(
         meter.calls(),

@@ -135,10 +135,14 @@ public record Setup(
     return device == null && isSimulated() ? hardware().newEmulator() : device;
   }
 
-  /** A device's time depends on each circuit, and on their batches, even where it has no noise. */
+  /** Whether its tests' values come from their circuits. */
   public boolean isSimulated() {
-    boolean timed = spec.shots() != null && spec.get(Axes.DEVICE) != null;
-    return hardware().needsCircuits() || timed || design() == Design.REGISTER;
+    return hardware().needsCircuits() || design() == Design.REGISTER;
+  }
+
+  /** Whether it has shots on a device, whose time depends on each circuit and on their batches. */
+  public boolean isTimed() {
+    return spec.shots() != null && spec.get(Axes.DEVICE) != null;
   }
 
   /** Throws InvalidInputException for the widest of these that the device cannot run. */

@@ -124,6 +124,11 @@ public final class Force implements TestList {
   }
 
   @Override
+  public long cnots() {
+    return tests.stream().mapToLong(test -> test.term.cnots()).sum();
+  }
+
+  @Override
   public double[] expectations() {
     Map<Term.Linear, double[]> byTerm = new HashMap<>();
     return tests.stream()

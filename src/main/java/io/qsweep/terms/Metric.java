@@ -56,6 +56,11 @@ public final class Metric implements TestList {
   }
 
   @Override
+  public long cnots() {
+    return size() * shape.cnots();
+  }
+
+  @Override
   public double[] expectations() {
     double[][] overlaps = Gram.lower(tangents.amplitudes());
     MetricPlan.Pair[] pairs = plan.tested();

@@ -74,6 +74,11 @@ public abstract sealed class Term {
     return this instanceof Linear || (this instanceof Pair && loads[1] == loads[0]);
   }
 
+  /** Those of its test. */
+  public final long cnots() {
+    return summand.shape().cnots();
+  }
+
   public final double weight() {
     return monomial.weight();
   }

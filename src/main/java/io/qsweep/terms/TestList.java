@@ -9,6 +9,9 @@ public interface TestList {
 
   int size();
 
+  /** Those of all the tests together. */
+  long cnots();
+
   /**
    * Each test's value on faultless gates, in a new array. Only a simulator or an export reads them.
    */

@@ -9,6 +9,7 @@ import io.qsweep.Runs;
 import io.qsweep.cost.CostForm;
 import io.qsweep.cost.Design;
 import io.qsweep.equation.Equation;
+import io.qsweep.job.Jobs;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.machine.Machine;
 import io.qsweep.machine.Preset;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole runs in the compact and register designs, and on devices. */
 @Tag(Parts.ENGINE)
@@ -154,6 +156,29 @@ class DesignRunsIT {
     assertThat(
             Runs.ok(settings.set(Axes.DEVICE, KINGSTON).method(Method.SVF)).effort().qpuSeconds())
         .isNull();
+  }
+
+  /** A fixed number of calls lets the two be compared, although their draws differ. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "equation: advection, optimizer: newton, cost: increment",
+        "equation: wave, optimizer: {name: adam, iterations: 3}, design: compact",
+        "equation: burgers, optimizer: {name: spsa, iterations: 5}",
+        "equation: burgers, ansatz: layered, layers: 1, optimizer: {name: nft, sweeps: 2, passes: 1}",
+        "equation: burgers, ansatz: layered, layers: 2, algorithm: mclachlan"
+      })
+  void drawingWithoutCircuitsCountsWhatTheGatesTake(String axes) {
+    List<RunSpec> both =
+        Jobs.specs(
+            Jobs.of(
+                "devices: {timed: {batch_seconds: 2, shot_seconds: 1e-4, cnot_seconds: 1e-6}}\ngrid: {qubits: 3, final_time: 1/8, shots: 1e6, device: timed, simulator: [fast, gates], "
+                    + axes
+                    + "}"));
+    Effort drawn = Runs.undiagnosed(both.get(0).toBuilder()).effort();
+
+    assertThat(drawn.qpuSeconds()).isPositive();
+    assertThat(drawn).isEqualTo(Runs.undiagnosed(both.get(1).toBuilder()).effort());
   }
 
   /** Its curvature is not known, so newton measures that from gradients too, in few batches. */
