@@ -1,4 +1,4 @@
--- For each problem, optimizer and cost: the fewest total shots at which at least 80% of the seeds
+-- For each problem, optimizer and cost, or McLachlan's cutoff: the fewest total shots at which at least 80% of the seeds
 -- end with l1_mean within twice that of the ideal run. A run that did not finish is a miss.
 -- total_shots is the median over a setting's finished seeds, and null where no setting gets there.
 WITH targets AS (
@@ -12,7 +12,7 @@ sampled AS (
 ),
 tried AS (
   SELECT equation, definition, parameters, qubits, modes, layers, cfl, dt, final_time, scheme, samples,
-    optimizer, cost, simulator, other_axes, shots, setting_id,
+    optimizer, cost, cutoff, simulator, other_axes, shots, setting_id,
     5 * count_if(l1_mean <= target) >= 4 * count(*) AS reached,
     percentile(total_shots, 0.5) FILTER (WHERE status = 'ok') AS total_shots
   FROM sampled JOIN targets USING (ideal)
@@ -23,9 +23,9 @@ SELECT equation, cost, optimizer,
   min_by(shots, total_shots) FILTER (WHERE reached) AS shots,
   max(shots) AS most_shots_tried,
   qubits, modes, cfl, final_time, scheme, simulator, samples, parameters, definition,
-  coalesce(min_by(setting_id, total_shots) FILTER (WHERE reached), max_by(setting_id, shots)) AS setting_id, dt, layers
+  coalesce(min_by(setting_id, total_shots) FILTER (WHERE reached), max_by(setting_id, shots)) AS setting_id, dt, layers, cutoff
 FROM tried
 GROUP BY equation, cost, optimizer, qubits, modes, cfl, final_time, scheme, simulator, samples, parameters,
-  definition, dt, layers, other_axes
+  definition, dt, layers, cutoff, other_axes
 ORDER BY equation, definition, parameters, qubits, modes, layers, cfl, dt, final_time, scheme, samples,
   4 NULLS LAST, cost, optimizer, simulator, other_axes

@@ -73,6 +73,7 @@ class Term(NamedTuple):
     That is P0 - P1 of the circuit's qubit 0 on faultless hardware, and `noisy_expectation` is the
     same under the run's noise. `mitigation` has the circuits that mitigation adds, of weight 0.
     Under design register, each value k of the register counts `register_weights[k]` times.
+    Under mclachlan it adds to the entry of the metric or the force that starts its name.
     """
 
     name: str
@@ -87,7 +88,7 @@ class Term(NamedTuple):
 def circuits(job: StrPath | None = None, *, jars: Jars = (), **settings: Any) -> list[Term]:
     """The terms of a run's first cost function that has any, at a point drawn from its id.
 
-    It takes the settings as `solve` does, but no callback.
+    It takes the settings as `solve` does, but no callback. Under mclachlan it is the field's point.
     """
     require("qiskit", "circuits")
     from qiskit import qasm2

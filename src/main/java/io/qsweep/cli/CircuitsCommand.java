@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "circuits",
     description =
-        "Writes the circuits of a run's first cost function that has any, as OpenQASM 2.0.")
+        "Writes the circuits of a run's first cost function, or metric and force, that has any, as OpenQASM 2.0.")
 final class CircuitsCommand extends Subcommand {
   @Mixin private RunOptions run;
 

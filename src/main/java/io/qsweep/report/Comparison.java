@@ -26,7 +26,12 @@ record Comparison(
       Setting.but(Setting.axesOf(Method.CLASSICAL), "qubits");
   private static final List<String> ANSATZ = Setting.axesBeyond(Method.CLASSICAL, Method.IDEAL);
   private static final List<String> MEASUREMENT =
-      Setting.but(Setting.axesBeyond(Method.IDEAL, Method.SEF), "optimizer", "shots");
+      Setting.but(
+          Setting.axesBeyond(Method.IDEAL, Method.SEF),
+          "algorithm",
+          "cutoff",
+          "optimizer",
+          "shots");
   private static final int MOST_RESOLUTIONS = 6;
 
   /** The letters that fit over the narrowest panel. */
@@ -107,7 +112,7 @@ record Comparison(
 
   /** Lines that tell a series from the others. All have as many, so that their panels align. */
   String heading(List<Setting> oneSeries) {
-    List<String> axes = new ArrayList<>(List.of("optimizer"));
+    List<String> axes = new ArrayList<>(List.of("optimizer", "cutoff"));
     axes.addAll(Setting.varying(settings(), MEASUREMENT));
     List<String> lines = lines(oneSeries.get(0), axes);
     int most = series.stream().mapToInt(each -> lines(each.get(0), axes).size()).max().orElse(0);

@@ -26,8 +26,11 @@ record Listings(Queries queries) {
     axes.addAll(
         Setting.varying(
             settings.values().stream().flatMap(List::stream).toList(),
-            Setting.axesBut("optimizer", "cost", "shots")));
+            Setting.axesBut("cutoff", "optimizer", "cost", "shots")));
     axes.addAll(List.of("optimizer", "cost"));
+    if (Setting.distinct(found, "cutoff") > 0) {
+      axes.add("cutoff");
+    }
     List<List<String>> rows = new ArrayList<>();
     for (Setting row : found) {
       Setting setting = Objects.requireNonNull(settings.get(row.text("setting_id"))).get(0);

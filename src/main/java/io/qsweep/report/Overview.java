@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The summary table on the driver, or a sample of a large one, and what converged in it. */
 public final class Overview {
   private static final List<String> ALWAYS_SHOWN =
-      List.of("equation", "method", "modes", "layers", "optimizer", "shots");
+      List.of("equation", "method", "modes", "layers", "cutoff", "optimizer", "shots");
 
   final List<Setting> settings;
   final boolean isSample;

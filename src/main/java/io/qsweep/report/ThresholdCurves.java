@@ -35,7 +35,8 @@ record ThresholdCurves(Thresholds thresholds) {
     Scale up = new Scale(sign + first.text("axis"), Spacing.LOGARITHMIC);
     LinePanels lines = new LinePanels(Scale.QUBITS, up, true);
     List<String> varied = Setting.varying(rows, CURVES);
-    List<String> named = varied.isEmpty() ? List.of("method", "cost", "optimizer") : varied;
+    List<String> named =
+        varied.isEmpty() ? List.of("method", "cutoff", "cost", "optimizer") : varied;
     int drawn = 0;
     for (List<Setting> series :
         Spread.evenly(Setting.groups(rows, CURVES), LinePanels.MOST_CURVES)) {

@@ -26,7 +26,7 @@ public final class Thresholds {
       List.of("direction", "axis", "within", "error", "success", "observable");
 
   private static final List<String> ALWAYS_SHOWN =
-      List.of("equation", "optimizer", "device", "qubits");
+      List.of("equation", "cutoff", "optimizer", "device", "qubits");
 
   /** Each differs only in qubits. */
   final List<List<Setting>> series;

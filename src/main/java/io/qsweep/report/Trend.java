@@ -37,7 +37,7 @@ record Trend(
   }
 
   private static final List<String> ALWAYS_TITLED =
-      List.of("equation", "method", "modes", "layers", "optimizer", "shots", "qubits");
+      List.of("equation", "method", "modes", "layers", "cutoff", "optimizer", "shots", "qubits");
 
   static final Quantity ERROR =
       new Quantity(
@@ -76,7 +76,7 @@ record Trend(
           "shots",
           "error against shots",
           "shots",
-          List.of("optimizer"),
+          List.of("optimizer", "cutoff"),
           "cost",
           Quantity.plain("total shots", Spacing.LOGARITHMIC, "total_shots_median"),
           ERROR,

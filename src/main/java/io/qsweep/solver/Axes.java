@@ -178,7 +178,7 @@ public final class Axes {
               "Directions of McLachlan's metric under this are left out.")
           .byDefault(1e-3)
           .onlyWhere(run -> run.get(ALGORITHM) == Algorithm.MCLACHLAN)
-          .labelled("cutoff %s");
+          .labelled("McLachlan cutoff %s");
 
   public static final Axis<CostForm> COST =
       axis("cost", oneOf(CostForm.class), "The form of the cost function.")

@@ -3,6 +3,7 @@ package io.qsweep.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.qsweep.Parts;
+import io.qsweep.diagnosis.Caveats;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +94,21 @@ class VerdictTest {
     Map<String, Object> stiff =
         Map.of("limited_by", "optimizer", "layers", 4, "optimizer_name", optimizer);
     assertThat(Remedy.of(row(5, stiff, Map.of()))).isEqualTo("limited by optimizer, " + advice);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cutoff, false, lower cutoff",
+    "cutoff, true, raise cutoff",
+    "shots, false, raise shots",
+    "shots, true, raise shots or raise cutoff",
+    "step, true, lower cfl or raise cutoff"
+  })
+  void theCutoffIsNamedWhereItHelps(String cause, boolean higher, String advice) {
+    Map<String, Object> limit =
+        Map.of("limited_by", cause, "caveat", higher ? Caveats.HIGHER_CUTOFF : "");
+
+    assertThat(Remedy.of(row(5, limit, Map.of()))).isEqualTo("limited by " + cause + ", " + advice);
   }
 
   @Test
