@@ -54,6 +54,10 @@ record CutoffTrials(Repeats repeats, int field, double cutoff) {
 
   /** Whether a higher cutoff halves the distance that this cause makes. */
   boolean gainsByRaising(ErrorSource cause) {
+    if (cause == ErrorSource.NOISE && repeats.setup().device() != null) {
+      // A caller's device never runs again.
+      return false;
+    }
     DoubleUnaryOperator distance =
         switch (cause) {
           case SHOTS -> this::withShots;
