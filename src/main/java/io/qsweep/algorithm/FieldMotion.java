@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One field's part in one stage of McLachlan's principle, step after step. */
 final class FieldMotion {
-  /** Of a field's norm: a step that takes it further across itself has no use for its tangents. */
+  /** Of a field's norm: its tangents are not true for a step that takes it further sideways. */
   private static final double MOST_TURN = 0.5;
 
   final int field;

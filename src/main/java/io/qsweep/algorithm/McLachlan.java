@@ -33,14 +33,14 @@ public record McLachlan(Design design, double cutoff) implements StageAlgorithm 
     Polynomial rate = group.ofRate();
     Set<CircuitShape> shapes = new HashSet<>();
     shapes.add(metricShape(group, preparation));
-    shapes.addAll(
-        new Derivation(
-                List.of(rate), group.fields(), CostForm.PAPER, design, preparation, group.states())
-            .shapes());
+    List<Polynomial> residuals = new ArrayList<>(List.of(rate));
     if (FieldMotion.isDriven(rate, group.fields().get(0))) {
+      residuals.addAll(group.stated(CostForm.PAPER));
+    }
+    for (Polynomial each : residuals) {
       shapes.addAll(
           new Derivation(
-                  group.stated(CostForm.PAPER),
+                  List.of(each),
                   group.fields(),
                   CostForm.PAPER,
                   design,

@@ -106,16 +106,15 @@ public final class RunTimeEstimate {
   private double metricNanos(Setup setup, int states) {
     double tests = states * (states + 8.0) / 2;
     RunSpec spec = setup.spec();
-    double each =
-        spec.simulator() == Simulator.GATES
-            ? callNanos(spec, false, states) / 5
-            : setup.isSimulated()
-                ? 5000 + points(spec) * points(spec)
-                : 30 + (points(spec) + states) / 2;
-    return tests * each
-        + noiseNanos(
-            setup,
-            setup.design() == Design.PAPER && spec.simulator() != Simulator.GATES ? states : tests);
+    if (spec.simulator() == Simulator.GATES) {
+      return tests * callNanos(spec, false, states) / 5 + noiseNanos(setup, tests);
+    }
+    if (!setup.isSimulated()) {
+      return tests * (30 + (points(spec) + states) / 2);
+    }
+    // The paper's circuits load each state by itself, so its noise is simulated only once.
+    double loads = setup.design() == Design.PAPER ? states : tests;
+    return tests * (5000 + points(spec) * points(spec)) + noiseNanos(setup, loads);
   }
 
   /** What noise adds to a minimisation. It overrates a search whose probes recur. */
