@@ -124,7 +124,7 @@ class FindBlockTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"shot-budget, 48", "shot-scaling, 30"})
+  @CsvSource({"shot-budget, 48", "shot-scaling, 30", "algorithms, 144"})
   void theShippedStudiesAskWithoutWarnings(String name, int searches) throws IOException {
     Job job = Jobs.load(Path.of("jobs", name + ".yaml"));
     assertThat(job.searches()).hasSize(searches);
