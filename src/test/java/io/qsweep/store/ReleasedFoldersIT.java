@@ -97,6 +97,7 @@ class ReleasedFoldersIT {
         .map(row -> withoutDefault(row, "entanglement", "chain", "layered"))
         .map(row -> withoutDefault(row, "start", "fixed", "layered"))
         .map(row -> withoutDefault(row, "design", "paper", "svf|sef"))
+        .map(row -> withoutDefault(row, "algorithm", "residual", "svf|sef"))
         .map(row -> withoutDefault(row, "calibrate", "call", "rescale|both"))
         .toList();
   }
