@@ -34,6 +34,12 @@ public final class Binomial {
     return rare > 0 ? sample(shots, rare, random) : Math.max(rare, 0);
   }
 
+  /** What those shots make of z. The caller keeps one over their number, which saves a division. */
+  public static double estimate(double z, double shots, double perShot, RandomGenerator random) {
+    double size = 1 - 2 * perShot * rarerOutcomes(z, shots, random);
+    return z < 0 ? -size : size;
+  }
+
   /**
    * A multinomial draw, as one binomial draw for each outcome among the shots that are left. Those
    * with the chance {@code discarded} have none. Rounding can push a chance below zero.

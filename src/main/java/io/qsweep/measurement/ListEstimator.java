@@ -37,8 +37,7 @@ public record ListEstimator(Estimators run) {
     double shots = (double) run.shots();
     double perShot = 1 / shots;
     for (int i = 0; i < values.length; i++) {
-      double estimate = 1 - 2 * perShot * Binomial.rarerOutcomes(values[i], shots, random);
-      values[i] = values[i] < 0 ? -estimate : estimate;
+      values[i] = Binomial.estimate(values[i], shots, perShot, random);
     }
   }
 

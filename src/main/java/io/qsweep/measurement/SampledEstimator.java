@@ -133,8 +133,7 @@ final class SampledEstimator extends Estimator {
     if (z * z <= normalUpTo) {
       addNormalTerms(scale * z, scale * scale * (1 - z * z));
     } else {
-      double estimate = 1 - 2 * perCallShot * Binomial.rarerOutcomes(z, callShots, random);
-      sum += scale * (z < 0 ? -estimate : estimate);
+      sum += scale * Binomial.estimate(z, callShots, perCallShot, random);
     }
   }
 
