@@ -84,7 +84,7 @@ public final class Force implements TestList {
     Map<Counts, Test> byDistance = new TreeMap<>();
     for (Term each : cost.tests.tested) {
       // The cost has -2<u|g>.
-      double weight = -scaleOf(each) / 2;
+      double weight = -each.knownScale() / 2;
       if (weight == 0) {
         continue;
       }
@@ -142,13 +142,8 @@ public final class Force implements TestList {
     for (int i = 0; i < amplitudes.length; i++) {
       Vectors.addScaled(values, term.ket[i], amplitudes[i]);
     }
-    Vectors.scale(values, 1 / scaleOf(term));
+    Vectors.scale(values, 1 / term.knownScale());
     return values;
-  }
-
-  /** What its test is multiplied by in the cost, where the unknown's norm is 1. */
-  private static double scaleOf(Term term) {
-    return Math.copySign(Math.sqrt(term.knownSquaredScale), term.weight());
   }
 
   @Override

@@ -123,7 +123,7 @@ public abstract sealed class Term {
         Overlap whole = overlap(point);
         List<Overlap.State> states = new ArrayList<>(whole.states());
         Collections.swap(states, 0, bra);
-        double scale = Math.copySign(Math.sqrt(squaredScale), weight());
+        double scale = signedRoot(squaredScale);
         int repeats = Collections.frequency(factors, factors.get(bra));
         slopes.add(new TermSlope(whole.with(states), repeats * scale, summand, loads[bra]));
       }
@@ -133,7 +133,16 @@ public abstract sealed class Term {
 
   /** What the term's test is multiplied by in the cost. */
   public final double signedScale() {
-    return Math.copySign(Math.sqrt(squaredScale()), weight());
+    return signedRoot(squaredScale());
+  }
+
+  /** The same where each unknown has a norm of 1. */
+  final double knownScale() {
+    return signedRoot(knownSquaredScale);
+  }
+
+  private double signedRoot(double squared) {
+    return Math.copySign(Math.sqrt(squared), weight());
   }
 
   /** Zero where a load is zero: then there is no state to prepare and no circuit to run. */
