@@ -110,7 +110,7 @@ public final class TruncatedSystem {
     double coupling = beside[end - 1];
     double outside = coupling;
 
-    // In this form little waits for the root, which halves a rotation's time.
+    // In this form little waits for the root, which shortens a rotation.
     for (int i = end - 1; i >= split; i--) {
       if (Math.abs(kept) < TINY) {
         kept = TINY;
