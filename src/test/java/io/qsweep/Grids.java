@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -14,6 +15,11 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 /** Plain grid arithmetic with no FFT, as an oracle that shares no code with the engine. */
 public final class Grids {
   private Grids() {}
+
+  /** Those of an oracle's cell, which has spaces between them. */
+  public static double[] numbers(String text) {
+    return Pattern.compile(" ").splitAsStream(text).mapToDouble(Double::parseDouble).toArray();
+  }
 
   public static double[] random(Random random, int length) {
     double[] values = new double[length];

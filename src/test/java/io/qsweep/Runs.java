@@ -19,6 +19,7 @@ import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Setup;
 import io.qsweep.solver.Snapshot;
+import io.qsweep.solver.Solution;
 import io.qsweep.solver.Solver;
 import io.qsweep.solver.Status;
 import java.io.IOException;
@@ -105,9 +106,14 @@ public final class Runs {
     return result.snapshots().stream().filter(s -> s.t() == t).findFirst().orElseThrow();
   }
 
+  /** The primary field at the final time. */
+  public static Solution last(RunResult result) {
+    return at(result, result.spec().finalTime()).solution();
+  }
+
   /** The primary field on the run's grid at the final time. */
   public static double[] finalValues(RunResult result) {
-    return at(result, result.spec().finalTime()).solution().onGrid(result.spec().points());
+    return last(result).onGrid(result.spec().points());
   }
 
   /** Two steps of a sine on 8 points; see {@link Grids#advectedSine}. */

@@ -1,5 +1,6 @@
 package io.qsweep.algorithm;
 
+import static io.qsweep.Runs.last;
 import static io.qsweep.algorithm.McLachlanTest.on;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -136,9 +137,5 @@ class McLachlanRunsIT {
   private static double fromClassical(RunSpecBuilder settings) {
     return last(Runs.undiagnosed(settings))
         .distanceTo(last(Runs.undiagnosed(settings.copy().method(Method.CLASSICAL))));
-  }
-
-  private static Solution last(RunResult run) {
-    return Runs.at(run, run.spec().finalTime()).solution();
   }
 }

@@ -1,5 +1,6 @@
 package io.qsweep.algorithm;
 
+import static io.qsweep.Grids.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -26,7 +27,6 @@ import io.qsweep.solver.RunSpec;
 import io.qsweep.solver.RunSpecBuilder;
 import io.qsweep.solver.Setup;
 import io.qsweep.state.States;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Tag;
@@ -259,9 +259,5 @@ class McLachlanTest {
         .layers(layers)
         .finalTime(0.25)
         .set(Axes.ALGORITHM, Algorithm.MCLACHLAN);
-  }
-
-  private static double[] numbers(String text) {
-    return Arrays.stream(text.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
   }
 }

@@ -1,5 +1,6 @@
 package io.qsweep.rotations;
 
+import static io.qsweep.Grids.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,7 +12,6 @@ import io.qsweep.layers.Layers;
 import io.qsweep.linalg.Vectors;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -152,9 +152,5 @@ class AmplitudesTest {
 
   private static Amplitudes chained(Layers layers) {
     return new Amplitudes(Entanglement.CHAIN.circuit(layers));
-  }
-
-  private static double[] numbers(String text) {
-    return Pattern.compile(" ").splitAsStream(text).mapToDouble(Double::parseDouble).toArray();
   }
 }

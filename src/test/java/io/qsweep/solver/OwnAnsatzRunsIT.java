@@ -1,5 +1,6 @@
 package io.qsweep.solver;
 
+import static io.qsweep.Runs.last;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -173,9 +174,5 @@ class OwnAnsatzRunsIT {
     RunResult searched = Runs.undiagnosed(settings.method(Method.SVF));
     assertThat(last(searched).distanceTo(classical)).isLessThan(1e-5);
     return searched;
-  }
-
-  private static Solution last(RunResult run) {
-    return Runs.at(run, run.spec().finalTime()).solution();
   }
 }
