@@ -12,8 +12,9 @@ public final class Amplitudes {
   private final Schedule schedule;
   private final double[] turned;
   private final HalfAngles halves;
+  private final BlockRunner runner;
   private final double[][] afterBlock;
-  private double[] spare = new double[0];
+
   private int firstStale;
 
   public Amplitudes(RealCircuit circuit) {
@@ -21,6 +22,7 @@ public final class Amplitudes {
     schedule = circuit.schedule();
     turned = Vectors.of(turns.factors.length, k -> Double.NaN);
     halves = new HalfAngles(turned.length);
+    runner = new BlockRunner(halves);
     afterBlock = new double[schedule.blocks.length][1 << circuit.qubits()];
   }
 
@@ -43,7 +45,7 @@ public final class Amplitudes {
     }
   }
 
-  private double[] turnedBy(HalfTurn half) {
+  double[] turnedBy(HalfTurn half) {
     Interruption.check();
     int k = half.rotation();
     turn(k, turned[k] + half.by());
@@ -52,17 +54,21 @@ public final class Amplitudes {
     return state;
   }
 
-  private void moveTo(double[] point, int from) {
+  /** Returns the last block that has changed, or -1. */
+  int moveTo(double[] point, int from) {
     int stale = firstStale;
+    int last = -1;
     for (int k = 0; k < turned.length; k++) {
       double angle = turns.ofRotation(k, point, from);
       if (angle != turned[k]) {
         turned[k] = angle;
         halves.set(k, angle);
         stale = Math.min(stale, schedule.blockOf[k]);
+        last = Math.max(last, schedule.blockOf[k]);
       }
     }
     firstStale = stale;
+    return last;
   }
 
   private void turn(int rotation, double angle) {
@@ -71,14 +77,24 @@ public final class Amplitudes {
   }
 
   private double[] state() {
-    if (firstStale == 0) {
-      turnFromZero(afterBlock[0]);
+    return after(afterBlock.length - 1);
+  }
+
+  /** It runs no later block. */
+  double[] after(int block) {
+    for (; firstStale <= block; firstStale++) {
+      if (firstStale == 0) {
+        turnFromZero(afterBlock[0]);
+      } else {
+        runner.run(schedule.blocks[firstStale], afterBlock[firstStale - 1], afterBlock[firstStale]);
+      }
     }
-    for (int block = Math.max(1, firstStale); block < afterBlock.length; block++) {
-      run(schedule.blocks[block], afterBlock[block - 1], afterBlock[block]);
-    }
-    firstStale = afterBlock.length;
-    return afterBlock[afterBlock.length - 1];
+    return afterBlock[block];
+  }
+
+  /** Takes any state back through a block. */
+  void undo(int block, double[] after, double[] before) {
+    runner.undo(schedule.blocks[block], after, before);
   }
 
   private void turnFromZero(double[] state) {
@@ -87,25 +103,5 @@ public final class Amplitudes {
       int k = schedule.firstTurns[qubit];
       Kernels.extend(state, 1 << qubit, k < 0 ? 1 : halves.cos[k], k < 0 ? 0 : halves.sin[k]);
     }
-  }
-
-  private void run(Schedule.Pass[] passes, double[] before, double[] state) {
-    if (passes.length == 0 || passes[0].shuffle() == null) {
-      System.arraycopy(before, 0, state, 0, state.length);
-    }
-    for (int k = 0; k < passes.length; k++) {
-      Shuffle shuffle = passes[k].shuffle();
-      if (shuffle == null) {
-        passes[k].apply(state, halves);
-      } else {
-        passes[k].shuffle(shuffle, k == 0 ? before : copyOf(state), state, halves);
-      }
-    }
-  }
-
-  private double[] copyOf(double[] state) {
-    spare = spare.length == 0 ? new double[state.length] : spare;
-    System.arraycopy(state, 0, spare, 0, state.length);
-    return spare;
   }
 }

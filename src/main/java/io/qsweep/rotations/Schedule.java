@@ -18,40 +18,8 @@ final class Schedule {
   /** The most amplitudes that are kept between blocks. */
   private static final int MOST_KEPT = 1 << 23;
 
-  private static final double ROOT_OF_HALF = Math.sqrt(0.5);
-
   /** A gate with its place among the rotations, or -1. */
   private record Placed(RealGate gate, int rotation) {}
-
-  /**
-   * A gate or a shuffle. A shuffle takes in the Ry gates on the lowest two bits, if they follow.
-   *
-   * @param second the rotation of an Ry on the next bit up that shares the pass, or -1
-   */
-  record Pass(
-      @Nullable Shuffle shuffle, Kind kind, int controls, int bit, int rotation, int second) {
-    void shuffle(Shuffle own, double[] before, double[] state, HalfAngles halves) {
-      if (second < 0) {
-        own.apply(before, state);
-      } else {
-        own.applyAndTurn(before, state, halves, rotation, second);
-      }
-    }
-
-    /** All but a shuffle. */
-    void apply(double[] state, HalfAngles halves) {
-      if (second >= 0) {
-        Kernels.turnTwo(state, bit, halves, rotation, second);
-      } else if (kind == Kind.RY) {
-        Kernels.turn(state, bit, halves.cos[rotation], halves.sin[rotation]);
-      } else if (kind == Kind.CRY) {
-        Kernels.mix(state, controls, bit, halves.cos[rotation], halves.sin[rotation], 1);
-      } else {
-        double sin = kind == Kind.H ? ROOT_OF_HALF : kind == Kind.CCX ? 1 : 0;
-        Kernels.mix(state, controls, bit, kind == Kind.H ? sin : 1 - sin, sin, -1);
-      }
-    }
-  }
 
   /** Block 0 makes a product state. By qubit: the rotation of the Ry that it starts with, or -1. */
   final int[] firstTurns;
@@ -61,6 +29,12 @@ final class Schedule {
 
   /** By rotation. */
   final int[] blockOf;
+
+  /**
+   * By rotation: its pass, where the rest of its block commutes with it, and otherwise null. The
+   * state after the block then shows what turning it further does.
+   */
+  final @Nullable Pass[] closing;
 
   private final int qubits;
   private final Map<List<RealGate>, Shuffle> shuffles = new HashMap<>();
@@ -85,6 +59,17 @@ final class Schedule {
         }
       }
       blocks[block] = passes(own);
+    }
+    closing = new Pass[blockOf.length];
+    for (int level = 0; level < levels.size(); level += 2) {
+      if (level % levelsABlock == 0 || level == levels.size() - 1) {
+        for (Pass pass : passes(levels.get(level))) {
+          closing[pass.rotation()] = pass;
+          if (pass.second() >= 0) {
+            closing[pass.second()] = pass;
+          }
+        }
+      }
     }
   }
 

@@ -13,16 +13,10 @@ final class Shuffle {
   private final int[] byLowBits;
   private final int[] byHighBits;
 
-  // What the lowest bits of an index flip in its source.
-  private final int ofBitZero;
-  private final int ofBitOne;
-
   Shuffle(int qubits, List<RealGate> gates) {
     lowBits = Math.min(qubits, Math.max(LEAST_LOW_BITS, qubits / 2));
     byLowBits = table(gates, 0, lowBits, traced(gates, 0));
     byHighBits = table(gates, lowBits, qubits - lowBits, 0);
-    ofBitZero = source(1) ^ source(0);
-    ofBitOne = source(2) ^ source(0);
   }
 
   static boolean takes(RealGate gate) {
@@ -39,30 +33,19 @@ final class Shuffle {
     }
   }
 
-  /** The same and then {@link Kernels#turnTwo} on the lowest two bits, in one pass. */
-  void applyAndTurn(double[] before, double[] after, HalfAngles halves, int ofLow, int ofHigh) {
-    double lowCos = halves.cos[ofLow];
-    double lowSin = halves.sin[ofLow];
-    double highCos = halves.cos[ofHigh];
-    double highSin = halves.sin[ofHigh];
-    for (int i = 0; i < after.length; i += 4) {
-      int from = source(i);
-      double x0 = before[from];
-      double x1 = before[from ^ ofBitZero];
-      double x2 = before[from ^ ofBitOne];
-      double x3 = before[from ^ ofBitZero ^ ofBitOne];
-      double y0 = lowCos * x0 - lowSin * x1;
-      double y1 = lowSin * x0 + lowCos * x1;
-      double y2 = lowCos * x2 - lowSin * x3;
-      double y3 = lowSin * x2 + lowCos * x3;
-      after[i] = highCos * y0 - highSin * y2;
-      after[i + 1] = highCos * y1 - highSin * y3;
-      after[i + 2] = highSin * y0 + highCos * y2;
-      after[i + 3] = highSin * y1 + highCos * y3;
+  /** The other way. */
+  void undo(double[] after, double[] before) {
+    for (int i = 0; i < after.length; i++) {
+      before[source(i)] = after[i];
     }
   }
 
-  private int source(int index) {
+  /** What a bit of an index flips in its source. */
+  int flippedBy(int bit) {
+    return source(bit) ^ source(0);
+  }
+
+  int source(int index) {
     return byLowBits[index & (byLowBits.length - 1)] ^ byHighBits[index >> lowBits];
   }
 
