@@ -14,7 +14,37 @@ record PointGrid(int points, boolean isMirrored) implements LineGrid {
 
   @Override
   public Transform transform(Basis basis, Direction direction, int shift) {
-    return new Shift(basis.walls().along(direction), shift, weights());
+    Walls walls = basis.walls().along(direction);
+    return !isMirrored && (shift == 0 || walls == Walls.PERIODIC)
+        ? new Round(Math.floorMod(shift, points))
+        : new Shift(walls, shift, weights());
+  }
+
+  /** The points in their order round a ring, from one of them on. */
+  private final class Round extends WeightedTransform {
+    private final int first;
+
+    Round(int first) {
+      super(points, points);
+      this.first = first;
+    }
+
+    @Override
+    public void encode(double[] values, double[] coordinates) {
+      System.arraycopy(values, 0, coordinates, first, points - first);
+      System.arraycopy(values, points - first, coordinates, 0, first);
+    }
+
+    @Override
+    public void decode(double[] coordinates, double[] values) {
+      System.arraycopy(coordinates, first, values, 0, points - first);
+      System.arraycopy(coordinates, 0, values, points - first, first);
+    }
+
+    @Override
+    public int restLength() {
+      return 0;
+    }
   }
 
   /** Each sample is one of the points, or past a wall its mirror image. */

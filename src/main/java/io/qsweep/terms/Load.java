@@ -120,6 +120,11 @@ public final class Load {
     return terms.get(terms.size() - 1).factors().get(0).operand().isMean();
   }
 
+  /** Whether it is the whole of a point with so many coordinates. */
+  boolean isAllOf(int dimension) {
+    return placeInPoint == 0 && coordinates.length == dimension;
+  }
+
   /** Whether its first part is a wall's response to an unknown. */
   boolean isWallResponse() {
     return wallMaps[0] != null;
@@ -189,6 +194,15 @@ public final class Load {
     if (squaredNorm < CANCELLED * largest) {
       Arrays.fill(coordinates, 0);
       squaredNorm = 0;
+    }
+  }
+
+  /** The same for a reader that needs no norm, which takes longer than the copy. */
+  void copyFrom(double[] point) {
+    if (placeInPoint >= 0) {
+      System.arraycopy(point, placeInPoint, coordinates, 0, coordinates.length);
+    } else {
+      moveTo(point);
     }
   }
 

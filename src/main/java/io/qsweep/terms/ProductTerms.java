@@ -221,7 +221,7 @@ final class ProductTerms {
 
   void moveTo(double[] change) {
     for (GridLoad onGrid : moving) {
-      onGrid.load.moveTo(change);
+      onGrid.load.copyFrom(change);
       onGrid.refresh();
     }
   }
