@@ -77,6 +77,17 @@ public final class Vectors {
     }
   }
 
+  /** Applies the matrix (a b; c d) to the first so many pairs of entries, one of each array. */
+  public static void mix(
+      double[] xs, double[] ys, int count, double a, double b, double c, double d) {
+    for (int j = 0; j < count; j++) {
+      double x = xs[j];
+      double y = ys[j];
+      xs[j] = a * x + b * y;
+      ys[j] = c * x + d * y;
+    }
+  }
+
   public static void scale(double[] values, double weight) {
     for (int i = 0; i < values.length; i++) {
       values[i] *= weight;

@@ -4,7 +4,7 @@ package io.qsweep.rotations;
  * The cosine and sine of half of each angle. StrictMath's would take longer than the rotations, and
  * Math's may differ between machines, which a search on this ansatz would magnify.
  */
-final class HalfAngles {
+public final class HalfAngles {
   /** π/2 in two parts, of which the first has few enough bits for exact multiples. */
   private static final double QUARTER_TURN = 1.5707963267341256;
 
@@ -14,12 +14,20 @@ final class HalfAngles {
   final double[] cos;
   final double[] sin;
 
-  HalfAngles(int count) {
+  public HalfAngles(int count) {
     cos = new double[count];
     sin = new double[count];
   }
 
-  void set(int index, double angle) {
+  public double cos(int index) {
+    return cos[index];
+  }
+
+  public double sin(int index) {
+    return sin[index];
+  }
+
+  public void set(int index, double angle) {
     double half = angle / 2;
     if (!(Math.abs(half) < LARGEST_REDUCED)) {
       cos[index] = StrictMath.cos(half);

@@ -1,6 +1,8 @@
 package io.qsweep.rotations;
 
+import io.qsweep.linalg.Vectors;
 import io.qsweep.threads.Interruption;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,10 +12,16 @@ import java.util.List;
 public final class TurnedStates {
   private static final double ROOT_OF_HALF = Math.sqrt(0.5);
 
+  /** So many amplitudes take 512 kB. */
+  private static final int MOST_CACHED = 1 << 16;
+
   private final RealCircuit circuit;
   private final List<HalfTurn> halfTurns;
   private final HalfAngles half = new HalfAngles(1);
   private final double[][] rows;
+
+  /** By angle: where the states of its half turns are in a row. */
+  private final int[][] placesOf;
 
   /** The states that have branched off from the first so far, with that. */
   private int count;
@@ -22,6 +30,19 @@ public final class TurnedStates {
     this.circuit = circuit;
     halfTurns = circuit.turns().halfTurns();
     rows = new double[1 << circuit.qubits()][1 + halfTurns.size()];
+    placesOf = new int[circuit.parameters()][0];
+    for (int place = 1; place <= halfTurns.size(); place++) {
+      int angle = halfTurns.get(place - 1).angle();
+      placesOf[angle] = Arrays.copyOf(placesOf[angle], placesOf[angle].length + 1);
+      placesOf[angle][placesOf[angle].length - 1] = place;
+    }
+  }
+
+  /**
+   * Whether they fit the cache, and so are quicker than {@link Amplitudes} on one after another.
+   */
+  public static boolean fitTheCache(RealCircuit circuit) {
+    return (long) circuit.turns().halfTurns().size() << circuit.qubits() <= MOST_CACHED;
   }
 
   /**
@@ -39,9 +60,11 @@ public final class TurnedStates {
       int target = 1 << gate.target();
       switch (gate.kind()) {
         case RY, CRY -> {
-          half.set(0, circuit.turns().ofRotation(rotation, point, from));
+          double angle = circuit.turns().ofRotation(rotation, point, from);
+          int started = branch(gate, rotation++, angle);
+          half.set(0, angle);
           mix(gate, half.cos[0], half.sin[0], 1);
-          branch(gate, rotation++);
+          count += started;
         }
         case H -> mix(gate, ROOT_OF_HALF, ROOT_OF_HALF, -1);
         case Z, CZ -> mix(gate, 1, 0, -1);
@@ -52,22 +75,22 @@ public final class TurnedStates {
     return rows;
   }
 
+  /** As {@link Amplitudes#addSlope}, at the angles that it was last {@link #at}. */
+  public void addSlope(int angle, double weight, double[] sum, int start) {
+    for (int place : placesOf[angle]) {
+      double share = weight * halfTurns.get(place - 1).weight() / 2;
+      for (int i = 0; i < rows.length; i++) {
+        sum[start + i] += share * rows[i][place];
+      }
+    }
+  }
+
   /** As {@link Kernels#mix}. */
   private void mix(RealGate gate, double cos, double sin, double sign) {
     int set = gate.bits();
     int bit = 1 << gate.target();
     for (int i = set; i < rows.length; i = (i + 1) | set) {
-      mix(rows[i - bit], rows[i], count, cos, -sign * sin, sin, sign * cos);
-    }
-  }
-
-  private static void mix(
-      double[] zeros, double[] ones, int count, double a, double b, double c, double d) {
-    for (int j = 0; j < count; j++) {
-      double zero = zeros[j];
-      double one = ones[j];
-      zeros[j] = a * zero + b * one;
-      ones[j] = c * zero + d * one;
+      Vectors.mix(rows[i - bit], rows[i], count, cos, -sign * sin, sin, sign * cos);
     }
   }
 
@@ -86,18 +109,25 @@ public final class TurnedStates {
   }
 
   /**
-   * Starts the states of a rotation that has just run. Half a turn exchanges two amplitudes, and
-   * negates one.
+   * Starts the states of a rotation that is about to run, and returns how many. They are rounded as
+   * in {@link Amplitudes}, since a fit magnifies any difference.
    */
-  private void branch(RealGate gate, int rotation) {
+  private int branch(RealGate gate, int rotation, double angle) {
     int controls = gate.controls();
     int bit = 1 << gate.target();
-    for (; count <= halfTurns.size() && halfTurns.get(count - 1).rotation() == rotation; count++) {
-      double sign = Math.signum(halfTurns.get(count - 1).by());
-      for (int i = 0; i < rows.length; i++) {
-        double turned = ((i & bit) == 0 ? -sign : sign) * rows[i ^ bit][0];
-        rows[i][count] = (i & controls) == controls ? turned : rows[i][0];
+    int place = count;
+    for (; place <= halfTurns.size() && halfTurns.get(place - 1).rotation() == rotation; place++) {
+      half.set(0, angle + halfTurns.get(place - 1).by());
+      double cos = half.cos[0];
+      double sin = half.sin[0];
+      for (int i = bit; i < rows.length; i = (i + 1) | bit) {
+        double[] zeros = rows[i - bit];
+        double[] ones = rows[i];
+        boolean turns = (i & controls) == controls;
+        zeros[place] = turns ? cos * zeros[0] - sin * ones[0] : zeros[0];
+        ones[place] = turns ? sin * zeros[0] + cos * ones[0] : ones[0];
       }
     }
+    return place - count;
   }
 }

@@ -73,6 +73,15 @@ public final class Turns {
         .toList();
   }
 
+  /** Whether an angle turns one Ry, with no control. Along it the state goes round a circle. */
+  public boolean turnsOneGate(int angle) {
+    return halfTurns.get(angle).size() == 1;
+  }
+
+  int[] rotationsOf(int angle) {
+    return rotationsOf[angle];
+  }
+
   List<HalfTurn> halfTurns(int angle) {
     return halfTurns.get(angle);
   }

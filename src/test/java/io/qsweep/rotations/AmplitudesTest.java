@@ -99,6 +99,94 @@ class AmplitudesTest {
     }
   }
 
+  /** Each distance between amplitudes has a loop of its own. */
+  @Test
+  void wideLayersEqualTheirGatesOneByOne() {
+    RealCircuit circuit = Entanglement.CIRCULAR.circuit(new Layers(17, 1));
+    double[] angles = Grids.random(new Random(3503), circuit.parameters());
+    double[] apart = oneByOne(circuit, angles);
+    Vectors.addScaled(apart, -1, new Amplitudes(circuit).at(angles, 0));
+    assertThat(Vectors.largest(apart)).isLessThan(1e-15);
+  }
+
+  @Test
+  void slopesSideBySideHaveTheBitsOfThoseOneAtATime() {
+    Random random = new Random(3504);
+    for (Entanglement cnots : Entanglement.values()) {
+      RealCircuit circuit = cnots.circuit(new Layers(7, 3));
+      double[] angles = Grids.random(random, circuit.parameters());
+      TurnedStates together = new TurnedStates(circuit);
+      together.at(angles, 0);
+      for (int j = 0; j < angles.length; j++) {
+        double[] alone = new double[1 << 7];
+        double[] beside = new double[1 << 7];
+        new Amplitudes(circuit).addSlope(angles, 0, j, 0.3, alone, 0);
+        together.addSlope(j, 0.3, beside, 0);
+        assertThat(beside).isEqualTo(alone);
+      }
+    }
+  }
+
+  /** The angles move and are asked for in any order, and the kets change. */
+  @Test
+  void ketsTakenBackHaveTheOverlapsOfTheGatesOneByOne() {
+    Random random = new Random(3505);
+    for (int trial = 0; trial < 120; trial++) {
+      String text =
+          trial % 4 == 0
+              ? Circuits.linear(2 + trial % 7, 3)
+              : Circuits.random(2 + trial % 5, 1 + random.nextInt(40), random);
+      RealCircuit circuit = Circuits.read(text);
+      double[] angles = Grids.random(random, circuit.parameters());
+      double[][] kets = new double[2][1 << circuit.qubits()];
+      KetOverlaps overlaps = new KetOverlaps(circuit, 2);
+      for (int move = 0; move < 12; move++) {
+        int ket = random.nextInt(2);
+        if (move % 4 == 0) {
+          kets[ket] = Grids.random(random, kets[ket].length);
+          overlaps.setKet(ket, kets[ket], 0);
+        }
+        angles[random.nextInt(angles.length)] += move % 3;
+        overlaps.moveTo(angles, 0);
+        int j = random.nextInt(angles.length);
+        assertThat(overlaps.slope(ket, j))
+            .as(text)
+            .isCloseTo(difference(circuit, angles, j, kets[ket]), within(1e-7));
+        assertThat(overlaps.value(ket))
+            .as(text)
+            .isCloseTo(Vectors.dot(kets[ket], oneByOne(circuit, angles)), within(1e-12));
+      }
+    }
+  }
+
+  /** So many amplitudes are not all kept, and a block then has several layers. */
+  @Test
+  void soDoThoseOfAVeryLargeCircuit() {
+    String layer = "cx q[0], q[15]; ry(0.3) q[0]; cx q[15], q[1]; ry(0.1) q[15];\n";
+    String turns =
+        "cx q[1], q[15]; ry(-t0) q[15]; cx q[15], q[0]; cry(t1) q[0], q[1]; cx q[1], q[0]; ry(t2) q[0];\n";
+    RealCircuit circuit =
+        Circuits.read(Circuits.of(16, 3, layer.repeat(64) + turns + layer.repeat(64)));
+    assertThat(circuit.schedule().closing).containsNull();
+    Random random = new Random(3506);
+    double[] angles = Grids.random(random, 3);
+    double[] ket = Grids.random(random, 1 << 16);
+    KetOverlaps overlaps = new KetOverlaps(circuit, 1);
+    overlaps.setKet(0, ket, 0);
+    overlaps.moveTo(angles, 0);
+    for (int j = 0; j < 3; j++) {
+      assertThat(overlaps.slope(0, j)).isCloseTo(difference(circuit, angles, j, ket), within(1e-7));
+    }
+  }
+
+  private static double difference(RealCircuit circuit, double[] angles, int angle, double[] ket) {
+    double[] beside = angles.clone();
+    beside[angle] += 1e-6;
+    double ahead = Vectors.dot(ket, oneByOne(circuit, beside));
+    beside[angle] -= 2e-6;
+    return (ahead - Vectors.dot(ket, oneByOne(circuit, beside))) / 2e-6;
+  }
+
   @Test
   void halfAnglesAreThoseOfTheJdkAtAnySize() {
     Random random = new Random(1502);
