@@ -1,9 +1,14 @@
 package io.qsweep.ansatz;
 
 import io.qsweep.rotations.Amplitudes;
+import io.qsweep.rotations.KetOverlaps;
 import io.qsweep.rotations.RealCircuit;
+import io.qsweep.rotations.TurnedStates;
 import io.qsweep.rotations.Turns;
+import io.qsweep.threads.Interruption;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Maps a point, of several fields end to end, to their grid values end to end. The point's norms
@@ -15,13 +20,19 @@ public final class AngleChart {
   public static final double SIZE = 2;
 
   private final int parameters;
+  private final RealCircuit circuit;
   private final Turns turns;
   private final Amplitudes[] states;
   private final double[] values;
   private double unit = 1;
 
+  // Each is made on first use.
+  private @Nullable KetOverlaps withGradient;
+  private @Nullable TurnedStates together;
+
   AngleChart(RealCircuit circuit, int count) {
     parameters = 1 + circuit.parameters();
+    this.circuit = circuit;
     turns = circuit.turns();
     states = new Amplitudes[count];
     Arrays.setAll(states, field -> new Amplitudes(circuit));
@@ -45,6 +56,11 @@ public final class AngleChart {
   /** As {@link Turns#harmonics}, or 0 for a norm. */
   public int harmonics(int coordinate) {
     return isAngle(coordinate) ? turns.harmonics(coordinate % parameters - 1) : 0;
+  }
+
+  /** Whether it is an angle that {@link Turns#turnsOneGate turns one gate}. */
+  public boolean turnsOneGate(int coordinate) {
+    return isAngle(coordinate) && turns.turnsOneGate(coordinate % parameters - 1);
   }
 
   /** How far an angle moves as the circuit's own parameter moves by 1. */
@@ -75,13 +91,67 @@ public final class AngleChart {
     Arrays.fill(values, 0);
     if (isAngle(coordinate)) {
       int norm = field * parameters;
-      int start = field * (values.length / states.length);
       states[field].addSlope(
-          point, norm + 1, coordinate - norm - 1, unit * point[norm], values, start);
+          point,
+          norm + 1,
+          coordinate - norm - 1,
+          unit * point[norm],
+          values,
+          firstValueOf(coordinate));
     } else {
       write(field, point, unit);
     }
     return values;
+  }
+
+  /** Gives each coordinate in turn, with its {@link #slopeAt slope}. */
+  void forEachSlope(double[] point, ObjIntConsumer<double[]> reader) {
+    if (together == null && TurnedStates.fitTheCache(circuit)) {
+      together = new TurnedStates(circuit);
+    }
+    for (int j = 0; j < point.length; j++) {
+      Interruption.check();
+      int norm = j - j % parameters;
+      if (together == null || j == norm) {
+        reader.accept(slopeAt(point, j), j);
+        continue;
+      }
+      if (j == norm + 1) {
+        together.at(point, j);
+      }
+      Arrays.fill(values, 0);
+      together.addSlope(j - norm - 1, unit * point[norm], values, firstValueOf(j));
+      reader.accept(values, j);
+    }
+  }
+
+  /** A function's gradient by the coordinates, from that by the values. */
+  public double[] gradient(double[] point, double[] byValue) {
+    withGradient = withGradient == null ? overlaps(1) : withGradient;
+    double[] gradient = new double[point.length];
+    for (int norm = 0; norm < point.length; norm += parameters) {
+      withGradient.setKet(0, byValue, firstValueOf(norm));
+      withGradient.moveTo(point, norm + 1);
+      for (int angle = 1; angle < parameters; angle++) {
+        gradient[norm + angle] = unit * point[norm] * withGradient.slope(0, angle - 1);
+      }
+      gradient[norm] = unit * withGradient.value(0);
+    }
+    return gradient;
+  }
+
+  /** Those of so many kets with a field's state. */
+  public KetOverlaps overlaps(int kets) {
+    return new KetOverlaps(circuit, kets);
+  }
+
+  /** Where the values of a coordinate's field start. */
+  public int firstValueOf(int coordinate) {
+    return coordinate / parameters * valuesAField();
+  }
+
+  public int valuesAField() {
+    return 1 << circuit.qubits();
   }
 
   private void write(int field, double[] point, double norm) {

@@ -1,14 +1,10 @@
 package io.qsweep.ansatz;
 
+import io.qsweep.linalg.Cholesky;
+import io.qsweep.linalg.Gram;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.threads.Interruption;
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,21 +30,28 @@ public final class LevenbergMarquardt {
 
   private final AngleChart fields;
   private final Misfit misfit;
+
+  /** By coordinate: the residual's derivative. */
   private final double[][] columns;
+
+  /** Its transpose. */
+  private final double[][] jacobian;
+
   private final double @Nullable [] minimiser;
 
   /**
-   * What the cost's slopes are the residual's overlaps with: the columns, or for an energy the
-   * state's own tangents.
+   * Its columns are what the cost's slopes are the residual's overlaps with: the Jacobian's, or for
+   * an energy the state's own tangents.
    */
-  private final double[][] rows;
+  private final double[][] tested;
 
   public LevenbergMarquardt(AngleChart fields, Misfit misfit) {
     this.fields = fields;
     this.misfit = misfit;
     columns = new double[fields.dimension()][misfit.size()];
     minimiser = misfit.minimiser();
-    rows = minimiser == null ? columns : new double[columns.length][misfit.size()];
+    jacobian = new double[misfit.size()][columns.length];
+    tested = minimiser == null ? jacobian : new double[misfit.size()][columns.length];
   }
 
   /** Moves the point, and returns the root of its cost in the fields' unit. */
@@ -69,7 +72,7 @@ public final class LevenbergMarquardt {
       }
       for (double raise = 2; ; raise *= 2) {
         Interruption.check();
-        double[] trial = step(point, residual, damped(normal, damping * stiffest));
+        double[] trial = step(point, residual, new Cholesky(normal, damping * stiffest));
         if (!(Vectors.norm(trial) > NEGLIGIBLE_STEP)) {
           return Math.sqrt(cost);
         }
@@ -99,36 +102,31 @@ public final class LevenbergMarquardt {
     return Math.max(0, Vectors.dot(away, residual) / fields.unit());
   }
 
-  /** The misfit must have been evaluated here last. Returns the normal matrix. */
+  /**
+   * The misfit must have been evaluated here last. Returns the lower triangle of the normal matrix.
+   */
   private double[][] linearise(double[] point) {
     misfit.linearise();
-    double[][] normal = new double[columns.length][columns.length];
-    for (int j = 0; j < columns.length; j++) {
-      Interruption.check();
-      double[] tangent = fields.slopeAt(point, j);
-      if (minimiser != null) {
-        Arrays.setAll(rows[j], i -> tangent[i] / fields.unit());
-      }
-      misfit.jacobian(tangent, columns[j]);
-      Vectors.scale(columns[j], 1 / fields.unit());
-      for (int k = 0; k <= j; k++) {
-        normal[j][k] = Vectors.dot(rows[j], columns[k]);
-        normal[k][j] = normal[j][k];
+
+    fields.forEachSlope(point, this::setColumn);
+    for (int i = 0; i < jacobian.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        jacobian[i][j] = columns[j][i];
       }
     }
-    return normal;
+    return Gram.lower(tested, jacobian);
   }
 
-  private static DecompositionSolver damped(double[][] normal, double damping) {
-    RealMatrix matrix = MatrixUtils.createRealMatrix(normal);
-    for (int j = 0; j < normal.length; j++) {
-      matrix.addToEntry(j, j, damping);
+  private void setColumn(double[] tangent, int j) {
+    for (int i = 0; minimiser != null && i < tested.length; i++) {
+      tested[i][j] = tangent[i] / fields.unit();
     }
-    return new CholeskyDecomposition(matrix, 0, 0).getSolver();
+    misfit.jacobian(tangent, columns[j]);
+    Vectors.scale(columns[j], 1 / fields.unit());
   }
 
   /** The straight step, and where that is small beside it, the correction for the path's bend. */
-  private double[] step(double[] point, double[] residual, DecompositionSolver solver) {
+  private double[] step(double[] point, double[] residual, Cholesky solver) {
     double[] step = against(residual, solver);
     double[] beside = point.clone();
     Vectors.addScaled(beside, PROBE, step);
@@ -146,9 +144,13 @@ public final class LevenbergMarquardt {
   }
 
   /** The damped step that would cancel this residual. */
-  private double[] against(double[] residual, DecompositionSolver solver) {
-    double[] descent = Vectors.of(columns.length, j -> -Vectors.dot(rows[j], residual));
-    return solver.solve(new ArrayRealVector(descent, false)).toArray();
+  private double[] against(double[] residual, Cholesky solver) {
+    double[] descent = new double[columns.length];
+    for (int i = 0; i < residual.length; i++) {
+      Vectors.addScaled(descent, -residual[i], tested[i]);
+    }
+    solver.solve(descent);
+    return descent;
   }
 
   private double[] residualAt(double[] point) {

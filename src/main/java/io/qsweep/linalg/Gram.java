@@ -8,17 +8,25 @@ public final class Gram {
 
   private Gram() {}
 
-  /**
-   * Row i has those of column i with the columns up to itself. The matrix has a multiple of four
-   * rows.
-   */
+  /** Row i has those of column i with the columns up to itself. */
   public static double[][] lower(double[][] matrix) {
-    double[][] products = triangle(matrix[0].length);
+    return lower(matrix, matrix);
+  }
+
+  /** The same of one matrix's columns with another's. Each has the bits of {@link Vectors#dot}. */
+  public static double[][] lower(double[][] left, double[][] right) {
+    double[][] products = triangle(left[0].length);
+    int i = 0;
     // Sums along a row are what the compiler vectorises, and a dot product is not.
-    for (int i = 0; i < matrix.length; i += 4) {
+    for (; i + 4 <= left.length; i += 4) {
       Interruption.check();
       for (double[] row : products) {
-        add(row, matrix[i], matrix[i + 1], matrix[i + 2], matrix[i + 3]);
+        addFour(row, left, right, i);
+      }
+    }
+    for (; i < left.length; i++) {
+      for (double[] row : products) {
+        Vectors.addScaled(row, left[i][row.length - 1], right[i]);
       }
     }
     return products;
@@ -31,14 +39,18 @@ public final class Gram {
     return lower;
   }
 
-  private static void add(double[] row, double[] a, double[] b, double[] c, double[] d) {
+  private static void addFour(double[] row, double[][] left, double[][] right, int first) {
     int own = row.length - 1;
-    double ofA = a[own];
-    double ofB = b[own];
-    double ofC = c[own];
-    double ofD = d[own];
+    double ofA = left[first][own];
+    double ofB = left[first + 1][own];
+    double ofC = left[first + 2][own];
+    double ofD = left[first + 3][own];
+    double[] a = right[first];
+    double[] b = right[first + 1];
+    double[] c = right[first + 2];
+    double[] d = right[first + 3];
     for (int j = 0; j < row.length; j++) {
-      row[j] += (ofA * a[j] + ofB * b[j]) + (ofC * c[j] + ofD * d[j]);
+      row[j] = row[j] + ofA * a[j] + ofB * b[j] + ofC * c[j] + ofD * d[j];
     }
   }
 }

@@ -53,9 +53,9 @@ public final class Landscape {
         search.residuals.jacobianTransposed(residual, byValue);
       }
       Vectors.scale(byValue, (ofEnergy ? 1 : 2) / norm);
+      double[] gradient = chart.gradient(point, byValue);
       for (int j : angles) {
-        double slope = Vectors.dot(byValue, chart.slopeAt(point, j)) / norm;
-        variances[j].increment(slope * chart.perParameter(j));
+        variances[j].increment(gradient[j] / norm * chart.perParameter(j));
       }
     }
     double mean =
