@@ -1,11 +1,13 @@
 package io.qsweep.measurement;
 
 import io.qsweep.linalg.LinearMap;
+import io.qsweep.linalg.Vectors;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Preconditioner;
 import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.SlopeInverse;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A cost function as an optimizer sees it: counted evaluations, and what needs no circuit. */
@@ -17,6 +19,9 @@ public abstract class Estimator implements Objective {
   private final int degree;
   private Lengths lengths = new Lengths(1, 1, 1, 1);
 
+  /** How many minimisations it has started, which tells what is kept of one from the next's. */
+  long minimisations;
+
   Estimator(CostFunction cost, Meter meter, long shots) {
     this.cost = cost;
     this.meter = meter;
@@ -27,6 +32,7 @@ public abstract class Estimator implements Objective {
   /** Starts a minimisation from the states as they are now. */
   public final void prepare(Lengths estimates, double[] start) {
     lengths = estimates;
+    minimisations++;
     prepareTerms();
     recentre(start);
   }
@@ -38,6 +44,16 @@ public abstract class Estimator implements Objective {
   @Override
   public boolean gainsByBatches() {
     return false;
+  }
+
+  /** Makes these calls, which have so many shots, as a batch. */
+  double[] inBatches(long[] shots, IntToDoubleFunction call) {
+    return Vectors.of(shots.length, call);
+  }
+
+  /** What finds its values with no circuit; null if nothing does. */
+  @Nullable ShortCut shortCut() {
+    return null;
   }
 
   @Override

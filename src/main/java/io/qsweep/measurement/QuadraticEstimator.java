@@ -7,7 +7,7 @@ import io.qsweep.terms.CostFunction;
 import io.qsweep.terms.Energy;
 
 /** Exact values of a quadratic cost, less its value at a centre, from the step away from there. */
-abstract class QuadraticEstimator extends Estimator {
+abstract class QuadraticEstimator extends ShortCut {
   private final double[] centre;
   private final double[] step;
 
@@ -35,8 +35,7 @@ abstract class QuadraticEstimator extends Estimator {
   }
 
   @Override
-  public final double evaluate(double[] point, long shots) {
-    double[] coordinates = cost.chart.apply(point);
+  final double at(double[] coordinates, long shots) {
     meter.countCall(cost.circuits.at(coordinates));
     for (int j = 0; j < step.length; j++) {
       step[j] = coordinates[j] - centre[j];

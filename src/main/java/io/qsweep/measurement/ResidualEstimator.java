@@ -5,7 +5,7 @@ import io.qsweep.terms.ResidualTable;
 import org.jspecify.annotations.Nullable;
 
 /** Exact values of any cost, as the residuals' squared norm less its value at a centre. */
-final class ResidualEstimator extends Estimator {
+final class ResidualEstimator extends ShortCut {
   private final @Nullable ResidualTable table;
   private final double[] change;
   private final double[] residual;
@@ -31,8 +31,7 @@ final class ResidualEstimator extends Estimator {
   }
 
   @Override
-  public double evaluate(double[] point, long shots) {
-    double[] coordinates = cost.chart.apply(point);
+  double at(double[] coordinates, long shots) {
     meter.countCall(cost.circuits.at(coordinates));
     residualAt(coordinates, residual);
     double sum = 0;

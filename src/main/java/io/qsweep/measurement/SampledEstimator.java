@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 
 /** Sampled values: each test is a fresh binomial draw. Those that are all but normal share one. */
-final class SampledEstimator extends Estimator {
+final class SampledEstimator extends ShortCut {
 
   private final RunRandom random;
   private final double inverseShots;
@@ -16,6 +16,7 @@ final class SampledEstimator extends Estimator {
   private final double normWeight;
   private final double meanWeight;
   private final boolean diagonal;
+  private final Term[] all;
   private final TermPack[] packs;
 
   /** The terms that no pack takes, such as products of unknowns. */
@@ -35,7 +36,7 @@ final class SampledEstimator extends Estimator {
     bra = cost.tests.bra();
     normWeight = cost.tests.normWeight();
     meanWeight = cost.tests.meanWeight();
-    Term[] all = cost.tests.tested();
+    all = cost.tests.tested();
     diagonal =
         cost.isDiagonal()
             && Arrays.stream(all).allMatch(term -> !term.holdsAMean || term instanceof Term.Linear);
@@ -54,27 +55,47 @@ final class SampledEstimator extends Estimator {
 
   @Override
   public double evaluate(double[] point) {
-    return sample(point, shots(), inverseShots);
+    return sample(diagonal ? point : cost.chart.apply(point), shots(), inverseShots);
   }
 
   @Override
-  public double evaluate(double[] point, long shots) {
+  double at(double[] coordinates, long shots) {
     checkShots(shots);
-    return sample(point, shots, 1 / (double) shots);
+    return sample(coordinates, shots, 1 / (double) shots);
   }
 
-  private double sample(double[] point, long shots, double perShot) {
+  /**
+   * A call where the cost {@link TestSum#isLinear is linear}, from the value of each of its terms.
+   */
+  double ofValues(double[] values, double squaredNorm, long shots) {
+    checkShots(shots);
+    begin(shots, 1 / (double) shots);
+    sum = cost.tests.resize(squaredNorm);
+    for (int i = 0; i < values.length; i++) {
+      addTerm(values[i], all[i].squaredScale());
+    }
+    return end(cost.circuits.whereMoved());
+  }
+
+  private double sample(double[] coordinates, long shots, double perShot) {
+    begin(shots, perShot);
+    return end(diagonal ? addDiagonal(coordinates) : addAny(coordinates));
+  }
+
+  private void begin(long shots, double perShot) {
     callShots = (double) shots;
     perCallShot = perShot;
     // A count's variance is shots (1 - z²) / 4.
     normalUpTo = 1 - 4 * Binomial.NORMAL_VARIANCE * perShot;
     sum = 0;
     sharedVariance = 0;
-    int circuitsRun = diagonal ? addDiagonal(point) : addAny(point);
-    meter.countShots((double) shots * circuitsRun);
+  }
+
+  private double end(int circuitsRun) {
+    meter.countShots(callShots * circuitsRun);
     meter.countCall(circuitsRun);
     double noise =
-        sharedVariance > 0 ? Math.sqrt(sharedVariance * perShot) * random.nextGaussian() : 0;
+        sharedVariance > 0 ? Math.sqrt(sharedVariance * perCallShot) * random.nextGaussian() : 0;
     return sum + noise;
   }
 
@@ -99,8 +120,8 @@ final class SampledEstimator extends Estimator {
         : point[0] == 0 ? cost.circuits.withoutMean() : cost.circuits.usual();
   }
 
-  private int addAny(double[] point) {
-    sum = cost.tests.moveTo(cost.chart.apply(point));
+  private int addAny(double[] coordinates) {
+    sum = cost.tests.moveTo(coordinates);
     for (TermPack pack : packs) {
       pack.addTerms(pack.bra.coordinates(), this);
     }

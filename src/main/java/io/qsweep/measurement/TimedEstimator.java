@@ -3,6 +3,7 @@ package io.qsweep.measurement;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.terms.Term;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Shots on a device with no noise. They are drawn without circuits, but the batches and CNOTs that
@@ -36,14 +37,33 @@ final class TimedEstimator extends Estimator {
   }
 
   @Override
+  ShortCut shortCut() {
+    return drawn;
+  }
+
+  @Override
   public double[] evaluateAll(List<double[]> points, long[] shots) {
-    double[] values = new double[points.size()];
+    return inBatches(
+        shots,
+        i -> {
+          double value = drawn.evaluate(points.get(i), shots[i]);
+          if (drawn.isDiagonal()) {
+            // Such a draw leaves the loads where they were.
+            cost.tests.moveTo(points.get(i));
+          }
+          return value;
+        });
+  }
+
+  @Override
+  double[] inBatches(long[] shots, IntToDoubleFunction call) {
+    double[] values = new double[shots.length];
     for (int i = 0; i < values.length; ) {
       long before = meter.circuits();
       double ofBatch = 0;
       for (; i < values.length && meter.circuits() - before < DeviceBatch.MOST_CIRCUITS; i++) {
-        values[i] = drawn.evaluate(points.get(i), shots[i]);
-        ofBatch += (double) shots[i] * cnotsAt(points.get(i));
+        values[i] = call.applyAsDouble(i);
+        ofBatch += (double) shots[i] * cnotsWhereMoved();
       }
       if (meter.circuits() > before) {
         meter.countBatch(ofBatch);
@@ -52,14 +72,7 @@ final class TimedEstimator extends Estimator {
     return values;
   }
 
-  /**
-   * Of the call that has just been drawn. Only a diagonal cost's draw leaves its loads where they
-   * were.
-   */
-  private double cnotsAt(double[] point) {
-    if (drawn.isDiagonal()) {
-      cost.tests.moveTo(point);
-    }
+  private double cnotsWhereMoved() {
     double sum = 0;
     for (int i = 0; i < terms.length; i++) {
       sum += terms[i].squaredScale() == 0 ? 0 : cnots[i];

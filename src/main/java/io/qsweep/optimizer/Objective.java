@@ -1,6 +1,7 @@
 package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
+import io.qsweep.optimizer.parts.ShiftRule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,25 @@ public interface Objective {
    */
   default double[] evaluateAll(List<double[]> points, long[] shots) {
     return Vectors.of(points.size(), i -> evaluate(points.get(i), shots[i]));
+  }
+
+  /**
+   * The cost a length along one axis from a centre. One counted call. On a circuit, calls that
+   * share their centre, or move it only along the axis just tried, are far quicker than any others.
+   */
+  default double evaluateAlong(double[] centre, int axis, double length, long shots) {
+    double[] point = centre.clone();
+    point[axis] += length;
+    return evaluate(point, shots);
+  }
+
+  /**
+   * The slope along a coordinate that {@link #harmonics(int) turns gates}, by the parameter-shift
+   * rule. It counts as that rule's calls, and has their noise.
+   */
+  default double slopeAlong(double[] centre, int axis, long shots) {
+    return ShiftRule.of(harmonics(axis), isAngle(axis))
+        .slope(length -> evaluateAlong(centre, axis, length, shots));
   }
 
   /** False where a batch is known to be no quicker than its points, and so not worth gathering. */

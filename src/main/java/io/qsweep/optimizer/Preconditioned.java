@@ -2,6 +2,7 @@ package io.qsweep.optimizer;
 
 import io.qsweep.linalg.Vectors;
 import io.qsweep.optimizer.parts.Gathering;
+import io.qsweep.optimizer.parts.ShiftRule;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -145,6 +146,24 @@ final class Preconditioned implements Objective {
     System.arraycopy(located, 0, point, 0, point.length);
     shift(point, axis, length);
     return valueHere(shots);
+  }
+
+  /** The same where many calls share the located point. */
+  double evaluateAround(double[] located, int axis, double length, long shots) {
+    if (gathering != null || harmonics == 0) {
+      return evaluateBeside(located, axis, length, shots);
+    }
+    calls++;
+    return objective.evaluateAlong(located, axis, length, shots);
+  }
+
+  /** The slope at a located point, along an axis that turns gates and has this rule. */
+  double slopeBeside(double[] located, int axis, ShiftRule rule, long shots) {
+    if (gathering != null) {
+      return rule.slope(length -> evaluateBeside(located, axis, length, shots));
+    }
+    calls += rule.calls();
+    return objective.slopeAlong(located, axis, shots);
   }
 
   @Override

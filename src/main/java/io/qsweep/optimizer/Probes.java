@@ -3,12 +3,9 @@ package io.qsweep.optimizer;
 import io.qsweep.linalg.Vectors;
 import io.qsweep.optimizer.parts.ShiftRule;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Central differences, parameter shifts and measured gradients of a cost, within a call budget. */
 final class Probes {
@@ -19,9 +16,6 @@ final class Probes {
   private final Preconditioned objective;
 
   private final double[] located;
-
-  /** By their harmonics. Most searches have no angles, so it is made on first use. */
-  private @Nullable Map<Integer, ShiftRule> rules;
 
   /** How many central differences an exact slope takes. */
   private final int pairs;
@@ -94,7 +88,7 @@ final class Probes {
   /** The value a length along one axis, or NaN past the budget. */
   double beside(int axis, double length) {
     return reserve(1)
-        ? objective.evaluateBeside(located, axis, length, objective.shots())
+        ? objective.evaluateAround(located, axis, length, objective.shots())
         : Double.NaN;
   }
 
@@ -177,17 +171,8 @@ final class Probes {
   }
 
   private double byParameterShift(int axis, long shots) {
-    rules = rules == null ? new HashMap<>() : rules;
-    int harmonics = objective.harmonics(axis);
-    ShiftRule rule =
-        objective.isAngle(axis)
-            ? rules.computeIfAbsent(harmonics, ShiftRule::periodic)
-            : rules.computeIfAbsent(-harmonics, unused -> ShiftRule.bandLimited(harmonics));
-    double slope = 0;
-    for (int k = 0; k < rule.pairs(); k++) {
-      slope += rule.weight(k) * difference(axis, rule.shift(k), shots);
-    }
-    return refused ? 0 : slope;
+    ShiftRule rule = ShiftRule.of(objective.harmonics(axis), objective.isAngle(axis));
+    return reserve(rule.calls()) ? objective.slopeBeside(located, axis, rule, shots) : 0;
   }
 
   /** A stride that suits a single rotation would step over the waves of an angle that has many. */
@@ -203,8 +188,8 @@ final class Probes {
       return 0;
     }
     double slope =
-        (objective.evaluateBeside(located, axis, stride, shots)
-                - objective.evaluateBeside(located, axis, -stride, shots))
+        (objective.evaluateAround(located, axis, stride, shots)
+                - objective.evaluateAround(located, axis, -stride, shots))
             / (2 * stride);
     return Double.isFinite(slope) ? slope : 0;
   }

@@ -149,7 +149,13 @@ public final class CostFunction {
     return change;
   }
 
-  /** Writes the gradient where the slopes are constant. {@code residual} is room to work in. */
+  public double[] gradientAt(double[] coordinates) {
+    double[] gradient = new double[coordinates.length];
+    gradientAt(coordinates, new double[residuals.size()], gradient);
+    return gradient;
+  }
+
+  /** Writes the gradient. {@code residual} is room to work in. */
   public void gradientAt(double[] coordinates, double[] residual, double[] gradient) {
     if (energy != null) {
       energy.gradient(coordinates, changeAt(coordinates), gradient);
@@ -157,6 +163,7 @@ public final class CostFunction {
     }
     changeAt(coordinates, gradient);
     residuals.evaluate(gradient, residual);
+    residuals.linearise();
     residuals.jacobianTransposed(residual, gradient);
     Vectors.scale(gradient, 2);
   }

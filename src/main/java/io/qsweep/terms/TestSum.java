@@ -66,6 +66,25 @@ public final class TestSum {
     } else {
       onGridTable.fill(coordinates);
     }
+    return withNoCircuit();
+  }
+
+  /** Whether the only unknown load is the unknown itself, and each test holds it once. */
+  public boolean isLinear() {
+    return unknownLoads.length == 1
+        && unknownLoads[0].isAllOf(dimension)
+        && Arrays.stream(tested).allMatch(Term.Linear.class::isInstance);
+  }
+
+  /**
+   * In place of {@link #moveTo} where it {@link #isLinear is linear}: moves only the tests' scales.
+   */
+  public double resize(double squaredNorm) {
+    unknownLoads[0].squaredNorm = squaredNorm;
+    return withNoCircuit();
+  }
+
+  private double withNoCircuit() {
     double sum = 0;
     for (Term norm : norms) {
       sum += norm.monomial.weight() * norm.loads[0].squaredNorm;

@@ -3,6 +3,7 @@ package io.qsweep.trace;
 import io.qsweep.optimizer.Curvature;
 import io.qsweep.optimizer.Objective;
 import io.qsweep.optimizer.Preconditioner;
+import io.qsweep.optimizer.parts.ShiftRule;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,28 @@ public final class TracedObjective implements Objective {
       trace.add(values[k], shots[k]);
     }
     return values;
+  }
+
+  @Override
+  public double evaluateAlong(double[] centre, int axis, double length, long shots) {
+    double value = cost.evaluateAlong(centre, axis, length, shots);
+    trace.add(value, shots);
+    return value;
+  }
+
+  /** An exact slope does not come from its values, so the trace finds those for itself. */
+  @Override
+  public double slopeAlong(double[] centre, int axis, long shots) {
+    if (shots() > 0) {
+      return Objective.super.slopeAlong(centre, axis, shots);
+    }
+    double slope = cost.slopeAlong(centre, axis, shots);
+    double[] point = centre.clone();
+    for (double shift : ShiftRule.of(harmonics(axis), isAngle(axis)).shifts()) {
+      point[axis] = centre[axis] + shift;
+      trace.add(uncounted.applyAsDouble(point), shots);
+    }
+    return slope;
   }
 
   @Override

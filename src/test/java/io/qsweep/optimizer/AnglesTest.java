@@ -76,13 +76,9 @@ class AnglesTest {
 
   @Test
   void theRuleForAnAngleWithNoPeriodHoldsAtEveryFrequencyInItsBand() {
-    ShiftRule rule = ShiftRule.bandLimited(6);
+    ShiftRule rule = ShiftRule.of(6, false);
     for (double frequency : random.doubles(100, 0, 3).toArray()) {
-      double slope =
-          IntStream.range(0, rule.pairs())
-              .mapToDouble(
-                  k -> rule.weight(k) * Math.sin(frequency * rule.shift(k)) / rule.shift(k))
-              .sum();
+      double slope = rule.slope(shift -> Math.sin(frequency * shift));
       assertThat(slope).isCloseTo(frequency, within(3e-11));
     }
   }

@@ -1,6 +1,9 @@
 package io.qsweep.optimizer.parts;
 
 import io.qsweep.linalg.Vectors;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 
 /** The slope of a sum of sinusoids in kθ/2, as a weighted sum of central differences. */
 public final class ShiftRule {
@@ -8,6 +11,9 @@ public final class ShiftRule {
   private static final int BAND_LIMITED_PAIRS = 8;
 
   private static final double PHASE_A_SHIFT = 0.4;
+
+  /** By their harmonics, which are negated where there is no period. */
+  private static final Map<Integer, ShiftRule> KNOWN = new ConcurrentHashMap<>();
 
   private final double[] shifts;
   private final double[] weights;
@@ -17,8 +23,17 @@ public final class ShiftRule {
     this.weights = weights;
   }
 
+  /** For k up to {@code harmonics}, which is whole if there is a period. */
+  public static ShiftRule of(int harmonics, boolean periodic) {
+    if (harmonics < 1) {
+      throw new IllegalArgumentException("only a coordinate that turns gates has parameter shifts");
+    }
+    return KNOWN.computeIfAbsent(
+        periodic ? harmonics : -harmonics, key -> key > 0 ? periodic(key) : bandLimited(-key));
+  }
+
   /** For whole k: the exact rule of D. Wierichs, J. Izaac, C. Wang and C. Lin (2022). */
-  public static ShiftRule periodic(int harmonics) {
+  private static ShiftRule periodic(int harmonics) {
     double[] shifts = Vectors.of(harmonics, k -> (2 * k + 1) * Math.PI / harmonics);
     return new ShiftRule(
         shifts,
@@ -31,7 +46,7 @@ public final class ShiftRule {
   }
 
   /** For any k up to a bound, where no rule is exact: differences of high order. */
-  public static ShiftRule bandLimited(int harmonics) {
+  private static ShiftRule bandLimited(int harmonics) {
     return new ShiftRule(
         Vectors.of(BAND_LIMITED_PAIRS, k -> (k + 1) * 2 * PHASE_A_SHIFT / harmonics),
         Vectors.of(BAND_LIMITED_PAIRS, k -> extrapolated(k + 1, BAND_LIMITED_PAIRS, 1)));
@@ -49,15 +64,24 @@ public final class ShiftRule {
     return weight;
   }
 
-  public int pairs() {
-    return shifts.length;
+  /** How many values a slope takes. */
+  public int calls() {
+    return 2 * shifts.length;
   }
 
-  public double shift(int pair) {
-    return shifts[pair];
+  /** Where it takes them, in order. */
+  public double[] shifts() {
+    return Vectors.of(calls(), k -> k % 2 == 0 ? shifts[k / 2] : -shifts[k / 2]);
   }
 
-  public double weight(int pair) {
-    return weights[pair];
+  /** From the value at each shift. A difference that is not finite counts for nothing. */
+  public double slope(DoubleUnaryOperator value) {
+    double slope = 0;
+    for (int k = 0; k < shifts.length; k++) {
+      double difference =
+          (value.applyAsDouble(shifts[k]) - value.applyAsDouble(-shifts[k])) / (2 * shifts[k]);
+      slope += Double.isFinite(difference) ? weights[k] * difference : 0;
+    }
+    return slope;
   }
 }
