@@ -32,6 +32,7 @@ import io.qsweep.stepper.DivergedException;
 import io.qsweep.stepper.Landscape;
 import io.qsweep.stepper.StageSolver;
 import io.qsweep.stepper.Stepper;
+import io.qsweep.threads.Cores;
 import io.qsweep.trace.Trace;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ public final class Run {
   /** The run itself, with no diagnosis. */
   public RunResult attempt() {
     try {
-      evolve();
+      Cores.occupy(this::evolve);
       return result(Status.OK, null);
     } catch (DivergedException e) {
       return result(Status.DIVERGED, e.getMessage() + where());

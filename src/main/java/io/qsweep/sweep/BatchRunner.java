@@ -9,6 +9,7 @@ import io.qsweep.solver.Status;
 import io.qsweep.store.JournalFile;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.store.Tasks;
+import io.qsweep.threads.Cores;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ record BatchRunner(
     String sweep,
     @Nullable Duration timeout,
     boolean diagnoses,
+    int coresAJvm,
     SharedData data,
     Tally tally,
     Outcomes outcomes)
@@ -42,6 +44,7 @@ record BatchRunner(
               + folder
               + ". Give --out storage that every machine shares, such as hdfs:// or s3a://");
     }
+    Cores.allow(coresAJvm);
     long attempt = TaskContext.get().taskAttemptId();
     RunTimeEstimate estimates = new RunTimeEstimate();
     Map<Long, RunOutcome> ended = new HashMap<>();

@@ -90,7 +90,8 @@ final class FanOut {
     Outcomes outcomes = new Outcomes(context.sc().collectionAccumulator(), agenda.hasSearches());
     Tasks.Address address = results.tasks().address();
     BatchRunner runner =
-        new BatchRunner(address, sweep, job.timeout(), job.diagnoses(), data, tally, outcomes);
+        new BatchRunner(
+            address, sweep, job.timeout(), job.diagnoses(), coresAJvm(), data, tally, outcomes);
     waves.add(new Wave(context, plan.batches(), runner));
   }
 
@@ -109,6 +110,13 @@ final class FanOut {
   private int cores() {
     boolean known = context.isLocal() || context.getConf().contains("spark.default.parallelism");
     return Math.max(context.defaultParallelism(), known ? 1 : ASSUMED_CLUSTER_CORES);
+  }
+
+  /** What a JVM that runs tasks has been given. Its machine may have more, which are not ours. */
+  private int coresAJvm() {
+    return context.isLocal()
+        ? context.defaultParallelism()
+        : context.getConf().getInt("spark.executor.cores", 1);
   }
 
   private static long millis() {
