@@ -1,9 +1,14 @@
 package io.qsweep.circuit;
 
-/** Simulates a circuit gate by gate on all its amplitudes. */
+/**
+ * Simulates a circuit on all its amplitudes: gate by gate, or a wide one as a {@link WideState}.
+ */
 public final class StateVector {
   /** The widest circuit that is simulated: its amplitudes take 64 MB. */
   public static final int MAX_QUBITS = 22;
+
+  /** From this many qubits, fusing gates takes less time than it saves. */
+  private static final int WIDE = 11;
 
   final double[] re;
   final double[] im;
@@ -24,6 +29,10 @@ public final class StateVector {
   public static double[] chances(Circuit circuit, Measurement measurement) {
     if (circuit.qubits() > MAX_QUBITS) {
       throw new IllegalArgumentException("cannot simulate " + circuit.qubits() + " qubits");
+    }
+    if (circuit.qubits() >= WIDE) {
+      double[] measured = new WideState(circuit).chances(measurement.qubits());
+      return measurement.chances(measurement.qubits(), i -> measured[i], 0);
     }
     StateVector state = new StateVector(circuit.qubits());
     circuit.gates().forEach(state::apply);
