@@ -1,4 +1,5 @@
 -- A run pairs with the next resolution of its series, however many qubits further that is.
+-- The windows' frames are lead's own. Where one is left out, Spark 4 first reads all its error messages.
 WITH series AS (
   SELECT run_id, series_id, seed, qubits, position_in_series(series_id, qubits) AS position,
     final_time IS NULL AS stationary
@@ -14,7 +15,7 @@ neighbours AS (
     lead(solution_im) OVER finer AS next_solution_im
   FROM fields JOIN series USING (run_id)
   WHERE (t > 0 OR stationary)
-  WINDOW finer AS (PARTITION BY series_id, seed, field, t ORDER BY qubits)
+  WINDOW finer AS (PARTITION BY series_id, seed, field, t ORDER BY qubits ROWS BETWEEN 1 FOLLOWING AND 1 FOLLOWING)
 ),
 norms AS (
   SELECT run_id, series_id, seed, qubits, position, field, t, 'exact' AS kind, l1 AS norm,
@@ -35,7 +36,7 @@ pairs AS (
     lead(compared_qubits) OVER finer AS finest_qubits,
     lead(norm) OVER finer AS fine
   FROM norms
-  WINDOW finer AS (PARTITION BY series_id, seed, kind, field, t ORDER BY qubits)
+  WINDOW finer AS (PARTITION BY series_id, seed, kind, field, t ORDER BY qubits ROWS BETWEEN 1 FOLLOWING AND 1 FOLLOWING)
 )
 SELECT ${leading_axes}, seed, run_id, setting_id, kind, field, t, coarse, fine,
   try_divide(coarse, fine) AS factor,
