@@ -15,6 +15,7 @@ public final class OverCommit {
           "equation: burgers, qubits: 6, optimizer: newton, scheme: crank-nicolson",
           "equation: burgers, qubits: 8, method: classical, scheme: crank-nicolson",
           "equation: advection, qubits: 4, ansatz: layered, layers: 4, optimizer: lbfgs, final_time: 1/8",
+          "equation: advection, qubits: 8, ansatz: layered, layers: 16, method: ideal, final_time: 1/128",
           "equation: driven, qubits: 6, method: ideal, scheme: imex",
           "equation: driven, qubits: 6, optimizer: newton, scheme: crank-nicolson, shots: 1e8",
           "equation: pendulum, qubits: 8, method: classical, scheme: crank-nicolson",

@@ -66,6 +66,13 @@ public final class SideBySide {
           engine("equation: advection, qubits: 6, modes: " + modes),
           timing -> 1e3 * timing.seconds());
     }
+    System.out.println(
+        "ns a cost call on advection at 6 qubits, M = 7: 20,000 shots, exact values");
+    compare(
+        "nelder-mead",
+        engine("equation: advection, qubits: 6, shots: 2e4"),
+        engine("equation: advection, qubits: 6"),
+        Timing::nanosPerCall);
     System.out.println("ns a cost call over 128 steps, M = 7: 16 qubits, 6 qubits");
     for (String run :
         List.of(
@@ -116,9 +123,12 @@ public final class SideBySide {
         answers(median.first(), median.second()));
   }
 
-  /** A problem with no exact solution has no error to show. */
+  /**
+   * A problem with no exact solution has no error to show, and a case that checks itself shows
+   * nothing.
+   */
   private static String answers(Timing first, Timing second) {
-    return Double.isNaN(first.answer()) && Double.isNaN(second.answer())
+    return Double.isNaN(first.answer()) || Double.isNaN(second.answer())
         ? ""
         : String.format(Locale.ROOT, "   answers %.6g, %.6g", first.answer(), second.answer());
   }
@@ -154,7 +164,9 @@ public final class SideBySide {
       throw new IOException("this failed: " + command);
     }
     return new Timing(
-        number(json, "(?:l1|expectation)"),
+        json.contains("\"l1\"") || json.contains("expectation")
+            ? number(json, "(?:l1|expectation)")
+            : Double.NaN,
         json.contains("cost_calls") ? number(json, "cost_calls") : 1,
         number(json, "seconds(?:_a_call)?"));
   }
