@@ -8,6 +8,7 @@ import io.qsweep.rotations.Turns;
 import io.qsweep.threads.Interruption;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,6 +144,12 @@ public final class AngleChart {
   /** Those of so many kets with a field's state. */
   public KetOverlaps overlaps(int kets) {
     return new KetOverlaps(circuit, kets);
+  }
+
+  /** Whether they would serve any angle, and fit in memory. */
+  public boolean suitsOverlaps(int kets) {
+    return IntStream.range(0, parameters).anyMatch(this::turnsOneGate)
+        && KetOverlaps.haveRoom(circuit, kets);
   }
 
   /** Where the values of a coordinate's field start. */

@@ -29,6 +29,9 @@ final class AlongOneAngle {
   private final HalfAngles half = new HalfAngles(1);
   private final double[] centre;
 
+  /** The last length. Shifts recur, so the half angle of its size is kept. */
+  private double turn;
+
   // Where the cost is linear. Exact values need only the sum of its kets.
   private final double[] terms;
   private @Nullable KetOverlaps overlaps;
@@ -47,9 +50,10 @@ final class AlongOneAngle {
     this.chart = chart;
     cost = estimator.cost;
     drawn = estimator instanceof SampledEstimator sampled ? sampled : null;
-    linear = cost.tests.isLinear();
+
     centre = new double[chart.dimension()];
     terms = new double[drawn == null ? 1 : cost.tests.tested().length];
+    linear = cost.tests.isLinear() && chart.suitsOverlaps(terms.length);
   }
 
   double evaluate(double[] from, int axis, double length, long shots) {
@@ -65,7 +69,10 @@ final class AlongOneAngle {
       return estimator.evaluate(point, shots);
     }
     moveTo(from);
-    half.set(0, length);
+    if (Math.abs(length) != Math.abs(turn)) {
+      half.set(0, Math.abs(length));
+    }
+    turn = length;
     return linear && (drawn != null || Math.abs(length) >= SHORTEST_EXACT)
         ? fromOverlaps(axis, shots)
         : estimator.at(valuesAlong(axis), shots);
@@ -89,9 +96,9 @@ final class AlongOneAngle {
   private double fromOverlaps(int axis, long shots) {
     KetOverlaps kets = kets();
     double norm = chart.unit() * centre[0];
+    double twiceSin = twiceSin();
     for (int ket = 0; ket < terms.length; ket++) {
-      double turned = 2 * kets.slope(ket, axis - 1);
-      terms[ket] = norm * (half.cos(0) * kets.value(ket) + half.sin(0) * turned);
+      terms[ket] = norm * (half.cos(0) * kets.value(ket) + twiceSin * kets.slope(ket, axis - 1));
     }
     if (drawn != null) {
       return drawn.ofValues(terms, norm * norm, shots);
@@ -137,12 +144,16 @@ final class AlongOneAngle {
     }
     beside = copied(atCentre, beside);
     double cos = half.cos(0);
-    double twiceSin = 2 * half.sin(0);
+    double twiceSin = twiceSin();
     int first = chart.firstValueOf(axis);
     for (int i = first; i < first + chart.valuesAField(); i++) {
       beside[i] = cos * beside[i] + twiceSin * slope[i];
     }
     return beside;
+  }
+
+  private double twiceSin() {
+    return Math.copySign(2, turn) * half.sin(0);
   }
 
   private static double[] copied(double[] values, double[] room) {

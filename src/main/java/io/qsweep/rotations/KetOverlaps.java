@@ -11,6 +11,9 @@ import java.util.Arrays;
  * serves one thread.
  */
 public final class KetOverlaps {
+  /** Of all the kets' amplitudes, which then take 128 MB. */
+  private static final int MOST_KEPT = 1 << 24;
+
   private final Turns turns;
   private final Schedule schedule;
   private final Amplitudes amplitudes;
@@ -40,6 +43,10 @@ public final class KetOverlaps {
     byRotation = new double[count][known.length];
     withState = new double[count];
     firstFresh = lastBlock();
+  }
+
+  public static boolean haveRoom(RealCircuit circuit, int count) {
+    return (long) count * circuit.schedule().blocks.length << circuit.qubits() <= MOST_KEPT;
   }
 
   /** To the values from {@code start} on. */

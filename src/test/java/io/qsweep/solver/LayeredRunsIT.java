@@ -52,7 +52,7 @@ class LayeredRunsIT {
 
   /**
    * Some shifted tests are exactly 0 or 1, where rounding decides how a draw goes. So a seed's
-   * error is not the release's, but the errors have its mean and spread, which are over the same
+   * error is not the release's, but the errors have its mean and spread, which are over 1,500 other
    * seeds.
    */
   @Test
