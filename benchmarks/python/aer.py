@@ -15,7 +15,8 @@ from qiskit_aer import AerSimulator
 from qiskit_aer.noise import NoiseModel, depolarizing_error
 
 LEAST_SECONDS = 1.5
-TOLERANCE = 1e-9
+# The transpiler drops rotations by tiny angles.
+TOLERANCE = 1e-6
 
 
 def simulator(noise: dict[str, float]) -> Any:

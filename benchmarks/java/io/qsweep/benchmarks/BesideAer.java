@@ -21,13 +21,17 @@ import java.util.function.ToDoubleFunction;
 public final class BesideAer {
   private static final String LAYERED = "equation: constant, ansatz: layered, ";
 
+  /** Advection's own scheme. */
+  private static final String IMPLICIT = LAYERED + "scheme: crank-nicolson, ";
+
   private static final List<String> CALLS =
       List.of(
           "equation: advection, qubits: 6",
-          LAYERED + "qubits: 6, layers: 12",
-          LAYERED + "qubits: 12, layers: 12",
-          LAYERED + "qubits: 12, layers: 12, shots: 2e4",
-          LAYERED + "qubits: 16, layers: 6",
+          IMPLICIT + "qubits: 6, layers: 12",
+          IMPLICIT + "qubits: 12, layers: 12",
+          IMPLICIT + "qubits: 12, layers: 12, shots: 2e4",
+          LAYERED + "scheme: heun, qubits: 12, layers: 12",
+          IMPLICIT + "qubits: 16, layers: 6",
           "equation: advection, qubits: 6, cnot_error: 7.9e-4, gate_error: 2.5e-5");
 
   private static final String WIDEST = "equation: burgers, qubits: 7, scheme: crank-nicolson";
@@ -51,14 +55,14 @@ public final class BesideAer {
     Path folder = Path.of(arguments[2]);
     String equations = Files.readString(Path.of(arguments[3]));
     ToDoubleFunction<SideBySide.Timing> micros = timing -> timing.nanosPerCall() / 1e3;
-    System.out.println("us a cost call that changes every coordinate, on one thread: Aer, engine");
+    System.out.println("ns a cost call that changes every coordinate, on one thread: Aer, engine");
     for (String grid : CALLS) {
       FirstCost.export(Setup.of(Case.spec(grid, equations))).write(folder);
       SideBySide.compare(
           named(grid),
           aer,
           SideBySide.java(CallCase.class, grid, arguments[3], "NEW_POINT"),
-          micros);
+          SideBySide.Timing::nanosPerCall);
     }
     System.out.println("us a circuit, on one thread: Aer, gates");
     for (String grid : GATES) {

@@ -82,7 +82,14 @@ public final class CallCase {
     }
     double mean = sum / (double) made / setup.problem().points();
     System.out.println(
-        Json.of(Map.of("expectation", mean, "cost_calls", calls, "seconds", seconds)));
+        Json.of(
+            Map.of(
+                work == Work.CALL ? "expectation" : "mean",
+                mean,
+                "cost_calls",
+                calls,
+                "seconds",
+                seconds)));
   }
 
   /** The calls that {@code adam} makes for one gradient. */
