@@ -46,7 +46,8 @@ public final class KetOverlaps {
   }
 
   public static boolean haveRoom(RealCircuit circuit, int count) {
-    return (long) count * circuit.schedule().blocks.length << circuit.qubits() <= MOST_KEPT;
+    long states = (long) count * circuit.schedule().blocks.length;
+    return (states << circuit.qubits()) <= MOST_KEPT;
   }
 
   /** To the values from {@code start} on. */
