@@ -117,8 +117,8 @@ final class AlongOneAngle {
       overlaps = chart.overlaps(terms.length);
       overlaps.moveTo(centre, 1);
     }
-    if (ketsOf != estimator.minimisations) {
-      ketsOf = estimator.minimisations;
+    if (ketsOf != cost.preparations()) {
+      ketsOf = cost.preparations();
       recentre();
       Term[] tested = cost.tests.tested();
       for (int ket = 0; ket < terms.length; ket++) {
@@ -133,8 +133,8 @@ final class AlongOneAngle {
   }
 
   private double[] valuesAlong(int axis) {
-    if (statesOf != estimator.minimisations) {
-      statesOf = estimator.minimisations;
+    if (statesOf != cost.preparations()) {
+      statesOf = cost.preparations();
       atCentre = copied(chart.valuesAt(centre), atCentre);
       slopeOf = -1;
     }

@@ -48,7 +48,7 @@ public final class AngleObjective implements Objective {
   @Override
   public double[] evaluateAll(List<double[]> points, long[] shots) {
     double[] values =
-        along == null || points.isEmpty()
+        along == null || points.size() < Star.LEAST_POINTS
             ? estimator.evaluateAll(points, shots)
             : aroundTheirCentre(along, points, shots);
     return Arrays.stream(values).map(this::inUnits).toArray();

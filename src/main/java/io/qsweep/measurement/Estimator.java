@@ -19,9 +19,6 @@ public abstract class Estimator implements Objective {
   private final int degree;
   private Lengths lengths = new Lengths(1, 1, 1, 1);
 
-  /** How many minimisations it has started, which tells what is kept of one from the next's. */
-  long minimisations;
-
   Estimator(CostFunction cost, Meter meter, long shots) {
     this.cost = cost;
     this.meter = meter;
@@ -32,7 +29,7 @@ public abstract class Estimator implements Objective {
   /** Starts a minimisation from the states as they are now. */
   public final void prepare(Lengths estimates, double[] start) {
     lengths = estimates;
-    minimisations++;
+
     prepareTerms();
     recentre(start);
   }

@@ -12,7 +12,7 @@ final class ExactShifts {
   private final AngleChart chart;
   private double[] centre = {};
   private double[] gradient = {};
-  private long minimisation;
+  private long preparation;
   private int circuits;
 
   ExactShifts(Estimator estimator, AngleChart chart) {
@@ -21,8 +21,8 @@ final class ExactShifts {
   }
 
   double slope(double[] point, int axis, int calls) {
-    if (minimisation != estimator.minimisations || !Arrays.equals(point, centre)) {
-      minimisation = estimator.minimisations;
+    if (preparation != estimator.cost.preparations() || !Arrays.equals(point, centre)) {
+      preparation = estimator.cost.preparations();
       centre = point.clone();
       double[] values = chart.valuesAt(centre);
       circuits = estimator.cost.circuits.at(values);

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** A batch of points, seen from the centre that most of them differ from in one coordinate. */
 final class Star {
+  /** Fewer have no majority, and gain nothing by a centre. */
+  static final int LEAST_POINTS = 3;
+
   final double[] centre;
 
   /**

@@ -39,6 +39,7 @@ public final class CostFunction {
   private final double[] origin;
   private final int fields;
   private final boolean periodic;
+  private long preparations;
 
   /**
    * {@code stated} are the residuals as {@code form} states them. {@code readOrigin} writes the
@@ -121,12 +122,14 @@ public final class CostFunction {
 
   /** Reads the states for the tests. Call this or the next before each minimisation. */
   public void prepareTests() {
+    preparations++;
     tests.prepare();
     circuits.prepare();
   }
 
   /** The same for the residuals. */
   public void prepareResiduals() {
+    preparations++;
     residuals.prepare();
     if (energy != null) {
       residuals.linearise();
@@ -134,6 +137,13 @@ public final class CostFunction {
     readOrigin.accept(origin);
     tests.prepareScales();
     circuits.prepare();
+  }
+
+  /**
+   * How often it has read the states. What was found from it before the last time is out of date.
+   */
+  public long preparations() {
+    return preparations;
   }
 
   /** Writes the change that these coordinates stand for. */

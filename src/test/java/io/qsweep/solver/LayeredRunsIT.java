@@ -69,6 +69,19 @@ class LayeredRunsIT {
     assertThat(Math.sqrt(StatUtils.variance(errors))).isCloseTo(8.4e-5, within(1.8e-5));
   }
 
+  /** A device gets its calls in batches, and each step's must see that step's states. */
+  @ParameterizedTest
+  @CsvSource({"adam, heun", "nft, heun", "lbfgs, crank-nicolson"})
+  void aFaultlessDeviceChangesOnlyTheDraws(String optimizer, String scheme) {
+    String job =
+        "devices: {timed: {cnot_seconds: 1e-7, shot_seconds: 1e-4, batch_seconds: 1}}\n"
+            + "grid: {equation: advection, ansatz: layered, qubits: 3, layers: 2, final_time: 1/4, device: timed, shots: 1e12, optimizer: %s, scheme: %s}";
+    RunSpec spec = Jobs.specs(Jobs.of(job.formatted(optimizer, scheme))).get(0);
+    assertThat(Runs.finalValues(Runs.undiagnosed(spec.toBuilder())))
+        .containsExactly(
+            Runs.finalValues(Runs.undiagnosed(spec.toBuilder().unset(Axes.DEVICE))), within(2e-3));
+  }
+
   @ParameterizedTest
   @CsvSource({"4, 4", "5, 7", "6, 12"})
   void withEnoughLayersIdealIsClassical(int qubits, int layers) {
