@@ -1,15 +1,13 @@
 package io.qsweep.cli;
 
+import io.qsweep.input.Csv;
 import io.qsweep.input.Json;
 import io.qsweep.tables.JavaRows;
 import java.io.PrintWriter;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,7 @@ enum RowFormat {
     }
     switch (this) {
       case TABLE -> printTable(columns, result.takeAsList(MOST_TABLE_ROWS + 1), out, err);
-      case CSV -> stream(result, csvLine(columns) + "\n", RowFormat::csvLine, out);
+      case CSV -> stream(result, Csv.line(columns) + "\n", Csv::line, out);
       case JSON -> stream(result, "", values -> jsonLine(columns, values), out);
     }
   }
@@ -64,22 +62,5 @@ enum RowFormat {
       object.add(Json.member(columns.get(i), values.get(i)));
     }
     return object.toString();
-  }
-
-  private static String csvLine(List<? extends @Nullable Object> values) {
-    return values.stream().map(RowFormat::csvCell).collect(Collectors.joining(","));
-  }
-
-  private static String csvCell(@Nullable Object value) {
-    if (value == null) {
-      return "";
-    }
-    String text =
-        value instanceof Map || value instanceof Collection ? Json.of(value) : value.toString();
-    // A spreadsheet would run such text as a formula.
-    if (value instanceof String && text.matches("(?s)[=+\\-@\t\r].*")) {
-      text = "'" + text;
-    }
-    return text.matches("[^\",\n\r]+") ? text : '"' + text.replace("\"", "\"\"") + '"';
   }
 }
