@@ -10,6 +10,7 @@ import io.qsweep.input.InvalidInputException;
 import io.qsweep.input.Names;
 import io.qsweep.space.Space;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -182,6 +183,22 @@ public final class Equation {
   /** Its grid of this many points in each direction, given a value for each parameter. */
   public Space space(Map<String, Double> params, int side) {
     return ends.space(params, side);
+  }
+
+  /**
+   * The primary field's exact solution at a space's points: its real and any imaginary part. Empty
+   * where it has none that is finite.
+   */
+  public List<double[]> exactOn(Space space, double t, Map<String, Double> params) {
+    List<double[]> parts = new ArrayList<>();
+    for (Component part : components(params).subList(0, fields.get(0).complex() ? 2 : 1)) {
+      double[] values = part.exact() == null ? null : part.exact().onGrid(space, t, params);
+      if (values == null || !Arrays.stream(values).allMatch(Double::isFinite)) {
+        return List.of();
+      }
+      parts.add(values);
+    }
+    return parts;
   }
 
   /** Whether all its fields have constraints, so that it has no time. */

@@ -41,6 +41,11 @@ public final class Equations {
     return Objects.requireNonNull(byName.get(Names.choose("equation", typed, byName.keySet())));
   }
 
+  /** One whose {@link Equation#digest} is this. */
+  public Optional<Equation> withDefinition(String definition) {
+    return byName.values().stream().filter(each -> each.digest().equals(definition)).findFirst();
+  }
+
   List<Equation> all() {
     return List.copyOf(byName.values());
   }

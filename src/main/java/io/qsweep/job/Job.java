@@ -1,6 +1,7 @@
 package io.qsweep.job;
 
 import io.qsweep.data.DataTable;
+import io.qsweep.equation.Equation;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.optimizer.OptimizerSpec;
 import io.qsweep.qasm.OwnAnsatz;
@@ -84,10 +85,15 @@ public record Job(
     return Stream.concat(used, distinct(Axes.OWN_ANSATZ).stream()).distinct().toList();
   }
 
+  /** The distinct equations of its runs and searches. */
+  public List<Equation> equations() {
+    return distinct(Axes.EQUATION);
+  }
+
   /** The data of its equations, by equation.name. */
   public SortedMap<String, DataTable> data() {
     SortedMap<String, DataTable> all = new TreeMap<>();
-    distinct(Axes.EQUATION)
+    equations()
         .forEach(
             equation ->
                 equation.data().forEach((name, table) -> all.put(equation + "." + name, table)));

@@ -177,11 +177,23 @@ public final class ResultsFolder {
   /** The same for each table of data. */
   public void keepData(Collection<DataTable> tables) throws IOException {
     for (DataTable table : tables) {
-      Path file = path(DATA + "/" + table.id() + ".csv");
+      Path file = path(fileOf(table));
       if (!holds(file, table.id(), (name, stored) -> DataFile.read(name, stored).id())) {
         storage.write(file, table.toCsv());
       }
     }
+  }
+
+  /** From the folder's root. */
+  public static String fileOf(DataTable table) {
+    return DATA + "/" + table.id() + ".csv";
+  }
+
+  /** Where each sweep has kept its job. */
+  public List<Path> recordedJobs() throws IOException {
+    return storage.list(path(SWEEPS)).stream()
+        .map(sweep -> new Path(sweep.getPath(), "job.yaml"))
+        .toList();
   }
 
   private boolean holds(Path file, String id, BiFunction<String, byte[], String> idOf)

@@ -155,6 +155,7 @@ public final class Sweep {
     String sweep = before.tasks().folder().recordSweep(job.text(), record);
     before.tasks().folder().keepCircuits(job.ansatzes());
     before.tasks().folder().keepData(job.data().values());
+    new KeptEquations(before.tasks().folder()).keep(job.equations());
     new FanOut(before, agenda, sweep, job, messages).run(lock);
     return before.refreshed();
   }
