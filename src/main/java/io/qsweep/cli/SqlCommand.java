@@ -1,14 +1,11 @@
 package io.qsweep.cli;
 
-import io.qsweep.input.Causes;
 import io.qsweep.input.InvalidInputException;
-import io.qsweep.store.DamagedFileException;
 import io.qsweep.store.ResultsFolder;
 import io.qsweep.sweep.SparkSettings;
+import io.qsweep.tables.Results;
 import java.io.IOException;
 import java.util.List;
-import org.apache.spark.SparkThrowable;
-import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -127,22 +124,8 @@ final class SqlCommand extends Subcommand {
     try {
       format.print(spark.sql(statement), out(), err());
     } catch (Exception e) {
-      DamagedFileException.throwIfBehind(e);
-      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (isQueryFault(cause)) {
-          throw new InvalidInputException(
-              "the query failed: %s docs/tables.md lists the columns."
-                  .formatted(Causes.firstLine(cause)));
-        }
-      }
+      Results.throwIfQueryIsFaulty(e, "the query failed");
       throw e;
     }
-  }
-
-  /** SQL states 21 and 22 are faults in values, such as a division by zero; P0 is raise_error. */
-  private static boolean isQueryFault(Throwable failure) {
-    return failure instanceof AnalysisException
-        || (failure instanceof SparkThrowable spark
-            && String.valueOf(spark.getSqlState()).matches("(21|22|42|P0).*"));
   }
 }

@@ -17,8 +17,13 @@ final class Resolutions implements Serializable {
   private final int[] qubits;
 
   Resolutions(Stream<Scan.Run> runs, AnsatzNames names) {
+    this(runs.map(run -> Map.entry(names.seriesOf(run), run.qubits())));
+  }
+
+  /** Takes the series and the qubits of each run. */
+  Resolutions(Stream<Map.Entry<Long, Integer>> runs) {
     Map<Long, Integer> found = new TreeMap<>();
-    runs.forEach(run -> found.merge(names.seriesOf(run), 1 << run.qubits(), (a, b) -> a | b));
+    runs.forEach(run -> found.merge(run.getKey(), 1 << run.getValue(), (a, b) -> a | b));
     series = found.keySet().stream().mapToLong(Long::longValue).toArray();
     qubits = found.values().stream().mapToInt(Integer::intValue).toArray();
   }

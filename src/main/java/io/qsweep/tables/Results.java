@@ -1,5 +1,7 @@
 package io.qsweep.tables;
 
+import io.qsweep.input.Causes;
+import io.qsweep.input.InvalidInputException;
 import io.qsweep.search.RunOutcome;
 import io.qsweep.store.Contents;
 import io.qsweep.store.DamagedFileException;
@@ -14,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -139,6 +143,31 @@ public final class Results {
     Resolutions resolutions = new Resolutions(index().all(), labels.ansatzes);
     for (Table table : Table.DERIVED) {
       Views.register(table, DerivedTables.query(spark(), table, resolutions));
+    }
+  }
+
+  /**
+   * After {@link #registerViews}: leaves them as if the folder had only the runs that meet a
+   * condition.
+   */
+  public void narrowViews(String condition) {
+    new Narrowing(spark()).to(condition);
+  }
+
+  /**
+   * Throws what lies behind the failure of a user's SQL, if that is the SQL itself or a damaged
+   * file.
+   */
+  public static void throwIfQueryIsFaulty(Exception failure, String what) {
+    DamagedFileException.throwIfBehind(failure);
+    for (Throwable cause : Causes.chain(failure)) {
+      // SQL states 21 and 22 are faults in values, such as a division by zero; P0 is raise_error.
+      if (cause instanceof AnalysisException
+          || (cause instanceof SparkThrowable spark
+              && String.valueOf(spark.getSqlState()).matches("(21|22|42|P0).*"))) {
+        throw new InvalidInputException(
+            "%s: %s docs/tables.md lists the columns.".formatted(what, Causes.firstLine(cause)));
+      }
     }
   }
 
