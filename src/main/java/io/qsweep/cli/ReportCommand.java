@@ -1,24 +1,18 @@
 package io.qsweep.cli;
 
-import io.qsweep.report.Report;
-import io.qsweep.report.ReportFolder;
-import io.qsweep.store.DamagedFileException;
-import io.qsweep.store.ResultsFolder;
-import io.qsweep.store.Storage;
-import io.qsweep.sweep.SparkSettings;
-import io.qsweep.tables.Results;
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
+import io.qsweep.figure.FigureKind;
+import io.qsweep.report.Choice;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Writes index.html and its figures.")
+@Command(name = "report", description = "Writes a page, with figures and tables for a paper.")
 final class ReportCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", description = "A results folder.")
   private String location;
@@ -29,45 +23,39 @@ final class ReportCommand extends Subcommand {
       description = "Where to write. Default: DIR/report.")
   private @Nullable String out;
 
+  @Option(
+      names = "--where",
+      paramLabel = "CONDITION",
+      description = "Draws only the runs that meet this SQL condition, like \"qubits >= 5\".")
+  private @Nullable String where;
+
+  @Option(
+      names = "--figures",
+      paramLabel = "A,B",
+      completionCandidates = Kinds.class,
+      description = "Draws only these kinds of figure: ${COMPLETION-CANDIDATES}.")
+  private @Nullable String figures;
+
   @Mixin private SparkOptions sparkOptions;
+
+  private static final class Kinds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(FigureKind.values()).map(FigureKind::stem).iterator();
+    }
+  }
 
   @Override
   public Integer call() throws IOException {
-    SparkSettings settings = sparkOptions.settings(List.of());
-    ResultsFolder folder = Locations.folder(location, settings);
-    folder.requireResults();
-    if (!canDrawText()) {
-      err()
-          .println(
-              "qsweep: this Java cannot draw text. Install fontconfig and a font, such as Debian's fontconfig, libharfbuzz0b and fonts-dejavu-core.");
-      return Main.FAILED;
-    }
-    Path root = out == null ? new Path(folder.root(), "report") : Storage.pathOf(out);
-    ReportFolder target =
-        new ReportFolder(
-            out == null ? folder.storage() : Locations.folder(out, settings).storage(), root);
-    Locations.readResults(
-        folder, settings, results -> write(results, folder.root().getName(), target));
-    out().println(target.page());
+    Choice choice = Choice.of(where, figures);
+    out()
+        .println(
+            Reporter.write(
+                location,
+                out,
+                choice,
+                sparkOptions.settings(List.of()),
+                warning -> err().println("warning: " + warning)));
     return Main.OK;
-  }
-
-  private static void write(Results results, String name, ReportFolder target) throws IOException {
-    try {
-      Report.write(results, name, target);
-    } catch (Exception e) {
-      DamagedFileException.throwIfBehind(e);
-      throw e;
-    }
-  }
-
-  private static boolean canDrawText() {
-    System.setProperty("java.awt.headless", "true");
-    try {
-      Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-      return font.getStringBounds("x", new FontRenderContext(null, true, true)).getWidth() > 0;
-    } catch (RuntimeException | LinkageError | InternalError e) {
-      return false;
-    }
   }
 }

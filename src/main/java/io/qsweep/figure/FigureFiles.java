@@ -1,5 +1,6 @@
 package io.qsweep.figure;
 
+import io.qsweep.input.Csv;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Image;
@@ -9,7 +10,9 @@ import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -22,15 +25,52 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
-/** A figure as the bytes of an SVG or a PNG file. */
-public final class FigureFiles {
-  /** Pixels for each CSS pixel: about 300 dots an inch across a two-column page. */
-  private static final int PNG_SCALE = 2;
+/**
+ * A figure as the bytes of its files.
+ *
+ * @param width in CSS pixels, on the page
+ */
+@SuppressWarnings("ArrayRecordComponent") // Files are never compared.
+public record FigureFiles(byte[] svg, byte[] png, byte[] pdf, byte[] csv, int width, int height) {
+  public static final List<String> ENDINGS = List.of("svg", "png", "pdf", "csv");
 
-  private FigureFiles() {}
+  /** Pixels for each unit: 320 dots an inch in print. */
+  private static final int PNG_SCALE = 3;
 
-  public static byte[] png(Figure figure) {
+  private static final double ON_SCREEN = 1.35;
+
+  /** These have the same widths, for a reader who lacks the first. */
+  private static final String FONTS = "'Liberation Sans', Arial, Helvetica, sans-serif";
+
+  public static FigureFiles of(Figure figure) {
+    Layout layout = new Layout(figure, true);
+    try {
+      return new FigureFiles(
+          svg(layout),
+          png(layout),
+          PdfFile.of(figure),
+          csv(figure),
+          (int) (ON_SCREEN * layout.width()),
+          (int) (ON_SCREEN * layout.height()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** In the order of {@link #ENDINGS}. */
+  public List<byte[]> contents() {
+    return List.of(svg, png, pdf, csv);
+  }
+
+  private static byte[] csv(Figure figure) {
+    StringBuilder text = new StringBuilder();
+    figure.numbers().get().forEach(row -> text.append(Csv.line(row)).append('\n'));
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static byte[] png(Layout figure) {
     BufferedImage image =
         new BufferedImage(
             PNG_SCALE * figure.width(), PNG_SCALE * figure.height(), BufferedImage.TYPE_INT_RGB);
@@ -38,14 +78,12 @@ public final class FigureFiles {
     graphics.scale(PNG_SCALE, PNG_SCALE);
     graphics.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    graphics.setRenderingHint(
-        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     figure.draw(graphics);
     graphics.dispose();
     return encode(image);
   }
 
-  public static byte[] svg(Figure figure) throws IOException {
+  private static byte[] svg(Layout figure) throws IOException {
     try {
       return svg(
           figure, DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
@@ -54,16 +92,20 @@ public final class FigureFiles {
     }
   }
 
-  private static byte[] svg(Figure figure, Document document) throws TransformerException {
+  private static byte[] svg(Layout figure, Document document) throws TransformerException {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
-    context.setPrecision(4);
+    context.setPrecision(2);
     context.setImageHandler(new InlineImages());
     SVGGraphics2D graphics = new SVGGraphics2D(context, false);
     graphics.setSVGCanvasSize(new Dimension(figure.width(), figure.height()));
     figure.draw(graphics);
     Element root = graphics.getRoot();
     root.setAttributeNS(null, "viewBox", "0 0 " + figure.width() + " " + figure.height());
+    NodeList texts = root.getElementsByTagName("text");
+    for (int i = 0; i < texts.getLength(); i++) {
+      ((Element) texts.item(i)).setAttributeNS(null, "font-family", FONTS);
+    }
     // Batik's own writer adds a DOCTYPE, which sends XML parsers to the network.
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     TransformerFactory.newDefaultInstance()
@@ -88,6 +130,7 @@ public final class FigureFiles {
     protected void handleHREF(Image image, Element element, SVGGeneratorContext context) {
       String data = Base64.getEncoder().encodeToString(encode((RenderedImage) image));
       element.setAttributeNS(XLINK_NAMESPACE_URI, "xlink:href", "data:image/png;base64," + data);
+      element.setAttributeNS(null, "style", "image-rendering: pixelated");
     }
   }
 }

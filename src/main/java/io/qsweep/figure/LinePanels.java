@@ -2,9 +2,9 @@ package io.qsweep.figure;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,140 +12,132 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.axis.NumberAxis;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
 
-/** Panels of curves with bands. They share their axes, and a name has one colour in all of them. */
+/** Panels of curves with bands. A name has one pen in all of them. */
 public final class LinePanels {
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart, with grey for yellow. */
-  private static final int[] COLOURS = {
-    0x0072b2, 0xe69f00, 0x009e73, 0xd55e00, 0xcc79a7, 0x56b4e9, 0x000000, 0x999999
-  };
-
-  public static final int MOST_CURVES = COLOURS.length;
+  public static final int MOST_CURVES = Pen.ALL.size();
   public static final int MOST_PANELS = 6;
 
-  /** Of the values' size: a narrower axis would show only rounding. */
-  private static final double LEAST_RANGE = 1e-6;
+  private static final String EXACT = "exact";
+  private static final Color GRID_LINES = new Color(0xececec);
 
-  private static final BasicStroke SOLID =
-      new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-  private static final BasicStroke DASHED =
-      new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+  private record Curve(String name, boolean isExact) {}
 
-  /** How an axis is marked. */
-  public enum Spacing {
-    FROM_ZERO,
-    LINEAR,
-    /** Linear, and no wider than the values, however small they are. */
-    TIGHT,
-    WHOLE_NUMBERS,
-    LOGARITHMIC
-  }
-
-  public record Scale(String label, Spacing spacing) {
-    public static final Scale QUBITS = new Scale("qubits", Spacing.WHOLE_NUMBERS);
-
-    public static final Scale TIME = new Scale("t", Spacing.FROM_ZERO);
-
-    boolean holds(double value) {
-      return Double.isFinite(value) && (spacing != Spacing.LOGARITHMIC || value > 0);
-    }
-  }
+  /** {@code lower} is for the plot beneath, or NaN. */
+  private record Point(
+      Curve curve, double at, double value, double low, double high, double lower) {}
 
   private final Scale x;
   private final Scale y;
   private final boolean markers;
-  private final Map<String, Map<String, YIntervalSeries>> panels = new LinkedHashMap<>();
+  private final Map<String, List<Point>> panels = new LinkedHashMap<>();
   private final List<String> curveNames = new ArrayList<>();
-  private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
-  private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
   private final Set<String> zeroCurves = new LinkedHashSet<>();
-  private String dashed = "";
+  private final DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+  private @Nullable Scale beneath;
   private String referenceName = "";
   private double reference = Double.NaN;
 
+  /** The panels share their axes. */
   public LinePanels(Scale x, Scale y, boolean markers) {
     this.x = x;
     this.y = y;
     this.markers = markers;
   }
 
-  /** Adds a point with its band, unless it is missing or has no logarithm. */
-  public void add(String panel, String curve, double at, double value, double low, double high) {
-    if (!x.holds(at) || !y.holds(value)) {
-      if (value == 0 && x.holds(at)) {
-        zeroCurves.add(panel.isEmpty() ? curve : curve + " (" + panel + ")");
-      }
-      return;
-    }
-    double bottom = y.holds(low) ? low : value;
-    panels
-        .computeIfAbsent(panel, unused -> new LinkedHashMap<>())
-        .computeIfAbsent(curve, YIntervalSeries::new)
-        .add(at, value, bottom, high);
-    if (!curveNames.contains(curve)) {
-      curveNames.add(curve);
-    }
-    xs.accept(at);
-    ys.accept(bottom);
-    ys.accept(high);
+  /** Each panel has upright axes of its own, and a second plot if any point has a value for it. */
+  public static LinePanels stacked(Scale x, Scale y, Scale beneath) {
+    LinePanels panels = new LinePanels(x, y, false);
+    panels.beneath = beneath;
+    return panels;
   }
 
-  /** Gives these curves their colours and places in the legend, whichever of them are drawn. */
-  public void keepColoursFor(List<String> names) {
+  /** Makes the level axis reach this place. */
+  public void include(double at) {
+    across.accept(at);
+  }
+
+  /** Adds a point with its band, unless it is missing or has no logarithm. */
+  public void add(String panel, String curve, double at, double value, double low, double high) {
+    add(
+        panel,
+        new Point(
+            new Curve(curve, false), at, value, y.holds(low) ? low : value, high, Double.NaN));
+  }
+
+  /** Adds a point, and its value in the plot beneath. */
+  public void add(String panel, String curve, double at, double value, double lower) {
+    add(panel, new Point(new Curve(curve, false), at, value, value, value, lower));
+  }
+
+  private void add(String panel, Point point) {
+    String name = point.curve().name();
+    if (x.holds(point.at()) && y.holds(point.value())) {
+      panels.computeIfAbsent(panel, unused -> new ArrayList<>()).add(point);
+      across.accept(point.at());
+      if (!point.curve().isExact() && !curveNames.contains(name)) {
+        curveNames.add(name);
+      }
+    } else if (point.value() == 0 && x.holds(point.at())) {
+      zeroCurves.add(panel.isEmpty() ? name : name + " (" + panel + ")");
+    }
+  }
+
+  /** Adds a point of an exact curve. {@code which} tells it from a panel's others, or is empty. */
+  public void addExact(String panel, String which, double at, double value) {
+    Curve curve = new Curve(which.isEmpty() ? EXACT : EXACT + ", " + which, true);
+    add(panel, new Point(curve, at, value, value, value, Double.NaN));
+  }
+
+  /** Gives these curves their pens and places in the key, whichever of them are drawn. */
+  public void keepPensFor(List<String> names) {
     curveNames.addAll(names);
   }
 
-  /** Draws this curve dashed, and in no colour. */
-  public void dash(String curve) {
-    dashed = curve;
-  }
-
-  /** A dashed level across every panel. */
+  /** A level across every panel. */
   public void reference(String name, double level) {
     if (y.holds(level)) {
       referenceName = name;
       reference = level;
-      ys.accept(level);
     } else if (level == 0) {
       zeroCurves.add(name);
     }
   }
 
   /** Empty if there is nothing to draw or to say. It has no panels if every curve is zero. */
-  public Optional<Figure> figure(String kind, String title, String caption) {
+  public Optional<Figure> figure(String stem, String title, String caption) {
     if (panels.isEmpty() && zeroCurves.isEmpty()) {
       return Optional.empty();
     }
-    List<JFreeChart> charts = new ArrayList<>();
-    panels.forEach((heading, curves) -> charts.add(chart(heading, curves)));
-    LegendItemCollection items = new LegendItemCollection();
-    curveNames.stream()
-        .filter(name -> panels.values().stream().anyMatch(curves -> curves.containsKey(name)))
-        .forEach(name -> items.add(legendItem(name, stroke(name), colour(name))));
-    if (!referenceName.isEmpty()) {
-      items.add(legendItem(referenceName, DASHED, Color.DARK_GRAY));
-    }
-    LegendTitle legend = new LegendTitle(() -> items);
-    legend.setItemFont(Charts.FONT);
-    legend.setItemLabelPadding(new RectangleInsets(2, 2, 2, 12));
-    int columns = charts.size() == 4 ? 2 : Math.min(3, charts.size());
-    int width = columns < 3 ? 440 : 330;
-    int height = columns < 3 ? 320 : 260;
+    List<Point> all = panels.values().stream().flatMap(List::stream).toList();
+    Scale lower = all.stream().anyMatch(point -> Double.isFinite(point.lower())) ? beneath : null;
+    int count = panels.size();
+    int columns = count * (lower == null ? 1 : 2) <= 2 ? 1 : count == 4 ? 2 : Math.min(3, count);
+    List<Panel> drawn = new ArrayList<>();
+    panels.forEach((heading, points) -> drawn.add(panel(heading, points, all, lower, columns)));
+    Figure.Span span = columns == 1 ? Figure.Span.COLUMN : Figure.Span.PAGE;
     return Optional.of(
-        new Figure(kind, title, caption + zerosLeftOut(), charts, columns, width, height, legend));
+        new Figure(
+            stem,
+            title,
+            caption + zerosLeftOut(),
+            drawn,
+            columns,
+            span,
+            key(all),
+            () -> numbers(all, lower)));
   }
 
   private String zerosLeftOut() {
@@ -153,72 +145,127 @@ public final class LinePanels {
       return "";
     }
     int more = zeroCurves.size() - MOST_CURVES;
-    return " Not drawn where they are exactly zero, which a logarithmic axis cannot show: "
+    return " These are not drawn where they are exactly zero, which a logarithmic axis cannot show: "
         + zeroCurves.stream().limit(MOST_CURVES).collect(Collectors.joining("; "))
         + (more > 0 ? "; and " + more + " more." : ".");
   }
 
-  private JFreeChart chart(String heading, Map<String, YIntervalSeries> curves) {
-    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
-    DeviationRenderer renderer = new DeviationRenderer(true, markers || xs.getMin() == xs.getMax());
-    renderer.setAlpha(0.18f);
-    for (Map.Entry<String, YIntervalSeries> curve : curves.entrySet()) {
-      int index = data.getSeriesCount();
-      data.addSeries(curve.getValue());
-      renderer.setSeriesPaint(index, colour(curve.getKey()));
-      renderer.setSeriesFillPaint(index, colour(curve.getKey()));
-      renderer.setSeriesStroke(index, stroke(curve.getKey()));
-      renderer.setSeriesShape(index, new Ellipse2D.Double(-2.5, -2.5, 5, 5));
+  private Panel panel(
+      String heading, List<Point> points, List<Point> all, @Nullable Scale lower, int columns) {
+
+    double shape = columns == 3 ? 0.75 : 0.62;
+    XYPlot plot = plot(points, y.axis(heights(beneath == null ? all : points), 0.05));
+    if (!referenceName.isEmpty()) {
+      Pen pen = Pen.REFERENCE;
+      plot.addRangeMarker(new ValueMarker(reference, pen.colour(), pen.stroke()), Layer.BACKGROUND);
     }
-    XYPlot plot = new XYPlot(data, axis(x, xs, markers ? 0.04 : 0), axis(y, ys, 0.05), renderer);
-    Color grid = new Color(0xe4e4e4);
-    plot.setDomainGridlinePaint(grid);
-    plot.setRangeGridlinePaint(grid);
+    List<Panel.Part> parts = new ArrayList<>(List.of(new Panel.Part(y.label(), plot, shape)));
+    if (lower != null) {
+      List<Point> under =
+          points.stream()
+              .filter(each -> Double.isFinite(each.lower()))
+              .map(
+                  each ->
+                      new Point(
+                          each.curve(),
+                          each.at(),
+                          each.lower(),
+                          each.lower(),
+                          each.lower(),
+                          Double.NaN))
+              .toList();
+      parts.add(
+          new Panel.Part(
+              lower.label(), plot(under, lower.axis(heights(under), 0.08)), 0.55 * shape));
+    }
+    return new Panel(heading, x.label(), parts);
+  }
+
+  private DoubleSummaryStatistics heights(List<Point> points) {
+    DoubleStream ends =
+        points.stream().flatMapToDouble(point -> DoubleStream.of(point.low(), point.high()));
+    return DoubleStream.concat(ends, DoubleStream.of(points.isEmpty() ? 0 : reference))
+        .filter(Double::isFinite)
+        .summaryStatistics();
+  }
+
+  private XYPlot plot(List<Point> points, ValueAxis up) {
+    // The last is drawn first, and so lies beneath the others.
+    Map<Curve, YIntervalSeries> curves =
+        new TreeMap<>(
+            Comparator.comparing(Curve::isExact)
+                .thenComparing(curve -> -curveNames.indexOf(curve.name()))
+                .thenComparing(Curve::name));
+    for (Point point : points) {
+      curves
+          .computeIfAbsent(point.curve(), curve -> new YIntervalSeries(curves.size()))
+          .add(point.at(), point.value(), point.low(), point.high());
+    }
+    YIntervalSeriesCollection data = new YIntervalSeriesCollection();
+    DeviationRenderer renderer = new DeviationRenderer(true, false);
+    renderer.setAlpha(0.15f);
+    renderer.setDrawOutlines(false);
+    curves.forEach(
+        (curve, series) -> {
+          int index = data.getSeriesCount();
+          Pen pen = curve.isExact() ? Pen.REFERENCE : penOf(curve.name());
+          data.addSeries(series);
+          renderer.setSeriesPaint(index, pen.colour());
+          renderer.setSeriesFillPaint(index, pen.colour());
+          renderer.setSeriesStroke(index, pen.stroke());
+          renderer.setSeriesShape(index, pen.marker());
+          renderer.setSeriesShapesVisible(index, markers || series.getItemCount() == 1);
+        });
+    XYPlot plot = new XYPlot(data, x.axis(across, markers ? 0.04 : 0), up, renderer);
+    plot.setDomainGridlinePaint(GRID_LINES);
+    plot.setRangeGridlinePaint(GRID_LINES);
     plot.setDomainGridlineStroke(new BasicStroke(0.6f));
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
+    return plot;
+  }
+
+  private Pen penOf(String curve) {
+    return Pen.ALL.get(curveNames.indexOf(curve) % MOST_CURVES);
+  }
+
+  private Key key(List<Point> all) {
+    Set<Curve> drawn = all.stream().map(Point::curve).collect(Collectors.toSet());
+    List<Map.Entry<String, Pen>> entries = new ArrayList<>();
+    curveNames.stream()
+        .filter(name -> drawn.contains(new Curve(name, false)))
+        .forEach(name -> entries.add(Map.entry(name, penOf(name))));
+    if (!referenceName.isEmpty() || drawn.stream().anyMatch(Curve::isExact)) {
+      entries.add(Map.entry(referenceName.isEmpty() ? EXACT : referenceName, Pen.REFERENCE));
+    }
+    return new CurveKey(entries, markers || across.getMin() == across.getMax());
+  }
+
+  private Stream<List<? extends @Nullable Object>> numbers(List<Point> all, @Nullable Scale lower) {
+    boolean banded = all.stream().anyMatch(point -> point.low() != point.high());
+    List<String> header = new ArrayList<>(List.of("panel", "curve", x.label(), y.label()));
+    header.addAll(
+        lower != null ? List.of(lower.label()) : banded ? List.of("low", "high") : List.of());
+    List<List<? extends @Nullable Object>> rows = new ArrayList<>(List.of(header));
+    panels.forEach(
+        (heading, points) -> {
+          for (Point point : points) {
+            Double third = lower == null ? point.low() : point.lower();
+            rows.add(
+                Arrays.<@Nullable Object>asList(
+                        heading.isEmpty() ? null : heading,
+                        point.curve().name(),
+                        point.at(),
+                        point.value(),
+                        third.isNaN() ? null : third,
+                        point.high())
+                    .subList(0, header.size()));
+          }
+        });
     if (!referenceName.isEmpty()) {
-      plot.addRangeMarker(new ValueMarker(reference, Color.DARK_GRAY, DASHED));
+      rows.add(
+          Arrays.<@Nullable Object>asList(null, referenceName, null, reference, null, null)
+              .subList(0, header.size()));
     }
-    return Charts.panel(heading, plot);
-  }
-
-  private static ValueAxis axis(Scale scale, DoubleSummaryStatistics values, double margin) {
-    if (scale.spacing() == Spacing.LOGARITHMIC) {
-      return new DecadeAxis(scale.label(), values.getMin(), values.getMax());
-    }
-    NumberAxis axis = new NumberAxis(scale.label());
-    if (scale.spacing() == Spacing.WHOLE_NUMBERS) {
-      axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
-      axis.setRange(values.getMin() - 0.25, values.getMax() + 0.25);
-    } else if (scale.spacing() == Spacing.LINEAR) {
-      double room = margin * Math.max(1, values.getMax() - values.getMin());
-      axis.setRange(values.getMin() - room, values.getMax() + room);
-    } else if (scale.spacing() == Spacing.TIGHT) {
-      double size = Math.max(Math.abs(values.getMin()), Math.abs(values.getMax()));
-      double room =
-          size == 0
-              ? 1
-              : Math.max(margin * (values.getMax() - values.getMin()), LEAST_RANGE * size);
-      axis.setRange(values.getMin() - room, values.getMax() + room);
-    } else {
-      axis.setRange(0, values.getMax() > 0 ? values.getMax() * (1 + margin) : 1);
-    }
-    return axis;
-  }
-
-  private BasicStroke stroke(String curve) {
-    return curve.equals(dashed) ? DASHED : SOLID;
-  }
-
-  private Color colour(String curve) {
-    return curve.equals(dashed)
-        ? Color.DARK_GRAY
-        : new Color(COLOURS[curveNames.indexOf(curve) % COLOURS.length]);
-  }
-
-  private static LegendItem legendItem(String name, BasicStroke stroke, Color colour) {
-    BasicStroke bold = stroke.equals(SOLID) ? new BasicStroke(3) : stroke;
-    return new LegendItem(
-        Charts.shortened(name, 36), "", "", "", new Line2D.Double(-9, 0, 9, 0), bold, colour);
+    return rows.stream();
   }
 }

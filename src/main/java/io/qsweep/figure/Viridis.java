@@ -1,27 +1,15 @@
 package io.qsweep.figure;
 
 import java.awt.Color;
-import org.jfree.chart.renderer.PaintScale;
 
-/** The perceptually uniform viridis scale, interpolated between nine of its colours. */
-public record Viridis(double low, double high) implements PaintScale {
+/** The viridis scale, between nine of its colours. It grows lighter throughout, as grey needs. */
+public record Viridis(double low, double high) {
   private static final int[] STOPS = {
     0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
   };
 
-  @Override
-  public double getLowerBound() {
-    return low;
-  }
-
-  @Override
-  public double getUpperBound() {
-    return high;
-  }
-
   /** A value past an end takes that end's colour. */
-  @Override
-  public Color getPaint(double value) {
+  public Color colourOf(double value) {
     double position = Math.max(0, Math.min(1, (value - low) / (high - low))) * (STOPS.length - 1);
     int stop = Math.min(STOPS.length - 2, (int) position);
     int rgb = 0;

@@ -1,12 +1,16 @@
 package io.qsweep.report;
 
+import io.qsweep.diagnosis.Caveats;
 import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureKind;
 import io.qsweep.figure.LinePanels;
-import io.qsweep.figure.LinePanels.Scale;
+import io.qsweep.figure.Scale;
 import io.qsweep.solver.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -33,9 +37,6 @@ record Comparison(
           "optimizer",
           "shots");
   private static final int MOST_RESOLUTIONS = 6;
-
-  /** The letters that fit over the narrowest panel. */
-  private static final int HEADING_WIDTH = 22;
 
   /** The settings of each comparison that there could be. */
   static List<List<Setting>> candidates(List<Setting> settings) {
@@ -106,33 +107,40 @@ record Comparison(
     return series.stream().flatMap(List::stream).toList();
   }
 
-  Optional<Figure> figure(LinePanels panels, String kind, String subject, String reading) {
-    return panels.figure(kind, title + ": " + subject, reading + leftOut);
+  Optional<Figure> figure(LinePanels panels, FigureKind kind, String subject, String reading) {
+    return panels.figure(kind.stem(), title + ": " + subject, reading + leftOut);
   }
 
-  /** Lines that tell a series from the others. All have as many, so that their panels align. */
+  /** What tells a series from the others. */
   String heading(List<Setting> oneSeries) {
-    List<String> axes = new ArrayList<>(List.of("optimizer", "cutoff"));
+    List<String> axes = new ArrayList<>(List.of("method", "shots", "optimizer", "cutoff"));
     axes.addAll(Setting.varying(settings(), MEASUREMENT));
-    List<String> lines = lines(oneSeries.get(0), axes);
-    int most = series.stream().mapToInt(each -> lines(each.get(0), axes).size()).max().orElse(0);
-    String method = oneSeries.get(0).describe(List.of("method", "shots"));
-    String padding = " " + "\n ".repeat(Math.max(0, most - lines.size()));
-    return method + "\n" + String.join("\n", lines) + padding;
+    return oneSeries.get(0).describe(axes);
   }
 
-  private static List<String> lines(Setting setting, List<String> axes) {
-    List<String> lines = new ArrayList<>();
-    int from = 0;
-    for (int next = 1; next < axes.size(); next++) {
-      if (setting.describe(axes.subList(from, next + 1)).length() > HEADING_WIDTH
-          && !setting.describe(axes.subList(next, next + 1)).isEmpty()) {
-        lines.add(setting.describe(axes.subList(from, next)));
-        from = next;
+  /** A solution can look smooth and plausible where its run is neither. */
+  String caveats() {
+    return caveat(
+            setting -> setting.number("without_digit") > 0,
+            "have runs with " + Caveats.NO_CORRECT_DIGIT)
+        + caveat(
+            Remedy::hasShortestWave,
+            "have reached the grid's shortest wave, which a profile shows better than a map");
+  }
+
+  private String caveat(Predicate<Setting> applies, String what) {
+    List<String> named = new ArrayList<>();
+    for (List<Setting> each : series) {
+      String sizes =
+          each.stream()
+              .filter(applies)
+              .map(setting -> setting.text("qubits"))
+              .collect(Collectors.joining(", "));
+      if (!sizes.isEmpty()) {
+        named.add(heading(each) + " at " + sizes + " qubits");
       }
     }
-    lines.add(setting.describe(axes.subList(from, axes.size())));
-    return lines;
+    return named.isEmpty() ? "" : " These " + what + ": " + String.join("; ", named) + ".";
   }
 
   private static boolean isRefined(List<Setting> settings) {

@@ -1,8 +1,9 @@
 package io.qsweep.report;
 
 import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureKind;
 import io.qsweep.figure.LinePanels;
-import io.qsweep.figure.LinePanels.Scale;
+import io.qsweep.figure.Scale;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import java.util.List;
@@ -28,7 +29,7 @@ record ErrorParts(Comparison comparison) {
   Optional<Figure> figure() {
     LinePanels panels = new LinePanels(Scale.QUBITS, Trend.ERROR.scale(), true);
     Setting last = comparison.all().get(comparison.all().size() - 1);
-    panels.keepColoursFor(CURVES.stream().map(curve -> name(curve, last)).toList());
+    panels.keepPensFor(CURVES.stream().map(curve -> name(curve, last)).toList());
     for (List<Setting> series : comparison.series()) {
       for (Setting setting : series) {
         if (setting.get("l1_truncation") != null || setting.get("l1_grid") != null) {
@@ -36,7 +37,7 @@ record ErrorParts(Comparison comparison) {
         }
       }
     }
-    return comparison.figure(panels, "error-parts", "the parts of the error", READING);
+    return comparison.figure(panels, FigureKind.ERROR_PARTS, "the parts of the error", READING);
   }
 
   private static String name(Map.Entry<String, String> curve, Setting setting) {

@@ -1,6 +1,7 @@
 package io.qsweep.report;
 
-import io.qsweep.figure.LinePanels.Spacing;
+import io.qsweep.figure.FigureKind;
+import io.qsweep.figure.Scale.Spacing;
 import io.qsweep.report.Trend.Quantity;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
@@ -15,16 +16,16 @@ record NoiseTrends(Axis<Double> axis) {
   }
 
   Trend error() {
-    return against("noise-", "error", Trend.ERROR, Trend.MEDIANS_AND_BANDS);
+    return against("-", "error", Trend.ERROR, Trend.MEDIANS_AND_BANDS);
   }
 
   /** What stands in for the error where there is no exact solution. */
   Trend distance() {
     return against(
-        "noise-distance-",
+        "-distance-",
         "distance from ideal",
         Quantity.plain("mean L1 distance from ideal", Spacing.LOGARITHMIC, "l1_to_ideal"),
-        "Medians over the seeds that finished.");
+        "Points are medians over the seeds that finished.");
   }
 
   /** Along t1, a curve either holds t2 fixed or has it at its default throughout. */
@@ -41,16 +42,18 @@ record NoiseTrends(Axis<Double> axis) {
     return points;
   }
 
-  private Trend against(String prefix, String subject, Quantity y, String reading) {
+  private Trend against(String infix, String subject, Quantity y, String reading) {
     String unit = axis == Axes.T1 || axis == Axes.T2 ? ", in CNOT durations" : "";
     return new Trend(
-        prefix + axis.key().replace('_', '-'),
+        FigureKind.NOISE.stem() + infix + axis.key().replace('_', '-'),
         subject + " against " + name(),
         axis.key(),
         List.of(Axes.MITIGATION.key(), Axes.CALIBRATE.key()),
         Axes.COST.key(),
         Quantity.plain(name() + unit, Spacing.LOGARITHMIC, axis.key()),
         y,
-        reading + " Runs with none of this noise are not drawn.");
+        "The lowest curve is the best mitigation at that noise. "
+            + reading
+            + " Runs with none of this noise are not drawn.");
   }
 }

@@ -1,9 +1,10 @@
 package io.qsweep.report;
 
 import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureKind;
 import io.qsweep.figure.LinePanels;
-import io.qsweep.figure.LinePanels.Scale;
-import io.qsweep.figure.LinePanels.Spacing;
+import io.qsweep.figure.Scale;
+import io.qsweep.figure.Scale.Spacing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,15 +20,15 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
 
   Optional<Figure> errors() {
     return comparison.figure(
-        curves("error", "L1 error"), "error", "error against the exact solution", READING);
+        curves("error", "L1 error"), FigureKind.ERROR, "error against the exact solution", READING);
   }
 
   Optional<Figure> infidelity() {
     return comparison.figure(
         curves("infidelity", "infidelity"),
-        "infidelity",
+        FigureKind.INFIDELITY,
         "infidelity to the exact solution",
-        "It measures the shape and not the size, and goes as the square of the error. "
+        "Infidelity measures the error in shape and not in size, and goes as the square of that error. "
             + Trend.MEDIANS_AND_BANDS);
   }
 
@@ -56,7 +57,12 @@ record NormCurves(Comparison comparison, Map<String, List<Setting>> normsBySetti
             add(panels, series, setting, "fine", pair(series, finer)) ? finer + 1 : drawnUpTo;
       }
     }
-    return comparison.figure(panels, "self-convergence", "self-convergence", READING);
+    return comparison.figure(
+        panels,
+        FigureKind.SELF_CONVERGENCE,
+        "self-convergence",
+        "Each curve is the difference between two resolutions, which needs no exact solution. "
+            + READING);
   }
 
   private boolean add(

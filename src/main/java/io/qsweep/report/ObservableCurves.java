@@ -1,9 +1,10 @@
 package io.qsweep.report;
 
 import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureKind;
 import io.qsweep.figure.LinePanels;
-import io.qsweep.figure.LinePanels.Scale;
-import io.qsweep.figure.LinePanels.Spacing;
+import io.qsweep.figure.Scale;
+import io.qsweep.figure.Scale.Spacing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +16,6 @@ import java.util.TreeMap;
 /** One observable in one comparison: a panel for each series, and a curve for each resolution. */
 record ObservableCurves(
     Comparison comparison, String name, Map<String, List<Setting>> rowsBySetting) {
-  private static final String EXACT = "exact";
 
   /** Takes the rows of observables.sql. Each observable comes once before any comes again. */
   static List<ObservableCurves> of(
@@ -43,7 +43,7 @@ record ObservableCurves(
 
   Optional<Figure> figure() {
     LinePanels panels = comparison.panels(new Scale(name, Spacing.TIGHT));
-    panels.dash(EXACT);
+
     for (List<Setting> series : comparison.series()) {
       String heading = comparison.heading(series);
       SortedMap<Double, Double> exact = new TreeMap<>();
@@ -57,12 +57,17 @@ record ObservableCurves(
                 comparison.isStationary() ? name + " found" : setting.describe(List.of("qubits")),
                 qubits,
                 row);
-            exact.put(comparison.isStationary() ? qubits : row.number("t"), row.number(EXACT));
+            exact.put(comparison.isStationary() ? qubits : row.number("t"), row.number("exact"));
           }
         }
       }
-      exact.forEach((at, value) -> panels.add(heading, EXACT, at, value, value, value));
+      exact.forEach((at, value) -> panels.addExact(heading, "", at, value));
     }
-    return comparison.figure(panels, "observable", name, Trend.MEDIANS_AND_BANDS);
+    return comparison.figure(
+        panels,
+        FigureKind.OBSERVABLE,
+        name,
+        "The curves should settle as the qubits rise, on the grey one where there is an exact value. "
+            + Trend.MEDIANS_AND_BANDS);
   }
 }

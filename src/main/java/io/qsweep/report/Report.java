@@ -1,7 +1,7 @@
 package io.qsweep.report;
 
 import io.qsweep.figure.Figure;
-import io.qsweep.figure.FigureFiles;
+import io.qsweep.figure.FigureKind;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.Axis;
 import io.qsweep.tables.Results;
@@ -12,11 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.apache.spark.sql.SparkSession;
 
-/** Writes the report from the tables' views: a page, and each figure as SVG and PNG. */
+/** Decides what a report holds, and in which order, from the tables' views. */
 public final class Report {
   private static final int MOST_SETTINGS = 20_000;
   private static final int UNREFINED_ROWS = 20;
@@ -26,45 +24,51 @@ public final class Report {
   /** For the sections that look into a run, which leave room for the others. */
   private static final int MOST_FIGURES_OF_A_VIEW = 3;
 
-  /** With the page, this keeps the folder under 10 MB. */
-  private static final int MOST_FIGURE_BYTES = 9_000_000;
-
+  private final Results results;
   private final ReportFolder target;
+  private final Choice choice;
   private final Queries queries;
   private final Overview overview;
   private final Page page = new Page();
+  private final Gallery gallery;
 
-  private long bytesWritten;
-
-  private Report(SparkSession spark, ReportFolder target) {
+  private Report(Results results, ReportFolder target, Choice choice) {
+    this.results = results;
     this.target = target;
-    queries = new Queries(spark);
-    overview = Overview.of(spark.table("summary"), MOST_SETTINGS);
+    this.choice = choice;
+    queries = new Queries(results.spark());
+    overview = Overview.of(results.spark().table("summary"), MOST_SETTINGS);
+    gallery = new Gallery(target, page, choice);
   }
 
-  /** {@code name} is that of the results, for the title. */
-  public static void write(Results results, String name, ReportFolder target) throws IOException {
+  /** {@code name} is that of the results, for the title. Returns warnings. */
+  public static List<String> write(Results results, String name, ReportFolder target, Choice choice)
+      throws IOException {
     results.registerViews();
-    new Report(results.spark(), target).write(results, name);
+    if (choice.where() != null) {
+      results.narrowViews(choice.where());
+    }
+    return new Report(results, target, choice).write(name);
   }
 
-  private void write(Results results, String name) throws IOException {
+  private List<String> write(String name) throws IOException {
     Listings listings = new Listings(queries);
-    addThresholds(results);
+    addThresholds();
     addOverview();
     addComparisons();
     addObservables();
     addSearches();
-    addTrend(Trend.COST_CALLS, "Cost calls", overview.settings, 0.89);
-    addTrend(Trend.LAYERS, "Error against layers", overview.settings, 0.92);
+    addTrend(FigureKind.COST_CALLS, Trend.COST_CALLS, "Cost calls", overview.settings);
+    addTrend(FigureKind.LAYERS, Trend.LAYERS, "Error against layers", overview.settings);
     addNoise();
-    addTrend(Trend.SHOTS, "Error against shots", overview.settings, 1);
+    addTrend(FigureKind.SHOTS, Trend.SHOTS, "Error against shots", overview.settings);
     addTable(
         "Shots to target",
+        "shots-to-target",
         listings.shotsToTarget(),
-        "The fewest total shots at which at least 80% of seeds end with a mean error within twice that of the ideal run.");
-    addTable("Runs that did not finish", listings.unfinished(), "");
-    String lead = listings.statuses();
+        "Each row has the fewest total shots at which at least 80% of seeds end with a mean error within twice that of the ideal run.");
+    addTable("Runs that did not finish", "unfinished", listings.unfinished(), "");
+    String lead = (listings.statuses() + " " + condition()).strip();
     if (!results.isTabled()) {
       lead += " A sweep is unfinished, and this shows the runs that it has.";
     }
@@ -72,29 +76,42 @@ public final class Report {
       lead += " The figures draw on a sample of " + overview.settings.size() + " settings.";
     }
     target.save(ReportFolder.PAGE, page.html(name, lead).getBytes(StandardCharsets.UTF_8));
-    target.removeEarlierFigures();
+    target.removeEarlierFiles();
+    return gallery.warnings();
   }
 
-  private void addThresholds(Results results) throws IOException {
+  private String condition() {
+    return choice.where() == null ? "" : "These are only the runs where " + choice.where() + ".";
+  }
+
+  private void addThresholds() throws IOException {
     Thresholds thresholds = Thresholds.of(results.spark().table("thresholds"), MOST_SETTINGS);
     results.warnings().forEach(page::note);
-    addTable("Thresholds", thresholds.listing(Listings.MOST_ROWS), Thresholds.READING);
+    addTable(
+        "Thresholds", "thresholds", thresholds.listing(Listings.MOST_ROWS), Thresholds.READING);
     ThresholdCurves curves = new ThresholdCurves(thresholds);
     List<List<Setting>> candidates = curves.candidates();
     List<List<Setting>> chosen = Spread.largest(candidates, MOST_FIGURES_A_SECTION);
-    addFigures("Thresholds against qubits", chosen, curves::figure, candidates.size(), 0.1);
+    gallery.add(
+        FigureKind.THRESHOLDS,
+        "Thresholds against qubits",
+        chosen,
+        curves::figure,
+        candidates.size());
   }
 
-  private void addOverview() {
+  private void addOverview() throws IOException {
     if (!overview.hasRefinement()) {
       addTable(
           "What converged",
+          "convergence",
           overview.convergence(UNREFINED_ROWS),
           "No setting was run at two resolutions, so there is no order of convergence. These are the errors.");
       return;
     }
     addTable(
         "What converged",
+        "convergence",
         overview.convergence(Listings.MOST_ROWS),
         "A factor is the error summed over time at one resolution, over that at the next; the order is the finest pair's, for each qubit between them. "
             + Verdict.READING);
@@ -103,95 +120,137 @@ public final class Report {
   private void addComparisons() throws IOException {
     List<List<Setting>> candidates = Comparison.candidates(overview.settings);
     List<Comparison> chosen = choose(candidates, MOST_FIGURES_A_SECTION);
-    List<Setting> settings = settingsOf(chosen);
-    Map<String, List<Setting>> frames = queries.bySetting("solutions.sql", settings);
-    Map<String, List<Setting>> norms = queries.bySetting("norms.sql", settings);
     int all = candidates.size();
-    addFigures("Solutions", chosen, each -> new SolutionMaps(each, frames).figure(), all, 0.38);
-    boolean timeless = chosen.stream().allMatch(Comparison::isStationary);
-    addFigures(
-        timeless ? "Error" : "Error over time",
+    Map<String, List<Setting>> frames =
+        rowsFor("solutions.sql", chosen, FigureKind.PROFILE, FigureKind.SOLUTION);
+    if (choice.draws(FigureKind.PROFILE)) {
+      List<Profiles> profiles = chosen.stream().map(each -> new Profiles(each, frames)).toList();
+      Profiles.read(profiles, results);
+      gallery.add(FigureKind.PROFILE, "Profiles", profiles, Profiles::figure, all);
+    }
+    gallery.add(
+        FigureKind.SOLUTION,
+        "Solutions",
+        chosen,
+        each -> new SolutionMaps(each, frames).figure(),
+        all);
+    Map<String, List<Setting>> norms =
+        rowsFor(
+            "norms.sql",
+            chosen,
+            FigureKind.ERROR,
+            FigureKind.SELF_CONVERGENCE,
+            FigureKind.INFIDELITY);
+    String overTime = chosen.stream().allMatch(Comparison::isStationary) ? "" : " over time";
+    gallery.add(
+        FigureKind.ERROR,
+        "Error" + overTime,
         chosen,
         each -> new NormCurves(each, norms).errors(),
-        all,
-        0.54);
-    addFigures("What limits the error", chosen, each -> new ErrorParts(each).figure(), all, 0.66);
-    addFigures(
+        all);
+    gallery.add(
+        FigureKind.ERROR_PARTS,
+        "What limits the error",
+        chosen,
+        each -> new ErrorParts(each).figure(),
+        all);
+    gallery.add(
+        FigureKind.SELF_CONVERGENCE,
         "Self-convergence",
         chosen,
         each -> new NormCurves(each, norms).selfConvergence(),
-        all,
-        0.8);
+        all);
     List<Comparison> withExact =
         chosen.stream()
             .filter(each -> each.settings().stream().anyMatch(s -> s.get("infidelity") != null))
             .toList();
-    addFigures(
-        timeless ? "Infidelity" : "Infidelity over time",
+    gallery.add(
+        FigureKind.INFIDELITY,
+        "Infidelity" + overTime,
         Spread.evenly(withExact, MOST_FIGURES_OF_A_VIEW),
         each -> new NormCurves(each, norms).infidelity(),
-        withExact.size(),
-        0.82);
+        withExact.size());
   }
 
   private void addObservables() throws IOException {
-    List<Setting> observed = overview.settings.stream().filter(among("observed.sql")).toList();
+    List<Setting> observed = among("observed.sql", FigureKind.OBSERVABLE);
     // One equation's resolutions must not hide the observables of another that has only one.
     List<List<Setting>> candidates =
         Setting.groups(observed, List.of("equation", "definition")).stream()
             .flatMap(ofOne -> Comparison.candidates(ofOne).stream())
             .toList();
-    if (!candidates.isEmpty()) {
-      List<Comparison> chosen = choose(candidates, MOST_FIGURES_A_SECTION);
-      List<ObservableCurves> all =
-          ObservableCurves.of(chosen, queries.bySetting("observables.sql", settingsOf(chosen)));
-      addFigures(
-          "Observables",
-          all.subList(0, Math.min(all.size(), MOST_OBSERVABLES)),
-          ObservableCurves::figure,
-          all.size() + candidates.size() - chosen.size(),
-          0.84);
-    }
+    List<Comparison> chosen = choose(candidates, MOST_FIGURES_A_SECTION);
+    List<ObservableCurves> all =
+        ObservableCurves.of(chosen, rowsFor("observables.sql", chosen, FigureKind.OBSERVABLE));
+    gallery.add(
+        FigureKind.OBSERVABLE,
+        "Observables",
+        all.subList(0, Math.min(all.size(), MOST_OBSERVABLES)),
+        ObservableCurves::figure,
+        all.size() + candidates.size() - chosen.size());
   }
 
-  /** Whether a setting is one of those that a query names. */
-  private Predicate<Setting> among(String query) {
+  /** The settings that a query names, or none if this kind is not drawn. */
+  private List<Setting> among(String query, FigureKind kind) {
+    if (!choice.draws(kind)) {
+      return List.of();
+    }
     Set<String> ids =
         queries.rows(query, MOST_SETTINGS).stream()
             .map(row -> row.text("setting_id"))
             .collect(Collectors.toSet());
-    return setting -> ids.contains(setting.text("setting_id"));
+    return overview.settings.stream()
+        .filter(each -> ids.contains(each.text("setting_id")))
+        .toList();
+  }
+
+  /** A query's rows for these comparisons. It is run only if a kind that needs it is drawn. */
+  private Map<String, List<Setting>> rowsFor(
+      String query, List<Comparison> comparisons, FigureKind... needing) {
+    List<Setting> settings =
+        comparisons.stream().flatMap(each -> each.settings().stream()).toList();
+    return settings.isEmpty() || !choice.draws(needing)
+        ? Map.of()
+        : queries.bySetting(query, settings);
   }
 
   private void addSearches() throws IOException {
+    List<Setting> onCircuits =
+        overview.settings.stream()
+            .filter(setting -> setting.get(Axes.START.key()) != null && !setting.isStationary())
+            .toList();
     addSearch(
+        FigureKind.PARAMETERS,
         "Parameters over time",
-        setting -> setting.get(Axes.START.key()) != null && !setting.isStationary(),
+        onCircuits,
         "parameters.sql",
         SearchCurves::angles);
-    addSearch("What the optimizer saw", among("traced.sql"), "traces.sql", SearchCurves::descent);
+    addSearch(
+        FigureKind.TRACES,
+        "What the optimizer saw",
+        among("traced.sql", FigureKind.TRACES),
+        "traces.sql",
+        SearchCurves::descent);
     Trend variance = Trend.gradientVariance(overview.settings);
-    addTrend(variance, variance.groups(overview.settings), "Gradient variance", 0.86);
+    addTrend(
+        FigureKind.GRADIENT_VARIANCE,
+        variance,
+        variance.groups(overview.settings),
+        "Gradient variance");
   }
 
   private void addSearch(
+      FigureKind kind,
       String heading,
-      Predicate<Setting> has,
+      List<Setting> settings,
       String query,
       Function<SearchCurves, Optional<Figure>> plot)
       throws IOException {
-    List<List<Setting>> candidates =
-        Comparison.candidates(overview.settings.stream().filter(has).toList());
-    if (!candidates.isEmpty()) {
-      List<Comparison> chosen = choose(candidates, MOST_FIGURES_OF_A_VIEW);
-      Map<String, List<Setting>> rows = queries.bySetting(query, settingsOf(chosen));
-      addFigures(
-          heading,
-          chosen,
-          each -> plot.apply(new SearchCurves(each, rows)),
-          candidates.size(),
-          0.85);
-    }
+    List<List<Setting>> candidates = Comparison.candidates(settings);
+    List<Comparison> chosen = choose(candidates, MOST_FIGURES_OF_A_VIEW);
+    Map<String, List<Setting>> rows = rowsFor(query, chosen, kind);
+    gallery.add(
+        kind, heading, chosen, each -> plot.apply(new SearchCurves(each, rows)), candidates.size());
   }
 
   private List<Comparison> choose(List<List<Setting>> candidates, int most) {
@@ -201,70 +260,44 @@ public final class Report {
         .toList();
   }
 
-  private static List<Setting> settingsOf(List<Comparison> comparisons) {
-    return comparisons.stream().flatMap(comparison -> comparison.settings().stream()).toList();
-  }
-
   private void addNoise() throws IOException {
     for (Axis<Double> axis : Axes.NOISE) {
       NoiseTrends trends = new NoiseTrends(axis);
       List<Setting> withError = trends.points(overview.settings, true);
-      addTrend(trends.error(), "Error against " + trends.name(), withError, 0.95);
+      addTrend(FigureKind.NOISE, trends.error(), "Error against " + trends.name(), withError);
       List<Setting> without = trends.points(overview.settings, false);
-      addTrend(trends.distance(), "Distance from ideal against " + trends.name(), without, 0.95);
+      addTrend(
+          FigureKind.NOISE,
+          trends.distance(),
+          "Distance from ideal against " + trends.name(),
+          without);
     }
   }
 
-  private void addTrend(Trend trend, String heading, List<Setting> points, double share)
+  private void addTrend(FigureKind kind, Trend trend, String heading, List<Setting> points)
       throws IOException {
-    addTrend(trend, trend.candidates(points), heading, share);
+    addTrend(kind, trend, trend.candidates(points), heading);
   }
 
-  private void addTrend(Trend trend, List<List<Setting>> candidates, String heading, double share)
+  private void addTrend(
+      FigureKind kind, Trend trend, List<List<Setting>> candidates, String heading)
       throws IOException {
     List<List<Setting>> chosen =
         Spread.largest(trend.mostTelling(candidates), MOST_FIGURES_A_SECTION);
-    addFigures(
-        heading, chosen, group -> trend.figure(group, overview.settings), candidates.size(), share);
+    gallery.add(
+        kind, heading, chosen, group -> trend.figure(group, overview.settings), candidates.size());
   }
 
-  /** {@code share} is how much of the bytes for figures may be spent by the end of this section. */
-  private <T> void addFigures(
-      String heading, List<T> chosen, Function<T, Optional<Figure>> plot, int outOf, double share)
+  private void addTable(String heading, String name, Listing listing, String reading)
       throws IOException {
-    List<Figure> figures = chosen.stream().map(plot).flatMap(Optional::stream).toList();
-    if (figures.isEmpty()) {
-      return;
-    }
-    page.section(heading);
-    int shown = 0;
-    int said = 0;
-    for (Figure figure : figures) {
-      if (figure.panels().isEmpty()) {
-        page.note(figure.title() + ". " + figure.caption());
-        said++;
-        continue;
-      }
-      byte[] svg = FigureFiles.svg(figure);
-      byte[] png = FigureFiles.png(figure);
-      if (bytesWritten + svg.length + png.length > share * MOST_FIGURE_BYTES) {
-        break;
-      }
-      String name = figure.kind() + "-" + ++shown;
-      target.save(name + ".svg", svg);
-      target.save(name + ".png", png);
-      bytesWritten += svg.length + png.length;
-      page.figure(figure, name);
-    }
-    int leftOut = outOf - chosen.size() + figures.size() - shown - said;
-    page.note(leftOut == 0 ? "" : "Left out: " + leftOut + " more of these, for other settings.");
-  }
-
-  private void addTable(String heading, Listing listing, String reading) {
     if (!listing.rows().isEmpty()) {
+      String file = "table-" + name + ".tex";
+      String latex =
+          Latex.table(listing, List.of(heading + ".", condition(), reading, listing.leftOut()));
+      target.save(file, latex.getBytes(StandardCharsets.UTF_8));
       page.section(heading);
       page.note(reading);
-      page.table(listing);
+      page.table(listing, file);
     }
   }
 }

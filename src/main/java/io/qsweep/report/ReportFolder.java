@@ -1,21 +1,28 @@
 package io.qsweep.report;
 
+import io.qsweep.figure.FigureKind;
 import io.qsweep.input.Causes;
 import io.qsweep.input.InvalidInputException;
 import io.qsweep.store.Storage;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
 /** Where a report goes. Its own files are replaced, and no others are touched. */
 public final class ReportFolder {
   static final String PAGE = "index.html";
-  private static final String FIGURE =
-      "(solution|error|error-parts|self-convergence|cost-calls|layers|shots|thresholds|noise-[a-z12-]+"
-          + "|infidelity|observable|parameters|traces|gradient-variance)-\\d+\\.(svg|png)";
+  private static final String PICTURE =
+      Arrays.stream(FigureKind.values())
+          .map(kind -> kind.stem() + (kind == FigureKind.NOISE ? "-[a-z12-]+" : ""))
+          .collect(Collectors.joining("|", "(", ")-\\d+\\.(svg|png)"));
+  private static final String TABLE =
+      "table-(thresholds|convergence|shots-to-target|unfinished)\\.tex";
 
   private final Storage storage;
   private final Path root;
@@ -50,10 +57,14 @@ public final class ReportFolder {
     written.add(name);
   }
 
-  void removeEarlierFigures() throws IOException {
-    for (FileStatus file : storage.list(root)) {
-      if (Storage.name(file).matches(FIGURE) && !written.contains(Storage.name(file))) {
-        storage.delete(file.getPath());
+  /** A PDF or CSV with no picture beside it is the user's own. */
+  void removeEarlierFiles() throws IOException {
+    List<String> names = storage.list(root).stream().map(Storage::name).toList();
+    for (String name : names) {
+      String picture = name.replaceFirst("\\.(pdf|csv)$", ".svg");
+      if (!written.contains(name)
+          && (name.matches(TABLE) || (picture.matches(PICTURE) && names.contains(picture)))) {
+        storage.delete(new Path(root, name));
       }
     }
   }

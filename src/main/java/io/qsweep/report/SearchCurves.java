@@ -1,9 +1,10 @@
 package io.qsweep.report;
 
 import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureKind;
 import io.qsweep.figure.LinePanels;
-import io.qsweep.figure.LinePanels.Scale;
-import io.qsweep.figure.LinePanels.Spacing;
+import io.qsweep.figure.Scale;
+import io.qsweep.figure.Scale.Spacing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,9 +40,9 @@ record SearchCurves(Comparison comparison, Map<String, List<Setting>> rowsBySett
     }
     return comparison.figure(
         panels,
-        "parameters",
+        FigureKind.PARAMETERS,
         "the circuit's parameters at " + qubits + " qubits",
-        "Up to eight of the primary field's, in the first seed. A jump is a move to other angles that give nearly the same state.");
+        "The curves are up to eight of the primary field's angles, in the first seed. A jump is a move to other angles that give nearly the same state.");
   }
 
   /** Takes the rows of traces.sql. */
@@ -68,9 +69,9 @@ record SearchCurves(Comparison comparison, Map<String, List<Setting>> rowsBySett
     }
     return comparison.figure(
         panels,
-        "traces",
+        FigureKind.TRACES,
         "the first minimisation",
-        "The lowest value that the optimizer has seen so far, less the lowest that it ever sees, in the first seed. A curve ends where that is reached. The values include any shot noise, and an optimizer that takes only differences may never measure at its own point.");
+        "A curve is the lowest value that the optimizer has seen so far, less the lowest that it ever sees, in the first seed. It ends where that is reached. The values include any shot noise, and an optimizer that takes only differences may never measure at its own point.");
   }
 
   private List<Setting> rowsOf(Setting setting) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -155,6 +156,14 @@ record Setting(Map<String, @Nullable Object> columns) {
   /** For a row of the summary. */
   boolean isStationary() {
     return columns.containsKey("final_time") && get("final_time") == null;
+  }
+
+  Map<String, Double> params() {
+    Map<String, Double> params = new TreeMap<>();
+    if (get("params") instanceof Map<?, ?> stored) {
+      stored.forEach((name, value) -> params.put((String) name, (Double) value));
+    }
+    return params;
   }
 
   /** Which of cfl and dt it has. */

@@ -1,8 +1,10 @@
 package io.qsweep.report;
 
-import io.qsweep.diagnosis.Caveats;
-import io.qsweep.figure.Charts;
+import io.qsweep.figure.ColourBar;
 import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureKind;
+import io.qsweep.figure.Panel;
+import io.qsweep.figure.RoundAxis;
 import io.qsweep.figure.Viridis;
 import io.qsweep.input.Numbers;
 import io.qsweep.space.Direction;
@@ -18,15 +20,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.AxisLocation;
-import org.jfree.chart.axis.NumberAxis;
+import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,48 +50,43 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     String field = comparison.settings().get(0).text("primary_field") + "(" + variables + ")";
     String shown = any.isComplex() ? "|" + field + "|" : field;
     if (comparison.isStationary() && !space.isPlane()) {
-      return new Profiles(comparison, framesBySetting).figure(shown, caveats());
+      return Optional.empty();
     }
+    int series = comparison.series().size();
+    int columns =
+        !space.isPlane()
+            ? series
+            : comparison.isStationary() ? (series == 4 ? 2 : Math.min(3, series)) : mostTimes();
     return Optional.of(
         new Figure(
-            "solution",
+            FigureKind.SOLUTION.stem(),
             comparison.title() + ": " + shown,
-            (space.isPlane()
-                    ? "The first seed of each series' finest finished setting; x and y each have their own scale. The colours span the first row"
-                    : "The first seed of each setting. The scale spans the first column")
-                + " with a finished run; other values are clipped to it. Grey has no data."
+            "A lighter colour is a higher value, and grey has no data. "
+                + (space.isPlane()
+                    ? "Each series shows the first seed of its finest finished setting, and x and y each have their own scale."
+                    : "Time runs upwards, and each panel shows the first seed of a setting.")
+                + " The colours span the first series with a finished run, and other values are clipped to them."
                 + comparison.leftOut()
-                + caveats(),
+                + comparison.caveats(),
             space.isPlane() ? ofPlane(space, scale) : ofLine(space.line(Direction.X), scale),
-            space.isPlane() ? mostTimes() : comparison.series().size(),
-            200,
-            space.isPlane() ? 220 : 200,
-            colourBar(scale)));
+            columns,
+            columns <= 2 ? Figure.Span.COLUMN : Figure.Span.PAGE,
+            new ColourBar(shown, scale),
+            () -> numbers(space, shown)));
   }
 
-  /** A map can look smooth and plausible where its run is neither. */
-  private String caveats() {
-    return caveat(
-            setting -> setting.number("without_digit") > 0,
-            "have runs with " + Caveats.NO_CORRECT_DIGIT)
-        + caveat(
-            Remedy::hasShortestWave,
-            "have reached the grid's shortest wave, which a map is too coarse to show");
-  }
-
-  private String caveat(Predicate<Setting> applies, String what) {
-    List<String> named = new ArrayList<>();
-    for (List<Setting> series : comparison.series()) {
-      String qubits =
-          series.stream()
-              .filter(applies)
-              .map(setting -> setting.text("qubits"))
-              .collect(Collectors.joining(", "));
-      if (!qubits.isEmpty()) {
-        named.add(comparison.heading(series).replace('\n', ' ') + " at " + qubits + " qubits");
-      }
-    }
-    return named.isEmpty() ? "" : " These " + what + ": " + String.join("; ", named) + ".";
+  private Stream<List<? extends @Nullable Object>> numbers(Space space, String shown) {
+    List<String> header = new ArrayList<>(List.of("series", "qubits", "t"));
+    space.directions().forEach(along -> header.add(along.variable()));
+    header.add(shown);
+    return Stream.concat(
+        Stream.of(header),
+        comparison.series().stream()
+            .flatMap(
+                series -> {
+                  String heading = comparison.heading(series);
+                  return frames(series).stream().flatMap(frame -> frame.numbers(heading));
+                }));
   }
 
   /** A run that went wrong must not wash out the others, and the first series is the surest. */
@@ -112,41 +103,51 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     return range;
   }
 
-  private List<JFreeChart> ofLine(Line line, Viridis scale) {
-    List<JFreeChart> panels = new ArrayList<>();
-    for (int qubits : comparison.qubits()) {
-      boolean lastRow = qubits == comparison.qubits().get(comparison.qubits().size() - 1);
+  private List<Panel> ofLine(Line line, Viridis scale) {
+    List<Panel> panels = new ArrayList<>();
+    List<Integer> rows = comparison.qubits();
+    for (int qubits : rows) {
       for (List<Setting> series : comparison.series()) {
         List<Frame> frames =
             frames(
                 series.stream().filter(setting -> Comparison.qubits(setting) == qubits).toList());
         double finalTime = series.get(0).number("final_time");
-        boolean firstColumn = series.equals(comparison.series().get(0));
+        XYPlot plot =
+            plot(
+                line,
+                new RoundAxis(0, finalTime),
+                frames.isEmpty() ? null : overTime(frames, line, finalTime, scale));
+        String up = series.equals(comparison.series().get(0)) ? qubits + " qubits\nt" : "";
         panels.add(
-            panel(
-                comparison.heading(series),
-                axis(lastRow ? "x" : " ", line.start(), line.end()),
-                axis(firstColumn ? qubits + " qubits: t" : " ", 0, finalTime),
-                frames.isEmpty() ? null : overTime(frames, line, finalTime, scale)));
+            new Panel(
+                qubits == rows.get(0) ? comparison.heading(series) : "",
+                qubits == rows.get(rows.size() - 1) ? "x" : "",
+                List.of(new Panel.Part(up, plot, 0.8))));
       }
     }
     return panels;
   }
 
-  private List<JFreeChart> ofPlane(Space space, Viridis scale) {
-    Line x = space.line(Direction.X);
+  private List<Panel> ofPlane(Space space, Viridis scale) {
     Line y = space.line(Direction.Y);
-    List<JFreeChart> panels = new ArrayList<>();
+    List<Panel> panels = new ArrayList<>();
     for (List<Setting> series : comparison.series()) {
       List<Frame> frames = frames(series);
       for (int column = 0; column < mostTimes(); column++) {
         Frame frame = column < frames.size() ? frames.get(column) : null;
+        XYPlot plot =
+            plot(
+                space.line(Direction.X),
+                new RoundAxis(y.start(), y.end()),
+                frame == null ? null : atOneTime(frame, scale));
+        boolean lowest =
+            comparison.isStationary()
+                || series.equals(comparison.series().get(comparison.series().size() - 1));
         panels.add(
-            panel(
-                comparison.heading(series) + "\n" + (frame == null ? " " : when(frame)),
-                axis("x", x.start(), x.end()),
-                axis(column == 0 ? "y" : " ", y.start(), y.end()),
-                frame == null ? null : atOneTime(frame, scale)));
+            new Panel(
+                comparison.heading(series) + (frame == null ? "" : "\n" + when(frame)),
+                lowest ? "x" : "",
+                List.of(new Panel.Part(column == 0 ? "y" : "", plot, 0.9))));
       }
     }
     return panels;
@@ -157,8 +158,7 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
   }
 
   private String when(Frame frame) {
-    int qubits = Integer.numberOfTrailingZeros(frame.space().side());
-    return qubits
+    return frame.qubits()
         + " qubits"
         + (comparison.isStationary() ? "" : ", t = " + Numbers.rounded(frame.time(), 3));
   }
@@ -175,7 +175,7 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
               .values();
       for (int column = 0; column < PIXELS_ACROSS; column++) {
         double value = u[Frame.nearest(line, u.length, column, PIXELS_ACROSS)];
-        image.setRGB(column, row, (t > lastTime ? NO_DATA : scale.getPaint(value)).getRGB());
+        image.setRGB(column, row, (t > lastTime ? NO_DATA : scale.colourOf(value)).getRGB());
       }
     }
     return image;
@@ -190,47 +190,25 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
       int j = Frame.nearest(space.line(Direction.Y), side, PIXELS_UP - 1 - row, PIXELS_UP);
       for (int column = 0; column < PIXELS_UP; column++) {
         int i = Frame.nearest(space.line(Direction.X), side, column, PIXELS_UP);
-        image.setRGB(column, row, scale.getPaint(u[i + j * side]).getRGB());
+        image.setRGB(column, row, scale.colourOf(u[i + j * side]).getRGB());
       }
     }
     return image;
   }
 
-  private static JFreeChart panel(
-      String heading, NumberAxis across, NumberAxis up, @Nullable BufferedImage image) {
-    XYPlot plot = new XYPlot(null, across, up, new XYLineAndShapeRenderer());
+  private static XYPlot plot(Line across, RoundAxis up, @Nullable BufferedImage image) {
+    XYPlot plot =
+        new XYPlot(
+            null, new RoundAxis(across.start(), across.end()), up, new XYLineAndShapeRenderer());
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     plot.setBackgroundImage(image);
     plot.setBackgroundImageAlpha(1);
-    JFreeChart chart = Charts.panel(heading, plot);
     plot.setBackgroundPaint(NO_DATA);
-    return chart;
-  }
-
-  private static NumberAxis axis(String label, double from, double to) {
-    NumberAxis axis = new NumberAxis(label);
-    axis.setRange(from, to);
-    return axis;
-  }
-
-  private static PaintScaleLegend colourBar(Viridis scale) {
-    NumberAxis axis = new NumberAxis();
-    axis.setRange(scale.low(), scale.high());
-    Charts.style(axis);
-    PaintScaleLegend bar = new PaintScaleLegend(scale, axis);
-    bar.setPosition(RectangleEdge.BOTTOM);
-    bar.setAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
-    bar.setStripWidth(12);
-    bar.setPadding(4, 60, 0, 60);
-    return bar;
+    return plot;
   }
 
   private List<Frame> frames(List<Setting> settings) {
-    return settings.stream()
-        .flatMap(
-            setting -> framesBySetting.getOrDefault(setting.text("setting_id"), List.of()).stream())
-        .map(Frame::new)
-        .toList();
+    return Frame.of(settings, framesBySetting);
   }
 }

@@ -1,9 +1,10 @@
 package io.qsweep.report;
 
 import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureKind;
 import io.qsweep.figure.LinePanels;
-import io.qsweep.figure.LinePanels.Scale;
-import io.qsweep.figure.LinePanels.Spacing;
+import io.qsweep.figure.Scale;
+import io.qsweep.figure.Scale.Spacing;
 import io.qsweep.solver.Method;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ record ThresholdCurves(Thresholds thresholds) {
           .toList();
   private static final List<String> FIGURES = Setting.but(Setting.axesOf(Method.IDEAL), "qubits");
   private static final String READING =
-      "A band runs from the value that met the target to the nearest that missed, and the legend has the fitted power of N.";
+      "A straight line is a power of the grid's N points. A band runs from the value that met the target to the nearest that missed, and the key has the fitted power.";
 
   /** The rows of each figure that there could be: those of series with two found values. */
   List<List<Setting>> candidates() {
@@ -61,6 +62,8 @@ record ThresholdCurves(Thresholds thresholds) {
     String doubts =
         noted == 0 ? "" : " The table of thresholds has a note on " + noted + " of the values.";
     return lines.figure(
-        "thresholds", title + ": " + Thresholds.question(first), READING + leftOut + doubts);
+        FigureKind.THRESHOLDS.stem(),
+        title + ": " + Thresholds.question(first),
+        READING + leftOut + doubts);
   }
 }

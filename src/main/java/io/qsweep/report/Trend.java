@@ -1,9 +1,10 @@
 package io.qsweep.report;
 
 import io.qsweep.figure.Figure;
+import io.qsweep.figure.FigureKind;
 import io.qsweep.figure.LinePanels;
-import io.qsweep.figure.LinePanels.Scale;
-import io.qsweep.figure.LinePanels.Spacing;
+import io.qsweep.figure.Scale;
+import io.qsweep.figure.Scale.Spacing;
 import io.qsweep.input.Names;
 import io.qsweep.mitigation.Mitigation;
 import io.qsweep.solver.Axes;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  * and one the panels. All other axes are the same throughout, so no curve mixes settings.
  */
 record Trend(
-    String kind,
+    String stem,
     String subject,
     String along,
     List<String> curves,
@@ -51,36 +52,37 @@ record Trend(
 
   static final Trend COST_CALLS =
       new Trend(
-          "cost-calls",
+          FigureKind.COST_CALLS.stem(),
           "cost calls against M",
           "modes",
           List.of("cfl", "dt"),
           "optimizer",
           Quantity.plain("M", Spacing.FROM_ZERO, "modes_used"),
           Quantity.plain("cost calls a time step", Spacing.FROM_ZERO, "calls_per_step_median"),
-          "Medians over the seeds that finished.");
+          "A straight line means that the calls grow in proportion to M. Points are medians over the seeds that finished.");
 
   static final Trend LAYERS =
       new Trend(
-          "layers",
+          FigureKind.LAYERS.stem(),
           "error against layers",
           "layers",
           List.of("qubits"),
           "optimizer",
           Quantity.plain("layers", Spacing.WHOLE_NUMBERS, "layers"),
           ERROR,
-          MEDIANS_AND_BANDS);
+          "Where a curve levels off, more layers no longer help. " + MEDIANS_AND_BANDS);
 
   static final Trend SHOTS =
       new Trend(
-          "shots",
+          FigureKind.SHOTS.stem(),
           "error against shots",
           "shots",
           List.of("optimizer", "cutoff"),
           "cost",
           Quantity.plain("total shots", Spacing.LOGARITHMIC, "total_shots_median"),
           ERROR,
-          "A point is one number of shots a circuit. " + MEDIANS_AND_BANDS);
+          "At a given error, the curve furthest left needs the fewest shots. Where one levels off, more shots no longer help. "
+              + MEDIANS_AND_BANDS);
 
   /** Its curves are named by what sets these settings' circuits apart. */
   static Trend gradientVariance(List<Setting> settings) {
@@ -88,14 +90,14 @@ record Trend(
         settings.stream().filter(s -> s.get("gradient_variance") != null).toList();
     List<String> varying = Setting.varying(measured, List.of("layers", "entanglement", "ansatz"));
     return new Trend(
-        "gradient-variance",
+        FigureKind.GRADIENT_VARIANCE.stem(),
         "the gradient's variance against qubits",
         "qubits",
         varying.isEmpty() ? List.of("ansatz") : varying,
         "optimizer",
         Quantity.plain("qubits", Spacing.WHOLE_NUMBERS, "qubits"),
         Quantity.plain("variance of a derivative", Spacing.LOGARITHMIC, "gradient_variance"),
-        "Of the first cost, at random angles. A straight line that falls is an exponential decay, a barren plateau. A search that starts from the last step's angles need not meet it.");
+        "A straight line that falls is an exponential decay, or barren plateau. It is measured on the first cost, at random angles. An optimizer that starts from the last step's angles need not meet it.");
   }
 
   /** The settings of each figure that there could be: those with a curve of several points. */
@@ -130,7 +132,7 @@ record Trend(
     List<String> shownPanels = shown(group, List.of(panels), LinePanels.MOST_PANELS);
     List<String> shownCurves = shown(group, named, LinePanels.MOST_CURVES);
     if (named.equals(List.of(Axes.MITIGATION.key()))) {
-      lines.keepColoursFor(
+      lines.keepPensFor(
           Arrays.stream(Mitigation.values())
               .map(each -> Axes.MITIGATION.label(Names.of(each)))
               .toList());
@@ -159,7 +161,7 @@ record Trend(
         drawn.size() == group.size()
             ? ""
             : " This shows " + drawn.size() + " of " + group.size() + " settings.";
-    return lines.figure(kind, title + ": " + subject, reading + leftOut);
+    return lines.figure(stem, title + ": " + subject, reading + leftOut);
   }
 
   private List<String> otherAxes() {

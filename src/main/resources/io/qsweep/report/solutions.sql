@@ -29,7 +29,7 @@ recorded AS (
     count(*) OVER (PARTITION BY run_id) - 1 AS last_frame
   FROM thinned
 )
-SELECT setting_id, status, t, basis, first_x, dx, boundary, first_y, dy, boundary_y, grid_points, points,
+SELECT run_id, setting_id, status, t, basis, first_x, dx, boundary, first_y, dy, boundary_y, grid_points, points,
   solution, solution_im
 FROM recorded
 WHERE frame = last_frame OR IF(dy IS NULL, frame % (1 + (last_frame + 1) div 100) = 0,

@@ -9,10 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.title.LegendTitle;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -82,8 +79,7 @@ class NoiseTrendsTest {
       }
     }
     Figure figure = new NoiseTrends(Axes.T2).distance().figure(settings, settings).orElseThrow();
-    LegendItemCollection items = ((LegendTitle) figure.legend()).getSources()[0].getLegendItems();
-    return IntStream.range(0, items.getItemCount()).mapToObj(i -> items.get(i).getLabel()).toList();
+    return figure.numbers().get().skip(1).map(row -> (String) row.get(1)).distinct().toList();
   }
 
   @Test
@@ -96,7 +92,7 @@ class NoiseTrendsTest {
   }
 
   @Test
-  void aHeadingBreaksBetweenAxesAndLeavesOutNoiseThatIsZero() {
+  void aHeadingLeavesOutNoiseThatIsZero() {
     List<Setting> settings =
         Stream.of(0.0, 3.3e-4)
             .map(
@@ -124,7 +120,7 @@ class NoiseTrendsTest {
     assertThat(comparison.series())
         .map(comparison::heading)
         .containsExactly(
-            "svf\nnewton \n \n \n ",
-            "svf\nnewton\nCNOT error 0.00033\ngate error 0.00033\nreadout error 0.00033 ");
+            "svf, newton",
+            "svf, newton, CNOT error 0.00033, gate error 0.00033, readout error 0.00033");
   }
 }

@@ -19,7 +19,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
@@ -27,11 +29,12 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @Tag(Parts.SWEEPS)
 class ReportIT {
-  private static final String LABEL = "<script>\"&é</script>";
+  private static final String LABEL = "<script>\"&é</script> _ % & # \\ { } $";
   private static final String JOB =
       """
       equations:
@@ -50,6 +53,8 @@ class ReportIT {
           .formatted(LABEL);
   private static final List<String> FIGURES =
       List.of(
+          "profile-1",
+          "profile-2",
           "solution-1",
           "solution-2",
           "error-1",
@@ -62,22 +67,31 @@ class ReportIT {
           "shots-3");
 
   @TempDir static Path temp;
+  private static Path folder;
   private static Path report;
 
   @BeforeAll
   static void writeTheReport() throws IOException {
-    Path folder = temp.resolve("a <b> é");
+    folder = temp.resolve("a <b> é");
     Outcome.of("run", Files.writeString(temp.resolve("job.yaml"), JOB), "--out", folder).ok();
     report = Files.createDirectories(temp.resolve("elsewhere"));
     Files.writeString(report.resolve("error-9.svg"), "stale");
-    Files.writeString(report.resolve("notes.txt"), "the user's");
+    Files.writeString(report.resolve("error-9.pdf"), "stale");
+    Files.writeString(report.resolve("table-thresholds.tex"), "stale");
+    Files.writeString(report.resolve("error-8.csv"), "the user's");
     assertThat(Outcome.of("report", folder, "--out", report).ok().out())
         .isEqualTo(report.resolve("index.html") + "\n");
   }
 
   @Test
-  void everyFigureIsAnSvgAndAPng() throws Exception {
-    assertThat(Folders.files(report)).hasSize(2 * FIGURES.size() + 2).contains("notes.txt");
+  void everyFigureHasItsFourFilesAndEveryTableItsLatex() throws Exception {
+    assertThat(Folders.files(report))
+        .hasSize(4 * FIGURES.size() + 5)
+        .contains(
+            "error-8.csv",
+            "table-convergence.tex",
+            "table-shots-to-target.tex",
+            "table-unfinished.tex");
     for (String figure : FIGURES) {
       assertThat(ImageIO.read(report.resolve(figure + ".png").toFile()).getWidth())
           .isGreaterThan(1000);
@@ -97,6 +111,8 @@ class ReportIT {
     assertThat(page)
         .containsSubsequence(
             "33 runs: 32 ok, 1 diverged.",
+            "Contents",
+            "<a href=\"#profile-1\">burgers, CFL 0.5, M = 7: u(x)</a>",
             "What converged</h2>",
             "breaks down: diverged, lower cfl",
             "exactly zero, which a logarithmic axis cannot show: 3 qubits",
@@ -106,6 +122,162 @@ class ReportIT {
             "grew a millionfold")
         .contains("&lt;script&gt;", "a &lt;b&gt;")
         .doesNotContain("<script", "http");
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    String page = Files.readString(report.resolve("index.html"));
+    assertThat(
+            Pattern.compile("href=\"([^\"]*)\"").matcher(page).results().map(link -> link.group(1)))
+        .hasSizeGreaterThan(5 * FIGURES.size())
+        .allMatch(
+            link ->
+                link.startsWith("#")
+                    ? page.contains("id=\"" + link.substring(1) + "\"")
+                    : Files.exists(report.resolve(link)));
+  }
+
+  @Test
+  void aFiguresNumbersAreThoseOfTheTables() throws Exception {
+    List<String> stored =
+        Folders.query(
+            folder,
+            "SELECT calls_per_step FROM runs WHERE equation = 'advection' ORDER BY cfl, modes");
+    assertThat(Files.readAllLines(report.resolve("cost-calls-1.csv")))
+        .containsExactly(
+            Stream.concat(
+                    Stream.of("panel,curve,M,cost calls a time step"),
+                    IntStream.range(0, 6)
+                        .mapToObj(
+                            i ->
+                                "powell,CFL %s,%s,%s"
+                                    .formatted(
+                                        i < 3 ? 0.25 : 0.5,
+                                        List.of(1.0, 3.0, 7.0).get(i % 3),
+                                        stored.get(i))))
+                .toArray(String[]::new));
+  }
+
+  @Test
+  void aConditionGivesTheReportOfAFolderWithOnlyThoseRuns() throws IOException {
+    String job =
+        "grid: {equation: burgers, qubits: [5, 7], optimizer: {name: newton, label: '%s'}, cost: increment, shots: 1e8, seed: 1..2}"
+            .formatted(LABEL);
+    Path few = temp.resolve("few");
+    Outcome.of("run", Files.writeString(temp.resolve("few.yaml"), job), "--out", few).ok();
+    Outcome.of("report", few, "--figures", "error, Error_Parts").ok();
+    Path chosen = temp.resolve("chosen");
+    Outcome outcome =
+        Outcome.of(
+                "report",
+                folder,
+                "--out",
+                chosen,
+                "--figures=error,error-parts,layers",
+                "--where",
+                "shots > 1e6 AND qubits != 6 AND seed < 3")
+            .ok();
+    assertThat(outcome.err()).contains("no figure 'layers'");
+    assertThat(Folders.files(chosen))
+        .filteredOn(name -> name.endsWith(".csv"))
+        .containsExactlyInAnyOrder("error-1.csv", "error-parts-1.csv")
+        .allSatisfy(
+            name ->
+                assertThat(chosen.resolve(name))
+                    .hasSameTextualContentAs(few.resolve("report").resolve(name)));
+    assertThat(chosen.resolve("index.html"))
+        .content()
+        .contains("4 runs: 4 ok.", "where shots &gt; 1e6 AND");
+    assertThat(chosen.resolve("table-convergence.tex"))
+        .content()
+        .contains("% These are only the runs where", "5 7 & 4/4")
+        .endsWith(
+            Files.readString(few.resolve("report/table-convergence.tex"))
+                .replaceAll("(?m)^%.*\n", ""));
+  }
+
+  @Test
+  void aConditionKeepsTheSearchesThatItsRunsBelongTo() throws IOException {
+    String job =
+        """
+    diagnose: false
+    grids:
+      - &both {equation: advection, qubits: 4, final_time: 1/16, optimizer: [newton, lbfgs], cost: increment,
+               find: {least: shots, between: [1e12, 1e13], error: 1e-9, precision: 10}}
+      - {<<: *both, find: {least: t1, between: [1e8, 1e9], error: 1, precision: 10}, modes: 1}
+      - {<<: *both, find: {most: v, between: [1, 2], error: 1, precision: 2}, params: {x0: [0.4, 0.6]}}
+    """;
+    Path searched = temp.resolve("searched");
+    Outcome.of("run", Files.writeString(temp.resolve("searched.yaml"), job), "--out", searched)
+        .ok();
+    Outcome.of(
+            "report",
+            searched,
+            "--figures=thresholds",
+            "--where=optimizer = 'lbfgs' AND params['x0'] < 0.55")
+        .ok();
+    assertThat(Files.readAllLines(searched.resolve("report/table-thresholds.tex")))
+        .filteredOn(line -> line.contains("advection"))
+        .allMatch(line -> line.contains("lbfgs"))
+        .map(line -> line.split(" ", -1)[1])
+        .containsExactly("shots", "t1", "v");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--where=qubit = 5 | `qubits`", "--where=qubits = | Syntax error",
+            "--where=qubits | not a boolean", "--where=true; DROP VIEW runs | Syntax error",
+        "--where=qubits = 50 | no run meets", "--where= | --where is empty",
+            "--figures=profiles | did you mean 'profile'", "--figures=error, | unknown figure ''"
+      })
+  void aBadChoiceIsRefusedAndLeavesTheEarlierReport(String flag, String cause) throws IOException {
+    Map<String, String> before = Folders.digests(report);
+    Outcome.of("report", folder, "--out", report, flag).refused(cause);
+    assertThat(Folders.digests(report)).isEqualTo(before);
+  }
+
+  /** Poppler and TeX are the oracles. */
+  @Test
+  @Tag("external")
+  void aPaperTakesTheFiguresAndTablesAndShowsTheUsersText() throws Exception {
+    StringBuilder paper =
+        new StringBuilder(
+            "\\documentclass{article}\\usepackage{graphicx}\\pdfpagewidth=80cm\\begin{document}\n");
+    for (String name : Folders.files(report)) {
+      if (name.endsWith(".tex") || name.endsWith(".pdf")) {
+        paper
+            .append(
+                (name.endsWith(".tex")
+                        ? "\\input{elsewhere/%s}"
+                        : "\\includegraphics{elsewhere/%s}")
+                    .formatted(name))
+            .append("\\newpage\n");
+      }
+    }
+    Files.writeString(temp.resolve("paper.tex"), paper + "\\end{document}\n");
+    try (Processes shell = new Processes(temp)) {
+      assertThat(
+              shell
+                  .run("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper.tex")
+                  .ok()
+                  .out())
+          .doesNotContainIgnoringCase("warning");
+      // LaTeX's first font encoding draws an underscore as a rule, which is no text.
+      assertThat(shell.run("pdftotext", "-layout", "paper.pdf", "-").ok().out())
+          .contains("% & #", "& # \\ { }");
+      assertThat(shell.run("pdftotext", report.resolve("shots-1.pdf"), "-").ok().out())
+          .contains(LABEL, "total shots", "ideal");
+      assertThat(shell.run("pdffonts", report.resolve("shots-1.pdf")).ok().out().lines().skip(2))
+          .singleElement()
+          .asString()
+          .contains("LiberationSans", "yes yes yes");
+      assertThat(shell.run("pdfinfo", report.resolve("shots-1.pdf")).ok().out())
+          .containsPattern("Page size: +243 x");
+      assertThat(shell.run("pdfinfo", report.resolve("profile-1.pdf")).ok().out())
+          .containsPattern("Page size: +504 x");
+    }
   }
 
   @Test

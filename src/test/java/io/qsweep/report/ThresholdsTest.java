@@ -14,7 +14,6 @@ import io.qsweep.search.Threshold;
 import io.qsweep.search.Usage;
 import io.qsweep.solver.Axes;
 import io.qsweep.solver.RunSpec;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -62,13 +61,13 @@ class ThresholdsTest {
   }
 
   @Test
-  void theFigureNamesThePowersAndWhatItLeavesOut() throws IOException {
+  void theFigureNamesThePowersAndWhatItLeavesOut() {
     ThresholdCurves curves = new ThresholdCurves(thresholds);
     assertThat(curves.candidates()).hasSize(1);
     Figure figure = curves.figure(curves.candidates().get(0)).orElseThrow();
     assertThat(figure.title()).isEqualTo("wave, M = 7: least shots within 2");
     assertThat(figure.caption()).contains("6 of 8 searches");
-    assertThat(new String(FigureFiles.svg(figure), StandardCharsets.UTF_8))
+    assertThat(new String(FigureFiles.of(figure).svg(), StandardCharsets.UTF_8))
         .contains("N^3.00: increment cost", "N^5.00: paper cost");
   }
 

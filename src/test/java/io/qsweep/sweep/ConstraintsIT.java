@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.qsweep.Folders;
 import io.qsweep.Parts;
 import io.qsweep.Sweeps;
+import io.qsweep.report.Choice;
 import io.qsweep.report.Report;
 import io.qsweep.report.ReportFolder;
 import io.qsweep.store.ResultsFolder;
@@ -87,7 +88,8 @@ class ConstraintsIT {
     Report.write(
         new Results(sweeps::spark, folder),
         "constraints",
-        new ReportFolder(folder.storage(), new org.apache.hadoop.fs.Path(report.toUri())));
+        new ReportFolder(folder.storage(), new org.apache.hadoop.fs.Path(report.toUri())),
+        Choice.ALL);
     assertThat(report.resolve("index.html"))
         .content()
         .contains(

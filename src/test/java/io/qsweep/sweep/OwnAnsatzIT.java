@@ -6,6 +6,7 @@ import io.qsweep.Circuits;
 import io.qsweep.Folders;
 import io.qsweep.Parts;
 import io.qsweep.Sweeps;
+import io.qsweep.report.Choice;
 import io.qsweep.report.Report;
 import io.qsweep.report.ReportFolder;
 import io.qsweep.store.ResultsFolder;
@@ -81,7 +82,8 @@ class OwnAnsatzIT {
     Report.write(
         new Results(sweeps::spark, folder),
         "own",
-        new ReportFolder(folder.storage(), new org.apache.hadoop.fs.Path(report.toUri())));
+        new ReportFolder(folder.storage(), new org.apache.hadoop.fs.Path(report.toUri())),
+        Choice.ALL);
     assertThat(report.resolve("parameters-1.svg")).content().contains("parameters[1]");
     assertThat(report.resolve("traces-1.svg"))
         .content()
