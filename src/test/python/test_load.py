@@ -7,7 +7,7 @@ import pyarrow.fs
 import pytest
 
 import qsweep
-from support import ROOT, assert_as_in_sql, script
+from support import ROOT, assert_as_in_sql, command, script
 
 STORED = ROOT / "src/test/resources"
 
@@ -136,3 +136,14 @@ def test_a_uri_or_another_file_system_serves(folder):
     assert len(qsweep.load(folder.as_uri()).runs) == 14
     below = pyarrow.fs.SubTreeFileSystem(str(folder.parent), pyarrow.fs.LocalFileSystem())
     assert len(qsweep.load("results", below).runs) == 14
+
+
+def test_a_report_is_that_of_the_command(folder, tmp_path):
+    tables, choice = qsweep.load(folder), {"where": "qubits > 3", "figures": ["profile", "error"]}
+    assert tables.report(tmp_path / "é", **choice) == str(tmp_path / "é/index.html")
+    flags = "--where=qubits > 3", "--figures=profile,error"
+    command("report", folder, "--out", tmp_path / "shell", *flags)
+    for name in ("index.html", "profile-1.csv", "error-1.csv"):
+        assert (tmp_path / "é" / name).read_text() == (tmp_path / "shell" / name).read_text()
+    with pytest.raises(qsweep.InvalidInput, match="did you mean 'profile'"):
+        tables.report(tmp_path / "none", figures="profiles")

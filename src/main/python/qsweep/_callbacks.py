@@ -51,8 +51,7 @@ class Cost:
 
     def __call__(self, x: ArrayLike, shots: int | None = None) -> float:
         """The cost at a point, with up to `self.shots` shots a circuit."""
-        value: float = struct.unpack("<d", self._evaluate(self._checked(x, 1), shots))[0]
-        return value
+        return float(struct.unpack("<d", self._evaluate(self._checked(x, 1), shots))[0])
 
     def batch(self, points: ArrayLike, shots: int | None = None) -> NDArray[np.float64]:
         """The cost at each row. A sampler gets all their circuits in one call."""

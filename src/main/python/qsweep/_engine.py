@@ -17,7 +17,7 @@ import numpy as np
 from qsweep import _java
 from qsweep._errors import EngineError, InvalidInput, fault
 
-SOLVE, CIRCUITS, SWEEP = b"s", b"c", b"w"
+SOLVE, CIRCUITS, SWEEP, REPORT = b"s", b"c", b"w", b"r"
 NOTES, MINIMIZE, SAMPLE, UNWIND, RESULT, ERROR = b"N", b"M", b"S", b"U", b"R", b"E"
 _HEADER = struct.Struct("<3scii")
 _MARK = b"qs\0"
@@ -43,10 +43,12 @@ class Engine:
     def __init__(self) -> None:
         self.command = _java.command()
         self.has_answered = False
-        streams: Any = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
+        pipes: Any = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "bufsize": 0}
+        # Java 17 reads file names in the locale's encoding, and the POSIX locale has no accents.
+        locale = {"LC_ALL": "C.UTF-8"} if os.environ.get("LC_ALL") in ("C", "POSIX") else {}
         # In a session of its own, it gets no Ctrl-C that is meant for Python.
         self._process = subprocess.Popen(
-            self.command, **streams, cwd=gettempdir(), env=_java.variables(), start_new_session=True
+            self.command, **pipes, cwd=gettempdir(), env=os.environ | locale, start_new_session=True
         )
         self._to = cast(io.FileIO, self._process.stdin)
         self._from = io.BufferedReader(cast(io.FileIO, self._process.stdout), 1 << 16)
@@ -109,7 +111,7 @@ def request(parts: Mapping[str, object], settings: Iterable[str] = ()) -> str:
     return "\0".join([*given, f"cwd={os.getcwd()}"])
 
 
-def ask(kind: bytes, asked: str, handle: Callable[[Engine, Frame], None]) -> Any:
+def ask(kind: bytes, asked: str, handle: Callable[[Engine, Frame], None] = lambda *_: None) -> Any:
     """The result of a request, on an idle JVM or a new one. `handle` gets the frames before it."""
     engine, frame = _begin(kind, asked.encode(errors="replace"))
     try:
@@ -131,7 +133,7 @@ def ask(kind: bytes, asked: str, handle: Callable[[Engine, Frame], None]) -> Any
 
 def _begin(kind: bytes, text: bytes) -> tuple[Engine, Frame]:
     """The first frame comes before any work, so a JVM that died while idle can be replaced."""
-    if kind == SWEEP and any(engine.command != _java.command() for engine in _idle):
+    if kind in (SWEEP, REPORT) and any(engine.command != _java.command() for engine in _idle):
         stop_idle()  # PySpark may have been installed since they started.
     while True:
         try:

@@ -38,12 +38,6 @@ def command() -> list[str]:
     return [os.path.abspath(java), *options, "io.qsweep.bridge.Server", str(os.getpid())]
 
 
-def variables() -> dict[str, str]:
-    """Java 17 reads file names in the locale's encoding, and the POSIX locale has no accents."""
-    plain = os.environ.get("LC_ALL") in ("C", "POSIX")
-    return {**os.environ, **({"LC_ALL": "C.UTF-8"} if plain else {})}
-
-
 def complaint(started: list[str]) -> str | None:
     """Why this command cannot start the engine, if it cannot."""
     both: dict[str, Any] = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "input": ""}

@@ -41,9 +41,8 @@ class Device:
             read = [result.data.c for result in self._sampler.run(pubs).result()]
         if [(bits.size, bits.num_shots) for bits in read] != [(len(a), n) for _, a, n in pubs]:
             raise InvalidInput("the sampler did not take each PUB's shots. Use one that does.")
-        return (
-            np.concatenate([*map(_counts, read, batch["outcomes"])], None).astype("<f8").tobytes()
-        )
+        counts = np.concatenate([*map(_counts, read, batch["outcomes"])], None)
+        return counts.astype("<f8").tobytes()
 
     def _compile(self, qubits: int, gates: Any, measured: int, barriers: bool) -> QuantumCircuit:
         angles = iter(ParameterVector("a", sum(name in ("ry", "u1") for name, *_ in gates)))

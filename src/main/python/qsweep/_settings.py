@@ -26,7 +26,7 @@ def of_job(job: Mapping[str, Any]) -> str:
     whole = dict(job)
     for key in ("grid", "grids"):
         if key in job:
-            grids = [_with_names(grid, whole) for grid in _listed(job[key])]
+            grids = [_with_names(grid, whole) for grid in listed(job[key])]
             whole[key] = grids if _is_list(job[key]) else grids[0]
     return json.dumps(_plain(whole, "the job"), indent=1)
 
@@ -41,7 +41,7 @@ def of_file(job: StrPath) -> dict[str, str]:
 
 
 def of_jars(jars: Jars) -> str | None:
-    return os.pathsep.join(os.path.abspath(jar) for jar in _listed(jars)) or None
+    return os.pathsep.join(os.path.abspath(jar) for jar in listed(jars)) or None
 
 
 def _with_names(grid: Any, job: dict[str, Any]) -> Any:
@@ -50,7 +50,7 @@ def _with_names(grid: Any, job: dict[str, Any]) -> Any:
         return grid
     named = dict(grid)
     for key, name_of in (("equation", _name_equation), ("ansatz", _name_ansatz)):
-        names = [name_of(each, job) for each in _listed(grid.get(key))]
+        names = [name_of(each, job) for each in listed(grid.get(key))]
         named[key] = names[0] if names and names.count(names[0]) == len(names) else names
     return named
 
@@ -72,7 +72,7 @@ def _name_ansatz(ansatz: Any, job: dict[str, Any]) -> Any:
     # Qiskit numbers the circuits that have no name, and a job takes only a word.
     name = re.sub(r"[^\w-]+", "-", re.sub(r"^circuit-[\d-]+$", "circuit", ansatz.name))
     block = job["ansatzes"] = dict(job.get("ansatzes") or {})
-    block[name] = list(dict.fromkeys(_plain([*_listed(block.get(name, [])), ansatz], "ansatz")))
+    block[name] = list(dict.fromkeys(_plain([*listed(block.get(name, [])), ansatz], "ansatz")))
     return name
 
 
@@ -121,5 +121,5 @@ def _is_list(value: Any) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping)
 
 
-def _listed(value: Any) -> list[Any]:
+def listed(value: Any) -> list[Any]:
     return list(value) if _is_list(value) else [value]

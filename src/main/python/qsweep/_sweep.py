@@ -41,8 +41,7 @@ def sweep(
         out: The folder: a path on this machine, or a URI. By default, `results/<name>`.
         spark: By default the active session, or else a local Spark that ends with the sweep.
         jars: Plug-ins with your own optimizers.
-        retry_failed: Also runs again what failed, timed out or was not diagnosed.
-        recompute: Runs the whole job again.
+        retry_failed, recompute: Also run again what failed or was not diagnosed; or the whole job.
     """
     progress = Progress()
     parts = {"text": _settings.of_job(job)} if isinstance(job, Mapping) else _settings.of_file(job)

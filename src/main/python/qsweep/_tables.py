@@ -5,10 +5,10 @@ import os
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
-from qsweep import _journal
-from qsweep._errors import InvalidInput, warn
+from qsweep import _engine, _journal
+from qsweep._errors import InvalidInput, require, warn
 from qsweep._run import Run, table
-from qsweep._settings import StrPath
+from qsweep._settings import StrPath, listed
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -51,6 +51,14 @@ class Tables:
             raise InvalidInput(f"{self.folder} has no run {run_id!r}. Take one of runs.run_id.")
         names = ("fields", "errors", "traces", "observables")
         return Run(rows[0], {name: _cells(self._read(name, run_id)) for name in names})
+
+    def report(self, out: StrPath = "", *, where: str = "", figures: str | list[str] = "") -> str:
+        """Writes the report as the command does with these flags, and returns its page's path."""
+        require("pyspark", "report")
+        parts = {"folder": self.folder, "out": out or None, "where": where or None}
+        reply = _engine.ask(_engine.REPORT, _engine.request(parts, listed(figures)))
+        warn(reply["warnings"])
+        return str(reply["page"])
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Open files cannot leave a process, so another opens the folder again."""

@@ -6,6 +6,7 @@ enum Kind {
   SOLVE('s'),
   CIRCUITS('c'),
   SWEEP('w'),
+  REPORT('r'),
   EVALUATE('e'),
   GRADIENT('d'),
   ANSWER('a'),

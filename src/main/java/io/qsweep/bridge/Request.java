@@ -5,6 +5,7 @@ import io.qsweep.cli.Failures;
 import io.qsweep.cli.Main;
 import io.qsweep.input.TextFiles;
 import io.qsweep.job.JobFile;
+import io.qsweep.store.Storage;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -32,7 +33,10 @@ final class Request {
 
   private final Map<String, String> parts = new HashMap<>();
 
-  /** The tokens of a {@link io.qsweep.job.OneRun}, which come under the empty key. */
+  /**
+   * What comes under the empty key: the tokens of a {@link io.qsweep.job.OneRun}, or a report's
+   * figures.
+   */
   final List<String> settings = new ArrayList<>();
 
   Request(String text) {
@@ -65,6 +69,13 @@ final class Request {
   /** A path as Python's working directory has it, which the JVM's may not be. */
   String resolve(String path) {
     return Path.of(required("cwd")).resolve(path).toString();
+  }
+
+  /**
+   * A folder for Hadoop. A plain path is on Python's machine, whatever the default file system is.
+   */
+  String location(String folder) {
+    return Storage.isUri(folder) ? folder : "file:" + Path.of(resolve(folder)).toUri().getPath();
   }
 
   byte[] read(String file) {

@@ -29,6 +29,9 @@ final class RequestedSweep {
   /** A plain path is on Python's machine, whatever Hadoop's default file system is. */
   final String folder;
 
+  /** The same for Hadoop. */
+  final String location;
+
   final Sweep sweep;
   private final PrintWriter progress;
 
@@ -38,6 +41,7 @@ final class RequestedSweep {
     Job job = Objects.requireNonNull(request.job()).job();
     String out = Objects.requireNonNullElse(request.get("out"), "results/" + job.name());
     folder = Storage.isUri(out) ? out : request.resolve(out);
+    location = request.location(out);
     progress = new PrintWriter(flushingTo(shown), true);
     sweep =
         Sweep.of(job)
@@ -51,18 +55,13 @@ final class RequestedSweep {
     python.send(Kind.PROGRESS, "");
     RequestedSweep asked = new RequestedSweep(request, text -> python.send(Kind.PROGRESS, text));
     SparkSettings settings = new SparkSettings(Map.of(), asked.jars);
-    ResultsFolder results = ResultsFolder.at(asked.location(), settings.hadoop());
+    ResultsFolder results = ResultsFolder.at(asked.location, settings.hadoop());
     try (LazySpark spark = new LazySpark(settings)) {
       return asked.result(asked.sweep.run(spark, results, Sweep.Finished::statuses));
     } catch (Exception e) {
       DamagedFileException.throwIfBehind(e);
       throw e;
     }
-  }
-
-  /** The folder for Hadoop. */
-  String location() {
-    return Storage.isUri(folder) ? folder : "file:" + Path.of(folder).toUri().getPath();
   }
 
   Map<String, Object> result(Map<Status, Integer> statuses) {

@@ -1,9 +1,16 @@
 package io.qsweep.bridge;
 
+import io.qsweep.cli.Reporter;
+import io.qsweep.report.Choice;
+import io.qsweep.sweep.SparkSettings;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -43,6 +50,7 @@ public final class Server {
             case SOLVE -> new RequestedRun(request, python).solve();
             case CIRCUITS -> new RequestedRun(request, python).circuits();
             case SWEEP -> RequestedSweep.onOwnSpark(request, python);
+            case REPORT -> report(request, python);
             default -> throw new IllegalStateException(asked.kind() + " is no request");
           });
     } catch (Exception | Error e) {
@@ -50,6 +58,22 @@ public final class Server {
     } finally {
       Thread.currentThread().setContextClassLoader(original);
     }
+  }
+
+  private static Map<String, Object> report(Request request, Peer python) throws IOException {
+    python.send(Kind.PROGRESS, "");
+    String figures = String.join(",", request.settings);
+    Choice choice = Choice.of(request.get("where"), figures.isEmpty() ? null : figures);
+    String out = request.get("out");
+    List<String> warnings = new ArrayList<>();
+    String page =
+        Reporter.write(
+            request.location(request.required("folder")),
+            out == null ? null : request.location(out),
+            choice,
+            new SparkSettings(Map.of(), List.of()),
+            warnings::add);
+    return Map.of("page", page, "warnings", warnings);
   }
 
   /**

@@ -65,7 +65,7 @@ public final class SessionSweep {
       RequestedSweep asked = new RequestedSweep(new Request(request), news::add);
       asked.jars.forEach(jar -> spark.sparkContext().addJar(jar.toUri().toString()));
       spark.sparkContext().addJobTag(tag);
-      try (SweepTables tables = asked.sweep.run(spark, asked.location())) {
+      try (SweepTables tables = asked.sweep.run(spark, asked.location)) {
         return asked.result(tables.statuses());
       }
     } catch (Exception | Error e) {
