@@ -70,7 +70,7 @@ def solve(
 class Term(NamedTuple):
     """A Hadamard test, which adds `weight` times `expectation` to the cost.
 
-    That is P0 - P1 of the circuit's qubit 0 on faultless hardware, and `noisy_expectation` is the
+    That is P0 - P1 of the circuit's qubit 0 without noise, and `noisy_expectation` is the
     same under the run's noise. `mitigation` has the circuits that mitigation adds, of weight 0.
     Under design register, each value k of the register counts `register_weights[k]` times.
     Under mclachlan it adds to the entry of the metric or the force that starts its name.

@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
 /** The entry point, for the launcher and for spark-submit. */
 @Command(
     name = "qsweep",
-    description = "Sweeps a variational quantum PDE solver over a parameter grid on Spark.",
+    description = "Sweeps a variational quantum PDE solver over the settings of a job, on Spark.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,

@@ -17,7 +17,7 @@ import picocli.CommandLine.ParentCommand;
 @Command(
     name = "sql",
     description =
-        "Runs Spark SQL, with the views runs, errors, fields, convergence, summary and thresholds.")
+        "Runs Spark SQL, with the views runs, errors, fields, observables, traces, convergence, summary and thresholds.")
 final class SqlCommand extends Subcommand {
   @ParentCommand private Main main;
 

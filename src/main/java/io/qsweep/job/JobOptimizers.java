@@ -133,7 +133,7 @@ final class JobOptimizers {
     }
     if (givenLabels.containsValue(label) || givenLabels.containsKey(spec)) {
       throw new InvalidInputException(
-          "the label %s does not stand for just one optimizer setting. Give each setting one label of its own."
+          "the label %s does not stand for just one optimizer and its options. Give each such choice one label of its own."
               .formatted(Names.quote(label)));
     }
     givenLabels.put(spec, label);
@@ -143,7 +143,7 @@ final class JobOptimizers {
   private static void checkCount(int line, long count) {
     if (count > MAX_OPTIMIZERS) {
       throw new JobException(
-          line, "there are more than " + MAX_OPTIMIZERS + " optimizer settings. Split the job.");
+          line, "there are more than " + MAX_OPTIMIZERS + "  choices of an optimizer and its options. Split the job.");
     }
   }
 }

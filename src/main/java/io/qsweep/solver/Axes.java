@@ -259,7 +259,7 @@ public final class Axes {
       List.of(CNOT_ERROR, GATE_ERROR, READOUT_ERROR, T1, T2);
 
   public static final Axis<Mitigation> MITIGATION =
-      axis("mitigation", oneOf(Mitigation.class), "What is done about hardware noise.")
+      axis("mitigation", oneOf(Mitigation.class), "What is done about noise.")
           .byDefault(Mitigation.NONE)
           .onlyWhere(Axes::isNoisy)
           .labelled("mitigation: %s");
