@@ -36,11 +36,11 @@ class ProfilesIT {
         c-ramp:
           boundary: {left: dirichlet, right: {value: 1}}
           data: {k: {x: [0, 1], value: [0, 1]}}
-          fields: {u: {constraint: dxx(u) = 0, exact: k(x) + 1/4}}
+          fields: {u: {constraint: -dxx(u) = pi^2*sin(pi*x), exact: k(x) + sin(pi*x) + 1/4}}
         d-zigzag:
           fields: {u: {rhs: -u, initial: cos(4096*pi*x)}}
       grids:
-        - {equation: a-turning, params: {w: 2}, method: classical, qubits: 4, scheme: euler, dt: 1/4}
+        - {equation: a-turning, params: {w: 2}, method: ideal, qubits: 10, scheme: euler, dt: 1/4}
         - {equation: b-plane, method: ideal, qubits: 4, modes: 2, scheme: euler, dt: 1/4}
         - {equation: c-ramp, method: ideal, qubits: 10}
         - {equation: d-zigzag, method: classical, qubits: 12, scheme: euler, dt: 1/4}
@@ -111,8 +111,9 @@ class ProfilesIT {
         .allSatisfy(
             point -> {
               assertThat(point.curve()).isEqualTo("10 qubits");
-              assertThat(point.value()).isCloseTo(point.at(), within(1e-9));
-              assertThat(Double.parseDouble(point.lower())).isCloseTo(-0.25, within(1e-9));
+              assertThat(point.value())
+                  .isCloseTo(point.at() + Math.sin(Math.PI * point.at()), within(1e-5));
+              assertThat(Double.parseDouble(point.lower())).isCloseTo(-0.25, within(1e-5));
             });
   }
 
