@@ -102,6 +102,10 @@ class ReportIT {
     assertThat(svgText("error-parts-1"))
         .contains("qubits", "grid", "modes", "optimizer, shots and noise", "whole error", "ideal")
         .doesNotContain("classical");
+    // Liberation Sans makes each digit 0.556 of its size wide, here 11.
+    assertThat(report.resolve("cost-calls-1.svg"))
+        .content()
+        .containsPattern("textLength=\"6.118\"[^>]*>0<");
     assertThat(svgText("cost-calls-1")).contains("CFL 0.25", "CFL 0.5");
   }
 
