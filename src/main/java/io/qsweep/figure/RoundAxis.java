@@ -41,17 +41,18 @@ public final class RoundAxis extends NumberAxis {
     BigDecimal step = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
     double size = Math.max(Math.abs(getLowerBound()), Math.abs(getUpperBound()));
     // All the labels of an axis are written in one way.
-    int exponent = size < 2e-3 || size > 1e5 ? (int) Math.floor(Math.log10(size)) : 0;
+    boolean plain = size >= 2e-3 && size <= 1e5;
     long first = (long) Math.ceil(getLowerBound() / step.doubleValue() - ROUNDING);
     return LongStream.rangeClosed(first, first + most)
         .filter(count -> count <= getUpperBound() / step.doubleValue() + ROUNDING)
         .mapToObj(count -> step.multiply(BigDecimal.valueOf(count)))
-        .map(value -> new Ticks.Mark(value.doubleValue(), label(value, exponent)))
+        .map(value -> new Ticks.Mark(value.doubleValue(), label(value.stripTrailingZeros(), plain)))
         .toList();
   }
 
-  private static String label(BigDecimal value, int exponent) {
-    String digits = value.scaleByPowerOfTen(-exponent).stripTrailingZeros().toPlainString();
-    return exponent == 0 || value.signum() == 0 ? digits : digits + "e" + exponent;
+  private static String label(BigDecimal value, boolean plain) {
+    int exponent = plain ? 0 : value.precision() - value.scale() - 1;
+    return value.scaleByPowerOfTen(-exponent).toPlainString()
+        + (exponent == 0 ? "" : "e" + exponent);
   }
 }

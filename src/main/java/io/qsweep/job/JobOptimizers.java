@@ -143,7 +143,10 @@ final class JobOptimizers {
   private static void checkCount(int line, long count) {
     if (count > MAX_OPTIMIZERS) {
       throw new JobException(
-          line, "there are more than " + MAX_OPTIMIZERS + "  choices of an optimizer and its options. Split the job.");
+          line,
+          "there are more than "
+              + MAX_OPTIMIZERS
+              + "  choices of an optimizer and its options. Split the job.");
     }
   }
 }

@@ -49,7 +49,7 @@ record SearchCurves(Comparison comparison, Map<String, List<Setting>> rowsBySett
   Optional<Figure> descent() {
     LinePanels panels =
         new LinePanels(
-            new Scale("cost calls", Spacing.FROM_ZERO),
+            new Scale("cost calls", Spacing.LOGARITHMIC),
             new Scale("cost above its least", Spacing.LOGARITHMIC),
             false);
     for (List<Setting> series : comparison.series()) {
