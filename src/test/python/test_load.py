@@ -3,11 +3,12 @@ import shutil
 import zlib
 
 import numpy as np
+import pandas as pd
 import pyarrow.fs
 import pytest
 
 import qsweep
-from support import ROOT, assert_as_in_sql, command, script
+from support import ROOT, assert_as_in_sql, script
 
 STORED = ROOT / "src/test/resources"
 
@@ -138,12 +139,16 @@ def test_a_uri_or_another_file_system_serves(folder):
     assert len(qsweep.load("results", below).runs) == 14
 
 
-def test_a_report_is_that_of_the_command(folder, tmp_path):
-    tables, choice = qsweep.load(folder), {"where": "qubits > 3", "figures": ["profile", "error"]}
-    assert tables.report(tmp_path / "é", **choice) == str(tmp_path / "é/index.html")
-    flags = "--where=qubits > 3", "--figures=profile,error"
-    command("report", folder, "--out", tmp_path / "shell", *flags)
-    for name in ("index.html", "profile-1.csv", "error-1.csv"):
-        assert (tmp_path / "é" / name).read_text() == (tmp_path / "shell" / name).read_text()
+def test_a_report_draws_what_was_chosen(folder, tmp_path):
+    tables = qsweep.load(folder)
     with pytest.raises(qsweep.InvalidInput, match="did you mean 'profile'"):
-        tables.report(tmp_path / "none", figures="profiles")
+        tables.report(figures="profiles")
+    runs = tables.runs.query("status == 'ok' and l1 > 0")
+    run = tables.run(runs.run_id.iloc[0])
+    where = f"run_id = '{run.row['run_id']}'"
+    with pytest.warns(qsweep.QsweepWarning, match="no figure 'traces'"):
+        page = tables.report(tmp_path / "é", where=where, figures=["profile", "traces"])
+    assert page == str(tmp_path / "é/index.html")
+    last = pd.read_csv(tmp_path / "é/profile-1.csv").query(f"curve == 't = {run.t[-1]:.4g}'")
+    assert np.allclose(last.iloc[:, 3], run.fields[run.row["primary_field"]][-1], atol=1e-14)
+    assert last.iloc[:, 4].abs().max() == pytest.approx(run.row["linf"])
