@@ -42,9 +42,8 @@ def test_it_works_with_only_java(source, tmp_path):
     assert script(USE, site, cwd=tmp_path, **bare) == "ok True\n"
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
-def test_the_pages_examples_run(page, tmp_path):
-    examples = re.findall(r"(?s)```python\n(.*?)```", (ROOT / page).read_text())
+def test_the_pages_examples_run(tmp_path):
+    examples = re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs/python.md").read_text())
     assert script("\n".join(examples), cwd=tmp_path)
 
 

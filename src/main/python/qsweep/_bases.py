@@ -1,4 +1,4 @@
-"""Takes a stored solution to the grid. docs/ansatz.md defines the bases."""
+"""Takes a stored solution to the grid. docs/method.md defines the bases."""
 
 import math
 

@@ -37,7 +37,7 @@ final class Jars {
     return jar;
   }
 
-  /** Built against a checkout's jar, by the steps of docs/optimizers.md. */
+  /** Built against a checkout's jar, by the steps of docs/tutorial-ansatz.md. */
   static Path exampleOptimizer(Path checkout, Path folder) {
     Path example = checkout.resolve("docs/example-optimizer");
     Path classes = folder.resolve("classes");

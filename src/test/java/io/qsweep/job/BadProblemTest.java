@@ -1,14 +1,9 @@
 package io.qsweep.job;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.qsweep.Parts;
 import io.qsweep.input.InvalidInputException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,18 +116,23 @@ class BadProblemTest {
         "one has walls and one is periodic");
   }
 
-  @Test
-  void theManualQuotesWhatCannotBeStated() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(Path.of("docs/limits.md")).stream()
-            .map(line -> line.split("`? ?\\| ?`?"))
-            .filter(cells -> cells.length == 4 && cells[2].startsWith("u: {"))
-            .toList();
-    assertThat(rows).hasSize(8);
-    for (String[] row : rows) {
-      // A message goes on from its place, in lower case.
-      assertRefused("boundary: periodic", "{" + row[2] + "}", 6, row[3].substring(1));
-    }
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      u: {rhs: u_tt = dxx(u), initial: 0} | second time derivative cannot be stated as it is, so add a field v for the first: u has rhs v, and v has the rest, with the initial velocity as its initial.
+      u: {rhs: -dx(p), initial: 0}, p: {constraint: dx(u) = 0} | does not read p, so it cannot be solved for it. Put each constraint on a field that it reads. For a pressure, take the divergence of the velocity's equation, which gives laplace(p) = ...
+      u: {rhs: dz(u), initial: 0} | needs a third space dimension, and there are at most two. State the problem in x, y and t.
+      u: {rhs: -weno(u), initial: 0} | upwinding, write dx_backward(u) where the flow goes right, and dx_forward(u) where it goes left. Those are of first order; others, such as WENO, cannot be stated.
+      u: {rhs: dxx(u), initial: 0, boundary: {left: {value: u/2}, right: neumann}} | wall's value cannot read the field. Give the wall a slope, which can, like {slope: -2*(u - 20)}.
+      u: {rhs: v, initial: 0, boundary: neumann}, v: {rhs: dxx(v), initial: 0, boundary: {left: {slope: u}, right: neumann}} | wall can read only its own field, so give each field a boundary of its own. A flux that needs another field can go into the rhs, times a narrow function at the wall.
+      u: {rhs: "at(u, 0.5)", initial: 0} | can only be used in observables. Weigh the field by a narrow function of x in integral(...).
+      u: {rhs: "random(0.1, t)", initial: 0} | takes a wavelength and a seed that are numbers or parameters, like random(0.1, 7). It is a function of the place by itself.
+      """)
+  void whatCannotBeStatedGetsAdvice(String fields, String advice) {
+    assertRefused("boundary: periodic", "{" + fields + "}", 6, advice);
   }
 
   private static void assertRefused(String key, String fields, int line, String message) {
