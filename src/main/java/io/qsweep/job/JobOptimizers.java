@@ -146,7 +146,7 @@ final class JobOptimizers {
           line,
           "there are more than "
               + MAX_OPTIMIZERS
-              + "  choices of an optimizer and its options. Split the job.");
+              + " choices of an optimizer and its options. Split the job.");
     }
   }
 }
