@@ -22,6 +22,11 @@ public record Figure(
     Key key,
     Supplier<Stream<List<? extends @Nullable Object>>> numbers) {
 
+  /** For panels that may stand in any rows: up to three across, and four in a square. */
+  public static int columnsFor(int panels) {
+    return panels == 4 ? 2 : Math.min(3, panels);
+  }
+
   /** How much of a two-column journal's page it takes. */
   public enum Span {
     /** 3⅜ inches. */

@@ -124,7 +124,7 @@ public final class LinePanels {
     List<Point> all = panels.values().stream().flatMap(List::stream).toList();
     Scale lower = all.stream().anyMatch(point -> Double.isFinite(point.lower())) ? beneath : null;
     int count = panels.size();
-    int columns = count * (lower == null ? 1 : 2) <= 2 ? 1 : count == 4 ? 2 : Math.min(3, count);
+    int columns = count * (lower == null ? 1 : 2) <= 2 ? 1 : Figure.columnsFor(count);
     List<Panel> drawn = new ArrayList<>();
     panels.forEach((heading, points) -> drawn.add(panel(heading, points, all, lower, columns)));
     Figure.Span span = columns == 1 ? Figure.Span.COLUMN : Figure.Span.PAGE;

@@ -56,7 +56,7 @@ record SolutionMaps(Comparison comparison, Map<String, List<Setting>> framesBySe
     int columns =
         !space.isPlane()
             ? series
-            : comparison.isStationary() ? (series == 4 ? 2 : Math.min(3, series)) : mostTimes();
+            : comparison.isStationary() ? Figure.columnsFor(series) : mostTimes();
     return Optional.of(
         new Figure(
             FigureKind.SOLUTION.stem(),
